@@ -1,0 +1,19 @@
+//! Finding alternations between frames, after Baldwin & Bond (2002). `docs/alternations.md` has the method.
+
+mod board;
+mod candidate;
+mod distant;
+mod explanation;
+mod extraction;
+mod pairing;
+mod profile;
+mod slot_match;
+mod summary;
+#[cfg(test)]
+mod tests;
+
+pub use board::{Board, Row};
+pub use candidate::{Candidate, Mismatch};
+pub use explanation::{SlotTerm, slot_terms};
+pub use extraction::{Extraction, Scope};
+pub use summary::{Savings, Tally, TypeSummary};

@@ -1,0 +1,68 @@
+//! A frame reduced to what matching needs, worked out once.
+
+use crate::hierarchy::{Cohesion, Node};
+use crate::lexicon::{Argument, Frame, Language, LanguageCode, Marker, PartOfSpeech, Settings, StemKey, WordId};
+use crate::text::{Text, sorted_set};
+
+/// Two frames are related if they share one of these.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Kinship {
+    /// Being this word, or naming it as an alternant.
+    Word(WordId),
+    Stem(Kind, StemKey),
+}
+
+/// Only words of one language and part of speech pair up, unless they are linked by hand.
+pub type Kind = (LanguageCode, PartOfSpeech);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Slot {
+    pub markers: Vec<Marker>,
+    pub classes: Vec<Node>,
+    pub fillers: Vec<Text>,
+}
+
+impl Slot {
+    pub fn of(argument: &Argument, cohesion: &Cohesion) -> Self {
+        Self {
+            markers: argument.marker_set(),
+            classes: cohesion.node_set(argument.wanted_classes()),
+            fillers: sorted_set(argument.fillers.iter().cloned()),
+        }
+    }
+
+    /// Equation 5: fillers, where there are any, must overlap by more than one half.
+    pub fn admits(&self, other: &Self) -> bool {
+        let shared = self.fillers.iter().filter(|filler| other.fillers.contains(filler)).count();
+        let all = self.fillers.len() + other.fillers.len() - shared;
+        all == 0 || 2 * shared > all
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Profile {
+    pub frame: Frame,
+    pub kind: Kind,
+    pub kinships: Vec<Kinship>,
+    pub slots: Vec<Slot>,
+}
+
+impl Profile {
+    pub fn of(frame: Frame, settings: &Settings, cohesion: &Cohesion) -> Self {
+        let (word, language) = (&frame.word, settings.language_of(&frame.word));
+        let kind = (language.code.clone(), language.part_of_speech(word));
+        let words = word.alternants.iter().map(|link| &link.word).chain([&word.id]).cloned().map(Kinship::Word);
+        let stems = language.stem_keys(word).into_iter().map(|key| Kinship::Stem(kind.clone(), key));
+        let kinships = sorted_set(words.chain(stems));
+        let slots = frame.arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
+        Self { frame, kind, kinships, slots }
+    }
+
+    pub fn is_related_to(&self, other: &Self) -> bool {
+        self.kinships.iter().any(|kinship| other.kinships.contains(kinship))
+    }
+
+    pub fn language<'a>(&self, settings: &'a Settings) -> &'a Language {
+        settings.language_of(&self.frame.word)
+    }
+}

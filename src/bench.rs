@@ -1,0 +1,102 @@
+//! Handles on the internals for `benches/`. This is no part of the public API and may change at any time.
+
+use crate::alternation::{Board, Extraction, Scope};
+use crate::document::{Edit, LexiconFile};
+use crate::formats::Report;
+use crate::formats::tables::Import;
+use crate::lexicon::{ArgumentValue, Lexicon, Restriction};
+use crate::progress::Progress;
+use crate::ui::Editor;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+pub fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
+    let start = Instant::now();
+    (std::hint::black_box(work()), start.elapsed())
+}
+
+pub struct Bench(Lexicon);
+
+impl Bench {
+    pub fn import(folder: &Path) -> Outcome<Self> {
+        let [frames, thesaurus, nouns] = ["frames.tsv", "thesaurus.tsv", "nouns.tsv"].map(|name| folder.join(name));
+        Ok(Self(
+            Import { frames, thesaurus: Some(thesaurus), nouns: Some(nouns), language: None }
+                .run(&mut Report::default())?,
+        ))
+    }
+
+    pub fn save(&self, path: &Path) -> Outcome<Duration> {
+        let (outcome, time) = timed(|| LexiconFile::create(path, &self.0));
+        Ok(outcome.map(|_| time)?)
+    }
+
+    pub fn extract(&self, all_words: bool) -> Outcome<Duration> {
+        let (outcome, time) = timed(|| self.extraction(all_words));
+        outcome.map(|_| time)
+    }
+
+    fn extraction(&self, all_words: bool) -> Outcome<Extraction> {
+        Ok(Extraction::new(&self.0, if all_words { Scope::All } else { Scope::Stem }, &Progress::default())?)
+    }
+
+    /// Gives a slot of every `stride`-th frame another class. Each time covers the edit and its rescoring.
+    pub fn edit_slots(&self, all_words: bool, stride: usize) -> Outcome<Vec<Duration>> {
+        let (mut lexicon, mut extraction) = (self.0.clone(), self.extraction(all_words)?);
+        let classes: Vec<_> = self.0.thesaurus().classes.keys().collect();
+        let edits = self.0.frames().step_by(stride).zip(classes.into_iter().cycle()).map(|(frame, class)| {
+            let edit =
+                Edit::SetArgument(frame.id, 0, ArgumentValue::Restrictions(vec![Restriction::Class(class.clone())]));
+            let (outcome, time) = timed(|| {
+                edit.apply(&mut lexicon).map(|patch| extraction.rescore(&lexicon, &patch.touched_frames(&lexicon)))
+            });
+            Ok(outcome.map(|()| time)?)
+        });
+        edits.collect()
+    }
+
+    /// Ordering the queue and redoing its tables, which follows each rescoring in the background.
+    pub fn rank(&self) -> Outcome<Duration> {
+        let extraction = self.extraction(false)?;
+        Ok(timed(|| Board::new(&extraction, &self.0)).1)
+    }
+}
+
+/// The editor without a display. A frame covers layout and tessellation, but not the GPU.
+pub struct Window {
+    context: egui::Context,
+    editor: Editor,
+}
+
+impl Window {
+    /// Returns once the first scores are in.
+    pub fn open(path: &Path) -> Outcome<Self> {
+        let context = egui::Context::default();
+        let mut editor = Editor::new(&context, Default::default(), Some(LexiconFile::open(path)?));
+        editor.install_system_fonts(&context);
+        let mut window = Self { context, editor };
+        window.settle();
+        Ok(window)
+    }
+
+    pub fn settle(&mut self) {
+        self.frame(Vec::new());
+        while self.editor.is_busy() {
+            std::thread::sleep(Duration::from_millis(5));
+            self.frame(Vec::new());
+        }
+    }
+
+    pub fn frame(&mut self, events: Vec<egui::Event>) -> Duration {
+        let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1440.0, 900.0)));
+        let input = egui::RawInput { screen_rect, events, ..Default::default() };
+        let draw = || {
+            let mut output = self.context.run_ui(input, |ui| self.editor.show(ui));
+            output.textures_delta.clear();
+            self.context.tessellate(output.shapes, output.pixels_per_point)
+        };
+        timed(draw).1
+    }
+}

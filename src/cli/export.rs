@@ -1,0 +1,24 @@
+use super::{Outcome, print};
+use crate::document::LexiconFile;
+use crate::formats::table::Delimiter;
+use crate::formats::tables::Export;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The lexicon
+    file: PathBuf,
+    #[arg(long, value_enum, default_value_t = Export::Frames)]
+    format: Export,
+    /// The file to write, with commas if it ends in .csv [default: standard output]
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let (_, lexicon) = LexiconFile::open(&arguments.file)?;
+    match &arguments.output {
+        Some(path) => Ok(arguments.format.save(&lexicon, path)?),
+        None => print(&arguments.format.text(&lexicon, Delimiter::Tab)),
+    }
+}

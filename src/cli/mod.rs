@@ -1,0 +1,112 @@
+//! The command line. `docs/command-line.md` describes it.
+
+mod candidates;
+mod export;
+mod fold;
+mod import;
+mod judge;
+
+use crate::alternation::{Board, Extraction, Scope};
+use crate::formats::Report;
+use crate::lexicon::Lexicon;
+use crate::progress::Progress;
+use clap::{Parser, Subcommand};
+use std::io::{ErrorKind, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+/// An editor for verb valency lexicons. With no subcommand, it opens the window.
+#[derive(Parser)]
+#[command(name = "framewright", version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// The lexicon to edit [default: the last one used, or the built-in sample]
+    file: Option<PathBuf>,
+    /// Open the built-in sample
+    #[arg(long, conflicts_with = "file")]
+    sample: bool,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Build a lexicon from tables
+    Import(import::Arguments),
+    /// Write part of a lexicon as a table
+    Export(export::Arguments),
+    /// List candidate alternations, best first
+    Candidates(candidates::Arguments),
+    /// Apply a table of verdicts to a lexicon
+    Judge(judge::Arguments),
+    /// Fold the best candidate for each frame, marked as unreviewed
+    Fold(fold::Arguments),
+}
+
+/// Runs the `framewright` program on the arguments of this process.
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let mut report = Report::default();
+    let outcome = match arguments.command {
+        Some(Command::Import(arguments)) => import::run(arguments, &mut report),
+        Some(Command::Export(arguments)) => export::run(&arguments),
+        Some(Command::Candidates(arguments)) => candidates::run(&arguments),
+        Some(Command::Judge(arguments)) => judge::run(&arguments, &mut report),
+        Some(Command::Fold(arguments)) => fold::run(&arguments),
+        None => open_window(arguments.file, arguments.sample),
+    };
+    report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            error.to_string().lines().for_each(|line| say(format!("error: {line}")));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+#[cfg(feature = "gui")]
+fn open_window(file: Option<PathBuf>, sample: bool) -> Outcome {
+    use crate::ui::Start;
+    crate::ui::run(file.map_or(if sample { Start::Sample } else { Start::LastUsed }, Start::File))
+}
+
+#[cfg(not(feature = "gui"))]
+fn open_window(_: Option<PathBuf>, _: bool) -> Outcome {
+    Err("this build has no window. `framewright --help` lists the subcommands".into())
+}
+
+/// A reader that stops early, as `head` does, is no failure.
+fn print(text: &str) -> Outcome {
+    let mut out = std::io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}").into()),
+        _ => Ok(()),
+    }
+}
+
+/// Unlike `eprintln!`, it does not panic if standard error is closed.
+fn say(message: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stderr(), "{message}");
+}
+
+/// Extracts all candidates, with a progress bar if a terminal is watching and it takes a while.
+fn board(lexicon: &Lexicon, scope: Scope) -> Outcome<Board> {
+    let progress = Progress::default();
+    let (done, finished) = std::sync::mpsc::channel::<()>();
+    let extraction = std::thread::scope(|threads| {
+        let progress = &progress;
+        threads.spawn(move || {
+            let bar = indicatif::ProgressBar::new(1000);
+            while finished.recv_timeout(Duration::from_millis(250)) == Err(std::sync::mpsc::RecvTimeoutError::Timeout) {
+                bar.set_position((progress.fraction() * 1000.0) as u64);
+            }
+            bar.finish_and_clear();
+        });
+        let _ends_the_bar = done;
+        Extraction::new(lexicon, scope, progress)
+    })?;
+    Ok(Board::new(&extraction, lexicon))
+}

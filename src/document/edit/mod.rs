@@ -1,0 +1,289 @@
+//! What a user can do to a lexicon, as values. An edit happens whole or not at all.
+
+mod arguments;
+mod frames;
+mod thesaurus;
+mod verdicts;
+mod words;
+
+use crate::formats::tables::SheetVerdict;
+use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
+use crate::lexicon::{
+    Annotator, ArgumentValue, Change, DetailValue, Entry, Frame, FrameId, Label, Lexicon, Link, Pattern, Settings,
+    SlotChange, Word, WordId,
+};
+use crate::text::Text;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Up,
+    Down,
+}
+
+impl Step {
+    /// The place next to `place` in a list of `len`, if there is one.
+    pub fn neighbour(self, place: usize, len: usize) -> Option<usize> {
+        let next = if self == Self::Up { place.checked_sub(1)? } else { place + 1 };
+        (place < len && next < len).then_some(next)
+    }
+}
+
+/// Ids of new things are chosen by the caller, so that it can go to them afterwards.
+#[derive(Clone, Debug)]
+pub enum Edit {
+    AddWord {
+        word: Box<Word>,
+        after: Option<WordId>,
+    },
+    /// Replaces all but the word's list of frames.
+    SetWord(Box<Word>),
+    DuplicateWord {
+        word: WordId,
+        copy: WordId,
+    },
+    MoveWord(WordId, Step),
+    DeleteWord(WordId),
+
+    AddSense {
+        word: WordId,
+        frame: FrameId,
+    },
+    /// Makes a new frame of `word` by making one change to each slot of `base`.
+    AddAlternation {
+        base: FrameId,
+        changes: Vec<SlotChange>,
+        word: WordId,
+        frame: FrameId,
+        annotator: Annotator,
+    },
+    DuplicateFrame {
+        frame: FrameId,
+        copy: FrameId,
+    },
+    MoveFrame(FrameId, Step),
+    DeleteFrame(FrameId),
+    /// Setting a field to the value that it would inherit makes it inherit again.
+    SetDetail(FrameId, DetailValue),
+
+    AddArgument(FrameId),
+    /// Brings a deleted base argument back into a derived frame.
+    RestoreArgument {
+        frame: FrameId,
+        from: usize,
+    },
+    SetArgument(FrameId, usize, ArgumentValue),
+    DuplicateArgument(FrameId, usize),
+    MoveArgument(FrameId, usize, Step),
+    DeleteArgument(FrameId, usize),
+
+    /// `note: None` keeps the note of an earlier verdict.
+    Judge {
+        link: Link,
+        annotator: Annotator,
+        label: Label,
+        note: Option<Text>,
+    },
+    NoteVerdict {
+        link: Link,
+        annotator: Annotator,
+        note: Text,
+    },
+    Withdraw {
+        link: Link,
+        annotator: Annotator,
+    },
+    /// Folds each link that nothing stands in the way of, in order and with no verdict.
+    FoldUnreviewed(Vec<Link>),
+    /// Makes a derived frame a sense of its own, and takes back the verdicts that accepted it.
+    Unfold(FrameId),
+    NameType(Pattern, Text),
+    SetSettings(Box<Settings>),
+
+    SetClass(ClassId, Class),
+    DeleteClass(ClassId),
+    SetNoun(Text, Option<Noun>),
+    SetThesaurus(Hierarchy),
+
+    /// One undo step with this name.
+    Several(String, Vec<Edit>),
+}
+
+/// Why an edit was not made, in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Refusal(pub String);
+
+type Outcome = Result<(), Refusal>;
+
+fn refuse<T>(reason: impl Into<String>) -> Result<T, Refusal> {
+    Err(Refusal(reason.into()))
+}
+
+/// The changes that undo an edit.
+#[derive(Clone, Debug, Default)]
+pub struct Patch(Vec<Change>);
+
+impl Patch {
+    /// Returns the patch that undoes this one.
+    pub fn apply(self, lexicon: &mut Lexicon) -> Self {
+        Self(self.0.into_iter().rev().map(|change| lexicon.apply(change)).collect())
+    }
+
+    /// Makes this patch undo a later edit too.
+    pub fn extend(&mut self, later: Self) {
+        self.0.extend(later.0);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// A link whose verdicts it changes.
+    pub fn judged_link(&self) -> Option<&Link> {
+        self.0.iter().rev().find_map(|change| if let Change::Verdicts(link, _) = change { Some(link) } else { None })
+    }
+
+    /// The frames that may differ between `lexicon` and what this patch would make of it.
+    pub fn touched_frames(&self, lexicon: &Lexicon) -> Vec<FrameId> {
+        let mut frames = Vec::new();
+        for change in &self.0 {
+            match change {
+                Change::Entry(id, _) => frames.push(id),
+                Change::Word(id, _) => frames.extend(lexicon.word(id).into_iter().flat_map(|word| &word.frames)),
+                _ => {}
+            }
+        }
+        let heirs = frames.iter().flat_map(|frame| lexicon.derived_from(frame));
+        crate::text::sorted_set(heirs.chain(frames.iter().copied()).cloned())
+    }
+}
+
+impl Edit {
+    /// A sheet of verdicts as one step. `annotator` signs the rows that name nobody.
+    pub fn judge_all(verdicts: &[SheetVerdict], annotator: &Annotator) -> Self {
+        let edits = verdicts.iter().cloned().map(|row| Self::Judge {
+            link: row.link,
+            annotator: row.annotator.unwrap_or_else(|| annotator.clone()),
+            label: row.label,
+            note: row.note,
+        });
+        Self::Several("Apply verdicts".into(), edits.collect())
+    }
+
+    /// Makes the edit and returns what undoes it. A refused edit changes nothing.
+    pub fn apply(self, lexicon: &mut Lexicon) -> Result<Patch, Refusal> {
+        let mut transaction = Transaction { lexicon, undo: Patch::default() };
+        match transaction.run(self) {
+            Ok(()) => Ok(transaction.undo),
+            Err(refusal) => {
+                transaction.undo.apply(transaction.lexicon);
+                Err(refusal)
+            }
+        }
+    }
+
+    /// What the Undo command calls it.
+    pub fn name(&self) -> String {
+        let name = match self {
+            Self::SetDetail(_, value) => return format!("Edit {}", value.field().label().to_lowercase()),
+            Self::SetArgument(_, _, value) => return format!("Edit {}", value.field().label().to_lowercase()),
+            Self::Judge { label, .. } => return format!("Verdict: {}", label.name()),
+            Self::Several(name, _) => name,
+            Self::AddWord { .. } => "Add word",
+            Self::SetWord(_) => "Edit word",
+            Self::DuplicateWord { .. } => "Duplicate word",
+            Self::MoveWord(..) => "Move word",
+            Self::DeleteWord(_) => "Delete word",
+            Self::AddSense { .. } => "Add sense",
+            Self::AddAlternation { .. } => "Add alternation",
+            Self::DuplicateFrame { .. } => "Duplicate frame",
+            Self::MoveFrame(..) => "Move frame",
+            Self::DeleteFrame(_) => "Delete frame",
+            Self::AddArgument(_) | Self::RestoreArgument { .. } => "Add argument",
+            Self::DuplicateArgument(..) => "Duplicate argument",
+            Self::MoveArgument(..) => "Move argument",
+            Self::DeleteArgument(..) => "Delete argument",
+            Self::NoteVerdict { .. } => "Edit note",
+            Self::Withdraw { .. } => "Take back verdict",
+            Self::FoldUnreviewed(_) => "Fold best candidates",
+            Self::Unfold(_) => "Unfold",
+            Self::NameType(..) => "Name type",
+            Self::SetSettings(_) => "Edit settings",
+            Self::SetClass(..) => "Edit class",
+            Self::DeleteClass(_) => "Delete class",
+            Self::SetNoun(..) => "Edit noun",
+            Self::SetThesaurus(_) => "Replace thesaurus",
+        };
+        name.to_owned()
+    }
+}
+
+struct Transaction<'a> {
+    lexicon: &'a mut Lexicon,
+    undo: Patch,
+}
+
+impl Transaction<'_> {
+    fn run(&mut self, edit: Edit) -> Outcome {
+        match edit {
+            Edit::AddWord { word, after } => self.add_word(*word, after.as_ref()),
+            Edit::SetWord(word) => self.set_word(*word),
+            Edit::DuplicateWord { word, copy } => self.duplicate_word(&word, copy),
+            Edit::MoveWord(word, step) => self.move_word(&word, step),
+            Edit::DeleteWord(word) => self.delete_word(&word),
+            Edit::AddSense { word, frame } => self.add_sense(&word, frame),
+            Edit::AddAlternation { base, changes, word, frame, annotator } => {
+                self.add_alternation(&base, changes, &word, frame, annotator)
+            }
+            Edit::DuplicateFrame { frame, copy } => self.duplicate_frame(&frame, copy),
+            Edit::MoveFrame(frame, step) => self.move_frame(&frame, step),
+            Edit::DeleteFrame(frame) => self.delete_frame(&frame),
+            Edit::SetDetail(frame, value) => self.set_detail(&frame, value),
+            Edit::AddArgument(frame) => self.add_argument(&frame),
+            Edit::RestoreArgument { frame, from } => self.restore_argument(&frame, from),
+            Edit::SetArgument(frame, slot, value) => self.set_argument(&frame, slot, value),
+            Edit::DuplicateArgument(frame, slot) => self.duplicate_argument(&frame, slot),
+            Edit::MoveArgument(frame, slot, step) => self.move_argument(&frame, slot, step),
+            Edit::DeleteArgument(frame, slot) => self.delete_argument(&frame, slot),
+            Edit::Judge { link, annotator, label, note } => self.judge(&link, annotator, label, note),
+            Edit::NoteVerdict { link, annotator, note } => self.note_verdict(&link, &annotator, &note),
+            Edit::Withdraw { link, annotator } => self.withdraw(&link, &annotator),
+            Edit::FoldUnreviewed(links) => links.iter().try_for_each(|link| self.fold_unreviewed(link)),
+            Edit::Unfold(frame) => self.detach(&frame),
+            Edit::NameType(pattern, name) => self.name_type(pattern, name),
+            Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
+            Edit::SetClass(id, class) => self.set_class(id, class),
+            Edit::DeleteClass(id) => self.delete_class(&id),
+            Edit::SetNoun(name, noun) => self.set_noun(name, noun),
+            Edit::SetThesaurus(thesaurus) => self.change(Change::Thesaurus(thesaurus)),
+            Edit::Several(_, edits) => edits.into_iter().try_for_each(|edit| self.run(edit)),
+        }
+    }
+
+    /// Never fails. It returns an outcome so that it can end an operation.
+    fn change(&mut self, change: Change) -> Outcome {
+        if !self.lexicon.already_has(&change) {
+            self.undo.0.push(self.lexicon.apply(change));
+        }
+        Ok(())
+    }
+
+    fn word(&self, id: &WordId) -> Result<Word, Refusal> {
+        self.lexicon
+            .word(id)
+            .map_or_else(|| refuse("That word is no longer in the lexicon."), |word| Ok((**word).clone()))
+    }
+
+    fn entry(&self, id: &FrameId) -> Result<Entry, Refusal> {
+        self.lexicon.entry(id).map(|entry| (**entry).clone()).ok_or_else(frame_is_gone)
+    }
+
+    fn frame(&self, id: &FrameId) -> Result<Frame, Refusal> {
+        self.lexicon.frame(id).ok_or_else(frame_is_gone)
+    }
+}
+
+fn frame_is_gone() -> Refusal {
+    Refusal("That frame is no longer in the lexicon.".into())
+}

@@ -1,0 +1,48 @@
+//! A lexicon's file on disk, and the guard against overwriting somebody else's changes to it.
+
+use crate::formats::{Error, Source, native, write_atomically};
+use crate::lexicon::Lexicon;
+use std::hash::{DefaultHasher, Hasher};
+use std::path::{Path, PathBuf};
+
+/// A path, and what was there when we last read or wrote it.
+#[derive(Clone, Debug)]
+pub struct LexiconFile {
+    pub path: PathBuf,
+    content: u64,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum SaveError {
+    #[error("{}: another program has changed it since it was opened, so it was not overwritten", .0.display())]
+    ChangedElsewhere(PathBuf),
+    #[error(transparent)]
+    Failed(#[from] Error),
+}
+
+impl LexiconFile {
+    pub fn open(path: &Path) -> Result<(Self, Lexicon), Error> {
+        let bytes = Source::bytes(path)?;
+        Ok((Self { path: path.to_owned(), content: hash(&bytes) }, native::read(path, &bytes)?))
+    }
+
+    /// Writes whatever is there.
+    pub fn create(path: &Path, lexicon: &Lexicon) -> Result<Self, Error> {
+        let text = native::write(lexicon);
+        write_atomically(path, text.as_bytes())?;
+        Ok(Self { path: path.to_owned(), content: hash(text.as_bytes()) })
+    }
+
+    pub fn save(&self, lexicon: &Lexicon) -> Result<Self, SaveError> {
+        if std::fs::read(&self.path).is_ok_and(|bytes| hash(&bytes) != self.content) {
+            return Err(SaveError::ChangedElsewhere(self.path.clone()));
+        }
+        Ok(Self::create(&self.path, lexicon)?)
+    }
+}
+
+fn hash(bytes: &[u8]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(bytes);
+    hasher.finish()
+}

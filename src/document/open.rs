@@ -1,0 +1,141 @@
+//! The lexicon in the editor, with its history, its file and its live scores.
+
+use super::edit::{Edit, Patch, Refusal};
+use super::file::LexiconFile;
+use super::job::{JobFailure, Waker};
+use super::scores::Scores;
+use crate::alternation::Scope;
+use crate::lexicon::{Lexicon, Link};
+
+/// Names a state of the lexicon. Undoing an edit brings back the revision from before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Revision(u64);
+
+/// Names one spell of typing in one field. Its edits make one undo step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Typing(pub u64);
+
+struct HistoryStep {
+    name: String,
+    patch: Patch,
+    /// Where the patch leads.
+    revision: Revision,
+    typing: Option<Typing>,
+}
+
+pub struct Document {
+    lexicon: Lexicon,
+    file: Option<LexiconFile>,
+    undo: Vec<HistoryStep>,
+    redo: Vec<HistoryStep>,
+    revision: Revision,
+    newest: Revision,
+    /// `None` for an import, which is work worth keeping even before any edit.
+    saved: Option<Revision>,
+    scores: Scores,
+}
+
+impl Document {
+    pub fn new(lexicon: Lexicon, file: Option<LexiconFile>, waker: Waker) -> Self {
+        let revision = Revision::default();
+        let (undo, redo) = (Vec::new(), Vec::new());
+        Self {
+            lexicon,
+            file,
+            undo,
+            redo,
+            revision,
+            newest: revision,
+            saved: Some(revision),
+            scores: Scores::new(waker),
+        }
+    }
+
+    pub fn imported(lexicon: Lexicon, waker: Waker) -> Self {
+        Self { saved: None, ..Self::new(lexicon, None, waker) }
+    }
+
+    pub fn lexicon(&self) -> &Lexicon {
+        &self.lexicon
+    }
+
+    pub fn file(&self) -> Option<&LexiconFile> {
+        self.file.as_ref()
+    }
+
+    pub fn revision(&self) -> Revision {
+        self.revision
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.saved != Some(self.revision)
+    }
+
+    /// Saving runs on a snapshot, so the revision that was saved may no longer be the current one.
+    pub fn mark_saved(&mut self, file: LexiconFile, revision: Revision) {
+        (self.file, self.saved) = (Some(file), Some(revision));
+    }
+
+    pub fn scores(&self) -> &Scores {
+        &self.scores
+    }
+
+    pub fn set_scope(&mut self, scope: Scope) {
+        self.scores.set_scope(scope);
+    }
+
+    pub fn poll(&mut self) -> Result<(), JobFailure> {
+        self.scores.poll(&self.lexicon)
+    }
+
+    pub fn apply(&mut self, edit: Edit, typing: Option<Typing>) -> Result<(), Refusal> {
+        let name = edit.name();
+        let patch = edit.apply(&mut self.lexicon)?;
+        if patch.is_empty() {
+            return Ok(());
+        }
+        self.scores.touch(patch.touched_frames(&self.lexicon));
+        // The saved state must stay one that undo can reach.
+        let may_join = typing.is_some() && self.redo.is_empty() && self.is_modified();
+        match self.undo.last_mut() {
+            Some(last) if may_join && last.typing == typing => last.patch.extend(patch),
+            _ => self.undo.push(HistoryStep { name, patch, revision: self.revision, typing }),
+        }
+        self.redo.clear();
+        self.newest.0 += 1;
+        self.revision = self.newest;
+        Ok(())
+    }
+
+    pub fn undo_name(&self) -> Option<&str> {
+        self.undo.last().map(|step| step.name.as_str())
+    }
+
+    pub fn redo_name(&self) -> Option<&str> {
+        self.redo.last().map(|step| step.name.as_str())
+    }
+
+    /// Returns a link whose verdict changed, so that the queue can go back to it.
+    pub fn undo(&mut self) -> Option<Link> {
+        let step = self.undo.pop()?;
+        let back = self.travel(step);
+        self.redo.push_mut(back).patch.judged_link().cloned()
+    }
+
+    pub fn redo(&mut self) -> Option<Link> {
+        let step = self.redo.pop()?;
+        let back = self.travel(step);
+        self.undo.push_mut(back).patch.judged_link().cloned()
+    }
+
+    fn travel(&mut self, step: HistoryStep) -> HistoryStep {
+        let patch = step.patch.apply(&mut self.lexicon);
+        self.scores.touch(patch.touched_frames(&self.lexicon));
+        HistoryStep {
+            name: step.name,
+            patch,
+            revision: std::mem::replace(&mut self.revision, step.revision),
+            typing: None,
+        }
+    }
+}

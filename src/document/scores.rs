@@ -1,0 +1,98 @@
+//! Keeps the scores in step with the lexicon, off the UI thread.
+
+use super::job::{Job, JobFailure, Waker};
+use crate::alternation::{Board, Extraction, Scope};
+use crate::lexicon::{FrameId, Lexicon};
+use crate::progress::Cancelled;
+use crate::text::sorted_set;
+use std::sync::Arc;
+
+/// A job and the snapshot that it works on.
+struct Running {
+    job: Job<Result<(Extraction, Board), Cancelled>>,
+    lexicon: Lexicon,
+    scope: Scope,
+}
+
+pub struct Scores {
+    waker: Waker,
+    scope: Scope,
+    /// Lent to the job while one runs.
+    extraction: Option<Extraction>,
+    running: Option<Running>,
+    /// The frames edited since the last job started. `None` if nothing at all has changed.
+    backlog: Option<Vec<FrameId>>,
+    board: Option<Arc<Board>>,
+}
+
+impl Scores {
+    pub fn new(waker: Waker) -> Self {
+        Self { waker, scope: Scope::default(), extraction: None, running: None, backlog: Some(Vec::new()), board: None }
+    }
+
+    /// The newest finished board. While a job runs it is a little behind the lexicon.
+    pub fn board(&self) -> Option<&Arc<Board>> {
+        self.board.as_ref()
+    }
+
+    pub fn is_current(&self) -> bool {
+        self.running.is_none() && self.backlog.is_none()
+    }
+
+    pub fn progress(&self) -> f32 {
+        self.running.as_ref().map_or(0.0, |running| running.job.progress().fraction())
+    }
+
+    pub fn scope(&self) -> Scope {
+        self.scope
+    }
+
+    pub fn set_scope(&mut self, scope: Scope) {
+        self.scope = scope;
+        self.touch(Vec::new());
+    }
+
+    pub fn touch(&mut self, frames: Vec<FrameId>) {
+        self.backlog.get_or_insert_default().extend(frames);
+    }
+
+    /// Takes in a finished job and starts the next. With nothing to do, it does nothing.
+    pub fn poll(&mut self, lexicon: &Lexicon) -> Result<(), JobFailure> {
+        if let Some(running) = &self.running {
+            let is_in_vain = || running.scope != self.scope || !Extraction::scores_alike(&running.lexicon, lexicon);
+            if self.backlog.is_some() && is_in_vain() {
+                self.running = None;
+            } else if let Some(outcome) = running.job.poll() {
+                self.running = None;
+                if let Ok((extraction, board)) = outcome? {
+                    self.extraction = Some(extraction);
+                    if self.backlog.is_none() || self.board.is_none() {
+                        self.board = Some(Arc::new(board));
+                    }
+                }
+            }
+        }
+        if self.running.is_none()
+            && let Some(frames) = self.backlog.take()
+        {
+            self.start(lexicon, sorted_set(frames));
+        }
+        Ok(())
+    }
+
+    fn start(&mut self, lexicon: &Lexicon, frames: Vec<FrameId>) {
+        let (extraction, snapshot, scope) = (self.extraction.take(), lexicon.clone(), self.scope);
+        let job = Job::spawn(&self.waker, move |progress| {
+            let extraction = match extraction {
+                Some(mut extraction) if extraction.can_follow(&snapshot, scope) => {
+                    extraction.rescore(&snapshot, &frames);
+                    extraction
+                }
+                _ => Extraction::new(&snapshot, scope, progress)?,
+            };
+            let board = Board::new(&extraction, &snapshot);
+            Ok((extraction, board))
+        });
+        self.running = Some(Running { job, lexicon: lexicon.clone(), scope });
+    }
+}

@@ -1,0 +1,225 @@
+use super::*;
+use crate::alternation::Scope;
+use crate::formats::tables::import;
+use crate::formats::{Report, native};
+use crate::hierarchy::{Class, Parent};
+use crate::lexicon::*;
+use crate::testing::*;
+use fastrand::Rng;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+fn play(document: &mut Document, seed: u64, edit: fn(&Lexicon, &mut Rng) -> Option<Edit>) {
+    if let Some(edit) = edit(document.lexicon(), &mut Rng::with_seed(seed)) {
+        let before = native::write(document.lexicon());
+        if document.apply(edit, None).is_err() {
+            assert_eq!(native::write(document.lexicon()), before, "a refused edit left a trace");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn verdicts_folds_and_unfolds_leave_the_flat_export_unchanged(edits in vec(any::<u64>(), 0..10), decisions in vec(any::<u64>(), 1..60)) {
+        let mut document = document(tangle());
+        edits.into_iter().for_each(|seed| play(&mut document, seed, random_edit));
+        let before = flat(document.lexicon());
+        for seed in decisions {
+            play(&mut document, seed, random_decision);
+            let lexicon = document.lexicon();
+            prop_assert_eq!(&flat(lexicon), &before);
+            prop_assert!(lexicon.folds().all(|fold| lexicon.fold_of(&fold.base).is_none()), "a chain");
+        }
+    }
+
+    #[test]
+    fn edits_undo_and_redo_to_the_same_bytes(seeds in vec(any::<u64>(), 1..50)) {
+        let mut document = document(tangle());
+        let mut states = vec![native::write(document.lexicon())];
+        for seed in seeds {
+            let revision = document.revision();
+            play(&mut document, seed, random_edit);
+            if document.revision() != revision {
+                states.push(native::write(document.lexicon()));
+            }
+        }
+        for state in states.iter().rev().skip(1) {
+            document.undo();
+            prop_assert_eq!(&native::write(document.lexicon()), state);
+        }
+        prop_assert!(!document.is_modified());
+        for state in &states[1..] {
+            document.redo();
+            prop_assert_eq!(&native::write(document.lexicon()), state);
+        }
+    }
+
+    #[test]
+    fn live_scores_equal_recomputed_ones(seeds in vec(any::<u64>(), 1..40), is_all: bool) {
+        let (mut document, scope) = (document(tangle()), if is_all { Scope::All } else { Scope::Stem });
+        document.set_scope(scope);
+        for seed in seeds {
+            if seed % 7 == 0 { drop(document.undo()) } else { play(&mut document, seed, random_edit) }
+            // Some edits arrive while a job is still running.
+            document.poll().unwrap();
+            if seed % 3 != 0 {
+                settle(&mut document);
+                let (live, fresh) = (document.scores().board().unwrap(), board(document.lexicon(), scope));
+                prop_assert_eq!(&live.rows, &fresh.rows);
+                prop_assert_eq!(&live.duplicates, &fresh.duplicates);
+            }
+        }
+    }
+
+    #[test]
+    fn any_edited_lexicon_reopens_and_reimports_whole(seeds in vec(any::<u64>(), 1..60)) {
+        let mut document = document(tangle());
+        seeds.into_iter().for_each(|seed| play(&mut document, seed, random_edit));
+        let (lexicon, saved) = (document.lexicon(), native::write(document.lexicon()));
+        let reopened = native::read("test.ron".as_ref(), saved.as_bytes()).unwrap();
+        prop_assert_eq!(native::write(&reopened), saved);
+        prop_assert_eq!(reopened.frames().collect::<Vec<_>>(), lexicon.frames().collect::<Vec<_>>());
+        prop_assert_eq!(reopened.frames().count(), lexicon.frame_count());
+        prop_assert_eq!(reopened.verdicts(), lexicon.verdicts());
+
+        let reimported = import(&source(&flat(lexicon)), None, None, None, &mut Report::default()).unwrap();
+        for frame in lexicon.frames() {
+            let again = reimported.frame(&frame.id).unwrap();
+            prop_assert_eq!((again.details, again.arguments), (frame.details, frame.arguments));
+        }
+    }
+}
+
+fn apply(lexicon: &mut Lexicon, edit: Edit) {
+    edit.apply(lexicon).unwrap();
+}
+
+fn restrict(frame: &str, slot: usize, classes: &str) -> Edit {
+    Edit::SetArgument(frame.into(), slot, ArgumentValue::Restrictions(Restriction::parse_list(classes).unwrap()))
+}
+
+fn restrictions(lexicon: &Lexicon, frame: &str) -> Vec<String> {
+    lexicon.frame(&frame.into()).unwrap().arguments[0].restrictions.iter().map(Restriction::expression).collect()
+}
+
+fn folded() -> (Lexicon, Link) {
+    let mut lexicon = tangle();
+    let link = link(&lexicon, "a", "b", "1>0 2>1");
+    apply(&mut lexicon, judge(&link, Label::Ok));
+    (lexicon, link)
+}
+
+#[test]
+fn a_field_is_inherited_overridden_or_overridden_to_be_empty() {
+    let (mut lexicon, _) = folded();
+    apply(&mut lexicon, restrict("a", 1, "box"));
+    assert_eq!(restrictions(&lexicon, "b"), ["box"]);
+    apply(&mut lexicon, restrict("b", 0, ""));
+    apply(&mut lexicon, restrict("a", 1, "food"));
+    let mut lexicon = native::read("test.ron".as_ref(), native::write(&lexicon).as_bytes()).unwrap();
+    assert!(restrictions(&lexicon, "b").is_empty());
+    apply(&mut lexicon, restrict("b", 0, "food"));
+    apply(&mut lexicon, restrict("a", 1, "door"));
+    assert_eq!(restrictions(&lexicon, "b"), ["door"]);
+}
+
+#[test]
+fn a_words_defaults_reach_its_senses_and_their_derived_frames() {
+    let (mut lexicon, _) = folded();
+    let mut word = (*lexicon.frame(&"a".into()).unwrap().word).clone();
+    word.defaults.translations = vec!["open".into()];
+    apply(&mut lexicon, Edit::SetWord(Box::new(word)));
+    let translated =
+        lexicon.frames().filter(|frame| frame.details.translations == ["open"]).map(|frame| frame.id.to_string());
+    assert_eq!(translated.collect::<Vec<_>>(), ["a", "c", "b"]);
+}
+
+#[test]
+fn a_second_base_or_a_chain_stays_a_cross_reference_until_the_way_is_clear() {
+    let (mut lexicon, first) = folded();
+    let (rival, above) = (link(&lexicon, "e", "b", "1>0 2>1"), link(&lexicon, "c", "a", "1>1 2>2 3>0"));
+    apply(&mut lexicon, judge(&rival, Label::Quirk));
+    apply(&mut lexicon, judge(&above, Label::Ok));
+    assert_eq!([&rival, &above].map(|link| lexicon.status(link)), [Status::CrossReference; 2]);
+    apply(&mut lexicon, judge(&first, Label::None));
+    assert_eq!(
+        [&first, &rival, &above].map(|link| lexicon.status(link)),
+        [Status::Rejected, Status::Folded, Status::Folded]
+    );
+}
+
+#[test]
+fn a_verdict_displaces_an_unreviewed_fold() {
+    let mut lexicon = tangle();
+    let (guess, chosen) = (link(&lexicon, "e", "b", "1>0 2>1"), link(&lexicon, "a", "b", "1>0 2>1"));
+    apply(&mut lexicon, Edit::FoldUnreviewed(vec![guess.clone(), chosen.clone()]));
+    assert_eq!([&guess, &chosen].map(|link| lexicon.status(link)), [Status::Unreviewed, Status::Pending]);
+    apply(&mut lexicon, judge(&chosen, Label::Ok));
+    assert_eq!([&guess, &chosen].map(|link| lexicon.status(link)), [Status::Pending, Status::Folded]);
+}
+
+#[test]
+fn a_verdict_follows_moved_slots_and_goes_stale_only_when_content_changes() {
+    let (mut lexicon, _) = folded();
+    apply(&mut lexicon, Edit::MoveArgument("a".into(), 0, Step::Down));
+    let moved = link(&lexicon, "a", "b", "1>1 2>0");
+    assert_eq!(lexicon.status(&moved), Status::Folded);
+    assert!(!lexicon.is_stale(&moved, &lexicon.verdicts_on(&moved)[0]));
+    apply(&mut lexicon, restrict("b", 0, "food"));
+    assert!(lexicon.is_stale(&moved, &lexicon.verdicts_on(&moved)[0]));
+}
+
+#[test]
+fn deleting_a_base_keeps_its_derived_frames_whole() {
+    let (mut lexicon, _) = folded();
+    let before = lexicon.frame(&"b".into());
+    apply(&mut lexicon, Edit::DeleteFrame("a".into()));
+    assert_eq!(lexicon.frame(&"b".into()), before);
+    assert!(lexicon.verdicts().is_empty());
+}
+
+#[test]
+fn the_thesaurus_refuses_cycles_and_keeps_classes_in_use() {
+    let mut lexicon = tangle();
+    let under_door = Class { parents: vec![Parent::is_a("door".into())], ..Class::default() };
+    assert!(
+        Edit::SetClass("object".into(), under_door).apply(&mut lexicon).unwrap_err().0.contains("its own ancestor")
+    );
+    assert!(Edit::DeleteClass("food".into()).apply(&mut lexicon).unwrap_err().0.contains("3 frames"));
+    apply(&mut lexicon, Edit::DeleteClass("object".into()));
+    assert_eq!(lexicon.thesaurus().parents(&"door".into()).collect::<Vec<_>>(), [&"thing".into()]);
+}
+
+#[test]
+fn one_spell_of_typing_is_one_undo_step() {
+    let mut document = document(tangle());
+    for (text, spell) in [("a", 1), ("ab", 1), ("abc", 2)] {
+        document.apply(Edit::SetDetail("a".into(), DetailValue::Note(text.into())), Some(Typing(spell))).unwrap();
+    }
+    let notes = [(); 2].map(|()| {
+        document.undo();
+        document.lexicon().frame(&"a".into()).unwrap().details.note
+    });
+    assert_eq!(notes, ["ab", ""]);
+}
+
+#[test]
+fn a_file_changed_by_another_program_is_not_overwritten() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lexicon.ron");
+    let file = LexiconFile::create(&path, &tangle()).unwrap().save(&folded().0).unwrap();
+    std::fs::write(&path, "theirs").unwrap();
+    assert!(matches!(file.save(&tangle()), Err(SaveError::ChangedElsewhere(_))));
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "theirs");
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_panic_in_a_job_is_reported() {
+    let waker: Waker = std::sync::Arc::new(|| {});
+    let job: Job<()> = Job::spawn(&waker, |_| std::panic::resume_unwind(Box::new("out of luck")));
+    let outcome = std::iter::repeat_with(|| job.poll()).flatten().next().unwrap();
+    assert!(outcome.unwrap_err().to_string().contains("out of luck"));
+}

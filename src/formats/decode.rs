@@ -1,0 +1,94 @@
+//! The one place where a user's bytes become text.
+
+use super::{Error, Report};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use std::path::{Path, PathBuf};
+
+/// The text of a file, with `\n` line ends.
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub path: PathBuf,
+    pub text: String,
+}
+
+impl Source {
+    pub fn bytes(path: &Path) -> Result<Vec<u8>, Error> {
+        std::fs::read(path).map_err(|error| Error::io(path, "read", &error))
+    }
+
+    pub fn read(path: &Path, report: &mut Report) -> Result<Self, Error> {
+        Self::decode(path, &Self::bytes(path)?, report)
+    }
+
+    /// Takes any common encoding, and warns if it had to guess which.
+    pub fn decode(path: &Path, bytes: &[u8], report: &mut Report) -> Result<Self, Error> {
+        let encoding = unicode_encoding(bytes).unwrap_or_else(|| {
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(bytes, true);
+            let guess = detector.guess(None, Utf8Detection::Deny);
+            let advice = "If the text looks wrong, save the file as UTF-8";
+            report.warn(path, None, format!("it is not UTF-8, so it was read as {}. {advice}", guess.name()));
+            guess
+        });
+        Self::decode_as(path, bytes, encoding)
+    }
+
+    /// For files that we wrote: bytes that are not Unicode are damage, and a guess would spread it.
+    pub fn decode_unicode(path: &Path, bytes: &[u8]) -> Result<Self, Error> {
+        Self::decode_as(path, bytes, unicode_encoding(bytes).unwrap_or(UTF_8))
+    }
+
+    fn decode_as(path: &Path, bytes: &[u8], encoding: &'static Encoding) -> Result<Self, Error> {
+        if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+            return Err(Error::new(
+                path,
+                None,
+                "this is a workbook or an archive, not text. Save the sheet as CSV or TSV",
+            ));
+        }
+        let mut decoder = encoding.new_decoder_with_bom_removal();
+        let mut text =
+            String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+        let (outcome, _) = decoder.decode_to_string_without_replacement(bytes, &mut text, true);
+        if text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
+        }
+        let source = Self { path: path.to_owned(), text };
+        match source.text.find('\0') {
+            Some(place) => Err(Error::new(path, Some(source.line_at(place)), "it holds binary data, not text")),
+            None if outcome == DecoderResult::InputEmpty => Ok(source),
+            None => {
+                let line = source.line_at(source.text.len());
+                Err(Error::new(path, Some(line), format!("there are bytes that are not valid {}", encoding.name())))
+            }
+        }
+    }
+
+    pub fn line_at(&self, offset: usize) -> usize {
+        self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count() + 1
+    }
+}
+
+fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    if let Some((encoding, _)) = Encoding::for_bom(bytes) {
+        return Some(encoding);
+    }
+    // Without a mark, UTF-16 shows by the zero half of its ASCII characters.
+    let zeros = |first| bytes.iter().take(400).skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if odd > 3 && odd > 4 * even => Some(UTF_16LE),
+        (even, odd) if even > 3 && even > 4 * odd => Some(UTF_16BE),
+        _ => is_mostly_utf8(bytes).then_some(UTF_8),
+    }
+}
+
+/// A UTF-8 file with a few bad bytes must be reported, not read as another encoding.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good >= 3 * bad
+}

@@ -1,0 +1,85 @@
+//! What went wrong with a file, and where.
+
+use crate::text::counted;
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+/// A fault or a warning in a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// The file, as it was named.
+    pub file: PathBuf,
+    /// Counted from 1. `None` if the cause is the file as a whole.
+    pub line: Option<usize>,
+    /// In words for the user.
+    pub cause: String,
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(f, "{}, line {line}: {}", self.file.display(), self.cause),
+            None => write!(f, "{}: {}", self.file.display(), self.cause),
+        }
+    }
+}
+
+/// Every fault that stopped a file from being read or written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Vec<Diagnostic>);
+
+impl Error {
+    pub(crate) fn new(file: &Path, line: Option<usize>, cause: impl Into<String>) -> Self {
+        Self(vec![Diagnostic { file: file.to_owned(), line, cause: cause.into() }])
+    }
+
+    pub(crate) fn io(file: &Path, action: &str, error: &std::io::Error) -> Self {
+        let cause = error.to_string();
+        // Libraries append the code and their own temporary path, which mean nothing to a user.
+        Self::new(file, None, format!("cannot {action} it: {}", cause.split(" (os error").next().unwrap_or(&cause)))
+    }
+
+    /// The faults, in the order of their lines.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.0
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 200;
+        f.write_str(&crate::text::join(self.0.iter().take(SHOWN).map(Diagnostic::to_string), "\n"))?;
+        if self.0.len() > SHOWN {
+            write!(f, "\n… and {}", counted(self.0.len() - SHOWN, "more fault"))?;
+        }
+        Ok(())
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Collects faults, so that the user hears of all bad rows at once.
+#[derive(Debug, Default)]
+pub struct Report {
+    faults: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Report {
+    pub fn fault(&mut self, file: &Path, line: impl Into<Option<usize>>, cause: impl Into<String>) {
+        self.faults.push(Diagnostic { file: file.to_owned(), line: line.into(), cause: cause.into() });
+    }
+
+    pub fn warn(&mut self, file: &Path, line: impl Into<Option<usize>>, cause: impl Into<String>) {
+        self.warnings.push(Diagnostic { file: file.to_owned(), line: line.into(), cause: cause.into() });
+    }
+
+    /// Fails if any fault has been reported.
+    pub fn check(&mut self) -> Result<(), Error> {
+        let mut faults = std::mem::take(&mut self.faults);
+        faults.sort_by(|a, b| (&a.file, a.line).cmp(&(&b.file, b.line)));
+        faults.dedup();
+        if faults.is_empty() { Ok(()) } else { Err(Error(faults)) }
+    }
+}

@@ -1,0 +1,15 @@
+//! Files: the lexicon's own format, and the tables that go in and out.
+
+mod atomic;
+mod decode;
+mod diagnostic;
+pub mod native;
+pub mod presets;
+pub mod table;
+pub mod tables;
+#[cfg(test)]
+mod tests;
+
+pub use atomic::write_atomically;
+pub use decode::Source;
+pub use diagnostic::{Diagnostic, Error, Report};

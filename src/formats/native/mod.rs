@@ -1,0 +1,13 @@
+//! The `.ron` file. `docs/file-format.md` describes it.
+//!
+//! The same lexicon always gives the same bytes, with one record on each line, so that diffs are short.
+
+mod read;
+mod records;
+mod write;
+
+pub use read::read;
+pub use write::write;
+
+/// Raise it whenever the records gain anything that an older reader would refuse.
+pub const FORMAT_VERSION: u32 = 1;

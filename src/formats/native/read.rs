@@ -1,0 +1,214 @@
+use super::FORMAT_VERSION;
+use super::records::{self, options};
+use crate::formats::{Error, Report, Source};
+use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
+use crate::lexicon::{
+    Alternation, Body, Change, DerivedSlot, Entry, Lexicon, Link, MOST_SLOTS, Mapping, Settings, Verdict, Word, WordId,
+};
+use std::path::Path;
+
+/// Only so many faults are traced to their lines, since each takes a search of the file.
+const MOST_FAULTS: usize = 100;
+
+/// Refuses a file that it cannot take whole, so that saving never drops anything.
+pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
+    let source = Source::decode_unicode(path, bytes)?;
+    check_version(&source)?;
+    let file: records::Lexicon = options().from_str(&source.text).map_err(|error| syntax_error(&source, &error))?;
+    let mut reader = Reader { source: &source, report: Report::default(), faults: 0 };
+    let records::Lexicon { format, title, description, table, languages, types, words, verdicts, classes, nouns } =
+        file;
+    if format != FORMAT_VERSION {
+        return Err(version_error(&source, format));
+    }
+    let thesaurus = reader.thesaurus(classes, nouns);
+    let mut lexicon = Lexicon::new(Settings { title, description, languages, types, table }, thesaurus);
+    words.into_iter().for_each(|word| reader.word(word, &mut lexicon));
+    lexicon.entries().for_each(|entry| reader.check_entry(entry, &lexicon));
+    verdicts.into_iter().for_each(|verdict| reader.verdict(verdict, &mut lexicon));
+    reader.report.check().map(|()| lexicon)
+}
+
+/// A newer file may not even parse, and its version is then the better explanation.
+fn check_version(source: &Source) -> Result<(), Error> {
+    let stated = source.text.lines().take(10).find_map(|line| line.trim().strip_prefix("format:"));
+    match stated.and_then(|number| number.trim_matches([' ', ',']).parse().ok()) {
+        Some(version) if version > FORMAT_VERSION => Err(version_error(source, version)),
+        _ => Ok(()),
+    }
+}
+
+fn version_error(source: &Source, version: u32) -> Error {
+    let advice = if version > FORMAT_VERSION { ". Open it with a newer Framewright" } else { "" };
+    let cause =
+        format!("the file has format version {version}, and this Framewright reads version {FORMAT_VERSION}{advice}");
+    Error::new(&source.path, source.text.find("format").map(|place| source.line_at(place)), cause)
+}
+
+fn syntax_error(source: &Source, error: &ron::error::SpannedError) -> Error {
+    let line = error.span.end.line;
+    let cause = if source.text.trim().is_empty() {
+        "the file is empty".to_owned()
+    } else if source.text.lines().nth(line.saturating_sub(1)).is_some_and(|text| text.starts_with("<<<<<<<")) {
+        "a merge left its conflict marks here".to_owned()
+    } else if !source.text.contains("format") {
+        "this is not a Framewright lexicon. A table must be imported, not opened".to_owned()
+    } else if source.text.trim_end().ends_with(')') {
+        format!("{} (column {})", error.code, error.span.end.col)
+    } else {
+        format!("{} (column {}). The file seems to be cut short", error.code, error.span.end.col)
+    };
+    Error::new(&source.path, Some(line), cause)
+}
+
+struct Reader<'a> {
+    source: &'a Source,
+    report: Report,
+    faults: usize,
+}
+
+impl Reader<'_> {
+    /// Reports at the last line that has all these `field: "value"` pairs. For a repeated id, that is the repeat.
+    fn fault(&mut self, fields: &[(&str, &str)], cause: String) {
+        self.faults += 1;
+        if self.faults <= MOST_FAULTS {
+            let marks: Vec<_> = fields
+                .iter()
+                .map(|(field, value)| format!("{field}: {}", ron::to_string(value).unwrap_or_default()))
+                .collect();
+            let lines =
+                self.source.text.lines().zip(1..).filter(|(text, _)| marks.iter().all(|mark| text.contains(mark)));
+            self.report.fault(&self.source.path, lines.last().map(|(_, line)| line), cause);
+        }
+    }
+
+    fn thesaurus(&mut self, classes: Vec<records::Class>, nouns: Vec<records::Noun>) -> Hierarchy {
+        let mut thesaurus = Hierarchy::default();
+        for records::Class { id, label, gloss, is_a, part_of } in classes {
+            let parents = |classes: Vec<_>, relation| classes.into_iter().map(move |class| Parent { class, relation });
+            let parents = parents(is_a, Relation::IsA).chain(parents(part_of, Relation::HasA)).collect();
+            if thesaurus.classes.insert(id.clone(), Class { label, gloss, parents }).is_some() {
+                self.fault(&[("id", id.as_ref())], format!("there are two classes with the id “{id}”"));
+            }
+        }
+        for id in thesaurus.classes.keys() {
+            for parent in thesaurus.parents(id).filter(|parent| !thesaurus.classes.contains_key(*parent)) {
+                self.fault(&[("id", id.as_ref())], format!("the parent “{parent}” is not in the thesaurus"));
+            }
+        }
+        if let Some(cycle) = thesaurus.find_cycle() {
+            self.fault(&[("id", cycle[0].as_ref())], thesaurus.describe_cycle(&cycle));
+        }
+        for records::Noun { noun, classes, frequency } in nouns {
+            if !Noun::is_frequency(frequency) {
+                self.fault(
+                    &[("noun", &noun)],
+                    format!("{frequency} is not a frequency: it must be a number, 0 or more"),
+                );
+            }
+            if thesaurus.nouns.insert(noun.clone(), Noun { classes, frequency }).is_some() {
+                self.fault(&[("noun", &noun)], format!("the noun “{noun}” is listed twice"));
+            }
+        }
+        thesaurus
+    }
+
+    fn word(&mut self, record: records::Word, lexicon: &mut Lexicon) {
+        let records::Word {
+            id,
+            orthography,
+            variants,
+            reading,
+            stem,
+            language,
+            part_of_speech,
+            conjugation,
+            alternants,
+            defaults,
+            frames,
+        } = record;
+        if lexicon.word(&id).is_some() {
+            self.fault(&[("id", id.as_ref())], format!("there are two words with the id “{id}”"));
+        }
+        if orthography.trim().is_empty() {
+            self.fault(&[("id", id.as_ref())], "the word has no orthography".into());
+        }
+        let entries: Vec<Entry> = frames.into_iter().map(|frame| entry(frame, &id)).collect();
+        for (place, entry) in entries.iter().enumerate() {
+            if lexicon.entry(&entry.id).is_some() || entries[..place].iter().any(|earlier| earlier.id == entry.id) {
+                self.fault(&[("id", entry.id.as_ref())], format!("there are two frames with the id “{}”", entry.id));
+            }
+        }
+        let word = Word {
+            id,
+            orthography,
+            variants,
+            reading,
+            stem,
+            language,
+            part_of_speech,
+            conjugation,
+            alternants,
+            defaults,
+            frames: Vec::new(),
+        };
+        lexicon.push_word(word, entries);
+    }
+
+    fn check_entry(&mut self, entry: &Entry, lexicon: &Lexicon) {
+        let base = entry.link().map(|link| (lexicon.entry(&link.base), link));
+        let cause = match base {
+            _ if entry.id.as_ref().trim().is_empty() => "it has no id".to_owned(),
+            _ if entry.valency() > MOST_SLOTS => format!("it has more than {MOST_SLOTS} arguments"),
+            _ if !entry.slot_numbers.fits(entry.valency()) => {
+                "it needs one slot number for each argument, rising from 1 or more".to_owned()
+            }
+            Some((None, link)) => format!("its base “{}” is not in the lexicon", link.base),
+            Some((Some(base), link)) if base.alternation().is_some() => {
+                format!("its base “{}” is itself derived", link.base)
+            }
+            Some((_, link)) if !lexicon.fits(&link) => {
+                format!("each of its arguments must come from a different argument of “{}”", link.base)
+            }
+            _ => return,
+        };
+        self.fault(&[("id", entry.id.as_ref())], format!("frame “{}”: {cause}", entry.id));
+    }
+
+    /// A verdict on frames that are gone is kept: they may come back in a merge.
+    fn verdict(&mut self, record: records::Verdict, lexicon: &mut Lexicon) {
+        let records::Verdict { base, derived, mapping: pairs, annotator, label, seen, note } = record;
+        let mapping =
+            Mapping::from_pairs(pairs.iter().map(|&(base, derived)| (base.wrapping_sub(1), derived.wrapping_sub(1))));
+        let link = Link { base, derived, mapping };
+        let place = [("base", link.base.as_ref()), ("derived", link.derived.as_ref())];
+        let mut verdicts = lexicon.verdicts_on(&link).to_vec();
+        if mapping.pairs().count() != pairs.len() {
+            self.fault(
+                &place,
+                format!("a mapping needs positions from 1 to {MOST_SLOTS}, and each derived position once"),
+            );
+        } else if verdicts.iter().any(|earlier| earlier.annotator == annotator) {
+            self.fault(&place, format!("“{annotator}” has two verdicts on this link"));
+        } else {
+            verdicts.push(Verdict { annotator, label, note, seen });
+            verdicts.sort_by(|a, b| a.annotator.cmp(&b.annotator));
+            lexicon.apply(Change::Verdicts(link, verdicts));
+        }
+    }
+}
+
+fn entry(frame: records::Frame, word: &WordId) -> Entry {
+    let word = word.clone();
+    match frame {
+        records::Frame::Sense(records::Sense { id, slot_numbers, details, arguments }) => {
+            Entry { id, word, slot_numbers, details, body: Body::Base(arguments) }
+        }
+        records::Frame::Alternation(records::Alternation { id, base, slot_numbers, details, arguments }) => {
+            let slots = arguments
+                .into_iter()
+                .map(|argument| DerivedSlot { from: argument.from.wrapping_sub(1), overrides: argument.overrides });
+            Entry { id, word, slot_numbers, details, body: Body::Derived(Alternation { base, slots: slots.collect() }) }
+        }
+    }
+}

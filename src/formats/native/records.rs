@@ -1,0 +1,99 @@
+//! The records of the file. Positions in it count from 1.
+
+use crate::hierarchy::ClassId;
+use crate::lexicon::{
+    Alternant, Annotator, Argument, ArgumentOverrides, DetailOverrides, Details, Fingerprint, FrameId, Label, Language,
+    LanguageCode, NamedType, PartOfSpeech, SlotNumbers, TableLayout, WordId, is_default,
+};
+use crate::text::Text;
+use serde::{Deserialize, Serialize};
+
+pub fn options() -> ron::Options {
+    use ron::extensions::Extensions;
+    ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME | Extensions::UNWRAP_VARIANT_NEWTYPES)
+}
+
+/// Declares a record whose fields after the `;` are left out when they are empty.
+macro_rules! record {
+    ($name:ident { $($field:ident: $type:ty),*; $($optional:ident: $optional_type:ty,)* }) => {
+        #[derive(Debug, PartialEq, Serialize, Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub struct $name {
+            $(pub $field: $type,)*
+            $(
+                #[serde(default, skip_serializing_if = "is_default")]
+                pub $optional: $optional_type,
+            )*
+        }
+    };
+}
+
+record!(Lexicon {
+    format: u32;
+    title: Text,
+    description: Text,
+    table: TableLayout,
+    languages: Vec<Language>,
+    types: Vec<NamedType>,
+    words: Vec<Word>,
+    verdicts: Vec<Verdict>,
+    classes: Vec<Class>,
+    nouns: Vec<Noun>,
+});
+
+record!(Word {
+    id: WordId, orthography: Text;
+    variants: Vec<Text>,
+    reading: Text,
+    stem: Text,
+    language: Option<LanguageCode>,
+    part_of_speech: Option<PartOfSpeech>,
+    conjugation: Text,
+    alternants: Vec<Alternant>,
+    defaults: Details,
+    frames: Vec<Frame>,
+});
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub enum Frame {
+    Sense(Sense),
+    Alternation(Alternation),
+}
+
+record!(Sense {
+    id: FrameId;
+    slot_numbers: SlotNumbers,
+    details: DetailOverrides,
+    arguments: Vec<Argument>,
+});
+
+record!(Alternation {
+    id: FrameId, base: FrameId;
+    slot_numbers: SlotNumbers,
+    details: DetailOverrides,
+    arguments: Vec<DerivedArgument>,
+});
+
+record!(DerivedArgument {
+    from: usize;
+    overrides: ArgumentOverrides,
+});
+
+record!(Verdict {
+    base: FrameId, derived: FrameId, mapping: Vec<(usize, usize)>, annotator: Annotator, label: Label, seen: Fingerprint;
+    note: Text,
+});
+
+record!(Class {
+    id: ClassId;
+    label: Text,
+    gloss: Text,
+    is_a: Vec<ClassId>,
+    part_of: Vec<ClassId>,
+});
+
+record!(Noun {
+    noun: Text;
+    classes: Vec<ClassId>,
+    frequency: f64,
+});

@@ -1,0 +1,175 @@
+use super::FORMAT_VERSION;
+use super::records::{self, options};
+use crate::hierarchy::{Class, ClassId, Relation};
+use crate::lexicon::{Body, Entry, Language, Lexicon, Link, Verdict, Word};
+use serde::Serialize;
+
+pub fn write(lexicon: &Lexicon) -> String {
+    let (settings, thesaurus) = (lexicon.settings(), lexicon.thesaurus());
+    let mut out = Writer { text: "#![enable(implicit_some, unwrap_variant_newtypes)]\nLexicon(\n".into(), depth: 1 };
+    out.field("format", &FORMAT_VERSION);
+    out.field("title", &settings.title);
+    out.field("description", &settings.description);
+    out.field("table", &settings.table);
+    out.list("languages", &settings.languages, Writer::language);
+    out.list("types", &settings.types, Writer::record);
+    out.list("words", lexicon.words(), |out, word| out.word(word, lexicon));
+    let verdicts = lexicon
+        .verdicts()
+        .iter()
+        .flat_map(|(link, verdicts)| verdicts.iter().map(move |verdict| verdict_record(link, verdict)));
+    out.list("verdicts", verdicts, Writer::record);
+    out.list("classes", thesaurus.classes.iter().map(|(id, class)| class_record(id, class)), Writer::record);
+    let nouns = thesaurus.nouns.iter();
+    let nouns = nouns.map(|(name, noun)| records::Noun {
+        noun: name.clone(),
+        classes: noun.classes.clone(),
+        frequency: noun.frequency,
+    });
+    out.list("nouns", nouns, Writer::record);
+    out.text + ")\n"
+}
+
+/// Lays records out one to a line. RON's own printer can only break all lines at a given depth.
+struct Writer {
+    text: String,
+    depth: usize,
+}
+
+impl Writer {
+    fn indent(&mut self) {
+        self.text.extend(std::iter::repeat_n("  ", self.depth));
+    }
+
+    fn value(&mut self, value: &impl Serialize, lines_deep: usize) {
+        let config = ron::ser::PrettyConfig::new().depth_limit(lines_deep).indentor("  ").new_line("\n");
+        // Our records hold nothing that RON cannot write, and a string takes all that it is given.
+        let _ = options().to_writer_pretty(&mut self.text, value, config);
+    }
+
+    fn field<T: Serialize + Default + PartialEq>(&mut self, name: &str, value: &T) {
+        if *value != T::default() {
+            self.text.extend(["  ", name, ": "]);
+            self.value(value, 0);
+            self.text.push_str(",\n");
+        }
+    }
+
+    fn record(&mut self, record: impl Serialize) {
+        self.indent();
+        self.value(&record, 0);
+        self.text.push_str(",\n");
+    }
+
+    fn items<T>(&mut self, items: impl Iterator<Item = T>, mut write: impl FnMut(&mut Self, T)) {
+        self.text.push_str(": [\n");
+        self.depth += 1;
+        items.for_each(|item| write(self, item));
+        self.depth -= 1;
+        self.indent();
+        self.text.push(']');
+    }
+
+    fn list<T>(&mut self, name: &str, items: impl IntoIterator<Item = T>, write: impl FnMut(&mut Self, T)) {
+        let mut items = items.into_iter().peekable();
+        if items.peek().is_some() {
+            self.text.extend(["  ", name]);
+            self.items(items, write);
+            self.text.push_str(",\n");
+        }
+    }
+
+    /// A record on one line, and below it the items of its last field, which `head` leaves empty.
+    fn nested<T>(
+        &mut self,
+        head: impl Serialize,
+        name: &str,
+        items: impl IntoIterator<Item = T>,
+        write: impl FnMut(&mut Self, T),
+    ) {
+        let mut items = items.into_iter().peekable();
+        self.record(head);
+        if items.peek().is_some() {
+            self.text.truncate(self.text.len() - "),\n".len());
+            self.text.extend([", ", name]);
+            self.items(items, write);
+            self.text.push_str("),\n");
+        }
+    }
+
+    fn language(&mut self, language: &Language) {
+        let start = self.text.len();
+        self.value(language, 2);
+        for line in (self.text.split_off(start) + ",").lines() {
+            self.indent();
+            self.text.extend([line, "\n"]);
+        }
+    }
+
+    fn word(&mut self, word: &Word, lexicon: &Lexicon) {
+        let Word {
+            id,
+            orthography,
+            variants,
+            reading,
+            stem,
+            language,
+            part_of_speech,
+            conjugation,
+            alternants,
+            defaults,
+            frames,
+        } = word.clone();
+        let head = records::Word {
+            id,
+            orthography,
+            variants,
+            reading,
+            stem,
+            language,
+            part_of_speech,
+            conjugation,
+            alternants,
+            defaults,
+            frames: Vec::new(),
+        };
+        self.nested(head, "frames", frames.iter().filter_map(|id| lexicon.entry(id)), |out, entry| out.entry(entry));
+    }
+
+    fn entry(&mut self, entry: &Entry) {
+        let (id, slot_numbers, details) = (entry.id.clone(), entry.slot_numbers.clone(), entry.details.clone());
+        match &entry.body {
+            Body::Base(arguments) => {
+                let head = records::Sense { id, slot_numbers, details, arguments: Vec::new() };
+                self.nested(records::Frame::Sense(head), "arguments", arguments, Self::record);
+            }
+            Body::Derived(alternation) => {
+                let head = records::Alternation {
+                    id,
+                    base: alternation.base.clone(),
+                    slot_numbers,
+                    details,
+                    arguments: Vec::new(),
+                };
+                let slots = alternation.slots.iter();
+                let arguments = slots
+                    .map(|slot| records::DerivedArgument { from: slot.from + 1, overrides: slot.overrides.clone() });
+                self.nested(records::Frame::Alternation(head), "arguments", arguments, Self::record);
+            }
+        }
+    }
+}
+
+fn verdict_record(link: &Link, verdict: &Verdict) -> records::Verdict {
+    let Verdict { annotator, label, note, seen } = verdict.clone();
+    let mapping = link.mapping.pairs().map(|(base, derived)| (base + 1, derived + 1)).collect();
+    records::Verdict { base: link.base.clone(), derived: link.derived.clone(), mapping, annotator, label, seen, note }
+}
+
+fn class_record(id: &ClassId, class: &Class) -> records::Class {
+    let parents = |relation| {
+        class.parents.iter().filter(|parent| parent.relation == relation).map(|parent| parent.class.clone()).collect()
+    };
+    let (label, gloss) = (class.label.clone(), class.gloss.clone());
+    records::Class { id: id.clone(), label, gloss, is_a: parents(Relation::IsA), part_of: parents(Relation::HasA) }
+}

@@ -1,0 +1,41 @@
+//! What is built into the program: language defaults and the sample.
+
+use crate::lexicon::{Language, Lexicon, NamedType, Settings};
+use std::path::Path;
+use std::sync::LazyLock;
+
+/// A language with its well-known alternation types.
+#[derive(Debug, serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Preset {
+    pub language: Language,
+    pub types: Vec<NamedType>,
+}
+
+pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
+    let files = [
+        include_str!("../../assets/languages/japanese.ron"),
+        include_str!("../../assets/languages/english.ron"),
+        include_str!("../../assets/languages/japanese-romanised.ron"),
+    ];
+    files.iter().map(|text| ron::from_str(text).expect("the built-in languages are covered by tests")).collect()
+});
+
+/// The settings of a new lexicon. A language with no preset starts with no rules.
+pub fn settings_for(code: &str) -> Settings {
+    match PRESETS.iter().find(|preset| preset.language.code.as_ref().eq_ignore_ascii_case(code)) {
+        Some(preset) => {
+            Settings { languages: vec![preset.language.clone()], types: preset.types.clone(), ..Settings::default() }
+        }
+        None => {
+            let language = Language { code: code.into(), name: code.into(), ..Language::default() };
+            Settings { languages: vec![language], ..Settings::default() }
+        }
+    }
+}
+
+pub const SAMPLE: &str = include_str!("../../sample_lexicons/japanese.ron");
+
+pub fn sample() -> Lexicon {
+    super::native::read(Path::new("sample"), SAMPLE.as_bytes()).expect("the built-in sample is covered by tests")
+}

@@ -1,0 +1,112 @@
+//! Writing the flat dictionary, in the columns that it was imported with.
+
+use super::columns::{Known, NO, NO_ARGUMENTS, YES};
+use crate::formats::table::{Delimiter, TableWriter, join_values};
+use crate::lexicon::{Argument, Category, Frame, Lexicon, Obligatoriness, Restriction, TableLayout, UNMARKED};
+use crate::text::{Text, join, sorted_set};
+
+pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
+    let layout = &lexicon.settings().table;
+    let frames: Vec<Frame> = lexicon.frames().collect();
+    let rows: Vec<Row> = frames
+        .iter()
+        .flat_map(|frame| (0..frame.arguments.len().max(1)).map(move |slot| Row { frame, slot, lexicon }))
+        .collect();
+
+    // Columns that the import did not have are added once there is something to put in them.
+    let mut columns: Vec<(Text, Option<Known>)> =
+        layout.columns.iter().map(|heading| (heading.clone(), Known::named(heading))).collect();
+    for &known in Known::ALL {
+        let is_needed = || match known {
+            Known::Frame | Known::Verb | Known::Markers => true,
+            Known::Slot => layout.columns.is_empty(),
+            _ => rows.iter().any(|row| !row.cell(known, layout).is_empty()),
+        };
+        if columns.iter().all(|column| column.1 != Some(known)) && is_needed() {
+            columns.push((known.heading().into(), Some(known)));
+        }
+    }
+    let other = frames.iter().flat_map(|frame| {
+        frame.arguments.iter().flat_map(|argument| argument.other.keys()).chain(frame.details.other.keys())
+    });
+    columns.extend(
+        sorted_set(other)
+            .into_iter()
+            .filter(|heading| !layout.columns.contains(heading))
+            .map(|heading| (heading.clone(), None)),
+    );
+
+    let mut table = TableWriter::new(delimiter, columns.iter().map(|column| &column.0));
+    for row in &rows {
+        table.row(
+            columns
+                .iter()
+                .map(|(heading, known)| known.map_or_else(|| row.other(heading), |known| row.cell(known, layout))),
+        );
+    }
+    table.finish()
+}
+
+struct Row<'a> {
+    frame: &'a Frame,
+    slot: usize,
+    lexicon: &'a Lexicon,
+}
+
+impl Row<'_> {
+    fn other(&self, heading: &str) -> String {
+        let of_slot = self.frame.arguments.get(self.slot).and_then(|argument| argument.other.get(heading));
+        of_slot.or(self.frame.details.other.get(heading)).map(Text::to_string).unwrap_or_default()
+    }
+
+    fn cell(&self, column: Known, layout: &TableLayout) -> String {
+        let (word, details) = (&self.frame.word, &self.frame.details);
+        let of_slot =
+            |cell: &dyn Fn(&Argument) -> String| self.frame.arguments.get(self.slot).map(cell).unwrap_or_default();
+        let spelled =
+            |spelling: &Text, ours: &str| if spelling.is_empty() { ours.to_owned() } else { spelling.to_string() };
+        match column {
+            Known::Frame => self.frame.id.to_string(),
+            Known::Verb => word.orthography.to_string(),
+            Known::Reading => word.reading.to_string(),
+            Known::Variants => join_values(&word.variants),
+            Known::Stem => word.stem.to_string(),
+            Known::Language => word.language.as_ref().map(ToString::to_string).unwrap_or_default(),
+            Known::PartOfSpeech => word.part_of_speech.map_or("", |pos| pos.name()).to_owned(),
+            Known::Conjugation => word.conjugation.to_string(),
+            Known::Class => join_values(&details.classes),
+            Known::Translation => join_values(&details.translations),
+            Known::Sentence => join_values(&details.sentences),
+            Known::Attributes => join_values(&details.attributes),
+            Known::Note => details.note.to_string(),
+            Known::Slot => of_slot(&|_| self.frame.slot_numbers.of(self.slot).to_string()),
+            Known::Markers if self.frame.arguments.is_empty() => NO_ARGUMENTS.to_owned(),
+            Known::Markers => {
+                of_slot(&|slot| if slot.markers.is_empty() { UNMARKED.to_owned() } else { join_values(&slot.markers) })
+            }
+            Known::Restrictions => of_slot(&|slot| self.restrictions(&slot.restrictions)),
+            Known::Fillers => of_slot(&|slot| join_values(&slot.fillers)),
+            Known::Examples => of_slot(&|slot| join_values(&slot.examples)),
+            Known::Role => of_slot(&|slot| join_values(&slot.roles)),
+            Known::Relation => of_slot(&|slot| slot.relation.to_string()),
+            Known::Category => {
+                of_slot(&|slot| if slot.category == Category::Clause { "clause".to_owned() } else { String::new() })
+            }
+            Known::Obligatory => of_slot(&|slot| match slot.obligatory {
+                Obligatoriness::Unstated => String::new(),
+                Obligatoriness::Obligatory => spelled(&layout.yes, YES[0]),
+                Obligatoriness::Optional => spelled(&layout.no, NO[0]),
+            }),
+        }
+    }
+
+    /// A plain list of the thesaurus's ids needs no quoting.
+    fn restrictions(&self, restrictions: &[Restriction]) -> String {
+        let ids = restrictions.iter().map(|restriction| match restriction {
+            Restriction::Class(id) if self.lexicon.thesaurus().classes.contains_key(id) => Some(id),
+            _ => None,
+        });
+        ids.collect::<Option<Vec<_>>>()
+            .map_or_else(|| join(restrictions.iter().map(Restriction::expression), "|"), join_values)
+    }
+}

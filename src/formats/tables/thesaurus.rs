@@ -1,0 +1,177 @@
+//! The thesaurus and nouns tables.
+
+use crate::formats::table::{Delimiter, Schema, Table, TableWriter, heading_key, join_values};
+use crate::formats::{Error, Report, Source};
+use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent, Relation};
+use crate::text::{Text, counted, join};
+use rustc_hash::FxHashMap;
+use std::path::Path;
+
+const CLASSES: Schema = Schema { name: "thesaurus", required: &["id", "parents"] };
+const NOUNS: Schema = Schema { name: "nouns", required: &["noun", "classes"] };
+
+/// The thesaurus during an import.
+pub struct Classes {
+    pub thesaurus: Hierarchy,
+    /// Without a thesaurus table, each class that is named comes into being with no parent.
+    is_given: bool,
+}
+
+impl Classes {
+    pub fn require(&mut self, class: &ClassId, file: &Path, line: usize, report: &mut Report) {
+        match self.thesaurus.classes.contains_key(class) {
+            true => {}
+            false if self.is_given => report.fault(file, line, format!("the class “{class}” is not in the thesaurus")),
+            false => drop(self.thesaurus.classes.insert(class.clone(), Class::default())),
+        }
+    }
+
+    pub fn finish(self, file: &Path, report: &mut Report) -> Hierarchy {
+        if !self.is_given && !self.thesaurus.classes.is_empty() {
+            let count = counted(self.thesaurus.classes.len(), "class");
+            report.warn(
+                file,
+                None,
+                format!("it names {count} but no thesaurus was given, so only equal classes will match"),
+            );
+        }
+        self.thesaurus
+    }
+}
+
+pub fn read(classes: Option<&Source>, nouns: Option<&Source>, report: &mut Report) -> Result<Classes, Error> {
+    let thesaurus = classes.map(|source| read_classes(source, report)).transpose()?;
+    let mut classes = Classes { is_given: thesaurus.is_some(), thesaurus: thesaurus.unwrap_or_default() };
+    // A broken thesaurus would bury its own faults under those of every row that uses it.
+    report.check()?;
+    if let Some(source) = nouns {
+        read_nouns(source, &mut classes, report)?;
+    }
+    Ok(classes)
+}
+
+fn read_classes(source: &Source, report: &mut Report) -> Result<Hierarchy, Error> {
+    let table = Table::parse(source, &CLASSES, report)?;
+    let used @ [id, parents, label, gloss, relation] =
+        ["id", "parents", "label", "gloss", "relation"].map(|name| table.column(name));
+    table.warn_of_other_columns(&used, report);
+    let mut thesaurus = Hierarchy::default();
+    let mut lines: FxHashMap<ClassId, usize> = FxHashMap::default();
+    for row in &table.rows {
+        let class_id = ClassId::from(row.cell(id));
+        let parents = with_relations(row.values(parents), row.cell(relation)).unwrap_or_else(|cause| {
+            report.fault(&table.path, row.line, cause);
+            Vec::new()
+        });
+        if row.cell(id).is_empty() {
+            report.fault(&table.path, row.line, "the “id” cell is empty");
+        } else if let Some(first) = lines.insert(class_id.clone(), row.line) {
+            report.fault(&table.path, row.line, format!("the class “{class_id}” is defined already, on line {first}"));
+        }
+        thesaurus
+            .classes
+            .insert(class_id, Class { label: row.cell(label).into(), gloss: row.cell(gloss).into(), parents });
+    }
+    for (class, &line) in &lines {
+        for parent in thesaurus.parents(class).filter(|parent| !lines.contains_key(parent)) {
+            report.fault(&table.path, line, format!("the parent “{parent}” of “{class}” is not in the thesaurus"));
+        }
+    }
+    if let Some(cycle) = thesaurus.find_cycle() {
+        report.fault(&table.path, lines.get(&cycle[0]).copied(), thesaurus.describe_cycle(&cycle));
+    }
+    Ok(thesaurus)
+}
+
+/// The cell has one relation for all parents, or one for each.
+fn with_relations(parents: Vec<ClassId>, cell: &str) -> Result<Vec<Parent>, String> {
+    let relations = cell.split('|').map(|name| match heading_key(name).replace(['-', '_', ' '], "").as_str() {
+        "" | "isa" => Ok(Relation::IsA),
+        "hasa" | "partof" => Ok(Relation::HasA),
+        _ => Err(format!("the relation must be “is-a” or “has-a”, not “{name}”")),
+    });
+    let relations = relations.collect::<Result<Vec<_>, _>>()?;
+    if relations.len() > 1 && relations.len() != parents.len() {
+        return Err(format!(
+            "there are {} for {}",
+            counted(relations.len(), "relation"),
+            counted(parents.len(), "parent")
+        ));
+    }
+    let mut parents: Vec<_> = parents
+        .into_iter()
+        .zip(relations.iter().cycle())
+        .map(|(class, &relation)| Parent { class, relation })
+        .collect();
+    parents.sort_by_key(|parent| parent.relation == Relation::HasA);
+    Ok(parents)
+}
+
+fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Result<(), Error> {
+    let table = Table::parse(source, &NOUNS, report)?;
+    let used @ [name, classes, frequency] = ["noun", "classes", "frequency"].map(|name| table.column(name));
+    table.warn_of_other_columns(&used, report);
+    let mut repeats = Vec::new();
+    for row in &table.rows {
+        let classes: Vec<ClassId> = row.values(classes);
+        classes.iter().for_each(|class| known.require(class, &table.path, row.line, report));
+        match read_frequency(row.cell(frequency)) {
+            _ if row.cell(name).is_empty() => report.fault(&table.path, row.line, "the “noun” cell is empty"),
+            Err(cause) => report.fault(&table.path, row.line, cause),
+            Ok(frequency) => match known.thesaurus.nouns.get_mut(row.cell(name)) {
+                None => drop(known.thesaurus.nouns.insert(Text::from(row.cell(name)), Noun { classes, frequency })),
+                Some(noun) => {
+                    let new: Vec<_> = classes.into_iter().filter(|class| !noun.classes.contains(class)).collect();
+                    noun.classes.extend(new);
+                    noun.frequency = (noun.frequency + frequency).min(Noun::HIGHEST_FREQUENCY);
+                    repeats.push(row);
+                }
+            },
+        }
+    }
+    if let Some(first) = repeats.first() {
+        let (noun, count) = (first.cell(name), counted(repeats.len(), "such row"));
+        report.warn(
+            &table.path,
+            first.line,
+            format!("“{noun}” is listed again ({count} in all). Classes were joined and frequencies added"),
+        );
+    }
+    Ok(())
+}
+
+/// Takes decimal commas and grouped digits where they can mean only one thing.
+fn read_frequency(cell: &str) -> Result<f64, String> {
+    let mut digits = heading_key(cell).replace([' ', '\''], "");
+    let is_grouped = |mark| {
+        let whole = digits.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
+        whole.contains(mark) && !whole.starts_with('0') && whole.split(mark).skip(1).all(|group| group.len() == 3)
+    };
+    let marks = digits.matches([',', '.']).count();
+    if marks == 1 && is_grouped(',') {
+        return Err(format!("the frequency “{cell}” could be thousands or a decimal. Write it without the comma"));
+    } else if marks > 1 && (is_grouped(',') || is_grouped('.')) {
+        digits = digits.replace(if is_grouped(',') { ',' } else { '.' }, "");
+    }
+    let number = if cell.is_empty() { Some(0.0) } else { digits.replace(',', ".").parse().ok() };
+    number
+        .filter(|&number| Noun::is_frequency(number))
+        .ok_or_else(|| format!("the frequency “{cell}” is not a number, 0 or more"))
+}
+
+pub fn write_classes(thesaurus: &Hierarchy, delimiter: Delimiter) -> String {
+    let mut table = TableWriter::new(delimiter, ["id", "parents", "label", "gloss", "relation"]);
+    for (id, class) in &thesaurus.classes {
+        let relations = join(class.parents.iter().map(|parent| parent.relation.name()), "|");
+        table.row([id.as_ref(), &join_values(thesaurus.parents(id)), &class.label, &class.gloss, &relations]);
+    }
+    table.finish()
+}
+
+pub fn write_nouns(thesaurus: &Hierarchy, delimiter: Delimiter) -> String {
+    let mut table = TableWriter::new(delimiter, ["noun", "classes", "frequency"]);
+    for (name, noun) in &thesaurus.nouns {
+        table.row([name.as_str(), &join_values(&noun.classes), &noun.frequency.to_string()]);
+    }
+    table.finish()
+}

@@ -1,0 +1,209 @@
+use super::table::Delimiter;
+use super::tables::{Export, import, read_verdicts};
+use super::*;
+use crate::document::Edit;
+use crate::lexicon::*;
+use crate::testing::*;
+
+const FRAMES: &str = "frame\tverb\tslot\tmarkers\trestrictions\tsentence\n\
+    a\t開ける\t1\tが\tperson\t彼がドアを開ける\n\
+    a\t開ける\t2\tを\tdoor|box\t彼がドアを開ける\n\
+    b\t開く\t1\tが\tdoor\tドアが静かに開く\n";
+
+fn read(frames: &[u8], thesaurus: &str, nouns: &str) -> Result<Lexicon, Error> {
+    let mut report = Report::default();
+    let frames = Source::decode("test.tsv".as_ref(), frames, &mut report)?;
+    import(&frames, Some(&source(thesaurus)), Some(&source(nouns)), None, &mut report)
+}
+
+#[track_caller]
+fn check_faults<T: std::fmt::Debug>(outcome: Result<T, Error>, expected: &[(usize, &str)]) {
+    let error = outcome.unwrap_err();
+    assert_eq!(error.diagnostics().len(), expected.len(), "{error}");
+    for (fault, (line, cause)) in error.diagnostics().iter().zip(expected) {
+        assert!(
+            fault.line == Some(*line) && fault.cause.contains(cause),
+            "wanted line {line} and “{cause}”, got {fault}"
+        );
+    }
+}
+
+#[test]
+fn export_equals_import_with_the_users_own_columns_and_spellings() {
+    let table = "Verb\tnote\tframe\tmarkers\tslot\trole\tobligatory\tsource\tclass\trestrictions\tfillers\n\
+        開ける\tfirst\ta\tが\t1\tagent+source|cause\tTRUE\t\"say \"\"x\"\"\"\t12\tperson&!firm|school\t\n\
+        開ける\t\ta\tを|に\t3\t\tFALSE\t\"say \"\"x\"\"\"\t12\t\ta\\|b|c\n\
+        降る\t\tb\t(no arguments)\t\t\t\t\t\t\t\n\
+        行く\t\tc\t(unmarked)\t1\t\t\t\t\t\t\n";
+    let lexicon = read(table.as_bytes(), THESAURUS, NOUNS).unwrap();
+    assert_eq!(flat(&lexicon), table);
+    let frame = lexicon.frame(&"a".into()).unwrap();
+    assert_eq!(frame.arguments[1].fillers, ["a|b", "c"]);
+    assert_eq!(Mapping::from_sources([1]).text(&frame, &lexicon.frame(&"c".into()).unwrap()), "1>0 3>1");
+}
+
+#[test]
+fn tables_read_the_same_however_they_were_saved() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let variants: Vec<Vec<u8>> = vec![
+        format!("\u{FEFF}{FRAMES}").into(),
+        FRAMES.replace('\n', "\r\n").into(),
+        FRAMES.replace('\n', "\r").into(),
+        FRAMES.replace('\t', ",").into(),
+        FRAMES.replace('\t', ";").into(),
+        FRAMES.replace('\t', " \t\u{3000}").into(),
+        FRAMES.replace('\n', "\t\t\n\n\t\n").into(),
+        FRAMES.replace('が', "か\u{3099}").into(),
+        FRAMES.replace("\t2\t", "\t2.0\t").into(),
+        format!("My dictionary, 2026\n\n{FRAMES}").into(),
+        utf16(&format!("\u{FEFF}{FRAMES}"), u16::to_le_bytes),
+        utf16(FRAMES, u16::to_be_bytes),
+        encoding_rs::SHIFT_JIS.encode(FRAMES).0.into(),
+        encoding_rs::EUC_JP.encode(FRAMES).0.into(),
+    ];
+    for (place, bytes) in variants.iter().enumerate() {
+        assert_eq!(flat(&read(bytes, THESAURUS, NOUNS).unwrap()), FRAMES, "variant {place}");
+    }
+}
+
+#[test]
+fn a_stray_quotation_mark_loses_no_text() {
+    let lexicon = read(FRAMES.replace("ドアが静かに", "\"ドア\"が").as_bytes(), THESAURUS, NOUNS).unwrap();
+    assert_eq!(lexicon.frame(&"b".into()).unwrap().details.sentences, ["\"ドア\"が開く"]);
+    check_faults(
+        read(FRAMES.replace('\t', ",").replace("door|", "\"door|").as_bytes(), THESAURUS, NOUNS),
+        &[(3, "quotation mark")],
+    );
+}
+
+#[test]
+fn broken_frame_tables_are_refused_by_line() {
+    let check = |from: &str, to: &str, expected| {
+        check_faults(read(FRAMES.replacen(from, to, 1).as_bytes(), THESAURUS, NOUNS), expected)
+    };
+    check("markers", "case", &[(1, "no column “markers”")]);
+    check("sentence", "Slot", &[(1, "two columns")]);
+    check("\t2\t", "\t1\t", &[(3, "slot 1 already, on line 2")]);
+    check("\t2\t", "\ttwo\t", &[(3, "“two” is not a whole number")]);
+    check("\tを\t", "\t\t", &[(3, "“markers” cell is empty")]);
+    check("開ける\t2", "開く\t2", &[(3, "but “開ける” on line 2")]);
+    check("door|box", "gate|lid", &[(3, "“gate” is not in the thesaurus"), (3, "“lid”")]);
+    check("door|box", "door&", &[(3, "a class is missing")]);
+    check("\nb\t", "\n\n\n\t", &[(6, "“frame” cell is empty")]);
+    check("静かに", "\t", &[(4, "7 cells but the header has 6")]);
+    check("b\t開く\t", "b\t開く\nc\t\t", &[(4, "2 cells"), (5, "“verb” cell is empty")]);
+    check_faults(read(b"", THESAURUS, NOUNS), &[(1, "empty")]);
+    check_faults(read(&[FRAMES.as_bytes(), b"c\t\xE9\x96"].concat(), THESAURUS, NOUNS), &[(5, "not valid UTF-8")]);
+}
+
+#[test]
+fn broken_thesaurus_and_noun_tables_are_refused_by_line() {
+    let classes = |from: &str, to: &str| read(FRAMES.as_bytes(), &THESAURUS.replace(from, to), NOUNS);
+    check_faults(classes("agent\tthing", "agent\tperson"), &[(3, "agent → person → agent")]);
+    check_faults(classes("box\tobject", "box\tcrate"), &[(8, "parent “crate”")]);
+    check_faults(classes("box\tobject", "door\tobject"), &[(8, "already, on line 7")]);
+    let nouns = |frequency: &str| read(FRAMES.as_bytes(), THESAURUS, &NOUNS.replace("\t50", &format!("\t{frequency}")));
+    for (cell, cause) in
+        [("many", "not a number"), ("-1", "not a number"), ("NaN", "not a number"), ("1,234", "thousands or a decimal")]
+    {
+        check_faults(nouns(cell), &[(2, cause)]);
+    }
+    for (cell, value) in
+        [("2,5", 2.5), ("1,234,567", 1_234_567.0), ("1.234,5", 1234.5), ("1 234", 1234.0), ("１２", 12.0), ("", 0.0)]
+    {
+        assert_eq!(nouns(cell).unwrap().thesaurus().nouns["人"].frequency, value, "{cell}");
+    }
+}
+
+#[test]
+fn a_verdict_sheet_is_refused_whole_with_every_bad_row() {
+    let sheet = "base\tderived\tmapping\tverdict\na\tb\t1>0 2>1\tOK\na\tzz\t1>0 2>1\tok\na\tb\t1>0 2>1\tmaybe\n\
+        a\tb\t2>1\tok\na\tb\t1>1 2>1\tok\na\tb\t1>0 2>0\tok\na\tb\t1>0 3>1\tok\na\ta\t1>2 2>1\tok\n";
+    let expected = [
+        (3, "no frame “zz”"),
+        (4, "“maybe” is not a verdict"),
+        (5, "all 2 slots"),
+        (6, "two slots map"),
+        (7, "every slot"),
+        (8, "no slot “3”"),
+        (9, "itself"),
+    ];
+    check_faults(read_verdicts(&source(sheet), &tangle(), &mut Report::default()), &expected);
+}
+
+#[test]
+fn the_sample_is_stored_as_we_write_it_and_its_tables_read_back() {
+    let sample = presets::sample();
+    assert_eq!(native::write(&sample), presets::SAMPLE);
+    let [frames, classes, nouns] =
+        [Export::Frames, Export::Thesaurus, Export::Nouns].map(|table| table.text(&sample, Delimiter::Comma));
+    let again = read(frames.as_bytes(), &classes, &nouns).unwrap();
+    assert_eq!((flat(&again), again.thesaurus()), (flat(&sample), sample.thesaurus()));
+}
+
+#[test]
+fn one_edit_changes_one_line() {
+    let mut sample = presets::sample();
+    Edit::SetArgument("akeru-1".into(), 1, ArgumentValue::Fillers(vec!["窓".into()])).apply(&mut sample).unwrap();
+    assert_eq!(native::write(&sample).lines().zip(presets::SAMPLE.lines()).filter(|(new, old)| new != old).count(), 1);
+}
+
+const VERSION_1: &str = include_str!("../../tests/fixtures/format-1.ron");
+
+#[test]
+fn a_file_of_format_1_opens_whole() {
+    let lexicon = native::read("format-1.ron".as_ref(), VERSION_1.as_bytes()).unwrap();
+    let current = format!("format: {},", native::FORMAT_VERSION);
+    assert_eq!(native::write(&lexicon), VERSION_1.replace("format: 1,", &current));
+    let derived = lexicon.frame(&"aku".into()).unwrap();
+    assert_eq!((derived.name(), &derived.details.attributes[..]), ("開く (が)".to_owned(), &["change".into()][..]));
+    assert!(derived.arguments[0].fillers.is_empty() && derived.arguments[0].restrictions.len() == 2);
+}
+
+#[test]
+fn broken_lexicon_files_are_refused_by_line() {
+    let check = |from: &str, to: &str, at: &str, cause: &str| {
+        let text = VERSION_1.replacen(from, to, 1);
+        let line = text.lines().position(|line| line.contains(at)).unwrap() + 1;
+        check_faults(native::read("broken.ron".as_ref(), text.as_bytes()), &[(line, cause)]);
+    };
+    check("format: 1,", "format: 99,\n  novelty: 1,", "format", "newer Framewright");
+    check("reading:", "raeding:", "raeding", "raeding");
+    check("Sense(id: \"akeru\",", "Sense(id: \"akeru\"", "Sense(id: \"akeru\"", "comma");
+    check("base: \"akeru\"", "base: \"gone\"", "gone", "not in the lexicon");
+    check("base: \"akeru\"", "base: \"aku\"", "Alternation(", "itself derived");
+    check("(from: 2", "(from: 7", "Alternation(", "different argument");
+    check("Sense(id: \"furu\"", "Sense(id: \"akeru\" ", "\"akeru\" ", "two frames");
+    check("is_a: [\"thing\"]", "is_a: [\"door\"]", "id: \"building\"", "cycle");
+    check("frequency: 2.5", "frequency: -2.5", "-2.5", "not a frequency");
+    check("\"door&!building\"", "\"door&\"", "door&", "a class is missing");
+    check("  words: [", "<<<<<<< ours\n  words: [", "<<<", "conflict marks");
+}
+
+#[test]
+fn damaged_files_never_panic() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut damaged = |text: &str| {
+        let mut bytes = text.as_bytes().to_vec();
+        for _ in 0..random.usize(1..4) {
+            let place = random.usize(..bytes.len());
+            match random.u8(..8) {
+                0 => bytes.truncate(place + 1),
+                1..4 => bytes[place] = random.choice(*b"0129\t\n\"|&(),\\\xff").unwrap(),
+                _ => bytes.insert(place, random.choice(*b"019\t\n\"|!)").unwrap()),
+            }
+        }
+        bytes
+    };
+    let mut opened = 0;
+    for _ in 0..1500 {
+        for lexicon in [native::read("x".as_ref(), &damaged(VERSION_1)), read(&damaged(FRAMES), THESAURUS, NOUNS)]
+            .into_iter()
+            .flatten()
+        {
+            assert_eq!(board(&lexicon, crate::alternation::Scope::Stem).savings.frames, lexicon.frames().count());
+            opened += 1;
+        }
+    }
+    assert!(opened > 100, "too few damaged files were accepted to test what comes after reading");
+}

@@ -1,0 +1,43 @@
+use super::*;
+use crate::testing::lexicon;
+
+fn close(a: f64, b: f64) {
+    assert!((a - b).abs() < 1e-12, "{a} is not {b}");
+}
+
+#[test]
+fn frequencies_are_shared_by_rank_and_reach_each_ancestor_once() {
+    let cohesion = Cohesion::new(lexicon(&[]).thesaurus());
+    let population = |class: &str| cohesion.population(cohesion.node(&class.into()).unwrap());
+    // 箱 has 9 tokens: two thirds as a box and one third as a place. Each class adds one of its own.
+    close(population("box"), 6.0 + 1.0);
+    close(population("place"), 3.0 + 1.0 + 6.0);
+    close(population("agent"), 1.0 + 51.0 + 1.0 + 6.0);
+    // A school is a place and a firm, and still counts once at the root.
+    close(population("thing"), 75.0 + 10.0);
+}
+
+#[test]
+fn class_match_follows_equations_1_and_2() {
+    let cohesion = Cohesion::new(lexicon(&[]).thesaurus());
+    let node = |class: &str| cohesion.node(&class.into()).unwrap();
+    let of = |tokens: f64| (85.0 / tokens).ln();
+    close(cohesion.cohesion(node("thing")), 0.0);
+    close(cohesion.class_match(node("door"), node("door")), of(5.0));
+    close(cohesion.class_match(node("door"), node("box")), 3.0 * of(21.0) - of(5.0) - of(7.0));
+    close(cohesion.class_match(node("door"), node("person")), -of(5.0) - of(51.0));
+    assert_eq!(cohesion.subsumer(node("school"), node("person")), node("agent"));
+    assert_eq!(cohesion.node_set([]), [node("thing")]);
+}
+
+#[test]
+fn classes_under_different_roots_meet_at_zero_cohesion() {
+    let mut hierarchy = Hierarchy::default();
+    hierarchy
+        .classes
+        .extend([("a", Class::default()), ("b", Class::default())].map(|(id, class)| (ClassId::from(id), class)));
+    let cohesion = Cohesion::new(&hierarchy);
+    let [a, b] = ["a", "b"].map(|id| cohesion.node(&id.into()).unwrap());
+    close(cohesion.class_match(a, b), -2.0 * 2f64.ln());
+    assert_eq!(cohesion.class(cohesion.subsumer(a, b)), None);
+}

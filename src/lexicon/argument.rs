@@ -1,0 +1,92 @@
+//! One case slot of a frame.
+
+use super::inherit::inheritable;
+use super::{OtherColumns, Restriction};
+use crate::hierarchy::ClassId;
+use crate::text::{Text, sorted_set, text_type};
+use serde::{Deserialize, Serialize};
+
+text_type!(
+    /// A case particle, a preposition or a position.
+    Marker
+);
+
+text_type!(
+    /// A deep role. Roles that overlap in one argument are joined by `+`.
+    Role
+);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Category {
+    #[default]
+    NounPhrase,
+    Clause,
+}
+
+impl Category {
+    pub const ALL: [Self; 2] = [Self::NounPhrase, Self::Clause];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::NounPhrase => "noun phrase",
+            Self::Clause => "clause",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Obligatoriness {
+    #[default]
+    Unstated,
+    Obligatory,
+    Optional,
+}
+
+impl Obligatoriness {
+    pub const ALL: [Self; 3] = [Self::Unstated, Self::Obligatory, Self::Optional];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Unstated => "not stated",
+            Self::Obligatory => "obligatory",
+            Self::Optional => "optional",
+        }
+    }
+}
+
+inheritable! {
+    Argument, ArgumentOverrides, ArgumentField, ArgumentValue {
+        /// Alternatives: any one of them marks the slot.
+        markers as Markers("Markers"): Vec<Marker>,
+        /// Alternatives: a noun must meet one of them.
+        restrictions as Restrictions("Restrictions"): Vec<Restriction>,
+        /// The only words that can fill the slot.
+        fillers as Fillers("Fillers"): Vec<Text>,
+        /// Words seen in the slot: evidence, not a constraint.
+        examples as Examples("Example nouns"): Vec<Text>,
+        /// Alternatives.
+        roles as Roles("Role"): Vec<Role>,
+        relation as Relation("Relation"): Text,
+        category as Category("Category"): Category,
+        obligatory as Obligatory("Obligatory"): Obligatoriness,
+        other as Other("Other columns"): OtherColumns,
+    }
+}
+
+impl Argument {
+    pub fn marker_set(&self) -> Vec<Marker> {
+        sorted_set(self.markers.iter().cloned())
+    }
+
+    /// The classes that the restrictions ask for. Negated ones are left out.
+    pub fn wanted_classes(&self) -> Vec<&ClassId> {
+        let mut classes = Vec::new();
+        self.restrictions.iter().for_each(|restriction| restriction.collect_classes(false, &mut classes));
+        classes
+    }
+
+    /// Every class that the restrictions name.
+    pub fn named_classes(&self) -> Vec<&ClassId> {
+        self.restrictions.iter().flat_map(Restriction::classes).collect()
+    }
+}

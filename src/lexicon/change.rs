@@ -1,0 +1,99 @@
+//! The only way to alter a lexicon. Applying a change returns the change that undoes it.
+
+use super::{Entry, FrameId, Lexicon, Link, Settings, Verdict, Word, WordId};
+use crate::hierarchy::Hierarchy;
+use std::mem::replace;
+use std::sync::Arc;
+
+/// Replaces one record. `None` and an empty list stand for "absent".
+#[derive(Clone, Debug)]
+pub enum Change {
+    Word(WordId, Option<Arc<Word>>),
+    Order(imbl::Vector<WordId>),
+    Entry(FrameId, Option<Arc<Entry>>),
+    Verdicts(Link, Vec<Verdict>),
+    Thesaurus(Hierarchy),
+    Settings(Arc<Settings>),
+}
+
+impl Change {
+    pub fn word(word: Word) -> Self {
+        Self::Word(word.id.clone(), Some(Arc::new(word)))
+    }
+
+    pub fn entry(entry: Entry) -> Self {
+        Self::Entry(entry.id.clone(), Some(Arc::new(entry)))
+    }
+}
+
+impl Lexicon {
+    pub fn apply(&mut self, change: Change) -> Change {
+        match change {
+            Change::Word(id, word) => {
+                let old = match word {
+                    Some(word) => self.words.insert(id.clone(), word),
+                    None => self.words.remove(&id),
+                };
+                Change::Word(id, old)
+            }
+            Change::Order(order) => Change::Order(replace(&mut self.order, order)),
+            Change::Entry(id, entry) => {
+                let old = self.replace_entry(&id, entry);
+                Change::Entry(id, old)
+            }
+            Change::Verdicts(link, verdicts) => {
+                let old = if verdicts.is_empty() {
+                    self.verdicts.remove(&link)
+                } else {
+                    self.verdicts.insert(link.clone(), verdicts)
+                };
+                Change::Verdicts(link, old.unwrap_or_default())
+            }
+            Change::Thesaurus(thesaurus) => Change::Thesaurus(replace(&mut self.thesaurus, thesaurus)),
+            Change::Settings(settings) => Change::Settings(replace(&mut self.settings, settings)),
+        }
+    }
+
+    /// Whether applying the change would leave everything as it is.
+    pub fn already_has(&self, change: &Change) -> bool {
+        match change {
+            Change::Word(id, word) => self.words.get(id) == word.as_ref(),
+            Change::Order(order) => self.order == *order,
+            Change::Entry(id, entry) => self.entries.get(id) == entry.as_ref(),
+            Change::Verdicts(link, verdicts) => self.verdicts_on(link) == verdicts,
+            Change::Thesaurus(thesaurus) => self.thesaurus == *thesaurus,
+            Change::Settings(settings) => self.settings == *settings,
+        }
+    }
+
+    /// Appends a word with its frames, for readers that build a lexicon.
+    pub fn push_word(&mut self, mut word: Word, entries: Vec<Entry>) {
+        word.frames = entries.iter().map(|entry| entry.id.clone()).collect();
+        self.order.push_back(word.id.clone());
+        self.apply(Change::word(word));
+        for entry in entries {
+            self.apply(Change::entry(entry));
+        }
+    }
+
+    fn replace_entry(&mut self, id: &FrameId, entry: Option<Arc<Entry>>) -> Option<Arc<Entry>> {
+        let base_of = |entry: &Option<Arc<Entry>>| Some(entry.as_ref()?.alternation()?.base.clone());
+        let new_base = base_of(&entry);
+        let old = match entry {
+            Some(entry) => self.entries.insert(id.clone(), entry),
+            None => self.entries.remove(id),
+        };
+        if let Some(base) = base_of(&old) {
+            let mut frames = self.derived.remove(&base).unwrap_or_default();
+            frames.retain(|frame| frame != id);
+            if !frames.is_empty() {
+                self.derived.insert(base, frames);
+            }
+        }
+        if let Some(base) = new_base {
+            let frames = self.derived.entry(base).or_default();
+            frames.insert(frames.partition_point(|frame| frame < id), id.clone());
+        }
+        old
+    }
+}

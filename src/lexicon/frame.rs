@@ -1,0 +1,141 @@
+//! A frame as it is stored ([`Entry`]) and as it reads with all inheritance done ([`Frame`]).
+
+use super::inherit::inheritable;
+use super::{Argument, ArgumentOverrides, Link, Mapping, Word, WordId};
+use crate::text::{Text, join, text_type};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// Mapping two frames takes time exponential in their slots, so there is a limit.
+pub const MOST_SLOTS: usize = 16;
+
+text_type!(
+    /// Names a frame, as in the table it came from. It survives folding, export and import.
+    FrameId
+);
+
+/// Cells of an imported table that Framewright has no field for, by column.
+pub type OtherColumns = BTreeMap<Text, Text>;
+
+inheritable! {
+    /// The fields of a frame apart from its arguments.
+    Details, DetailOverrides, DetailField, DetailValue {
+        sentences as Sentences("Sentences"): Vec<Text>,
+        translations as Translations("Translations"): Vec<Text>,
+        classes as Classes("Verb class"): Vec<Text>,
+        /// Verb semantic attributes.
+        attributes as Attributes("Attributes"): Vec<Text>,
+        note as Note("Note"): Text,
+        other as Other("Other columns"): OtherColumns,
+    }
+}
+
+/// What a table's `slot` column calls the slots, where that is not 1, 2, 3.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(transparent)]
+pub struct SlotNumbers(Vec<u16>);
+
+impl SlotNumbers {
+    pub fn new(numbers: Vec<u16>) -> Self {
+        if numbers.iter().zip(1..).all(|(&number, usual)| number == usual) { Self::default() } else { Self(numbers) }
+    }
+
+    pub fn of(&self, position: usize) -> usize {
+        self.0.get(position).map_or(position + 1, |&number| number.into())
+    }
+
+    pub fn fits(&self, valency: usize) -> bool {
+        self.0.is_empty() || (self.0.len() == valency && self.0[0] > 0 && self.0.is_sorted_by(|a, b| a < b))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub id: FrameId,
+    pub word: WordId,
+    pub slot_numbers: SlotNumbers,
+    /// Over the word's defaults for a base frame, and over the base frame for a derived one.
+    pub details: DetailOverrides,
+    pub body: Body,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Body {
+    /// The base frame of a sense.
+    Base(Vec<Argument>),
+    Derived(Alternation),
+}
+
+/// How a frame derives from a base frame. Its type and paradigm follow from the two frames.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alternation {
+    pub base: FrameId,
+    pub slots: Vec<DerivedSlot>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DerivedSlot {
+    /// The position of the base argument that it inherits from.
+    pub from: usize,
+    pub overrides: ArgumentOverrides,
+}
+
+impl Entry {
+    pub fn alternation(&self) -> Option<&Alternation> {
+        match &self.body {
+            Body::Base(_) => None,
+            Body::Derived(alternation) => Some(alternation),
+        }
+    }
+
+    /// The link that this frame is folded along.
+    pub fn link(&self) -> Option<Link> {
+        self.alternation().map(|alternation| Link {
+            base: alternation.base.clone(),
+            derived: self.id.clone(),
+            mapping: Mapping::from_sources(alternation.slots.iter().map(|slot| slot.from)),
+        })
+    }
+
+    pub fn valency(&self) -> usize {
+        match &self.body {
+            Body::Base(arguments) => arguments.len(),
+            Body::Derived(alternation) => alternation.slots.len(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Frame {
+    pub id: FrameId,
+    pub word: Arc<Word>,
+    pub slot_numbers: SlotNumbers,
+    pub details: Details,
+    pub arguments: Vec<Argument>,
+}
+
+impl Frame {
+    /// "開ける (が を)": a name for people.
+    pub fn name(&self) -> String {
+        let markers = self.arguments.iter().map(|argument| super::marker_text(&argument.markers));
+        format!("{} ({})", self.word.orthography, join(markers, " "))
+    }
+
+    /// What tells it best from the word's other frames.
+    pub fn example_or_name(&self) -> String {
+        self.details.sentences.first().map_or_else(|| self.name(), ToString::to_string)
+    }
+
+    /// How many of its fields would be inherited from `base`, and how many overridden.
+    pub fn inheritance_from(&self, base: &Self, mapping: Mapping) -> (usize, usize) {
+        let slots = mapping
+            .pairs()
+            .filter_map(|(from, to)| Some(self.arguments.get(to)?.inheritance_from(base.arguments.get(from)?)));
+        slots.fold(self.details.inheritance_from(&base.details), |sum, slot| (sum.0 + slot.0, sum.1 + slot.1))
+    }
+
+    /// The position of the slot that tables call by this number.
+    pub fn position_of(&self, number: usize) -> Option<usize> {
+        (0..self.arguments.len()).find(|&position| self.slot_numbers.of(position) == number)
+    }
+}

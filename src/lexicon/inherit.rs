@@ -1,0 +1,130 @@
+//! Records whose fields can be inherited and overridden one by one.
+
+/// Declares a record, and with it:
+/// - its overrides, where `None` is "inherited" and `Some` of an empty value is "overridden to be empty";
+/// - an enum that names its fields, and one that carries the value of a field.
+macro_rules! inheritable {
+    (
+        $(#[$doc:meta])*
+        $record:ident, $overrides:ident, $field:ident, $value:ident {
+            $($(#[$field_doc:meta])* $name:ident as $variant:ident($label:literal): $type:ty,)*
+        }
+    ) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub struct $record {
+            $(
+                $(#[$field_doc])*
+                #[serde(skip_serializing_if = "crate::lexicon::is_default")]
+                pub $name: $type,
+            )*
+        }
+
+        #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub struct $overrides {
+            $(
+                #[serde(skip_serializing_if = "Option::is_none")]
+                pub $name: Option<$type>,
+            )*
+        }
+
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $field {
+            $($variant,)*
+        }
+
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        pub enum $value {
+            $($variant($type),)*
+        }
+
+        impl $field {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn label(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $label,)*
+                }
+            }
+        }
+
+        impl $value {
+            pub fn field(&self) -> $field {
+                match self {
+                    $(Self::$variant(_) => $field::$variant,)*
+                }
+            }
+        }
+
+        impl $record {
+            pub fn get(&self, field: $field) -> $value {
+                match field {
+                    $($field::$variant => $value::$variant(self.$name.clone()),)*
+                }
+            }
+
+            pub fn set(&mut self, value: $value) {
+                match value {
+                    $($value::$variant(value) => self.$name = value,)*
+                }
+            }
+
+            /// How many fields have a value.
+            pub fn size(&self) -> usize {
+                $field::ALL.iter().filter(|&&field| self.has(field)).count()
+            }
+
+            pub fn has(&self, field: $field) -> bool {
+                match field {
+                    $($field::$variant => !crate::lexicon::is_default(&self.$name),)*
+                }
+            }
+
+            /// How many values it shares with `parent`, and in how many fields it differs.
+            pub fn inheritance_from(&self, parent: &Self) -> (usize, usize) {
+                let overrides = self.overrides_of(parent);
+                ($field::ALL.iter().filter(|&&field| self.has(field) && !overrides.has(field)).count(), overrides.size())
+            }
+
+            /// The fewest overrides that turn `parent` into this record.
+            pub fn overrides_of(&self, parent: &Self) -> $overrides {
+                $overrides {
+                    $($name: (self.$name != parent.$name).then(|| self.$name.clone()),)*
+                }
+            }
+        }
+
+        impl $overrides {
+            pub fn applied_to(&self, parent: &$record) -> $record {
+                $record {
+                    $($name: self.$name.as_ref().unwrap_or(&parent.$name).clone(),)*
+                }
+            }
+
+            /// How many fields are overridden.
+            pub fn size(&self) -> usize {
+                $field::ALL.iter().filter(|&&field| self.has(field)).count()
+            }
+
+            pub fn has(&self, field: $field) -> bool {
+                match field {
+                    $($field::$variant => self.$name.is_some(),)*
+                }
+            }
+
+            /// Overrides a field, or inherits it again if the value is the parent's.
+            pub fn set(&mut self, value: $value, parent: &$record) {
+                match value {
+                    $($value::$variant(value) => self.$name = (value != parent.$name).then_some(value),)*
+                }
+            }
+        }
+    };
+}
+pub(super) use inheritable;
+
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

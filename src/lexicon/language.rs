@@ -1,0 +1,167 @@
+//! Facts of a language, kept as data in the lexicon: endings, stems and case markers.
+
+use super::{Marker, PartOfSpeech, Word, is_default};
+use crate::text::{Text, is_ideograph, text_type};
+use serde::{Deserialize, Serialize};
+
+text_type!(
+    /// A BCP 47 tag such as `ja`.
+    LanguageCode
+);
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Language {
+    pub code: LanguageCode,
+    pub name: Text,
+    /// The usual case markers, in their usual order.
+    #[serde(skip_serializing_if = "is_default")]
+    pub markers: Vec<Marker>,
+    /// A potential form never gains one of these.
+    #[serde(skip_serializing_if = "is_default")]
+    pub object_markers: Vec<Marker>,
+    /// Marker sets that differ in meaning although one contains the other.
+    #[serde(skip_serializing_if = "is_default")]
+    pub distinct_markers: Vec<(Vec<Marker>, Vec<Marker>)>,
+    /// Changes that run from the first set to the second, against alphabetical order.
+    #[serde(skip_serializing_if = "is_default")]
+    pub directions: Vec<(Vec<Marker>, Vec<Marker>)>,
+    /// Words that differ only in endings of one family have related stems.
+    #[serde(skip_serializing_if = "is_default")]
+    pub ending_families: Vec<Vec<Text>>,
+    /// After an ideograph, endings of different families relate words too.
+    #[serde(skip_serializing_if = "is_default")]
+    pub ideograph_ends_stem: bool,
+    /// Sets of whole words that are related.
+    #[serde(skip_serializing_if = "is_default")]
+    pub irregular: Vec<Vec<Text>>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub conjugations: Vec<Conjugation>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub voices: Vec<VoiceEndings>,
+}
+
+/// The class that a word with one of these endings is guessed to have.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Conjugation {
+    pub name: Text,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub part_of_speech: PartOfSpeech,
+    /// What the dictionary form adds to the stem.
+    pub inflection: Text,
+    pub endings: Vec<Text>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Voice {
+    Passive,
+    Causative,
+    Potential,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct VoiceEndings {
+    pub voice: Voice,
+    /// Each plain ending, and what it becomes.
+    pub endings: Vec<(Text, Text)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MarkerMatch {
+    Same,
+    /// One set contains the other: noise in the data, not an alternation.
+    Subset,
+    Different,
+}
+
+/// Something that two words share if their stems are related.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum StemKey {
+    Spelling(Text),
+    Stem(Text),
+    Family(Text, usize),
+    Irregular(usize),
+}
+
+impl Language {
+    /// Compares two sets of markers, neither with repeats.
+    pub fn marker_match(&self, a: &[Marker], b: &[Marker]) -> MarkerMatch {
+        let (small, large) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        if !small.iter().all(|marker| large.contains(marker)) || (small.is_empty() && !large.is_empty()) {
+            MarkerMatch::Different
+        } else if small.len() == large.len() {
+            MarkerMatch::Same
+        } else if lists(&self.distinct_markers, small, large) || lists(&self.distinct_markers, large, small) {
+            MarkerMatch::Different
+        } else {
+            MarkerMatch::Subset
+        }
+    }
+
+    pub fn directs(&self, from: &[Marker], to: &[Marker]) -> bool {
+        lists(&self.directions, from, to)
+    }
+
+    /// Where a slot with these markers usually stands. Unknown markers come last.
+    pub fn marker_rank(&self, markers: &[Marker]) -> usize {
+        self.markers.iter().position(|usual| markers.contains(usual)).unwrap_or(self.markers.len())
+    }
+
+    /// The word's class if it states one, or else the class with the longest ending that fits.
+    pub fn conjugation(&self, word: &Word) -> Option<&Conjugation> {
+        let stated = self.conjugations.iter().find(|class| class.name == word.conjugation);
+        stated.or_else(|| {
+            let endings =
+                self.conjugations.iter().flat_map(|class| class.endings.iter().map(move |ending| (class, ending)));
+            let fitting = endings.filter(|(_, ending)| word.orthography.ends_with(ending.as_str()));
+            fitting.max_by_key(|(_, ending)| ending.len()).map(|(class, _)| class)
+        })
+    }
+
+    pub fn part_of_speech(&self, word: &Word) -> PartOfSpeech {
+        word.part_of_speech.or_else(|| self.conjugation(word).map(|class| class.part_of_speech)).unwrap_or_default()
+    }
+
+    pub fn guessed_stem<'a>(&self, word: &'a Word) -> &'a str {
+        let stem = self.conjugation(word).and_then(|class| word.orthography.strip_suffix(class.inflection.as_str()));
+        stem.unwrap_or(&word.orthography)
+    }
+
+    pub fn stem_keys(&self, word: &Word) -> Vec<StemKey> {
+        let mut keys = Vec::new();
+        for spelling in word.spellings() {
+            keys.push(StemKey::Spelling(spelling.clone()));
+            for (family, endings) in self.ending_families.iter().enumerate() {
+                let stems = endings.iter().filter_map(|ending| spelling.strip_suffix(ending.as_str()));
+                keys.extend(stems.filter(|stem| !stem.is_empty()).map(|stem| {
+                    if self.ideograph_ends_stem && stem.ends_with(is_ideograph) {
+                        StemKey::Stem(stem.into())
+                    } else {
+                        StemKey::Family(stem.into(), family)
+                    }
+                }));
+            }
+            let sets = self.irregular.iter().enumerate().filter(|(_, set)| set.contains(spelling));
+            keys.extend(sets.map(|(set, _)| StemKey::Irregular(set)));
+        }
+        if !word.stem.is_empty() {
+            keys.push(StemKey::Stem(word.stem.clone()));
+        }
+        keys
+    }
+
+    /// The voices in which `plain` would be spelled as `marked`.
+    pub fn voices_between<'a>(&'a self, plain: &'a str, marked: &'a str) -> impl Iterator<Item = Voice> + 'a {
+        let fits = move |(from, to): &(Text, Text)| {
+            plain.strip_suffix(from.as_str()).is_some_and(|stem| marked.strip_suffix(to.as_str()) == Some(stem))
+        };
+        self.voices.iter().filter(move |voice| voice.endings.iter().any(fits)).map(|voice| voice.voice)
+    }
+}
+
+fn lists(pairs: &[(Vec<Marker>, Vec<Marker>)], first: &[Marker], second: &[Marker]) -> bool {
+    let same = |a: &[Marker], b: &[Marker]| a.len() == b.len() && a.iter().all(|marker| b.contains(marker));
+    pairs.iter().any(|(a, b)| same(a, first) && same(b, second))
+}

@@ -1,0 +1,123 @@
+//! What an annotator said of a link.
+
+use super::{Argument, Frame, Mapping};
+use crate::text::{Text, join, sorted_set, stable_hash, text_type};
+use serde::{Deserialize, Serialize};
+
+text_type!(Annotator);
+
+impl Annotator {
+    /// Who judges when nobody has given a name.
+    pub fn unnamed() -> Self {
+        "editor".into()
+    }
+}
+
+/// The four classes of Baldwin & Bond, section 3.3.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Label {
+    /// A genuine alternation.
+    Ok,
+    /// Valid, but an artefact of the dictionary, such as an optional adjunct.
+    Quirk,
+    /// The frames alternate, but not by this mapping.
+    X,
+    /// No alternation.
+    None,
+}
+
+impl Label {
+    pub const ALL: [Self; 4] = [Self::Ok, Self::Quirk, Self::X, Self::None];
+
+    pub fn accepts(self) -> bool {
+        matches!(self, Self::Ok | Self::Quirk)
+    }
+
+    /// As tables write it.
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Ok => "ok",
+            Self::Quirk => "quirk",
+            Self::X => "x",
+            Self::None => "none",
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ok => "OK",
+            Self::Quirk => "Quirk",
+            Self::X => "Wrong mapping",
+            Self::None => "None",
+        }
+    }
+}
+
+/// A hash of what the annotator saw, to tell later whether the frames have changed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Fingerprint(u32);
+
+impl Fingerprint {
+    /// Covers spelling, markers, restrictions and fillers. The order of slots and values does not count.
+    pub fn of(base: &Frame, derived: &Frame, mapping: Mapping) -> Self {
+        let content = |argument: Option<&Argument>| {
+            argument.map_or_else(String::new, |argument| {
+                let restrictions = sorted_set(argument.restrictions.iter().map(|term| term.expression()));
+                let fillers = sorted_set(&argument.fillers);
+                [join(argument.marker_set(), "|"), join(restrictions, "|"), join(fillers, "|")].join("\t")
+            })
+        };
+        let from_base = (0..base.arguments.len()).map(|slot| (Some(slot), mapping.target(slot)));
+        let inserted = (0..derived.arguments.len()).filter(|&slot| mapping.source(slot).is_none());
+        let slots = from_base.chain(inserted.map(|slot| (None, Some(slot)))).map(|(from, to)| {
+            let from = content(from.and_then(|slot| base.arguments.get(slot)));
+            let to = content(to.and_then(|slot| derived.arguments.get(slot)));
+            stable_hash([from.as_str(), &to])
+        });
+        let words = stable_hash([base.word.orthography.as_str(), &derived.word.orthography]);
+        let hash = slots.fold(words, u64::wrapping_add);
+        Self((hash ^ (hash >> 32)) as u32)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    pub annotator: Annotator,
+    pub label: Label,
+    pub note: Text,
+    pub seen: Fingerprint,
+}
+
+/// Where a link stands, given its verdicts and the folds in the lexicon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    Pending,
+    /// Folded by the machine, with no verdict yet.
+    Unreviewed,
+    Folded,
+    /// Accepted but not folded, since that would make a chain or give a frame two bases.
+    CrossReference,
+    Rejected,
+}
+
+impl Status {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pending => "pending",
+            Self::Unreviewed => "unreviewed",
+            Self::Folded => "folded",
+            Self::CrossReference => "cross-reference",
+            Self::Rejected => "rejected",
+        }
+    }
+
+    pub fn is_accepted(self) -> bool {
+        matches!(self, Self::Folded | Self::CrossReference)
+    }
+
+    pub fn awaits_verdict(self) -> bool {
+        matches!(self, Self::Pending | Self::Unreviewed)
+    }
+}

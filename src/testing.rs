@@ -1,0 +1,178 @@
+//! Small lexicons and random edits for the tests.
+
+use crate::alternation::{Board, Extraction, Scope};
+use crate::document::{Document, Edit, Step};
+use crate::formats::table::Delimiter;
+use crate::formats::tables::{Export, import};
+use crate::formats::{Report, Source};
+use crate::hierarchy::{Class, Noun, Parent};
+use crate::lexicon::*;
+use crate::progress::Progress;
+use fastrand::Rng;
+use proptest::test_runner::{Config, RngSeed};
+
+pub const THESAURUS: &str = "id\tparents\nthing\t\nagent\tthing\nperson\tagent\nfirm\tagent\nobject\tthing\n\
+    door\tobject\nbox\tobject\nfood\tobject\nplace\tthing\nschool\tplace|firm\n";
+pub const NOUNS: &str =
+    "noun\tclasses\tfrequency\n人\tperson\t50\nドア\tdoor\t4\n箱\tbox|place\t9\nパン\tfood\t7\n学校\tschool\t5\n";
+
+pub fn source(text: &str) -> Source {
+    Source { path: "test.tsv".into(), text: text.into() }
+}
+
+/// Each frame is written `id verb marker:restrictions:fillers …`.
+pub fn lexicon(frames: &[&str]) -> Lexicon {
+    let mut table = "frame\tverb\tmarkers\trestrictions\tfillers\n".to_owned();
+    for frame in frames {
+        let [id, verb, slots @ ..] = &frame.split(' ').collect::<Vec<_>>()[..] else { panic!("{frame}") };
+        for slot in slots {
+            let cells: Vec<_> = slot.split(':').chain(["", ""]).take(3).collect();
+            table += &format!("{id}\t{verb}\t{}\n", cells.join("\t"));
+        }
+    }
+    import(&source(&table), Some(&source(THESAURUS)), Some(&source(NOUNS)), None, &mut Report::default()).unwrap()
+}
+
+/// Related frames in plenty, so that random edits meet chains, rivals and ties.
+pub fn tangle() -> Lexicon {
+    lexicon(&[
+        "a 開ける が:person を:door",
+        "b 開く が:door",
+        "c 開ける が:person を:box に|へ:place",
+        "d 開く が:box|door に:place",
+        "e 開く が:agent を:door|box",
+        "f 開かれる が:door に:person",
+        "g 買う が:person を:food から:firm",
+        "h 売る が:firm を:food に:person",
+        "i 売れる が:food",
+        "j 売る が:person を::油|顔",
+        "k 売れる が::油|顔|名",
+    ])
+}
+
+pub fn link(lexicon: &Lexicon, base: &str, derived: &str, mapping: &str) -> Link {
+    let (base, derived) = (lexicon.frame(&base.into()).unwrap(), lexicon.frame(&derived.into()).unwrap());
+    Link { mapping: Mapping::parse(mapping, &base, &derived).unwrap(), base: base.id, derived: derived.id }
+}
+
+pub fn judge(link: &Link, label: Label) -> Edit {
+    Edit::Judge { link: link.clone(), annotator: Annotator::unnamed(), label, note: None }
+}
+
+pub fn flat(lexicon: &Lexicon) -> String {
+    Export::Frames.text(lexicon, Delimiter::Tab)
+}
+
+pub fn extraction(lexicon: &Lexicon, scope: Scope) -> Extraction {
+    Extraction::new(lexicon, scope, &Progress::default()).unwrap()
+}
+
+pub fn board(lexicon: &Lexicon, scope: Scope) -> Board {
+    Board::new(&extraction(lexicon, scope), lexicon)
+}
+
+pub fn document(lexicon: Lexicon) -> Document {
+    Document::new(lexicon, None, std::sync::Arc::new(|| {}))
+}
+
+pub fn settle(document: &mut Document) {
+    while !document.scores().is_current() {
+        document.poll().unwrap();
+        std::thread::yield_now();
+    }
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2002), failure_persistence: None, ..Config::default() }
+}
+
+fn any_frame(lexicon: &Lexicon, random: &mut Rng) -> Option<Frame> {
+    random.choice(lexicon.frames().collect::<Vec<_>>())
+}
+
+/// A verdict, a withdrawal, a fold or an unfold. None of them may change the flat dictionary.
+pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
+    let (base, derived) = (any_frame(lexicon, random)?, any_frame(lexicon, random)?);
+    let mut sources: Vec<usize> = (0..base.arguments.len()).collect();
+    random.shuffle(&mut sources);
+    let new = Link {
+        base: base.id,
+        derived: derived.id,
+        mapping: Mapping::from_sources(sources.into_iter().take(derived.arguments.len())),
+    };
+    let old = random.choice(lexicon.verdicts().keys().cloned().collect::<Vec<_>>());
+    let link = old.filter(|_| random.u8(..3) == 0).unwrap_or(new);
+    let annotator = random.choice(["one", "two"])?.into();
+    Some(match random.u8(..8) {
+        0 => Edit::Withdraw { link, annotator },
+        1 => Edit::FoldUnreviewed(vec![link]),
+        2 => Edit::Unfold(link.derived),
+        _ => Edit::Judge {
+            link,
+            annotator,
+            label: random.choice(Label::ALL)?,
+            note: random.bool().then(|| "a \"note\"\n".into()),
+        },
+    })
+}
+
+/// Any edit at all. Some will be refused.
+pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
+    let frame = any_frame(lexicon, random)?;
+    let (id, word, other) = (frame.id.clone(), (*frame.word).clone(), any_frame(lexicon, random)?.word.id.clone());
+    let slot = random.usize(..=frame.arguments.len());
+    let step = if random.bool() { Step::Up } else { Step::Down };
+    let new = format!("new{}", random.u32(..));
+    let classes: Vec<_> = lexicon.thesaurus().classes.keys().cloned().collect();
+    let (class, other_class) = (random.choice(&classes)?.clone(), random.choice(&classes)?.clone());
+    let texts: Vec<_> = ["油", "顔", "a|b", "\"x\" \\"].into_iter().filter(|_| random.bool()).map(Into::into).collect();
+    let markers: Vec<Marker> =
+        ["が", "を", "に", "から"].into_iter().filter(|_| random.u8(..3) == 0).map(Into::into).collect();
+    let spelling = random.choice(["開く", "売る", "高い", "買える"])?.into();
+    let restrictions = [
+        Restriction::Class(class.clone()),
+        Restriction::Class(other_class.clone()).negated().and(Restriction::Class(class.clone())),
+    ];
+    Some(match random.u8(..34) {
+        0 => Edit::AddWord {
+            word: Box::new(Word { id: new.as_str().into(), orthography: spelling, ..Word::default() }),
+            after: Some(other),
+        },
+        1 => Edit::SetWord(Box::new(Word { orthography: spelling, ..word })),
+        2 => Edit::SetWord(Box::new(Word { defaults: Details { translations: texts, ..Details::default() }, ..word })),
+        3 => Edit::SetWord(Box::new(Word {
+            alternants: vec![Alternant { word: other, paradigm: Paradigm::Synthetic }],
+            ..word
+        })),
+        4 => Edit::DuplicateWord { word: word.id, copy: new.as_str().into() },
+        5 => Edit::MoveWord(word.id, step),
+        6 => Edit::DeleteWord(word.id),
+        7 => Edit::AddSense { word: word.id, frame: new.as_str().into() },
+        8 => {
+            let mut change = |from| {
+                if random.bool() { SlotChange::Deleted(from) } else { SlotChange::Changed(from, markers.clone()) }
+            };
+            let changes = frame.arguments.iter().map(|argument| change(argument.marker_set())).collect();
+            Edit::AddAlternation { base: id, changes, word: other, frame: new.as_str().into(), annotator: "one".into() }
+        }
+        9 => Edit::DuplicateFrame { frame: id, copy: new.as_str().into() },
+        10 => Edit::MoveFrame(id, step),
+        11 => Edit::DeleteFrame(id),
+        12 => Edit::SetDetail(id, DetailValue::Translations(texts)),
+        13 => Edit::AddArgument(id),
+        14 => Edit::RestoreArgument { frame: id, from: slot },
+        15 => Edit::SetArgument(id, slot, ArgumentValue::Markers(markers)),
+        16 | 17 => {
+            Edit::SetArgument(id, slot, ArgumentValue::Restrictions(restrictions[..random.usize(..=2)].to_vec()))
+        }
+        18 => Edit::SetArgument(id, slot, ArgumentValue::Fillers(texts)),
+        19 => Edit::DuplicateArgument(id, slot),
+        20 | 21 => Edit::MoveArgument(id, slot, step),
+        22 => Edit::DeleteArgument(id, slot),
+        23 => Edit::NameType(vec![SlotChange::Deleted(markers)].into(), new.into()),
+        24 => Edit::SetClass(class, Class { parents: vec![Parent::is_a(other_class)], ..Class::default() }),
+        25 => Edit::DeleteClass(class),
+        26 => Edit::SetNoun(new.into(), Some(Noun { classes: vec![class], frequency: random.f64() * 100.0 })),
+        _ => random_decision(lexicon, random)?,
+    })
+}

@@ -1,0 +1,178 @@
+//! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
+
+use egui::{Event, Key, KeyboardShortcut, Modifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Menu {
+    File,
+    Edit,
+    View,
+    Review,
+    Help,
+}
+
+impl Menu {
+    pub const ALL: [Self; 5] = [Self::File, Self::Edit, Self::View, Self::Review, Self::Help];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::File => "File",
+            Self::Edit => "Edit",
+            Self::View => "View",
+            Self::Review => "Review",
+            Self::Help => "Help",
+        }
+    }
+
+    pub fn commands(self) -> impl Iterator<Item = Command> {
+        Command::ALL.iter().copied().filter(move |command| command.menu() == self)
+    }
+}
+
+const PLAIN: Modifiers = Modifiers::NONE;
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+const ALT: Modifiers = Modifiers::ALT;
+
+macro_rules! commands {
+    ($($menu:ident { $($command:ident $label:literal [$($modifiers:ident $key:ident),*] $help:literal,)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Command {
+            $($($command,)*)*
+        }
+
+        impl Command {
+            pub const ALL: &[Self] = &[$($(Self::$command,)*)*];
+
+            pub fn menu(self) -> Menu {
+                match self { $($(Self::$command => Menu::$menu,)*)* }
+            }
+
+            pub fn label(self) -> &'static str {
+                match self { $($(Self::$command => $label,)*)* }
+            }
+
+            pub fn help(self) -> &'static str {
+                match self { $($(Self::$command => $help,)*)* }
+            }
+
+            pub fn shortcuts(self) -> &'static [KeyboardShortcut] {
+                match self { $($(Self::$command => const { &[$(KeyboardShortcut::new($modifiers, Key::$key)),*] },)*)* }
+            }
+        }
+    };
+}
+
+commands! {
+    File {
+        New "New lexicon…" [] "Start an empty lexicon",
+        Open "Open…" [CTRL O] "Open a lexicon",
+        OpenSample "Open the sample" [] "Open the built-in Japanese sample",
+        Save "Save" [CTRL S] "Save the lexicon",
+        SaveAs "Save as…" [CTRL_SHIFT S] "Save the lexicon under another name",
+        Import "Import a dictionary…" [CTRL I] "Build a new lexicon from tables",
+        ImportThesaurus "Import a thesaurus…" [] "Replace this lexicon's classes and nouns",
+        ImportVerdicts "Import verdicts…" [] "Apply a table of verdicts",
+        Export "Export…" [CTRL E] "Write the flat dictionary, the verdicts or the thesaurus as a table",
+        Quit "Quit" [CTRL Q] "Close Framewright",
+    }
+    Edit {
+        Undo "Undo" [CTRL Z] "Undo the last edit",
+        Redo "Redo" [CTRL_SHIFT Z, CTRL Y] "Redo the last undone edit",
+        Find "Find" [CTRL F] "Go to the search box",
+        NewWord "New word…" [CTRL N] "Add a word to the lexicon",
+        NewSense "New sense" [CTRL_SHIFT N] "Add a sense to the open word",
+        Settings "Lexicon settings…" [CTRL Comma] "Edit the title, your name and the language's rules",
+    }
+    View {
+        ShowLexicon "Lexicon" [CTRL Num1] "Browse and edit entries",
+        ShowReview "Review" [CTRL Num2] "Accept and reject alternations",
+        ShowThesaurus "Thesaurus" [CTRL Num3] "Browse and edit noun classes",
+        Back "Back" [ALT ArrowLeft] "Go back to where you were",
+        Forward "Forward" [ALT ArrowRight] "Go forward again",
+        Next "Next in the list" [PLAIN ArrowDown] "Select the next item",
+        Previous "Previous in the list" [PLAIN ArrowUp] "Select the previous item",
+        Palette "Search or command…" [CTRL K] "Find a word, a class or a command",
+        ZoomIn "Zoom in" [CTRL Plus, CTRL Equals] "Make everything larger",
+        ZoomOut "Zoom out" [CTRL Minus] "Make everything smaller",
+        ZoomReset "Actual size" [CTRL Num0] "Go back to 100%",
+        ToggleTheme "Light or dark" [] "Switch between the light and the dark theme",
+    }
+    Review {
+        Accept "OK" [PLAIN A] "A genuine alternation",
+        Quirk "Quirk" [PLAIN Q] "Valid, but an artefact of the dictionary, such as an optional adjunct",
+        Remap "Remap" [PLAIN X] "The frames alternate, but the slots map another way",
+        Reject "None" [PLAIN N] "No alternation",
+        Skip "Skip" [PLAIN S] "Leave it for later",
+        TakeBack "Take back" [PLAIN T] "Remove your verdict, and unfold the frame",
+        EditEntry "Edit the entry" [PLAIN E] "Open the derived frame in the Lexicon workspace",
+        FoldBest "Fold the best candidates…" [] "Fold the best candidate for each frame, marked as unreviewed",
+    }
+    Help {
+        Shortcuts "Keyboard shortcuts" [PLAIN F1] "List all shortcuts",
+        About "About" [] "Version, licence and sources",
+    }
+}
+
+impl Command {
+    /// Whether a menu draws a line above it.
+    pub fn starts_group(self) -> bool {
+        use Command::*;
+        matches!(self, Save | Import | Quit | Find | Settings | Back | ZoomIn | TakeBack | FoldBest)
+    }
+
+    pub fn shortcut_text(self, context: &egui::Context) -> String {
+        self.shortcuts().first().map(|shortcut| context.format_shortcut(shortcut)).unwrap_or_default()
+    }
+
+    /// Takes the commands typed in this frame out of the input, in order.
+    pub fn take_typed(context: &egui::Context) -> Vec<Self> {
+        let is_typing = context.text_edit_focused();
+        // Arrows belong to a menu or a slider that is in use.
+        let is_steering = egui::Popup::is_any_open(context) || context.memory(|memory| memory.focused().is_some());
+        let mut typed = Vec::new();
+        context.input_mut(|input| {
+            input.events.retain(|event| {
+                let &Event::Key { key, modifiers, pressed: true, repeat, .. } = event else { return true };
+                // Some keyboards need Shift for + and for digits.
+                let fits = |shortcut: &KeyboardShortcut| {
+                    let is_letter = key.name().len() == 1 && key.name().chars().all(char::is_alphabetic);
+                    let held = if is_letter || !modifiers.command {
+                        modifiers
+                    } else {
+                        Modifiers { shift: false, ..modifiers }
+                    };
+                    shortcut.logical_key == key && held.matches_exact(shortcut.modifiers)
+                };
+                let Some(command) = Self::ALL.iter().copied().find(|command| command.shortcuts().iter().any(fits))
+                else {
+                    return true;
+                };
+                if (is_typing && !modifiers.command && key != Key::F1)
+                    || (is_steering && matches!(command, Self::Next | Self::Previous))
+                {
+                    return true;
+                }
+                // A key that is held down must not judge cards that nobody has read.
+                if !(repeat && command.menu() == Menu::Review && command != Self::Skip) {
+                    typed.push(command);
+                }
+                false
+            });
+        });
+        typed
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_commands_share_a_shortcut() {
+        let shortcuts: Vec<_> = Command::ALL.iter().flat_map(|command| command.shortcuts()).collect();
+        for (place, shortcut) in shortcuts.iter().enumerate() {
+            assert!(!shortcuts[..place].contains(shortcut), "{shortcut:?}");
+        }
+    }
+}

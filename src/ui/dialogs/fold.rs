@@ -1,0 +1,32 @@
+//! The paper's unsupervised reconstruction.
+
+use super::{Form, confirm_or_cancel};
+use crate::document::Edit;
+use crate::text::counted;
+use crate::ui::view::View;
+use crate::ui::widgets::{Named, labelled, weak};
+use egui::Ui;
+
+#[derive(Default)]
+pub struct FoldBest {
+    min_score: f64,
+}
+
+impl Form for FoldBest {
+    fn title(&self) -> String {
+        "Fold the best candidates".into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        ui.label(weak(
+            "Each frame is folded under its best-scoring candidate, unless that would make a chain. \
+            The folds are marked as unreviewed and stay in the queue. The flat dictionary does not change.",
+        ));
+        labelled(ui, "Score at least", |ui| {
+            ui.add(egui::DragValue::new(&mut self.min_score).range(0.0..=f64::MAX).speed(0.1)).named("Least score")
+        });
+        let links = view.board().map(|board| board.best_pending(self.min_score)).unwrap_or_default();
+        ui.label(format!("Up to {} will be folded, as one undo step.", counted(links.len(), "frame")));
+        confirm_or_cancel(ui, "Fold", !links.is_empty(), || view.edit(Edit::FoldUnreviewed(links)))
+    }
+}

@@ -1,0 +1,151 @@
+//! The dialogs that read files. Each stays open until its files have been read, so that a fault can be mended and tried again.
+
+use super::path::{LEXICONS, PathField, TABLES};
+use super::{CANCEL, Form, body, buttons};
+use crate::formats::presets::PRESETS;
+use crate::formats::tables::Import;
+use crate::ui::files::{FileAction, Leave};
+use crate::ui::view::{Action, View};
+use crate::ui::widgets::{choice, labelled, list_row, section, weak};
+use egui::Ui;
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Purpose {
+    Open,
+    Dictionary,
+    Thesaurus,
+    Verdicts,
+}
+
+pub struct ReadFiles {
+    purpose: Purpose,
+    /// Each with what it needs. Only the first must be filled.
+    fields: Vec<(PathField, &'static str)>,
+    /// The field that the list of files serves.
+    active: usize,
+    recent: Vec<PathBuf>,
+    /// A place in the presets. `None`: guess.
+    language: Option<usize>,
+}
+
+const CLASSES: (&str, &str) = ("Thesaurus", "columns: id, parents");
+const NOUNS: (&str, &str) = ("Nouns", "columns: noun, classes");
+
+impl ReadFiles {
+    fn new(purpose: Purpose, folder: &Path, fields: &[(&'static str, &'static str)]) -> Self {
+        let extensions = if purpose == Purpose::Open { LEXICONS } else { TABLES };
+        let mut fields: Vec<_> =
+            fields.iter().map(|&(name, hint)| (PathField::to_read(name, folder, extensions), hint)).collect();
+        fields[0].0.is_focused_once = false;
+        Self { purpose, fields, active: 0, recent: Vec::new(), language: None }
+    }
+
+    pub fn open(folder: &Path, recent: &[PathBuf]) -> Self {
+        Self { recent: recent.to_vec(), ..Self::new(Purpose::Open, folder, &[("File", "a .ron file")]) }
+    }
+
+    pub fn dictionary(folder: &Path) -> Self {
+        Self::new(Purpose::Dictionary, folder, &[("Frames", "columns: frame, verb, markers"), CLASSES, NOUNS])
+    }
+
+    pub fn thesaurus(folder: &Path) -> Self {
+        Self::new(Purpose::Thesaurus, folder, &[CLASSES, NOUNS])
+    }
+
+    pub fn verdicts(folder: &Path) -> Self {
+        Self::new(Purpose::Verdicts, folder, &[("Verdicts", "columns: base, derived, mapping, verdict")])
+    }
+
+    fn action(&self) -> Option<FileAction> {
+        let path = |field: usize| self.fields[field].0.path();
+        let first = path(0).filter(|path| !path.is_dir())?;
+        Some(match self.purpose {
+            Purpose::Open => FileAction::Leave(Leave::Open(first)),
+            Purpose::Dictionary => {
+                let language = self.language.map(|preset| PRESETS[preset].language.code.to_string());
+                FileAction::Leave(Leave::Import(Import { frames: first, thesaurus: path(1), nouns: path(2), language }))
+            }
+            Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
+            Purpose::Verdicts => FileAction::ImportVerdicts(first),
+        })
+    }
+
+    fn fields(&mut self, ui: &mut Ui, view: &View) {
+        for place in 0..self.fields.len() {
+            // The other tables usually lie beside the first.
+            let beside = self.fields[0].0.path().filter(|_| place > 0).map(|first| first.with_file_name(""));
+            let (field, hint) = &mut self.fields[place];
+            field.home = beside.unwrap_or_else(|| field.home.clone());
+            let hint = if place == 0 { (*hint).to_owned() } else { format!("optional; {hint}") };
+            if labelled(ui, field.name, |ui| field.show(ui, view, &hint)) {
+                self.active = place;
+            }
+        }
+        labelled(ui, "", |ui| self.fields[self.active].0.show_folder(ui));
+        if self.purpose == Purpose::Dictionary {
+            let name = |preset: &Option<usize>| {
+                preset.map_or("guess from the verbs".into(), |preset| PRESETS[preset].language.name.to_string())
+            };
+            let options = [None].into_iter().chain((0..PRESETS.len()).map(Some));
+            self.language = labelled(ui, "Language", |ui| choice(ui, "Language", 220.0, &self.language, options, name))
+                .unwrap_or(self.language);
+        }
+        if !self.recent.is_empty() {
+            section(ui, "Recent");
+        }
+        for path in &self.recent {
+            let text = path.display().to_string();
+            if list_row(ui, 24.0, false, &text, |ui| drop(ui.label(&text))).clicked() {
+                view.act(Action::File(FileAction::Leave(Leave::Open(path.clone()))));
+            }
+        }
+    }
+}
+
+impl Form for ReadFiles {
+    fn title(&self) -> String {
+        let title = match self.purpose {
+            Purpose::Open => "Open a lexicon",
+            Purpose::Dictionary => "Import a dictionary",
+            Purpose::Thesaurus => "Import a thesaurus",
+            Purpose::Verdicts => "Import verdicts",
+        };
+        title.into()
+    }
+
+    fn width(&self) -> f32 {
+        660.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        body(ui, |ui| {
+            match self.purpose {
+                Purpose::Dictionary => {
+                    drop(ui.label(weak("Tables saved as TSV or CSV. The frames table has one row for each slot.")))
+                }
+                Purpose::Thesaurus => drop(
+                    ui.label(weak("It replaces the classes of this lexicon, and its nouns if you give a nouns table.")),
+                ),
+                Purpose::Open | Purpose::Verdicts => {}
+            }
+            self.fields(ui, view);
+        });
+        let action = self.action();
+        match buttons(ui, &[if self.purpose == Purpose::Open { "Open" } else { "Import" }, CANCEL], action.is_some()) {
+            Some(CANCEL) => return true,
+            Some(_) => action.into_iter().for_each(|action| view.act(Action::File(action))),
+            None => {}
+        }
+        false
+    }
+
+    /// It goes to the field that its name suggests, or else to the first empty one.
+    fn take_file(&mut self, path: &Path) -> bool {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        let by_name = self.fields.iter().position(|(field, _)| name.contains(&field.name.to_lowercase()));
+        let place = by_name.or(self.fields.iter().position(|(field, _)| field.text.is_empty())).unwrap_or(self.active);
+        self.fields[place].0.text = path.display().to_string();
+        true
+    }
+}

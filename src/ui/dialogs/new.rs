@@ -1,0 +1,100 @@
+//! A new lexicon, and a new word.
+
+use super::{Form, confirm_or_cancel, focus_once, input};
+use crate::document::Edit;
+use crate::formats::presets::{PRESETS, settings_for};
+use crate::hierarchy::Hierarchy;
+use crate::lexicon::{FrameId, Lexicon, Settings, Word, WordId};
+use crate::text::{compose, fresh_id};
+use crate::ui::files::{FileAction, Leave};
+use crate::ui::navigation::Place;
+use crate::ui::view::{Action, View};
+use crate::ui::widgets::{choice, labelled, weak};
+use egui::Ui;
+
+#[derive(Default)]
+pub struct NewLexicon {
+    title: String,
+    /// A place in the presets. The place after the last is another language.
+    preset: usize,
+    code: String,
+    is_focused_once: bool,
+}
+
+impl Form for NewLexicon {
+    fn title(&self) -> String {
+        "New lexicon".into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        focus_once(
+            &labelled(ui, "Title", |ui| input(ui, "Title", &mut self.title, "optional")),
+            &mut self.is_focused_once,
+        );
+        let name = |preset: &usize| {
+            PRESETS.get(*preset).map_or("another language".into(), |preset| preset.language.name.to_string())
+        };
+        self.preset =
+            labelled(ui, "Language", |ui| choice(ui, "Language", 220.0, &self.preset, 0..=PRESETS.len(), name))
+                .unwrap_or(self.preset);
+        if self.preset == PRESETS.len() {
+            labelled(ui, "Its code", |ui| input(ui, "Language code", &mut self.code, "such as de or ko"));
+            ui.label(weak("Give it case markers and endings later, in the lexicon settings."));
+        }
+        let code = PRESETS.get(self.preset).map_or(self.code.trim(), |preset| preset.language.code.as_ref());
+        confirm_or_cancel(ui, "Create", !code.is_empty(), || {
+            let settings = Settings { title: self.title.trim().into(), ..settings_for(code) };
+            view.act(Action::File(FileAction::Leave(Leave::New(Box::new(Lexicon::new(
+                settings,
+                Hierarchy::default(),
+            ))))));
+        })
+    }
+}
+
+#[derive(Default)]
+pub struct NewWord {
+    after: Option<WordId>,
+    orthography: String,
+    reading: String,
+    is_focused_once: bool,
+}
+
+impl NewWord {
+    pub fn after(after: Option<WordId>) -> Self {
+        Self { after, ..Self::default() }
+    }
+}
+
+impl Form for NewWord {
+    fn title(&self) -> String {
+        "New word".into()
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        let field = labelled(ui, "Orthography", |ui| {
+            input(ui, "Orthography of the new word", &mut self.orthography, "the dictionary form")
+        });
+        focus_once(&field, &mut self.is_focused_once);
+        labelled(ui, "Reading", |ui| input(ui, "Reading of the new word", &mut self.reading, "optional"));
+        let orthography = compose(self.orthography.trim());
+        if view.lexicon.words().any(|word| word.orthography == orthography) {
+            ui.label(weak("The lexicon has a word with this spelling. This adds a second one."));
+        }
+        confirm_or_cancel(ui, "Add", !orthography.is_empty(), || {
+            let (id, frame): (WordId, FrameId) = (fresh_id('w'), fresh_id('f'));
+            let word = Word {
+                id: id.clone(),
+                orthography: orthography.as_str().into(),
+                reading: compose(self.reading.trim()).into(),
+                ..Word::default()
+            };
+            let edits = vec![
+                Edit::AddWord { word: Box::new(word), after: self.after.clone() },
+                Edit::AddSense { word: id, frame: frame.clone() },
+            ];
+            view.edit(Edit::Several("Add word".into(), edits));
+            view.go(Place::Frame(frame));
+        })
+    }
+}

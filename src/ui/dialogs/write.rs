@@ -1,0 +1,105 @@
+//! Save as, and Export.
+
+use super::path::{LEXICONS, PathField, TABLES};
+use super::{CANCEL, Form, body, buttons};
+use crate::formats::tables::Export;
+use crate::ui::files::{FileAction, Leave};
+use crate::ui::theme::colors;
+use crate::ui::view::{Action, View};
+use crate::ui::widgets::{choice, labelled, weak};
+use clap::ValueEnum;
+use egui::{RichText, Ui};
+use std::path::{Path, PathBuf};
+
+enum Content {
+    Lexicon { then: Option<Leave> },
+    Table(Export),
+}
+
+pub struct WriteFile {
+    content: Content,
+    field: PathField,
+    /// An existing file that the user has been warned of.
+    doomed: Option<PathBuf>,
+}
+
+fn name(export: Export) -> String {
+    export.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
+}
+
+impl WriteFile {
+    pub fn save_as(path: PathBuf, then: Option<Leave>) -> Self {
+        Self { content: Content::Lexicon { then }, field: PathField::to_write(&path, LEXICONS), doomed: None }
+    }
+
+    pub fn export(lexicon: &Path) -> Self {
+        let path =
+            lexicon.with_file_name(format!("{}-frames.tsv", lexicon.file_stem().unwrap_or_default().to_string_lossy()));
+        Self { content: Content::Table(Export::Frames), field: PathField::to_write(&path, TABLES), doomed: None }
+    }
+
+    fn path(&self) -> Option<PathBuf> {
+        let path = self.field.path().filter(|path| !path.is_dir())?;
+        Some(match self.content {
+            Content::Lexicon { .. } if path.extension().is_none_or(|extension| extension != "ron") => {
+                path.with_added_extension("ron")
+            }
+            Content::Table(_) if path.extension().is_none() => path.with_extension("tsv"),
+            _ => path,
+        })
+    }
+}
+
+impl Form for WriteFile {
+    fn title(&self) -> String {
+        if matches!(self.content, Content::Table(_)) { "Export a table" } else { "Save the lexicon as" }.into()
+    }
+
+    fn width(&self) -> f32 {
+        660.0
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        body(ui, |ui| {
+            if let Content::Table(export) = &mut self.content {
+                ui.label(weak("Frames are written flat, with all that they inherit. A name ending in .csv gives commas in place of tabs."));
+                let options = Export::value_variants().iter().copied();
+                if let Some(chosen) =
+                    labelled(ui, "Table", |ui| choice(ui, "Table", 220.0, export, options, |export| name(*export)))
+                {
+                    self.field.text =
+                        self.field.text.replace(&format!("-{}.", name(*export)), &format!("-{}.", name(chosen)));
+                    *export = chosen;
+                }
+            }
+            labelled(ui, "File", |ui| {
+                self.field.show(ui, view, "");
+                self.field.show_folder(ui);
+            });
+        });
+        let path = self.path();
+        let is_warned = path.is_some() && path == self.doomed;
+        if is_warned {
+            ui.label(
+                RichText::new("A file of that name exists. Replace it, or choose another name.")
+                    .color(colors(ui).warning),
+            );
+        }
+        let verb = if matches!(self.content, Content::Table(_)) { "Export" } else { "Save" };
+        match (buttons(ui, &[if is_warned { "Replace" } else { verb }, CANCEL], path.is_some()), path) {
+            (Some(CANCEL), _) => true,
+            (Some(_), Some(path)) if path.exists() && !is_warned => {
+                self.doomed = Some(path);
+                false
+            }
+            (Some(_), Some(path)) => {
+                view.act(Action::File(match &self.content {
+                    Content::Lexicon { then } => FileAction::SaveAs { path, then: then.clone() },
+                    Content::Table(export) => FileAction::Export(*export, path),
+                }));
+                true
+            }
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,339 @@
+//! The whole window's state, and the carrying out of what the views ask for.
+
+use super::commands::{Command, Menu};
+use super::dialogs::{self, Dialog};
+use super::files::{FileAction, Files, Leave};
+use super::lexicon::LexiconWorkspace;
+use super::navigation::{History, Place, Workspace};
+use super::review::ReviewWorkspace;
+use super::shell::{self, Notice};
+use super::thesaurus::ThesaurusWorkspace;
+use super::view::{Action, View};
+use super::{fonts, theme};
+use crate::document::{Document, Edit, LexiconFile, Waker};
+use crate::formats::presets;
+use crate::lexicon::{Annotator, Lexicon};
+use crate::text::fresh_id;
+use egui::{Event, ImeEvent, Key, ViewportCommand};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// What is remembered between runs.
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
+pub struct Preferences {
+    pub annotator: Annotator,
+    /// The latest first.
+    pub recent: Vec<PathBuf>,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self { annotator: Annotator::unnamed(), recent: Vec::new() }
+    }
+}
+
+/// What is on screen of one document.
+#[derive(Default)]
+pub(super) struct Workspaces {
+    pub current: Workspace,
+    pub history: History,
+    pub lexicon: LexiconWorkspace,
+    pub review: ReviewWorkspace,
+    pub thesaurus: ThesaurusWorkspace,
+}
+
+pub struct Editor {
+    pub document: Document,
+    pub(super) preferences: Preferences,
+    pub(super) workspaces: Workspaces,
+    /// The last one is on top.
+    pub(super) dialogs: Vec<Dialog>,
+    pub(super) files: Files,
+    pub(super) notice: Option<Notice>,
+    pub(super) waker: Waker,
+    title: String,
+    /// Fonts take effect a frame after they are set.
+    has_fonts: bool,
+    is_composing: bool,
+}
+
+impl Editor {
+    /// With no file, it shows the sample.
+    pub fn new(context: &egui::Context, preferences: Preferences, opened: Option<(LexiconFile, Lexicon)>) -> Self {
+        theme::install(context);
+        fonts::install(context, &fontdb::Database::new());
+        let waker: Waker = Arc::new({
+            let context = context.clone();
+            move || context.request_repaint()
+        });
+        let (file, lexicon) = opened.map_or_else(|| (None, presets::sample()), |(file, lexicon)| (Some(file), lexicon));
+        let mut editor = Self {
+            document: Document::new(lexicon, file, waker.clone()),
+            preferences,
+            workspaces: Workspaces::default(),
+            dialogs: Vec::new(),
+            files: Files::default(),
+            notice: None,
+            waker,
+            title: String::new(),
+            has_fonts: false,
+            is_composing: false,
+        };
+        editor.remember_file();
+        editor
+    }
+
+    pub fn install_system_fonts(&mut self, context: &egui::Context) {
+        let mut system = fontdb::Database::new();
+        system.load_system_fonts();
+        if !fonts::install(context, &system) {
+            self.dialogs.push(Dialog::message("A font is missing", fonts::MISSING_FONT));
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut egui::Ui) {
+        let context = ui.ctx().clone();
+        if !std::mem::replace(&mut self.has_fonts, true) {
+            return context.request_repaint();
+        }
+        self.poll();
+        self.drop_composing_enter(&context);
+        let is_modal = !self.dialogs.is_empty() || self.files.is_loading();
+        let commands = if is_modal { Vec::new() } else { Command::take_typed(&context) };
+        let commands: Vec<_> = commands.into_iter().filter(|&command| self.can_run(command)).collect();
+        let wants_to_close = context.input(|input| input.viewport().close_requested()) && !self.files.may_close();
+
+        // A field commits its half-typed value when it loses the focus, and that must come before a save.
+        let focus = context.memory(|memory| memory.focused());
+        if wants_to_close || commands.iter().any(|command| matches!(command.menu(), Menu::File | Menu::View)) {
+            context.memory_mut(|memory| memory.stop_text_input());
+        }
+        let mut actions = self.draw(ui);
+        if let (Some(focus), [Command::Save]) = (focus, &commands[..]) {
+            context.memory_mut(|memory| memory.request_focus(focus));
+        }
+
+        actions.extend(commands.into_iter().map(Action::Run));
+        let dropped = context
+            .input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect::<Vec<_>>());
+        actions.extend(dropped.into_iter().map(|path| Action::File(FileAction::Dropped(path))));
+        if wants_to_close {
+            context.send_viewport_cmd(ViewportCommand::CancelClose);
+            actions.push(Action::Run(Command::Quit));
+        }
+        if !actions.is_empty() {
+            actions.into_iter().for_each(|action| self.act(action, &context));
+            self.poll();
+            context.request_repaint();
+        }
+        if self.files.may_close() {
+            context.send_viewport_cmd(ViewportCommand::Close);
+        }
+        self.update_title(&context);
+    }
+
+    /// Whether any work that the window is waiting for is still running.
+    pub fn is_busy(&self) -> bool {
+        !self.document.scores().is_current() || self.files.is_busy() || self.workspaces.lexicon.is_searching()
+    }
+
+    fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {
+        let view = View::new(&self.document, &self.preferences.annotator, &self.waker);
+        shell::show(ui, self, &view);
+        let workspaces = &mut self.workspaces;
+        match workspaces.current {
+            Workspace::Lexicon => workspaces.lexicon.show(ui, &view),
+            Workspace::Review => workspaces.review.show(ui, &view),
+            Workspace::Thesaurus => workspaces.thesaurus.show(ui, &view),
+        }
+        self.files.show_loading(ui.ctx());
+        if !self.files.is_loading() {
+            dialogs::show_top(&mut self.dialogs, ui.ctx(), &view);
+        }
+        view.into_actions()
+    }
+
+    fn poll(&mut self) {
+        self.poll_files();
+        if let Err(failure) = self.document.poll() {
+            self.dialogs.push(Dialog::message("Scoring failed", failure));
+        }
+    }
+
+    /// The Enter that confirms Japanese or Chinese input belongs to the input method.
+    fn drop_composing_enter(&mut self, context: &egui::Context) {
+        context.input_mut(|input| {
+            let mut belongs_to_ime = self.is_composing;
+            for event in &input.events {
+                match event {
+                    Event::Ime(ImeEvent::Preedit { text, .. }) => self.is_composing = !text.is_empty(),
+                    Event::Ime(ImeEvent::Commit(_)) => (self.is_composing, belongs_to_ime) = (false, true),
+                    _ => {}
+                }
+            }
+            if belongs_to_ime {
+                input.events.retain(|event| !matches!(event, Event::Key { key: Key::Enter, .. }));
+            }
+        });
+        self.is_composing &= context.text_edit_focused();
+    }
+
+    fn update_title(&mut self, context: &egui::Context) {
+        let title =
+            format!("{}{} – Framewright", if self.document.is_modified() { "● " } else { "" }, self.document_name());
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+
+    pub(super) fn document_name(&self) -> String {
+        let title = &self.document.lexicon().settings().title;
+        match self.document.file().and_then(|file| file.path.file_name()) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None if title.is_empty() => "Untitled".into(),
+            None => title.to_string(),
+        }
+    }
+
+    pub(super) fn tell(&mut self, text: impl Into<String>) {
+        self.notice = Some(Notice::new(text.into(), false));
+    }
+
+    pub(super) fn apply(&mut self, edit: Edit, typing: Option<crate::document::Typing>) -> bool {
+        let outcome = self.document.apply(edit, typing);
+        if let Err(refusal) = &outcome {
+            self.notice = Some(Notice::new(refusal.to_string(), true));
+        }
+        outcome.is_ok()
+    }
+
+    fn act(&mut self, action: Action, context: &egui::Context) {
+        match action {
+            Action::Edit(edit, typing) => drop(self.apply(edit, typing)),
+            Action::Go(place) => self.go(place),
+            Action::Run(command) if self.can_run(command) => self.run(command, context),
+            Action::Run(_) => {}
+            Action::Show(dialog) => self.dialogs.push(dialog),
+            Action::File(action) => self.act_on_files(action),
+            Action::SetScope(scope) => self.document.set_scope(scope),
+            Action::SetAnnotator(annotator) => self.preferences.annotator = annotator,
+            Action::Tell(text) => self.tell(text),
+        }
+    }
+
+    pub(super) fn can_run(&self, command: Command) -> bool {
+        let workspaces = &self.workspaces;
+        match command {
+            Command::Undo => self.document.undo_name().is_some(),
+            Command::Redo => self.document.redo_name().is_some(),
+            Command::Back => workspaces.history.can_go_back(),
+            Command::Forward => workspaces.history.can_go_forward(),
+            Command::NewSense => workspaces.current == Workspace::Lexicon && workspaces.lexicon.word().is_some(),
+            Command::FoldBest => self.document.scores().is_current(),
+            _ if command.menu() == Menu::Review => {
+                workspaces.current == Workspace::Review && workspaces.review.has_card()
+            }
+            _ => true,
+        }
+    }
+
+    fn run(&mut self, command: Command, context: &egui::Context) {
+        let zoom = |factor: f32| context.set_zoom_factor((factor * 10.0).round().clamp(6.0, 25.0) / 10.0);
+        match command {
+            Command::OpenSample => self.act_on_files(FileAction::Leave(Leave::Sample)),
+            Command::Quit => self.act_on_files(FileAction::Leave(Leave::Quit)),
+            Command::Save => self.act_on_files(FileAction::Save { then: None }),
+            Command::Undo | Command::Redo => self.undo_or_redo(command),
+            Command::NewSense => {
+                if let Some(word) = self.workspaces.lexicon.word().cloned() {
+                    let frame: crate::lexicon::FrameId = fresh_id('f');
+                    self.apply(Edit::AddSense { word, frame: frame.clone() }, None);
+                    self.go(Place::Frame(frame));
+                }
+            }
+            Command::ShowLexicon => self.go(Place::Workspace(Workspace::Lexicon)),
+            Command::ShowReview => self.go(Place::Workspace(Workspace::Review)),
+            Command::ShowThesaurus => self.go(Place::Workspace(Workspace::Thesaurus)),
+            Command::Back | Command::Forward => {
+                let (here, history) = (self.here(), &mut self.workspaces.history);
+                if let Some(place) = if command == Command::Back { history.back(here) } else { history.forward(here) } {
+                    self.arrive(place);
+                }
+            }
+            Command::ZoomIn => zoom(context.zoom_factor() + 0.1),
+            Command::ZoomOut => zoom(context.zoom_factor() - 0.1),
+            Command::ZoomReset => zoom(1.0),
+            Command::ToggleTheme => {
+                context.set_theme(egui::Theme::from_dark_mode(context.theme() == egui::Theme::Light))
+            }
+            _ => match Dialog::for_command(command, self) {
+                Some(dialog) => self.dialogs.push(dialog),
+                None => self.run_in_workspace(command, context),
+            },
+        }
+    }
+
+    fn run_in_workspace(&mut self, command: Command, context: &egui::Context) {
+        let view = View::new(&self.document, &self.preferences.annotator, &self.waker);
+        let workspaces = &mut self.workspaces;
+        match workspaces.current {
+            Workspace::Lexicon => workspaces.lexicon.run(command, &view),
+            Workspace::Review => workspaces.review.run(command, &view),
+            Workspace::Thesaurus => workspaces.thesaurus.run(command),
+        }
+        view.into_actions().into_iter().for_each(|action| self.act(action, context));
+    }
+
+    fn undo_or_redo(&mut self, command: Command) {
+        let is_undo = command == Command::Undo;
+        let name = if is_undo { self.document.undo_name() } else { self.document.redo_name() };
+        self.tell(format!("{}: {}", if is_undo { "Undone" } else { "Redone" }, name.unwrap_or_default()));
+        let judged = if is_undo { self.document.undo() } else { self.document.redo() };
+        if let Some(link) = judged.filter(|_| self.workspaces.current == Workspace::Review) {
+            self.workspaces.review.select(link);
+        }
+    }
+
+    fn here(&self) -> Place {
+        let workspaces = &self.workspaces;
+        let place = match workspaces.current {
+            Workspace::Lexicon => workspaces.lexicon.place(),
+            Workspace::Review => workspaces.review.place(),
+            Workspace::Thesaurus => workspaces.thesaurus.place(),
+        };
+        place.unwrap_or(Place::Workspace(workspaces.current))
+    }
+
+    pub(super) fn go(&mut self, place: Place) {
+        let here = self.here();
+        self.arrive(place);
+        if self.here() != here {
+            self.workspaces.history.leave(here);
+        }
+    }
+
+    fn arrive(&mut self, place: Place) {
+        let (workspaces, lexicon) = (&mut self.workspaces, self.document.lexicon());
+        workspaces.current = match place {
+            Place::Workspace(workspace) => workspace,
+            Place::Word(word) => {
+                workspaces.lexicon.select_word(word, lexicon);
+                Workspace::Lexicon
+            }
+            Place::Frame(frame) => {
+                workspaces.lexicon.select_frame(frame, lexicon);
+                Workspace::Lexicon
+            }
+            Place::Link(link) => {
+                workspaces.review.select(link);
+                Workspace::Review
+            }
+            Place::Class(class) => {
+                workspaces.thesaurus.select(class, lexicon.thesaurus());
+                Workspace::Thesaurus
+            }
+        };
+    }
+}

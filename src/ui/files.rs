@@ -1,0 +1,257 @@
+//! Opening, saving, importing and exporting from the window. All of it runs in the background.
+
+use super::dialogs::Dialog;
+use super::editor::{Editor, Workspaces};
+use crate::document::{Document, Edit, Job, LexiconFile, Revision, SaveError};
+use crate::formats::tables::{Export, Import, import_thesaurus, read_verdicts};
+use crate::formats::{Diagnostic, Error, Report, Source, presets};
+use crate::lexicon::Lexicon;
+use crate::text::{counted, join};
+use std::collections::VecDeque;
+use std::path::PathBuf;
+
+const RECENT_FILES: usize = 8;
+
+/// Something that puts the open document away, and so must ask first about unsaved work.
+#[derive(Clone)]
+pub enum Leave {
+    Quit,
+    Sample,
+    New(Box<Lexicon>),
+    Open(PathBuf),
+    Import(Import),
+}
+
+#[derive(Clone)]
+pub enum FileAction {
+    Leave(Leave),
+    /// Leaves although there is unsaved work.
+    Discard(Leave),
+    Save {
+        then: Option<Leave>,
+    },
+    /// Overwrites whatever is there.
+    SaveAs {
+        path: PathBuf,
+        then: Option<Leave>,
+    },
+    Export(Export, PathBuf),
+    ImportThesaurus {
+        classes: PathBuf,
+        nouns: Option<PathBuf>,
+    },
+    ImportVerdicts(PathBuf),
+    Dropped(PathBuf),
+}
+
+enum Loaded {
+    Opened(LexiconFile, Lexicon),
+    Imported(Lexicon),
+    /// With what to tell the user once it is made.
+    Edit(Edit, String),
+}
+
+enum Written {
+    Saved(LexiconFile, Revision),
+    Exported(PathBuf),
+}
+
+#[derive(Default)]
+pub struct Files {
+    loading: Option<Job<Result<(Loaded, Vec<Diagnostic>), Error>>>,
+    writing: Option<(Job<Result<Written, SaveError>>, Option<Leave>)>,
+    /// Asked for while a file was being written.
+    waiting: VecDeque<FileAction>,
+    may_close: bool,
+}
+
+impl Files {
+    pub fn is_loading(&self) -> bool {
+        self.loading.is_some()
+    }
+
+    pub fn is_writing(&self) -> bool {
+        self.writing.is_some()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.is_loading() || self.is_writing()
+    }
+
+    pub fn may_close(&self) -> bool {
+        self.may_close
+    }
+
+    /// Blocks the window, so that no edit goes into a document that is about to be replaced.
+    pub fn show_loading(&mut self, context: &egui::Context) {
+        if self.is_loading() {
+            let modal = egui::Modal::new("loading".into()).show(context, |ui| {
+                ui.horizontal(|ui| {
+                    ui.spinner();
+                    ui.label("Reading…");
+                    ui.add_space(40.0);
+                    ui.button("Cancel").clicked()
+                })
+            });
+            if modal.inner.inner {
+                self.loading = None;
+            }
+        }
+    }
+}
+
+impl Editor {
+    pub fn reopen_last(&mut self) {
+        if let Some(path) = self.preferences.recent.first().filter(|path| path.exists()) {
+            self.leave(Leave::Open(path.clone()));
+        }
+    }
+
+    pub(super) fn remember_file(&mut self) {
+        if let Some(file) = self.document.file() {
+            let (path, recent) =
+                (std::path::absolute(&file.path).unwrap_or_else(|_| file.path.clone()), &mut self.preferences.recent);
+            recent.retain(|other| *other != path);
+            recent.insert(0, path);
+            recent.truncate(RECENT_FILES);
+        }
+    }
+
+    pub(super) fn act_on_files(&mut self, action: FileAction) {
+        if self.files.is_writing() {
+            return self.files.waiting.push_back(action);
+        }
+        let (lexicon, revision) = (self.document.lexicon().clone(), self.document.revision());
+        match action {
+            FileAction::Leave(leave) if self.document.is_modified() => {
+                self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Unsaved(..)));
+                self.dialogs.push(Dialog::Unsaved(self.document_name(), leave));
+            }
+            FileAction::Leave(leave) | FileAction::Discard(leave) => self.leave(leave),
+            FileAction::Save { then } => match self.document.file().cloned() {
+                Some(file) => self.write(then, move || Ok(Written::Saved(file.save(&lexicon)?, revision))),
+                None => self.dialogs.push(Dialog::save_as(self, then)),
+            },
+            FileAction::SaveAs { path, then } => {
+                self.write(then, move || Ok(Written::Saved(LexiconFile::create(&path, &lexicon)?, revision)))
+            }
+            FileAction::Export(export, path) => {
+                self.write(None, move || Ok(export.save(&lexicon, &path).map(|()| Written::Exported(path))?))
+            }
+            FileAction::ImportThesaurus { classes, nouns } => self.load(move |report| {
+                let thesaurus = import_thesaurus(&classes, nouns.as_deref(), &lexicon, report)?;
+                let done = format!("The thesaurus now has {}.", counted(thesaurus.classes.len(), "class"));
+                Ok(Loaded::Edit(Edit::SetThesaurus(thesaurus), done))
+            }),
+            FileAction::ImportVerdicts(path) => {
+                let annotator = self.preferences.annotator.clone();
+                self.load(move |report| {
+                    let verdicts = read_verdicts(&Source::read(&path, report)?, &lexicon, report)?;
+                    Ok(Loaded::Edit(
+                        Edit::judge_all(&verdicts, &annotator),
+                        format!("Recorded {}.", counted(verdicts.len(), "verdict")),
+                    ))
+                });
+            }
+            FileAction::Dropped(path) if path.extension().is_some_and(|extension| extension == "ron") => {
+                self.act_on_files(FileAction::Leave(Leave::Open(path)));
+            }
+            FileAction::Dropped(path) => Dialog::drop_table(self, &path),
+        }
+    }
+
+    fn leave(&mut self, leave: Leave) {
+        match leave {
+            Leave::Quit => self.files.may_close = true,
+            Leave::Sample => self.replace(Document::new(presets::sample(), None, self.waker.clone())),
+            Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, self.waker.clone())),
+            Leave::Open(path) => {
+                self.load(move |_| LexiconFile::open(&path).map(|(file, lexicon)| Loaded::Opened(file, lexicon)))
+            }
+            Leave::Import(import) => self.load(move |report| import.run(report).map(Loaded::Imported)),
+        }
+    }
+
+    fn replace(&mut self, document: Document) {
+        (self.document, self.workspaces) = (document, Workspaces::default());
+        self.dialogs.clear();
+        self.remember_file();
+    }
+
+    fn load(&mut self, read: impl FnOnce(&mut Report) -> Result<Loaded, Error> + Send + 'static) {
+        self.files.loading = Some(Job::spawn(&self.waker, |_| {
+            let mut report = Report::default();
+            read(&mut report).map(|loaded| (loaded, report.warnings))
+        }));
+    }
+
+    fn write(&mut self, then: Option<Leave>, write: impl FnOnce() -> Result<Written, SaveError> + Send + 'static) {
+        self.files.writing = Some((Job::spawn(&self.waker, |_| write()), then));
+    }
+
+    pub(super) fn poll_files(&mut self) {
+        if let Some(outcome) = self.files.loading.as_ref().and_then(Job::poll) {
+            self.files.loading = None;
+            match outcome {
+                Ok(Ok((loaded, warnings))) => self.finish_loading(loaded, &warnings),
+                // The dialog that asked is still open underneath, so the user can mend the file and try again.
+                Ok(Err(error)) => {
+                    self.dialogs.push(Dialog::message("Nothing was read, and your lexicon is as it was", error))
+                }
+                Err(failure) => self.dialogs.push(Dialog::message("Reading failed", failure)),
+            }
+        }
+        if let Some(outcome) = self.files.writing.as_ref().and_then(|(job, _)| job.poll()) {
+            let then = self.files.writing.take().and_then(|(_, then)| then);
+            match outcome {
+                Ok(Ok(written)) => self.finish_writing(written, then),
+                Ok(Err(SaveError::ChangedElsewhere(path))) => self.dialogs.push(Dialog::ChangedElsewhere(path, then)),
+                Ok(Err(error)) => {
+                    self.dialogs.push(Dialog::message("Nothing was written. Your edits are still here", error))
+                }
+                Err(failure) => self.dialogs.push(Dialog::message("Writing failed", failure)),
+            }
+        }
+        while !self.files.is_writing()
+            && let Some(action) = self.files.waiting.pop_front()
+        {
+            self.act_on_files(action);
+        }
+    }
+
+    fn finish_loading(&mut self, loaded: Loaded, warnings: &[Diagnostic]) {
+        match loaded {
+            Loaded::Opened(file, lexicon) => self.replace(Document::new(lexicon, Some(file), self.waker.clone())),
+            Loaded::Imported(lexicon) => {
+                self.tell(format!("Imported {}. Save to keep them.", counted(lexicon.frame_count(), "frame")));
+                self.replace(Document::imported(lexicon, self.waker.clone()));
+            }
+            Loaded::Edit(edit, done) => {
+                self.dialogs.clear();
+                if self.apply(edit, None) {
+                    self.tell(done);
+                }
+            }
+        }
+        if !warnings.is_empty() {
+            self.dialogs.push(Dialog::message(
+                "Imported, with remarks",
+                join(warnings.iter().map(Diagnostic::to_string), "\n"),
+            ));
+        }
+    }
+
+    fn finish_writing(&mut self, written: Written, then: Option<Leave>) {
+        match written {
+            Written::Saved(file, revision) => {
+                self.document.mark_saved(file, revision);
+                self.remember_file();
+                self.tell(format!("Saved {}.", self.document_name()));
+            }
+            Written::Exported(path) => self.tell(format!("Exported to {}.", path.display())),
+        }
+        if let Some(leave) = then {
+            self.act_on_files(FileAction::Leave(leave));
+        }
+    }
+}

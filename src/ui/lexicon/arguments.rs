@@ -1,0 +1,67 @@
+//! One base argument as it stands in one frame of a sense.
+
+use super::cluster::Member;
+use super::field::{Origin, Parent, argument_editor, field_row, reorder_items};
+use crate::document::Edit;
+use crate::lexicon::{ArgumentField, Frame, marker_text};
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::Ui;
+
+pub fn argument_cell(
+    ui: &mut Ui,
+    view: &View,
+    member: &Member,
+    base: &Frame,
+    base_slot: usize,
+    fields: &[ArgumentField],
+) {
+    let (id, inherited) = (&member.frame.id, &base.arguments[base_slot]);
+    let Some(slot) = member.link.as_ref().map_or(Some(base_slot), |link| link.mapping.target(base_slot)) else {
+        return two_sides(
+            ui,
+            |ui| drop(ui.label(weak("Deleted by the alternation").size(13.0))),
+            |ui| {
+                if ui
+                    .small_button("Keep it")
+                    .named(format!("Keep base argument {} in the {} frame", base_slot + 1, member.name))
+                    .clicked()
+                {
+                    view.edit(Edit::RestoreArgument { frame: id.clone(), from: base_slot });
+                }
+            },
+        );
+    };
+    let (argument, number) = (&member.frame.arguments[slot], member.frame.slot_numbers.of(slot));
+    let title = format!("{} argument {number}", member.name);
+    two_sides(
+        ui,
+        |ui| drop(ui.label(bold(format!("Argument {number}")).size(13.0))),
+        |ui| {
+            more_menu(ui, &format!("Actions for {title}"), |ui| {
+                if member.link.is_none() && ui.button("Duplicate argument").clicked() {
+                    view.edit(Edit::DuplicateArgument(id.clone(), slot));
+                }
+                reorder_items(ui, view, |step| Edit::MoveArgument(id.clone(), slot, step));
+                if ui.button("Delete argument").clicked() {
+                    view.edit(Edit::DeleteArgument(id.clone(), slot));
+                }
+            });
+        },
+    );
+
+    let overrides = member.entry.alternation().map(|alternation| &alternation.slots[slot].overrides);
+    let long = format!("the {} argument of {}", marker_text(&inherited.markers), base.name());
+    let parent = Parent { short: base.word.orthography.to_string(), long };
+    let language = view.lexicon.settings().language_of(&member.frame.word);
+    for &field in fields {
+        let name = format!("{} of {title}", field.label());
+        let origin =
+            overrides.map_or(Origin::Own, |overrides| Origin::of(&parent, overrides.has(field), argument.has(field)));
+        let editor =
+            |ui: &mut Ui, is_inherited| argument_editor(ui, view, language, &name, argument.get(field), is_inherited);
+        if let Some(edited) = field_row(ui, (field.label(), &name), &origin, Some(inherited.get(field)), editor) {
+            view.edit_typing(Edit::SetArgument(id.clone(), slot, edited.value), edited.typing);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+//! One field of an entry: its label, its editor, and where its value comes from.
+
+use crate::document::{Edit, Step, Typing};
+use crate::hierarchy::{Class, ClassId};
+use crate::lexicon::{ArgumentValue, DetailValue, Language, Obligatoriness, OtherColumns, Restriction};
+use crate::text::{Text, fresh_id};
+use crate::ui::navigation::Place;
+use crate::ui::theme::colors;
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::{Button, RichText, Ui};
+use egui_phosphor::regular as icon;
+
+const ORIGIN_WIDTH: f32 = 92.0;
+
+/// What a field could inherit from.
+pub struct Parent {
+    /// In a word or two, for the margin.
+    pub short: String,
+    pub long: String,
+}
+
+pub enum Origin<'a> {
+    /// There is nothing to inherit.
+    Own,
+    Inherited(&'a Parent),
+    Overridden {
+        parent: &'a Parent,
+        is_emptied: bool,
+    },
+}
+
+impl<'a> Origin<'a> {
+    pub fn of(parent: &'a Parent, is_overridden: bool, has_value: bool) -> Self {
+        if is_overridden { Self::Overridden { parent, is_emptied: !has_value } } else { Self::Inherited(parent) }
+    }
+}
+
+/// Returns the new value. Reverting gives `inherited`, which makes the field inherit again.
+pub fn field_row<T>(
+    ui: &mut Ui,
+    (label, name): (&str, &str),
+    origin: &Origin,
+    inherited: Option<T>,
+    editor: impl FnOnce(&mut Ui, bool) -> Option<Edited<T>>,
+) -> Option<Edited<T>> {
+    labelled(ui, label, |ui| {
+        if matches!(origin, Origin::Own) {
+            return ui.horizontal_top(|ui| column(ui, ui.available_width(), |ui| editor(ui, false)).inner).inner;
+        }
+        ui.horizontal_top(|ui| {
+            // In a narrow column the origin shrinks to its icon.
+            let is_roomy = ui.available_width() > 3.0 * ORIGIN_WIDTH;
+            let margin = if is_roomy { ORIGIN_WIDTH } else { 20.0 };
+            let width = ui.available_width() - margin - ui.spacing().item_spacing.x;
+            let edited = column(ui, width, |ui| editor(ui, matches!(origin, Origin::Inherited(_)))).inner;
+            let reverts =
+                column(ui, margin, |ui| ui.horizontal(|ui| origin_mark(ui, name, origin, is_roomy)).inner).inner;
+            inherited.filter(|_| reverts).map(Edited::at_once).or(edited)
+        })
+        .inner
+    })
+}
+
+/// Returns whether the user asked to revert.
+fn origin_mark(ui: &mut Ui, name: &str, origin: &Origin, is_roomy: bool) -> bool {
+    let text = |glyph: &str, words: &str| {
+        RichText::new(if is_roomy { format!("{glyph} {words}") } else { glyph.to_owned() }).small()
+    };
+    match origin {
+        Origin::Own => false,
+        Origin::Inherited(parent) => {
+            let mark = egui::Label::new(text(icon::ARROW_ELBOW_DOWN_RIGHT, &format!("from {}", parent.short)).weak())
+                .truncate();
+            let mark = ui.add(mark.show_tooltip_when_elided(false)).named(format!("{name} is inherited"));
+            mark.on_hover_text(format!("Inherited from {}. Edit it to override.", parent.long));
+            false
+        }
+        Origin::Overridden { parent, is_emptied } => {
+            let words = if *is_emptied { "emptied" } else { "overridden" };
+            let button = Button::new(text(icon::ARROW_COUNTER_CLOCKWISE, words).color(colors(ui).warning)).frame(false);
+            let button = ui.add(button).named(format!("Revert {name}")).on_hover_cursor(egui::CursorIcon::PointingHand);
+            button.on_hover_text(format!("Overrides {}. Click to inherit again.", parent.long)).clicked()
+        }
+    }
+}
+
+pub fn reorder_items(ui: &mut Ui, view: &View, edit: impl Fn(Step) -> Edit) {
+    for (label, step) in [("Move up", Step::Up), ("Move down", Step::Down)] {
+        if ui.button(label).clicked() {
+            view.edit(edit(step));
+        }
+    }
+    ui.separator();
+}
+
+fn chips<T>(ui: &mut Ui, name: &str, values: &[T], is_inherited: bool) -> Option<Edited<Vec<T>>>
+where
+    T: Clone + PartialEq + AsRef<str> + for<'a> From<&'a str>,
+{
+    values_field(ui, name, values, |value| Chip::new(value.as_ref()).outlined(is_inherited))
+}
+
+pub fn detail_editor(ui: &mut Ui, name: &str, value: DetailValue, is_inherited: bool) -> Option<Edited<DetailValue>> {
+    use DetailValue::*;
+    Some(match value {
+        Sentences(lines) => lines_field(ui, name, &lines)?.map(Sentences),
+        Translations(values) => chips(ui, name, &values, is_inherited)?.map(Translations),
+        Classes(values) => chips(ui, name, &values, is_inherited)?.map(Classes),
+        Attributes(values) => chips(ui, name, &values, is_inherited)?.map(Attributes),
+        Note(text) => text_field(ui, name, &text, "none")?.map(Note),
+        Other(cells) => other_columns(ui, name, &cells)?.map(Other),
+    })
+}
+
+pub fn argument_editor(
+    ui: &mut Ui,
+    view: &View,
+    language: &Language,
+    name: &str,
+    value: ArgumentValue,
+    is_inherited: bool,
+) -> Option<Edited<ArgumentValue>> {
+    use ArgumentValue::*;
+    let (colors, width) = (colors(ui), ui.available_width().min(130.0));
+    Some(match value {
+        Markers(markers) => {
+            let chip = |marker: &crate::lexicon::Marker| {
+                Chip::new(marker.as_ref()).color(colors.marker(std::slice::from_ref(marker), language))
+            };
+            values_field(ui, name, &markers, |marker| chip(marker).outlined(is_inherited))?.map(Markers)
+        }
+        Restrictions(terms) => restrictions_field(ui, view, name, &terms, is_inherited)?.map(Restrictions),
+        Fillers(values) => chips(ui, name, &values, is_inherited)?.map(Fillers),
+        Examples(values) => chips(ui, name, &values, is_inherited)?.map(Examples),
+        Roles(values) => chips(ui, name, &values, is_inherited)?.map(Roles),
+        Relation(text) => text_field(ui, name, &text, "none")?.map(Relation),
+        Category(now) => {
+            Edited::at_once(Category(choice(ui, name, width, &now, crate::lexicon::Category::ALL, |option| {
+                option.name().into()
+            })?))
+        }
+        Obligatory(now) => Edited::at_once(Obligatory(choice(ui, name, width, &now, Obligatoriness::ALL, |option| {
+            option.name().into()
+        })?)),
+        Other(cells) => other_columns(ui, name, &cells)?.map(Other),
+    })
+}
+
+fn other_columns(ui: &mut Ui, name: &str, cells: &OtherColumns) -> Option<Edited<OtherColumns>> {
+    let mut edited = None;
+    for (heading, cell) in cells {
+        ui.horizontal(|ui| {
+            ui.label(weak(heading.as_str()).small());
+            if let Some(typed) = text_field(ui, &format!("{heading} in {name}"), cell, "empty") {
+                edited = Some(typed.map(|cell| cells.clone().into_iter().chain([(heading.clone(), cell)]).collect()));
+            }
+        });
+    }
+    edited
+}
+
+/// What the restriction picker can return.
+#[derive(Clone)]
+struct Pick {
+    class: ClassId,
+    /// The label of a class that must be made first.
+    new: Option<Text>,
+    is_joined: bool,
+    is_negated: bool,
+}
+
+fn suggest_restrictions(view: &View, query: &str) -> Vec<Suggestion<Pick>> {
+    let strip = |text: &'_ str, word| {
+        text.strip_prefix(word).map_or((false, text.to_owned()), |rest| (true, rest.trim().to_owned()))
+    };
+    let (is_joined, query) = strip(query, "and ");
+    let (is_negated, query) = strip(&query, "not ");
+    let pick = |class, new| Pick { class, new, is_joined, is_negated };
+    let mut found: Vec<_> = Suggestion::classes(view.lexicon.thesaurus(), &query)
+        .into_iter()
+        .map(|found| found.map(|class| pick(class, None)))
+        .collect();
+    if found.is_empty() {
+        let (title, detail) = (format!("New class “{query}”"), "adds it to the thesaurus".into());
+        found.push(Suggestion { value: pick(fresh_id('c'), Some(query.into())), title, detail });
+    }
+    found
+}
+
+pub fn restrictions_field(
+    ui: &mut Ui,
+    view: &View,
+    name: &str,
+    terms: &[Restriction],
+    is_inherited: bool,
+) -> Option<Edited<Vec<Restriction>>> {
+    let (mut edited, mut typing) = (terms.to_vec(), None);
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
+        for term in terms {
+            let (chip, is_removed) =
+                restriction_chip(ui, term, view.lexicon.thesaurus()).outlined(is_inherited).show_removable(ui, name);
+            if is_removed {
+                edited.retain(|other| other != term);
+            } else if let (true, Some(class)) = (chip.clicked(), term.classes().first()) {
+                view.go(Place::Class((*class).clone()));
+            }
+        }
+        let hint = if terms.is_empty() { "anything: type a class or a noun…" } else { "or…" };
+        let Some(pick) = picker(ui, &format!("Add to {name}"), hint, |query| suggest_restrictions(view, query)) else {
+            return;
+        };
+        if let Some(label) = pick.new {
+            // Making the class and using it are one undo step.
+            typing = Some(Typing(egui::Id::new(&pick.class).value()));
+            view.edit_typing(
+                Edit::SetClass(pick.class.clone(), Class { label, ..view.lexicon.thesaurus().class_under_root() }),
+                typing,
+            );
+        }
+        let term = Restriction::Class(pick.class);
+        let term = if pick.is_negated { term.negated() } else { term };
+        match edited.pop_if(|_| pick.is_joined) {
+            Some(last) => edited.push(last.and(term)),
+            None if edited.contains(&term) => {}
+            None => edited.push(term),
+        }
+    });
+    (edited != terms).then_some(Edited { value: edited, typing })
+}

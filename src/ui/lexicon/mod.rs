@@ -1,0 +1,102 @@
+//! The Lexicon workspace: a list of words, and the open word with its senses and arguments.
+
+mod arguments;
+mod cluster;
+mod field;
+mod list;
+mod word;
+
+use super::commands::Command;
+use super::navigation::Place;
+use super::theme;
+use super::view::View;
+use super::widgets::{empty_state, page, primary_button};
+use crate::document::Step;
+use crate::lexicon::{FrameId, Lexicon, WordId};
+use cluster::Cluster;
+use list::WordList;
+
+#[derive(Default)]
+pub struct LexiconWorkspace {
+    list: WordList,
+    word: Option<WordId>,
+    /// The frame whose editor is open.
+    frame: Option<FrameId>,
+    cluster: Cluster,
+    reveals_frame: bool,
+    shows_word_fields: bool,
+}
+
+impl LexiconWorkspace {
+    pub fn word(&self) -> Option<&WordId> {
+        self.word.as_ref()
+    }
+
+    pub fn is_searching(&self) -> bool {
+        self.list.is_searching()
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        self.frame.clone().map(Place::Frame).or(self.word.clone().map(Place::Word))
+    }
+
+    /// Opens the frame that the search found, or else the first.
+    pub fn select_word(&mut self, id: WordId, lexicon: &Lexicon) {
+        let frames = lexicon.word(&id).map_or(&[][..], |word| &word.frames);
+        let found = frames.iter().find(|frame| self.list.found_in(frame, lexicon));
+        self.reveals_frame = found.is_some();
+        self.open(found.or(frames.first()).cloned());
+        self.word = Some(id);
+        self.list.reveal();
+    }
+
+    pub fn select_frame(&mut self, id: FrameId, lexicon: &Lexicon) {
+        if let Some(entry) = lexicon.entry(&id) {
+            (self.word, self.reveals_frame) = (Some(entry.word.clone()), true);
+            self.open(Some(id));
+            self.list.reveal();
+        }
+    }
+
+    fn open(&mut self, frame: Option<FrameId>) {
+        (self.frame, self.cluster) = (frame, Cluster::default());
+    }
+
+    pub fn run(&mut self, command: Command, view: &View) {
+        let step = match command {
+            Command::Find => return self.list.focus_search(),
+            Command::Next => Step::Down,
+            Command::Previous => Step::Up,
+            _ => return,
+        };
+        if let Some(word) = self.list.neighbour(self.word.as_ref(), step, view.lexicon) {
+            self.select_word(word, view.lexicon);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut egui::Ui, view: &View) {
+        if self.word.as_ref().is_none_or(|word| view.lexicon.word(word).is_none()) {
+            self.word = None;
+            if let Some(word) = self.list.fallback(view.lexicon) {
+                self.select_word(word, view.lexicon);
+            }
+        }
+        theme::side_list(ui, "words", 260.0).show(ui, |ui| self.list.show(ui, view, self.word.as_ref()));
+        theme::canvas(ui).show(ui, |ui| match self.word.as_ref().and_then(|word| view.lexicon.word(word)) {
+            Some(word) => page(ui, &word.id, 1500.0, |ui| self.show_word(ui, view, word)),
+            None => empty_state(
+                ui,
+                "This lexicon has no words yet",
+                "Add the first one, or bring in a dictionary from a table.",
+                |ui| {
+                    if ui.add(primary_button(ui, "Add a word")).clicked() {
+                        view.run(Command::NewWord);
+                    }
+                    if ui.button(Command::Import.label()).clicked() {
+                        view.run(Command::Import);
+                    }
+                },
+            ),
+        });
+    }
+}

@@ -1,0 +1,216 @@
+//! The card: one link, with all that is needed to judge it.
+
+use super::filter::Filter;
+use super::remap::is_pressed;
+use super::{ReviewWorkspace, diagram, terms};
+use crate::alternation::{Board, Candidate, slot_terms};
+use crate::document::Edit;
+use crate::lexicon::{Frame, Label, Link, Obstacle, Status};
+use crate::text::counted;
+use crate::ui::commands::Command;
+use crate::ui::theme::{self, colors};
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::{Button, Key, RichText, Ui};
+use egui_phosphor::regular as icon;
+
+impl ReviewWorkspace {
+    pub(super) fn show_card(&mut self, ui: &mut Ui, view: &View, board: &Board) {
+        let Some(proposed) = self.queue.cursor().cloned() else { return self.show_empty(ui, view, board) };
+        if let Some(remap) = &mut self.remap {
+            remap.read_keys(ui);
+        }
+        egui::Panel::bottom("verdict").frame(theme::bar(ui)).show(ui, |ui| self.buttons(ui, view, &proposed));
+        let link = self.remap.as_ref().map_or(&proposed, |remap| &remap.corrected).clone();
+        let Some(((base, derived), candidate)) =
+            view.lexicon.frames_of(&link).zip(Candidate::of(&link, view.lexicon, &board.cohesion))
+        else {
+            return;
+        };
+        let terms = slot_terms(&base, &derived, link.mapping, &board.cohesion);
+        page(ui, &proposed, 1000.0, |ui| {
+            heading(ui, view, &candidate, (&base, &derived));
+            diagram::show(ui, view, &base, &derived, &terms, self.remap.as_mut());
+            ui.add_space(4.0);
+            effect(ui, view, &link, (&base, &derived));
+            if candidate.is_inconsistent() {
+                section(ui, "Mismatches");
+                terms::mismatches(ui, view, &candidate, (&base, &derived), &terms);
+            }
+            section(ui, &format!("Score {:.2}: the sum over the mapped slots", candidate.score));
+            ui.scope(|ui| terms::score(ui, view, &board.cohesion, (&base, &derived), &terms));
+            self.verdicts(ui, view, &proposed);
+            self.rivals(ui, view, board, &proposed);
+        });
+    }
+
+    fn show_empty(&mut self, ui: &mut Ui, view: &View, board: &Board) {
+        if self.queue.is_filtered() {
+            empty_state(ui, "No candidate fits the filters", "Loosen them, or lower the cutoff.", |ui| {
+                if ui.button("Clear the filters").clicked() {
+                    self.queue.set_filter(Filter::default());
+                }
+            });
+        } else if board.rows.is_empty() {
+            let advice = "Candidates are pairs of frames whose words have related stems and whose restrictions match. \
+                Add such frames, or set Compare to all words.";
+            empty_state(ui, "No alternations found", advice, |_| {});
+        } else {
+            empty_state(
+                ui,
+                "Nothing is left to review",
+                "Choose another verdict in the filter to look at earlier decisions.",
+                |ui| {
+                    if ui.button(Command::Export.label()).clicked() {
+                        view.run(Command::Export);
+                    }
+                },
+            );
+        }
+    }
+
+    fn buttons(&mut self, ui: &mut Ui, view: &View, link: &Link) {
+        let button = |ui: &mut Ui, label: &str, key: &str, help: &str| {
+            let button = Button::new(label).right_text(weak(key).small()).min_size(egui::vec2(0.0, 30.0));
+            ui.add(button).named(label).on_hover_text(help).clicked()
+        };
+        let command = |ui: &mut Ui, command: Command| {
+            if button(ui, command.label(), &command.shortcut_text(ui.ctx()), command.help()) {
+                view.run(command);
+            }
+        };
+        if self.remap.is_some() {
+            ui.label(weak("Type the number of the base slot that the marked slot comes from, or click it.").size(13.0));
+        }
+        ui.horizontal_wrapped(|ui| {
+            let Some(remap) = &mut self.remap else {
+                [Command::Accept, Command::Quirk, Command::Remap, Command::Reject, Command::Skip]
+                    .into_iter()
+                    .for_each(|each| command(ui, each));
+                if super::can_take_back(link, view) {
+                    command(ui, Command::TakeBack);
+                }
+                return;
+            };
+            let (label, text, help) = match remap.corrected == *link {
+                true => (Label::X, "Mark as wrong", "Record that the mapping is wrong, without giving the right one"),
+                false => (
+                    Label::Ok,
+                    "Accept this mapping",
+                    "The proposed mapping is recorded as wrong. Q accepts yours as a quirk",
+                ),
+            };
+            let confirms = button(ui, text, "Enter", help) || is_pressed(ui, Key::Enter);
+            if remap.can_flip() && button(ui, "Swap the frames", "F", "Make the derived frame the base") {
+                remap.flip();
+            }
+            if button(ui, "Cancel", "Esc", "Leave the mapping as it is") || is_pressed(ui, Key::Escape) {
+                self.remap = None;
+            } else if confirms {
+                self.judge(view, link.clone(), label);
+            }
+        });
+    }
+
+    fn verdicts(&mut self, ui: &mut Ui, view: &View, link: &Link) {
+        let verdicts = view.lexicon.verdicts_on(link);
+        section(ui, if verdicts.is_empty() { "Note" } else { "Verdicts" });
+        for verdict in verdicts {
+            ui.horizontal_wrapped(|ui| {
+                ui.label(format!("{}: {}", verdict.annotator, verdict.label.name()));
+                if view.lexicon.is_stale(link, verdict) {
+                    ui.label(
+                        RichText::new(format!("{} stale: the frames have changed since", icon::CLOCK))
+                            .color(colors(ui).warning),
+                    );
+                }
+                if verdict.annotator != *view.annotator {
+                    ui.label(weak(verdict.note.as_str()));
+                }
+            });
+        }
+        let own = verdicts.iter().find(|verdict| verdict.annotator == *view.annotator);
+        let note =
+            own.map(|verdict| &verdict.note).or(self.note.as_ref().filter(|note| note.0 == *link).map(|note| &note.1));
+        match text_field(ui, "Note on the verdict", note.map_or("", |note| note), "add a note to your verdict…") {
+            Some(Edited { value: note, typing }) if own.is_some() => {
+                view.edit_typing(
+                    Edit::NoteVerdict { link: link.clone(), annotator: view.annotator.clone(), note },
+                    typing,
+                );
+            }
+            Some(edited) => self.note = Some((link.clone(), edited.value)),
+            None => {}
+        }
+    }
+
+    fn rivals(&mut self, ui: &mut Ui, view: &View, board: &Board, link: &Link) {
+        const SHOWN: usize = 5;
+        let links = board.links_of(&link.derived);
+        let rivals: Vec<_> =
+            links.filter(|row| row.candidate.link.derived == link.derived && row.candidate.link != *link).collect();
+        if !rivals.is_empty() {
+            section(ui, &format!("{} for the derived frame", counted(rivals.len(), "other candidate")));
+        }
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for (row, number) in rivals.into_iter().take(SHOWN).zip(1..) {
+            if link_row(ui, view, row, &link.derived, &format!("Rival {number}")).clicked() {
+                self.queue.select(row.candidate.link.clone());
+            }
+        }
+    }
+}
+
+fn heading(ui: &mut Ui, view: &View, candidate: &Candidate, (base, derived): (&Frame, &Frame)) {
+    let title = |ui: &mut Ui| drop(ui.heading(format!("{} → {}", base.word.orthography, derived.word.orthography)));
+    two_sides(ui, title, |ui| {
+        ui.label(bold(format!("{:.1}", candidate.score)).size(20.0));
+        ui.label(weak("score").small());
+        status_chip(ui, view.lexicon.status(&candidate.link), view.lexicon.label(&candidate.link))
+            .map(|chip| chip.show(ui));
+    });
+    let kind = |ui: &mut Ui| {
+        Chip::new(candidate.paradigm.name()).show(ui);
+        pattern_line(ui, &candidate.pattern, view.language(), 14.0);
+        ui.push_id(&candidate.pattern, |ui| super::types::name_field(ui, view, &candidate.pattern));
+    };
+    two_sides(ui, kind, |_| {});
+    ui.add_space(4.0);
+}
+
+/// What accepting does, or has done, to the lexicon.
+fn effect(ui: &mut Ui, view: &View, link: &Link, (base, derived): (&Frame, &Frame)) {
+    let status = view.lexicon.status(link);
+    let lead = match status {
+        Status::Folded | Status::Unreviewed => "Folded:",
+        Status::CrossReference => "Accepted:",
+        Status::Pending | Status::Rejected => "If accepted:",
+    };
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 5.0;
+        ui.label(weak(lead));
+        let (reason, other) = match view.lexicon.obstacle(link) {
+            None => {
+                let (inherited, overridden) = derived.inheritance_from(base, link.mapping);
+                ui.label(format!(
+                    "{} inherits {} and overrides {overridden}.",
+                    derived.word.orthography,
+                    counted(inherited, "field")
+                ));
+                return;
+            }
+            Some(Obstacle::Misfit) => ("the mapping no longer fits the slots. Remap it or take it back.", None),
+            Some(Obstacle::OtherBase(other)) => {
+                ("a cross-reference only, since the derived frame has a base already:", Some(other))
+            }
+            Some(Obstacle::BaseIsDerived(other)) => {
+                ("a cross-reference only, since the base is itself derived, from", Some(other))
+            }
+            Some(Obstacle::DerivedIsBase(other)) => {
+                ("a cross-reference only, since the derived frame is the base of", Some(other))
+            }
+        };
+        ui.label(reason);
+        other.and_then(|other| view.lexicon.frame(&other)).inspect(|other| frame_link(ui, view, other));
+    });
+}

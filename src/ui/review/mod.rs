@@ -1,0 +1,156 @@
+//! The Review workspace: a queue of candidates, and a card to judge each by.
+
+mod card;
+mod diagram;
+mod duplicates;
+mod filter;
+mod histogram;
+mod queue;
+mod remap;
+mod terms;
+mod types;
+
+use super::commands::Command;
+use super::navigation::Place;
+use super::theme;
+use super::view::{Action, View};
+use super::widgets::{empty_state, weak};
+use crate::alternation::Scope;
+use crate::document::{Edit, Step};
+use crate::lexicon::{Label, Link, Status};
+use queue::Queue;
+use remap::Remap;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Tab {
+    #[default]
+    Queue,
+    Types,
+    Duplicates,
+}
+
+#[derive(Default)]
+pub struct ReviewWorkspace {
+    tab: Tab,
+    queue: Queue,
+    /// The correction in progress, after X.
+    remap: Option<Remap>,
+    /// A note typed before the verdict that it belongs to.
+    note: Option<(Link, crate::text::Text)>,
+    shows_accepted_types: bool,
+}
+
+impl ReviewWorkspace {
+    pub fn has_card(&self) -> bool {
+        self.tab == Tab::Queue && self.queue.cursor().is_some()
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        self.queue.cursor().cloned().map(Place::Link)
+    }
+
+    pub fn select(&mut self, link: Link) {
+        self.tab = Tab::Queue;
+        self.queue.select(link);
+    }
+
+    pub fn run(&mut self, command: Command, view: &View) {
+        if command == Command::Find {
+            self.tab = Tab::Queue;
+            return self.queue.focus_search();
+        }
+        let Some(link) = self.queue.cursor().cloned().filter(|_| self.tab == Tab::Queue) else { return };
+        match command {
+            Command::Accept => self.judge(view, link, Label::Ok),
+            Command::Quirk => self.judge(view, link, Label::Quirk),
+            Command::Reject => self.judge(view, link, Label::None),
+            Command::Remap if self.remap.take().is_none() => self.remap = Remap::start(&link, view.lexicon),
+            Command::Skip | Command::Next => self.queue.step(Step::Down, view),
+            Command::Previous => self.queue.step(Step::Up, view),
+            Command::TakeBack if !can_take_back(&link, view) => {
+                view.act(Action::Tell(
+                    "You have no verdict on this card to take back. Give one to overrule another's.".into(),
+                ));
+            }
+            Command::TakeBack => view.edit(Edit::Withdraw { link, annotator: view.annotator.clone() }),
+            Command::EditEntry => view.go(Place::Frame(link.derived)),
+            _ => {}
+        }
+    }
+
+    /// During a correction, the verdict goes to the corrected link and the proposed one is marked as wrong.
+    fn judge(&mut self, view: &View, proposed: Link, label: Label) {
+        let note = self.note.take().filter(|(link, _)| *link == proposed).map(|(_, note)| note);
+        let verdict = |link, label, note| Edit::Judge { link, annotator: view.annotator.clone(), label, note };
+        let corrected =
+            self.remap.take().map(|remap| remap.corrected).filter(|link| label.accepts() && *link != proposed);
+        let judged = corrected.clone().unwrap_or_else(|| proposed.clone());
+        view.edit(match corrected {
+            Some(link) => Edit::Several(
+                "Correct mapping".into(),
+                vec![verdict(proposed, Label::X, None), verdict(link, label, note)],
+            ),
+            None => verdict(proposed, label, note),
+        });
+        if let Some((base, derived)) = view.lexicon.frames_of(&judged) {
+            view.act(Action::Tell(format!("{}: {} → {}", label.name(), base.name(), derived.name())));
+        }
+        self.queue.move_on(label.accepts().then_some(&judged.derived), view);
+    }
+
+    pub fn show(&mut self, ui: &mut egui::Ui, view: &View) {
+        let Some(board) = view.board() else {
+            theme::canvas(ui).show(ui, |ui| {
+                empty_state(ui, "Looking for alternations", "The queue appears in a moment.", |ui| drop(ui.spinner()))
+            });
+            return;
+        };
+        egui::Panel::top("review tabs")
+            .frame(theme::bar(ui))
+            .show(ui, |ui| self.tabs(ui, view, board.duplicates.len()));
+        match self.tab {
+            Tab::Queue => {
+                theme::side_list(ui, "queue", 340.0).show(ui, |ui| self.queue.show(ui, view, board));
+                self.remap.take_if(|remap| {
+                    Some(&remap.proposed) != self.queue.cursor() || !view.lexicon.fits(&remap.corrected)
+                });
+                theme::canvas(ui).show(ui, |ui| self.show_card(ui, view, board));
+            }
+            Tab::Types => drop(theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, board))),
+            Tab::Duplicates => drop(theme::canvas(ui).show(ui, |ui| duplicates::show(ui, view, board))),
+        }
+    }
+
+    fn tabs(&mut self, ui: &mut egui::Ui, view: &View, duplicates: usize) {
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.tab, Tab::Queue, "Queue");
+            ui.selectable_value(&mut self.tab, Tab::Types, "Types");
+            ui.selectable_value(
+                &mut self.tab,
+                Tab::Duplicates,
+                format!("Duplicates ({})", crate::text::thousands(duplicates)),
+            );
+            super::widgets::right_aligned(ui, |ui| {
+                let name = |scope: &Scope| if *scope == Scope::Stem { "related stems" } else { "all words" }.to_owned();
+                if let Some(scope) = super::widgets::choice(
+                    ui,
+                    "Scope",
+                    130.0,
+                    &view.document.scores().scope(),
+                    [Scope::Stem, Scope::All],
+                    name,
+                ) {
+                    view.act(Action::SetScope(scope));
+                }
+                ui.label(weak("Compare"))
+                    .on_hover_text("All words also finds pairs such as buy and sell. It takes longer.");
+            });
+        });
+    }
+}
+
+/// One's own verdict can be taken back, and so can a fold that the machine made.
+fn can_take_back(link: &Link, view: &View) -> bool {
+    let is_own = view.lexicon.verdicts_on(link).iter().any(|verdict| verdict.annotator == *view.annotator);
+    is_own || view.lexicon.status(link) == Status::Unreviewed
+}

@@ -1,0 +1,102 @@
+//! The score in its terms, and every mismatch.
+
+use crate::alternation::{Candidate, Mismatch, SlotTerm};
+use crate::document::Edit;
+use crate::hierarchy::{Cohesion, Node};
+use crate::lexicon::{Argument, ArgumentValue, Frame, marker_text};
+use crate::text::join;
+use crate::ui::theme::colors;
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::{RichText, Ui};
+use egui_phosphor::regular as icon;
+
+fn slot_pair(base: &Argument, derived: &Argument) -> String {
+    format!("{} → {}", marker_text(&base.markers), marker_text(&derived.markers))
+}
+
+pub fn score(ui: &mut Ui, view: &View, cohesion: &Cohesion, (base, derived): (&Frame, &Frame), terms: &[SlotTerm]) {
+    ui.spacing_mut().interact_size.y = 20.0;
+    for term in terms {
+        ui.horizontal_top(|ui| {
+            column(ui, 90.0, |ui| {
+                truncated(ui, slot_pair(&base.arguments[term.base], &derived.arguments[term.derived]))
+            });
+            column(ui, 48.0, |ui| ui.label(bold(format!("{:+.2}", term.score))));
+            column(ui, ui.available_width(), |ui| {
+                ui.spacing_mut().item_spacing = egui::vec2(5.0, 1.0);
+                for &(a, b) in &term.classes {
+                    ui.horizontal_wrapped(|ui| class_match(ui, view, cohesion, a, b));
+                }
+                if term.classes.len() > 1 {
+                    ui.label(
+                        weak(format!(
+                            "The mean of these {} pairs, the best way to cover both sides.",
+                            term.classes.len()
+                        ))
+                        .small(),
+                    );
+                }
+            });
+        });
+    }
+}
+
+fn class_match(ui: &mut Ui, view: &View, cohesion: &Cohesion, a: Node, b: Node) {
+    let class = |ui: &mut Ui, node| match cohesion.class(node) {
+        Some(class) => class_link(ui, view, class),
+        None => drop(ui.label("anything")),
+    };
+    let subsumer = cohesion.subsumer(a, b);
+    let [of_subsumer, of_a, of_b] = [subsumer, a, b].map(|node| cohesion.cohesion(node));
+    class(ui, a);
+    let sum = if a == b {
+        format!("on both sides: its cohesion, {of_a:.2}")
+    } else {
+        ui.label(weak("and"));
+        class(ui, b);
+        ui.label(weak("meet at"));
+        class(ui, subsumer);
+        format!("3 × {of_subsumer:.2} − {of_a:.2} − {of_b:.2} = {:+.2}", cohesion.class_match(a, b))
+    };
+    let help = "Cohesion is −ln P(class): the rarer a class, the more a match on it counts. \
+        Two classes score three times the cohesion of their common ancestor, less their own.";
+    ui.add(egui::Label::new(weak(sum).size(13.0)).extend()).on_hover_text(help);
+}
+
+pub fn mismatches(
+    ui: &mut Ui,
+    view: &View,
+    candidate: &Candidate,
+    (base, derived): (&Frame, &Frame),
+    terms: &[SlotTerm],
+) {
+    let thesaurus = view.lexicon.thesaurus();
+    for &(slot, mismatch) in &candidate.mismatches {
+        let Some(term) = terms.iter().find(|term| term.derived == slot) else { continue };
+        let (from, to) = (&base.arguments[term.base], &derived.arguments[slot]);
+        let values = [from, to].map(|argument| match mismatch {
+            Mismatch::Restrictions => join(argument.restrictions.iter().map(|term| term.describe(thesaurus)), ", "),
+            Mismatch::Fillers => join(&argument.fillers, ", "),
+            Mismatch::Markers => marker_text(&argument.markers),
+        });
+        let [before, after] = values.map(|value| if value.is_empty() { "none".to_owned() } else { value });
+        ui.horizontal_wrapped(|ui| {
+            ui.label(
+                RichText::new(format!("{} {} of {}", icon::NOT_EQUALS, mismatch.name(), slot_pair(from, to)))
+                    .color(colors(ui).warning),
+            );
+            ui.label(before);
+            ui.label(weak("against"));
+            ui.label(after);
+            if mismatch == Mismatch::Fillers && !term.fillers_overlap {
+                ui.label(weak("(they share no more than half)"));
+            }
+            if mismatch == Mismatch::Markers && ui.button("Complete the smaller set").clicked() {
+                let (frame, slot, full) =
+                    if from.markers.len() < to.markers.len() { (base, term.base, to) } else { (derived, slot, from) };
+                view.edit(Edit::SetArgument(frame.id.clone(), slot, ArgumentValue::Markers(full.markers.clone())));
+            }
+        });
+    }
+}

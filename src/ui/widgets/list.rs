@@ -1,0 +1,45 @@
+//! Long lists. Only the rows on screen are drawn.
+
+use crate::ui::theme::colors;
+use egui::{Align, Layout, Rect, Response, Sense, Ui, UiBuilder, WidgetInfo, WidgetType, vec2};
+
+/// `reveal` scrolls a row into sight.
+pub fn virtual_list(
+    ui: &mut Ui,
+    id: &str,
+    count: usize,
+    height: f32,
+    reveal: Option<usize>,
+    mut row: impl FnMut(&mut Ui, usize),
+) {
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show_rows(ui, height, count, |ui, range| {
+            if let Some(place) = reveal {
+                let top = ui.max_rect().top() + (place as f32 - range.start as f32) * height;
+                // A row of room on each side shows that the list goes on.
+                let rect = Rect::from_x_y_ranges(ui.max_rect().x_range(), top - height..=top + 2.0 * height);
+                ui.scroll_to_rect_animation(rect, None, egui::style::ScrollAnimation::none());
+            }
+            range.for_each(|place| row(ui, place));
+        });
+    });
+}
+
+/// A row that is clicked as a whole. Its contents cannot make it larger.
+pub fn list_row(ui: &mut Ui, height: f32, is_selected: bool, name: &str, contents: impl FnOnce(&mut Ui)) -> Response {
+    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
+    response.widget_info(|| WidgetInfo::selected(WidgetType::Button, true, is_selected, name));
+    if ui.is_rect_visible(rect) {
+        if is_selected || response.hovered() || response.has_focus() {
+            let fill = if is_selected { colors(ui).selected } else { colors(ui).raised.gamma_multiply(0.6) };
+            ui.painter().rect_filled(rect.shrink2(vec2(0.0, 1.0)), 6.0, fill);
+        }
+        let room = rect.shrink2(vec2(8.0, 0.0));
+        let mut inner = ui.new_child(UiBuilder::new().max_rect(room).layout(Layout::left_to_right(Align::Center)));
+        inner.shrink_clip_rect(room.expand(1.0));
+        inner.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        contents(&mut inner);
+    }
+    response
+}

@@ -1,0 +1,129 @@
+//! Widgets that several workspaces share.
+
+mod chip;
+mod fields;
+mod frames;
+mod list;
+mod picker;
+
+pub use chip::Chip;
+pub use fields::{Edited, choice, lines_field, search_box, text_field, values_field};
+pub use frames::{
+    class_link, frame_link, link_row, marker_chip, pattern_line, restriction_chip, slots_line, status_chip, type_line,
+};
+pub use list::{list_row, virtual_list};
+pub use picker::{Suggestion, class_picker, picker, suggestion_list, word_picker};
+
+use super::fonts;
+use super::theme::colors;
+use egui::{Align, Button, Layout, Response, RichText, Ui, vec2};
+
+pub trait Named {
+    /// Sets the name that a screen reader, or a test, knows the control by.
+    fn named(self, name: impl Into<String>) -> Self;
+}
+
+impl Named for Response {
+    fn named(self, name: impl Into<String>) -> Self {
+        self.ctx.accesskit_node_builder(self.id, |node| node.set_label(name.into()));
+        self
+    }
+}
+
+pub fn weak(text: impl Into<String>) -> RichText {
+    RichText::new(text).weak()
+}
+
+pub fn bold(text: impl Into<String>) -> RichText {
+    RichText::new(text).family(fonts::bold())
+}
+
+pub fn truncated(ui: &mut Ui, text: impl Into<egui::WidgetText>) -> Response {
+    ui.add(egui::Label::new(text).truncate())
+}
+
+pub fn section(ui: &mut Ui, title: &str) {
+    ui.add_space(8.0);
+    ui.label(bold(title).color(colors(ui).weak).size(13.0));
+}
+
+pub fn icon_button(ui: &mut Ui, glyph: &str, name: &str) -> Response {
+    let button = Button::new(RichText::new(glyph).size(16.0)).frame_when_inactive(false);
+    ui.scope(|ui| {
+        ui.spacing_mut().button_padding = vec2(5.0, 0.0);
+        ui.add(button).named(name).on_hover_text(name)
+    })
+    .inner
+}
+
+/// A button with three dots that opens a menu.
+pub fn more_menu(ui: &mut Ui, name: &str, items: impl FnOnce(&mut Ui)) {
+    let button = icon_button(ui, egui_phosphor::regular::DOTS_THREE, name);
+    egui::Popup::menu(&button).show(|ui| {
+        ui.set_min_width(150.0);
+        ui.spacing_mut().item_spacing.y = 1.0;
+        items(ui);
+    });
+}
+
+pub fn primary_button(ui: &Ui, text: &str) -> Button<'static> {
+    Button::new(bold(text).color(colors(ui).card)).fill(colors(ui).accent)
+}
+
+pub fn right_aligned<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.with_layout(Layout::right_to_left(Align::Center), contents).inner
+}
+
+/// One line. The right side takes what it needs, and the left side is cut to the rest.
+pub fn two_sides(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
+    ui.horizontal(|ui| {
+        right_aligned(ui, |ui| {
+            right(ui);
+            let room = ui.available_rect_before_wrap();
+            let mut rest =
+                ui.new_child(egui::UiBuilder::new().max_rect(room).layout(Layout::left_to_right(Align::Center)));
+            rest.shrink_clip_rect(room.expand2(vec2(2.0, 12.0)));
+            rest.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+            left(&mut rest);
+        });
+    });
+}
+
+/// A column of exactly this width, laid out from the top.
+pub fn column<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> egui::InnerResponse<R> {
+    ui.allocate_ui_with_layout(vec2(width, 0.0), Layout::top_down(Align::Min), |ui| {
+        ui.set_width(width);
+        contents(ui)
+    })
+}
+
+/// A label in a column of its own, and a field beside it.
+pub fn labelled<R>(ui: &mut Ui, label: &str, field: impl FnOnce(&mut Ui) -> R) -> R {
+    ui.horizontal_top(|ui| {
+        column(ui, 92.0, |ui| ui.horizontal(|ui| truncated(ui, weak(label).size(13.0))));
+        column(ui, ui.available_width(), field).inner
+    })
+    .inner
+}
+
+/// A scrolling page with margins, no wider than is good to read.
+pub fn page(ui: &mut Ui, id: impl egui::AsIdSalt, widest: f32, contents: impl FnOnce(&mut Ui)) {
+    egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show(ui, |ui| {
+        egui::Frame::new().inner_margin(egui::Margin::symmetric(16, 12)).show(ui, |ui| {
+            ui.set_width(ui.available_width().min(widest));
+            contents(ui);
+        });
+    });
+}
+
+/// What an empty workspace says, and the buttons for what to do next.
+pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(&mut Ui)) {
+    ui.vertical_centered(|ui| {
+        ui.add_space((ui.available_height() * 0.25).min(200.0));
+        ui.set_max_width(ui.available_width().min(440.0));
+        ui.label(bold(title).size(18.0));
+        ui.label(weak(advice));
+        ui.add_space(8.0);
+        buttons(ui);
+    });
+}
