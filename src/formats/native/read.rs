@@ -24,6 +24,8 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     let thesaurus = reader.thesaurus(classes, nouns);
     let mut lexicon = Lexicon::new(Settings { title, description, languages, types, table }, thesaurus);
     words.into_iter().for_each(|word| reader.word(word, &mut lexicon));
+    // A repeated id would make sound frames look broken.
+    reader.report.check()?;
     lexicon.entries().for_each(|entry| reader.check_entry(entry, &lexicon));
     verdicts.into_iter().for_each(|verdict| reader.verdict(verdict, &mut lexicon));
     reader.report.check().map(|()| lexicon)

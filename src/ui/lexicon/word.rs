@@ -16,7 +16,7 @@ use egui_phosphor::regular as icon;
 impl LexiconWorkspace {
     pub(super) fn show_word(&mut self, ui: &mut Ui, view: &View, word: &Word) {
         let language = view.lexicon.settings().language_of(word);
-        two_sides(
+        title_bar(
             ui,
             |ui| heading(ui, word, language),
             |ui| {

@@ -163,7 +163,7 @@ impl ReviewWorkspace {
 
 fn heading(ui: &mut Ui, view: &View, candidate: &Candidate, (base, derived): (&Frame, &Frame)) {
     let title = |ui: &mut Ui| drop(ui.heading(format!("{} → {}", base.word.orthography, derived.word.orthography)));
-    two_sides(ui, title, |ui| {
+    title_bar(ui, title, |ui| {
         ui.label(bold(format!("{:.1}", candidate.score)).size(20.0));
         ui.label(weak("score").small());
         status_chip(ui, view.lexicon.status(&candidate.link), view.lexicon.label(&candidate.link))

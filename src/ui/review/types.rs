@@ -12,7 +12,7 @@ use crate::ui::widgets::*;
 use egui::Ui;
 use egui_extras::{Column, TableBuilder};
 
-const TALLY_COLUMNS: [f32; 3] = [52.0, 44.0, 44.0];
+const TALLY_COLUMNS: [f32; 3] = [54.0, 44.0, 50.0];
 
 pub fn name_field(ui: &mut Ui, view: &View, pattern: &Pattern) {
     let name = view.lexicon.settings().type_name(pattern).unwrap_or_default();
@@ -72,7 +72,7 @@ impl ReviewWorkspace {
         let table =
             table.striped(true).auto_shrink(false).cell_layout(egui::Layout::left_to_right(egui::Align::Center));
         let table = table.header(44.0, |mut header| {
-            for title in ["", "Slots", "Name", "Example"] {
+            for title in ["", "Slots", "  Name", "Example"] {
                 header.col(|ui| drop(ui.label(bold(title).size(13.0))));
             }
             for group in &groups {

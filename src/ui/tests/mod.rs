@@ -1,1 +1,105 @@
+//! The real widgets, driven by clicks and keys. A test reads as start state, input, expected state.
 
+mod files;
+mod lexicon;
+mod review;
+
+use super::Editor;
+use crate::document::LexiconFile;
+use crate::lexicon::{Frame, Lexicon};
+use egui::{Key, Modifiers};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use std::path::PathBuf;
+
+struct Window {
+    harness: Harness<'static, Option<Editor>>,
+    folder: tempfile::TempDir,
+}
+
+impl Window {
+    /// Opens the lexicon from `lexicon.ron` in a new folder.
+    fn open(lexicon: &Lexicon) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("lexicon.ron");
+        LexiconFile::create(&path, lexicon).unwrap();
+        let show = move |ui: &mut egui::Ui, editor: &mut Option<Editor>| {
+            editor
+                .get_or_insert_with(|| Editor::new(ui.ctx(), Default::default(), LexiconFile::open(&path).ok()))
+                .show(ui);
+        };
+        let mut window =
+            Self { harness: Harness::builder().with_size([1440.0, 1400.0]).build_ui_state(show, None), folder };
+        window.settle();
+        window
+    }
+
+    fn editor(&self) -> &Editor {
+        self.harness.state().as_ref().unwrap()
+    }
+
+    fn lexicon(&self) -> &Lexicon {
+        self.editor().document.lexicon()
+    }
+
+    fn frame(&self, id: &str) -> Frame {
+        self.lexicon().frame(&id.into()).unwrap()
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    fn settle(&mut self) -> &mut Self {
+        self.harness.run_steps(3);
+        while self.editor().is_busy() {
+            std::thread::sleep(std::time::Duration::from_millis(1));
+            self.harness.step();
+        }
+        self.harness.run_steps(3);
+        self
+    }
+
+    #[track_caller]
+    fn click(&mut self, name: &str) -> &mut Self {
+        // A dialog is drawn last, and a field comes after the label of the same name.
+        let Some(node) = self.harness.query_all_by_label(name).last() else { panic!("nothing is called “{name}”") };
+        node.click();
+        self.settle()
+    }
+
+    fn press(&mut self, key: Key) -> &mut Self {
+        self.harness.key_press(key);
+        self.settle()
+    }
+
+    fn ctrl(&mut self, key: Key) -> &mut Self {
+        self.harness.key_press_modifiers(Modifiers::COMMAND, key);
+        self.settle()
+    }
+
+    fn write(&mut self, text: &str) -> &mut Self {
+        self.harness.event(egui::Event::Text(text.into()));
+        self.settle()
+    }
+
+    /// Replaces the text of a box.
+    #[track_caller]
+    fn fill(&mut self, name: &str, text: &str) -> &mut Self {
+        self.click(name).ctrl(Key::A).write(text)
+    }
+
+    /// Adds a value to a list, and leaves the box.
+    #[track_caller]
+    fn add(&mut self, list: &str, text: &str) -> &mut Self {
+        self.click(&format!("Add to {list}")).write(text).press(Key::Enter).press(Key::Escape)
+    }
+
+    fn command(&mut self, name: &str) -> &mut Self {
+        self.ctrl(Key::K).write(name).press(Key::Enter)
+    }
+
+    fn shows(&self, text: &str) -> bool {
+        self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+}

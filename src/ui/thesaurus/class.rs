@@ -44,7 +44,7 @@ impl ClassPage {
         let thesaurus = view.lexicon.thesaurus();
         let Some(class) = thesaurus.classes.get(id) else { return };
         self.refresh(view, id);
-        two_sides(
+        title_bar(
             ui,
             |ui| drop(ui.heading(thesaurus.label(id))),
             |ui| {

@@ -65,6 +65,9 @@ impl Outline {
             self.children
                 .values_mut()
                 .for_each(|list| list.sort_by_cached_key(|child| thesaurus.label(&child.0).to_lowercase()));
+            if self.source.classes.is_empty() {
+                self.expand_top();
+            }
             (self.source, self.lines) = (thesaurus.clone(), None);
         }
         if self.lines.is_none() {
@@ -76,6 +79,25 @@ impl Outline {
                 })
             };
             self.lines = Some(if self.query.trim().is_empty() { self.unfolded() } else { found().collect() });
+        }
+    }
+
+    /// Opens level after level, as long as they all fit on a page.
+    fn expand_top(&mut self) {
+        const PAGE: usize = 30;
+        let (mut level, mut lines) = (vec![None], 0);
+        while !level.is_empty() {
+            let below: Vec<_> = level
+                .iter()
+                .filter_map(|parent| self.children.get(parent))
+                .flatten()
+                .map(|child| Some(child.0.clone()))
+                .collect();
+            lines += below.len();
+            if lines > PAGE {
+                return;
+            }
+            self.expanded.extend(std::mem::replace(&mut level, below).into_iter().flatten());
         }
     }
 

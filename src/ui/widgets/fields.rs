@@ -58,8 +58,16 @@ pub(super) fn quiet_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str, wid
         .stroke(Stroke::new(1.0, edge))
         .corner_radius(6)
         .inner_margin(Margin::symmetric(5, 2));
-    let hint = egui::RichText::new(hint).color(colors.weak.gamma_multiply(0.75));
-    ui.add(TextEdit::singleline(text).id(id).frame(frame).hint_text(hint).desired_width(width))
+    // A page has many of these hints, so they stay fainter than its labels.
+    let usual = ui.visuals_mut().weak_text_color.replace(colors.weak.gamma_multiply(if has_focus || is_hovered {
+        1.0
+    } else {
+        0.6
+    }));
+    let response =
+        ui.add(TextEdit::singleline(text).id(id).frame(frame).hint_text(hint.to_owned()).desired_width(width));
+    ui.visuals_mut().weak_text_color = usual;
+    response
 }
 
 /// Every keystroke is an edit, so nothing is ever left uncommitted.
@@ -152,7 +160,7 @@ pub fn choice<T: PartialEq>(
 ) -> Option<T> {
     let mut chosen = None;
     let list = egui::ComboBox::from_id_salt(name).width(width).truncate().selected_text(text(current));
-    super::column(ui, width, |ui| {
+    ui.allocate_ui(egui::vec2(width, ui.spacing().interact_size.y), |ui| {
         let shown = list.show_ui(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             ui.spacing_mut().item_spacing.y = 1.0;
@@ -170,7 +178,7 @@ pub fn choice<T: PartialEq>(
 pub fn search_box(ui: &mut Ui, name: &str, text: &mut String, wants_focus: &mut bool) -> Response {
     let edit =
         TextEdit::singleline(text).id_salt(name).prefix(super::weak(icon::MAGNIFYING_GLASS)).hint_text(name.to_owned());
-    let mut output = edit.margin(Margin::symmetric(7, 3)).desired_width(ui.available_width()).show(ui);
+    let mut output = edit.margin(Margin::symmetric(7, 4)).desired_width(ui.available_width()).show(ui);
     let response = output.response.response.named(name);
     if std::mem::take(wants_focus) {
         response.request_focus();

@@ -25,7 +25,10 @@ pub trait Named {
 
 impl Named for Response {
     fn named(self, name: impl Into<String>) -> Self {
-        self.ctx.accesskit_node_builder(self.id, |node| node.set_label(name.into()));
+        self.ctx.accesskit_node_builder(self.id, |node| match node.role() {
+            egui::accesskit::Role::Label => node.set_value(name.into()),
+            _ => node.set_label(name.into()),
+        });
         self
     }
 }
@@ -77,6 +80,7 @@ pub fn right_aligned<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
 /// One line. The right side takes what it needs, and the left side is cut to the rest.
 pub fn two_sides(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
     ui.horizontal(|ui| {
+        ui.set_min_height(ui.spacing().interact_size.y);
         right_aligned(ui, |ui| {
             right(ui);
             let room = ui.available_rect_before_wrap();
@@ -87,6 +91,23 @@ pub fn two_sides(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mu
             left(&mut rest);
         });
     });
+}
+
+/// The first line of a page: a heading, and controls at the right.
+pub fn title_bar(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
+    let usual = std::mem::replace(&mut ui.spacing_mut().interact_size.y, 34.0);
+    two_sides(
+        ui,
+        |ui| {
+            ui.spacing_mut().interact_size.y = usual;
+            left(ui);
+        },
+        |ui| {
+            ui.spacing_mut().interact_size.y = usual;
+            right(ui);
+        },
+    );
+    ui.spacing_mut().interact_size.y = usual;
 }
 
 /// A column of exactly this width, laid out from the top.

@@ -1,0 +1,121 @@
+use super::*;
+use crate::lexicon::{Label, Restriction, Status};
+use crate::testing::{flat, judge, lexicon, link};
+
+fn folded_pair() -> Window {
+    let mut lexicon = lexicon(&["a 開ける が:person を:door", "b 開く が:door", "c ガタつく が:box"]);
+    judge(&link(&lexicon, "a", "b", "1>0 2>1"), Label::Ok).apply(&mut lexicon).unwrap();
+    Window::open(&lexicon)
+}
+
+fn restrictions(window: &Window, frame: &str, slot: usize) -> String {
+    crate::text::join(window.frame(frame).arguments[slot].restrictions.iter().map(Restriction::expression), "|")
+}
+
+#[test]
+fn a_base_edit_shows_in_the_derived_frame_until_it_is_overridden_and_again_once_reverted() {
+    let mut window = folded_pair();
+    window.add("Restrictions of base argument 2", "bo");
+    assert_eq!(restrictions(&window, "b", 0), "door|box");
+    assert!(window.shows("Restrictions of derived argument 1 is inherited"));
+
+    window
+        .click("Remove door from Restrictions of derived argument 1")
+        .click("Remove box from Restrictions of derived argument 1");
+    window.add("Restrictions of base argument 2", "パン");
+    assert_eq!([restrictions(&window, "a", 1), restrictions(&window, "b", 0)], ["door|box|food", ""]);
+
+    window.click("Revert Restrictions of derived argument 1");
+    assert_eq!(restrictions(&window, "b", 0), "door|box|food");
+    window.ctrl(Key::Z);
+    assert_eq!(restrictions(&window, "b", 0), "");
+    window.ctrl(Key::Y);
+    assert_eq!(restrictions(&window, "b", 0), "door|box|food");
+}
+
+#[test]
+fn restrictions_take_logic_a_click_on_a_suggestion_and_new_classes() {
+    let mut window = folded_pair();
+    window.add("Restrictions of base argument 1", "and not firm");
+    window.click("Add to Restrictions of base argument 1").write("o").click("Choose school").press(Key::Escape);
+    assert_eq!(restrictions(&window, "a", 0), "person&!firm|school");
+    window.add("Restrictions of base argument 1", "robot");
+    assert!(window.shows("robot") && window.lexicon().thesaurus().classes.len() == 11);
+    window.ctrl(Key::Z);
+    assert_eq!(
+        (restrictions(&window, "a", 0).as_str(), window.lexicon().thesaurus().classes.len()),
+        ("person&!firm|school", 10)
+    );
+}
+
+#[test]
+fn typing_edits_at_once_and_undoes_as_one_step() {
+    let mut window = folded_pair();
+    window.click("Word fields").click("Reading").write("あ").write("け ").write("る");
+    assert_eq!(window.frame("a").word.reading, "あけ る");
+    window.ctrl(Key::Z);
+    assert!(window.frame("a").word.reading.is_empty() && !window.editor().document.is_modified());
+}
+
+#[test]
+fn the_enter_that_ends_a_composition_adds_nothing() {
+    let mut window = folded_pair();
+    window.click("Add to Example nouns of base argument 1");
+    let events = &mut window.harness.input_mut().events;
+    events.push(egui::Event::Ime(egui::ImeEvent::Preedit { text: "はは".into(), active_range_chars: None }));
+    events.push(egui::Event::Ime(egui::ImeEvent::Commit("母".into())));
+    events.push(egui::Event::Key {
+        key: Key::Enter,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::NONE,
+    });
+    assert!(window.settle().frame("a").arguments[0].examples.is_empty());
+    assert_eq!(window.write("親").press(Key::Enter).frame("a").arguments[0].examples, ["母親"]);
+}
+
+#[test]
+fn words_senses_and_arguments_are_created_duplicated_reordered_and_deleted() {
+    let mut window = folded_pair();
+    let start = flat(window.lexicon());
+    let outline = |window: &Window| window.lexicon().frames().map(|frame| frame.name()).collect::<Vec<_>>().join(", ");
+    window.ctrl(Key::N).write("置く").press(Key::Enter).click("Add an argument");
+    window.click("Actions for base argument 2").click("Duplicate argument");
+    window.click("Actions for base argument 1").click("Move down");
+    window.click("Actions for the base frame").click("Duplicate frame");
+    window.click("Actions for base argument 3").click("Delete argument");
+    window.click("Actions for the base frame").click("Move up").click("Add a sense");
+    window.click("Word actions").click("Move up");
+    assert_eq!(outline(&window), "置く (を が), 置く (を が を), 置く (が), 開ける (が を), 開く (が), ガタつく (が)");
+    window.click("Actions for the base frame").click("Delete frame").click("Word actions").click("Duplicate word");
+    assert_eq!(window.lexicon().frame_count(), 7);
+    window.click("Word actions").click("Delete word").click("Word 置く ").click("Word actions").click("Delete word");
+    assert_eq!(flat(window.lexicon()), start);
+}
+
+#[test]
+fn picking_a_type_makes_the_derived_frame() {
+    let mut window = Window::open(&lexicon(&["a 閉める が:person を:door"]));
+    window
+        .click("Add an alternation")
+        .click("Type causative-inchoative")
+        .fill("Word of the derived frame", "閉まる")
+        .click("Add");
+    let fold = window.lexicon().folds().next().unwrap();
+    assert_eq!(window.lexicon().status(&fold), Status::Folded);
+    assert_eq!(
+        (window.frame(fold.derived.as_ref()).name(), restrictions(&window, fold.derived.as_ref(), 0)),
+        ("閉まる (が)".into(), "door".into())
+    );
+    assert_eq!(window.ctrl(Key::Z).lexicon().word_order().len(), 1);
+}
+
+#[test]
+fn search_folds_kana_and_width_and_links_lead_there_and_back() {
+    let mut window = folded_pair();
+    window.ctrl(Key::F).write("ｶﾞた").press(Key::Enter);
+    assert!(window.shows("Frame 1: ガタつく") && !window.shows("Word 開く"));
+    assert!(window.click("box").shows("Restricts 1 frame"));
+    assert!(window.click("Back").shows("Frame 1: ガタつく"));
+}

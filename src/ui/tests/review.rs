@@ -1,0 +1,107 @@
+use super::*;
+use crate::lexicon::{Label, Link, Status};
+use crate::testing::{flat, lexicon, link};
+
+/// Three cards, in this order.
+fn queue() -> (Window, [Link; 3]) {
+    let lexicon = lexicon(&[
+        "a 開ける が:person を:door",
+        "b 開く が:door",
+        "c 焼く が:person を:food",
+        "d 焼ける が:food",
+        "e 集める が:person を:box",
+        "f 集まる が:box|object",
+    ]);
+    let links = [("a", "b", "1>0 2>1"), ("c", "d", "1>0 2>1"), ("e", "f", "1>0 2>1")]
+        .map(|(base, derived, mapping)| link(&lexicon, base, derived, mapping));
+    let mut window = Window::open(&lexicon);
+    window.ctrl(Key::Num2);
+    (window, links)
+}
+
+fn card(window: &Window) -> Option<Link> {
+    match window.editor().workspaces.review.place() {
+        Some(crate::ui::navigation::Place::Link(link)) => Some(link),
+        _ => None,
+    }
+}
+
+#[test]
+fn keys_judge_and_move_on_and_undo_comes_back() {
+    let (mut window, links) = queue();
+    let before = flat(window.lexicon());
+    window.press(Key::A).press(Key::S).press(Key::N);
+    assert_eq!(
+        links.clone().map(|link| window.lexicon().status(&link)),
+        [Status::Folded, Status::Pending, Status::Rejected]
+    );
+    window.press(Key::Q);
+    assert_eq!(window.lexicon().label(&links[1]), Some(Label::Quirk));
+    assert!(window.shows("Nothing is left to review") && flat(window.lexicon()) == before);
+    window.ctrl(Key::Z);
+    assert_eq!((card(&window).as_ref(), window.lexicon().status(&links[1])), (Some(&links[1]), Status::Pending));
+}
+
+#[test]
+fn verdicts_faster_than_the_scores_reach_different_cards() {
+    let (mut window, links) = queue();
+    for _ in 0..3 {
+        window.harness.key_press(Key::A);
+    }
+    assert_eq!(links.map(|link| window.settle().lexicon().status(&link)), [Status::Folded; 3]);
+}
+
+#[test]
+fn a_verdict_can_be_found_changed_and_taken_back() {
+    let (mut window, [first, ..]) = queue();
+    window.click("OK").click("Filter by verdict").click("Accepted");
+    assert!(window.shows("1 candidate") && card(&window) == Some(first.clone()));
+    assert_eq!(window.click("None").lexicon().status(&first), Status::Rejected);
+    assert_eq!(window.press(Key::A).press(Key::T).lexicon().status(&first), Status::Pending);
+    assert_eq!(window.lexicon().folds().count(), 0);
+}
+
+#[test]
+fn x_corrects_the_mapping() {
+    let (mut window, [first, ..]) = queue();
+    window.press(Key::X).press(Key::Num1).press(Key::Enter);
+    let corrected = link(window.lexicon(), "a", "b", "1>1 2>0");
+    assert_eq!((window.lexicon().label(&first), window.lexicon().status(&corrected)), (Some(Label::X), Status::Folded));
+    assert!(window.ctrl(Key::Z).lexicon().verdicts().is_empty());
+}
+
+#[test]
+fn letters_typed_into_a_note_judge_nothing_and_the_note_joins_the_verdict() {
+    let (mut window, [first, ..]) = queue();
+    window.click("Note on the verdict").press(Key::A).write("as in Figure 1");
+    assert!(window.lexicon().verdicts().is_empty());
+    assert_eq!(window.press(Key::Enter).press(Key::A).lexicon().verdicts_on(&first)[0].note, "as in Figure 1");
+}
+
+#[test]
+fn edits_to_an_entry_and_to_the_thesaurus_rescore_and_the_queue_keeps_its_place() {
+    let (mut window, [_, second, _]) = queue();
+    let score = |window: &Window| {
+        let board = window.editor().document.scores().board().unwrap();
+        board.rows[board.place_of(&second).unwrap()].candidate.score
+    };
+    let first_score = score(window.press(Key::ArrowDown));
+    window.press(Key::E).add("Restrictions of base argument 1", "object").click("Back");
+    let second_score = score(&window);
+    assert!(second_score < first_score && window.shows("restrictions of を → が"));
+
+    window.click("food").click("Frequency of パン").ctrl(Key::A).write("1").press(Key::Enter).click("Back");
+    assert!(score(&window) > second_score && window.shows(&format!("Score {:.2}", score(&window))));
+    assert_eq!(card(&window), Some(second));
+}
+
+#[test]
+fn filters_narrow_the_queue_and_types_can_be_named() {
+    let (mut window, [.., third]) = queue();
+    window.click("Filter by consistency").click("Inconsistent");
+    assert!(window.shows("1 candidate") && card(&window) == Some(third));
+    window.click("Filter by paradigm").click("synthetic").click("Clear the filters");
+    assert!(window.click("Cutoff").ctrl(Key::A).write("2.5").press(Key::Enter).shows("1 candidate"));
+    window.click("Types").fill("Name of the type が→∅ を→が", "anticausative");
+    assert_eq!(window.lexicon().settings().types[0].name, "anticausative");
+}
