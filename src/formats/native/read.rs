@@ -44,7 +44,7 @@ fn version_error(source: &Source, version: u32) -> Error {
     let advice = if version > FORMAT_VERSION { ". Open it with a newer Framewright" } else { "" };
     let cause =
         format!("the file has format version {version}, and this Framewright reads version {FORMAT_VERSION}{advice}");
-    Error::new(&source.path, source.text.find("format").map(|place| source.line_at(place)), cause)
+    Error::new(&source.path, source.text.find("format:").map(|place| source.line_at(place)), cause)
 }
 
 fn syntax_error(source: &Source, error: &ron::error::SpannedError) -> Error {
@@ -53,7 +53,7 @@ fn syntax_error(source: &Source, error: &ron::error::SpannedError) -> Error {
         "the file is empty".to_owned()
     } else if source.text.lines().nth(line.saturating_sub(1)).is_some_and(|text| text.starts_with("<<<<<<<")) {
         "a merge left its conflict marks here".to_owned()
-    } else if !source.text.contains("format") {
+    } else if !source.text.contains("format:") {
         "this is not a Framewright lexicon. A table must be imported, not opened".to_owned()
     } else if source.text.trim_end().ends_with(')') {
         format!("{} (column {})", error.code, error.span.end.col)
