@@ -48,7 +48,8 @@ fn rescoring(bench: &Bench) -> Outcome<Duration> {
             "scope {scope}: full extraction {full:.1?}; slot edit mean {mean:.1?} (1/{of_mean:.0}), 95th percentile {high:.1?} (1/{of_high:.0})"
         );
     }
-    println!("ordering the queue after an edit: {:.1?}", median_of_5(|| bench.rank())?);
+    let [after_edit, after_verdict] = [0, 1].map(|which| median_of_5(|| Ok(bench.rank()?[which])));
+    println!("confidences and queue: {:.0?} after an edit, {:.0?} after a verdict", after_edit?, after_verdict?);
     Ok(full)
 }
 

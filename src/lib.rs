@@ -2,15 +2,17 @@
 
 mod alternation;
 mod api;
-#[cfg(feature = "gui")]
 #[doc(hidden)]
 pub mod bench;
 mod cli;
 mod document;
+mod evaluation;
 mod formats;
 mod hierarchy;
 mod lexicon;
+mod problems;
 mod progress;
+mod query;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -2,6 +2,7 @@
 
 use crate::alternation::{Board, Extraction, Scope};
 use crate::document::{Document, Edit, Step};
+use crate::evaluation::{Population, Strata, draw_alternations};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::{Export, import};
 use crate::formats::{Report, Source};
@@ -68,11 +69,28 @@ pub fn extraction(lexicon: &Lexicon, scope: Scope) -> Extraction {
 }
 
 pub fn board(lexicon: &Lexicon, scope: Scope) -> Board {
-    Board::new(&extraction(lexicon, scope), lexicon)
+    Board::new(&extraction(lexicon, scope), lexicon, Default::default())
+}
+
+pub fn problems(lexicon: &Lexicon) -> Vec<crate::problems::Problem> {
+    let extraction = extraction(lexicon, Scope::Stem);
+    crate::problems::check(lexicon, extraction.cohesion(), &extraction.duplicates())
+}
+
+pub fn restrict(frame: &str, slot: usize, classes: &str) -> Edit {
+    Edit::SetArgument(frame.into(), slot, ArgumentValue::Restrictions(Restriction::parse_list(classes).unwrap()))
+}
+
+/// The restrictions of one slot, as a table would have them.
+pub fn restrictions(lexicon: &Lexicon, frame: &str, slot: usize) -> String {
+    crate::text::join(
+        lexicon.frame(&frame.into()).unwrap().arguments[slot].restrictions.iter().map(Restriction::expression),
+        "|",
+    )
 }
 
 pub fn document(lexicon: Lexicon) -> Document {
-    Document::new(lexicon, None, std::sync::Arc::new(|| {}))
+    Document::new(lexicon, None, crate::document::Runner::new(|| {}))
 }
 
 pub fn settle(document: &mut Document) {
@@ -133,7 +151,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         Restriction::Class(class.clone()),
         Restriction::Class(other_class.clone()).negated().and(Restriction::Class(class.clone())),
     ];
-    Some(match random.u8(..34) {
+    Some(match random.u8(..38) {
         0 => Edit::AddWord {
             word: Box::new(Word { id: new.as_str().into(), orthography: spelling, ..Word::default() }),
             after: Some(other),
@@ -173,6 +191,26 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         24 => Edit::SetClass(class, Class { parents: vec![Parent::is_a(other_class)], ..Class::default() }),
         25 => Edit::DeleteClass(class),
         26 => Edit::SetNoun(new.into(), Some(Noun { classes: vec![class], frequency: random.f64() * 100.0 })),
+        27 => Edit::PutSample(Box::new(draw_alternations(
+            lexicon,
+            &board(lexicon, Scope::Stem),
+            Population::Paper,
+            Strata::Paradigm,
+            5,
+            random.u32(..),
+        ))),
+        28 => Edit::Annotate {
+            sample: SampleId::default(),
+            item: slot,
+            annotator: new.as_str().into(),
+            label: random.choice(Label::ALL),
+            note: spelling,
+        },
+        29 => Edit::ApplySample(SampleId::default()),
+        30 => {
+            let problem = random.choice(problems(lexicon))?;
+            random.choice(problem.repairs)?.edit
+        }
         _ => random_decision(lexicon, random)?,
     })
 }

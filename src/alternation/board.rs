@@ -2,81 +2,78 @@
 
 use super::candidate::Candidate;
 use super::extraction::Extraction;
+use super::learned::{Learning, Ranker};
 use super::summary::{Savings, TypeSummary};
 use crate::hierarchy::Cohesion;
-use crate::lexicon::{FrameId, Label, Lexicon, Link, Pattern, Status};
+use crate::lexicon::{FrameId, Label, Lexicon, Link, Paradigm, Pattern, Status};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
+
+/// Which candidates are proposed, and in what order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Rank {
+    /// By the confidence of a model that learns from the verdicts
+    #[default]
+    Learned,
+    /// By the rules and the score of Baldwin & Bond
+    Paper,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub candidate: Arc<Candidate>,
+    /// The model's probability that the link is valid.
+    pub confidence: f64,
+    /// False for a link that is listed only because someone judged or folded it.
+    pub is_proposed: bool,
     pub status: Status,
     pub label: Option<Label>,
     /// The link that stands for its derived frame: the folded one, or else the best that is not rejected.
     pub is_best: bool,
-    /// Its derived frame has an accepted base, so that the question is settled.
+    /// Its derived frame has an accepted base, or its two frames have been judged the other way round.
     pub is_settled: bool,
 }
 
+impl Row {
+    fn new(candidate: Arc<Candidate>, confidence: f64, lexicon: &Lexicon) -> Self {
+        let (status, label) = (lexicon.status(&candidate.link), lexicon.label(&candidate.link));
+        Self { candidate, confidence, is_proposed: true, status, label, is_best: false, is_settled: false }
+    }
+
+    pub fn link(&self) -> &Link {
+        &self.candidate.link
+    }
+
+    /// What the rank orders by: the score, or the confidence in percent.
+    pub fn value(&self, rank: Rank) -> f64 {
+        if rank == Rank::Paper { self.candidate.score } else { 100.0 * self.confidence }
+    }
+}
+
+/// The candidates of one rank.
 #[derive(Debug)]
-pub struct Board {
-    /// Best first. Links with a verdict or a fold are here even if extraction no longer proposes them.
+pub struct Listing {
+    /// Best first. Links with a verdict or a fold are here even if they would no longer be proposed.
     pub rows: Vec<Row>,
-    /// How many frames have a best link that awaits a verdict.
-    pub awaiting: usize,
-    pub duplicates: Vec<Link>,
-    /// Over the best link of each frame, as in the paper.
-    pub types: Vec<TypeSummary>,
-    pub accepted_types: Vec<TypeSummary>,
-    /// The types of all rows, by falling total score.
-    pub patterns: Vec<Pattern>,
-    pub savings: Savings,
-    pub cohesion: Arc<Cohesion>,
     /// The places in `rows` of the links that each frame is in, as base or as derived.
     by_frame: FxHashMap<FrameId, Vec<usize>>,
 }
 
-impl Board {
-    /// The extraction must be up to date with the lexicon.
-    pub fn new(extraction: &Extraction, lexicon: &Lexicon) -> Self {
-        let mut candidates = extraction.candidates();
-        let mut decided: FxHashSet<Link> = lexicon.verdicts().keys().cloned().chain(lexicon.folds()).collect();
-        for candidate in &candidates {
-            decided.remove(&candidate.link);
-        }
-        candidates.extend(decided.iter().filter_map(|link| extraction.score(link)).map(Arc::new));
-        candidates.sort_by(|a, b| a.order().cmp(&b.order()));
-
-        let mut rows: Vec<Row> = candidates
-            .into_iter()
-            .map(|candidate| {
-                let (status, label) = (lexicon.status(&candidate.link), lexicon.label(&candidate.link));
-                Row { candidate, status, label, is_best: false, is_settled: false }
-            })
-            .collect();
+impl Listing {
+    fn new(mut rows: Vec<Row>) -> Self {
         let mut by_frame: FxHashMap<FrameId, Vec<usize>> = FxHashMap::default();
         for (place, row) in rows.iter().enumerate() {
-            for frame in [&row.candidate.link.base, &row.candidate.link.derived] {
+            for frame in [&row.link().base, &row.link().derived] {
                 by_frame.entry(frame.clone()).or_default().push(place);
             }
         }
         for (frame, places) in &by_frame {
-            let rivals: Vec<usize> =
-                places.iter().copied().filter(|&place| rows[place].candidate.link.derived == *frame).collect();
-            mark_best(&mut rows, &rivals);
+            let (rivals, outgoing): (Vec<usize>, Vec<usize>) =
+                places.iter().partition(|&&place| rows[place].link().derived == *frame);
+            mark_best(&mut rows, &rivals, &outgoing);
         }
-        Self {
-            awaiting: rows.iter().filter(|row| row.is_best && row.status.awaits_verdict()).count(),
-            duplicates: extraction.duplicates(),
-            types: TypeSummary::of(rows.iter().filter(|row| row.is_best)),
-            accepted_types: TypeSummary::of(rows.iter().filter(|row| row.status.is_accepted())),
-            patterns: TypeSummary::of(rows.iter()).into_iter().map(|summary| summary.pattern).collect(),
-            savings: Savings::of(lexicon),
-            cohesion: extraction.cohesion().clone(),
-            rows,
-            by_frame,
-        }
+        Self { rows, by_frame }
     }
 
     /// The links that a frame is in, best first.
@@ -85,24 +82,111 @@ impl Board {
     }
 
     pub fn place_of(&self, link: &Link) -> Option<usize> {
-        self.by_frame.get(&link.derived)?.iter().copied().find(|&place| self.rows[place].candidate.link == *link)
+        self.by_frame.get(&link.derived)?.iter().copied().find(|&place| self.rows[place].link() == link)
+    }
+}
+
+/// `rivals` lead to one frame, and `outgoing` lead from it.
+fn mark_best(rows: &mut [Row], rivals: &[usize], outgoing: &[usize]) {
+    let is_closed = |row: &&Row| row.label.is_some_and(|label| label != Label::X);
+    let heirs: Vec<FrameId> =
+        outgoing.iter().map(|&place| &rows[place]).filter(is_closed).map(|row| row.link().derived.clone()).collect();
+    let is_reversed = |row: &Row| row.status == Status::Pending && heirs.contains(&row.link().base);
+    let standings = [Status::Folded, Status::CrossReference, Status::Unreviewed, Status::Pending];
+    let best = standings.iter().find_map(|&status| {
+        rivals.iter().copied().find(|&place| rows[place].status == status && !is_reversed(&rows[place]))
+    });
+    let has_base = best.is_some_and(|best| rows[best].status.is_accepted());
+    for &place in rivals {
+        (rows[place].is_best, rows[place].is_settled) = (best == Some(place), has_base || is_reversed(&rows[place]));
+    }
+}
+
+pub struct Board {
+    pub paper: Listing,
+    pub learned: Listing,
+    pub ranker: Ranker,
+    /// How many frames await a verdict on a link that is more likely valid than not.
+    pub likely: usize,
+    pub duplicates: Vec<Link>,
+    /// Over the paper's best link for each frame, as in its tables.
+    pub types: Vec<TypeSummary>,
+    pub accepted_types: Vec<TypeSummary>,
+    /// The types of the best links of both ranks, the most promising first.
+    pub patterns: Vec<Pattern>,
+    pub savings: Savings,
+    pub cohesion: Arc<Cohesion>,
+}
+
+impl Board {
+    /// The extraction must be up to date with the lexicon.
+    pub fn new(extraction: &Extraction, lexicon: &Lexicon, learning: Learning) -> Self {
+        let ranker = Ranker::new(extraction.evidence().clone(), lexicon, learning);
+        let decided: FxHashSet<Link> = lexicon.verdicts().keys().cloned().chain(lexicon.folds()).collect();
+        let row = |candidate: Arc<Candidate>| {
+            Row::new(candidate.clone(), ranker.confidence(&candidate.link).unwrap_or(0.0), lexicon)
+        };
+        let mut paper: Vec<Row> = extraction.candidates().into_par_iter().map(row).collect();
+        let proposed: FxHashSet<&Link> =
+            paper.iter().filter(|row| row.status != Status::Pending).map(Row::link).collect();
+        let others = decided.iter().filter(|link| !proposed.contains(link)).filter_map(|link| extraction.score(link));
+        let others: Vec<Row> = others.map(|candidate| Row { is_proposed: false, ..row(Arc::new(candidate)) }).collect();
+        paper.extend(others);
+        paper.par_sort_unstable_by(|a, b| a.candidate.order().cmp(&b.candidate.order()));
+
+        // The model proposes among related words. Unrelated ones are found by the paper's score alone.
+        let proposals = ranker.proposals().into_par_iter().filter(|(candidate, _)| !decided.contains(&candidate.link));
+        let mut learned: Vec<Row> =
+            proposals.map(|(candidate, confidence)| Row::new(Arc::new(candidate), confidence, lexicon)).collect();
+        let is_shared = |row: &&Row| {
+            row.status != Status::Pending
+                || (row.candidate.paradigm == Paradigm::Cognitive && !extraction.are_related(row.link()))
+        };
+        learned.extend(paper.iter().filter(is_shared).cloned());
+        learned.par_sort_unstable_by(|a, b| {
+            b.confidence.total_cmp(&a.confidence).then_with(|| a.candidate.order().cmp(&b.candidate.order()))
+        });
+
+        let (paper, learned) = (Listing::new(paper), Listing::new(learned));
+        Self {
+            likely: learned
+                .rows
+                .iter()
+                .filter(|row| row.is_best && row.status.awaits_verdict() && row.confidence >= 0.5)
+                .count(),
+            duplicates: extraction.duplicates(),
+            types: TypeSummary::of(paper.rows.iter().filter(|row| row.is_best)),
+            accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
+            patterns: promising_patterns(paper.rows.iter().chain(&learned.rows)),
+            savings: Savings::of(lexicon),
+            cohesion: extraction.cohesion().clone(),
+            paper,
+            learned,
+            ranker,
+        }
+    }
+
+    pub fn listing(&self, rank: Rank) -> &Listing {
+        if rank == Rank::Paper { &self.paper } else { &self.learned }
     }
 
     /// The paper's reconstruction: the best candidate of each frame that has no base yet.
     pub fn best_pending(&self, min_score: f64) -> Vec<Link> {
         let rows = self
+            .paper
             .rows
             .iter()
             .filter(|row| row.is_best && row.status == Status::Pending && row.candidate.score >= min_score);
-        rows.map(|row| row.candidate.link.clone()).collect()
+        rows.map(|row| row.link().clone()).collect()
     }
 }
 
-fn mark_best(rows: &mut [Row], rivals: &[usize]) {
-    let standings = [Status::Folded, Status::CrossReference, Status::Unreviewed, Status::Pending];
-    let best = standings.iter().find_map(|&status| rivals.iter().copied().find(|&place| rows[place].status == status));
-    let is_settled = best.is_some_and(|best| rows[best].status.is_accepted());
-    for &place in rivals {
-        (rows[place].is_best, rows[place].is_settled) = (best == Some(place), is_settled);
+fn promising_patterns<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Pattern> {
+    let mut sums: FxHashMap<&Pattern, f64> = FxHashMap::default();
+    for row in rows.filter(|row| row.is_best || row.status != Status::Pending) {
+        *sums.entry(&row.candidate.pattern).or_default() += row.confidence;
     }
+    let mut sums: Vec<_> = sums.into_iter().collect();
+    sums.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(b.0)));
+    sums.into_iter().map(|(pattern, _)| pattern.clone()).collect()
 }

@@ -4,7 +4,7 @@ use super::profile::Profile;
 use super::slot_match::slot_match;
 use crate::hierarchy::Cohesion;
 use crate::lexicon::{
-    Argument, Frame, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice,
+    Argument, ArgumentField, Frame, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice,
 };
 use crate::text::sorted_set;
 use std::cmp::Reverse;
@@ -26,6 +26,14 @@ impl Mismatch {
             Self::Restrictions => "restrictions",
             Self::Fillers => "fillers",
             Self::Markers => "markers",
+        }
+    }
+
+    pub fn field(self) -> ArgumentField {
+        match self {
+            Self::Restrictions => ArgumentField::Restrictions,
+            Self::Fillers => ArgumentField::Fillers,
+            Self::Markers => ArgumentField::Markers,
         }
     }
 
@@ -127,17 +135,10 @@ pub(super) fn paradigm(base: &Profile, derived: &Profile, language: &Language) -
 
 /// Spelling is not enough: 開ける looks like the potential of 開く. So the frames must fit the voice too.
 fn is_voice_of(plain: &Frame, marked: &Frame, language: &Language) -> bool {
-    let has_object = |frame: &Frame| {
-        frame
-            .arguments
-            .iter()
-            .flat_map(|argument| &argument.markers)
-            .any(|marker| language.object_markers.contains(marker))
-    };
     let (before, after) = (plain.arguments.len(), marked.arguments.len());
     language.voices_between(&plain.word.orthography, &marked.word.orthography).any(|voice| match voice {
         Voice::Passive => true,
         Voice::Causative => after >= before,
-        Voice::Potential => after == before && (has_object(plain) || !has_object(marked)),
+        Voice::Potential => after == before && (language.is_transitive(plain) || !language.is_transitive(marked)),
     })
 }

@@ -45,7 +45,7 @@ pub struct DistantPairs {
 impl DistantPairs {
     pub fn new(material: Material, progress: &Progress) -> Result<Self, Cancelled> {
         let mut pairs = Self::default();
-        pairs.shapes = material.profiles.iter().map(|profile| pairs.shape_of(profile.as_ref())).collect();
+        pairs.shapes = material.profiles.iter().map(|profile| pairs.shape_of(profile.as_deref())).collect();
         let rows = pairs.sets.len().min(MOST_CELLS / pairs.sets.len().max(1));
         progress.start(rows + pairs.shapes.len());
         let table =
@@ -65,7 +65,7 @@ impl DistantPairs {
     pub fn rescore(&mut self, material: Material, changed: Place) {
         self.shapes.resize(material.profiles.len(), Shape::default());
         self.best.resize(material.profiles.len(), Vec::new());
-        self.shapes[changed] = self.shape_of(material.profiles[changed].as_ref());
+        self.shapes[changed] = self.shape_of(material.profiles[changed].as_deref());
         for (row, set) in self.table.iter_mut().zip(&self.sets) {
             row.extend(self.sets[row.len()..].iter().map(|new| slot_match(material.cohesion, set, new)));
         }
@@ -118,7 +118,9 @@ impl DistantPairs {
 
     fn best_bases(&self, material: Material, derived: Place) -> Vec<(Place, Arc<Candidate>)> {
         let (shape, rows) = (&self.shapes[derived], self.rows(material, derived));
-        let Some(profile) = material.profiles[derived].as_ref().filter(|_| !rows.is_empty()) else { return Vec::new() };
+        let Some(profile) = material.profiles[derived].as_deref().filter(|_| !rows.is_empty()) else {
+            return Vec::new();
+        };
         let rows: SmallVec<[&[f64]; 4]> = rows.iter().map(|row| &row[..]).collect();
         let mut best: Vec<(Place, &Profile, Mapping, f64)> = Vec::new();
         let order = |base: &'_ Profile, score| (Reverse(grade(score)), base.frame.id.clone());
@@ -134,7 +136,7 @@ impl DistantPairs {
             if bound < floor {
                 continue;
             }
-            let Some(base) = &material.profiles[place] else { continue };
+            let Some(base) = material.profiles[place].as_deref() else { continue };
             if best.get(KEPT_FOR_EACH_FRAME - 1).is_some_and(|worst| order(base, bound) > order(worst.1, worst.3)) {
                 continue;
             }

@@ -2,16 +2,17 @@
 
 use super::candidate::Candidate;
 use super::distant::DistantPairs;
+use super::learned::Evidence;
 use super::pairing::{Pairing, pair};
 use super::profile::{Kinship, Profile};
 use super::slot_match::slot_match;
-use crate::hierarchy::Cohesion;
+use crate::hierarchy::{Cohesion, Hierarchy};
 use crate::lexicon::{FrameId, Lexicon, Link, Mapping, Settings};
 use crate::progress::{Cancelled, Progress};
 use crate::text::sorted_set;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// Which frames are compared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -39,11 +40,13 @@ pub struct Extraction {
     basis: Lexicon,
     cohesion: Arc<Cohesion>,
     places: FxHashMap<FrameId, Place>,
-    profiles: Vec<Option<Profile>>,
+    profiles: Vec<Option<Arc<Profile>>>,
     kin: FxHashMap<Kinship, Vec<Place>>,
     /// For each derived frame: the place of the base, and the finding.
     findings: Vec<Vec<(Place, Finding)>>,
     distant: Option<DistantPairs>,
+    /// It rests on counts over the whole lexicon, so any change to a frame drops it.
+    evidence: OnceLock<Arc<Evidence>>,
 }
 
 impl Extraction {
@@ -54,13 +57,14 @@ impl Extraction {
             basis: Lexicon::new((**lexicon.settings()).clone(), lexicon.thesaurus().clone()),
             profiles: ids
                 .par_iter()
-                .map(|id| Some(Profile::of(lexicon.frame(id)?, lexicon.settings(), &cohesion)))
+                .map(|id| Some(Arc::new(Profile::of(lexicon.frame(id)?, lexicon.settings(), &cohesion))))
                 .collect(),
             cohesion,
             findings: vec![Vec::new(); ids.len()],
             places: ids.into_iter().zip(0..).collect(),
             kin: FxHashMap::default(),
             distant: None,
+            evidence: OnceLock::new(),
         };
         let count = extraction.profiles.len();
         (0..count).for_each(|place| extraction.enrol(place));
@@ -92,7 +96,8 @@ impl Extraction {
     /// Redoes the pairs of these frames, which may have been changed, added or deleted.
     pub fn rescore(&mut self, lexicon: &Lexicon, frames: &[FrameId]) {
         for id in frames {
-            let profile = lexicon.frame(id).map(|frame| Profile::of(frame, self.basis.settings(), &self.cohesion));
+            let profile =
+                lexicon.frame(id).map(|frame| Arc::new(Profile::of(frame, self.basis.settings(), &self.cohesion)));
             let place = *self.places.entry(id.clone()).or_insert_with(|| {
                 self.profiles.push(None);
                 self.findings.push(Vec::new());
@@ -101,6 +106,7 @@ impl Extraction {
             if self.profiles[place] == profile {
                 continue;
             }
+            self.evidence.take();
             self.withdraw(place);
             self.profiles[place] = profile;
             self.enrol(place);
@@ -118,6 +124,18 @@ impl Extraction {
 
     pub fn cohesion(&self) -> &Arc<Cohesion> {
         &self.cohesion
+    }
+
+    pub fn evidence(&self) -> &Arc<Evidence> {
+        self.evidence.get_or_init(|| Arc::new(Evidence::new(self)))
+    }
+
+    pub(super) fn settings(&self) -> &Arc<Settings> {
+        self.basis.settings()
+    }
+
+    pub(super) fn thesaurus(&self) -> &Hierarchy {
+        self.basis.thesaurus()
     }
 
     /// The paper's candidates, best first.
@@ -151,12 +169,18 @@ impl Extraction {
         ))
     }
 
+    pub(super) fn are_related(&self, link: &Link) -> bool {
+        self.profile(&link.base)
+            .zip(self.profile(&link.derived))
+            .is_some_and(|(base, derived)| base.is_related_to(derived))
+    }
+
     pub(super) fn material(&self) -> Material<'_> {
         Material { profiles: &self.profiles, settings: self.basis.settings(), cohesion: &self.cohesion }
     }
 
     pub(super) fn profile(&self, id: &FrameId) -> Option<&Profile> {
-        self.profiles[*self.places.get(id)?].as_ref()
+        self.profiles[*self.places.get(id)?].as_deref()
     }
 
     /// The other frames whose words are related to this one's.
@@ -185,7 +209,7 @@ impl Extraction {
 
     /// The place of the derived frame, and what to keep there.
     fn compare(&self, one: Place, other: Place) -> Option<(Place, (Place, Finding))> {
-        let mut frames = [(one, self.profiles[one].as_ref()?), (other, self.profiles[other].as_ref()?)];
+        let mut frames = [(one, self.profiles[one].as_deref()?), (other, self.profiles[other].as_deref()?)];
         // The same order whichever frame was edited last.
         frames.sort_by_key(|(_, profile)| (std::cmp::Reverse(profile.slots.len()), &profile.frame.id));
         let [large, small] = frames;
@@ -210,7 +234,7 @@ impl Extraction {
 /// What candidates are made from.
 #[derive(Clone, Copy)]
 pub(super) struct Material<'a> {
-    pub profiles: &'a [Option<Profile>],
+    pub profiles: &'a [Option<Arc<Profile>>],
     pub settings: &'a Settings,
     pub cohesion: &'a Cohesion,
 }

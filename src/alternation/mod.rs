@@ -5,6 +5,7 @@ mod candidate;
 mod distant;
 mod explanation;
 mod extraction;
+pub mod learned;
 mod pairing;
 mod profile;
 mod slot_match;
@@ -12,8 +13,9 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub use board::{Board, Row};
+pub use board::{Board, Rank, Row};
 pub use candidate::{Candidate, Mismatch};
 pub use explanation::{SlotTerm, slot_terms};
 pub use extraction::{Extraction, Scope};
+pub use slot_match::covering_pairs;
 pub use summary::{Savings, Tally, TypeSummary};

@@ -64,6 +64,12 @@ pub fn pair(
     }
 }
 
+/// The mapping with the highest sum of `fit(large slot, small slot)`, whatever the paper's rules say of it.
+pub fn closest_mapping(width: usize, height: usize, fit: impl Fn(usize, usize) -> f64) -> Option<Mapping> {
+    let cells: Vec<_> = (0..width * height).map(|cell| Some((fit(cell % width, cell / width), false))).collect();
+    best_mapping(&cells, width, height).map(|(mapping, _)| mapping)
+}
+
 /// Searches subsets and not permutations: 12 slots take 2¹² steps in place of 12!.
 fn best_mapping(cells: &[Option<(f64, bool)>], width: usize, height: usize) -> Option<(Mapping, Partial)> {
     let mut table: SmallVec<[Option<Partial>; 16]> = smallvec![None; 1 << width];

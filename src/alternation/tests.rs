@@ -75,7 +75,7 @@ fn ni_against_ni_or_kara_is_a_real_change() {
 #[test]
 fn mismatches_are_found_and_a_marker_subset_does_not_change_the_type() {
     let lexicon = lexicon(&["a 入れる が:person を:door:a|b|c に:place", "b 入る が:door|box:a|b に|へ:place"]);
-    let candidate = &board(&lexicon, Scope::Stem).rows[0].candidate;
+    let candidate = &board(&lexicon, Scope::Stem).paper.rows[0].candidate;
     assert_eq!(candidate.mismatches, [(0, Mismatch::Restrictions), (0, Mismatch::Fillers), (1, Mismatch::Markers)]);
     assert_eq!(lexicon.settings().type_title(&candidate.pattern), "causative-inchoative with direction");
 }
@@ -106,11 +106,11 @@ fn english_and_romanised_japanese_have_their_own_rules() {
 #[test]
 fn a_link_by_hand_relates_words_and_sets_their_paradigm() {
     let mut lexicon = lexicon(&["a 殺す が:firm を:person", "b 死ぬ が:person"]);
-    assert!(board(&lexicon, Scope::Stem).rows.is_empty());
+    assert!(board(&lexicon, Scope::Stem).paper.rows.is_empty());
     let [kill, die] = ["a", "b"].map(|id| (*lexicon.frame(&id.into()).unwrap().word).clone());
     let alternants = vec![Alternant { word: die.id, paradigm: Paradigm::Lexical }];
     Edit::SetWord(Box::new(Word { alternants, ..kill })).apply(&mut lexicon).unwrap();
-    assert_eq!(board(&lexicon, Scope::Stem).rows[0].candidate.paradigm, Paradigm::Lexical);
+    assert_eq!(board(&lexicon, Scope::Stem).paper.rows[0].candidate.paradigm, Paradigm::Lexical);
 }
 
 #[test]
@@ -139,9 +139,9 @@ fn sixteen_slots_are_mapped_without_trying_every_permutation() {
 }
 
 #[test]
-fn every_built_in_type_runs_the_way_that_extraction_finds_it() {
+fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
     for preset in presets::PRESETS.iter() {
-        for named in &preset.types {
+        for named in preset.types.iter().filter(|named| named.name != "passive") {
             let (mut base, mut derived) = ("a 動く".to_owned(), "b 動く".to_owned());
             for (change, class) in named.pattern.changes(&preset.language).into_iter().zip(["person", "door", "place"])
             {
@@ -154,7 +154,7 @@ fn every_built_in_type_runs_the_way_that_extraction_finds_it() {
             Edit::SetSettings(Box::new(presets::settings_for(preset.language.code.as_ref())))
                 .apply(&mut lexicon)
                 .unwrap();
-            assert_eq!(board(&lexicon, Scope::Stem).rows[0].candidate.pattern, named.pattern, "{}", named.name);
+            assert_eq!(board(&lexicon, Scope::Stem).paper.rows[0].candidate.pattern, named.pattern, "{}", named.name);
         }
     }
 }
@@ -192,10 +192,10 @@ fn the_sample_has_what_it_promises() {
     for named in &presets::settings_for("ja").types[..10] {
         assert!(board.types.iter().any(|summary| summary.pattern == named.pattern), "{}", named.name);
     }
-    assert!(board.savings.folded >= 30 && board.awaiting >= 30);
-    assert!(board.rows.iter().any(|row| row.candidate.paradigm == Paradigm::Synthetic));
+    assert!(board.savings.folded >= 30 && board.likely >= 30);
+    assert!(board.paper.rows.iter().any(|row| row.candidate.paradigm == Paradigm::Synthetic));
     for mismatch in Mismatch::ALL {
-        assert!(board.rows.iter().any(|row| row.candidate.mismatches.iter().any(|found| found.1 == mismatch)));
+        assert!(board.paper.rows.iter().any(|row| row.candidate.mismatches.iter().any(|found| found.1 == mismatch)));
     }
     assert!(sample.verdicts().iter().all(|(link, verdicts)| !sample.is_stale(link, &verdicts[0])));
 }

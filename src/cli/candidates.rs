@@ -1,22 +1,16 @@
 use super::{Outcome, board, print};
-use crate::alternation::Scope;
+use crate::alternation::{Rank, Scope};
 use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter};
 use crate::lexicon::Label;
 use crate::text::{join, sorted_set};
 use std::path::PathBuf;
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Rank {
-    /// By the score of Baldwin & Bond
-    Paper,
-}
-
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The lexicon
     file: PathBuf,
-    #[arg(long, value_enum, default_value_t = Rank::Paper)]
+    #[arg(long, value_enum, default_value_t)]
     rank: Rank,
     #[arg(long, value_enum, default_value_t)]
     scope: Scope,
@@ -43,7 +37,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let (_, lexicon) = LexiconFile::open(&arguments.file)?;
     let settings = lexicon.settings();
     let mut table = TableWriter::new(Delimiter::Tab, HEADER);
-    for row in &board(&lexicon, arguments.scope)?.rows {
+    for row in &board(&lexicon, arguments.scope)?.listing(arguments.rank).rows {
         let candidate = &row.candidate;
         let Some((base, derived)) = lexicon.frames_of(&candidate.link) else { continue };
         table.row([
@@ -53,7 +47,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
             &settings.type_title(&candidate.pattern),
             candidate.paradigm.name(),
             &format!("{:.6}", candidate.score),
-            "",
+            &format!("{:.6}", row.confidence),
             row.label.map_or("", Label::code),
             row.status.name(),
             if row.is_best { "yes" } else { "no" },

@@ -1,6 +1,7 @@
 //! The command line. `docs/command-line.md` describes it.
 
 mod candidates;
+mod check;
 mod export;
 mod fold;
 mod import;
@@ -43,6 +44,8 @@ enum Command {
     Judge(judge::Arguments),
     /// Fold the best candidate for each frame, marked as unreviewed
     Fold(fold::Arguments),
+    /// List the problems of a lexicon, with their codes
+    Check(check::Arguments),
 }
 
 /// Runs the `framewright` program on the arguments of this process.
@@ -55,6 +58,7 @@ pub fn run() -> ExitCode {
         Some(Command::Candidates(arguments)) => candidates::run(&arguments),
         Some(Command::Judge(arguments)) => judge::run(&arguments, &mut report),
         Some(Command::Fold(arguments)) => fold::run(&arguments),
+        Some(Command::Check(arguments)) => check::run(&arguments),
         None => open_window(arguments.file, arguments.sample),
     };
     report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
@@ -108,5 +112,5 @@ fn board(lexicon: &Lexicon, scope: Scope) -> Outcome<Board> {
         let _ends_the_bar = done;
         Extraction::new(lexicon, scope, progress)
     })?;
-    Ok(Board::new(&extraction, lexicon))
+    Ok(Board::new(&extraction, lexicon, Default::default()))
 }

@@ -8,7 +8,7 @@ mod scores;
 #[cfg(test)]
 mod tests;
 
-pub use edit::{Edit, Step};
+pub use edit::{Decision, Edit, Step};
 pub use file::{LexiconFile, SaveError};
-pub use job::{Job, Waker};
+pub use job::{Derived, Job, Runner};
 pub use open::{Document, Revision, Typing};

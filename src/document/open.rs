@@ -1,11 +1,11 @@
 //! The lexicon in the editor, with its history, its file and its live scores.
 
-use super::edit::{Edit, Patch, Refusal};
+use super::edit::{Decision, Edit, Patch, Refusal};
 use super::file::LexiconFile;
-use super::job::{JobFailure, Waker};
+use super::job::{JobFailure, Runner};
 use super::scores::Scores;
 use crate::alternation::Scope;
-use crate::lexicon::{Lexicon, Link};
+use crate::lexicon::Lexicon;
 
 /// Names a state of the lexicon. Undoing an edit brings back the revision from before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -36,7 +36,7 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(lexicon: Lexicon, file: Option<LexiconFile>, waker: Waker) -> Self {
+    pub fn new(lexicon: Lexicon, file: Option<LexiconFile>, runner: Runner) -> Self {
         let revision = Revision::default();
         let (undo, redo) = (Vec::new(), Vec::new());
         Self {
@@ -47,12 +47,12 @@ impl Document {
             revision,
             newest: revision,
             saved: Some(revision),
-            scores: Scores::new(waker),
+            scores: Scores::new(runner),
         }
     }
 
-    pub fn imported(lexicon: Lexicon, waker: Waker) -> Self {
-        Self { saved: None, ..Self::new(lexicon, None, waker) }
+    pub fn imported(lexicon: Lexicon, runner: Runner) -> Self {
+        Self { saved: None, ..Self::new(lexicon, None, runner) }
     }
 
     pub fn lexicon(&self) -> &Lexicon {
@@ -115,17 +115,17 @@ impl Document {
         self.redo.last().map(|step| step.name.as_str())
     }
 
-    /// Returns a link whose verdict changed, so that the queue can go back to it.
-    pub fn undo(&mut self) -> Option<Link> {
+    /// Returns the decision that it took back, so that its card can be shown again.
+    pub fn undo(&mut self) -> Option<Decision> {
         let step = self.undo.pop()?;
         let back = self.travel(step);
-        self.redo.push_mut(back).patch.judged_link().cloned()
+        self.redo.push_mut(back).patch.decision(&self.lexicon)
     }
 
-    pub fn redo(&mut self) -> Option<Link> {
+    pub fn redo(&mut self) -> Option<Decision> {
         let step = self.redo.pop()?;
         let back = self.travel(step);
-        self.undo.push_mut(back).patch.judged_link().cloned()
+        self.undo.push_mut(back).patch.decision(&self.lexicon)
     }
 
     fn travel(&mut self, step: HistoryStep) -> HistoryStep {

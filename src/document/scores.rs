@@ -1,6 +1,6 @@
 //! Keeps the scores in step with the lexicon, off the UI thread.
 
-use super::job::{Job, JobFailure, Waker};
+use super::job::{Job, JobFailure, Runner};
 use crate::alternation::{Board, Extraction, Scope};
 use crate::lexicon::{FrameId, Lexicon};
 use crate::progress::Cancelled;
@@ -15,7 +15,7 @@ struct Running {
 }
 
 pub struct Scores {
-    waker: Waker,
+    runner: Runner,
     scope: Scope,
     /// Lent to the job while one runs.
     extraction: Option<Extraction>,
@@ -26,8 +26,15 @@ pub struct Scores {
 }
 
 impl Scores {
-    pub fn new(waker: Waker) -> Self {
-        Self { waker, scope: Scope::default(), extraction: None, running: None, backlog: Some(Vec::new()), board: None }
+    pub fn new(runner: Runner) -> Self {
+        Self {
+            runner,
+            scope: Scope::default(),
+            extraction: None,
+            running: None,
+            backlog: Some(Vec::new()),
+            board: None,
+        }
     }
 
     /// The newest finished board. While a job runs it is a little behind the lexicon.
@@ -82,7 +89,7 @@ impl Scores {
 
     fn start(&mut self, lexicon: &Lexicon, frames: Vec<FrameId>) {
         let (extraction, snapshot, scope) = (self.extraction.take(), lexicon.clone(), self.scope);
-        let job = Job::spawn(&self.waker, move |progress| {
+        let job = Job::spawn(&self.runner, move |progress| {
             let extraction = match extraction {
                 Some(mut extraction) if extraction.can_follow(&snapshot, scope) => {
                     extraction.rescore(&snapshot, &frames);
@@ -90,7 +97,7 @@ impl Scores {
                 }
                 _ => Extraction::new(&snapshot, scope, progress)?,
             };
-            let board = Board::new(&extraction, &snapshot);
+            let board = Board::new(&extraction, &snapshot, Default::default());
             Ok((extraction, board))
         });
         self.running = Some(Running { job, lexicon: lexicon.clone(), scope });

@@ -67,7 +67,8 @@ proptest! {
             if seed % 3 != 0 {
                 settle(&mut document);
                 let (live, fresh) = (document.scores().board().unwrap(), board(document.lexicon(), scope));
-                prop_assert_eq!(&live.rows, &fresh.rows);
+                prop_assert_eq!(&live.paper.rows, &fresh.paper.rows);
+                prop_assert_eq!(&live.learned.rows, &fresh.learned.rows);
                 prop_assert_eq!(&live.duplicates, &fresh.duplicates);
             }
         }
@@ -83,6 +84,7 @@ proptest! {
         prop_assert_eq!(reopened.frames().collect::<Vec<_>>(), lexicon.frames().collect::<Vec<_>>());
         prop_assert_eq!(reopened.frames().count(), lexicon.frame_count());
         prop_assert_eq!(reopened.verdicts(), lexicon.verdicts());
+        prop_assert_eq!(reopened.samples(), lexicon.samples());
 
         let reimported = import(&source(&flat(lexicon)), None, None, None, &mut Report::default()).unwrap();
         for frame in lexicon.frames() {
@@ -96,14 +98,6 @@ fn apply(lexicon: &mut Lexicon, edit: Edit) {
     edit.apply(lexicon).unwrap();
 }
 
-fn restrict(frame: &str, slot: usize, classes: &str) -> Edit {
-    Edit::SetArgument(frame.into(), slot, ArgumentValue::Restrictions(Restriction::parse_list(classes).unwrap()))
-}
-
-fn restrictions(lexicon: &Lexicon, frame: &str) -> Vec<String> {
-    lexicon.frame(&frame.into()).unwrap().arguments[0].restrictions.iter().map(Restriction::expression).collect()
-}
-
 fn folded() -> (Lexicon, Link) {
     let mut lexicon = tangle();
     let link = link(&lexicon, "a", "b", "1>0 2>1");
@@ -115,14 +109,14 @@ fn folded() -> (Lexicon, Link) {
 fn a_field_is_inherited_overridden_or_overridden_to_be_empty() {
     let (mut lexicon, _) = folded();
     apply(&mut lexicon, restrict("a", 1, "box"));
-    assert_eq!(restrictions(&lexicon, "b"), ["box"]);
+    assert_eq!(restrictions(&lexicon, "b", 0), "box");
     apply(&mut lexicon, restrict("b", 0, ""));
     apply(&mut lexicon, restrict("a", 1, "food"));
     let mut lexicon = native::read("test.ron".as_ref(), native::write(&lexicon).as_bytes()).unwrap();
-    assert!(restrictions(&lexicon, "b").is_empty());
+    assert!(restrictions(&lexicon, "b", 0).is_empty());
     apply(&mut lexicon, restrict("b", 0, "food"));
     apply(&mut lexicon, restrict("a", 1, "door"));
-    assert_eq!(restrictions(&lexicon, "b"), ["door"]);
+    assert_eq!(restrictions(&lexicon, "b", 0), "door");
 }
 
 #[test]
@@ -218,8 +212,8 @@ fn a_file_changed_by_another_program_is_not_overwritten() {
 
 #[test]
 fn a_panic_in_a_job_is_reported() {
-    let waker: Waker = std::sync::Arc::new(|| {});
-    let job: Job<()> = Job::spawn(&waker, |_| std::panic::resume_unwind(Box::new("out of luck")));
+    let runner = Runner::new(|| {});
+    let job: Job<()> = Job::spawn(&runner, |_| std::panic::resume_unwind(Box::new("out of luck")));
     let outcome = std::iter::repeat_with(|| job.poll()).flatten().next().unwrap();
     assert!(outcome.unwrap_err().to_string().contains("out of luck"));
 }

@@ -5,6 +5,7 @@ mod decode;
 mod diagnostic;
 pub mod native;
 pub mod presets;
+pub mod report;
 pub mod table;
 pub mod tables;
 #[cfg(test)]

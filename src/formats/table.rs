@@ -231,6 +231,16 @@ pub fn join_values<T: AsRef<str>>(values: impl IntoIterator<Item = T>) -> String
     join(escaped, "|")
 }
 
+/// Keeps a spreadsheet from taking the cell for a formula.
+pub fn for_spreadsheet(cell: &str) -> String {
+    let is_risky = cell.starts_with(['=', '+', '-', '@', '\'']) && cell.parse::<f64>().is_err();
+    if is_risky { format!("'{cell}") } else { cell.to_owned() }
+}
+
+pub fn from_spreadsheet(cell: &str) -> &str {
+    cell.strip_prefix('\'').unwrap_or(cell)
+}
+
 /// Builds delimited text.
 pub struct TableWriter(csv::Writer<Vec<u8>>);
 

@@ -103,14 +103,26 @@ fn broken_thesaurus_and_noun_tables_are_refused_by_line() {
     check_faults(classes("box\tobject", "box\tcrate"), &[(8, "parent “crate”")]);
     check_faults(classes("box\tobject", "door\tobject"), &[(8, "already, on line 7")]);
     let nouns = |frequency: &str| read(FRAMES.as_bytes(), THESAURUS, &NOUNS.replace("\t50", &format!("\t{frequency}")));
-    for (cell, cause) in
-        [("many", "not a number"), ("-1", "not a number"), ("NaN", "not a number"), ("1,234", "thousands or a decimal")]
-    {
+    for (cell, cause) in [
+        ("many", "not a number"),
+        ("-1", "not a number"),
+        ("NaN", "not a number"),
+        ("1,234", "thousands or a decimal"),
+        ("3.530", "thousands or a decimal"),
+    ] {
         check_faults(nouns(cell), &[(2, cause)]);
     }
-    for (cell, value) in
-        [("2,5", 2.5), ("1,234,567", 1_234_567.0), ("1.234,5", 1234.5), ("1 234", 1234.0), ("１２", 12.0), ("", 0.0)]
-    {
+    for (cell, value) in [
+        ("2,5", 2.5),
+        ("1,234,567", 1_234_567.0),
+        ("1.234,5", 1234.5),
+        ("1 234", 1234.0),
+        ("3.5310", 3.531),
+        ("3.530\n猫\tthing\t0,5", 3530.0),
+        ("3.530\n猫\tthing\t0.5", 3.53),
+        ("１２", 12.0),
+        ("", 0.0),
+    ] {
         assert_eq!(nouns(cell).unwrap().thesaurus().nouns["人"].frequency, value, "{cell}");
     }
 }
@@ -206,4 +218,50 @@ fn damaged_files_never_panic() {
         }
     }
     assert!(opened > 100, "too few damaged files were accepted to test what comes after reading");
+}
+
+#[test]
+fn users_text_stays_text_in_tables_of_results() {
+    use report::Markup;
+    let rows = vec![vec!["=a|b_1 & 5%".to_owned(), "-0.5".to_owned()]];
+    let table = crate::evaluation::ReportTable {
+        title: "T".into(),
+        header: vec!["".into(), "n".into()],
+        rows,
+        word_columns: 1,
+    };
+    assert_eq!(Markup::Csv.text(&table), ",n\n'=a|b_1 & 5%,-0.5\n");
+    assert_eq!(Markup::Markdown.text(&table), "**T**\n\n|  | n |\n| :-- | --: |\n| =a\\|b\\_1 \\& 5% | -0.5 |\n");
+    let latex = Markup::Latex.text(&table);
+    assert!(latex.contains("{tabular}{lr}") && latex.contains(r"=a\textbar{}b\_1 \& 5\% & -0.5 \\"), "{latex}");
+}
+
+#[test]
+fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
+    use crate::evaluation::{Population, Strata, draw_alternations};
+    let lexicon = tangle();
+    let sample = draw_alternations(
+        &lexicon,
+        &board(&lexicon, crate::alternation::Scope::Stem),
+        Population::Paper,
+        Strata::None,
+        3,
+        1,
+    );
+    let sheet = tables::write_sheet(&sample, &lexicon, Delimiter::Tab);
+    let [header, first, second, third] = sheet.lines().collect::<Vec<_>>()[..] else { panic!("{sheet}") };
+    let fill = |line: &str, cells: &str| line.replacen("\t\t\t\t", &format!("\t{cells}\t"), 1);
+    let read = |lines: [&str; 3]| {
+        tables::read_sheet(&source(&[header, &lines.join("\n")].join("\n")), &sample, None, &mut Report::default())
+    };
+
+    let labels = read([&fill(third, "OK\tsure\tcolleague"), second, &fill(first, "x\t\t")]).unwrap();
+    let labels: Vec<_> =
+        labels.iter().map(|(item, said)| (*item, said.annotator.as_ref(), said.label, said.note.as_str())).collect();
+    assert_eq!(labels, [(2, "colleague", Label::Ok, "sure"), (0, "colleague", Label::X, "")]);
+    let moved = fill(&second.replacen('2', "3", 1), "ok\t\t");
+    check_faults(
+        read([&fill(first, "yes\t\t"), &moved, &fill(third, "ok\t\t")]),
+        &[(2, "not a verdict"), (3, "another sample"), (4, "no annotator")],
+    );
 }

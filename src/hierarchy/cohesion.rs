@@ -95,6 +95,11 @@ impl Cohesion {
         self.facts(node).cohesion
     }
 
+    /// The node itself and all above it.
+    pub fn ancestors(&self, node: Node) -> &[Node] {
+        &self.facts(node).ancestors
+    }
+
     /// The common ancestor with the highest cohesion.
     pub fn subsumer(&self, a: Node, b: Node) -> Node {
         let (mut a, mut b) = (&self.facts(a).ancestors[..], &self.facts(b).ancestors[..]);

@@ -1,9 +1,9 @@
 //! One case slot of a frame.
 
 use super::inherit::inheritable;
-use super::{OtherColumns, Restriction};
-use crate::hierarchy::ClassId;
-use crate::text::{Text, sorted_set, text_type};
+use super::{OtherColumns, Restriction, describe_columns, or_none};
+use crate::hierarchy::{ClassId, Hierarchy};
+use crate::text::{Text, join, sorted_set, text_type};
 use serde::{Deserialize, Serialize};
 
 text_type!(
@@ -78,6 +78,14 @@ impl Argument {
         sorted_set(self.markers.iter().cloned())
     }
 
+    /// What fills it, in a word or two.
+    pub fn filling(&self, thesaurus: &Hierarchy) -> String {
+        match self.fillers[..] {
+            [] => self.get(ArgumentField::Restrictions).describe(thesaurus),
+            _ => format!("“{}”", join(&self.fillers, ", ")),
+        }
+    }
+
     /// The classes that the restrictions ask for. Negated ones are left out.
     pub fn wanted_classes(&self) -> Vec<&ClassId> {
         let mut classes = Vec::new();
@@ -88,5 +96,22 @@ impl Argument {
     /// Every class that the restrictions name.
     pub fn named_classes(&self) -> Vec<&ClassId> {
         self.restrictions.iter().flat_map(Restriction::classes).collect()
+    }
+}
+
+impl ArgumentValue {
+    /// In words for the user.
+    pub fn describe(&self, thesaurus: &Hierarchy) -> String {
+        or_none(match self {
+            Self::Markers(markers) => super::marker_text(markers),
+            Self::Restrictions(terms) if terms.is_empty() => "anything".into(),
+            Self::Restrictions(terms) => join(terms.iter().map(|term| term.describe(thesaurus)), ", "),
+            Self::Fillers(words) | Self::Examples(words) => join(words, ", "),
+            Self::Roles(roles) => join(roles, ", "),
+            Self::Relation(relation) => relation.to_string(),
+            Self::Category(category) => category.name().into(),
+            Self::Obligatory(obligatory) => obligatory.name().into(),
+            Self::Other(cells) => describe_columns(cells),
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! The only way to alter a lexicon. Applying a change returns the change that undoes it.
 
-use super::{Entry, FrameId, Lexicon, Link, Settings, Verdict, Word, WordId};
+use super::{Entry, FrameId, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId};
 use crate::hierarchy::Hierarchy;
 use std::mem::replace;
 use std::sync::Arc;
@@ -12,6 +12,8 @@ pub enum Change {
     Order(imbl::Vector<WordId>),
     Entry(FrameId, Option<Arc<Entry>>),
     Verdicts(Link, Vec<Verdict>),
+    Samples(Arc<[Sample]>),
+    RealDifferences(imbl::OrdSet<RealDifference>),
     Thesaurus(Hierarchy),
     Settings(Arc<Settings>),
 }
@@ -49,6 +51,8 @@ impl Lexicon {
                 };
                 Change::Verdicts(link, old.unwrap_or_default())
             }
+            Change::Samples(samples) => Change::Samples(replace(&mut self.samples, samples)),
+            Change::RealDifferences(marks) => Change::RealDifferences(replace(&mut self.real_differences, marks)),
             Change::Thesaurus(thesaurus) => Change::Thesaurus(replace(&mut self.thesaurus, thesaurus)),
             Change::Settings(settings) => Change::Settings(replace(&mut self.settings, settings)),
         }
@@ -61,6 +65,8 @@ impl Lexicon {
             Change::Order(order) => self.order == *order,
             Change::Entry(id, entry) => self.entries.get(id) == entry.as_ref(),
             Change::Verdicts(link, verdicts) => self.verdicts_on(link) == verdicts,
+            Change::Samples(samples) => self.samples == *samples,
+            Change::RealDifferences(marks) => self.real_differences == *marks,
             Change::Thesaurus(thesaurus) => self.thesaurus == *thesaurus,
             Change::Settings(settings) => self.settings == *settings,
         }

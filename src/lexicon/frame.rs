@@ -30,6 +30,27 @@ inheritable! {
     }
 }
 
+impl DetailValue {
+    /// In words for the user.
+    pub fn describe(&self) -> String {
+        or_none(match self {
+            Self::Sentences(values) | Self::Translations(values) | Self::Classes(values) | Self::Attributes(values) => {
+                join(values, ", ")
+            }
+            Self::Note(note) => note.to_string(),
+            Self::Other(cells) => describe_columns(cells),
+        })
+    }
+}
+
+pub(super) fn describe_columns(cells: &OtherColumns) -> String {
+    join(cells.iter().map(|(heading, cell)| format!("{heading}: {cell}")), ", ")
+}
+
+pub(super) fn or_none(text: String) -> String {
+    if text.is_empty() { "none".into() } else { text }
+}
+
 /// What a table's `slot` column calls the slots, where that is not 1, 2, 3.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(transparent)]

@@ -1,6 +1,6 @@
 //! Facts of a language, kept as data in the lexicon: endings, stems and case markers.
 
-use super::{Marker, PartOfSpeech, Word, is_default};
+use super::{Frame, Marker, PartOfSpeech, Word, is_default};
 use crate::text::{Text, is_ideograph, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -17,7 +17,7 @@ pub struct Language {
     /// The usual case markers, in their usual order.
     #[serde(skip_serializing_if = "is_default")]
     pub markers: Vec<Marker>,
-    /// A potential form never gains one of these.
+    /// A frame with one of these is transitive.
     #[serde(skip_serializing_if = "is_default")]
     pub object_markers: Vec<Marker>,
     /// Marker sets that differ in meaning although one contains the other.
@@ -98,6 +98,10 @@ impl Language {
         } else {
             MarkerMatch::Subset
         }
+    }
+
+    pub fn is_transitive(&self, frame: &Frame) -> bool {
+        frame.arguments.iter().flat_map(|argument| &argument.markers).any(|marker| self.object_markers.contains(marker))
     }
 
     pub fn directs(&self, from: &[Marker], to: &[Marker]) -> bool {

@@ -4,12 +4,14 @@
 
 mod argument;
 mod change;
+mod difference;
 mod frame;
 mod inherit;
 mod language;
 mod mapping;
 mod pattern;
 mod restriction;
+mod sample;
 mod search;
 mod settings;
 mod verdict;
@@ -17,12 +19,14 @@ mod word;
 
 pub use argument::*;
 pub use change::Change;
+pub use difference::*;
 pub use frame::*;
 pub use inherit::is_default;
 pub use language::*;
 pub use mapping::{Link, Mapping};
 pub use pattern::*;
 pub use restriction::Restriction;
+pub use sample::*;
 pub use settings::*;
 pub use verdict::*;
 pub use word::*;
@@ -42,6 +46,8 @@ pub struct Lexicon {
     entries: Map<FrameId, Arc<Entry>>,
     /// Each list is sorted by annotator and never empty.
     verdicts: imbl::OrdMap<Link, Vec<Verdict>>,
+    samples: Arc<[Sample]>,
+    real_differences: imbl::OrdSet<RealDifference>,
     /// An index of `entries`: the frames derived from each base frame, sorted.
     derived: Map<FrameId, Vec<FrameId>>,
 }
@@ -134,6 +140,14 @@ impl Lexicon {
         Some((self.frame(&link.base)?, self.frame(&link.derived)?))
     }
 
+    /// "開ける → 開く".
+    pub fn link_title(&self, link: &Link) -> String {
+        let spelling = |frame| {
+            self.entry(frame).and_then(|entry| self.word(&entry.word)).map_or("(deleted)", |word| &word.orthography)
+        };
+        format!("{} → {}", spelling(&link.base), spelling(&link.derived))
+    }
+
     pub fn derived_from(&self, base: &FrameId) -> &[FrameId] {
         self.derived.get(base).map_or(&[], Vec::as_slice)
     }
@@ -150,6 +164,14 @@ impl Lexicon {
 
     pub fn is_folded(&self, link: &Link) -> bool {
         self.fold_of(&link.derived).as_ref() == Some(link)
+    }
+
+    pub fn samples(&self) -> &[Sample] {
+        &self.samples
+    }
+
+    pub fn real_differences(&self) -> &imbl::OrdSet<RealDifference> {
+        &self.real_differences
     }
 
     pub fn verdicts(&self) -> &imbl::OrdMap<Link, Vec<Verdict>> {

@@ -1,6 +1,6 @@
 //! What an annotator said of a link.
 
-use super::{Argument, Frame, Mapping};
+use super::{Argument, ArgumentValue, Frame, Mapping};
 use crate::text::{Text, join, sorted_set, stable_hash, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -55,7 +55,7 @@ impl Label {
 }
 
 /// A hash of what the annotator saw, to tell later whether the frames have changed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Fingerprint(u32);
 
@@ -77,7 +77,17 @@ impl Fingerprint {
             stable_hash([from.as_str(), &to])
         });
         let words = stable_hash([base.word.orthography.as_str(), &derived.word.orthography]);
-        let hash = slots.fold(words, u64::wrapping_add);
+        Self::from_hash(slots.fold(words, u64::wrapping_add))
+    }
+
+    /// Covers two values of one field.
+    pub fn of_values(first: &ArgumentValue, second: &ArgumentValue) -> Self {
+        // With no thesaurus, classes are written by id, so relabelling one changes nothing.
+        let [first, second] = [first, second].map(|value| value.describe(&Default::default()));
+        Self::from_hash(stable_hash([first.as_str(), &second]))
+    }
+
+    fn from_hash(hash: u64) -> Self {
         Self((hash ^ (hash >> 32)) as u32)
     }
 }

@@ -82,12 +82,15 @@ commands! {
         Find "Find" [CTRL F] "Go to the search box",
         NewWord "New word…" [CTRL N] "Add a word to the lexicon",
         NewSense "New sense" [CTRL_SHIFT N] "Add a sense to the open word",
+        BulkEdit "Edit all that were found…" [CTRL B] "Change one field of all the frames that a query found",
         Settings "Lexicon settings…" [CTRL Comma] "Edit the title, your name and the language's rules",
     }
     View {
         ShowLexicon "Lexicon" [CTRL Num1] "Browse and edit entries",
         ShowReview "Review" [CTRL Num2] "Accept and reject alternations",
         ShowThesaurus "Thesaurus" [CTRL Num3] "Browse and edit noun classes",
+        ShowEvaluate "Evaluate" [CTRL Num4] "Label a sample and measure the accuracy",
+        ShowProblems "Problems" [CTRL Num5] "Find and repair inconsistencies",
         Back "Back" [ALT ArrowLeft] "Go back to where you were",
         Forward "Forward" [ALT ArrowRight] "Go forward again",
         Next "Next in the list" [PLAIN ArrowDown] "Select the next item",
@@ -106,6 +109,9 @@ commands! {
         Skip "Skip" [PLAIN S] "Leave it for later",
         TakeBack "Take back" [PLAIN T] "Remove your verdict, and unfold the frame",
         EditEntry "Edit the entry" [PLAIN E] "Open the derived frame in the Lexicon workspace",
+        Pick "Pick" [PLAIN Space] "Pick or unpick this candidate, to judge several at once",
+        PickAll "Pick all" [CTRL A] "Pick all that the queue lists",
+        DrawSample "Draw a sample…" [] "Draw candidates at random to evaluate",
         FoldBest "Fold the best candidates…" [] "Fold the best candidate for each frame, marked as unreviewed",
     }
     Help {
@@ -118,7 +124,7 @@ impl Command {
     /// Whether a menu draws a line above it.
     pub fn starts_group(self) -> bool {
         use Command::*;
-        matches!(self, Save | Import | Quit | Find | Settings | Back | ZoomIn | TakeBack | FoldBest)
+        matches!(self, Save | Import | Quit | Find | Settings | Back | ZoomIn | TakeBack | Pick | DrawSample)
     }
 
     pub fn shortcut_text(self, context: &egui::Context) -> String {
@@ -128,7 +134,7 @@ impl Command {
     /// Takes the commands typed in this frame out of the input, in order.
     pub fn take_typed(context: &egui::Context) -> Vec<Self> {
         let is_typing = context.text_edit_focused();
-        // Arrows belong to a menu or a slider that is in use.
+        // Arrows and the space bar belong to a menu or a control that is in use.
         let is_steering = egui::Popup::is_any_open(context) || context.memory(|memory| memory.focused().is_some());
         let mut typed = Vec::new();
         context.input_mut(|input| {
@@ -148,8 +154,9 @@ impl Command {
                 else {
                     return true;
                 };
-                if (is_typing && !modifiers.command && key != Key::F1)
-                    || (is_steering && matches!(command, Self::Next | Self::Previous))
+                let is_for_text = command == Self::PickAll || (!modifiers.command && key != Key::F1);
+                if (is_typing && is_for_text)
+                    || (is_steering && matches!(command, Self::Next | Self::Previous | Self::Pick))
                 {
                     return true;
                 }

@@ -2,21 +2,22 @@
 
 use super::commands::{Command, Menu};
 use super::dialogs::{self, Dialog};
+use super::evaluate::EvaluateWorkspace;
 use super::files::{FileAction, Files, Leave};
 use super::lexicon::LexiconWorkspace;
 use super::navigation::{History, Place, Workspace};
+use super::problems::ProblemsWorkspace;
 use super::review::ReviewWorkspace;
 use super::shell::{self, Notice};
 use super::thesaurus::ThesaurusWorkspace;
 use super::view::{Action, View};
 use super::{fonts, theme};
-use crate::document::{Document, Edit, LexiconFile, Waker};
+use crate::document::{Decision, Document, Edit, LexiconFile, Runner};
 use crate::formats::presets;
 use crate::lexicon::{Annotator, Lexicon};
 use crate::text::fresh_id;
 use egui::{Event, ImeEvent, Key, ViewportCommand};
 use std::path::PathBuf;
-use std::sync::Arc;
 
 /// What is remembered between runs.
 #[derive(Clone, serde::Serialize, serde::Deserialize)]
@@ -41,6 +42,8 @@ pub(super) struct Workspaces {
     pub lexicon: LexiconWorkspace,
     pub review: ReviewWorkspace,
     pub thesaurus: ThesaurusWorkspace,
+    pub evaluate: EvaluateWorkspace,
+    pub problems: ProblemsWorkspace,
 }
 
 pub struct Editor {
@@ -51,7 +54,7 @@ pub struct Editor {
     pub(super) dialogs: Vec<Dialog>,
     pub(super) files: Files,
     pub(super) notice: Option<Notice>,
-    pub(super) waker: Waker,
+    pub(super) runner: Runner,
     title: String,
     /// Fonts take effect a frame after they are set.
     has_fonts: bool,
@@ -63,19 +66,19 @@ impl Editor {
     pub fn new(context: &egui::Context, preferences: Preferences, opened: Option<(LexiconFile, Lexicon)>) -> Self {
         theme::install(context);
         fonts::install(context, &fontdb::Database::new());
-        let waker: Waker = Arc::new({
+        let runner = Runner::new({
             let context = context.clone();
             move || context.request_repaint()
         });
         let (file, lexicon) = opened.map_or_else(|| (None, presets::sample()), |(file, lexicon)| (Some(file), lexicon));
         let mut editor = Self {
-            document: Document::new(lexicon, file, waker.clone()),
+            document: Document::new(lexicon, file, runner.clone()),
             preferences,
             workspaces: Workspaces::default(),
             dialogs: Vec::new(),
             files: Files::default(),
             notice: None,
-            waker,
+            runner,
             title: String::new(),
             has_fonts: false,
             is_composing: false,
@@ -133,19 +136,28 @@ impl Editor {
         self.update_title(&context);
     }
 
-    /// Whether any work that the window is waiting for is still running.
-    pub fn is_busy(&self) -> bool {
-        !self.document.scores().is_current() || self.files.is_busy() || self.workspaces.lexicon.is_searching()
+    /// Draws frames with `frame` until no job is running and none starts. For tests and benchmarks.
+    pub fn settle<T>(window: &mut T, editor: impl Fn(&T) -> &Self, mut frame: impl FnMut(&mut T)) {
+        loop {
+            let before = editor(window).runner.jobs_done();
+            (0..3).for_each(|_| frame(window));
+            if before.is_some() && before == editor(window).runner.jobs_done() {
+                return;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(2));
+        }
     }
 
     fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {
-        let view = View::new(&self.document, &self.preferences.annotator, &self.waker);
+        let view = View::new(&self.document, &self.preferences, &self.runner);
         shell::show(ui, self, &view);
         let workspaces = &mut self.workspaces;
         match workspaces.current {
             Workspace::Lexicon => workspaces.lexicon.show(ui, &view),
             Workspace::Review => workspaces.review.show(ui, &view),
             Workspace::Thesaurus => workspaces.thesaurus.show(ui, &view),
+            Workspace::Evaluate => workspaces.evaluate.show(ui, &view),
+            Workspace::Problems => workspaces.problems.show(ui, &view),
         }
         self.files.show_loading(ui.ctx());
         if !self.files.is_loading() {
@@ -231,10 +243,16 @@ impl Editor {
             Command::Back => workspaces.history.can_go_back(),
             Command::Forward => workspaces.history.can_go_forward(),
             Command::NewSense => workspaces.current == Workspace::Lexicon && workspaces.lexicon.word().is_some(),
-            Command::FoldBest => self.document.scores().is_current(),
-            _ if command.menu() == Menu::Review => {
-                workspaces.current == Workspace::Review && workspaces.review.has_card()
-            }
+            Command::BulkEdit => workspaces.current == Workspace::Lexicon && workspaces.lexicon.hits().is_some(),
+            Command::FoldBest | Command::DrawSample => true,
+            _ if command.menu() == Menu::Review => match workspaces.current {
+                Workspace::Review => workspaces.review.has_card(),
+                Workspace::Evaluate => {
+                    !matches!(command, Command::Pick | Command::PickAll)
+                        && workspaces.evaluate.has_card(self.document.lexicon())
+                }
+                _ => false,
+            },
             _ => true,
         }
     }
@@ -256,6 +274,8 @@ impl Editor {
             Command::ShowLexicon => self.go(Place::Workspace(Workspace::Lexicon)),
             Command::ShowReview => self.go(Place::Workspace(Workspace::Review)),
             Command::ShowThesaurus => self.go(Place::Workspace(Workspace::Thesaurus)),
+            Command::ShowEvaluate => self.go(Place::Workspace(Workspace::Evaluate)),
+            Command::ShowProblems => self.go(Place::Workspace(Workspace::Problems)),
             Command::Back | Command::Forward => {
                 let (here, history) = (self.here(), &mut self.workspaces.history);
                 if let Some(place) = if command == Command::Back { history.back(here) } else { history.forward(here) } {
@@ -276,12 +296,14 @@ impl Editor {
     }
 
     fn run_in_workspace(&mut self, command: Command, context: &egui::Context) {
-        let view = View::new(&self.document, &self.preferences.annotator, &self.waker);
+        let view = View::new(&self.document, &self.preferences, &self.runner);
         let workspaces = &mut self.workspaces;
         match workspaces.current {
             Workspace::Lexicon => workspaces.lexicon.run(command, &view),
             Workspace::Review => workspaces.review.run(command, &view),
             Workspace::Thesaurus => workspaces.thesaurus.run(command),
+            Workspace::Evaluate => workspaces.evaluate.run(command, &view),
+            Workspace::Problems => workspaces.problems.run(command),
         }
         view.into_actions().into_iter().for_each(|action| self.act(action, context));
     }
@@ -290,9 +312,12 @@ impl Editor {
         let is_undo = command == Command::Undo;
         let name = if is_undo { self.document.undo_name() } else { self.document.redo_name() };
         self.tell(format!("{}: {}", if is_undo { "Undone" } else { "Redone" }, name.unwrap_or_default()));
-        let judged = if is_undo { self.document.undo() } else { self.document.redo() };
-        if let Some(link) = judged.filter(|_| self.workspaces.current == Workspace::Review) {
-            self.workspaces.review.select(link);
+        match (if is_undo { self.document.undo() } else { self.document.redo() }, self.workspaces.current) {
+            (Some(Decision::Verdict(link)), Workspace::Review) => self.workspaces.review.select(link),
+            (Some(Decision::Label(sample, item)), Workspace::Evaluate) => {
+                self.workspaces.evaluate.show_item(sample, item)
+            }
+            _ => {}
         }
     }
 
@@ -302,6 +327,7 @@ impl Editor {
             Workspace::Lexicon => workspaces.lexicon.place(),
             Workspace::Review => workspaces.review.place(),
             Workspace::Thesaurus => workspaces.thesaurus.place(),
+            Workspace::Evaluate | Workspace::Problems => None,
         };
         place.unwrap_or(Place::Workspace(workspaces.current))
     }
@@ -329,6 +355,10 @@ impl Editor {
             Place::Link(link) => {
                 workspaces.review.select(link);
                 Workspace::Review
+            }
+            Place::Sample(sample) => {
+                workspaces.evaluate.select(sample);
+                Workspace::Evaluate
             }
             Place::Class(class) => {
                 workspaces.thesaurus.select(class, lexicon.thesaurus());

@@ -3,9 +3,9 @@
 use super::dialogs::Dialog;
 use super::editor::{Editor, Workspaces};
 use crate::document::{Document, Edit, Job, LexiconFile, Revision, SaveError};
-use crate::formats::tables::{Export, Import, import_thesaurus, read_verdicts};
+use crate::formats::tables::{Export, Import, import_thesaurus, read_sheet, read_verdicts, save_export};
 use crate::formats::{Diagnostic, Error, Report, Source, presets};
-use crate::lexicon::Lexicon;
+use crate::lexicon::{Annotation, Annotator, Lexicon, Sample};
 use crate::text::{counted, join};
 use std::collections::VecDeque;
 use std::path::PathBuf;
@@ -41,6 +41,12 @@ pub enum FileAction {
         nouns: Option<PathBuf>,
     },
     ImportVerdicts(PathBuf),
+    WriteText(String, PathBuf),
+    ImportSheet {
+        path: PathBuf,
+        sample: Box<Sample>,
+        annotator: Option<Annotator>,
+    },
     Dropped(PathBuf),
 }
 
@@ -72,10 +78,6 @@ impl Files {
 
     pub fn is_writing(&self) -> bool {
         self.writing.is_some()
-    }
-
-    pub fn is_busy(&self) -> bool {
-        self.is_loading() || self.is_writing()
     }
 
     pub fn may_close(&self) -> bool {
@@ -153,6 +155,19 @@ impl Editor {
                     ))
                 });
             }
+            FileAction::WriteText(text, path) => {
+                self.write(None, move || Ok(save_export(&path, &text).map(|()| Written::Exported(path))?))
+            }
+            FileAction::ImportSheet { path, sample, annotator } => {
+                self.load(move |report| {
+                    let labels = read_sheet(&Source::read(&path, report)?, &sample, annotator.as_ref(), report)?;
+                    let done = format!("Read {}.", counted(labels.len(), "label"));
+                    let edits = labels.into_iter().map(|(item, Annotation { annotator, label, note })| {
+                        Edit::Annotate { sample: sample.id.clone(), item, annotator, label: Some(label), note }
+                    });
+                    Ok(Loaded::Edit(Edit::Several("Import sheet".into(), edits.collect()), done))
+                })
+            }
             FileAction::Dropped(path) if path.extension().is_some_and(|extension| extension == "ron") => {
                 self.act_on_files(FileAction::Leave(Leave::Open(path)));
             }
@@ -163,8 +178,8 @@ impl Editor {
     fn leave(&mut self, leave: Leave) {
         match leave {
             Leave::Quit => self.files.may_close = true,
-            Leave::Sample => self.replace(Document::new(presets::sample(), None, self.waker.clone())),
-            Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, self.waker.clone())),
+            Leave::Sample => self.replace(Document::new(presets::sample(), None, self.runner.clone())),
+            Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, self.runner.clone())),
             Leave::Open(path) => {
                 self.load(move |_| LexiconFile::open(&path).map(|(file, lexicon)| Loaded::Opened(file, lexicon)))
             }
@@ -179,14 +194,14 @@ impl Editor {
     }
 
     fn load(&mut self, read: impl FnOnce(&mut Report) -> Result<Loaded, Error> + Send + 'static) {
-        self.files.loading = Some(Job::spawn(&self.waker, |_| {
+        self.files.loading = Some(Job::spawn(&self.runner, |_| {
             let mut report = Report::default();
             read(&mut report).map(|loaded| (loaded, report.warnings))
         }));
     }
 
     fn write(&mut self, then: Option<Leave>, write: impl FnOnce() -> Result<Written, SaveError> + Send + 'static) {
-        self.files.writing = Some((Job::spawn(&self.waker, |_| write()), then));
+        self.files.writing = Some((Job::spawn(&self.runner, |_| write()), then));
     }
 
     pub(super) fn poll_files(&mut self) {
@@ -221,10 +236,10 @@ impl Editor {
 
     fn finish_loading(&mut self, loaded: Loaded, warnings: &[Diagnostic]) {
         match loaded {
-            Loaded::Opened(file, lexicon) => self.replace(Document::new(lexicon, Some(file), self.waker.clone())),
+            Loaded::Opened(file, lexicon) => self.replace(Document::new(lexicon, Some(file), self.runner.clone())),
             Loaded::Imported(lexicon) => {
                 self.tell(format!("Imported {}. Save to keep them.", counted(lexicon.frame_count(), "frame")));
-                self.replace(Document::imported(lexicon, self.waker.clone()));
+                self.replace(Document::imported(lexicon, self.runner.clone()));
             }
             Loaded::Edit(edit, done) => {
                 self.dialogs.clear();

@@ -6,10 +6,12 @@
 mod commands;
 mod dialogs;
 mod editor;
+mod evaluate;
 mod files;
 mod fonts;
 mod lexicon;
 mod navigation;
+mod problems;
 mod review;
 mod shell;
 #[cfg(test)]

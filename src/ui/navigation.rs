@@ -1,7 +1,7 @@
 //! Where the user is, and the way back and forward.
 
 use crate::hierarchy::ClassId;
-use crate::lexicon::{FrameId, Link, WordId};
+use crate::lexicon::{FrameId, Link, SampleId, WordId};
 use egui_phosphor::regular as icon;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -10,16 +10,20 @@ pub enum Workspace {
     Lexicon,
     Review,
     Thesaurus,
+    Evaluate,
+    Problems,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 3] = [Self::Lexicon, Self::Review, Self::Thesaurus];
+    pub const ALL: [Self; 5] = [Self::Lexicon, Self::Review, Self::Thesaurus, Self::Evaluate, Self::Problems];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Lexicon => "Lexicon",
             Self::Review => "Review",
             Self::Thesaurus => "Thesaurus",
+            Self::Evaluate => "Evaluate",
+            Self::Problems => "Problems",
         }
     }
 
@@ -28,6 +32,8 @@ impl Workspace {
             Self::Lexicon => icon::BOOK_OPEN_TEXT,
             Self::Review => icon::CHECKS,
             Self::Thesaurus => icon::TREE_STRUCTURE,
+            Self::Evaluate => icon::CHART_LINE_UP,
+            Self::Problems => icon::WARNING_CIRCLE,
         }
     }
 }
@@ -40,6 +46,7 @@ pub enum Place {
     Frame(FrameId),
     Link(Link),
     Class(ClassId),
+    Sample(SampleId),
 }
 
 #[derive(Default)]

@@ -2,12 +2,14 @@
 
 use super::commands::Command;
 use super::dialogs::Dialog;
+use super::editor::Preferences;
 use super::files::FileAction;
 use super::navigation::Place;
 use crate::alternation::{Board, Scope};
-use crate::document::{Document, Edit, Typing, Waker};
+use crate::document::{Derived, Document, Edit, Runner, Typing};
 use crate::lexicon::{Annotator, Language, Lexicon};
 use std::cell::RefCell;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 pub enum Action {
@@ -26,13 +28,19 @@ pub struct View<'a> {
     pub document: &'a Document,
     pub lexicon: &'a Lexicon,
     pub annotator: &'a Annotator,
-    pub waker: &'a Waker,
+    pub runner: &'a Runner,
+    /// The document's file, or a name for one. File dialogs start beside it.
+    pub path: PathBuf,
     actions: RefCell<Vec<Action>>,
 }
 
 impl<'a> View<'a> {
-    pub fn new(document: &'a Document, annotator: &'a Annotator, waker: &'a Waker) -> Self {
-        Self { document, lexicon: document.lexicon(), annotator, waker, actions: RefCell::default() }
+    pub fn new(document: &'a Document, preferences: &'a Preferences, runner: &'a Runner) -> Self {
+        let annotator = &preferences.annotator;
+        let recent = || preferences.recent.first().map(|path| path.with_file_name("lexicon.ron"));
+        let path =
+            document.file().map(|file| file.path.clone()).or_else(recent).unwrap_or_else(|| "lexicon.ron".into());
+        Self { document, lexicon: document.lexicon(), annotator, runner, path, actions: RefCell::default() }
     }
 
     pub fn board(&self) -> Option<&'a Arc<Board>> {
@@ -54,6 +62,20 @@ impl<'a> View<'a> {
     /// An edit that joins the last one's undo step if it comes from the same spell of typing.
     pub fn edit_typing(&self, edit: Edit, typing: Option<Typing>) {
         self.act(Action::Edit(edit, typing));
+    }
+
+    /// Keeps a value that is worked out in the background up to date, and reports it if the work fails.
+    pub fn derive<K: PartialEq, T: Send + 'static, W>(
+        &self,
+        value: &mut Derived<K, T>,
+        key: K,
+        prepare: impl FnOnce() -> W,
+    ) where
+        W: FnOnce() -> T + Send + 'static,
+    {
+        if let Err(failure) = value.update(self.runner, key, prepare) {
+            self.act(Action::Show(Dialog::message("Something went wrong", failure)));
+        }
     }
 
     pub fn go(&self, place: Place) {

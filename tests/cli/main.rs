@@ -1,6 +1,7 @@
 //! The program as scripts use it.
 
 mod brute_force;
+mod key;
 mod real_data;
 
 use brute_force::{Dictionary, Found, Row, table};
@@ -158,11 +159,13 @@ fn a_failure_names_file_line_and_cause_and_changes_nothing() {
         "sheet.tsv",
         "base\tderived\tmapping\tverdict\nakeru-1\taku-1\t1>0 2>1\tok\nakeru-1\tnobody\t1>0 2>1\tok\n",
     );
+    desk.write("label.tsv", &desk.read("sheet.tsv").replace("nobody\t1>0 2>1\tok", "aku-1\t1>1 2>0\tyes"));
     for (arguments, message) in [
         ("import --frames bad.tsv -o lexicon.ron", "bad.tsv, line 3: the “verb” cell is empty"),
         ("import --frames frames.tsv -o frames.tsv", "cannot be the output too"),
         ("import --frames missing.tsv -o lexicon.ron", "missing.tsv: cannot read it"),
         ("judge lexicon.ron sheet.tsv", "sheet.tsv, line 3: there is no frame “nobody”"),
+        ("judge lexicon.ron label.tsv", "label.tsv, line 3: “yes” is not a verdict"),
         ("export lexicon.ron --format frames -o lexicon.ron", "a .ron file is a lexicon"),
         ("export lexicon.ron --format frames -o nowhere/frames.tsv", "cannot write it"),
         ("fold cut.ron", "cut.ron, line 201"),
@@ -187,4 +190,17 @@ fn the_library_opens_exports_and_saves() {
     assert_eq!(desk.read("copy.ron"), desk.read("sample.ron"));
     let error = framewright::Lexicon::open(desk.path("frames.tsv")).unwrap_err();
     assert_eq!(error.diagnostics()[0].file.file_name(), Some(Path::new("frames.tsv").as_os_str()));
+}
+
+#[test]
+fn check_lists_problems_with_codes_and_fails_only_if_strict() {
+    let desk = Desk::with_sample();
+    let rows = desk.rows("check sample.ron");
+    assert!(
+        rows.iter()
+            .any(|row| ["code", "frame", "other"].map(|column| &row[column])
+                == ["duplicate-frame", "matsu-1", "matsu-2"])
+    );
+    assert!(rows.iter().any(|row| row["code"] == "restriction-mismatch" && row["repairs"].contains("Generalise both")));
+    assert!(desk.attempt("check sample.ron --strict").unwrap_err().contains(&format!("{} problems", rows.len())));
 }

@@ -1,7 +1,7 @@
 //! Tests on a real dictionary. They are ignored by default, and fail if asked for without their data.
 
 use super::*;
-use std::collections::HashSet;
+use key::{Key, calibration, share_of};
 
 fn folder() -> PathBuf {
     let data = std::env::var_os("FRAMEWRIGHT_DATA").expect("set FRAMEWRIGHT_DATA to the folder that holds ja-valency");
@@ -23,60 +23,13 @@ fn imported() -> Desk {
     desk
 }
 
-/// The dictionary authors' verb classes and roles.
-struct Key {
-    /// For each frame and slot: class, role and markers.
-    slots: HashMap<(String, String), (String, String, HashSet<String>)>,
-    frames: usize,
-}
-
-impl Key {
-    fn read() -> Self {
-        let place = |row: &Row| (row["frame"].clone(), row["slot"].clone());
-        let frames = shared("frames.tsv");
-        let markers: HashMap<_, _> = frames
-            .iter()
-            .map(|row| (place(row), row["markers"].split('|').map(String::from).collect::<HashSet<_>>()))
-            .collect();
-        let slots = shared("key.tsv")
-            .iter()
-            .map(|row| (place(row), (row["class"].clone(), row["role"].clone(), markers[&place(row)].clone())))
-            .collect();
-        Self { slots, frames: frames.iter().filter(|row| row["slot"] == "1").count() }
-    }
-
-    /// The frames share a class, mapped slots share their roles, and a slot is deleted or changes its marking.
-    fn is_valid(&self, row: &Row) -> bool {
-        let slot = |frame: &str, number: &str| &self.slots[&(row[frame].clone(), number.to_owned())];
-        let steps: Vec<_> = row["mapping"].split(' ').map(|step| step.split_once('>').unwrap()).collect();
-        let pairs: Vec<_> = steps
-            .iter()
-            .filter(|step| step.1 != "0")
-            .map(|(from, to)| (slot("base", from), slot("derived", to)))
-            .collect();
-        let changes =
-            pairs.len() < steps.len() || pairs.iter().any(|(a, b)| !a.2.is_subset(&b.2) && !b.2.is_subset(&a.2));
-        changes && pairs.iter().all(|(a, b)| a.0 == b.0 && a.1 == b.1)
-    }
-
-    /// Over the best link of each derived frame, for this share of the frames.
-    fn precision(&self, rows: &[Row], share: f64) -> f64 {
-        let (size, mut seen) = ((self.frames as f64 * share).round(), HashSet::new());
-        rows.iter()
-            .filter(|row| seen.insert(&row["derived"]))
-            .take(size as usize)
-            .filter(|row| self.is_valid(row))
-            .count() as f64
-            / size
-    }
-}
-
 #[test]
 #[ignore = "needs FRAMEWRIGHT_DATA"]
 fn the_papers_ranking_agrees_with_brute_force_and_has_its_known_precision() {
     let rows = imported().rows("candidates lexicon.ron --rank paper");
     assert_agrees(&rows, related_pairs(&Dictionary::read(&folder())));
-    let precision = Key::read().precision(&rows, 0.025);
+    let links = rows.iter().map(|row| ["base", "derived", "mapping"].map(|column| &row[column]));
+    let precision = Key::read(&folder()).precision(links, share_of(16_577, 0.025));
     assert!((0.39..0.47).contains(&precision), "{precision}");
 }
 
@@ -103,4 +56,33 @@ fn the_folded_dictionary_exports_every_cell_that_was_imported() {
         rows
     };
     assert!(sorted(table(&flat)) == sorted(shared("frames.tsv")));
+}
+
+#[test]
+#[ignore = "needs FRAMEWRIGHT_DATA"]
+fn the_learned_ranking_carries_over_to_verbs_that_it_was_not_fitted_on() {
+    let (key, whole) = (Key::read(&folder()), framewright::bench::Bench::import(&folder()).unwrap());
+    let halves = [0, 1].map(|fold| key.hold_out(&whole, fold, 2));
+    let mean = |figure: &dyn Fn(&key::HeldOut) -> f64| halves.iter().map(figure).sum::<f64>() / 2.0;
+    assert!(halves.iter().all(|half| half.precision[0] >= 0.8 && half.pairs.0 as f64 >= 0.9 * half.pairs.1 as f64));
+    let outcomes: Vec<_> = halves.iter().flat_map(|half| half.outcomes.clone()).collect();
+    assert!((0.73..0.87).contains(&calibration(&outcomes, 0.75..0.85).2));
+    let [refitted, fixed] = [true, false].map(|refits| {
+        mean(&|half| {
+            key.review_yield(
+                half.part.review(Some(&half.weights), refits).unwrap(),
+                share_of(half.part.frame_count(), 0.05),
+            )
+        })
+    });
+    assert!(refitted >= 0.7 && refitted > fixed, "{refitted} against {fixed}");
+}
+
+#[test]
+#[ignore = "needs FRAMEWRIGHT_DATA"]
+fn candidates_lists_by_the_built_in_weights() {
+    let rows = imported().rows("candidates lexicon.ron");
+    assert!(rows.is_sorted_by_key(|row| std::cmp::Reverse(row["confidence"].clone())));
+    let links = rows.iter().map(|row| ["base", "derived", "mapping"].map(|column| &row[column]));
+    assert!(Key::read(&folder()).precision(links, share_of(16_577, 0.025)) > 0.85);
 }

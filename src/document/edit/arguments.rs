@@ -120,14 +120,14 @@ impl Transaction<'_> {
     }
 
     fn follow_slots(&mut self, id: &FrameId, moved: &dyn Fn(usize) -> Option<usize>) -> Outcome {
-        let moves = self.judged_links(id).into_iter().map(|link| {
+        let follow = |link: &Link| {
             let pairs = link.mapping.pairs().filter_map(|(base, derived)| {
                 Some(if link.base == *id { (moved(base)?, derived) } else { (base, moved(derived)?) })
             });
-            let mapping = Mapping::from_pairs(pairs);
-            (link.clone(), Link { mapping, ..link })
-        });
-        self.move_verdicts(moves.collect())
+            Link { mapping: Mapping::from_pairs(pairs), ..link.clone() }
+        };
+        self.move_sampled_links(id, follow)?;
+        self.move_verdicts(self.judged_links(id).into_iter().map(|link| (link.clone(), follow(&link))).collect())
     }
 
     /// If two links become one, each annotator's most accepting verdict stays.

@@ -108,6 +108,8 @@ impl Transaction<'_> {
         for link in self.judged_links(id) {
             self.change(Change::Verdicts(link, Vec::new()))?;
         }
+        let marks = self.lexicon.real_differences().iter().filter(|mark| !mark.frames.contains(id));
+        self.change(Change::RealDifferences(marks.cloned().collect()))?;
         let mut word = self.word(&entry.word)?;
         word.frames.retain(|frame| frame != id);
         self.change(Change::word(word))?;

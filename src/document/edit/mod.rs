@@ -2,6 +2,7 @@
 
 mod arguments;
 mod frames;
+mod samples;
 mod thesaurus;
 mod verdicts;
 mod words;
@@ -9,8 +10,8 @@ mod words;
 use crate::formats::tables::SheetVerdict;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, ArgumentValue, Change, DetailValue, Entry, Frame, FrameId, Label, Lexicon, Link, Pattern, Settings,
-    SlotChange, Word, WordId,
+    Annotator, ArgumentValue, Change, DetailValue, Entry, Frame, FrameId, Label, Lexicon, Link, Pattern,
+    RealDifference, Sample, SampleId, Settings, SlotChange, Word, WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -97,8 +98,30 @@ pub enum Edit {
     FoldUnreviewed(Vec<Link>),
     /// Makes a derived frame a sense of its own, and takes back the verdicts that accepted it.
     Unfold(FrameId),
+    /// Lets the verdicts on a link stand for its frames as they are now.
+    Reaffirm(Link),
+    MarkDifference(RealDifference, bool),
     NameType(Pattern, Text),
     SetSettings(Box<Settings>),
+
+    /// Adds the sample, or replaces the one with its id.
+    PutSample(Box<Sample>),
+    DeleteSample(SampleId),
+    /// `label: None` removes the annotator's label.
+    Annotate {
+        sample: SampleId,
+        item: usize,
+        annotator: Annotator,
+        label: Option<Label>,
+        note: Text,
+    },
+    Settle {
+        sample: SampleId,
+        item: usize,
+        label: Option<Label>,
+    },
+    /// Turns the agreed labels into verdicts.
+    ApplySample(SampleId),
 
     SetClass(ClassId, Class),
     DeleteClass(ClassId),
@@ -120,6 +143,11 @@ fn refuse<T>(reason: impl Into<String>) -> Result<T, Refusal> {
     Err(Refusal(reason.into()))
 }
 
+pub enum Decision {
+    Verdict(Link),
+    Label(SampleId, usize),
+}
+
 /// The changes that undo an edit.
 #[derive(Clone, Debug, Default)]
 pub struct Patch(Vec<Change>);
@@ -139,9 +167,16 @@ impl Patch {
         self.0.is_empty()
     }
 
-    /// A link whose verdicts it changes.
-    pub fn judged_link(&self) -> Option<&Link> {
-        self.0.iter().rev().find_map(|change| if let Change::Verdicts(link, _) = change { Some(link) } else { None })
+    /// The card whose verdict or label differs between `lexicon` and what this patch would make of it.
+    pub fn decision(&self, lexicon: &Lexicon) -> Option<Decision> {
+        self.0.iter().rev().find_map(|change| match change {
+            Change::Verdicts(link, _) => Some(Decision::Verdict(link.clone())),
+            Change::Samples(samples) => samples.iter().zip(lexicon.samples()).find_map(|(old, new)| {
+                let item = old.items.iter().zip(&new.items).position(|(old, new)| old != new)?;
+                Some(Decision::Label(new.id.clone(), item))
+            }),
+            _ => None,
+        })
     }
 
     /// The frames that may differ between `lexicon` and what this patch would make of it.
@@ -208,6 +243,13 @@ impl Edit {
             Self::Withdraw { .. } => "Take back verdict",
             Self::FoldUnreviewed(_) => "Fold best candidates",
             Self::Unfold(_) => "Unfold",
+            Self::Reaffirm(_) => "Confirm verdict",
+            Self::MarkDifference(..) => "Mark difference",
+            Self::PutSample(_) => "Edit sample",
+            Self::DeleteSample(_) => "Delete sample",
+            Self::Annotate { .. } => "Label item",
+            Self::Settle { .. } => "Settle item",
+            Self::ApplySample(_) => "Apply labels",
             Self::NameType(..) => "Name type",
             Self::SetSettings(_) => "Edit settings",
             Self::SetClass(..) => "Edit class",
@@ -251,6 +293,22 @@ impl Transaction<'_> {
             Edit::Withdraw { link, annotator } => self.withdraw(&link, &annotator),
             Edit::FoldUnreviewed(links) => links.iter().try_for_each(|link| self.fold_unreviewed(link)),
             Edit::Unfold(frame) => self.detach(&frame),
+            Edit::Reaffirm(link) => self.reaffirm(&link),
+            Edit::MarkDifference(difference, is_real) => {
+                let marks = self.lexicon.real_differences();
+                self.change(Change::RealDifferences(if is_real {
+                    marks.update(difference)
+                } else {
+                    marks.without(&difference)
+                }))
+            }
+            Edit::PutSample(sample) => self.put_sample(*sample),
+            Edit::DeleteSample(sample) => self.delete_sample(&sample),
+            Edit::Annotate { sample, item, annotator, label, note } => {
+                self.annotate(&sample, item, annotator, label, note)
+            }
+            Edit::Settle { sample, item, label } => self.settle(&sample, item, label),
+            Edit::ApplySample(sample) => self.apply_sample(&sample),
             Edit::NameType(pattern, name) => self.name_type(pattern, name),
             Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
             Edit::SetClass(id, class) => self.set_class(id, class),

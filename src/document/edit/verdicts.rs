@@ -32,6 +32,12 @@ impl Transaction<'_> {
         self.change(Change::Verdicts(link.clone(), verdicts))
     }
 
+    pub(super) fn reaffirm(&mut self, link: &Link) -> Outcome {
+        let seen = Fingerprint::of(&self.frame(&link.base)?, &self.frame(&link.derived)?, link.mapping);
+        let verdicts = self.lexicon.verdicts_on(link).iter().map(|verdict| Verdict { seen, ..verdict.clone() });
+        self.change(Change::Verdicts(link.clone(), verdicts.collect()))
+    }
+
     pub(super) fn withdraw(&mut self, link: &Link, annotator: &Annotator) -> Outcome {
         let mut verdicts = self.lexicon.verdicts_on(link).to_vec();
         verdicts.retain(|verdict| verdict.annotator != *annotator);

@@ -3,7 +3,8 @@ use super::records::{self, options};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
 use crate::lexicon::{
-    Alternation, Body, Change, DerivedSlot, Entry, Lexicon, Link, MOST_SLOTS, Mapping, Settings, Verdict, Word, WordId,
+    Alternation, Annotation, Body, Change, DerivedSlot, Entry, FrameId, Item, Lexicon, Link, MOST_SLOTS, Mapping,
+    Sample, Settings, Subject, Verdict, Word, WordId,
 };
 use std::path::Path;
 
@@ -16,8 +17,20 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     check_version(&source)?;
     let file: records::Lexicon = options().from_str(&source.text).map_err(|error| syntax_error(&source, &error))?;
     let mut reader = Reader { source: &source, report: Report::default(), faults: 0 };
-    let records::Lexicon { format, title, description, table, languages, types, words, verdicts, classes, nouns } =
-        file;
+    let records::Lexicon {
+        format,
+        title,
+        description,
+        table,
+        languages,
+        types,
+        words,
+        verdicts,
+        real_differences,
+        samples,
+        classes,
+        nouns,
+    } = file;
     if format != FORMAT_VERSION {
         return Err(version_error(&source, format));
     }
@@ -28,6 +41,10 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     reader.report.check()?;
     lexicon.entries().for_each(|entry| reader.check_entry(entry, &lexicon));
     verdicts.into_iter().for_each(|verdict| reader.verdict(verdict, &mut lexicon));
+    lexicon.apply(Change::RealDifferences(real_differences.into()));
+    let mut read = Vec::new();
+    samples.into_iter().for_each(|sample| reader.sample(sample, &mut read));
+    lexicon.apply(Change::Samples(read.into()));
     reader.report.check().map(|()| lexicon)
 }
 
@@ -177,20 +194,61 @@ impl Reader<'_> {
         self.fault(&[("id", entry.id.as_ref())], format!("frame “{}”: {cause}", entry.id));
     }
 
-    /// A verdict on frames that are gone is kept: they may come back in a merge.
-    fn verdict(&mut self, record: records::Verdict, lexicon: &mut Lexicon) {
-        let records::Verdict { base, derived, mapping: pairs, annotator, label, seen, note } = record;
+    fn link(&mut self, base: FrameId, derived: FrameId, pairs: &[(usize, usize)]) -> Link {
         let mapping =
             Mapping::from_pairs(pairs.iter().map(|&(base, derived)| (base.wrapping_sub(1), derived.wrapping_sub(1))));
-        let link = Link { base, derived, mapping };
+        if mapping.pairs().count() != pairs.len() {
+            let cause = format!("a mapping needs positions from 1 to {MOST_SLOTS}, and each derived position once");
+            self.fault(&[("base", base.as_ref()), ("derived", derived.as_ref())], cause);
+        }
+        Link { base, derived, mapping }
+    }
+
+    fn sample(&mut self, record: records::Sample, samples: &mut Vec<Sample>) {
+        let records::Sample { id, name, source, seed, strata, items } = record;
+        if samples.iter().any(|earlier| earlier.id == id) {
+            self.fault(&[("id", id.as_ref())], format!("there are two samples with the id “{id}”"));
+        }
+        let items = items.into_iter().zip(1..).map(
+            |(records::Item { subject, stratum, score, confidence, settled, labels }, number)| {
+                let records::Subject::Alternation { base, derived, mapping, paradigm, preserves_restrictions, seen } =
+                    subject;
+                let subject = Subject::Alternation {
+                    link: self.link(base, derived, &mapping),
+                    paradigm,
+                    preserves_restrictions,
+                    seen,
+                };
+                let mut annotations: Vec<_> = labels
+                    .into_iter()
+                    .map(|records::Annotation { annotator, label, note }| Annotation { annotator, label, note })
+                    .collect();
+                annotations.sort_by(|a, b| a.annotator.cmp(&b.annotator));
+                let faults = [
+                    (!(1..=strata.len()).contains(&stratum), "its stratum is not in the sample's list"),
+                    (!score.is_finite() || !confidence.is_finite(), "its score and confidence must be numbers"),
+                    (
+                        annotations.windows(2).any(|pair| pair[0].annotator == pair[1].annotator),
+                        "one annotator has two labels",
+                    ),
+                ];
+                for (_, cause) in faults.into_iter().filter(|fault| fault.0) {
+                    self.fault(&[("id", id.as_ref())], format!("item {number} of the sample “{name}”: {cause}"));
+                }
+                Item { subject, stratum: stratum.saturating_sub(1), score, confidence, annotations, settled }
+            },
+        );
+        let items = items.collect();
+        samples.push(Sample { id, name, source, seed, strata, items });
+    }
+
+    /// A verdict on frames that are gone is kept: they may come back in a merge.
+    fn verdict(&mut self, record: records::Verdict, lexicon: &mut Lexicon) {
+        let records::Verdict { base, derived, mapping, annotator, label, seen, note } = record;
+        let link = self.link(base, derived, &mapping);
         let place = [("base", link.base.as_ref()), ("derived", link.derived.as_ref())];
         let mut verdicts = lexicon.verdicts_on(&link).to_vec();
-        if mapping.pairs().count() != pairs.len() {
-            self.fault(
-                &place,
-                format!("a mapping needs positions from 1 to {MOST_SLOTS}, and each derived position once"),
-            );
-        } else if verdicts.iter().any(|earlier| earlier.annotator == annotator) {
+        if verdicts.iter().any(|earlier| earlier.annotator == annotator) {
             self.fault(&place, format!("“{annotator}” has two verdicts on this link"));
         } else {
             verdicts.push(Verdict { annotator, label, note, seen });

@@ -3,7 +3,8 @@
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
     Alternant, Annotator, Argument, ArgumentOverrides, DetailOverrides, Details, Fingerprint, FrameId, Label, Language,
-    LanguageCode, NamedType, PartOfSpeech, SlotNumbers, TableLayout, WordId, is_default,
+    LanguageCode, NamedType, Paradigm, PartOfSpeech, RealDifference, SampleId, SlotNumbers, Stratum, TableLayout,
+    WordId, is_default,
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
@@ -37,6 +38,8 @@ record!(Lexicon {
     types: Vec<NamedType>,
     words: Vec<Word>,
     verdicts: Vec<Verdict>,
+    real_differences: Vec<RealDifference>,
+    samples: Vec<Sample>,
     classes: Vec<Class>,
     nouns: Vec<Noun>,
 });
@@ -81,6 +84,35 @@ record!(DerivedArgument {
 
 record!(Verdict {
     base: FrameId, derived: FrameId, mapping: Vec<(usize, usize)>, annotator: Annotator, label: Label, seen: Fingerprint;
+    note: Text,
+});
+
+record!(Sample {
+    id: SampleId, name: Text, source: Text, seed: u32, strata: Vec<Stratum>;
+    items: Vec<Item>,
+});
+
+record!(Item {
+    subject: Subject, stratum: usize, score: f64, confidence: f64;
+    settled: Option<Label>,
+    labels: Vec<Annotation>,
+});
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Subject {
+    Alternation {
+        base: FrameId,
+        derived: FrameId,
+        mapping: Vec<(usize, usize)>,
+        paradigm: Paradigm,
+        preserves_restrictions: bool,
+        seen: Fingerprint,
+    },
+}
+
+record!(Annotation {
+    annotator: Annotator, label: Label;
     note: Text,
 });
 

@@ -1,7 +1,7 @@
 use super::FORMAT_VERSION;
 use super::records::{self, options};
 use crate::hierarchy::{Class, ClassId, Relation};
-use crate::lexicon::{Body, Entry, Language, Lexicon, Link, Verdict, Word};
+use crate::lexicon::{Body, Entry, Language, Lexicon, Link, Mapping, Sample, Subject, Verdict, Word};
 use serde::Serialize;
 
 pub fn write(lexicon: &Lexicon) -> String {
@@ -19,6 +19,8 @@ pub fn write(lexicon: &Lexicon) -> String {
         .iter()
         .flat_map(|(link, verdicts)| verdicts.iter().map(move |verdict| verdict_record(link, verdict)));
     out.list("verdicts", verdicts, Writer::record);
+    out.list("real_differences", lexicon.real_differences(), Writer::record);
+    out.list("samples", lexicon.samples(), Writer::sample);
     out.list("classes", thesaurus.classes.iter().map(|(id, class)| class_record(id, class)), Writer::record);
     let nouns = thesaurus.nouns.iter();
     let nouns = nouns.map(|(name, noun)| records::Noun {
@@ -136,6 +138,44 @@ impl Writer {
         self.nested(head, "frames", frames.iter().filter_map(|id| lexicon.entry(id)), |out, entry| out.entry(entry));
     }
 
+    fn sample(&mut self, sample: &Sample) {
+        let Sample { id, name, source, seed, strata, items } = sample.clone();
+        self.nested(
+            records::Sample { id, name, source, seed, strata, items: Vec::new() },
+            "items",
+            items,
+            |out, item| {
+                let Subject::Alternation {
+                    link: Link { base, derived, mapping },
+                    paradigm,
+                    preserves_restrictions,
+                    seen,
+                } = item.subject;
+                let subject = records::Subject::Alternation {
+                    base,
+                    derived,
+                    mapping: positions(mapping),
+                    paradigm,
+                    preserves_restrictions,
+                    seen,
+                };
+                let (stratum, score, confidence, settled) =
+                    (item.stratum + 1, item.score, item.confidence, item.settled);
+                let labels = item.annotations.into_iter().map(|said| records::Annotation {
+                    annotator: said.annotator,
+                    label: said.label,
+                    note: said.note,
+                });
+                out.nested(
+                    records::Item { subject, stratum, score, confidence, settled, labels: Vec::new() },
+                    "labels",
+                    labels,
+                    Self::record,
+                );
+            },
+        );
+    }
+
     fn entry(&mut self, entry: &Entry) {
         let (id, slot_numbers, details) = (entry.id.clone(), entry.slot_numbers.clone(), entry.details.clone());
         match &entry.body {
@@ -160,9 +200,13 @@ impl Writer {
     }
 }
 
+fn positions(mapping: Mapping) -> Vec<(usize, usize)> {
+    mapping.pairs().map(|(base, derived)| (base + 1, derived + 1)).collect()
+}
+
 fn verdict_record(link: &Link, verdict: &Verdict) -> records::Verdict {
     let Verdict { annotator, label, note, seen } = verdict.clone();
-    let mapping = link.mapping.pairs().map(|(base, derived)| (base + 1, derived + 1)).collect();
+    let mapping = positions(link.mapping);
     records::Verdict { base: link.base.clone(), derived: link.derived.clone(), mapping, annotator, label, seen, note }
 }
 

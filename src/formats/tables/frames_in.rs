@@ -211,14 +211,11 @@ impl<'a> Reader<'a> {
         for (&row, position) in rows.iter().take(MOST_SLOTS).zip(1..) {
             let cell = self.cell(row, Known::Slot);
             // Spreadsheets turn 2 into 2.0 or 2,0.
-            let digits = heading_key(cell);
-            let digits = digits
-                .split_once(['.', ','])
-                .filter(|(_, tail)| matches!(*tail, "0" | "00"))
-                .map_or(&digits[..], |parts| parts.0);
-            match if cell.is_empty() { Ok(position) } else { digits.parse() } {
-                Ok(0) | Err(_) => self.fault(row, format!("the slot “{cell}” is not a whole number from 1 up")),
-                Ok(number) => match slots.iter().find(|slot| slot.0 == number) {
+            let number = heading_key(cell).replace(',', ".").parse::<f64>().ok();
+            let number = number.filter(|&number| number >= 1.0 && f64::from(number as u16) == number);
+            match if cell.is_empty() { Some(position) } else { number.map(|number| number as u16) } {
+                None => self.fault(row, format!("the slot “{cell}” is not a whole number from 1 up")),
+                Some(number) => match slots.iter().find(|slot| slot.0 == number) {
                     Some((_, first)) => {
                         self.fault(row, format!("frame {frame} has slot {number} already, on line {}", first.line))
                     }

@@ -3,9 +3,11 @@
 mod columns;
 mod frames_in;
 mod frames_out;
+mod sheet;
 mod thesaurus;
 mod verdicts;
 
+pub use sheet::{read_sheet, write_sheet};
 pub use verdicts::{SheetVerdict, read_verdicts};
 
 use super::table::Delimiter;
@@ -101,15 +103,17 @@ impl Export {
         }
     }
 
-    /// Refuses to write over a lexicon, which a slip in the file name would otherwise destroy.
     pub fn save(self, lexicon: &Lexicon, path: &Path) -> Result<(), Error> {
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron")) {
-            return Err(Error::new(
-                path,
-                None,
-                "a .ron file is a lexicon, and an export is a table. Name it .tsv or .csv",
-            ));
-        }
-        super::write_atomically(path, self.text(lexicon, Delimiter::for_path(path)).as_bytes())
+        save_export(path, &self.text(lexicon, Delimiter::for_path(path)))
     }
+}
+
+/// Refuses to write over a lexicon, which a slip in the file name would otherwise destroy.
+pub fn save_export(path: &Path, text: &str) -> Result<(), Error> {
+    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron")) {
+        return Err(Error::new(path, None, "a .ron file is a lexicon, and an export is a table. Name it .tsv or .csv"));
+    }
+    // Without the mark, Excel reads a CSV file in the system's code page.
+    let mark = if Delimiter::for_path(path) == Delimiter::Comma { "\u{FEFF}" } else { "" };
+    super::write_atomically(path, [mark, text].concat().as_bytes())
 }

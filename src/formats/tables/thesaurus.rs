@@ -111,11 +111,19 @@ fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Resu
     let table = Table::parse(source, &NOUNS, report)?;
     let used @ [name, classes, frequency] = ["noun", "classes", "frequency"].map(|name| table.column(name));
     table.warn_of_other_columns(&used, report);
+    let decimal_mark = decimal_mark(table.rows.iter().map(|row| row.cell(frequency)));
+    if let Some(row) = table.rows.iter().find(|row| row.cell(classes).is_empty()) {
+        report.warn(
+            &table.path,
+            row.line,
+            format!("“{}” has no class. Such nouns count towards no score", row.cell(name)),
+        );
+    }
     let mut repeats = Vec::new();
     for row in &table.rows {
         let classes: Vec<ClassId> = row.values(classes);
         classes.iter().for_each(|class| known.require(class, &table.path, row.line, report));
-        match read_frequency(row.cell(frequency)) {
+        match read_frequency(row.cell(frequency), decimal_mark) {
             _ if row.cell(name).is_empty() => report.fault(&table.path, row.line, "the “noun” cell is empty"),
             Err(cause) => report.fault(&table.path, row.line, cause),
             Ok(frequency) => match known.thesaurus.nouns.get_mut(row.cell(name)) {
@@ -140,18 +148,32 @@ fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Resu
     Ok(())
 }
 
-/// Takes decimal commas and grouped digits where they can mean only one thing.
-fn read_frequency(cell: &str) -> Result<f64, String> {
+/// Whether `mark` could be grouping the digits of this number in thousands.
+fn could_group(number: &str, mark: char) -> bool {
+    let whole = number.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
+    let mut groups = whole.split(mark);
+    let first = groups.next().unwrap_or_default();
+    whole.contains(mark) && first.len() <= 3 && !first.starts_with('0') && groups.all(|group| group.len() == 3)
+}
+
+/// The column's decimal mark, if any of its cells can be read in only one way.
+fn decimal_mark<'a>(mut cells: impl Iterator<Item = &'a str>) -> Option<char> {
+    cells.find_map(|cell| {
+        let last = cell.chars().rfind(|c| matches!(c, ',' | '.'))?;
+        match cell.matches(last).count() {
+            1 => (!could_group(cell, last)).then_some(last),
+            _ => Some(if last == ',' { '.' } else { ',' }),
+        }
+    })
+}
+
+fn read_frequency(cell: &str, decimal_mark: Option<char>) -> Result<f64, String> {
     let mut digits = heading_key(cell).replace([' ', '\''], "");
-    let is_grouped = |mark| {
-        let whole = digits.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
-        whole.contains(mark) && !whole.starts_with('0') && whole.split(mark).skip(1).all(|group| group.len() == 3)
-    };
-    let marks = digits.matches([',', '.']).count();
-    if marks == 1 && is_grouped(',') {
-        return Err(format!("the frequency “{cell}” could be thousands or a decimal. Write it without the comma"));
-    } else if marks > 1 && (is_grouped(',') || is_grouped('.')) {
-        digits = digits.replace(if is_grouped(',') { ',' } else { '.' }, "");
+    if let Some(mark) = [',', '.'].into_iter().find(|&mark| Some(mark) != decimal_mark && could_group(&digits, mark)) {
+        if decimal_mark.is_none() {
+            return Err(format!("the frequency “{cell}” could be thousands or a decimal. Drop the mark, or add a 0"));
+        }
+        digits = digits.replace(mark, "");
     }
     let number = if cell.is_empty() { Some(0.0) } else { digits.replace(',', ".").parse().ok() };
     number
@@ -171,7 +193,10 @@ pub fn write_classes(thesaurus: &Hierarchy, delimiter: Delimiter) -> String {
 pub fn write_nouns(thesaurus: &Hierarchy, delimiter: Delimiter) -> String {
     let mut table = TableWriter::new(delimiter, ["noun", "classes", "frequency"]);
     for (name, noun) in &thesaurus.nouns {
-        table.row([name.as_str(), &join_values(&noun.classes), &noun.frequency.to_string()]);
+        let frequency = noun.frequency.to_string();
+        // 3.531 could be read as thousands, and 3.5310 cannot.
+        let zero = if could_group(&frequency, '.') { "0" } else { "" };
+        table.row([name.as_str(), &join_values(&noun.classes), &(frequency + zero)]);
     }
     table.finish()
 }

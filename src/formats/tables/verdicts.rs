@@ -48,7 +48,7 @@ pub fn read_verdicts(source: &Source, lexicon: &Lexicon, report: &mut Report) ->
     report.check().map(|()| verdicts)
 }
 
-fn read_label(cell: &str) -> Result<Label, String> {
+pub(super) fn read_label(cell: &str) -> Result<Label, String> {
     let label = Label::ALL.into_iter().find(|label| label.code() == heading_key(cell));
     label.ok_or_else(|| format!("“{cell}” is not a verdict. Write one of: {}", join(Label::ALL.map(Label::code), ", ")))
 }

@@ -25,7 +25,11 @@ impl Form for FoldBest {
         labelled(ui, "Score at least", |ui| {
             ui.add(egui::DragValue::new(&mut self.min_score).range(0.0..=f64::MAX).speed(0.1)).named("Least score")
         });
-        let links = view.board().map(|board| board.best_pending(self.min_score)).unwrap_or_default();
+        let links = view
+            .board()
+            .filter(|_| view.document.scores().is_current())
+            .map(|board| board.best_pending(self.min_score))
+            .unwrap_or_default();
         ui.label(format!("Up to {} will be folded, as one undo step.", counted(links.len(), "frame")));
         confirm_or_cancel(ui, "Fold", !links.is_empty(), || view.edit(Edit::FoldUnreviewed(links)))
     }

@@ -1,21 +1,24 @@
 //! The dialogs that read files. Each stays open until its files have been read, so that a fault can be mended and tried again.
 
 use super::path::{LEXICONS, PathField, TABLES};
-use super::{CANCEL, Form, body, buttons};
+use super::{CANCEL, Form, body, buttons, input};
 use crate::formats::presets::PRESETS;
 use crate::formats::tables::Import;
+use crate::lexicon::Sample;
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{choice, labelled, list_row, section, weak};
 use egui::Ui;
 use std::path::{Path, PathBuf};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 enum Purpose {
     Open,
     Dictionary,
     Thesaurus,
     Verdicts,
+    /// With the annotator's name as typed.
+    Sheet(Box<Sample>, String),
 }
 
 pub struct ReadFiles {
@@ -57,10 +60,18 @@ impl ReadFiles {
         Self::new(Purpose::Verdicts, folder, &[("Verdicts", "columns: base, derived, mapping, verdict")])
     }
 
+    pub fn sheet(folder: &Path, sample: Sample) -> Self {
+        Self::new(
+            Purpose::Sheet(Box::new(sample), String::new()),
+            folder,
+            &[("Sheet", "as exported, with its verdict column filled in")],
+        )
+    }
+
     fn action(&self) -> Option<FileAction> {
         let path = |field: usize| self.fields[field].0.path();
         let first = path(0).filter(|path| !path.is_dir())?;
-        Some(match self.purpose {
+        Some(match &self.purpose {
             Purpose::Open => FileAction::Leave(Leave::Open(first)),
             Purpose::Dictionary => {
                 let language = self.language.map(|preset| PRESETS[preset].language.code.to_string());
@@ -68,6 +79,11 @@ impl ReadFiles {
             }
             Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
             Purpose::Verdicts => FileAction::ImportVerdicts(first),
+            Purpose::Sheet(sample, name) => FileAction::ImportSheet {
+                path: first,
+                sample: sample.clone(),
+                annotator: Some(name.trim()).filter(|name| !name.is_empty()).map(Into::into),
+            },
         })
     }
 
@@ -110,6 +126,7 @@ impl Form for ReadFiles {
             Purpose::Dictionary => "Import a dictionary",
             Purpose::Thesaurus => "Import a thesaurus",
             Purpose::Verdicts => "Import verdicts",
+            Purpose::Sheet(..) => "Import a labelled sheet",
         };
         title.into()
     }
@@ -120,7 +137,10 @@ impl Form for ReadFiles {
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         body(ui, |ui| {
-            match self.purpose {
+            match &mut self.purpose {
+                Purpose::Sheet(_, name) => drop(labelled(ui, "Labelled by", |ui| {
+                    input(ui, "Labelled by", name, "a name, unless the sheet gives one")
+                })),
                 Purpose::Dictionary => {
                     drop(ui.label(weak("Tables saved as TSV or CSV. The frames table has one row for each slot.")))
                 }

@@ -1,6 +1,8 @@
 //! Modal dialogs. They stack, so that an error can stand over the dialog that led to it.
 
 mod alternation;
+mod bulk;
+mod draw;
 mod fold;
 mod help;
 mod import;
@@ -15,7 +17,9 @@ use super::editor::Editor;
 use super::files::{FileAction, Leave};
 use super::view::{Action, View};
 use super::widgets::{bold, primary_button, right_aligned};
-use crate::lexicon::Frame;
+use crate::evaluation::ReportTable;
+use crate::formats::report::Markup;
+use crate::lexicon::{Frame, Sample};
 use egui::{Key, Modifiers, Ui};
 use std::path::{Path, PathBuf};
 
@@ -61,6 +65,21 @@ impl Dialog {
         Self::form(write::WriteFile::save_as(suggested_path(editor), then))
     }
 
+    pub fn save_table(view: &View, markup: Markup, table: &ReportTable) -> Self {
+        Self::form(write::WriteFile::text(
+            &whole_path(view).with_file_name("table").with_extension(markup.extension()),
+            markup.text(table),
+        ))
+    }
+
+    pub fn export_sheet(view: &View, sample: &Sample) -> Self {
+        Self::form(write::WriteFile::sheet(&whole_path(view).with_file_name("sheet.csv"), sample.clone()))
+    }
+
+    pub fn import_sheet(view: &View, sample: &Sample) -> Self {
+        Self::form(import::ReadFiles::sheet(&whole_path(view).with_file_name(""), sample.clone()))
+    }
+
     /// The dialog that a command opens, if it opens one.
     pub fn for_command(command: Command, editor: &Editor) -> Option<Self> {
         let folder = || suggested_path(editor).with_file_name("");
@@ -77,6 +96,12 @@ impl Dialog {
                 editor.document.lexicon().settings(),
                 &editor.preferences.annotator,
             )),
+            Command::BulkEdit => editor
+                .workspaces
+                .lexicon
+                .hits()
+                .map(|(query, hits)| Self::form(bulk::BulkEdit::new(query, hits.clone())))?,
+            Command::DrawSample => Self::form(draw::DrawSample::new(editor.document.lexicon())),
             Command::FoldBest => Self::form(fold::FoldBest::default()),
             Command::Palette => Self::form(palette::Palette::new(
                 Command::ALL.iter().copied().filter(|&command| editor.can_run(command)).collect(),
@@ -147,12 +172,12 @@ impl Dialog {
     }
 }
 
-/// The document's own file, or else a name in the folder last used.
 fn suggested_path(editor: &Editor) -> PathBuf {
-    let recent = || editor.preferences.recent.first().map(|path| path.with_file_name("lexicon.ron"));
-    let path =
-        editor.document.file().map(|file| file.path.clone()).or_else(recent).unwrap_or_else(|| "lexicon.ron".into());
-    std::path::absolute(&path).unwrap_or(path)
+    whole_path(&View::new(&editor.document, &editor.preferences, &editor.runner))
+}
+
+fn whole_path(view: &View) -> PathBuf {
+    std::path::absolute(&view.path).unwrap_or_else(|_| view.path.clone())
 }
 
 pub fn show_top(dialogs: &mut Vec<Dialog>, context: &egui::Context, view: &View) {

@@ -107,7 +107,7 @@ impl PathField {
             .add_filter(self.extensions.join(", "), self.extensions)
             .add_filter("All files", &["*"]);
         let is_for_writing = self.is_for_writing;
-        let job = Job::spawn(view.waker, move |_| {
+        let job = Job::spawn(view.runner, move |_| {
             if is_for_writing { dialog.set_file_name(name).save_file() } else { dialog.pick_file() }
         });
         self.browsing = Some((job, Instant::now()));

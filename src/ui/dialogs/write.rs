@@ -2,18 +2,26 @@
 
 use super::path::{LEXICONS, PathField, TABLES};
 use super::{CANCEL, Form, body, buttons};
-use crate::formats::tables::Export;
+use crate::formats::table::Delimiter;
+use crate::formats::tables::{Export, write_sheet};
+use crate::lexicon::Sample;
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::theme::colors;
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{choice, labelled, weak};
 use clap::ValueEnum;
 use egui::{RichText, Ui};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 enum Content {
-    Lexicon { then: Option<Leave> },
+    Lexicon {
+        then: Option<Leave>,
+    },
     Table(Export),
+    Sheet(Box<Sample>),
+    /// With its usual extension.
+    Text(String, OsString),
 }
 
 pub struct WriteFile {
@@ -38,13 +46,24 @@ impl WriteFile {
         Self { content: Content::Table(Export::Frames), field: PathField::to_write(&path, TABLES), doomed: None }
     }
 
+    pub fn sheet(path: &Path, sample: Sample) -> Self {
+        Self { content: Content::Sheet(Box::new(sample)), field: PathField::to_write(path, TABLES), doomed: None }
+    }
+
+    pub fn text(path: &Path, text: String) -> Self {
+        let content = Content::Text(text, path.extension().unwrap_or_default().to_owned());
+        Self { content, field: PathField::to_write(path, &["csv", "md", "tex"]), doomed: None }
+    }
+
     fn path(&self) -> Option<PathBuf> {
         let path = self.field.path().filter(|path| !path.is_dir())?;
-        Some(match self.content {
+        Some(match &self.content {
             Content::Lexicon { .. } if path.extension().is_none_or(|extension| extension != "ron") => {
                 path.with_added_extension("ron")
             }
             Content::Table(_) if path.extension().is_none() => path.with_extension("tsv"),
+            Content::Sheet(_) if path.extension().is_none() => path.with_extension("csv"),
+            Content::Text(_, extension) if path.extension().is_none() => path.with_extension(extension),
             _ => path,
         })
     }
@@ -52,7 +71,12 @@ impl WriteFile {
 
 impl Form for WriteFile {
     fn title(&self) -> String {
-        if matches!(self.content, Content::Table(_)) { "Export a table" } else { "Save the lexicon as" }.into()
+        let title = match self.content {
+            Content::Lexicon { .. } => "Save the lexicon as",
+            Content::Table(_) | Content::Text(..) => "Export a table",
+            Content::Sheet(_) => "Export a sheet to label",
+        };
+        title.into()
     }
 
     fn width(&self) -> f32 {
@@ -72,6 +96,9 @@ impl Form for WriteFile {
                     *export = chosen;
                 }
             }
+            if let Content::Sheet(_) = self.content {
+                ui.label(weak("It shows no scores and no labels. Your colleague writes ok, quirk, x or none in its verdict column."));
+            }
             labelled(ui, "File", |ui| {
                 self.field.show(ui, view, "");
                 self.field.show_folder(ui);
@@ -85,7 +112,7 @@ impl Form for WriteFile {
                     .color(colors(ui).warning),
             );
         }
-        let verb = if matches!(self.content, Content::Table(_)) { "Export" } else { "Save" };
+        let verb = if matches!(self.content, Content::Lexicon { .. }) { "Save" } else { "Export" };
         match (buttons(ui, &[if is_warned { "Replace" } else { verb }, CANCEL], path.is_some()), path) {
             (Some(CANCEL), _) => true,
             (Some(_), Some(path)) if path.exists() && !is_warned => {
@@ -96,6 +123,10 @@ impl Form for WriteFile {
                 view.act(Action::File(match &self.content {
                     Content::Lexicon { then } => FileAction::SaveAs { path, then: then.clone() },
                     Content::Table(export) => FileAction::Export(*export, path),
+                    Content::Sheet(sample) => {
+                        FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
+                    }
+                    Content::Text(text, _) => FileAction::WriteText(text.clone(), path),
                 }));
                 true
             }

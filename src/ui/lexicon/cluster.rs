@@ -234,10 +234,13 @@ fn detail(ui: &mut Ui, view: &View, member: &Member, base: &Frame, field: Detail
 /// Accepted links that are not folded, and the best candidates that wait for this frame.
 fn other_links(ui: &mut Ui, view: &View, open: &FrameId) {
     const WAITING_SHOWN: usize = 4;
+    const WORTH_A_LOOK: f64 = 0.05;
     let Some(board) = view.board() else { return };
-    let rows = || board.links_of(open).map(|row| (row, view.lexicon.status(&row.candidate.link)));
+    let rows = || board.learned.links_of(open).map(|row| (row, view.lexicon.status(&row.candidate.link)));
     let accepted = rows().filter(|(_, status)| *status == Status::CrossReference);
-    let waiting = rows().filter(|(row, status)| *status == Status::Pending && !row.is_settled).take(WAITING_SHOWN);
+    let waiting = rows()
+        .filter(|(row, status)| *status == Status::Pending && !row.is_settled && row.confidence >= WORTH_A_LOOK)
+        .take(WAITING_SHOWN);
     for ((row, _), number) in accepted.chain(waiting).zip(1..) {
         if number == 1 {
             section(ui, "Cross-references and candidates");

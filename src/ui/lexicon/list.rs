@@ -1,31 +1,79 @@
-//! The searchable list of words.
+//! The list at the left: all words, the words that mention a text, or the frames that fit a query.
 
-use crate::document::{Job, Revision, Step};
+use crate::document::{Derived, Revision, Step};
 use crate::lexicon::{FrameId, Lexicon, WordId};
+use crate::query::{Hit, KEYS, Query};
 use crate::text::{counted, search_key};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
+use crate::ui::theme::colors;
 use crate::ui::view::View;
-use crate::ui::widgets::{icon_button, list_row, right_aligned, search_box, truncated, two_sides, virtual_list, weak};
+use crate::ui::widgets::*;
 use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
+use std::sync::Arc;
 
 const ROW: f32 = 30.0;
+
+#[derive(Clone)]
+enum Found {
+    Words(imbl::Vector<WordId>),
+    Frames(Arc<[Hit]>),
+    /// Why the query cannot be read.
+    Fault(String),
+}
+
+impl Found {
+    fn search(text: &str, lexicon: &Lexicon) -> Self {
+        if Query::is_query(text) {
+            Query::parse(text, lexicon).map_or_else(Self::Fault, |query| Self::Frames(query.run(lexicon).into()))
+        } else {
+            Self::Words(lexicon.words_mentioning(text).into_iter().map(|word| word.id.clone()).collect())
+        }
+    }
+
+    fn count(&self) -> usize {
+        match self {
+            Self::Words(words) => words.len(),
+            Self::Frames(hits) => hits.len(),
+            Self::Fault(_) => 0,
+        }
+    }
+
+    fn get(&self, position: usize) -> Option<Place> {
+        match self {
+            Self::Words(words) => words.get(position).cloned().map(Place::Word),
+            Self::Frames(hits) => hits.get(position).map(|hit| Place::Frame(hit.frame.clone())),
+            Self::Fault(_) => None,
+        }
+    }
+
+    fn position_of(&self, open: Open) -> Option<usize> {
+        match self {
+            Self::Words(words) => words.index_of(open.word?),
+            Self::Frames(hits) => hits.iter().position(|hit| Some(&hit.frame) == open.frame),
+            Self::Fault(_) => None,
+        }
+    }
+}
+
+/// What the workspace shows.
+#[derive(Clone, Copy)]
+pub struct Open<'a> {
+    pub word: Option<&'a WordId>,
+    pub frame: Option<&'a FrameId>,
+}
 
 #[derive(Default)]
 pub struct WordList {
     query: String,
     wants_focus: bool,
-    /// What the newest search was for.
-    searched: (String, Revision),
-    search: Option<Job<imbl::Vector<WordId>>>,
-    /// `None` while the box is empty.
-    found: Option<imbl::Vector<WordId>>,
+    search: Derived<(String, Revision), Found>,
     /// Enter was pressed in the box, perhaps before the search had ended.
     opens_first: bool,
     reveals: bool,
     /// Where the open word was last seen, so that deleting it opens its neighbour.
-    place: usize,
+    position: usize,
 }
 
 impl WordList {
@@ -37,8 +85,12 @@ impl WordList {
         self.reveals = true;
     }
 
-    pub fn is_searching(&self) -> bool {
-        self.search.is_some()
+    /// The query and its frames, if the box holds one that has found some.
+    pub fn hits(&self) -> Option<(&str, &Arc<[Hit]>)> {
+        match self.search.current() {
+            Some(Found::Frames(hits)) if !hits.is_empty() => Some((self.query.trim(), hits)),
+            _ => None,
+        }
     }
 
     pub fn found_in(&self, frame: &FrameId, lexicon: &Lexicon) -> bool {
@@ -46,92 +98,127 @@ impl WordList {
         !key.is_empty() && lexicon.frame(frame).is_some_and(|frame| frame.mentions(&key).is_some())
     }
 
-    fn words<'a>(&'a self, lexicon: &'a Lexicon) -> &'a imbl::Vector<WordId> {
-        self.found.as_ref().unwrap_or(lexicon.word_order())
+    fn found(&self, lexicon: &Lexicon) -> Found {
+        self.search.latest().cloned().unwrap_or_else(|| Found::Words(lexicon.word_order().clone()))
     }
 
-    pub fn neighbour(&self, word: Option<&WordId>, step: Step, lexicon: &Lexicon) -> Option<WordId> {
-        let words = self.words(lexicon);
-        let place =
-            word.and_then(|word| words.index_of(word)).map_or(Some(0), |place| step.neighbour(place, words.len()));
-        words.get(place?).cloned()
+    pub fn neighbour(&self, open: Open, step: Step, lexicon: &Lexicon) -> Option<Place> {
+        let found = self.found(lexicon);
+        found.get(found.position_of(open).map_or(Some(0), |position| step.neighbour(position, found.count()))?)
     }
 
     /// The word to open when the open one is gone.
     pub fn fallback(&self, lexicon: &Lexicon) -> Option<WordId> {
-        let words = self.words(lexicon);
-        let near = words.iter().skip(self.place).chain(words.iter().rev()).chain(lexicon.word_order());
-        near.into_iter().find(|word| lexicon.word(word).is_some()).cloned()
+        let words = if let Found::Words(words) = self.found(lexicon) { words } else { imbl::Vector::new() };
+        let mut near = words.iter().skip(self.position).chain(words.iter().rev()).chain(lexicon.word_order());
+        near.find(|word| lexicon.word(word).is_some()).cloned()
     }
 
     fn refresh(&mut self, view: &View) {
-        let wanted = (self.query.trim().to_owned(), view.document.revision());
-        if wanted.0.is_empty() {
-            self.reveals |= self.found.take().is_some();
-            self.search = None;
-        } else if wanted != self.searched {
-            let (lexicon, query) = (view.lexicon.clone(), wanted.0.clone());
-            self.search = Some(Job::spawn(view.waker, move |_| {
-                lexicon.words_mentioning(&query).into_iter().map(|word| word.id.clone()).collect()
-            }));
-        }
-        self.searched = wanted;
-        if let Some(outcome) = self.search.as_ref().and_then(Job::poll) {
-            (self.search, self.found) = (None, outcome.ok());
+        let text = self.query.trim().to_owned();
+        if text.is_empty() {
+            self.reveals |= std::mem::take(&mut self.search).latest().is_some();
+        } else {
+            view.derive(&mut self.search, (text.clone(), view.document.revision()), || {
+                let lexicon = view.lexicon.clone();
+                move || Found::search(&text, &lexicon)
+            });
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: &View, open: Option<&WordId>) {
-        let field = search_box(ui, "Search words", &mut self.query, &mut self.wants_focus);
-        if (field.lost_focus() || field.has_focus())
-            && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::ArrowDown))
-        {
-            field.surrender_focus();
-            self.opens_first = true;
-        }
+    pub fn show(&mut self, ui: &mut Ui, view: &View, open: Open) {
+        ui.horizontal(|ui| {
+            right_aligned(ui, |ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                let help = icon_button(ui, icon::QUESTION, "How to write a query");
+                egui::Popup::menu(&help).show(|ui| self.help(ui));
+                let field = search_box(ui, "Search words", &mut self.query, &mut self.wants_focus);
+                if (field.lost_focus() || field.has_focus())
+                    && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::ArrowDown))
+                {
+                    field.surrender_focus();
+                    self.opens_first = true;
+                }
+            });
+        });
         self.refresh(view);
-        let words = self.words(view.lexicon).clone();
-        if self.search.is_none()
-            && std::mem::take(&mut self.opens_first)
-            && let Some(first) = words.front()
-        {
-            view.go(Place::Word(first.clone()));
+        let found = self.found(view.lexicon);
+        if (self.query.trim().is_empty() || self.search.current().is_some()) && std::mem::take(&mut self.opens_first) {
+            found.get(0).into_iter().for_each(|first| view.go(first));
         }
+        if let Found::Fault(fault) = &found {
+            return drop(ui.label(RichText::new(fault).size(13.0).color(colors(ui).warning)));
+        }
+        let are_frames = matches!(found, Found::Frames(_));
         two_sides(
             ui,
+            |ui| drop(ui.label(weak(counted(found.count(), if are_frames { "frame" } else { "word" })).small())),
             |ui| {
-                drop(ui.label(weak(counted(words.len(), if self.found.is_some() { "match" } else { "word" })).small()))
-            },
-            |ui| {
-                if icon_button(ui, icon::PLUS, "New word").clicked() {
+                if !are_frames && icon_button(ui, icon::PLUS, "New word").clicked() {
                     view.run(Command::NewWord);
+                } else if are_frames
+                    && ui.add_enabled(found.count() > 0, egui::Button::new("Edit all…").small()).clicked()
+                {
+                    view.run(Command::BulkEdit);
                 }
             },
         );
-        let reveal = open.filter(|_| std::mem::take(&mut self.reveals)).and_then(|open| words.index_of(open));
-        self.place = reveal.unwrap_or(self.place);
-        virtual_list(ui, &format!("words {}", self.searched.0), words.len(), ROW, reveal, |ui, place| {
-            let Some(word) = view.lexicon.word(&words[place]) else { return ui.add_space(ROW) };
-            let row = list_row(
-                ui,
-                ROW,
-                open == Some(&word.id),
-                &format!("Word {} {}", word.orthography, word.reading),
-                |ui| {
-                    right_aligned(ui, |ui| {
-                        ui.label(weak(word.frames.len().to_string()).small());
-                        ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
-                            truncated(ui, RichText::new(word.orthography.as_str()).size(15.0));
-                            if word.reading != word.orthography {
-                                truncated(ui, weak(word.reading.as_str()).small());
-                            }
-                        });
-                    });
-                },
-            );
-            if row.clicked() {
-                view.go(Place::Word(word.id.clone()));
+        let reveal = std::mem::take(&mut self.reveals).then(|| found.position_of(open)).flatten();
+        self.position = reveal.unwrap_or(self.position);
+        let height = if are_frames { TWO_LINES } else { ROW };
+        virtual_list(ui, &format!("found {}", self.query.trim()), found.count(), height, reveal, |ui, position| {
+            let place = found.get(position);
+            let row = match &place {
+                Some(Place::Word(word)) => word_row(ui, view, word, open.word == Some(word)),
+                Some(Place::Frame(frame)) => hit_row(ui, view, frame, open.frame == Some(frame)),
+                _ => None,
+            };
+            match row.zip(place) {
+                Some((row, place)) if row.clicked() => view.go(place),
+                Some(_) => {}
+                None => ui.add_space(height),
             }
         });
     }
+
+    fn help(&mut self, ui: &mut Ui) {
+        ui.set_width(ui.ctx().content_rect().width().min(640.0) - 60.0);
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.label("Plain text finds words. Terms such as these find frames. Click one to try it.");
+        for (_, example, finds) in KEYS {
+            let contents = |ui: &mut Ui| {
+                column(ui, 170.0, |ui| ui.label(RichText::new(example).color(colors(ui).accent)));
+                ui.label(weak(finds).size(13.0));
+            };
+            if list_row(ui, 24.0, false, example, contents).clicked() {
+                self.query = format!("{} {example}", self.query.trim()).trim().to_owned();
+            }
+        }
+        let rules = "All terms must hold. A minus before a term turns it round, and quotation marks keep spaces. \
+            Restriction, role and filler speak of the argument that the marker before them picked.";
+        ui.label(weak(rules).size(13.0));
+    }
+}
+
+fn word_row(ui: &mut Ui, view: &View, id: &WordId, is_open: bool) -> Option<egui::Response> {
+    let word = view.lexicon.word(id)?;
+    let left = |ui: &mut Ui| {
+        ui.label(RichText::new(word.orthography.as_str()).size(15.0));
+        if word.reading != word.orthography {
+            ui.label(weak(word.reading.as_str()).small());
+        }
+    };
+    let contents = |ui: &mut Ui| two_sides(ui, left, |ui| drop(ui.label(weak(word.frames.len().to_string()).small())));
+    Some(list_row(ui, ROW, is_open, &format!("Word {} {}", word.orthography, word.reading), contents))
+}
+
+fn hit_row(ui: &mut Ui, view: &View, id: &FrameId, is_open: bool) -> Option<egui::Response> {
+    let frame = view.lexicon.frame(id)?;
+    Some(two_line_row(
+        ui,
+        is_open,
+        &format!("Found {}", frame.name()),
+        |ui| drop(ui.label(frame.example_or_name())),
+        |ui| slots_line(ui, view, &frame),
+    ))
 }

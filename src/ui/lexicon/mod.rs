@@ -14,7 +14,9 @@ use super::widgets::{empty_state, page, primary_button};
 use crate::document::Step;
 use crate::lexicon::{FrameId, Lexicon, WordId};
 use cluster::Cluster;
-use list::WordList;
+use list::{Open, WordList};
+
+pub use field::{argument_editor, detail_editor};
 
 #[derive(Default)]
 pub struct LexiconWorkspace {
@@ -32,8 +34,9 @@ impl LexiconWorkspace {
         self.word.as_ref()
     }
 
-    pub fn is_searching(&self) -> bool {
-        self.list.is_searching()
+    /// The query in the search box, and the frames that it found.
+    pub fn hits(&self) -> Option<(&str, &std::sync::Arc<[crate::query::Hit]>)> {
+        self.list.hits()
     }
 
     pub fn place(&self) -> Option<Place> {
@@ -69,8 +72,10 @@ impl LexiconWorkspace {
             Command::Previous => Step::Up,
             _ => return,
         };
-        if let Some(word) = self.list.neighbour(self.word.as_ref(), step, view.lexicon) {
-            self.select_word(word, view.lexicon);
+        match self.list.neighbour(Open { word: self.word.as_ref(), frame: self.frame.as_ref() }, step, view.lexicon) {
+            Some(Place::Word(word)) => self.select_word(word, view.lexicon),
+            Some(Place::Frame(frame)) => self.select_frame(frame, view.lexicon),
+            _ => {}
         }
     }
 
@@ -81,7 +86,8 @@ impl LexiconWorkspace {
                 self.select_word(word, view.lexicon);
             }
         }
-        theme::side_list(ui, "words", 260.0).show(ui, |ui| self.list.show(ui, view, self.word.as_ref()));
+        theme::side_list(ui, "words", 280.0)
+            .show(ui, |ui| self.list.show(ui, view, Open { word: self.word.as_ref(), frame: self.frame.as_ref() }));
         theme::canvas(ui).show(ui, |ui| match self.word.as_ref().and_then(|word| view.lexicon.word(word)) {
             Some(word) => page(ui, &word.id, 1500.0, |ui| self.show_word(ui, view, word)),
             None => empty_state(

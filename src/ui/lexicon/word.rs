@@ -36,7 +36,7 @@ impl LexiconWorkspace {
         for (id, number) in word.frames.iter().zip(1..) {
             let Some(frame) = view.lexicon.frame(id) else { continue };
             let is_open = self.frame.as_ref() == Some(id);
-            let row = frame_row(ui, view, &frame, number, is_open);
+            let row = sense_row(ui, view, &frame, number, is_open);
             if row.clicked() {
                 self.open((!is_open).then(|| id.clone()));
                 self.reveals_frame = !is_open;
@@ -103,7 +103,7 @@ fn alternants_line(ui: &mut Ui, view: &View, word: &Word) {
     }
 }
 
-fn frame_row(ui: &mut Ui, view: &View, frame: &Frame, number: usize, is_open: bool) -> egui::Response {
+fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, number: usize, is_open: bool) -> egui::Response {
     let lexicon = view.lexicon;
     let base = lexicon.fold_of(&frame.id).and_then(|link| lexicon.frame(&link.base));
     let derived = lexicon.derived_from(&frame.id).len();

@@ -1,8 +1,6 @@
 //! The card: one link, with all that is needed to judge it.
 
-use super::filter::Filter;
-use super::remap::is_pressed;
-use super::{ReviewWorkspace, diagram, terms};
+use super::{ReviewWorkspace, terms};
 use crate::alternation::{Board, Candidate, slot_terms};
 use crate::document::Edit;
 use crate::lexicon::{Frame, Label, Link, Obstacle, Status};
@@ -11,7 +9,7 @@ use crate::ui::commands::Command;
 use crate::ui::theme::{self, colors};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
-use egui::{Button, Key, RichText, Ui};
+use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
@@ -28,16 +26,25 @@ impl ReviewWorkspace {
             return;
         };
         let terms = slot_terms(&base, &derived, link.mapping, &board.cohesion);
+        let reasons = board.ranker.reasons(&link);
         page(ui, &proposed, 1000.0, |ui| {
-            heading(ui, view, &candidate, (&base, &derived));
-            diagram::show(ui, view, &base, &derived, &terms, self.remap.as_mut());
+            heading(ui, view, &candidate, reasons.as_ref().map(|reasons| reasons.confidence));
+            let diagram = Diagram {
+                terms: &terms,
+                marked: self.remap.as_ref().map(|remap| remap.slot),
+                ..Diagram::new(&base, &derived, link.mapping)
+            };
+            diagram.show(ui, view, |ui, slot| self.remap.iter_mut().for_each(|remap| remap.sources(ui, &base, slot)));
             ui.add_space(4.0);
             effect(ui, view, &link, (&base, &derived));
             if candidate.is_inconsistent() {
                 section(ui, "Mismatches");
                 terms::mismatches(ui, view, &candidate, (&base, &derived), &terms);
             }
-            section(ui, &format!("Score {:.2}: the sum over the mapped slots", candidate.score));
+            if let Some(reasons) = &reasons {
+                ui.scope(|ui| terms::reasons(ui, reasons, board.ranker.examples));
+            }
+            section(ui, &format!("Score {:.2}: the paper's sum over the mapped slots", candidate.score));
             ui.scope(|ui| terms::score(ui, view, &board.cohesion, (&base, &derived), &terms));
             self.verdicts(ui, view, &proposed);
             self.rivals(ui, view, board, &proposed);
@@ -45,13 +52,13 @@ impl ReviewWorkspace {
     }
 
     fn show_empty(&mut self, ui: &mut Ui, view: &View, board: &Board) {
-        if self.queue.is_filtered() {
+        if self.queue.filter != self.queue.filter.cleared() {
             empty_state(ui, "No candidate fits the filters", "Loosen them, or lower the cutoff.", |ui| {
                 if ui.button("Clear the filters").clicked() {
-                    self.queue.set_filter(Filter::default());
+                    self.queue.filter = self.queue.filter.cleared();
                 }
             });
-        } else if board.rows.is_empty() {
+        } else if board.listing(self.queue.filter.rank).rows.is_empty() {
             let advice = "Candidates are pairs of frames whose words have related stems and whose restrictions match. \
                 Add such frames, or set Compare to all words.";
             empty_state(ui, "No alternations found", advice, |_| {});
@@ -70,15 +77,8 @@ impl ReviewWorkspace {
     }
 
     fn buttons(&mut self, ui: &mut Ui, view: &View, link: &Link) {
-        let button = |ui: &mut Ui, label: &str, key: &str, help: &str| {
-            let button = Button::new(label).right_text(weak(key).small()).min_size(egui::vec2(0.0, 30.0));
-            ui.add(button).named(label).on_hover_text(help).clicked()
-        };
-        let command = |ui: &mut Ui, command: Command| {
-            if button(ui, command.label(), &command.shortcut_text(ui.ctx()), command.help()) {
-                view.run(command);
-            }
-        };
+        let button = |ui: &mut Ui, label, key, help| key_button(ui, label, key, help).clicked();
+        let command = |ui: &mut Ui, command: Command| command_button(ui, view, command, command.label());
         if self.remap.is_some() {
             ui.label(weak("Type the number of the base slot that the marked slot comes from, or click it.").size(13.0));
         }
@@ -146,7 +146,7 @@ impl ReviewWorkspace {
 
     fn rivals(&mut self, ui: &mut Ui, view: &View, board: &Board, link: &Link) {
         const SHOWN: usize = 5;
-        let links = board.links_of(&link.derived);
+        let links = board.listing(self.queue.filter.rank).links_of(&link.derived);
         let rivals: Vec<_> =
             links.filter(|row| row.candidate.link.derived == link.derived && row.candidate.link != *link).collect();
         if !rivals.is_empty() {
@@ -161,11 +161,16 @@ impl ReviewWorkspace {
     }
 }
 
-fn heading(ui: &mut Ui, view: &View, candidate: &Candidate, (base, derived): (&Frame, &Frame)) {
-    let title = |ui: &mut Ui| drop(ui.heading(format!("{} → {}", base.word.orthography, derived.word.orthography)));
+fn heading(ui: &mut Ui, view: &View, candidate: &Candidate, confidence: Option<f64>) {
+    let title = |ui: &mut Ui| drop(ui.heading(view.lexicon.link_title(&candidate.link)));
     title_bar(ui, title, |ui| {
         ui.label(bold(format!("{:.1}", candidate.score)).size(20.0));
         ui.label(weak("score").small());
+        if let Some(confidence) = confidence {
+            ui.add_space(6.0);
+            ui.label(bold(percent(confidence)).size(20.0));
+            ui.label(weak("confidence").small());
+        }
         status_chip(ui, view.lexicon.status(&candidate.link), view.lexicon.label(&candidate.link))
             .map(|chip| chip.show(ui));
     });

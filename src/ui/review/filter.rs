@@ -1,6 +1,6 @@
 //! Which candidates the queue shows.
 
-use crate::alternation::{Board, Row};
+use crate::alternation::{Board, Rank, Row};
 use crate::lexicon::{Label, Lexicon, Paradigm, Pattern, Status};
 use crate::text::fit;
 use crate::ui::view::View;
@@ -42,6 +42,9 @@ impl Verdicts {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Filter {
+    pub rank: Rank,
+    /// The least score, or the least confidence in percent. 0 lets all through.
+    pub cutoff: f64,
     /// As typed.
     pub word: String,
     pub verdicts: Verdicts,
@@ -55,6 +58,8 @@ pub struct Filter {
 impl Default for Filter {
     fn default() -> Self {
         Self {
+            rank: Rank::default(),
+            cutoff: 0.0,
             word: String::new(),
             verdicts: Verdicts::ToReview,
             paradigm: None,
@@ -66,6 +71,11 @@ impl Default for Filter {
 }
 
 impl Filter {
+    /// With nothing narrowed.
+    pub fn cleared(&self) -> Self {
+        Self { rank: self.rank, ..Self::default() }
+    }
+
     /// `key` is the search key of [`Filter::word`].
     pub fn admits(&self, row: &Row, key: &str, lexicon: &Lexicon) -> bool {
         let candidate = &row.candidate;

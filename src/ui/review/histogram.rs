@@ -21,13 +21,14 @@ impl Histogram {
         Self { counts, top }
     }
 
-    pub fn show(&self, ui: &mut Ui, label: &str, cutoff: &mut f64) {
+    pub fn show(&self, ui: &mut Ui, label: &str, unit: &str, cutoff: &mut f64, right: impl FnOnce(&mut Ui)) {
         let colors = colors(ui);
         let height = if ui.ctx().content_rect().height() < 600.0 { 22.0 } else { 44.0 };
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK | Sense::DRAG);
         if let Some(pointer) = response.interact_pointer_pos() {
             let share = f64::from(((pointer.x - rect.left()) / rect.width()).clamp(0.0, 1.0));
-            *cutoff = (share * self.top * 10.0).round() / 10.0;
+            *cutoff =
+                if self.top >= 50.0 { (share * self.top).round() } else { (share * self.top * 10.0).round() / 10.0 };
         }
         response.named("Histogram").on_hover_cursor(egui::CursorIcon::ResizeHorizontal);
         let handle = rect.left() + rect.width() * (*cutoff / self.top).min(1.0) as f32;
@@ -47,11 +48,21 @@ impl Histogram {
         ui.painter().hline(rect.x_range(), rect.bottom(), (1.0, colors.border));
         ui.painter().vline(handle, rect.y_range(), (1.5, colors.text));
         ui.painter().circle_filled(pos2(handle, rect.bottom()), 4.5, colors.text);
+        let scale = format!("{:.0}{unit}", self.top);
+        ui.painter().text(
+            rect.right_top(),
+            egui::Align2::RIGHT_TOP,
+            format!("0 to {scale}"),
+            egui::FontId::proportional(11.0),
+            colors.weak,
+        );
         let left = |ui: &mut Ui| {
             ui.label(weak(label).small());
-            ui.add(egui::DragValue::new(cutoff).range(0.0..=f64::MAX).speed(self.top / 200.0).max_decimals(1))
-                .named("Cutoff");
+            ui.add(
+                egui::DragValue::new(cutoff).range(0.0..=f64::MAX).speed(self.top / 200.0).max_decimals(1).suffix(unit),
+            )
+            .named("Cutoff");
         };
-        two_sides(ui, left, |ui| drop(ui.label(weak(format!("{:.0}", self.top)).small())));
+        two_sides(ui, left, right);
     }
 }

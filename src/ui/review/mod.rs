@@ -1,10 +1,10 @@
 //! The Review workspace: a queue of candidates, and a card to judge each by.
 
+mod bulk;
 mod card;
-mod diagram;
-mod duplicates;
 mod filter;
 mod histogram;
+mod list;
 mod queue;
 mod remap;
 mod terms;
@@ -14,9 +14,9 @@ use super::commands::Command;
 use super::navigation::Place;
 use super::theme;
 use super::view::{Action, View};
-use super::widgets::{empty_state, weak};
-use crate::alternation::Scope;
-use crate::document::{Edit, Step};
+use super::widgets::{choice, empty_state, right_aligned, weak};
+use crate::alternation::{Rank, Scope};
+use crate::document::{Derived, Edit, Step};
 use crate::lexicon::{Label, Link, Status};
 use queue::Queue;
 use remap::Remap;
@@ -26,7 +26,6 @@ enum Tab {
     #[default]
     Queue,
     Types,
-    Duplicates,
 }
 
 #[derive(Default)]
@@ -38,6 +37,8 @@ pub struct ReviewWorkspace {
     /// A note typed before the verdict that it belongs to.
     note: Option<(Link, crate::text::Text)>,
     shows_accepted_types: bool,
+    wants_focus: bool,
+    forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
 }
 
 impl ReviewWorkspace {
@@ -57,13 +58,20 @@ impl ReviewWorkspace {
     pub fn run(&mut self, command: Command, view: &View) {
         if command == Command::Find {
             self.tab = Tab::Queue;
-            return self.queue.focus_search();
+            self.wants_focus = true;
+            return;
         }
         let Some(link) = self.queue.cursor().cloned().filter(|_| self.tab == Tab::Queue) else { return };
         match command {
             Command::Accept => self.judge(view, link, Label::Ok),
             Command::Quirk => self.judge(view, link, Label::Quirk),
             Command::Reject => self.judge(view, link, Label::None),
+            Command::Pick => {
+                self.queue.toggle_pick(link);
+                self.queue.step(Step::Down, view);
+            }
+            Command::PickAll => self.queue.pick_through(None),
+            Command::Remap | Command::TakeBack if !self.queue.picked.is_empty() => {}
             Command::Remap if self.remap.take().is_none() => self.remap = Remap::start(&link, view.lexicon),
             Command::Skip | Command::Next => self.queue.step(Step::Down, view),
             Command::Previous => self.queue.step(Step::Up, view),
@@ -80,6 +88,9 @@ impl ReviewWorkspace {
 
     /// During a correction, the verdict goes to the corrected link and the proposed one is marked as wrong.
     fn judge(&mut self, view: &View, proposed: Link, label: Label) {
+        if !self.queue.picked.is_empty() {
+            return self.judge_picked(view, label);
+        }
         let note = self.note.take().filter(|(link, _)| *link == proposed).map(|(_, note)| note);
         let verdict = |link, label, note| Edit::Judge { link, annotator: view.annotator.clone(), label, note };
         let corrected =
@@ -105,45 +116,51 @@ impl ReviewWorkspace {
             });
             return;
         };
-        egui::Panel::top("review tabs")
-            .frame(theme::bar(ui))
-            .show(ui, |ui| self.tabs(ui, view, board.duplicates.len()));
+        egui::Panel::top("review tabs").frame(theme::bar(ui)).show(ui, |ui| self.tabs(ui, view));
         match self.tab {
             Tab::Queue => {
-                theme::side_list(ui, "queue", 340.0).show(ui, |ui| self.queue.show(ui, view, board));
+                theme::side_list(ui, "queue", 340.0).show(ui, |ui| self.show_list(ui, view, board));
                 self.remap.take_if(|remap| {
                     Some(&remap.proposed) != self.queue.cursor() || !view.lexicon.fits(&remap.corrected)
                 });
-                theme::canvas(ui).show(ui, |ui| self.show_card(ui, view, board));
+                theme::canvas(ui).show(ui, |ui| {
+                    if self.queue.picked.is_empty() {
+                        self.show_card(ui, view, board)
+                    } else {
+                        self.show_picked(ui, view)
+                    }
+                });
             }
             Tab::Types => drop(theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, board))),
-            Tab::Duplicates => drop(theme::canvas(ui).show(ui, |ui| duplicates::show(ui, view, board))),
         }
     }
 
-    fn tabs(&mut self, ui: &mut egui::Ui, view: &View, duplicates: usize) {
+    fn tabs(&mut self, ui: &mut egui::Ui, view: &View) {
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.tab, Tab::Queue, "Queue");
             ui.selectable_value(&mut self.tab, Tab::Types, "Types");
-            ui.selectable_value(
-                &mut self.tab,
-                Tab::Duplicates,
-                format!("Duplicates ({})", crate::text::thousands(duplicates)),
-            );
-            super::widgets::right_aligned(ui, |ui| {
+            right_aligned(ui, |ui| {
                 let name = |scope: &Scope| if *scope == Scope::Stem { "related stems" } else { "all words" }.to_owned();
-                if let Some(scope) = super::widgets::choice(
-                    ui,
-                    "Scope",
-                    130.0,
-                    &view.document.scores().scope(),
-                    [Scope::Stem, Scope::All],
-                    name,
-                ) {
+                if let Some(scope) =
+                    choice(ui, "Scope", 130.0, &view.document.scores().scope(), [Scope::Stem, Scope::All], name)
+                {
                     view.act(Action::SetScope(scope));
                 }
                 ui.label(weak("Compare"))
                     .on_hover_text("All words also finds pairs such as buy and sell. It takes longer.");
+                if self.tab == Tab::Queue {
+                    ui.add_space(8.0);
+                    let name = |rank: &Rank| {
+                        if *rank == Rank::Paper { "the paper's score" } else { "learned confidence" }.to_owned()
+                    };
+                    if let Some(rank) =
+                        choice(ui, "Order", 165.0, &self.queue.filter.rank, [Rank::Learned, Rank::Paper], name)
+                    {
+                        (self.queue.filter.rank, self.queue.filter.cutoff) = (rank, 0.0);
+                        self.queue.restart();
+                    }
+                    ui.label(weak("Order by"));
+                }
             });
         });
     }

@@ -1,7 +1,8 @@
 //! Correcting a mapping. Every step leaves a mapping that could be folded.
 
-use crate::lexicon::{Lexicon, Link, Mapping};
-use egui::{Key, Modifiers, Ui};
+use crate::lexicon::{Frame, Lexicon, Link, Mapping, marker_text};
+use crate::ui::widgets::{Named, is_pressed, pressed_digit, weak};
+use egui::{Key, Ui};
 
 pub struct Remap {
     pub proposed: Link,
@@ -45,21 +46,26 @@ impl Remap {
     }
 
     pub fn read_keys(&mut self, ui: &Ui) {
-        const DIGITS: [Key; 9] =
-            [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
-        for (source, key) in DIGITS.into_iter().enumerate() {
-            if is_pressed(ui, key) {
-                self.assign(source, self.slot);
-            }
+        if let Some(source) = pressed_digit(ui) {
+            self.assign(source, self.slot);
         }
         if self.can_flip() && is_pressed(ui, Key::F) {
             self.flip();
         }
     }
-}
 
-/// A plain key that no text box or dialog has a claim to.
-pub fn is_pressed(ui: &Ui, key: Key) -> bool {
-    let is_free = !ui.ctx().text_edit_focused() && ui.memory(|memory| memory.top_modal_layer().is_none());
-    is_free && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key))
+    /// The buttons in the box of a derived slot.
+    pub fn sources(&mut self, ui: &mut Ui, base: &Frame, slot: usize) {
+        ui.horizontal_wrapped(|ui| {
+            ui.label(weak("from").small());
+            for (source, argument) in base.arguments.iter().enumerate() {
+                let text = format!("{} {}", source + 1, marker_text(&argument.markers));
+                let button = egui::Button::new(text).selected(self.corrected.mapping.source(slot) == Some(source));
+                if ui.add(button).named(format!("Map base slot {} to derived slot {}", source + 1, slot + 1)).clicked()
+                {
+                    self.assign(source, slot);
+                }
+            }
+        });
+    }
 }

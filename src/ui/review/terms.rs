@@ -1,10 +1,11 @@
-//! The score in its terms, and every mismatch.
+//! The confidence and the score in their terms, and every mismatch.
 
+use crate::alternation::learned::Reasons;
 use crate::alternation::{Candidate, Mismatch, SlotTerm};
 use crate::document::Edit;
 use crate::hierarchy::{Cohesion, Node};
 use crate::lexicon::{Argument, ArgumentValue, Frame, marker_text};
-use crate::text::join;
+
 use crate::ui::theme::colors;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
@@ -13,6 +14,36 @@ use egui_phosphor::regular as icon;
 
 fn slot_pair(base: &Argument, derived: &Argument) -> String {
     format!("{} → {}", marker_text(&base.markers), marker_text(&derived.markers))
+}
+
+pub fn reasons(ui: &mut Ui, reasons: &Reasons, verdicts: usize) {
+    const SHOWN: usize = 4;
+    const BAR: f32 = 45.0;
+    section(ui, &format!("Confidence {}: why", percent(reasons.confidence)));
+    ui.spacing_mut().interact_size.y = 20.0;
+    ui.spacing_mut().item_spacing.y = 2.0;
+    let (strongest, rest) = reasons.pulls.split_at(reasons.pulls.len().min(SHOWN));
+    let rest = (!rest.is_empty()).then(|| ("all the rest", rest.iter().map(|pull| pull.1).sum()));
+    for (words, pull) in strongest.iter().copied().chain(rest) {
+        ui.horizontal(|ui| {
+            let (rect, _) = ui.allocate_exact_size(egui::vec2(2.0 * BAR, 10.0), egui::Sense::hover());
+            let end = rect.center().x + BAR * (pull as f32 / 4.0).clamp(-1.0, 1.0);
+            let bar = egui::Rect::from_two_pos(rect.center_top(), egui::pos2(end, rect.bottom()));
+            ui.painter().rect_filled(bar, 1.0, if pull > 0.0 { colors(ui).good } else { colors(ui).bad });
+            ui.painter().vline(rect.center().x, rect.y_range().expand(6.0), (1.0, colors(ui).border));
+            ui.add_sized([48.0, 20.0], egui::Label::new(bold(format!("{pull:+.1}"))));
+            truncated(ui, words);
+        });
+    }
+    let learned = if verdicts == 0 {
+        "It will learn from your verdicts".to_owned()
+    } else {
+        format!("It has learned from {}", crate::text::counted(verdicts, "verdict"))
+    };
+    ui.label(
+        weak(format!("These add to the log-odds of a typical pairing ({:.1}%). {learned}.", 100.0 * reasons.start))
+            .small(),
+    );
 }
 
 pub fn score(ui: &mut Ui, view: &View, cohesion: &Cohesion, (base, derived): (&Frame, &Frame), terms: &[SlotTerm]) {
@@ -75,12 +106,7 @@ pub fn mismatches(
     for &(slot, mismatch) in &candidate.mismatches {
         let Some(term) = terms.iter().find(|term| term.derived == slot) else { continue };
         let (from, to) = (&base.arguments[term.base], &derived.arguments[slot]);
-        let values = [from, to].map(|argument| match mismatch {
-            Mismatch::Restrictions => join(argument.restrictions.iter().map(|term| term.describe(thesaurus)), ", "),
-            Mismatch::Fillers => join(&argument.fillers, ", "),
-            Mismatch::Markers => marker_text(&argument.markers),
-        });
-        let [before, after] = values.map(|value| if value.is_empty() { "none".to_owned() } else { value });
+        let [before, after] = [from, to].map(|argument| argument.get(mismatch.field()).describe(thesaurus));
         ui.horizontal_wrapped(|ui| {
             ui.label(
                 RichText::new(format!("{} {} of {}", icon::NOT_EQUALS, mismatch.name(), slot_pair(from, to)))

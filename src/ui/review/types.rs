@@ -2,8 +2,9 @@
 
 use super::filter::{Filter, Verdicts};
 use super::{ReviewWorkspace, Tab};
-use crate::alternation::{Board, Tally, TypeSummary};
+use crate::alternation::{Board, Rank, Tally, TypeSummary};
 use crate::document::Edit;
+use crate::evaluation::type_table;
 use crate::lexicon::{Paradigm, Pattern};
 use crate::text::{counted, thousands};
 use crate::ui::navigation::Place;
@@ -25,7 +26,7 @@ pub fn name_field(ui: &mut Ui, view: &View, pattern: &Pattern) {
 
 impl ReviewWorkspace {
     pub(super) fn show_types(&mut self, ui: &mut Ui, view: &View, board: &Board) {
-        egui::Frame::new().inner_margin(egui::Margin::symmetric(16, 12)).show(ui, |ui| {
+        padded(ui, |ui| {
             let savings = board.savings;
             ui.label(
                 bold(format!("The lexicon is {:.1}% smaller than its flat form", 100.0 * savings.share_saved()))
@@ -39,8 +40,12 @@ impl ReviewWorkspace {
             )));
             ui.horizontal(|ui| {
                 ui.label(weak("Count"));
-                ui.selectable_value(&mut self.shows_accepted_types, false, "the best candidate for each frame");
+                ui.selectable_value(&mut self.shows_accepted_types, false, "the paper's best link for each frame");
                 ui.selectable_value(&mut self.shows_accepted_types, true, "accepted alternations");
+                let types = if self.shows_accepted_types { &board.accepted_types } else { &board.types };
+                right_aligned(ui, |ui| {
+                    export_menu(ui, view, "the table", || type_table(types, view.lexicon.settings()))
+                });
             });
             let types = if self.shows_accepted_types { &board.accepted_types } else { &board.types };
             if types.is_empty() {
@@ -129,7 +134,8 @@ impl ReviewWorkspace {
             .clicked()
         {
             let verdicts = if self.shows_accepted_types { Verdicts::Accepted } else { Verdicts::Any };
-            self.queue.set_filter(Filter { verdicts, paradigm, pattern: Some(pattern.clone()), ..Filter::default() });
+            self.queue.filter =
+                Filter { rank: Rank::Paper, verdicts, paradigm, pattern: Some(pattern.clone()), ..Filter::default() };
             self.tab = Tab::Queue;
         }
     }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::lexicon::{Label, Restriction, Status};
+use crate::lexicon::{Label, Status};
 use crate::testing::{flat, judge, lexicon, link};
 
 fn folded_pair() -> Window {
@@ -9,7 +9,7 @@ fn folded_pair() -> Window {
 }
 
 fn restrictions(window: &Window, frame: &str, slot: usize) -> String {
-    crate::text::join(window.frame(frame).arguments[slot].restrictions.iter().map(Restriction::expression), "|")
+    crate::testing::restrictions(window.lexicon(), frame, slot)
 }
 
 #[test]
@@ -118,4 +118,20 @@ fn search_folds_kana_and_width_and_links_lead_there_and_back() {
     assert!(window.shows("Frame 1: ガタつく") && !window.shows("Word 開く"));
     assert!(window.click("box").shows("Restricts 1 frame"));
     assert!(window.click("Back").shows("Frame 1: ガタつく"));
+}
+
+#[test]
+fn a_query_lists_frames_and_a_bulk_edit_previews_and_undoes_as_one_step() {
+    let mut window = folded_pair();
+    assert!(window.fill("Search words", "marker:を restriction:objekt").shows("No class is called"));
+    window.fill("Search words", "restriction:object -status:derived");
+    assert!(window.shows("Found 開ける") && window.shows("Found ガタつく") && !window.shows("Found 開く"));
+    window.click("Edit all…").click("Add to the value").write("food").press(Key::Enter);
+    assert!(window.shows("3 values will change") && restrictions(&window, "c", 0) == "box");
+    window.click("Apply");
+    assert_eq!(
+        [("a", 0), ("a", 1), ("b", 0), ("c", 0)].map(|(frame, slot)| restrictions(&window, frame, slot)),
+        ["person", "door|food", "door|food", "box|food"]
+    );
+    assert!(!window.ctrl(Key::Z).editor().document.is_modified());
 }

@@ -1,7 +1,9 @@
 //! The real widgets, driven by clicks and keys. A test reads as start state, input, expected state.
 
+mod evaluate;
 mod files;
 mod lexicon;
+mod problems;
 mod review;
 
 use super::Editor;
@@ -51,12 +53,7 @@ impl Window {
     }
 
     fn settle(&mut self) -> &mut Self {
-        self.harness.run_steps(3);
-        while self.editor().is_busy() {
-            std::thread::sleep(std::time::Duration::from_millis(1));
-            self.harness.step();
-        }
-        self.harness.run_steps(3);
+        Editor::settle(self, Self::editor, |window| window.harness.step());
         self
     }
 

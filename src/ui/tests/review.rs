@@ -15,7 +15,7 @@ fn queue() -> (Window, [Link; 3]) {
     let links = [("a", "b", "1>0 2>1"), ("c", "d", "1>0 2>1"), ("e", "f", "1>0 2>1")]
         .map(|(base, derived, mapping)| link(&lexicon, base, derived, mapping));
     let mut window = Window::open(&lexicon);
-    window.ctrl(Key::Num2);
+    window.ctrl(Key::Num2).click("Order").click("the paper's score");
     (window, links)
 }
 
@@ -83,7 +83,7 @@ fn edits_to_an_entry_and_to_the_thesaurus_rescore_and_the_queue_keeps_its_place(
     let (mut window, [_, second, _]) = queue();
     let score = |window: &Window| {
         let board = window.editor().document.scores().board().unwrap();
-        board.rows[board.place_of(&second).unwrap()].candidate.score
+        board.paper.rows[board.paper.place_of(&second).unwrap()].candidate.score
     };
     let first_score = score(window.press(Key::ArrowDown));
     window.press(Key::E).add("Restrictions of base argument 1", "object").click("Back");
@@ -104,4 +104,45 @@ fn filters_narrow_the_queue_and_types_can_be_named() {
     assert!(window.click("Cutoff").ctrl(Key::A).write("2.5").press(Key::Enter).shows("1 candidate"));
     window.click("Types").fill("Name of the type が→∅ を→が", "anticausative");
     assert_eq!(window.lexicon().settings().types[0].name, "anticausative");
+}
+
+#[test]
+fn the_queue_opens_in_learned_order_with_reasons_and_follows_the_model_after_each_verdict() {
+    let mut window = Window::open(&crate::formats::presets::sample());
+    window.ctrl(Key::Num2);
+    assert!(window.shows("the example nouns are alike"));
+    for key in [Key::A, Key::N, Key::N, Key::A, Key::N, Key::A] {
+        let board = window.editor().document.scores().board().unwrap().clone();
+        let judged = card(&window).unwrap();
+        let open = board
+            .learned
+            .rows
+            .iter()
+            .filter(|row| row.is_best && row.status == Status::Pending && *row.link() != judged);
+        let best_other = open.map(|row| row.link().clone()).next();
+        assert_eq!(card(window.press(key)), best_other);
+    }
+}
+
+#[test]
+fn picked_candidates_are_previewed_and_judged_as_one_step() {
+    let (mut window, links) = queue();
+    window.ctrl(Key::A).click("Leave out 焼く (が を)  →  焼ける (が)");
+    assert!(window.shows("Accepting folds 2 frames") && window.lexicon().verdicts().is_empty());
+    window.press(Key::A);
+    assert_eq!(
+        links.clone().map(|link| window.lexicon().status(&link)),
+        [Status::Folded, Status::Pending, Status::Folded]
+    );
+    assert_eq!(card(&window).as_ref(), Some(&links[1]));
+    assert!(window.ctrl(Key::Z).lexicon().verdicts().is_empty());
+}
+
+#[test]
+fn rivals_of_an_accepted_candidate_leave_the_queue_and_get_no_verdict_in_bulk() {
+    let mut window =
+        Window::open(&lexicon(&["a 開ける が:person を:door", "b 開ける が:person を:door|box", "c 開く が:door"]));
+    assert!(window.ctrl(Key::Num2).click("Best for each frame").shows("2 candidates"));
+    assert!(window.click("Pick all").shows("passes over 1 weaker rival"));
+    assert!(window.press(Key::A).shows("0 candidates") && window.lexicon().verdicts().len() == 1);
 }

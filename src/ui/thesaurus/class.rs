@@ -11,7 +11,6 @@ use crate::ui::widgets::*;
 use egui::Ui;
 use egui_phosphor::regular as icon;
 
-const ROW: f32 = 28.0;
 const ROWS_SHOWN: usize = 9;
 
 /// What refers to the open class. Finding it takes a pass over the lexicon, so it is kept.
@@ -76,7 +75,7 @@ impl ClassPage {
         theme::card(ui).show(ui, |ui| fields(ui, view, id, class));
 
         section(ui, &counted(self.nouns.len(), "noun"));
-        short_list(ui, "nouns", self.nouns.len(), |ui, place| noun_row(ui, view, id, &self.nouns[place]));
+        short_list(ui, "nouns", self.nouns.len(), ROWS_SHOWN, |ui, place| noun_row(ui, view, id, &self.nouns[place]));
         for name in values_field::<Text>(ui, "Nouns", &[], |noun| Chip::new(noun.as_str()))
             .into_iter()
             .flat_map(|edited| edited.value)
@@ -89,24 +88,9 @@ impl ClassPage {
         }
 
         section(ui, &format!("Restricts {}", counted(self.frames.len(), "frame")));
-        short_list(ui, "uses", self.frames.len(), |ui, place| {
-            let Some(frame) = view.lexicon.frame(&self.frames[place]) else { return };
-            let contents = |ui: &mut Ui| {
-                ui.label(frame.example_or_name());
-                slots_line(ui, view, &frame);
-            };
-            if list_row(ui, ROW, false, &frame.name(), contents).clicked() {
-                view.go(Place::Frame(frame.id));
-            }
+        short_list(ui, "uses", self.frames.len(), ROWS_SHOWN, |ui, place| {
+            view.lexicon.frame(&self.frames[place]).inspect(|frame| frame_row(ui, view, frame));
         });
-    }
-}
-
-/// A list within the page, which scrolls by itself once it is long.
-fn short_list(ui: &mut Ui, id: &str, count: usize, row: impl FnMut(&mut Ui, usize)) {
-    if count > 0 {
-        let size = egui::vec2(ui.available_width(), ROW * count.min(ROWS_SHOWN) as f32);
-        ui.allocate_ui(size, |ui| virtual_list(ui, id, count, ROW, None, row));
     }
 }
 
@@ -144,7 +128,7 @@ fn fields(ui: &mut Ui, view: &View, id: &ClassId, class: &Class) {
 fn noun_row(ui: &mut Ui, view: &View, id: &ClassId, name: &Text) {
     let Some(noun) = view.lexicon.thesaurus().nouns.get(name) else { return };
     let left = |ui: &mut Ui| {
-        ui.set_height(ROW);
+        ui.set_height(SHORT_ROW);
         ui.label(name.as_str());
         for (other, place) in noun.classes.iter().filter(|class| *class != id).zip(0..) {
             ui.label(weak(if place == 0 { "also in" } else { "and" }).small());
@@ -152,7 +136,7 @@ fn noun_row(ui: &mut Ui, view: &View, id: &ClassId, name: &Text) {
         }
     };
     two_sides(ui, left, |ui| {
-        ui.set_height(ROW);
+        ui.set_height(SHORT_ROW);
         ui.add_space(10.0);
         if icon_button(ui, icon::X, &format!("Remove {name} from this class")).clicked() {
             let classes: Vec<_> = noun.classes.iter().filter(|class| *class != id).cloned().collect();

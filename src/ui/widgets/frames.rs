@@ -3,10 +3,8 @@
 use super::{Chip, list_row, truncated, two_sides, weak};
 use crate::alternation::Row;
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{
-    Argument, Frame, FrameId, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, marker_text,
-};
-use crate::text::join;
+use crate::lexicon::{Frame, FrameId, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, marker_text};
+
 use crate::ui::navigation::Place;
 use crate::ui::theme::colors;
 use crate::ui::view::View;
@@ -52,15 +50,6 @@ fn append(job: &mut LayoutJob, space: f32, text: &str, size: f32, color: Color32
     );
 }
 
-/// What fills a slot, in a word or two.
-fn filling(argument: &Argument, thesaurus: &Hierarchy) -> String {
-    match (&argument.fillers[..], &argument.restrictions[..]) {
-        ([], []) => "anything".to_owned(),
-        ([], restrictions) => join(restrictions.iter().map(|restriction| restriction.describe(thesaurus)), ", "),
-        (fillers, _) => format!("“{}”", join(fillers, ", ")),
-    }
-}
-
 /// A frame on one line: `が person  を door`.
 pub fn slots_line(ui: &mut Ui, view: &View, frame: &Frame) {
     let (colors, language) = (colors(ui), view.lexicon.settings().language_of(&frame.word));
@@ -73,7 +62,7 @@ pub fn slots_line(ui: &mut Ui, view: &View, frame: &Frame) {
             14.0,
             colors.marker(&argument.markers, language),
         );
-        append(&mut job, 3.0, &filling(argument, view.lexicon.thesaurus()), 13.0, colors.weak);
+        append(&mut job, 3.0, &argument.filling(view.lexicon.thesaurus()), 13.0, colors.weak);
     }
     if frame.arguments.is_empty() {
         append(&mut job, 0.0, "no arguments", 13.0, colors.weak);
@@ -115,15 +104,28 @@ pub fn type_line(ui: &mut Ui, view: &View, pattern: &Pattern, size: f32) {
 
 /// `None` for a link that nothing has happened to.
 pub fn status_chip(ui: &Ui, status: Status, label: Option<Label>) -> Option<Chip> {
-    let (colors, label) = (colors(ui), label.map_or("", Label::name));
-    let (glyph, text, color) = match status {
+    Some(match status {
         Status::Pending => return None,
-        Status::Unreviewed => (icon::QUESTION, "unreviewed", colors.warning),
-        Status::Folded => (icon::CHECK, label, colors.good),
-        Status::CrossReference => (icon::LINK, "cross-reference", colors.good),
-        Status::Rejected => (icon::X, label, colors.bad),
+        Status::Unreviewed => Chip::new(format!("{} unreviewed", icon::QUESTION)).color(colors(ui).warning),
+        Status::CrossReference => Chip::new(format!("{} cross-reference", icon::LINK)).color(colors(ui).good),
+        Status::Folded | Status::Rejected => label_chip(ui, label?),
+    })
+}
+
+pub fn label_chip(ui: &Ui, label: Label) -> Chip {
+    let (glyph, color) = if label.accepts() { (icon::CHECK, colors(ui).good) } else { (icon::X, colors(ui).bad) };
+    Chip::new(format!("{glyph} {}", label.name())).color(color)
+}
+
+/// A frame on one line, which leads to its entry.
+pub fn frame_row(ui: &mut Ui, view: &View, frame: &Frame) {
+    let contents = |ui: &mut Ui| {
+        ui.label(frame.example_or_name());
+        slots_line(ui, view, frame);
     };
-    Some(Chip::new(format!("{glyph} {text}")).color(color))
+    if list_row(ui, super::SHORT_ROW, false, &frame.name(), contents).clicked() {
+        view.go(Place::Frame(frame.id.clone()));
+    }
 }
 
 /// A link on one line, as seen from one of its frames.
@@ -136,7 +138,7 @@ pub fn link_row(ui: &mut Ui, view: &View, row: &Row, seen_from: &FrameId, name: 
         type_line(ui, view, &row.candidate.pattern, 13.0);
     };
     let right = |ui: &mut Ui| {
-        ui.label(weak(format!("score {:.1}", row.candidate.score)).small());
+        ui.label(weak(format!("{}  ·  score {:.1}", super::percent(row.confidence), row.candidate.score)).small());
         status_chip(ui, lexicon.status(link), lexicon.label(link)).map(|chip| chip.show(ui));
     };
     list_row(ui, 28.0, false, name, |ui| two_sides(ui, left, right))

@@ -14,15 +14,20 @@ pub fn virtual_list(
 ) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show_rows(ui, height, count, |ui, range| {
-            if let Some(place) = reveal {
-                let top = ui.max_rect().top() + (place as f32 - range.start as f32) * height;
-                // A row of room on each side shows that the list goes on.
-                let rect = Rect::from_x_y_ranges(ui.max_rect().x_range(), top - height..=top + 2.0 * height);
-                ui.scroll_to_rect_animation(rect, None, egui::style::ScrollAnimation::none());
-            }
-            range.for_each(|place| row(ui, place));
-        });
+        egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).min_scrolled_height(height).show_rows(
+            ui,
+            height,
+            count,
+            |ui, range| {
+                if let Some(place) = reveal {
+                    let top = ui.max_rect().top() + (place as f32 - range.start as f32) * height;
+                    // A row of room on each side shows that the list goes on.
+                    let rect = Rect::from_x_y_ranges(ui.max_rect().x_range(), top - height..=top + 2.0 * height);
+                    ui.scroll_to_rect_animation(rect, None, egui::style::ScrollAnimation::none());
+                }
+                range.for_each(|place| row(ui, place));
+            },
+        );
     });
 }
 
@@ -42,4 +47,34 @@ pub fn list_row(ui: &mut Ui, height: f32, is_selected: bool, name: &str, content
         contents(&mut inner);
     }
     response
+}
+
+pub const TWO_LINES: f32 = 46.0;
+
+pub fn two_line_row(
+    ui: &mut Ui,
+    is_selected: bool,
+    name: &str,
+    first: impl FnOnce(&mut Ui),
+    second: impl FnOnce(&mut Ui),
+) -> Response {
+    list_row(ui, TWO_LINES, is_selected, name, |ui| {
+        ui.vertical(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            ui.spacing_mut().interact_size.y = 21.0;
+            ui.add_space(2.0);
+            first(ui);
+            second(ui);
+        });
+    })
+}
+
+pub const SHORT_ROW: f32 = 28.0;
+
+/// A list within a page. With more than `most` rows it scrolls by itself.
+pub fn short_list(ui: &mut Ui, id: &str, count: usize, most: usize, row: impl FnMut(&mut Ui, usize)) {
+    if count > 0 {
+        let size = vec2(ui.available_width(), SHORT_ROW * count.min(most) as f32);
+        ui.allocate_ui(size, |ui| virtual_list(ui, id, count, SHORT_ROW, None, row));
+    }
 }

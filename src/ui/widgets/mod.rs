@@ -1,18 +1,25 @@
 //! Widgets that several workspaces share.
 
 mod chip;
+mod diagram;
 mod fields;
 mod frames;
+mod keys;
 mod list;
 mod picker;
+mod results;
 
 pub use chip::Chip;
+pub use diagram::Diagram;
 pub use fields::{Edited, choice, lines_field, search_box, text_field, values_field};
 pub use frames::{
-    class_link, frame_link, link_row, marker_chip, pattern_line, restriction_chip, slots_line, status_chip, type_line,
+    class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,
+    status_chip, type_line,
 };
-pub use list::{list_row, virtual_list};
+pub use keys::{command_button, is_pressed, key_button, pressed_digit};
+pub use list::{SHORT_ROW, TWO_LINES, list_row, short_list, two_line_row, virtual_list};
 pub use picker::{Suggestion, class_picker, picker, suggestion_list, word_picker};
+pub use results::{export_menu, percent, report_table};
 
 use super::fonts;
 use super::theme::colors;
@@ -127,10 +134,15 @@ pub fn labelled<R>(ui: &mut Ui, label: &str, field: impl FnOnce(&mut Ui) -> R) -
     .inner
 }
 
+/// The margins of the main area.
+pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    egui::Frame::new().inner_margin(egui::Margin::symmetric(16, 12)).show(ui, contents);
+}
+
 /// A scrolling page with margins, no wider than is good to read.
 pub fn page(ui: &mut Ui, id: impl egui::AsIdSalt, widest: f32, contents: impl FnOnce(&mut Ui)) {
     egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show(ui, |ui| {
-        egui::Frame::new().inner_margin(egui::Margin::symmetric(16, 12)).show(ui, |ui| {
+        padded(ui, |ui| {
             ui.set_width(ui.available_width().min(widest));
             contents(ui);
         });

@@ -1,4 +1,12 @@
-//! Handles on the internals for `benches/`. This is no part of the public API and may change at any time.
+//! Handles on the internals for `benches/` and the tests on real data. This is no part of the public API and may change at any time.
+
+mod ranking;
+#[cfg(feature = "gui")]
+mod window;
+
+pub use ranking::{Card, Review};
+#[cfg(feature = "gui")]
+pub use window::Window;
 
 use crate::alternation::{Board, Extraction, Scope};
 use crate::document::{Edit, LexiconFile};
@@ -6,7 +14,6 @@ use crate::formats::Report;
 use crate::formats::tables::Import;
 use crate::lexicon::{ArgumentValue, Lexicon, Restriction};
 use crate::progress::Progress;
-use crate::ui::Editor;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -57,46 +64,9 @@ impl Bench {
         edits.collect()
     }
 
-    /// Ordering the queue and redoing its tables, which follows each rescoring in the background.
-    pub fn rank(&self) -> Outcome<Duration> {
+    /// What follows each rescoring in the background: after an edit to a frame, and after a verdict.
+    pub fn rank(&self) -> Outcome<[Duration; 2]> {
         let extraction = self.extraction(false)?;
-        Ok(timed(|| Board::new(&extraction, &self.0)).1)
-    }
-}
-
-/// The editor without a display. A frame covers layout and tessellation, but not the GPU.
-pub struct Window {
-    context: egui::Context,
-    editor: Editor,
-}
-
-impl Window {
-    /// Returns once the first scores are in.
-    pub fn open(path: &Path) -> Outcome<Self> {
-        let context = egui::Context::default();
-        let mut editor = Editor::new(&context, Default::default(), Some(LexiconFile::open(path)?));
-        editor.install_system_fonts(&context);
-        let mut window = Self { context, editor };
-        window.settle();
-        Ok(window)
-    }
-
-    pub fn settle(&mut self) {
-        self.frame(Vec::new());
-        while self.editor.is_busy() {
-            std::thread::sleep(Duration::from_millis(5));
-            self.frame(Vec::new());
-        }
-    }
-
-    pub fn frame(&mut self, events: Vec<egui::Event>) -> Duration {
-        let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1440.0, 900.0)));
-        let input = egui::RawInput { screen_rect, events, ..Default::default() };
-        let draw = || {
-            let mut output = self.context.run_ui(input, |ui| self.editor.show(ui));
-            output.textures_delta.clear();
-            self.context.tessellate(output.shapes, output.pixels_per_point)
-        };
-        timed(draw).1
+        Ok([(); 2].map(|()| timed(|| Board::new(&extraction, &self.0, Default::default())).1))
     }
 }

@@ -1,0 +1,222 @@
+//! What the model looks at, and how it is put into words.
+
+use crate::text::{Text, join, stable_hash};
+use smallvec::SmallVec;
+
+/// A kind of evidence, as the editor hears of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Topic {
+    Nouns,
+    Classes,
+    Agency,
+    Type,
+    Endings,
+    Competition,
+    Fillers,
+    Translations,
+    VerbClasses,
+    Roles,
+    Stems,
+    Verdicts,
+}
+
+impl Topic {
+    pub fn phrase(self, speaks_for: bool) -> &'static str {
+        let (pro, contra) = match self {
+            Self::Nouns => ("the example nouns are alike, or telling", "the example nouns have little in common"),
+            Self::Classes => {
+                ("the mapped slots take close, specific classes", "the mapped slots' classes are vague or far apart")
+            }
+            Self::Agency => {
+                ("agents stay agents, and things stay things", "what is agent-like in one frame is not in the other")
+            }
+            Self::Type => ("this change of markers is usually genuine", "this change of markers is seldom genuine"),
+            Self::Endings => {
+                ("verbs with these endings often alternate so", "verbs with these endings seldom alternate so")
+            }
+            Self::Competition => ("few other frames could be the partner", "other frames could well be the partner"),
+            Self::Fillers => ("the fillers are shared", "the fillers differ"),
+            Self::Translations => ("they share a translation", "their translations differ"),
+            Self::VerbClasses => ("they are in one verb class", "they are in different verb classes"),
+            Self::Roles => ("the mapped slots have the same roles", "the mapped slots have different roles"),
+            Self::Stems => ("unrelated words have alternated here", "the words are unrelated"),
+            Self::Verdicts => {
+                ("links between these verbs were accepted", "links of these frames or verbs were rejected")
+            }
+        };
+        if speaks_for { pro } else { contra }
+    }
+}
+
+macro_rules! features {
+    ($($(#[$doc:meta])* $variant:ident $name:literal $topic:ident $(= $assumed:literal)?,)*) => {
+        /// A number that every link has. Means, minima and maxima run over the mapped slots.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Feature {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Feature {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+
+            pub fn topic(self) -> Topic {
+                match self { $(Self::$variant => Topic::$topic,)* }
+            }
+
+            /// The starting weight of a feature that the training dictionary cannot speak to.
+            pub fn assumed_weight(self) -> Option<f64> {
+                match self { $(Self::$variant => None$(.or(Some($assumed)))?,)* }
+            }
+        }
+    };
+}
+
+features! {
+    Bias "bias" Type,
+    /// Mean overlap of the example nouns, by rarity.
+    SimilarNouns "similar-nouns" Nouns,
+    ClosestNouns "closest-nouns" Nouns,
+    RareNouns "rare-nouns" Nouns,
+    /// Mean cohesion of the best common class, over 10.
+    CommonClass "common-class" Classes,
+    /// Least Lin similarity.
+    WeakestSlot "weakest-slot" Classes,
+    /// The paper's negative terms, over 10.
+    ClassesClash "classes-clash" Classes,
+    AgencyGap "agency-gap" Agency,
+    AgentKept "agent-kept" Agency,
+    SubjectDeleted "subject-deleted" Type,
+    SlotsDeleted "slots-deleted" Type,
+    MarkersChanged "markers-changed" Type,
+    /// How well the type keeps its nouns with the lexicon's other words.
+    RegularType "regular-type" Type,
+    SameVerbSubjectDeleted "same-verb-subject-deleted" Endings,
+    OtherVerbSubjectKept "other-verb-subject-kept" Endings,
+    /// ln of the number of frames related to the base, over 8.
+    Crowding "crowding" Competition,
+    CrowdingNouns "crowding-nouns" Nouns,
+    CrowdingClasses "crowding-classes" Classes,
+    DerivedFrames "derived-frames" Competition,
+    /// The base's own word has a frame with the derived frame's markers.
+    BaseWordHasShape "base-word-has-shape" Competition,
+    /// How far its plain fit is behind the best for the derived frame.
+    BetterBase "better-base" Competition,
+    Unrelated "unrelated" Stems,
+    FillersShared "fillers-shared" Fillers = 2.0,
+    FillersClash "fillers-clash" Fillers = -4.0,
+    SameTranslation "same-translation" Translations = 1.5,
+    OtherTranslation "other-translation" Translations = -0.5,
+    SameVerbClass "same-verb-class" VerbClasses = 2.5,
+    OtherVerbClass "other-verb-class" VerbClasses = -2.5,
+    RolesAgree "roles-agree" Roles = 1.0,
+    RolesClash "roles-clash" Roles = -2.5,
+    /// These four are ln(1 + count) of verdicts on other links.
+    DerivedRejected "derived-rejected" Verdicts = -0.5,
+    BaseRejected "base-rejected" Verdicts = -0.8,
+    VerbsRejected "verbs-rejected" Verdicts = -0.5,
+    VerbsAccepted "verbs-accepted" Verdicts = 0.8,
+}
+
+pub const FEATURES: usize = Feature::ALL.len();
+
+/// A family of categories. Each category that has been seen has a weight of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Group {
+    /// What happens to one slot.
+    Slot,
+    /// The same, and whether the slots are agent-like.
+    SlotAgency,
+    Type,
+    /// The type, and the two verbs' endings.
+    Endings,
+}
+
+impl Group {
+    pub const ALL: [Self; 4] = [Self::Slot, Self::SlotAgency, Self::Type, Self::Endings];
+
+    pub fn name(self) -> &'static str {
+        ["slot", "slot-agency", "type", "endings"][self as usize]
+    }
+
+    pub fn topic(self) -> Topic {
+        [Topic::Type, Topic::Agency, Topic::Type, Topic::Endings][self as usize]
+    }
+}
+
+/// A category in a form that is quick to make and to look up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Key(pub Group, u64);
+
+impl Key {
+    /// `steps` is the sum of the [`hash`] of each step, so that their order does not count.
+    pub fn new(group: Group, qualifier: u64, steps: u64) -> Self {
+        Self(group, qualifier.rotate_left(29) ^ steps)
+    }
+}
+
+/// Mixed well enough that sums of different sets of steps do not meet.
+pub fn hash(text: &str) -> u64 {
+    if text.is_empty() {
+        return 0;
+    }
+    let hash = stable_hash([text]);
+    (hash ^ (hash >> 31)).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(27)
+}
+
+/// A category as the weights file names it.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Category {
+    pub group: Group,
+    /// Such as `が→∅`, sorted.
+    pub steps: Vec<Text>,
+    /// The agency of the slots, or the endings.
+    pub qualifier: Text,
+}
+
+impl Category {
+    pub fn key(&self) -> Key {
+        Key::new(self.group, hash(&self.qualifier), self.steps.iter().map(|step| hash(step)).fold(0, u64::wrapping_add))
+    }
+
+    pub fn steps_text(&self) -> String {
+        join(&self.steps, "; ")
+    }
+}
+
+/// All that the model knows of one link.
+#[derive(Clone, Debug)]
+pub struct Features {
+    values: [f64; FEATURES],
+    /// A category that holds twice is here twice.
+    pub keys: SmallVec<[Key; 10]>,
+}
+
+impl Default for Features {
+    fn default() -> Self {
+        Self { values: [0.0; FEATURES], keys: SmallVec::new() }
+    }
+}
+
+impl Features {
+    pub fn values(&self) -> &[f64; FEATURES] {
+        &self.values
+    }
+}
+
+impl std::ops::Index<Feature> for Features {
+    type Output = f64;
+
+    fn index(&self, feature: Feature) -> &f64 {
+        &self.values[feature as usize]
+    }
+}
+
+impl std::ops::IndexMut<Feature> for Features {
+    fn index_mut(&mut self, feature: Feature) -> &mut f64 {
+        &mut self.values[feature as usize]
+    }
+}

@@ -1,0 +1,14 @@
+//! Drawing samples, and what their labels say: accuracy, agreement and the tables of both.
+//! `docs/evaluation.md` has the formulas.
+
+mod accuracy;
+mod agreement;
+mod alternations;
+mod draw;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+pub use accuracy::{Accuracy, Labels, accuracy, by_cutoff};
+pub use alternations::{Population, Strata, draw_alternations};
+pub use tables::{ReportTable, sample_tables, type_table};

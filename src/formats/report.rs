@@ -1,0 +1,83 @@
+//! Tables of results as CSV, Markdown and LaTeX. A user's text stays text in each.
+
+use super::table::{Delimiter, TableWriter, for_spreadsheet};
+use crate::evaluation::ReportTable;
+use crate::text::join;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Markup {
+    Csv,
+    Markdown,
+    Latex,
+}
+
+impl Markup {
+    pub const ALL: [Self; 3] = [Self::Csv, Self::Markdown, Self::Latex];
+
+    pub fn name(self) -> &'static str {
+        ["CSV", "Markdown", "LaTeX"][self as usize]
+    }
+
+    pub fn extension(self) -> &'static str {
+        ["csv", "md", "tex"][self as usize]
+    }
+
+    pub fn text(self, table: &ReportTable) -> String {
+        let lines = || [&table.header].into_iter().chain(&table.rows);
+        let alignments = |words, figures| {
+            (0..table.header.len()).map(move |column| if column < table.word_columns { words } else { figures })
+        };
+        match self {
+            Self::Csv => {
+                let mut writer = TableWriter::new(Delimiter::Comma, &table.header);
+                table.rows.iter().for_each(|row| writer.row(row.iter().map(|cell| for_spreadsheet(cell))));
+                writer.finish()
+            }
+            Self::Markdown => {
+                let mut lines: Vec<_> =
+                    lines().map(|cells| join(cells.iter().map(|cell| markdown(cell)), " | ")).collect();
+                lines.insert(1, join(alignments(":--", "--:"), " | "));
+                format!("**{}**\n\n| {} |\n", markdown(&table.title), lines.join(" |\n| "))
+            }
+            Self::Latex => {
+                // The braces keep a row that starts with [ from being read as an option of the line break before it.
+                let mut lines: Vec<_> = lines()
+                    .map(|cells| format!("    {{}}{} \\\\", join(cells.iter().map(|cell| latex(cell)), " & ")))
+                    .collect();
+                lines.insert(1, "    \\hline".into());
+                format!(
+                    "\\begin{{table}}\n  \\centering\n  \\begin{{tabular}}{{{}}}\n    \\hline\n{}\n    \\hline\n  \\end{{tabular}}\n  \\caption{{{}}}\n\\end{{table}}\n",
+                    join(alignments("l", "r"), ""),
+                    lines.join("\n"),
+                    latex(&table.title),
+                )
+            }
+        }
+    }
+}
+
+fn markdown(text: &str) -> String {
+    let escaped = text.chars().map(|c| match c {
+        '\\' | '|' | '*' | '_' | '`' | '[' | ']' | '<' | '>' | '&' | '~' | '$' => format!("\\{c}"),
+        '\n' => " ".into(),
+        _ => c.into(),
+    });
+    escaped.collect()
+}
+
+fn latex(text: &str) -> String {
+    let escaped = text.chars().map(|c| match c {
+        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => "\\textbackslash{}".into(),
+        '~' => "\\textasciitilde{}".into(),
+        '^' => "\\textasciicircum{}".into(),
+        '|' => "\\textbar{}".into(),
+        '<' => "\\textless{}".into(),
+        '>' => "\\textgreater{}".into(),
+        '→' => "$\\rightarrow$".into(),
+        '∅' => "$\\emptyset$".into(),
+        '\n' => " ".into(),
+        _ => c.into(),
+    });
+    escaped.collect()
+}

@@ -1,0 +1,115 @@
+//! A sample as a sheet that a colleague labels in a spreadsheet. It shows no score and nobody else's labels.
+
+use super::verdicts::read_label;
+use crate::formats::table::{Delimiter, Schema, Table, TableWriter, for_spreadsheet, from_spreadsheet};
+use crate::formats::{Error, Report, Source};
+use crate::lexicon::{Annotation, Annotator, Frame, Lexicon, Sample, marker_text};
+use crate::text::{counted, join};
+
+const SCHEMA: Schema = Schema { name: "sample", required: &["item", "base", "derived", "verdict"] };
+
+pub fn write_sheet(sample: &Sample, lexicon: &Lexicon, delimiter: Delimiter) -> String {
+    let header = [
+        "item",
+        "base_sentence",
+        "derived_sentence",
+        "slots",
+        "verdict",
+        "note",
+        "annotator",
+        "base_frame",
+        "derived_frame",
+        "base",
+        "derived",
+        "mapping",
+    ];
+    let mut table = TableWriter::new(delimiter, header);
+    let describe = |frame: &Frame| {
+        let slots = frame
+            .arguments
+            .iter()
+            .map(|argument| format!("{} {}", marker_text(&argument.markers), argument.filling(lexicon.thesaurus())));
+        format!("{}: {}", frame.word.orthography, join(slots, "; "))
+    };
+    for (item, number) in sample.items.iter().zip(1..) {
+        let link = item.subject.link();
+        let Some((base, derived)) = lexicon.frames_of(link) else { continue };
+        let slots = base.arguments.iter().enumerate().map(|(slot, argument)| {
+            let target = link.mapping.target(slot).and_then(|slot| derived.arguments.get(slot));
+            format!(
+                "{}→{}",
+                marker_text(&argument.markers),
+                target.map_or("∅".into(), |target| marker_text(&target.markers))
+            )
+        });
+        let (sentences, ids) =
+            ([&base, &derived].map(Frame::example_or_name), [&base, &derived].map(|frame| frame.id.to_string()));
+        let cells = [format!("{number}")]
+            .into_iter()
+            .chain(sentences)
+            .chain([join(slots, " ")])
+            .chain([""; 3].map(String::from));
+        let cells = cells.chain([&base, &derived].map(describe)).chain(ids).chain([link.mapping.text(&base, &derived)]);
+        table.row(cells.map(|cell| for_spreadsheet(&cell)));
+    }
+    table.finish()
+}
+
+/// The labelled rows, by the place of their item. `annotator` signs those that name nobody.
+pub fn read_sheet(
+    source: &Source,
+    sample: &Sample,
+    annotator: Option<&Annotator>,
+    report: &mut Report,
+) -> Result<Vec<(usize, Annotation)>, Error> {
+    let table = Table::parse(source, &SCHEMA, report)?;
+    let [item, base, derived, verdict, note, signed] =
+        ["item", "base", "derived", "verdict", "note", "annotator"].map(|name| table.column(name));
+    // A name written once at the top of the column stands for the whole sheet.
+    let names = crate::text::sorted_set(table.rows.iter().map(|row| row.cell(signed)).filter(|name| !name.is_empty()));
+    let usual = annotator.cloned().or_else(|| if let [only] = names[..] { Some(only.into()) } else { None });
+    let (blank, filled): (Vec<_>, Vec<_>) = table.rows.iter().partition(|row| row.cell(verdict).is_empty());
+    if let Some(first) = blank.first() {
+        report.warn(
+            &table.path,
+            first.line,
+            format!("the row has no verdict and was passed over ({} in all)", counted(blank.len(), "such row")),
+        );
+    }
+    let mut annotations: Vec<(usize, Annotation)> = Vec::new();
+    for row in filled {
+        let read = || {
+            let place = row
+                .cell(item)
+                .parse::<usize>()
+                .ok()
+                .and_then(|number| number.checked_sub(1))
+                .filter(|&place| place < sample.items.len());
+            let place = place.ok_or_else(|| format!("the sample has no item “{}”", row.cell(item)))?;
+            let link = sample.items[place].subject.link();
+            if [base, derived].map(|column| from_spreadsheet(row.cell(column)))
+                != [link.base.as_ref(), link.derived.as_ref()]
+            {
+                return Err(format!(
+                    "item {} is about the frames {} and {}. The sheet may be of another sample",
+                    place + 1,
+                    link.base,
+                    link.derived
+                ));
+            }
+            let label = read_label(row.cell(verdict))?;
+            let own = Some(row.cell(signed)).filter(|name| !name.is_empty()).map(Annotator::from);
+            let annotator =
+                own.or(usual.clone()).ok_or("the row names no annotator, and none was given for the sheet")?;
+            if annotations.iter().any(|(other, earlier)| *other == place && earlier.annotator == annotator) {
+                return Err(format!("{annotator} labels item {} twice", place + 1));
+            }
+            Ok((place, Annotation { annotator, label, note: row.cell(note).into() }))
+        };
+        match read() {
+            Ok(annotation) => annotations.push(annotation),
+            Err(cause) => report.fault(&table.path, row.line, cause),
+        }
+    }
+    report.check().map(|()| annotations)
+}

@@ -1,0 +1,113 @@
+//! An evaluation sample with its labels. Labelling it changes nothing else in the lexicon.
+
+use super::{Annotator, Fingerprint, Label, Link, Paradigm};
+use crate::text::{Text, text_type};
+
+text_type!(SampleId);
+
+/// What an item asks about. Each method that can be evaluated adds its kind of result here.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Subject {
+    Alternation {
+        link: Link,
+        paradigm: Paradigm,
+        preserves_restrictions: bool,
+        /// The frames as they were when the sample was drawn.
+        seen: Fingerprint,
+    },
+}
+
+impl Subject {
+    /// Its row in the table of results.
+    pub fn group(&self) -> &'static str {
+        match self {
+            Self::Alternation { paradigm, .. } => paradigm.name(),
+        }
+    }
+
+    /// Its side of the one split that its method's accuracy is reported by.
+    pub fn side(&self) -> &'static str {
+        match self {
+            Self::Alternation { preserves_restrictions: true, .. } => "Restrictions preserved",
+            Self::Alternation { preserves_restrictions: false, .. } => "Restrictions differ",
+        }
+    }
+
+    pub fn link(&self) -> &Link {
+        match self {
+            Self::Alternation { link, .. } => link,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Annotation {
+    pub annotator: Annotator,
+    pub label: Label,
+    pub note: Text,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    pub subject: Subject,
+    /// A place in the sample's strata.
+    pub stratum: usize,
+    /// Both as they were when the sample was drawn, so that later verdicts cannot flatter the method.
+    pub score: f64,
+    pub confidence: f64,
+    /// Sorted by annotator.
+    pub annotations: Vec<Annotation>,
+    /// What the annotators agreed on after they had differed.
+    pub settled: Option<Label>,
+}
+
+impl Item {
+    pub fn annotation(&self, annotator: &Annotator) -> Option<&Annotation> {
+        self.annotations.iter().find(|annotation| annotation.annotator == *annotator)
+    }
+
+    pub fn has_disagreement(&self) -> bool {
+        self.annotations.windows(2).any(|pair| pair[0].label != pair[1].label)
+    }
+
+    /// The settled label, or else the one that all its annotators gave.
+    pub fn consensus(&self) -> Option<Label> {
+        self.settled.or(self
+            .annotations
+            .first()
+            .filter(|_| !self.has_disagreement())
+            .map(|annotation| annotation.label))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Stratum {
+    pub name: Text,
+    /// How many items it had to draw from.
+    pub population: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sample {
+    pub id: SampleId,
+    pub name: Text,
+    /// What it was drawn from, in words.
+    pub source: Text,
+    pub seed: u32,
+    /// A plain random sample has one.
+    pub strata: Vec<Stratum>,
+    pub items: imbl::Vector<Item>,
+}
+
+impl Sample {
+    pub fn annotators(&self) -> Vec<&Annotator> {
+        crate::text::sorted_set(
+            self.items.iter().flat_map(|item| &item.annotations).map(|annotation| &annotation.annotator),
+        )
+    }
+
+    pub fn labelled_by(&self, annotator: &Annotator) -> usize {
+        self.items.iter().filter(|item| item.annotation(annotator).is_some()).count()
+    }
+}

@@ -1,0 +1,107 @@
+use super::*;
+use crate::lexicon::*;
+use crate::testing::*;
+
+fn folded(frames: &[&str], mapping: &str) -> Lexicon {
+    let mut lexicon = lexicon(frames);
+    judge(&link(&lexicon, "a", "b", mapping), Label::Ok).apply(&mut lexicon).unwrap();
+    lexicon
+}
+
+fn codes(lexicon: &Lexicon) -> Vec<&'static str> {
+    problems(lexicon).iter().filter(|problem| !problem.is_marked).map(|problem| problem.kind.code()).collect()
+}
+
+fn repaired(lexicon: &Lexicon, name: &str) -> Lexicon {
+    let mut lexicon = lexicon.clone();
+    let repair = problems(&lexicon).remove(0).repairs.into_iter().find(|repair| repair.name == name).unwrap();
+    repair.edit.apply(&mut lexicon).unwrap();
+    lexicon
+}
+
+/// The lexicon has just this problem, and each of its repairs leaves none.
+#[track_caller]
+fn check_only(lexicon: &Lexicon, code: &str) {
+    assert_eq!(codes(lexicon), [code]);
+    for repair in problems(lexicon).remove(0).repairs {
+        assert_eq!(codes(&repaired(lexicon, repair.name)), [""; 0], "after “{}”", repair.name);
+    }
+}
+
+fn edited(mut lexicon: Lexicon, edits: Vec<Edit>) -> Lexicon {
+    Edit::Several(String::new(), edits).apply(&mut lexicon).unwrap();
+    lexicon
+}
+
+#[test]
+fn each_check_finds_its_fault_and_each_repair_mends_it() {
+    let pair = ["a 開ける が:person を:door", "b 開く が:door"];
+    let sound = folded(&pair, "1>0 2>1");
+    assert!(codes(&sound).is_empty());
+    check_only(&folded(&["a 開ける が:person を:door", "b 開く が:box"], "1>0 2>1"), "restriction-mismatch");
+    check_only(&folded(&["a 立てる が:person を::腹|はら", "b 立つ が::腹"], "1>0 2>1"), "filler-mismatch");
+    check_only(
+        &folded(&["a 入れる が:person を:box に|へ:place", "b 入る が:box に:place"], "1>0 2>1 3>2"),
+        "marker-mismatch",
+    );
+    check_only(&lexicon(&["a 行く が:person に:place", "b 行く に:place が:person"]), "duplicate-frame");
+    check_only(&lexicon(&["a 行く が:person に:place", "b 行く が:person に|へ:school"]), "similar-frame");
+    check_only(&lexicon(&["a 会う が:person に|と:firm で|に:place"]), "repeated-marker");
+    check_only(&edited(sound.clone(), vec![restrict("a", 0, "firm")]), "stale-verdict");
+    let reaffirm = Edit::Reaffirm(link(&sound, "a", "b", "1>0 2>1"));
+    check_only(
+        &edited(sound.clone(), vec![restrict("b", 0, "box"), restrict("a", 1, "box"), reaffirm]),
+        "redundant-override",
+    );
+
+    check_only(&edited(lexicon(&pair), vec![restrict("a", 0, "person|ghost")]), "dangling-link");
+    let word = (*sound.frame(&"a".into()).unwrap().word).clone();
+    let alternants = vec![Alternant { word: "gone".into(), paradigm: Paradigm::Lexical }];
+    for word in [Word { alternants, ..word.clone() }, Word { language: Some("xx".into()), ..word }] {
+        check_only(&edited(sound.clone(), vec![Edit::SetWord(Box::new(word))]), "dangling-link");
+    }
+    let noun = crate::hierarchy::Noun { classes: vec!["ghost".into()], frequency: 1.0 };
+    check_only(&edited(sound.clone(), vec![Edit::SetNoun("霊".into(), Some(noun))]), "dangling-link");
+    let (mut orphaned, fold) = (lexicon(&pair), sound.folds().next().unwrap());
+    orphaned
+        .apply(Change::Verdicts(Link { derived: "gone".into(), ..fold.clone() }, sound.verdicts_on(&fold).to_vec()));
+    check_only(&orphaned, "dangling-link");
+}
+
+#[test]
+fn repairs_of_a_mismatch_give_both_frames_one_value_which_is_then_inherited() {
+    let lexicon = folded(&["a 開ける が:person を:door|place", "b 開く が:box|school"], "1>0 2>1");
+    for (name, expected) in [
+        ("Take the base's value", "door|place"),
+        ("Take the derived value", "box|school"),
+        ("Generalise both", "place|object"),
+    ] {
+        let lexicon = repaired(&lexicon, name);
+        assert_eq!([restrictions(&lexicon, "a", 1), restrictions(&lexicon, "b", 0)], [expected; 2]);
+        assert_eq!(restrictions(&edited(lexicon, vec![restrict("a", 1, "food")]), "b", 0), "food");
+    }
+    let apart = repaired(&folded(&["a 開ける が:person を:door", "b 開く が:place"], "1>0 2>1"), "Generalise both");
+    assert_eq!(restrictions(&apart, "b", 0), "door|place");
+}
+
+#[test]
+fn a_real_difference_changes_no_entry_and_lapses_when_the_values_change() {
+    let lexicon = folded(&["a 開ける が:person を:door", "b 開く が:box"], "1>0 2>1");
+    let marked = repaired(&lexicon, "Mark as a real difference");
+    assert_eq!(flat(&marked), flat(&lexicon));
+    assert_eq!(codes(&repaired(&marked, "Report it again")), ["restriction-mismatch"]);
+    assert_eq!(codes(&edited(marked, vec![restrict("b", 0, "food")])), ["restriction-mismatch", "stale-verdict"]);
+}
+
+#[test]
+fn merging_keeps_what_either_frame_said() {
+    let sentence = |frame: &str| Edit::SetDetail(frame.into(), DetailValue::Sentences(vec![frame.into()]));
+    let twins = edited(
+        lexicon(&["a 行く が:person に:place", "b 行く に|へ:school が:person"]),
+        vec![sentence("a"), sentence("b")],
+    );
+    let merged = repaired(&twins, "Merge into the second");
+    let [frame] = &merged.frames().collect::<Vec<_>>()[..] else { panic!() };
+    assert_eq!((frame.name(), restrictions(&merged, "b", 0)), ("行く (に|へ が)".into(), "school|place".into()));
+    assert_eq!(frame.details.sentences, ["b", "a"]);
+}

@@ -1,0 +1,89 @@
+use super::*;
+use crate::document::Edit;
+use crate::lexicon::*;
+use crate::testing::*;
+
+fn dictionary() -> Lexicon {
+    let mut lexicon = tangle();
+    let edits = vec![
+        judge(&link(&lexicon, "a", "b", "1>0 2>1"), Label::Ok),
+        judge(&link(&lexicon, "e", "b", "1>0 2>1"), Label::Ok),
+        Edit::FoldUnreviewed(vec![link(&lexicon, "c", "d", "1>0 2>1 3>2")]),
+        Edit::SetArgument("g".into(), 0, ArgumentValue::Roles(vec!["Agent+Goal".into()])),
+        Edit::SetDetail("h".into(), DetailValue::Translations(vec!["to sell off".into()])),
+        restrict("e", 0, "school"),
+    ];
+    Edit::Several(String::new(), edits).apply(&mut lexicon).unwrap();
+    lexicon
+}
+
+fn hits(query: &str, lexicon: &Lexicon) -> Vec<Hit> {
+    Query::parse(query, lexicon).unwrap().run(lexicon)
+}
+
+#[test]
+fn queries_find_their_frames() {
+    let lexicon = dictionary();
+    for (query, expected) in [
+        ("marker:へ|から", "cg"),
+        ("marker:が restriction:object", "bdfi"),
+        ("marker:が restriction:firm marker:に", "h"),
+        ("marker:が restriction:place", "e"),
+        ("ｍａｒｋｅｒ：ヲ　-restriction:object", "j"),
+        ("role:goal", "g"),
+        ("filler:*", "jk"),
+        ("type:\"with direction\"", "d"),
+        ("type:を→が", "bd"),
+        ("overrides:restr", "d"),
+        ("status:base", "ac"),
+        ("status:unreviewed", "d"),
+        ("status:cross", "be"),
+        ("status:stale status:alone", "e"),
+        ("slots:3 売", "h"),
+        ("translation:sell", "h"),
+        ("pos:adjective", ""),
+    ] {
+        assert!(Query::is_query(query), "{query}");
+        let found = crate::text::sorted_set(hits(query, &lexicon).into_iter().map(|hit| hit.frame));
+        assert_eq!(crate::text::join(found, ""), expected, "{query}");
+    }
+    assert!(!Query::is_query("9:30 に開く"));
+}
+
+#[test]
+fn a_faulty_query_says_what_to_write() {
+    for (query, advice) in [
+        ("colour:red", "The keys are"),
+        ("slots:two", "a number"),
+        ("status:odd", "one of: base"),
+        ("marker:", "needs a value"),
+        ("restriction:pers", "Try restriction:\"person\""),
+        ("overrides:x", "No field"),
+    ] {
+        assert!(Query::parse(query, &dictionary()).unwrap_err().contains(advice), "{query}");
+    }
+}
+
+fn bulk(query: &str, operation: Operation, classes: &str) -> (Lexicon, Vec<String>) {
+    let mut lexicon = dictionary();
+    let field = BulkField::Argument(ArgumentValue::Restrictions(Restriction::parse_list(classes).unwrap()));
+    let preview = Bulk { field, operation }.preview(&hits(query, &lexicon), &lexicon);
+    preview.edit.apply(&mut lexicon).unwrap();
+    (
+        lexicon,
+        preview
+            .alterations
+            .iter()
+            .map(|change| format!("{} {}{}", change.frame, change.after, if change.is_inherited { "*" } else { "" }))
+            .collect(),
+    )
+}
+
+#[test]
+fn a_bulk_edit_previews_inherited_changes_and_keeps_inheritance() {
+    assert_eq!(bulk("marker:を restriction:door", Operation::Remove, "door").1, ["a anything", "e box", "b anything*"]);
+    assert_eq!(bulk("overrides:restrictions marker:が", Operation::Inherit, "").1, ["d box"]);
+    let (lexicon, changes) = bulk("restriction:door slots:1|2 -marker:に -status:alone", Operation::Replace, "food");
+    assert_eq!(changes, ["a food", "b food"]);
+    assert!(hits("overrides:restrictions slots:1", &lexicon).is_empty());
+}

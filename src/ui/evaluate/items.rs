@@ -1,0 +1,192 @@
+//! A sample's items one by one: to label blind, or to settle with all labels in view.
+
+use crate::document::{Edit, Step};
+use crate::lexicon::{Annotator, Fingerprint, Item, Label, Sample, Subject};
+use crate::text::Text;
+use crate::ui::commands::Command;
+use crate::ui::navigation::Place;
+use crate::ui::theme::{self, colors};
+use crate::ui::view::{Action, View};
+use crate::ui::widgets::*;
+use egui::{RichText, Ui};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Task {
+    Label,
+    Settle,
+}
+
+const KEYS: [(Command, Label); 4] = [
+    (Command::Accept, Label::Ok),
+    (Command::Quirk, Label::Quirk),
+    (Command::Remap, Label::X),
+    (Command::Reject, Label::None),
+];
+
+impl Task {
+    fn places(self, sample: &Sample) -> Vec<usize> {
+        (0..sample.items.len()).filter(|&place| self == Self::Label || sample.items[place].has_disagreement()).collect()
+    }
+
+    fn answer(self, item: &Item, annotator: &Annotator) -> Option<Label> {
+        if self == Self::Label { item.annotation(annotator).map(|own| own.label) } else { item.settled }
+    }
+}
+
+#[derive(Default)]
+pub struct Items {
+    /// Whose place this is. Another annotator, or the other task, starts at its own first open item.
+    owner: Option<(Annotator, Task)>,
+    cursor: usize,
+    reveals: bool,
+    /// Typed before the label that it belongs to.
+    note: Text,
+}
+
+impl Items {
+    pub fn select(&mut self, item: usize) {
+        (self.cursor, self.reveals, self.note) = (item, true, Text::default());
+    }
+
+    pub fn run(&mut self, command: Command, view: &View, sample: &Sample, task: Task) {
+        let places = task.places(sample);
+        let Some(position) = places.iter().position(|&place| place == self.cursor) else { return };
+        let mut step =
+            |step: Step| step.neighbour(position, places.len()).into_iter().for_each(|next| self.select(places[next]));
+        match command {
+            Command::Skip | Command::Next => step(Step::Down),
+            Command::Previous => step(Step::Up),
+            Command::TakeBack => self.answer(view, sample, task, None),
+            Command::EditEntry => view.go(Place::Frame(sample.items[self.cursor].subject.link().derived.clone())),
+            _ => {
+                let Some(&(_, label)) = KEYS.iter().find(|key| key.0 == command) else { return };
+                self.answer(view, sample, task, Some(label));
+                let mut later = places[position + 1..].iter().chain(&places[..position]);
+                if let Some(&next) = later.find(|&&place| task.answer(&sample.items[place], view.annotator).is_none()) {
+                    self.select(next);
+                }
+            }
+        }
+    }
+
+    fn answer(&self, view: &View, sample: &Sample, task: Task, label: Option<Label>) {
+        let (item, id) = (self.cursor, sample.id.clone());
+        let note = sample.items[item].annotation(view.annotator).map_or(&self.note, |own| &own.note).clone();
+        view.edit(match task {
+            Task::Label => Edit::Annotate { sample: id, item, annotator: view.annotator.clone(), label, note },
+            Task::Settle => Edit::Settle { sample: id, item, label },
+        });
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
+        let places = task.places(sample);
+        let answer = |place: usize| task.answer(&sample.items[place], view.annotator);
+        let Some(&first) = places.iter().find(|&&place| answer(place).is_none()).or(places.first()) else {
+            let advice = "Items appear here when two annotators have given them different labels.";
+            return drop(theme::canvas(ui).show(ui, |ui| empty_state(ui, "No disagreements", advice, |_| {})));
+        };
+        let owner = Some((view.annotator.clone(), task));
+        if self.owner != owner || !places.contains(&self.cursor) {
+            self.owner = owner;
+            self.select(first);
+        }
+        theme::side_list(ui, "items", 300.0).show(ui, |ui| {
+            if task == Task::Label {
+                labelled(ui, "Labelling as", |ui| {
+                    let name = text_field(ui, "Annotator", view.annotator.as_ref(), "your name")
+                        .filter(|name| !name.value.is_empty());
+                    name.inspect(|name| view.act(Action::SetAnnotator(name.value.as_str().into())));
+                });
+            }
+            let done = places.iter().filter(|&&place| answer(place).is_some()).count();
+            ui.add(
+                egui::ProgressBar::new(done as f32 / places.len() as f32).desired_height(6.0).fill(colors(ui).accent),
+            );
+            ui.label(
+                weak(format!(
+                    "{done} of {} {}",
+                    places.len(),
+                    if task == Task::Label { "labelled" } else { "settled" }
+                ))
+                .small(),
+            );
+            let reveal =
+                std::mem::take(&mut self.reveals).then(|| places.partition_point(|&place| place < self.cursor));
+            virtual_list(ui, "items", places.len(), 30.0, reveal, |ui, position| {
+                let place = places[position];
+                let left = |ui: &mut Ui| {
+                    ui.label(weak((place + 1).to_string()).small());
+                    ui.label(view.lexicon.link_title(sample.items[place].subject.link()));
+                };
+                let contents = |ui: &mut Ui| {
+                    two_sides(ui, left, |ui| drop(answer(place).map(|label| label_chip(ui, label).show(ui))))
+                };
+                if list_row(ui, 30.0, place == self.cursor, &format!("Item {}", place + 1), contents).clicked() {
+                    self.select(place);
+                }
+            });
+        });
+        theme::canvas(ui).show(ui, |ui| {
+            egui::Panel::bottom("labels").frame(theme::bar(ui)).show(ui, |ui| {
+                ui.horizontal_wrapped(|ui| {
+                    KEYS.into_iter().for_each(|(command, label)| command_button(ui, view, command, label.name()));
+                    command_button(ui, view, Command::Skip, "Skip");
+                    if answer(self.cursor).is_some() {
+                        command_button(ui, view, Command::TakeBack, "Take back");
+                    }
+                });
+            });
+            page(ui, (&sample.id, self.cursor), 1000.0, |ui| self.card(ui, view, sample, task));
+        });
+    }
+
+    fn card(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
+        let item = &sample.items[self.cursor];
+        let Subject::Alternation { link, seen, .. } = &item.subject;
+        title_bar(
+            ui,
+            |ui| drop(ui.heading(view.lexicon.link_title(link))),
+            |ui| {
+                ui.label(weak(format!("item {} of {}", self.cursor + 1, sample.items.len())));
+                task.answer(item, view.annotator).map(|label| label_chip(ui, label).show(ui));
+            },
+        );
+        let frames = view.lexicon.frames_of(link);
+        if let Some((base, derived)) = &frames {
+            Diagram::new(base, derived, link.mapping).show(ui, view, |_, _| {});
+        }
+        if frames.is_none_or(|(base, derived)| Fingerprint::of(&base, &derived, link.mapping) != *seen) {
+            ui.label(
+                RichText::new("These frames have been changed or deleted since the sample was drawn.")
+                    .color(colors(ui).warning),
+            );
+        }
+        if task == Task::Settle {
+            section(ui, "The labels");
+            for said in &item.annotations {
+                ui.horizontal_wrapped(|ui| {
+                    label_chip(ui, said.label).show(ui);
+                    ui.label(said.annotator.as_ref());
+                    ui.label(weak(said.note.as_str()));
+                });
+            }
+            return;
+        }
+        section(ui, "Note");
+        let own = item.annotation(view.annotator);
+        match (
+            text_field(ui, "Note on the label", own.map_or(&self.note, |own| &own.note), "add a note to your label…"),
+            own,
+        ) {
+            (Some(Edited { value: note, typing }), Some(own)) => {
+                let (sample, annotator) = (sample.id.clone(), own.annotator.clone());
+                view.edit_typing(
+                    Edit::Annotate { sample, item: self.cursor, annotator, label: Some(own.label), note },
+                    typing,
+                );
+            }
+            (Some(edited), None) => self.note = edited.value,
+            (None, _) => {}
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! The Evaluate workspace: label a sample, settle the disagreements, read the results.
+
+mod items;
+mod results;
+
+use super::commands::Command;
+use super::dialogs::Dialog;
+use super::theme;
+use super::view::{Action, View};
+use super::widgets::*;
+use crate::document::Edit;
+use crate::lexicon::{Lexicon, Sample, SampleId};
+use crate::text::counted;
+use egui::Ui;
+use items::{Items, Task};
+use results::Results;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Tab {
+    #[default]
+    Label,
+    Settle,
+    Results,
+}
+
+#[derive(Default)]
+pub struct EvaluateWorkspace {
+    sample: Option<SampleId>,
+    tab: Tab,
+    items: Items,
+    results: Results,
+    /// The annotator has chosen to see the others' labels before finishing.
+    peeks: bool,
+}
+
+impl EvaluateWorkspace {
+    pub fn select(&mut self, sample: SampleId) {
+        if self.sample.as_ref() != Some(&sample) {
+            *self = Self { sample: Some(sample), ..Self::default() };
+        }
+    }
+
+    pub fn sample<'a>(&self, lexicon: &'a Lexicon) -> Option<&'a Sample> {
+        lexicon.samples().iter().find(|sample| Some(&sample.id) == self.sample.as_ref()).or(lexicon.samples().last())
+    }
+
+    /// After an undo, so that the user sees what it changed.
+    pub fn show_item(&mut self, sample: SampleId, item: usize) {
+        self.select(sample);
+        self.items.select(item);
+    }
+
+    /// Half-way through a sample, an annotator should not see what the others said.
+    fn is_blinded(&self, sample: &Sample, view: &View) -> bool {
+        let own = sample.labelled_by(view.annotator);
+        self.tab != Tab::Label && !self.peeks && (1..sample.items.len()).contains(&own) && sample.annotators().len() > 1
+    }
+
+    fn task(&self) -> Option<Task> {
+        match self.tab {
+            Tab::Label => Some(Task::Label),
+            Tab::Settle => Some(Task::Settle),
+            Tab::Results => None,
+        }
+    }
+
+    pub fn has_card(&self, lexicon: &Lexicon) -> bool {
+        self.task().is_some() && self.sample(lexicon).is_some()
+    }
+
+    pub fn run(&mut self, command: Command, view: &View) {
+        if let Some((sample, task)) =
+            self.sample(view.lexicon).filter(|sample| !self.is_blinded(sample, view)).zip(self.task())
+        {
+            self.items.run(command, view, sample, task);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View) {
+        let Some(sample) = self.sample(view.lexicon) else {
+            let advice =
+                "Draw some candidates at random, label them blind, and read off how accurate the extraction is.";
+            theme::canvas(ui).show(ui, |ui| {
+                empty_state(ui, "No evaluation sample yet", advice, |ui| {
+                    if ui.add(primary_button(ui, Command::DrawSample.label())).clicked() {
+                        view.run(Command::DrawSample);
+                    }
+                });
+            });
+            return;
+        };
+        self.select(sample.id.clone());
+        egui::Panel::top("evaluate tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, sample));
+        if self.is_blinded(sample, view) {
+            let advice =
+                "This page shows what the others said. Labels count as independent only if you finish yours first.";
+            theme::canvas(ui).show(ui, |ui| {
+                empty_state(ui, "You have not finished this sample", advice, |ui| {
+                    self.peeks = ui.button("Show it anyway").clicked()
+                })
+            });
+        } else if let Some(task) = self.task() {
+            self.items.show(ui, view, sample, task);
+        } else {
+            theme::canvas(ui).show(ui, |ui| page(ui, &sample.id, 1300.0, |ui| self.results.show(ui, view, sample)));
+        }
+    }
+
+    fn bar(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.tab, Tab::Label, "Label");
+            ui.selectable_value(&mut self.tab, Tab::Settle, "Disagreements");
+            ui.selectable_value(&mut self.tab, Tab::Results, "Results");
+            right_aligned(ui, |ui| {
+                more_menu(ui, "Sample actions", |ui| sample_menu(ui, view, sample));
+                if ui.button("New sample…").clicked() {
+                    view.run(Command::DrawSample);
+                }
+                if let Some(chosen) =
+                    choice(ui, "Sample", 200.0, &sample, view.lexicon.samples(), |sample| sample.name.to_string())
+                {
+                    self.select(chosen.id.clone());
+                }
+            });
+        });
+    }
+}
+
+fn sample_menu(ui: &mut Ui, view: &View, sample: &Sample) {
+    if ui.button("Export a sheet for a colleague…").clicked() {
+        view.act(Action::Show(Dialog::export_sheet(view, sample)));
+    }
+    if ui.button("Import a labelled sheet…").clicked() {
+        view.act(Action::Show(Dialog::import_sheet(view, sample)));
+    }
+    ui.separator();
+    let agreed =
+        sample.items.iter().filter(|item| item.consensus().is_some() && view.lexicon.fits(item.subject.link())).count();
+    let apply = ui.add_enabled(agreed > 0, egui::Button::new("Apply its labels to the lexicon"));
+    if apply.on_hover_text("Agreed and settled labels become verdicts, and accepted links are folded").clicked() {
+        view.edit(Edit::ApplySample(sample.id.clone()));
+        view.act(Action::Tell(format!("Recorded {} from the sample.", counted(agreed, "verdict"))));
+    }
+    if ui.button("Delete the sample").clicked() {
+        view.edit(Edit::DeleteSample(sample.id.clone()));
+    }
+}

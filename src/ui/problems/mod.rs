@@ -1,0 +1,205 @@
+//! The Problems workspace: what the checks found, and the repairs that each offers.
+
+use super::commands::Command;
+use super::navigation::Place;
+use super::theme::{self, colors};
+use super::view::{Action, View};
+use super::widgets::*;
+use crate::document::{Derived, Edit, Revision, Step};
+use crate::lexicon::ProblemKind;
+use crate::problems::{Problem, Repair, Site, check};
+use crate::text::{counted, thousands};
+use egui::{RichText, Ui};
+
+#[derive(Default)]
+pub struct ProblemsWorkspace {
+    /// With the revision that they were found in.
+    found: Derived<Revision, (Revision, Vec<Problem>)>,
+    kind: Option<ProblemKind>,
+    shows_marked: bool,
+    /// A position in the list, so that the next problem comes up when one is repaired.
+    position: usize,
+    reveals: bool,
+}
+
+fn title(kind: ProblemKind) -> &'static str {
+    match kind {
+        ProblemKind::DanglingLink => "Dangling link",
+        ProblemKind::RestrictionMismatch => "Restrictions differ",
+        ProblemKind::FillerMismatch => "Fillers differ",
+        ProblemKind::MarkerMismatch => "Markers differ",
+        ProblemKind::StaleVerdict => "Stale verdict",
+        ProblemKind::RedundantOverride => "Needless override",
+        ProblemKind::DuplicateFrame => "Duplicate frame",
+        ProblemKind::RepeatedMarker => "Repeated marker",
+        ProblemKind::SimilarFrame => "Similar frame",
+    }
+}
+
+impl ProblemsWorkspace {
+    pub fn run(&mut self, command: Command) {
+        let step = match command {
+            Command::Next => Step::Down,
+            Command::Previous => Step::Up,
+            _ => return,
+        };
+        (self.position, self.reveals) = (step.neighbour(self.position, usize::MAX).unwrap_or(self.position), true);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View) {
+        let revision = view.document.revision();
+        if let Some(board) = view.board().filter(|_| view.document.scores().is_current()) {
+            view.derive(&mut self.found, revision, || {
+                let (lexicon, board) = (view.lexicon.clone(), board.clone());
+                move || (revision, check(&lexicon, &board.cohesion, &board.duplicates))
+            });
+        }
+        let Some((checked, all)) = self.found.latest() else {
+            return drop(
+                theme::canvas(ui).show(ui, |ui| empty_state(ui, "Checking the lexicon", "", |ui| drop(ui.spinner()))),
+            );
+        };
+        let of_kind = |kind: Option<ProblemKind>, is_marked| {
+            all.iter().filter(move |found| found.is_marked == is_marked && kind.is_none_or(|kind| kind == found.kind))
+        };
+        let shown: Vec<&Problem> = of_kind(self.kind, self.shows_marked).collect();
+        self.position = self.position.min(shown.len().saturating_sub(1));
+
+        theme::side_list(ui, "problems", 340.0).show(ui, |ui| {
+            let name = |kind: &Option<ProblemKind>| {
+                format!(
+                    "{} ({})",
+                    kind.map_or("All problems", title),
+                    thousands(of_kind(*kind, self.shows_marked).count())
+                )
+            };
+            if let Some(kind) = choice(
+                ui,
+                "Kind of problem",
+                ui.available_width(),
+                &self.kind,
+                [None].into_iter().chain(ProblemKind::ALL.map(Some)),
+                name,
+            ) {
+                (self.kind, self.position, self.reveals) = (kind, 0, true);
+            }
+            let marked = format!("Show the {} instead", counted(of_kind(self.kind, true).count(), "real difference"));
+            ui.checkbox(&mut self.shows_marked, RichText::new(marked).small()).named("Show real differences");
+            virtual_list(
+                ui,
+                "problems",
+                shown.len(),
+                TWO_LINES,
+                std::mem::take(&mut self.reveals).then_some(self.position),
+                |ui, position| {
+                    let problem = shown[position];
+                    let first = |ui: &mut Ui| {
+                        two_sides(
+                            ui,
+                            |ui| drop(ui.label(&problem.title)),
+                            |ui| drop(ui.label(RichText::new(title(problem.kind)).small().color(colors(ui).warning))),
+                        )
+                    };
+                    let second = |ui: &mut Ui| {
+                        drop(ui.add(egui::Label::new(weak(&problem.message).small()).show_tooltip_when_elided(false)))
+                    };
+                    if two_line_row(
+                        ui,
+                        position == self.position,
+                        &format!("Problem {}: {}", problem.kind.code(), problem.title),
+                        first,
+                        second,
+                    )
+                    .clicked()
+                    {
+                        self.position = position;
+                    }
+                },
+            );
+        });
+        theme::canvas(ui).show(ui, |ui| match shown.get(self.position) {
+            // A repair made for an older revision could put its value in the wrong place.
+            Some(problem) => {
+                page(ui, self.position, 1000.0, |ui| page_of(ui, view, problem, &shown, *checked == revision))
+            }
+            None => empty_state(
+                ui,
+                "Nothing to repair here",
+                "Problems appear as alternations are accepted and entries change.",
+                |_| {},
+            ),
+        });
+    }
+}
+
+fn page_of(ui: &mut Ui, view: &View, problem: &Problem, shown: &[&Problem], is_current: bool) {
+    title_bar(
+        ui,
+        |ui| drop(ui.heading(&problem.title)),
+        |ui| drop(Chip::new(problem.kind.code()).color(colors(ui).warning).show(ui)),
+    );
+    ui.label(RichText::new(&problem.message).size(15.0));
+    ui.add_space(4.0);
+    site(ui, view, problem);
+    section(ui, "Repairs");
+    let digit = pressed_digit(ui);
+    for (place, repair) in problem.repairs.iter().enumerate() {
+        ui.horizontal_top(|ui| {
+            let button =
+                column(ui, 220.0, |ui| key_button(ui, repair.name, &(place + 1).to_string(), &repair.outcome)).inner;
+            if is_current && (button.clicked() || digit == Some(place)) {
+                view.edit(repair.edit.clone());
+                view.act(Action::Tell(format!("{}: {}", problem.title, repair.outcome)));
+            }
+            column(ui, ui.available_width(), |ui| {
+                ui.add_space(4.0);
+                ui.label(weak(&repair.outcome));
+                for_all(ui, view, problem.kind, repair, shown, is_current);
+            });
+        });
+    }
+}
+
+fn for_all(ui: &mut Ui, view: &View, kind: ProblemKind, repair: &Repair, shown: &[&Problem], is_current: bool) {
+    let alike = || {
+        shown
+            .iter()
+            .filter(|other| other.kind == kind)
+            .flat_map(|other| &other.repairs)
+            .filter(|other| other.name == repair.name)
+    };
+    let count = if repair.changes_values { 0 } else { alike().count() };
+    if count > 1
+        && ui
+            .link(format!("Do this for all {} of this kind", thousands(count)))
+            .named(format!("{} for all", repair.name))
+            .clicked()
+        && is_current
+    {
+        view.edit(Edit::Several(
+            format!("{} ({count})", repair.name),
+            alike().map(|other| other.edit.clone()).collect(),
+        ));
+    }
+}
+
+fn site(ui: &mut Ui, view: &View, problem: &Problem) {
+    let lexicon = view.lexicon;
+    let mut link = |text: &str, place| ui.link(text).clicked().then(|| view.go(place));
+    match &problem.site {
+        Site::Word(word) => _ = link("Open the word", Place::Word(word.clone())),
+        Site::Noun(noun) => {
+            let classes = lexicon.thesaurus().nouns.get(noun).into_iter().flat_map(|noun| &noun.classes);
+            classes
+                .filter(|class| lexicon.thesaurus().classes.contains_key(*class))
+                .for_each(|class| class_link(ui, view, class));
+        }
+        Site::Frame(frame) => lexicon.frame(frame).into_iter().for_each(|frame| frame_row(ui, view, &frame)),
+        Site::Pair(pair) => {
+            let Some((base, derived)) = lexicon.frames_of(pair) else { return };
+            let is_duplicate = matches!(problem.kind, ProblemKind::DuplicateFrame | ProblemKind::SimilarFrame);
+            let sides = if is_duplicate { ["First", "Second"] } else { ["Base", "Derived"] };
+            Diagram { sides, ..Diagram::new(&base, &derived, pair.mapping) }.show(ui, view, |_, _| {});
+        }
+    }
+}

@@ -1,0 +1,61 @@
+use super::*;
+use crate::lexicon::{Label, Status};
+use crate::testing::lexicon;
+
+fn drawn() -> Window {
+    let frames = [
+        "a 開ける が:person を:door",
+        "b 開く が:door",
+        "c 焼く が:person を:food",
+        "d 焼ける が:food",
+        "e 集める が:person を:box",
+        "f 集まる が:box",
+    ];
+    let mut window = Window::open(&lexicon(&frames));
+    window.ctrl(Key::Num4).click("Draw a sample…").click("Draw");
+    window
+}
+
+#[test]
+fn two_annotators_label_blind_settle_export_and_only_then_change_the_lexicon() {
+    let mut window = drawn();
+    window.click("Note on the label").write("a secret").press(Key::Enter).press(Key::A).press(Key::A).press(Key::N);
+    window.fill("Annotator", "second").press(Key::Enter);
+    assert!(
+        window.shows("0 of 3 labelled") && !["a secret", "score", "confidence"].iter().any(|text| window.shows(text))
+    );
+    assert!(window.press(Key::N).click("Results").shows("You have not finished"));
+    window.click("Label").press(Key::A).press(Key::N);
+    assert!(window.click("Results").shows("50.0% valid") && window.shows("1 disagreement") && window.shows("0.400"));
+
+    assert!(window.click("Disagreements").shows("a secret"));
+    assert!(window.press(Key::Q).click("Results").shows("66.7% valid"));
+    window.click("Export Accuracy (OK or Quirk)").click("Save as Markdown…").click("Export");
+    assert!(std::fs::read_to_string(window.path("table.md")).unwrap().contains("| All | 2 | 3 | 66.7% |"));
+
+    assert!(window.lexicon().verdicts().is_empty());
+    window.click("Sample actions").click("Apply its labels to the lexicon").ctrl(Key::S);
+    let saved = LexiconFile::open(&window.path("lexicon.ron")).unwrap().1;
+    let statuses: Vec<_> = saved.samples()[0].items.iter().map(|item| saved.status(item.subject.link())).collect();
+    assert_eq!(statuses, [Status::Folded, Status::Folded, Status::Rejected]);
+}
+
+#[test]
+fn a_sheet_goes_out_and_comes_back_and_undo_returns_to_the_item() {
+    let mut window = drawn();
+    assert!(window.press(Key::X).press(Key::A).ctrl(Key::Z).shows("item 2 of 3"));
+    window.click("Sample actions").click("Export a sheet for a colleague…").click("Export");
+    let sheet = std::fs::read_to_string(window.path("sheet.csv")).unwrap();
+    std::fs::write(window.path("sheet.csv"), sheet.replace(",,,,", ",quirk,,,")).unwrap();
+    window
+        .click("Sample actions")
+        .click("Import a labelled sheet…")
+        .click("Pick sheet.csv")
+        .fill("Labelled by", "colleague")
+        .click("Import");
+    let labels = window.lexicon().samples()[0]
+        .items
+        .iter()
+        .map(|item| item.annotations.iter().map(|said| said.label).collect::<Vec<_>>());
+    assert_eq!(labels.collect::<Vec<_>>(), [vec![Label::Quirk, Label::X], vec![Label::Quirk], vec![Label::Quirk]]);
+}
