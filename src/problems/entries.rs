@@ -2,14 +2,20 @@
 
 use super::{Problem, Repair, Site};
 use crate::document::Edit;
-use crate::lexicon::{ArgumentField, ArgumentValue, DetailField, Fingerprint, Frame, Lexicon, ProblemKind};
+use crate::lexicon::{
+    ArgumentField, ArgumentValue, DetailField, Fingerprint, Frame, Lexicon, PartOfSpeech, ProblemKind,
+};
 
-/// Two slots with one marker cannot be told apart in a sentence. Double nominatives are real, and can be marked so.
+/// Two slots with one marker cannot be told apart in a sentence. An adjective's double nominative is no fault.
 pub fn repeated_markers(lexicon: &Lexicon, frame: &Frame) -> Vec<Problem> {
+    let language = lexicon.settings().language_of(&frame.word);
+    let allowed = language.markers.first().filter(|_| language.part_of_speech(&frame.word) == PartOfSpeech::Adjective);
     let mut problems = Vec::new();
     for (second, argument) in frame.arguments.iter().enumerate() {
         for (first, earlier) in frame.arguments[..second].iter().enumerate() {
-            let Some(marker) = argument.markers.iter().find(|marker| earlier.markers.contains(marker)) else {
+            let Some(marker) =
+                argument.markers.iter().find(|marker| earlier.markers.contains(marker) && Some(*marker) != allowed)
+            else {
                 continue;
             };
             let slots = [("Remove it from the earlier slot", first), ("Remove it from the later slot", second)];

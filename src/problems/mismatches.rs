@@ -3,7 +3,7 @@
 use super::{Problem, Repair, Site};
 use crate::alternation::{Mismatch, covering_pairs};
 use crate::document::Edit;
-use crate::hierarchy::Cohesion;
+use crate::hierarchy::{Cohesion, Node};
 use crate::lexicon::{
     Argument, ArgumentValue, Fingerprint, Frame, Lexicon, Link, ProblemKind, Restriction, marker_text,
 };
@@ -64,7 +64,7 @@ fn problem(
         Repair::new(
             name,
             format!(
-                "Both get: {}.{}",
+                "Both get “{}”.{}",
                 describe(value),
                 if others { " So do other frames that inherit it." } else { "" }
             ),
@@ -80,7 +80,7 @@ fn problem(
     let message = match mismatch {
         Mismatch::Markers => format!("A slot is marked {before} in the base, but {after} in the derived frame."),
         _ => format!(
-            "The {} of {before} → {after} are {} in the base, but {} in the derived frame.",
+            "The {} of {before} → {after} are “{}” in the base, but “{}” in the derived frame.",
             mismatch.name(),
             describe(&of_base),
             describe(&of_derived)
@@ -95,7 +95,7 @@ pub(super) fn union<T: Clone + PartialEq>(first: &[T], second: &[T]) -> Vec<T> {
     first.iter().chain(second.iter().filter(|value| !first.contains(value))).cloned().collect()
 }
 
-/// The common ancestors of the classes that `slotmatch` pairs. It admits all that either side did.
+/// Admits all that either side did. Classes that only one side admits go up to their common ancestors.
 fn generalised(from: &Argument, to: &Argument, cohesion: &Cohesion) -> Vec<Restriction> {
     if from.restrictions.is_empty() || to.restrictions.is_empty() {
         return Vec::new();
@@ -104,13 +104,23 @@ fn generalised(from: &Argument, to: &Argument, cohesion: &Cohesion) -> Vec<Restr
     if !terms.iter().all(|term| matches!(term, Restriction::Class(class) if cohesion.node(class).is_some())) {
         return terms;
     }
-    let pairs =
-        covering_pairs(cohesion, &cohesion.node_set(from.wanted_classes()), &cohesion.node_set(to.wanted_classes()));
-    // Classes that meet only at the root stay as they are: "anything" would throw both away.
-    let classes = sorted_set(pairs.into_iter().flat_map(|(a, b)| match cohesion.subsumer(a, b) {
-        common if cohesion.cohesion(common) > 0.0 => [common, common],
-        _ => [a, b],
-    }));
+    let (left, right) = (cohesion.node_set(from.wanted_classes()), cohesion.node_set(to.wanted_classes()));
+    let beyond = |side: &[Node], other: &[Node]| -> Vec<Node> {
+        side.iter()
+            .copied()
+            .filter(|&class| !other.iter().any(|wider| cohesion.ancestors(class).contains(wider)))
+            .collect()
+    };
+    // If one side covers the other there is nothing to climb for. Nor is the root worth climbing to.
+    let (only_left, only_right) = (beyond(&left, &right), beyond(&right, &left));
+    let pairs = if only_left.is_empty() || only_right.is_empty() {
+        Vec::new()
+    } else {
+        covering_pairs(cohesion, &only_left, &only_right)
+    };
+    let common =
+        pairs.into_iter().map(|(a, b)| cohesion.subsumer(a, b)).filter(|&common| cohesion.cohesion(common) > 0.0);
+    let classes = sorted_set(common.chain(left.iter().chain(&right).copied()));
     let widest = classes
         .iter()
         .filter(|&&class| classes.iter().all(|&other| other == class || !cohesion.ancestors(class).contains(&other)));

@@ -37,7 +37,7 @@ fn edited(mut lexicon: Lexicon, edits: Vec<Edit>) -> Lexicon {
 fn each_check_finds_its_fault_and_each_repair_mends_it() {
     let pair = ["a 開ける が:person を:door", "b 開く が:door"];
     let sound = folded(&pair, "1>0 2>1");
-    assert!(codes(&sound).is_empty());
+    assert!(codes(&sound).is_empty() && codes(&lexicon(&["a 高い が:person が:food"])).is_empty());
     check_only(&folded(&["a 開ける が:person を:door", "b 開く が:box"], "1>0 2>1"), "restriction-mismatch");
     check_only(&folded(&["a 立てる が:person を::腹|はら", "b 立つ が::腹"], "1>0 2>1"), "filler-mismatch");
     check_only(
@@ -80,6 +80,8 @@ fn repairs_of_a_mismatch_give_both_frames_one_value_which_is_then_inherited() {
         assert_eq!([restrictions(&lexicon, "a", 1), restrictions(&lexicon, "b", 0)], [expected; 2]);
         assert_eq!(restrictions(&edited(lexicon, vec![restrict("a", 1, "food")]), "b", 0), "food");
     }
+    let wider = repaired(&folded(&["a 開ける が:person を:door|box", "b 開く が:door"], "1>0 2>1"), "Generalise both");
+    assert_eq!(restrictions(&wider, "b", 0), "door|box");
     let apart = repaired(&folded(&["a 開ける が:person を:door", "b 開く が:place"], "1>0 2>1"), "Generalise both");
     assert_eq!(restrictions(&apart, "b", 0), "door|place");
 }

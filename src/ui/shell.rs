@@ -160,7 +160,7 @@ fn status_text(ui: &Ui, editor: &Editor, view: &View) -> RichText {
     let mut parts = vec![counted(view.lexicon.frame_count(), "frame")];
     if let Some(board) = view.board() {
         parts.push(format!("{} folded", thousands(board.savings.folded)));
-        parts.push(format!("{} likely to review", thousands(board.likely)));
+        parts.push(format!("{} to review", counted(board.likely, "likely candidate")));
         parts.push(format!("{:.1}% smaller than flat", 100.0 * board.savings.share_saved()));
     }
     weak(parts.join("  ·  "))

@@ -160,29 +160,35 @@ impl Evidence {
                 mappings = mappings.into_iter().flat_map(longer).collect();
             }
         }
-        let language = large.language(&self.settings);
-        // Between two words the transitive one is the base, so that a passive derives from its active.
-        let transitive = [large, small].map(|profile| language.is_transitive(&profile.frame));
-        let is_directed = self.frames[base].spelling != self.frames[derived].spelling && transitive[0] != transitive[1];
-        let is_forward =
-            |mapping| if is_directed { transitive[0] } else { runs_forward(large, small, mapping, language) };
         mappings.retain(|&mut mapping| {
-            width > height || (self.mapped(&pair, mapping).any(|cell| cell.is_changed) && is_forward(mapping))
+            width > height
+                || (self.mapped(&pair, mapping).any(|cell| cell.is_changed)
+                    && self.runs_forward(base, derived, mapping))
         });
         pair.mappings = mappings;
         Some(pair).filter(|pair| !pair.mappings.is_empty())
     }
 
-    /// `None` if a frame is gone or the mapping does not fit.
-    pub(super) fn pair_of(&self, link: &Link) -> Option<Pair> {
-        let (base, derived) = self.places_of(link)?;
-        link.mapping
-            .is_monotonic(self.frames[base].slots.len(), self.frames[derived].slots.len())
-            .then(|| self.pair(base, derived))
+    /// For frames of equal valency. Between two words the transitive one is the base, so that a passive derives from its active.
+    fn runs_forward(&self, base: usize, derived: usize, mapping: Mapping) -> bool {
+        let (first, second) = (&self.frames[base], &self.frames[derived]);
+        let language = first.profile.language(&self.settings);
+        match [first, second].map(|frame| language.is_transitive(&frame.profile.frame)) {
+            [is_first, is_second] if is_first != is_second && first.spelling != second.spelling => is_first,
+            _ => runs_forward(&first.profile, &second.profile, mapping, language),
+        }
     }
 
-    pub(super) fn places_of(&self, link: &Link) -> Option<(usize, usize)> {
-        Some((*self.places.get(&link.base)?, *self.places.get(&link.derived)?))
+    /// The link in the direction that the model knows. `None` if a frame is gone or the mapping does not fit.
+    pub(super) fn oriented(&self, link: &Link) -> Option<(Pair, Mapping)> {
+        let (base, derived) = (*self.places.get(&link.base)?, *self.places.get(&link.derived)?);
+        let (width, height) = (self.frames[base].slots.len(), self.frames[derived].slots.len());
+        link.mapping.is_monotonic(width, height).then(|| {
+            match width > height || self.runs_forward(base, derived, link.mapping) {
+                true => (self.pair(base, derived), link.mapping),
+                false => (self.pair(derived, base), link.mapping.inverse()),
+            }
+        })
     }
 
     pub(super) fn link(&self, pair: &Pair, mapping: Mapping) -> Link {

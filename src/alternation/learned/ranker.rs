@@ -59,10 +59,10 @@ impl Ranker {
             near: FxHashMap::default(),
             examples: 0,
         };
-        let judged = lexicon
-            .verdicts()
-            .keys()
-            .filter_map(|link| Some((evidence.pair_of(link)?, link.mapping, lexicon.label(link)?)));
+        let judged = lexicon.verdicts().keys().filter_map(|link| {
+            let (pair, mapping) = evidence.oriented(link)?;
+            Some((pair, mapping, lexicon.label(link)?))
+        });
         let judged: Vec<_> = judged.collect();
         for (pair, mapping, label) in &judged {
             ranker.labels.entry((pair.base, pair.derived)).or_default().push((*mapping, *label));
@@ -112,11 +112,13 @@ impl Ranker {
 
     /// The probability that the link is valid. `None` if it does not fit its frames.
     pub fn confidence(&self, link: &Link) -> Option<f64> {
-        Some(logistic(self.weights.logit(&self.features(&self.evidence.pair_of(link)?, link.mapping))))
+        let (pair, mapping) = self.evidence.oriented(link)?;
+        Some(logistic(self.weights.logit(&self.features(&pair, mapping))))
     }
 
     pub fn reasons(&self, link: &Link) -> Option<Reasons> {
-        let features = self.features(&self.evidence.pair_of(link)?, link.mapping);
+        let (pair, mapping) = self.evidence.oriented(link)?;
+        let features = self.features(&pair, mapping);
         let (mut pulls, mut start) = (BTreeMap::<Topic, f64>::new(), 0.0);
         for (&feature, (weight, typical)) in
             Feature::ALL.iter().zip(self.weights.features.iter().zip(self.evidence.typical))

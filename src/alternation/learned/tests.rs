@@ -55,6 +55,7 @@ fn it_proposes_what_the_paper_drops_and_derives_a_passive_from_its_active() {
     ]);
     let board = board(&lexicon, Scope::Stem);
     let (dropped, passive) = (link(&lexicon, "a", "b", "1>0 2>1"), link(&lexicon, "c", "d", "1>2 2>1"));
+    assert_eq!(board.ranker.confidence(&link(&lexicon, "d", "c", "1>2 2>1")), board.ranker.confidence(&passive));
     assert!(board.paper.place_of(&dropped).is_none() && board.learned.place_of(&dropped).is_some());
     assert_eq!(
         lexicon.settings().type_title(&board.learned.rows[board.learned.place_of(&passive).unwrap()].candidate.pattern),

@@ -20,7 +20,8 @@ pub fn fit_weights(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) ->
     let candidates = extraction.candidates();
     let examples = candidates.iter().filter_map(|candidate| {
         let link = &candidate.link;
-        let features = evidence.features(&evidence.pair_of(link)?, link.mapping);
+        let (pair, mapping) = evidence.oriented(link)?;
+        let features = evidence.features(&pair, mapping);
         (features[Feature::Unrelated] > 0.0).then(|| (features, is_valid(link), 1.0))
     });
     const FIXED: f64 = 1e-12;

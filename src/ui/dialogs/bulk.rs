@@ -105,7 +105,9 @@ impl Form for BulkEdit {
             short_list(ui, "preview", alterations.len(), 10, |ui, place| {
                 let alteration = &alterations[place];
                 list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", alteration.before, alteration.after), |ui| {
-                    column(ui, ui.available_width() * 0.42, |ui| truncated(ui, &alteration.place));
+                    cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| {
+                        drop(truncated(ui, &alteration.place))
+                    });
                     ui.label(weak(&alteration.before));
                     ui.label(weak("→"));
                     ui.label(RichText::new(&alteration.after).color(colors(ui).good));

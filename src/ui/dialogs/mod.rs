@@ -203,8 +203,9 @@ fn top_margin(context: &egui::Context) -> f32 {
 /// The part of a dialog that scrolls when the window is low.
 fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let tallest = ui.ctx().content_rect().height() - 2.0 * top_margin(ui.ctx()) - 120.0;
-    ui.set_max_height(tallest + 60.0);
-    egui::ScrollArea::vertical().max_height(tallest).auto_shrink([false, true]).show(ui, contents);
+    ui.allocate_ui(egui::vec2(ui.available_width(), tallest), |ui| {
+        egui::ScrollArea::vertical().auto_shrink([false, true]).show(ui, contents);
+    });
 }
 
 const CANCEL: &str = "Cancel";

@@ -8,7 +8,7 @@ use crate::ui::theme::{self, colors};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::Ui;
-use egui_plot::{Line, LineStyle, Plot};
+use egui_plot::{Line, LineStyle, Plot, uniform_grid_spacer};
 
 struct Figures {
     source: (Revision, Labels, bool),
@@ -68,8 +68,8 @@ impl Results {
         } else {
             let width = ui.available_width() - ui.spacing().item_spacing.x;
             ui.horizontal_top(|ui| {
-                column(ui, (width * 0.56).floor(), left);
-                column(ui, (width * 0.44).floor(), right);
+                column(ui, (width * 0.5).floor(), left);
+                column(ui, (width * 0.5).floor(), right);
             });
         }
     }
@@ -157,6 +157,11 @@ fn plot(ui: &mut Ui, curve: &[(f64, Accuracy)], plots_confidence: &mut bool) {
             .allow_scroll(false)
             .allow_boxed_zoom(false)
             .allow_axis_zoom_drag(false);
+        let step = if curve.last().is_some_and(|last| last.0 > 40.0) { 20.0 } else { 2.0 };
+        let plot = plot
+            .grid_color(colors.border)
+            .x_grid_spacer(uniform_grid_spacer(move |_| [step; 3]))
+            .y_grid_spacer(uniform_grid_spacer(|_| [25.0; 3]));
         plot.y_axis_formatter(|mark, _| format!("{}%", mark.value)).show(ui, |plot| {
             plot.line(line("95% interval", &|step| step.low).color(colors.accent.gamma_multiply(0.4)));
             plot.line(line("95% interval", &|step| step.high).color(colors.accent.gamma_multiply(0.4)));

@@ -185,9 +185,10 @@ impl WordList {
         ui.set_width(ui.ctx().content_rect().width().min(640.0) - 60.0);
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.label("Plain text finds words. Terms such as these find frames. Click one to try it.");
+        ui.add_space(6.0);
         for (_, example, finds) in KEYS {
             let contents = |ui: &mut Ui| {
-                column(ui, 170.0, |ui| ui.label(RichText::new(example).color(colors(ui).accent)));
+                cell(ui, 170.0, egui::Align::Min, |ui| drop(ui.label(RichText::new(example).color(colors(ui).accent))));
                 ui.label(weak(finds).size(13.0));
             };
             if list_row(ui, 24.0, false, example, contents).clicked() {
@@ -196,7 +197,8 @@ impl WordList {
         }
         let rules = "All terms must hold. A minus before a term turns it round, and quotation marks keep spaces. \
             Restriction, role and filler speak of the argument that the marker before them picked.";
-        ui.label(weak(rules).size(13.0));
+        ui.add_space(6.0);
+        ui.vertical(|ui| ui.label(weak(rules).size(13.0)));
     }
 }
 

@@ -45,7 +45,7 @@ impl LexiconWorkspace {
                 ui.add_space(6.0);
                 if std::mem::take(&mut self.reveals_frame) {
                     let mut shown = row.rect.union(editor);
-                    shown.set_height(shown.height().min(ui.clip_rect().height() - 24.0));
+                    shown.set_height(shown.height().min(ui.clip_rect().height() - 110.0));
                     ui.scroll_to_rect_animation(shown, None, egui::style::ScrollAnimation::none());
                 }
             }

@@ -83,8 +83,11 @@ impl ProblemsWorkspace {
             ) {
                 (self.kind, self.position, self.reveals) = (kind, 0, true);
             }
-            let marked = format!("Show the {} instead", counted(of_kind(self.kind, true).count(), "real difference"));
-            ui.checkbox(&mut self.shows_marked, RichText::new(marked).small()).named("Show real differences");
+            let marked = of_kind(self.kind, true).count();
+            if marked > 0 || self.shows_marked {
+                let text = format!("Show the {} instead", counted(marked, "real difference"));
+                ui.checkbox(&mut self.shows_marked, RichText::new(text).small()).named("Show real differences");
+            }
             virtual_list(
                 ui,
                 "problems",

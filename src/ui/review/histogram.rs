@@ -48,20 +48,18 @@ impl Histogram {
         ui.painter().hline(rect.x_range(), rect.bottom(), (1.0, colors.border));
         ui.painter().vline(handle, rect.y_range(), (1.5, colors.text));
         ui.painter().circle_filled(pos2(handle, rect.bottom()), 4.5, colors.text);
-        let scale = format!("{:.0}{unit}", self.top);
-        ui.painter().text(
-            rect.right_top(),
-            egui::Align2::RIGHT_TOP,
-            format!("0 to {scale}"),
-            egui::FontId::proportional(11.0),
-            colors.weak,
-        );
+
         let left = |ui: &mut Ui| {
             ui.label(weak(label).small());
             ui.add(
-                egui::DragValue::new(cutoff).range(0.0..=f64::MAX).speed(self.top / 200.0).max_decimals(1).suffix(unit),
+                egui::DragValue::new(cutoff)
+                    .range(0.0..=f64::MAX)
+                    .speed(self.top / 200.0)
+                    .max_decimals(usize::from(self.top < 50.0))
+                    .suffix(unit),
             )
             .named("Cutoff");
+            ui.label(weak(format!("of {:.0}{unit}", self.top)).small());
         };
         two_sides(ui, left, right);
     }

@@ -144,10 +144,7 @@ impl ReviewWorkspace {
 fn three_figures(ui: &mut Ui, figures: [egui::RichText; 3]) {
     ui.spacing_mut().item_spacing.x = 0.0;
     for (text, width) in figures.into_iter().zip(TALLY_COLUMNS) {
-        ui.allocate_ui_with_layout(egui::vec2(width, 20.0), egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            ui.set_min_width(width);
-            ui.add(egui::Label::new(text).extend());
-        });
+        cell(ui, width, egui::Align::Max, |ui| drop(ui.add(egui::Label::new(text).extend())));
     }
 }
 

@@ -122,7 +122,15 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, side: &str) {
     };
     two_sides(ui, left, |_| {});
     for sentence in frame.details.sentences.iter().take(3) {
-        ui.add(egui::Label::new(RichText::new(sentence.as_str()).size(18.0)).selectable(true).wrap());
+        ui.add(
+            egui::Label::new(RichText::new(sentence.as_str()).size(if ui.available_width() < 280.0 {
+                15.0
+            } else {
+                18.0
+            }))
+            .selectable(true)
+            .wrap(),
+        );
     }
     if frame.details.sentences.is_empty() {
         ui.label(weak("No example sentence").size(15.0));
@@ -159,7 +167,7 @@ fn slot_box(
                 }
             }
             if !argument.fillers.is_empty() {
-                ui.label(format!("only {}", join(&argument.fillers, ", ")));
+                Chip::new(format!("only {}", join(&argument.fillers, ", "))).outlined(true).show(ui);
             } else if argument.restrictions.is_empty() {
                 ui.label(weak("anything"));
             }

@@ -125,8 +125,22 @@ pub fn column<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -
     })
 }
 
-/// A label in a column of its own, and a field beside it.
+/// A part of a line, of exactly this width.
+pub fn cell(ui: &mut Ui, width: f32, side: Align, contents: impl FnOnce(&mut Ui)) {
+    let layout =
+        if side == Align::Max { Layout::right_to_left(Align::Center) } else { Layout::left_to_right(Align::Center) };
+    ui.allocate_ui_with_layout(vec2(width, ui.available_height().min(ui.spacing().interact_size.y)), layout, |ui| {
+        ui.set_min_width(width);
+        contents(ui);
+    });
+}
+
+/// A field with its label beside it, or above it where there is little room.
 pub fn labelled<R>(ui: &mut Ui, label: &str, field: impl FnOnce(&mut Ui) -> R) -> R {
+    if ui.available_width() < 270.0 {
+        ui.label(weak(label).small());
+        return column(ui, ui.available_width(), field).inner;
+    }
     ui.horizontal_top(|ui| {
         column(ui, 92.0, |ui| ui.horizontal(|ui| truncated(ui, weak(label).size(13.0))));
         column(ui, ui.available_width(), field).inner

@@ -1,12 +1,12 @@
 //! Figures and tables of results.
 
-use super::{bold, more_menu, two_sides, weak};
+use super::{bold, cell, more_menu, truncated, two_sides, weak};
 use crate::evaluation::ReportTable;
 use crate::formats::report::Markup;
 use crate::ui::dialogs::Dialog;
 use crate::ui::theme;
 use crate::ui::view::{Action, View};
-use egui::Ui;
+use egui::{Align, Ui};
 
 /// A probability, which is never shown as a certainty.
 pub fn percent(probability: f64) -> String {
@@ -43,24 +43,24 @@ pub fn report_table(ui: &mut Ui, view: &View, table: &ReportTable) {
             |ui| export_menu(ui, view, &table.title, || table.clone()),
         );
         ui.spacing_mut().item_spacing = egui::vec2(0.0, 0.0);
-        let figures = (table.header.len() - table.word_columns) as f32;
-        let figure_width = ((ui.available_width() - 190.0) / figures).min(130.0).floor();
-        let word_width = (ui.available_width() - figures * figure_width) / table.word_columns as f32;
-        for (line, cells) in [&table.header].into_iter().chain(&table.rows).enumerate() {
+        let lines = || [&table.header].into_iter().chain(&table.rows);
+        let width_of =
+            |column: usize| lines().map(|cells| cells[column].chars().count()).max().unwrap_or(0) as f32 * 6.4 + 26.0;
+        let figures: f32 = (table.word_columns..table.header.len()).map(width_of).sum();
+        let word_width = ((ui.available_width() - figures) / table.word_columns as f32).max(40.0);
+        for (line, cells) in lines().enumerate() {
             let row = ui.horizontal(|ui| {
-                for (column, cell) in cells.iter().enumerate() {
-                    let is_words = column < table.word_columns;
-                    let (width, layout) = if is_words {
-                        (word_width, egui::Layout::left_to_right(egui::Align::Center))
+                for (column, text) in cells.iter().enumerate() {
+                    let (width, side) = if column < table.word_columns {
+                        (word_width, Align::Min)
                     } else {
-                        (figure_width, egui::Layout::right_to_left(egui::Align::Center))
+                        (width_of(column), Align::Max)
                     };
-                    ui.allocate_ui_with_layout(egui::vec2(width, 26.0), layout, |ui| {
-                        ui.set_min_width(width);
-                        super::truncated(
+                    cell(ui, width, side, |ui| {
+                        drop(truncated(
                             ui,
-                            if line == 0 { weak(cell).small() } else { egui::RichText::new(cell).size(13.5) },
-                        );
+                            if line == 0 { weak(text).small() } else { egui::RichText::new(text).size(13.5) },
+                        ))
                     });
                 }
             });
