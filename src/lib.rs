@@ -1,5 +1,7 @@
 //! Framewright is an editor for verb valency lexicons. This library reads, converts and saves them.
 
+#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports, reason = "much of the core serves only the window"))]
+
 mod alternation;
 mod api;
 #[doc(hidden)]

@@ -62,10 +62,14 @@ enum Written {
     Exported(PathBuf),
 }
 
+/// It ends with the warnings.
+type Loading = Job<Result<(Loaded, Vec<Diagnostic>), Error>>;
+type Writing = Job<Result<Written, SaveError>>;
+
 #[derive(Default)]
 pub struct Files {
-    loading: Option<Job<Result<(Loaded, Vec<Diagnostic>), Error>>>,
-    writing: Option<(Job<Result<Written, SaveError>>, Option<Leave>)>,
+    loading: Option<Loading>,
+    writing: Option<(Writing, Option<Leave>)>,
     /// Asked for while a file was being written.
     waiting: VecDeque<FileAction>,
     may_close: bool,

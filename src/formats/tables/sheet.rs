@@ -1,10 +1,10 @@
 //! A sample as a sheet that a colleague labels in a spreadsheet. It shows no score and nobody else's labels.
 
-use super::verdicts::read_label;
+use super::verdicts::{judged_rows, read_label};
 use crate::formats::table::{Delimiter, Schema, Table, TableWriter, for_spreadsheet, from_spreadsheet};
 use crate::formats::{Error, Report, Source};
 use crate::lexicon::{Annotation, Annotator, Frame, Lexicon, Sample, marker_text};
-use crate::text::{counted, join};
+use crate::text::join;
 
 const SCHEMA: Schema = Schema { name: "sample", required: &["item", "base", "derived", "verdict"] };
 
@@ -68,16 +68,8 @@ pub fn read_sheet(
     // A name written once at the top of the column stands for the whole sheet.
     let names = crate::text::sorted_set(table.rows.iter().map(|row| row.cell(signed)).filter(|name| !name.is_empty()));
     let usual = annotator.cloned().or_else(|| if let [only] = names[..] { Some(only.into()) } else { None });
-    let (blank, filled): (Vec<_>, Vec<_>) = table.rows.iter().partition(|row| row.cell(verdict).is_empty());
-    if let Some(first) = blank.first() {
-        report.warn(
-            &table.path,
-            first.line,
-            format!("the row has no verdict and was passed over ({} in all)", counted(blank.len(), "such row")),
-        );
-    }
     let mut annotations: Vec<(usize, Annotation)> = Vec::new();
-    for row in filled {
+    for row in judged_rows(&table, verdict, report) {
         let read = || {
             let place = row
                 .cell(item)

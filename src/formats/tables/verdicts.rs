@@ -20,16 +20,8 @@ pub fn read_verdicts(source: &Source, lexicon: &Lexicon, report: &mut Report) ->
     let table = Table::parse(source, &SCHEMA, report)?;
     let link_columns = ["base", "derived", "mapping"].map(|name| table.column(name));
     let [verdict, annotator, note] = ["verdict", "annotator", "note"].map(|name| table.column(name));
-    let (blank, filled): (Vec<_>, Vec<_>) = table.rows.iter().partition(|row| row.cell(verdict).is_empty());
-    if let Some(first) = blank.first() {
-        report.warn(
-            &table.path,
-            first.line,
-            format!("the row has no verdict and was passed over ({} in all)", counted(blank.len(), "such row")),
-        );
-    }
     let mut verdicts = Vec::new();
-    for row in filled {
+    for row in judged_rows(&table, verdict, report) {
         let filled = |column| Some(row.cell(column)).filter(|cell| !cell.is_empty());
         match (read_link(row, link_columns, lexicon), read_label(row.cell(verdict))) {
             (Ok(link), Ok(label)) => {
@@ -46,6 +38,18 @@ pub fn read_verdicts(source: &Source, lexicon: &Lexicon, report: &mut Report) ->
         }
     }
     report.check().map(|()| verdicts)
+}
+
+pub(super) fn judged_rows<'a>(table: &'a Table, verdict: Column, report: &mut Report) -> Vec<&'a Row> {
+    let (blank, judged): (Vec<_>, Vec<_>) = table.rows.iter().partition(|row| row.cell(verdict).is_empty());
+    if let Some(first) = blank.first() {
+        report.warn(
+            &table.path,
+            first.line,
+            format!("the row has no verdict and was passed over ({} in all)", counted(blank.len(), "such row")),
+        );
+    }
+    judged
 }
 
 pub(super) fn read_label(cell: &str) -> Result<Label, String> {
