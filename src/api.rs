@@ -16,7 +16,7 @@ use std::path::Path;
 pub struct Lexicon(crate::lexicon::Lexicon);
 
 impl Lexicon {
-    /// The built-in Japanese sample, which is model-written.
+    /// The built-in sample, which is model-written.
     pub fn sample() -> Self {
         Self(presets::sample())
     }

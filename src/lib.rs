@@ -10,6 +10,7 @@ mod cli;
 mod document;
 mod evaluation;
 mod formats;
+mod graph;
 mod hierarchy;
 mod lexicon;
 mod problems;
@@ -18,6 +19,7 @@ mod query;
 #[cfg(test)]
 mod testing;
 mod text;
+mod translation;
 #[cfg(feature = "gui")]
 mod ui;
 

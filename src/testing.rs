@@ -188,8 +188,13 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         20 | 21 => Edit::MoveArgument(id, slot, step),
         22 => Edit::DeleteArgument(id, slot),
         23 => Edit::NameType(vec![SlotChange::Deleted(markers)].into(), new.into()),
-        24 => Edit::SetClass(class, Class { parents: vec![Parent::is_a(other_class)], ..Class::default() }),
-        25 => Edit::DeleteClass(class),
+        24 => Edit::SetClass(
+            Tree::Thesaurus,
+            class,
+            Class { parents: vec![Parent::is_a(other_class)], ..Class::default() },
+        ),
+        25 if random.bool() => Edit::DeleteClass(Tree::Thesaurus, class),
+        25 => Edit::MergeClass(Tree::Thesaurus, class, other_class),
         26 => Edit::SetNoun(new.into(), Some(Noun { classes: vec![class], frequency: random.f64() * 100.0 })),
         27 => Edit::PutSample(Box::new(draw_alternations(
             lexicon,

@@ -1,50 +1,72 @@
 use super::{Outcome, say};
 use crate::document::LexiconFile;
 use crate::formats::tables::Import;
-use crate::formats::{Error, Report};
-use crate::text::counted;
+use crate::formats::wordnet::WordnetImport;
+use crate::formats::{Error, Report, native, write_atomically};
+use crate::text::{counted, join};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The table of frames, with one row for each slot
-    #[arg(long, value_name = "TABLE")]
-    frames: PathBuf,
+    #[arg(long, value_name = "TABLE", required_unless_present = "wordnet")]
+    frames: Option<PathBuf>,
     /// The table of noun classes
-    #[arg(long, value_name = "TABLE")]
+    #[arg(long, value_name = "TABLE", requires = "frames")]
     thesaurus: Option<PathBuf>,
     /// The table of nouns, with their classes and frequencies
-    #[arg(long, value_name = "TABLE")]
+    #[arg(long, value_name = "TABLE", requires = "frames")]
     nouns: Option<PathBuf>,
-    /// The language: ja, en and ja-Latn come with rules [default: guessed]
-    #[arg(long, value_name = "CODE")]
+    /// The language: ja, en, zh and ja-Latn come with rules [default: guessed]
+    #[arg(long, value_name = "CODE", requires = "frames")]
     language: Option<String>,
+    /// A folder of WordNet database files. With --frames, just its nouns join the thesaurus
+    #[arg(long, value_name = "DIR")]
+    wordnet: Option<PathBuf>,
+    /// Another language's lemmas, as a table of the Open Multilingual Wordnet
+    #[arg(long, value_name = "TAB", requires = "wordnet", conflicts_with = "frames")]
+    omw: Option<PathBuf>,
+    /// Uses with their synsets, to learn each sense's restrictions from
+    #[arg(long, value_name = "TABLE", requires = "wordnet", conflicts_with = "frames")]
+    uses: Option<PathBuf>,
     /// The lexicon to write
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 }
 
 pub fn run(arguments: Arguments, report: &mut Report) -> Outcome {
-    let Arguments { frames, thesaurus, nouns, language, output } = arguments;
+    let Arguments { frames, thesaurus, nouns, language, wordnet, omw, uses, output } = arguments;
     let target = std::fs::canonicalize(&output).ok();
     if target.is_some()
-        && [&frames]
+        && [&frames, &thesaurus, &nouns, &omw, &uses]
             .into_iter()
-            .chain(&thesaurus)
-            .chain(&nouns)
+            .flatten()
             .any(|input| std::fs::canonicalize(input).ok() == target)
     {
         return Err(
             Error::new(&output, None, "this is one of the tables to import, so it cannot be the output too").into()
         );
     }
-    let lexicon = Import { frames, thesaurus, nouns, language }.run(report)?;
+    let lexicon = match frames {
+        Some(frames) => Import { frames, thesaurus, nouns, wordnet, language }.run(report)?,
+        None => WordnetImport { folder: wordnet.unwrap_or_default(), omw, uses }.run(report)?,
+    };
+    if lexicon.frame_count() == 0 {
+        report.warn(&output, None, "there were no frames to import");
+    }
+    // The file may be years of work, and its name typed by mistake.
+    if let Some(old) = std::fs::read(&output)
+        .ok()
+        .filter(|old| output.is_file() && !old.is_empty() && *old != native::write(&lexicon).as_bytes())
+    {
+        let mut names = (1..).map(|number| output.with_added_extension(format!("{number}.bak")));
+        let backup = names.find(|name| !name.exists()).unwrap_or_default();
+        write_atomically(&backup, &old)?;
+        report.warn(&output, None, format!("it existed already. What it held is now in {}", backup.display()));
+    }
     LexiconFile::create(&output, &lexicon)?;
     let (frames, words) = (counted(lexicon.frame_count(), "frame"), counted(lexicon.word_order().len(), "word"));
-    say(format!(
-        "Imported {frames} of {words} ({}) into {}.",
-        lexicon.settings().main_language().name,
-        output.display()
-    ));
+    let languages = join(lexicon.settings().languages.iter().map(|language| &language.name), ", ");
+    say(format!("Imported {frames} of {words} ({languages}) into {}.", output.display()));
     Ok(())
 }

@@ -6,6 +6,7 @@ mod export;
 mod fold;
 mod import;
 mod judge;
+mod translate;
 
 use crate::alternation::{Board, Extraction, Scope};
 use crate::formats::Report;
@@ -34,7 +35,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Build a lexicon from tables
+    /// Build a lexicon from tables or from a wordnet
     Import(import::Arguments),
     /// Write part of a lexicon as a table
     Export(export::Arguments),
@@ -46,6 +47,8 @@ enum Command {
     Fold(fold::Arguments),
     /// List the problems of a lexicon, with their codes
     Check(check::Arguments),
+    /// Choose a sense and a translation for each use of a verb
+    Translate(translate::Arguments),
 }
 
 /// Runs the `framewright` program on the arguments of this process.
@@ -59,6 +62,7 @@ pub fn run() -> ExitCode {
         Some(Command::Judge(arguments)) => judge::run(&arguments, &mut report),
         Some(Command::Fold(arguments)) => fold::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
+        Some(Command::Translate(arguments)) => translate::run(&arguments, &mut report),
         None => open_window(arguments.file, arguments.sample),
     };
     report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));

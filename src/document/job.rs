@@ -119,3 +119,18 @@ impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
         self.value.as_ref().filter(|_| self.job.is_none())
     }
 }
+
+/// A shared value as the key of a [`Derived`]. It is equal only to itself, which takes no time to tell.
+pub struct Identity<T>(pub Arc<T>);
+
+impl<T> Identity<T> {
+    pub fn of(value: &Arc<T>) -> Self {
+        Self(value.clone())
+    }
+}
+
+impl<T> PartialEq for Identity<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}

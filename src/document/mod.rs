@@ -10,5 +10,5 @@ mod tests;
 
 pub use edit::{Decision, Edit, Step};
 pub use file::{LexiconFile, SaveError};
-pub use job::{Derived, Job, Runner};
+pub use job::{Derived, Identity, Job, Runner};
 pub use open::{Document, Revision, Typing};

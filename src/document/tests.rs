@@ -175,15 +175,31 @@ fn deleting_a_base_keeps_its_derived_frames_whole() {
 }
 
 #[test]
-fn the_thesaurus_refuses_cycles_and_keeps_classes_in_use() {
-    let mut lexicon = tangle();
+fn the_thesaurus_refuses_cycles_and_restrictions_follow_their_classes() {
+    let (mut lexicon, _) = folded();
     let under_door = Class { parents: vec![Parent::is_a("door".into())], ..Class::default() };
+    let merge = |class: &str, into: &str| Edit::MergeClass(Tree::Thesaurus, class.into(), into.into());
     assert!(
-        Edit::SetClass("object".into(), under_door).apply(&mut lexicon).unwrap_err().0.contains("its own ancestor")
+        Edit::SetClass(Tree::Thesaurus, "object".into(), under_door)
+            .apply(&mut lexicon)
+            .unwrap_err()
+            .0
+            .contains("its own ancestor")
     );
-    assert!(Edit::DeleteClass("food".into()).apply(&mut lexicon).unwrap_err().0.contains("3 frames"));
-    apply(&mut lexicon, Edit::DeleteClass("object".into()));
-    assert_eq!(lexicon.thesaurus().parents(&"door".into()).collect::<Vec<_>>(), [&"thing".into()]);
+    assert!(merge("object", "door").apply(&mut lexicon).unwrap_err().0.contains("cycle"));
+    apply(&mut lexicon, merge("door", "box"));
+    assert_eq!([("a", 1), ("b", 0), ("d", 0)].map(|(frame, slot)| restrictions(&lexicon, frame, slot)), ["box"; 3]);
+    assert_eq!(lexicon.thesaurus().nouns["ドア"].classes, ["box".into()]);
+    ["object", "box"]
+        .into_iter()
+        .for_each(|class| apply(&mut lexicon, Edit::DeleteClass(Tree::Thesaurus, class.into())));
+    assert_eq!(
+        (restrictions(&lexicon, "b", 0), lexicon.thesaurus().parents(&"food".into()).collect()),
+        ("thing".into(), vec![&"thing".into()])
+    );
+    assert!(
+        Edit::DeleteClass(Tree::Thesaurus, "thing".into()).apply(&mut lexicon).unwrap_err().0.contains("no parent")
+    );
 }
 
 #[test]

@@ -4,12 +4,14 @@ mod atomic;
 mod decode;
 mod diagnostic;
 pub mod native;
+pub mod picture;
 pub mod presets;
 pub mod report;
 pub mod table;
 pub mod tables;
 #[cfg(test)]
 mod tests;
+pub mod wordnet;
 
 pub use atomic::write_atomically;
 pub use decode::Source;

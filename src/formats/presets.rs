@@ -16,6 +16,7 @@ pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     let files = [
         include_str!("../../assets/languages/japanese.ron"),
         include_str!("../../assets/languages/english.ron"),
+        include_str!("../../assets/languages/chinese.ron"),
         include_str!("../../assets/languages/japanese-romanised.ron"),
     ];
     files.iter().map(|text| ron::from_str(text).expect("the built-in languages are covered by tests")).collect()
@@ -34,7 +35,7 @@ pub fn settings_for(code: &str) -> Settings {
     }
 }
 
-pub const SAMPLE: &str = include_str!("../../sample_lexicons/japanese.ron");
+pub const SAMPLE: &str = include_str!("../../sample_lexicons/sample.ron");
 
 pub fn sample() -> Lexicon {
     super::native::read(Path::new("sample"), SAMPLE.as_bytes()).expect("the built-in sample is covered by tests")

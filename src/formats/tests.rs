@@ -261,7 +261,7 @@ fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
     assert_eq!(labels, [(2, "colleague", Label::Ok, "sure"), (0, "colleague", Label::X, "")]);
     let moved = fill(&second.replacen('2', "3", 1), "ok\t\t");
     check_faults(
-        read([&fill(first, "yes\t\t"), &moved, &fill(third, "ok\t\t")]),
-        &[(2, "not a verdict"), (3, "another sample"), (4, "no annotator")],
+        read([&fill(first, "yes\t\t"), &moved, &fill(third, "ok\t\tcolleague")]),
+        &[(2, "not a verdict"), (3, "another sample")],
     );
 }

@@ -1,5 +1,6 @@
 //! Conceptual cohesion and class matching: Baldwin & Bond, equations 1 and 2.
 
+use super::numbered::Numbered;
 use super::{ClassId, Hierarchy};
 use crate::text::sorted_set;
 use rustc_hash::FxHashMap;
@@ -28,14 +29,12 @@ pub struct Cohesion {
 
 impl Cohesion {
     pub fn new(hierarchy: &Hierarchy) -> Self {
-        let ids: Vec<&ClassId> = hierarchy.classes.keys().collect();
-        let place: FxHashMap<&ClassId, usize> = ids.iter().copied().zip(0..).collect();
-        let parents: Vec<Vec<usize>> = ids
-            .iter()
-            .map(|id| hierarchy.parents(id).filter_map(|parent| place.get(parent).copied()).collect())
-            .collect();
-        let top = ids.len();
-        let ancestors = ancestor_lists(&parents);
+        let numbered = Numbered::new(hierarchy, hierarchy.classes.keys().collect(), |_, _| true);
+        let top = numbered.ids.len();
+        let lists = numbered.ancestor_lists().into_iter().chain([Vec::new()]);
+        let ancestors: Vec<Vec<usize>> =
+            lists.map(|list| list.into_iter().map(|above| above.0).chain([top]).collect()).collect();
+        let Numbered { ids, numbers: place, parents } = numbered;
 
         // One count for each class, so that an empty class has a finite cohesion.
         let mut own = vec![1.0; top];
@@ -121,25 +120,4 @@ impl Cohesion {
     fn facts(&self, node: Node) -> &Facts {
         &self.facts[node.0 as usize]
     }
-}
-
-/// For each class and then the top: itself, each class above it once, and the top.
-fn ancestor_lists(parents: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    let top = parents.len();
-    let mut reached_from = vec![usize::MAX; top];
-    let lists = (0..top).map(|class| {
-        let (mut above, mut next) = (vec![class], 0);
-        reached_from[class] = class;
-        while let Some(&ancestor) = above.get(next) {
-            for &parent in &parents[ancestor] {
-                if std::mem::replace(&mut reached_from[parent], class) != class {
-                    above.push(parent);
-                }
-            }
-            next += 1;
-        }
-        above.push(top);
-        above
-    });
-    lists.chain([vec![top]]).collect()
 }

@@ -1,10 +1,13 @@
-//! A directed acyclic graph of classes with the nouns in them: the thesaurus.
+//! A directed acyclic graph of classes with the nouns in them: the thesaurus, and the lattice of concepts.
 
 mod cohesion;
+mod numbered;
+mod similarity;
 #[cfg(test)]
 mod tests;
 
 pub use cohesion::{Cohesion, Node};
+pub use similarity::{Concept, Meeting, Similarity};
 
 use crate::text::{Text, fit, search_key, text_type};
 use imbl::OrdMap;
@@ -86,6 +89,20 @@ impl Hierarchy {
         self.classes.get(id).into_iter().flat_map(|class| &class.parents).map(|parent| &parent.class)
     }
 
+    /// The classes of a noun as someone typed it: in any case, in an English plural, or as the head of a compound.
+    pub fn classes_of(&self, noun: &str) -> &[ClassId] {
+        const PLURALS: [(&str, &str); 5] = [("", ""), ("s", ""), ("es", ""), ("ies", "y"), ("men", "man")];
+        let spaced = search_key(noun.trim()).replace('_', " ");
+        let unhyphenated = spaced.replace('-', " ");
+        let forms = [noun.trim(), &spaced, &unhyphenated, unhyphenated.rsplit(' ').next().unwrap_or_default()];
+        let mut forms = forms.into_iter().flat_map(|form| {
+            PLURALS.iter().filter_map(move |(plural, singular)| Some([form.strip_suffix(plural)?, singular].concat()))
+        });
+        forms
+            .find_map(|form| self.nouns.get(form.as_str()).filter(|_| !form.is_empty()))
+            .map_or(&[], |noun| &noun.classes)
+    }
+
     pub fn roots(&self) -> impl Iterator<Item = &ClassId> {
         self.classes.iter().filter(|(_, class)| class.parents.is_empty()).map(|(id, _)| id)
     }
@@ -113,7 +130,9 @@ impl Hierarchy {
     pub fn search(&self, query: &str) -> Vec<&ClassId> {
         let key = search_key(query.trim());
         let named = self.classes.iter().filter_map(|(id, class)| {
-            let by_name = [self.label(id), &class.gloss].into_iter().filter_map(|name| fit(&key, name)).min();
+            // A gloss may be a whole definition, in which a match says little.
+            let by_name = fit(&key, self.label(id))
+                .or_else(|| fit(&key, &class.gloss).map(|fit| if fit == 0 { 0 } else { fit + 2 }));
             Some((by_name.or((id.as_ref() == query.trim()).then_some(0))?, self.label(id).len(), id))
         });
         let of_noun = self.nouns.get(query.trim()).into_iter().flat_map(|noun| noun.classes.iter().zip(0..));

@@ -1,6 +1,6 @@
 //! The only way to alter a lexicon. Applying a change returns the change that undoes it.
 
-use super::{Entry, FrameId, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId};
+use super::{Entry, FrameId, Lattice, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId};
 use crate::hierarchy::Hierarchy;
 use std::mem::replace;
 use std::sync::Arc;
@@ -15,6 +15,7 @@ pub enum Change {
     Samples(Arc<[Sample]>),
     RealDifferences(imbl::OrdSet<RealDifference>),
     Thesaurus(Hierarchy),
+    Lattice(Box<Lattice>),
     Settings(Arc<Settings>),
 }
 
@@ -54,6 +55,9 @@ impl Lexicon {
             Change::Samples(samples) => Change::Samples(replace(&mut self.samples, samples)),
             Change::RealDifferences(marks) => Change::RealDifferences(replace(&mut self.real_differences, marks)),
             Change::Thesaurus(thesaurus) => Change::Thesaurus(replace(&mut self.thesaurus, thesaurus)),
+            Change::Lattice(lattice) => {
+                Change::Lattice(Box::new(Arc::unwrap_or_clone(replace(&mut self.lattice, lattice.into()))))
+            }
             Change::Settings(settings) => Change::Settings(replace(&mut self.settings, settings)),
         }
     }
@@ -68,6 +72,7 @@ impl Lexicon {
             Change::Samples(samples) => self.samples == *samples,
             Change::RealDifferences(marks) => self.real_differences == *marks,
             Change::Thesaurus(thesaurus) => self.thesaurus == *thesaurus,
+            Change::Lattice(lattice) => *self.lattice == **lattice,
             Change::Settings(settings) => self.settings == *settings,
         }
     }

@@ -2,6 +2,7 @@
 
 use super::inherit::inheritable;
 use super::{Argument, ArgumentOverrides, Link, Mapping, Word, WordId};
+use crate::hierarchy::{ClassId, Hierarchy};
 use crate::text::{Text, join, text_type};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -25,6 +26,11 @@ inheritable! {
         classes as Classes("Verb class"): Vec<Text>,
         /// Verb semantic attributes.
         attributes as Attributes("Attributes"): Vec<Text>,
+        /// Its place in each domain of the lattice.
+        concepts as Concepts("Concepts"): Vec<ClassId>,
+        /// How often it was seen. Of two senses that fit equally, the commoner is chosen.
+        frequency as Frequency("Frequency"): u32,
+        name as Name("Sense name"): Text,
         note as Note("Note"): Text,
         other as Other("Other columns"): OtherColumns,
     }
@@ -32,12 +38,14 @@ inheritable! {
 
 impl DetailValue {
     /// In words for the user.
-    pub fn describe(&self) -> String {
+    pub fn describe(&self, concepts: &Hierarchy) -> String {
         or_none(match self {
             Self::Sentences(values) | Self::Translations(values) | Self::Classes(values) | Self::Attributes(values) => {
                 join(values, ", ")
             }
-            Self::Note(note) => note.to_string(),
+            Self::Concepts(ids) => join(ids.iter().map(|id| concepts.label(id)), ", "),
+            Self::Frequency(count) => count.to_string(),
+            Self::Name(text) | Self::Note(text) => text.to_string(),
             Self::Other(cells) => describe_columns(cells),
         })
     }
@@ -140,6 +148,15 @@ impl Frame {
     pub fn name(&self) -> String {
         let markers = self.arguments.iter().map(|argument| super::marker_text(&argument.markers));
         format!("{} ({})", self.word.orthography, join(markers, " "))
+    }
+
+    /// Its own name if it has one, or else its word and its number in it.
+    pub fn sense_name(&self) -> String {
+        match self.word.frames.iter().position(|id| *id == self.id) {
+            _ if !self.details.name.is_empty() => self.details.name.to_string(),
+            Some(place) if self.word.frames.len() > 1 => format!("{} {}", self.word.orthography, place + 1),
+            _ => self.word.orthography.to_string(),
+        }
     }
 
     /// What tells it best from the word's other frames.

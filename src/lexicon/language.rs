@@ -1,6 +1,6 @@
 //! Facts of a language, kept as data in the lexicon: endings, stems and case markers.
 
-use super::{Frame, Marker, PartOfSpeech, Word, is_default};
+use super::{Argument, Frame, Marker, PartOfSpeech, Participant, Word, is_default};
 use crate::text::{Text, is_ideograph, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -20,6 +20,8 @@ pub struct Language {
     /// A frame with one of these is transitive.
     #[serde(skip_serializing_if = "is_default")]
     pub object_markers: Vec<Marker>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub instrument_markers: Vec<Marker>,
     /// Marker sets that differ in meaning although one contains the other.
     #[serde(skip_serializing_if = "is_default")]
     pub distinct_markers: Vec<(Vec<Marker>, Vec<Marker>)>,
@@ -98,6 +100,19 @@ impl Language {
         } else {
             MarkerMatch::Subset
         }
+    }
+
+    /// By the argument's grammatical relation if that names one, or else by its markers.
+    pub fn participant(&self, argument: &Argument) -> Option<Participant> {
+        let by_relation = Participant::ALL
+            .into_iter()
+            .find(|participant| argument.relation.trim_end_matches('1') == participant.name());
+        let markers = [&self.markers[..self.markers.len().min(1)], &self.object_markers, &self.instrument_markers];
+        by_relation.or_else(|| {
+            Participant::ALL.into_iter().find(|&participant| {
+                argument.markers.iter().any(|marker| markers[participant as usize].contains(marker))
+            })
+        })
     }
 
     pub fn is_transitive(&self, frame: &Frame) -> bool {

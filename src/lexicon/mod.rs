@@ -8,6 +8,7 @@ mod difference;
 mod frame;
 mod inherit;
 mod language;
+mod lattice;
 mod mapping;
 mod pattern;
 mod restriction;
@@ -23,6 +24,7 @@ pub use difference::*;
 pub use frame::*;
 pub use inherit::is_default;
 pub use language::*;
+pub use lattice::*;
 pub use mapping::{Link, Mapping};
 pub use pattern::*;
 pub use restriction::Restriction;
@@ -41,6 +43,7 @@ type Map<K, V> = imbl::GenericHashMap<K, V, rustc_hash::FxBuildHasher, imbl::sha
 pub struct Lexicon {
     settings: Arc<Settings>,
     thesaurus: Hierarchy,
+    lattice: Arc<Lattice>,
     order: imbl::Vector<WordId>,
     words: Map<WordId, Arc<Word>>,
     entries: Map<FrameId, Arc<Entry>>,
@@ -76,6 +79,14 @@ impl Lexicon {
 
     pub fn thesaurus(&self) -> &Hierarchy {
         &self.thesaurus
+    }
+
+    pub fn lattice(&self) -> &Lattice {
+        &self.lattice
+    }
+
+    pub fn hierarchy(&self, tree: Tree) -> &Hierarchy {
+        if tree == Tree::Thesaurus { &self.thesaurus } else { &self.lattice.concepts }
     }
 
     pub fn word_order(&self) -> &imbl::Vector<WordId> {

@@ -1,10 +1,11 @@
 //! Selectional restrictions, and their written form: `a|b&!c`.
 
+use super::Participant;
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::text::join;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-const OPERATORS: [char; 6] = ['|', '&', '!', '(', ')', '"'];
+const OPERATORS: [char; 7] = ['|', '&', '!', '(', ')', '"', '@'];
 const DEEPEST_NESTING: usize = 16;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -13,6 +14,8 @@ pub enum Restriction {
     AnyOf(Vec<Restriction>),
     AllOf(Vec<Restriction>),
     Not(Box<Restriction>),
+    /// A part of another participant, as a hand is of the subject. Written `@subject`.
+    PartOf(Participant),
 }
 
 impl Restriction {
@@ -23,7 +26,7 @@ impl Restriction {
                 terms.iter().for_each(|term| term.collect_classes(with_negated, classes));
             }
             Self::Not(term) if with_negated => term.collect_classes(with_negated, classes),
-            Self::Not(_) => {}
+            Self::Not(_) | Self::PartOf(_) => {}
         }
     }
 
@@ -32,6 +35,22 @@ impl Restriction {
         let mut classes = Vec::new();
         self.collect_classes(true, &mut classes);
         classes
+    }
+
+    /// Makes alternatives that name `class` name `heir`, and drops any that then repeat another.
+    pub fn redirect_list(terms: &mut Vec<Self>, class: &ClassId, heir: &ClassId) {
+        terms.iter_mut().for_each(|term| term.redirect(class, heir));
+        let mut seen = rustc_hash::FxHashSet::default();
+        terms.retain(|term| seen.insert(term.clone()));
+    }
+
+    fn redirect(&mut self, class: &ClassId, heir: &ClassId) {
+        match self {
+            Self::Class(own) if own == class => *own = heir.clone(),
+            Self::AnyOf(terms) | Self::AllOf(terms) => terms.iter_mut().for_each(|term| term.redirect(class, heir)),
+            Self::Not(term) => term.redirect(class, heir),
+            Self::Class(_) | Self::PartOf(_) => {}
+        }
     }
 
     pub fn negated(self) -> Self {
@@ -48,7 +67,7 @@ impl Restriction {
 
     /// In words, with the classes' labels.
     pub fn describe(&self, thesaurus: &Hierarchy) -> String {
-        self.write(&|class| thesaurus.label(class).to_owned(), [" or ", " and ", "not "])
+        self.write(&|class| thesaurus.label(class).to_owned(), [" or ", " and ", "not ", "part of the "])
     }
 
     /// In the form that [`Restriction::parse_list`] reads.
@@ -57,10 +76,10 @@ impl Restriction {
             id if id.contains(OPERATORS) => format!("\"{}\"", id.replace('"', "\"\"")),
             id => id.to_owned(),
         };
-        self.write(&name, ["|", "&", "!"])
+        self.write(&name, ["|", "&", "!", "@"])
     }
 
-    fn write(&self, name: &dyn Fn(&ClassId) -> String, words @ [or, and, not]: [&str; 3]) -> String {
+    fn write(&self, name: &dyn Fn(&ClassId) -> String, words @ [or, and, not, part_of]: [&str; 4]) -> String {
         let operand = |term: &Self| match term {
             Self::AllOf(_) => format!("({})", term.write(name, words)),
             _ => term.write(name, words),
@@ -70,6 +89,7 @@ impl Restriction {
             Self::AnyOf(terms) => format!("({})", join(terms.iter().map(|term| term.write(name, words)), or)),
             Self::AllOf(terms) => join(terms.iter().map(operand), and),
             Self::Not(term) => format!("{not}{}", operand(term)),
+            Self::PartOf(owner) => format!("{part_of}{}", owner.name()),
         }
     }
 
@@ -116,6 +136,10 @@ impl Parser<'_> {
         } else if self.eat('(') {
             let terms = self.alternatives(depth + 1)?;
             if self.eat(')') { Ok(group(terms, Restriction::AnyOf)) } else { Err("a “(” is never closed".into()) }
+        } else if self.eat('@') {
+            let owner = self.term(depth + 1)?.expression();
+            let owner = Participant::ALL.into_iter().find(|participant| participant.name() == owner);
+            owner.map(Restriction::PartOf).ok_or_else(|| "“@” must be followed by subject, object or instrument".into())
         } else if self.eat('"') {
             self.quoted()
         } else {
@@ -168,7 +192,7 @@ mod tests {
 
     #[test]
     fn expressions_read_back_as_written() {
-        for text in ["a", "a|b", "a&!b|c", "(a|b)&c", "!(a&b)", "a&(b&c)", r#""R&D"&"say ""x""""#] {
+        for text in ["a", "a|b", "a&!b|c", "(a|b)&c", "!(a&b)", "a&(b&c)", "a|!@subject", r#""R&D"&"say ""x""""#] {
             let list = Restriction::parse_list(text).unwrap();
             assert_eq!(join(list.iter().map(Restriction::expression), "|"), text);
         }

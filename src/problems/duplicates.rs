@@ -8,6 +8,12 @@ use crate::lexicon::{ArgumentField, DetailField, Fingerprint, Frame, Lexicon, Li
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
     let (first, second) = lexicon.frames_of(link).filter(|_| lexicon.fits(link))?;
+    // Senses at different places in the lattice have been told apart on purpose.
+    if [&first, &second].iter().all(|frame| !frame.details.concepts.is_empty())
+        && first.details.concepts != second.details.concepts
+    {
+        return None;
+    }
     let language = lexicon.settings().language_of(&first.word);
     let differs = link
         .mapping
@@ -32,6 +38,8 @@ fn merge(name: &'static str, kept: &Frame, other: &Frame, mapping: Mapping) -> R
     details.translations = union(&details.translations, &more.translations);
     details.classes = union(&details.classes, &more.classes);
     details.attributes = union(&details.attributes, &more.attributes);
+    details.concepts = union(&details.concepts, &more.concepts);
+    details.frequency = details.frequency.saturating_add(more.frequency);
     details.note =
         crate::text::join(union(&[&details.note], &[&more.note]).into_iter().filter(|note| !note.is_empty()), "; ")
             .into();

@@ -3,12 +3,16 @@
 use super::{Problem, Repair, Site};
 use crate::document::Edit;
 use crate::hierarchy::{Class, ClassId, Noun};
-use crate::lexicon::{ArgumentValue, Frame, Lexicon, ProblemKind, Word};
+use crate::lexicon::{ArgumentValue, DetailValue, Frame, Lexicon, ProblemKind, Tree, Word};
 use crate::text::{join, sorted_set};
 
 fn add_class(lexicon: &Lexicon, class: &ClassId) -> Repair {
     let new = Class { label: class.as_ref().into(), ..lexicon.thesaurus().class_under_root() };
-    Repair::new("Add the class", format!("“{class}” joins the thesaurus."), vec![Edit::SetClass(class.clone(), new)])
+    Repair::new(
+        "Add the class",
+        format!("“{class}” joins the thesaurus."),
+        vec![Edit::SetClass(Tree::Thesaurus, class.clone(), new)],
+    )
 }
 
 /// An inherited restriction is reported at its base only.
@@ -43,6 +47,18 @@ pub fn unknown_classes(lexicon: &Lexicon, frame: &Frame) -> Vec<Problem> {
             )
         });
     problems.collect()
+}
+
+pub fn unknown_concepts(lexicon: &Lexicon, frame: &Frame) -> Option<Problem> {
+    let (known, unknown): (Vec<_>, Vec<_>) =
+        frame.details.concepts.iter().cloned().partition(|id| lexicon.lattice().concepts.classes.contains_key(id));
+    let message = format!("It is attached to “{}”, which is not in the lattice.", unknown.first()?);
+    let remove = Repair::new(
+        "Remove the link",
+        "Its other concepts stay.",
+        vec![Edit::SetDetail(frame.id.clone(), DetailValue::Concepts(known))],
+    );
+    Some(Problem::new(ProblemKind::DanglingLink, Site::Frame(frame.id.clone()), frame.name(), message, vec![remove]))
 }
 
 pub fn dangling_from_words(lexicon: &Lexicon) -> Vec<Problem> {

@@ -94,6 +94,7 @@ pub fn check(lexicon: &Lexicon, cohesion: &Cohesion, duplicates: &[Link]) -> Vec
         problems.extend(entries::repeated_markers(lexicon, &frame));
         problems.extend(entries::redundant_overrides(lexicon, &frame));
         problems.extend(links::unknown_classes(lexicon, &frame));
+        problems.extend(links::unknown_concepts(lexicon, &frame));
     }
     problems.extend(links::dangling_from_words(lexicon));
     problems.extend(links::dangling_from_nouns(lexicon));

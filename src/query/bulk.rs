@@ -51,8 +51,9 @@ impl BulkField {
         use ArgumentValue::*;
         !matches!(
             self,
-            Self::Detail(DetailValue::Note(_) | DetailValue::Other(_))
-                | Self::Argument(Relation(_) | Category(_) | Obligatory(_) | Other(_))
+            Self::Detail(
+                DetailValue::Note(_) | DetailValue::Name(_) | DetailValue::Frequency(_) | DetailValue::Other(_)
+            ) | Self::Argument(Relation(_) | Category(_) | Obligatory(_) | Other(_))
         )
     }
 }
@@ -118,7 +119,9 @@ impl Bulk {
     /// The field's values in a frame, each with its place.
     fn values(&self, frame: &Frame, lexicon: &Lexicon) -> Vec<(String, String)> {
         match &self.field {
-            BulkField::Detail(value) => vec![(frame.example_or_name(), frame.details.get(value.field()).describe())],
+            BulkField::Detail(value) => {
+                vec![(frame.example_or_name(), frame.details.get(value.field()).describe(&lexicon.lattice().concepts))]
+            }
             BulkField::Argument(value) => {
                 let place = |markers| format!("{}  {}", frame.example_or_name(), marker_text(markers));
                 frame
@@ -159,6 +162,7 @@ impl Bulk {
                     (Sentences(old), Sentences(given)) => Sentences(operation.on_list(old, given)),
                     (Translations(old), Translations(given)) => Translations(operation.on_list(old, given)),
                     (Classes(old), Classes(given)) => Classes(operation.on_list(old, given)),
+                    (Concepts(old), Concepts(given)) => Concepts(operation.on_list(old, given)),
                     (Attributes(old), Attributes(given)) => Attributes(operation.on_list(old, given)),
                     _ => given.clone(),
                 };

@@ -4,17 +4,18 @@ use super::commands::{Command, Menu};
 use super::dialogs::{self, Dialog};
 use super::evaluate::EvaluateWorkspace;
 use super::files::{FileAction, Files, Leave};
+use super::hierarchy::{LatticeWorkspace, ThesaurusWorkspace};
 use super::lexicon::LexiconWorkspace;
 use super::navigation::{History, Place, Workspace};
 use super::problems::ProblemsWorkspace;
 use super::review::ReviewWorkspace;
 use super::shell::{self, Notice};
-use super::thesaurus::ThesaurusWorkspace;
+use super::translate::TranslateWorkspace;
 use super::view::{Action, View};
 use super::{fonts, theme};
 use crate::document::{Decision, Document, Edit, LexiconFile, Runner};
 use crate::formats::presets;
-use crate::lexicon::{Annotator, Lexicon};
+use crate::lexicon::{Annotator, Lexicon, Tree};
 use crate::text::fresh_id;
 use egui::{Event, ImeEvent, Key, ViewportCommand};
 use std::path::PathBuf;
@@ -42,6 +43,8 @@ pub(super) struct Workspaces {
     pub lexicon: LexiconWorkspace,
     pub review: ReviewWorkspace,
     pub thesaurus: ThesaurusWorkspace,
+    pub lattice: LatticeWorkspace,
+    pub translate: TranslateWorkspace,
     pub evaluate: EvaluateWorkspace,
     pub problems: ProblemsWorkspace,
 }
@@ -55,6 +58,8 @@ pub struct Editor {
     pub(super) files: Files,
     pub(super) notice: Option<Notice>,
     pub(super) runner: Runner,
+    /// Loaded for look-ups. It is no part of the document.
+    pub(super) wordnet: Option<crate::hierarchy::Hierarchy>,
     title: String,
     /// Fonts take effect a frame after they are set.
     has_fonts: bool,
@@ -79,6 +84,7 @@ impl Editor {
             files: Files::default(),
             notice: None,
             runner,
+            wordnet: None,
             title: String::new(),
             has_fonts: false,
             is_composing: false,
@@ -126,7 +132,15 @@ impl Editor {
             actions.push(Action::Run(Command::Quit));
         }
         if !actions.is_empty() {
-            actions.into_iter().for_each(|action| self.act(action, &context));
+            // Going to what an edit made is pointless once the edit has been refused.
+            let mut is_refused = false;
+            for action in actions {
+                match action {
+                    Action::Edit(edit, typing) => is_refused = !self.apply(edit, typing),
+                    Action::Go(_) | Action::Tell(_) if is_refused => {}
+                    action => self.act(action, &context),
+                }
+            }
             self.poll();
             context.request_repaint();
         }
@@ -149,13 +163,15 @@ impl Editor {
     }
 
     fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {
-        let view = View::new(&self.document, &self.preferences, &self.runner);
+        let view = View::new(&self.document, &self.preferences, &self.runner).with_wordnet(self.wordnet.as_ref());
         shell::show(ui, self, &view);
         let workspaces = &mut self.workspaces;
         match workspaces.current {
             Workspace::Lexicon => workspaces.lexicon.show(ui, &view),
             Workspace::Review => workspaces.review.show(ui, &view),
             Workspace::Thesaurus => workspaces.thesaurus.show(ui, &view),
+            Workspace::Lattice => workspaces.lattice.show(ui, &view),
+            Workspace::Translate => workspaces.translate.show(ui, &view),
             Workspace::Evaluate => workspaces.evaluate.show(ui, &view),
             Workspace::Problems => workspaces.problems.show(ui, &view),
         }
@@ -214,9 +230,14 @@ impl Editor {
     }
 
     pub(super) fn apply(&mut self, edit: Edit, typing: Option<crate::document::Typing>) -> bool {
+        let deletion =
+            matches!(edit, Edit::DeleteWord(_) | Edit::DeleteFrame(_) | Edit::DeleteClass(..) | Edit::DeleteSample(_))
+                .then(|| edit.name());
         let outcome = self.document.apply(edit, typing);
-        if let Err(refusal) = &outcome {
-            self.notice = Some(Notice::new(refusal.to_string(), true));
+        match (&outcome, deletion) {
+            (Err(refusal), _) => self.notice = Some(Notice::new(refusal.to_string(), true)),
+            (Ok(()), Some(name)) => self.tell(format!("{name}: done. Undo brings it back.")),
+            (Ok(()), None) => {}
         }
         outcome.is_ok()
     }
@@ -269,11 +290,14 @@ impl Editor {
                     let frame: crate::lexicon::FrameId = fresh_id('f');
                     self.apply(Edit::AddSense { word, frame: frame.clone() }, None);
                     self.go(Place::Frame(frame));
+                    super::widgets::focus_later(context, super::lexicon::FIRST_FIELD);
                 }
             }
             Command::ShowLexicon => self.go(Place::Workspace(Workspace::Lexicon)),
             Command::ShowReview => self.go(Place::Workspace(Workspace::Review)),
             Command::ShowThesaurus => self.go(Place::Workspace(Workspace::Thesaurus)),
+            Command::ShowLattice => self.go(Place::Workspace(Workspace::Lattice)),
+            Command::ShowTranslate => self.go(Place::Workspace(Workspace::Translate)),
             Command::ShowEvaluate => self.go(Place::Workspace(Workspace::Evaluate)),
             Command::ShowProblems => self.go(Place::Workspace(Workspace::Problems)),
             Command::Back | Command::Forward => {
@@ -302,6 +326,8 @@ impl Editor {
             Workspace::Lexicon => workspaces.lexicon.run(command, &view),
             Workspace::Review => workspaces.review.run(command, &view),
             Workspace::Thesaurus => workspaces.thesaurus.run(command),
+            Workspace::Lattice => workspaces.lattice.run(command),
+            Workspace::Translate => workspaces.translate.run(command, &view, context),
             Workspace::Evaluate => workspaces.evaluate.run(command, &view),
             Workspace::Problems => workspaces.problems.run(command),
         }
@@ -327,7 +353,8 @@ impl Editor {
             Workspace::Lexicon => workspaces.lexicon.place(),
             Workspace::Review => workspaces.review.place(),
             Workspace::Thesaurus => workspaces.thesaurus.place(),
-            Workspace::Evaluate | Workspace::Problems => None,
+            Workspace::Lattice => workspaces.lattice.place(),
+            Workspace::Translate | Workspace::Evaluate | Workspace::Problems => None,
         };
         place.unwrap_or(Place::Workspace(workspaces.current))
     }
@@ -360,7 +387,15 @@ impl Editor {
                 workspaces.evaluate.select(sample);
                 Workspace::Evaluate
             }
-            Place::Class(class) => {
+            Place::Class(Tree::Lattice, concept) => {
+                workspaces.lattice.select(concept, &lexicon.lattice().concepts);
+                Workspace::Lattice
+            }
+            Place::WordInLattice(word) => {
+                workspaces.lattice.select_word(word);
+                Workspace::Lattice
+            }
+            Place::Class(Tree::Thesaurus, class) => {
                 workspaces.thesaurus.select(class, lexicon.thesaurus());
                 Workspace::Thesaurus
             }

@@ -3,8 +3,10 @@
 use super::dialogs::Dialog;
 use super::editor::{Editor, Workspaces};
 use crate::document::{Document, Edit, Job, LexiconFile, Revision, SaveError};
-use crate::formats::tables::{Export, Import, import_thesaurus, read_sheet, read_verdicts, save_export};
+use crate::formats::tables::{Export, Import, import_thesaurus, read_sheet, read_uses, read_verdicts, save_export};
+use crate::formats::wordnet::{self, WordnetImport};
 use crate::formats::{Diagnostic, Error, Report, Source, presets};
+use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotation, Annotator, Lexicon, Sample};
 use crate::text::{counted, join};
 use std::collections::VecDeque;
@@ -20,6 +22,7 @@ pub enum Leave {
     New(Box<Lexicon>),
     Open(PathBuf),
     Import(Import),
+    ImportWordnet(WordnetImport),
 }
 
 #[derive(Clone)]
@@ -41,6 +44,9 @@ pub enum FileAction {
         nouns: Option<PathBuf>,
     },
     ImportVerdicts(PathBuf),
+    ImportUses(PathBuf),
+    AddWordnetNouns(PathBuf),
+    LoadWordnet(PathBuf),
     WriteText(String, PathBuf),
     ImportSheet {
         path: PathBuf,
@@ -53,6 +59,7 @@ pub enum FileAction {
 enum Loaded {
     Opened(LexiconFile, Lexicon),
     Imported(Lexicon),
+    Wordnet(Hierarchy),
     /// With what to tell the user once it is made.
     Edit(Edit, String),
 }
@@ -159,6 +166,21 @@ impl Editor {
                     ))
                 });
             }
+            FileAction::ImportUses(path) => self.load(move |report| {
+                let (tests, mut lattice) =
+                    (read_uses(&Source::read(&path, report)?, report)?, lexicon.lattice().clone());
+                let done = format!("Added {}.", counted(tests.len(), "test use"));
+                lattice.tests.extend(tests);
+                Ok(Loaded::Edit(Edit::SetLattice(Box::new(lattice)), done))
+            }),
+            FileAction::AddWordnetNouns(folder) => self.load(move |report| {
+                let thesaurus = wordnet::add_to_thesaurus(lexicon.thesaurus(), &folder, report)?;
+                let done = format!("The thesaurus now has {}.", counted(thesaurus.classes.len(), "class"));
+                Ok(Loaded::Edit(Edit::SetThesaurus(thesaurus), done))
+            }),
+            FileAction::LoadWordnet(folder) => {
+                self.load(move |report| wordnet::read_thesaurus(&folder, report).map(Loaded::Wordnet))
+            }
             FileAction::WriteText(text, path) => {
                 self.write(None, move || Ok(save_export(&path, &text).map(|()| Written::Exported(path))?))
             }
@@ -187,6 +209,7 @@ impl Editor {
             Leave::Open(path) => {
                 self.load(move |_| LexiconFile::open(&path).map(|(file, lexicon)| Loaded::Opened(file, lexicon)))
             }
+            Leave::ImportWordnet(import) => self.load(move |report| import.run(report).map(Loaded::Imported)),
             Leave::Import(import) => self.load(move |report| import.run(report).map(Loaded::Imported)),
         }
     }
@@ -244,6 +267,11 @@ impl Editor {
             Loaded::Imported(lexicon) => {
                 self.tell(format!("Imported {}. Save to keep them.", counted(lexicon.frame_count(), "frame")));
                 self.replace(Document::imported(lexicon, self.runner.clone()));
+            }
+            Loaded::Wordnet(nouns) => {
+                self.dialogs.clear();
+                self.tell(format!("Loaded {} for look-ups.", counted(nouns.nouns.len(), "noun")));
+                self.wordnet = Some(nouns);
             }
             Loaded::Edit(edit, done) => {
                 self.dialogs.clear();

@@ -9,6 +9,7 @@ mod editor;
 mod evaluate;
 mod files;
 mod fonts;
+mod hierarchy;
 mod lexicon;
 mod navigation;
 mod problems;
@@ -17,7 +18,7 @@ mod shell;
 #[cfg(test)]
 mod tests;
 mod theme;
-mod thesaurus;
+mod translate;
 mod view;
 mod widgets;
 

@@ -1,7 +1,7 @@
 //! Where the user is, and the way back and forward.
 
 use crate::hierarchy::ClassId;
-use crate::lexicon::{FrameId, Link, SampleId, WordId};
+use crate::lexicon::{FrameId, Link, SampleId, Tree, WordId};
 use egui_phosphor::regular as icon;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -10,18 +10,23 @@ pub enum Workspace {
     Lexicon,
     Review,
     Thesaurus,
+    Lattice,
+    Translate,
     Evaluate,
     Problems,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 5] = [Self::Lexicon, Self::Review, Self::Thesaurus, Self::Evaluate, Self::Problems];
+    pub const ALL: [Self; 7] =
+        [Self::Lexicon, Self::Review, Self::Thesaurus, Self::Lattice, Self::Translate, Self::Evaluate, Self::Problems];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Lexicon => "Lexicon",
             Self::Review => "Review",
             Self::Thesaurus => "Thesaurus",
+            Self::Lattice => "Lattice",
+            Self::Translate => "Translate",
             Self::Evaluate => "Evaluate",
             Self::Problems => "Problems",
         }
@@ -32,6 +37,8 @@ impl Workspace {
             Self::Lexicon => icon::BOOK_OPEN_TEXT,
             Self::Review => icon::CHECKS,
             Self::Thesaurus => icon::TREE_STRUCTURE,
+            Self::Lattice => icon::GRAPH,
+            Self::Translate => icon::TRANSLATE,
             Self::Evaluate => icon::CHART_LINE_UP,
             Self::Problems => icon::WARNING_CIRCLE,
         }
@@ -45,7 +52,8 @@ pub enum Place {
     Word(WordId),
     Frame(FrameId),
     Link(Link),
-    Class(ClassId),
+    Class(Tree, ClassId),
+    WordInLattice(WordId),
     Sample(SampleId),
 }
 

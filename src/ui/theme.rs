@@ -83,6 +83,11 @@ pub fn colors(ui: &egui::Ui) -> &'static Colors {
 }
 
 impl Colors {
+    /// For the words of the lattice's first, second or a later language.
+    pub fn language(&self, place: usize) -> Color32 {
+        self.markers[place % 3]
+    }
+
     /// A marker has the same colour wherever it appears.
     pub fn marker(&self, markers: &[Marker], language: &Language) -> Color32 {
         let rank = language.marker_rank(markers);

@@ -7,6 +7,7 @@ use super::files::FileAction;
 use super::navigation::Place;
 use crate::alternation::{Board, Scope};
 use crate::document::{Derived, Document, Edit, Runner, Typing};
+use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotator, Language, Lexicon};
 use std::cell::RefCell;
 use std::path::PathBuf;
@@ -29,6 +30,8 @@ pub struct View<'a> {
     pub lexicon: &'a Lexicon,
     pub annotator: &'a Annotator,
     pub runner: &'a Runner,
+    /// The nouns of a wordnet that was loaded for look-ups.
+    pub wordnet: Option<&'a Hierarchy>,
     /// The document's file, or a name for one. File dialogs start beside it.
     pub path: PathBuf,
     actions: RefCell<Vec<Action>>,
@@ -40,7 +43,20 @@ impl<'a> View<'a> {
         let recent = || preferences.recent.first().map(|path| path.with_file_name("lexicon.ron"));
         let path =
             document.file().map(|file| file.path.clone()).or_else(recent).unwrap_or_else(|| "lexicon.ron".into());
-        Self { document, lexicon: document.lexicon(), annotator, runner, path, actions: RefCell::default() }
+        Self {
+            document,
+            lexicon: document.lexicon(),
+            annotator,
+            runner,
+            wordnet: None,
+            path,
+            actions: RefCell::default(),
+        }
+    }
+
+    pub fn with_wordnet(mut self, wordnet: Option<&'a Hierarchy>) -> Self {
+        self.wordnet = wordnet;
+        self
     }
 
     pub fn board(&self) -> Option<&'a Arc<Board>> {

@@ -20,7 +20,7 @@ impl Desk {
     /// With the sample's tables, and `lexicon.ron` imported from them.
     fn with_sample() -> Self {
         let desk = Self::empty();
-        desk.write("sample.ron", include_str!("../../sample_lexicons/japanese.ron"));
+        desk.write("sample.ron", include_str!("../../sample_lexicons/sample.ron"));
         for name in ["frames", "thesaurus", "nouns"] {
             desk.run(&format!("export sample.ron --format {name} -o {name}.tsv"));
         }
@@ -115,6 +115,11 @@ fn assert_agrees(rows: &[Row], expected: Vec<Found>) {
 #[test]
 fn both_scopes_agree_with_brute_force_on_the_sample() {
     let desk = Desk::with_sample();
+    // The brute force knows the rules of Japanese only.
+    let frames = desk.read("frames.tsv");
+    let japanese = frames.split_inclusive('\n').filter(|row| !row.split('\t').any(|cell| ["en", "zh"].contains(&cell)));
+    desk.write("frames.tsv", &japanese.collect::<String>());
+    desk.import();
     let dictionary = Dictionary::read(desk.0.path());
     assert_agrees(&desk.rows("candidates lexicon.ron --rank paper"), related_pairs(&dictionary));
     let distant = dictionary.frames.iter().flat_map(|frame| distant_pairs(&dictionary, frame));

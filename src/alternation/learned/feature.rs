@@ -30,10 +30,10 @@ impl Topic {
             Self::Agency => {
                 ("agents stay agents, and things stay things", "what is agent-like in one frame is not in the other")
             }
-            Self::Type => ("this change of markers is usually genuine", "this change of markers is seldom genuine"),
-            Self::Endings => {
-                ("verbs with these endings often alternate so", "verbs with these endings seldom alternate so")
+            Self::Type => {
+                ("this change of markers is likelier than most", "this change of markers is less likely than most")
             }
+            Self::Endings => ("these verb endings favour this change", "these verb endings do not favour this change"),
             Self::Competition => ("few other frames could be the partner", "other frames could well be the partner"),
             Self::Fillers => ("the fillers are shared", "the fillers differ"),
             Self::Translations => ("they share a translation", "their translations differ"),

@@ -10,8 +10,8 @@ mod words;
 use crate::formats::tables::SheetVerdict;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, ArgumentValue, Change, DetailValue, Entry, Frame, FrameId, Label, Lexicon, Link, Pattern,
-    RealDifference, Sample, SampleId, Settings, SlotChange, Word, WordId,
+    Annotator, ArgumentValue, Change, DetailValue, Entry, Frame, FrameId, Label, Lattice, Lexicon, Link, Pattern,
+    RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word, WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -123,8 +123,11 @@ pub enum Edit {
     /// Turns the agreed labels into verdicts.
     ApplySample(SampleId),
 
-    SetClass(ClassId, Class),
-    DeleteClass(ClassId),
+    SetClass(Tree, ClassId, Class),
+    DeleteClass(Tree, ClassId),
+    /// The first class goes, and the second takes over all that it had.
+    MergeClass(Tree, ClassId, ClassId),
+    SetLattice(Box<Lattice>),
     SetNoun(Text, Option<Noun>),
     SetThesaurus(Hierarchy),
 
@@ -253,7 +256,9 @@ impl Edit {
             Self::NameType(..) => "Name type",
             Self::SetSettings(_) => "Edit settings",
             Self::SetClass(..) => "Edit class",
-            Self::DeleteClass(_) => "Delete class",
+            Self::DeleteClass(..) => "Delete class",
+            Self::MergeClass(..) => "Merge classes",
+            Self::SetLattice(_) => "Edit lattice",
             Self::SetNoun(..) => "Edit noun",
             Self::SetThesaurus(_) => "Replace thesaurus",
         };
@@ -311,8 +316,10 @@ impl Transaction<'_> {
             Edit::ApplySample(sample) => self.apply_sample(&sample),
             Edit::NameType(pattern, name) => self.name_type(pattern, name),
             Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
-            Edit::SetClass(id, class) => self.set_class(id, class),
-            Edit::DeleteClass(id) => self.delete_class(&id),
+            Edit::SetClass(tree, id, class) => self.set_class(tree, id, class),
+            Edit::DeleteClass(tree, id) => self.delete_class(tree, &id),
+            Edit::MergeClass(tree, id, into) => self.merge_class(tree, &id, &into),
+            Edit::SetLattice(lattice) => self.set_lattice(*lattice),
             Edit::SetNoun(name, noun) => self.set_noun(name, noun),
             Edit::SetThesaurus(thesaurus) => self.change(Change::Thesaurus(thesaurus)),
             Edit::Several(_, edits) => edits.into_iter().try_for_each(|edit| self.run(edit)),

@@ -3,9 +3,10 @@ use super::records::{self, options};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
 use crate::lexicon::{
-    Alternation, Annotation, Body, Change, DerivedSlot, Entry, FrameId, Item, Lexicon, Link, MOST_SLOTS, Mapping,
-    Sample, Settings, Subject, Verdict, Word, WordId,
+    Alternation, Annotation, Body, Change, Compounding, DerivedSlot, Entry, Expectation, FrameId, Item, Lattice,
+    Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId, is_default,
 };
+use std::mem::take;
 use std::path::Path;
 
 /// Only so many faults are traced to their lines, since each takes a search of the file.
@@ -15,10 +16,13 @@ const MOST_FAULTS: usize = 100;
 pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     let source = Source::decode_unicode(path, bytes)?;
     check_version(&source)?;
-    let file: records::Lexicon = options().from_str(&source.text).map_err(|error| syntax_error(&source, &error))?;
+    let mut file: records::Lexicon = options().from_str(&source.text).map_err(|error| syntax_error(&source, &error))?;
     let mut reader = Reader { source: &source, report: Report::default(), faults: 0 };
+    if file.format != FORMAT_VERSION {
+        return Err(version_error(&source, file.format));
+    }
+    let lattice = reader.lattice(&mut file);
     let records::Lexicon {
-        format,
         title,
         description,
         table,
@@ -30,12 +34,11 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
         samples,
         classes,
         nouns,
+        ..
     } = file;
-    if format != FORMAT_VERSION {
-        return Err(version_error(&source, format));
-    }
-    let thesaurus = reader.thesaurus(classes, nouns);
+    let thesaurus = reader.hierarchy(classes, nouns);
     let mut lexicon = Lexicon::new(Settings { title, description, languages, types, table }, thesaurus);
+    lexicon.apply(Change::Lattice(Box::new(lattice)));
     words.into_iter().for_each(|word| reader.word(word, &mut lexicon));
     // A repeated id would make sound frames look broken.
     reader.report.check()?;
@@ -101,22 +104,22 @@ impl Reader<'_> {
         }
     }
 
-    fn thesaurus(&mut self, classes: Vec<records::Class>, nouns: Vec<records::Noun>) -> Hierarchy {
-        let mut thesaurus = Hierarchy::default();
+    fn hierarchy(&mut self, classes: Vec<records::Class>, nouns: Vec<records::Noun>) -> Hierarchy {
+        let mut hierarchy = Hierarchy::default();
         for records::Class { id, label, gloss, is_a, part_of } in classes {
             let parents = |classes: Vec<_>, relation| classes.into_iter().map(move |class| Parent { class, relation });
             let parents = parents(is_a, Relation::IsA).chain(parents(part_of, Relation::HasA)).collect();
-            if thesaurus.classes.insert(id.clone(), Class { label, gloss, parents }).is_some() {
+            if hierarchy.classes.insert(id.clone(), Class { label, gloss, parents }).is_some() {
                 self.fault(&[("id", id.as_ref())], format!("there are two classes with the id “{id}”"));
             }
         }
-        for id in thesaurus.classes.keys() {
-            for parent in thesaurus.parents(id).filter(|parent| !thesaurus.classes.contains_key(*parent)) {
-                self.fault(&[("id", id.as_ref())], format!("the parent “{parent}” is not in the thesaurus"));
+        for id in hierarchy.classes.keys() {
+            for parent in hierarchy.parents(id).filter(|parent| !hierarchy.classes.contains_key(*parent)) {
+                self.fault(&[("id", id.as_ref())], format!("the parent “{parent}” is not in the same list"));
             }
         }
-        if let Some(cycle) = thesaurus.find_cycle() {
-            self.fault(&[("id", cycle[0].as_ref())], thesaurus.describe_cycle(&cycle));
+        if let Some(cycle) = hierarchy.find_cycle() {
+            self.fault(&[("id", cycle[0].as_ref())], hierarchy.describe_cycle(&cycle));
         }
         for records::Noun { noun, classes, frequency } in nouns {
             if !Noun::is_frequency(frequency) {
@@ -125,11 +128,42 @@ impl Reader<'_> {
                     format!("{frequency} is not a frequency: it must be a number, 0 or more"),
                 );
             }
-            if thesaurus.nouns.insert(noun.clone(), Noun { classes, frequency }).is_some() {
+            if hierarchy.nouns.insert(noun.clone(), Noun { classes, frequency }).is_some() {
                 self.fault(&[("noun", &noun)], format!("the noun “{noun}” is listed twice"));
             }
         }
-        thesaurus
+        hierarchy
+    }
+
+    fn lattice(&mut self, file: &mut records::Lexicon) -> Lattice {
+        let compounding = Compounding {
+            rules: take(&mut file.action_rules),
+            blocked: take(&mut file.blocked_compounds),
+            adds: take(&mut file.compound_concepts),
+        };
+        let tests = take(&mut file.test_uses).into_iter().map(
+            |records::TestUse { verb, subject, object, instrument, expected }| TestUse {
+                given: Use { verb, nouns: [subject, object, instrument] },
+                expected,
+            },
+        );
+        let concepts = self.hierarchy(take(&mut file.concepts), Vec::new());
+        let mut lattice = Lattice { concepts, compounding, tests: tests.collect(), ..Lattice::default() };
+        for records::ConceptFacts { concept, weight, subject, object } in take(&mut file.concept_facts) {
+            if lattice.weights.contains_key(&concept) || lattice.expectations.contains_key(&concept) {
+                self.fault(&[("concept", concept.as_ref())], format!("the facts of “{concept}” are given twice"));
+            } else if weight.is_some_and(|weight| !(0.0..=Lattice::HIGHEST_WEIGHT).contains(&weight)) {
+                self.fault(
+                    &[("concept", concept.as_ref())],
+                    format!("a weight is a number from 0 to {}", Lattice::HIGHEST_WEIGHT),
+                );
+            }
+            lattice.weights.extend(weight.map(|weight| (concept.clone(), weight)));
+            lattice.expectations.extend(
+                Some((concept, Expectation { subject, object })).filter(|(_, expectation)| !is_default(expectation)),
+            );
+        }
+        lattice
     }
 
     fn word(&mut self, record: records::Word, lexicon: &mut Lexicon) {

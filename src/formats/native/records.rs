@@ -2,9 +2,9 @@
 
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
-    Alternant, Annotator, Argument, ArgumentOverrides, DetailOverrides, Details, Fingerprint, FrameId, Label, Language,
-    LanguageCode, NamedType, Paradigm, PartOfSpeech, RealDifference, SampleId, SlotNumbers, Stratum, TableLayout,
-    WordId, is_default,
+    ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, DetailOverrides, Details, Fingerprint, FrameId,
+    Label, Language, LanguageCode, NamedType, Paradigm, PartOfSpeech, RealDifference, Restriction, SampleId,
+    SlotNumbers, Stratum, TableLayout, WordId, is_default,
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
@@ -40,6 +40,12 @@ record!(Lexicon {
     verdicts: Vec<Verdict>,
     real_differences: Vec<RealDifference>,
     samples: Vec<Sample>,
+    concepts: Vec<Class>,
+    concept_facts: Vec<ConceptFacts>,
+    action_rules: Vec<ActionRule>,
+    blocked_compounds: Vec<Text>,
+    compound_concepts: Vec<ClassId>,
+    test_uses: Vec<TestUse>,
     classes: Vec<Class>,
     nouns: Vec<Noun>,
 });
@@ -122,6 +128,21 @@ record!(Class {
     gloss: Text,
     is_a: Vec<ClassId>,
     part_of: Vec<ClassId>,
+});
+
+record!(ConceptFacts {
+    concept: ClassId;
+    weight: Option<f64>,
+    subject: Vec<Restriction>,
+    object: Vec<Restriction>,
+});
+
+record!(TestUse {
+    verb: Text;
+    subject: Text,
+    object: Text,
+    instrument: Text,
+    expected: Vec<Text>,
 });
 
 record!(Noun {

@@ -1,7 +1,9 @@
 use super::FORMAT_VERSION;
 use super::records::{self, options};
 use crate::hierarchy::{Class, ClassId, Relation};
-use crate::lexicon::{Body, Entry, Language, Lexicon, Link, Mapping, Sample, Subject, Verdict, Word};
+use crate::lexicon::{
+    Body, Entry, Expectation, Language, Lattice, Lexicon, Link, Mapping, Sample, Subject, Verdict, Word,
+};
 use serde::Serialize;
 
 pub fn write(lexicon: &Lexicon) -> String {
@@ -21,6 +23,7 @@ pub fn write(lexicon: &Lexicon) -> String {
     out.list("verdicts", verdicts, Writer::record);
     out.list("real_differences", lexicon.real_differences(), Writer::record);
     out.list("samples", lexicon.samples(), Writer::sample);
+    out.lattice(lexicon.lattice());
     out.list("classes", thesaurus.classes.iter().map(|(id, class)| class_record(id, class)), Writer::record);
     let nouns = thesaurus.nouns.iter();
     let nouns = nouns.map(|(name, noun)| records::Noun {
@@ -136,6 +139,30 @@ impl Writer {
             frames: Vec::new(),
         };
         self.nested(head, "frames", frames.iter().filter_map(|id| lexicon.entry(id)), |out, entry| out.entry(entry));
+    }
+
+    fn lattice(&mut self, lattice: &Lattice) {
+        self.list("concepts", lattice.concepts.classes.iter().map(|(id, class)| class_record(id, class)), Self::record);
+        let facts = crate::text::sorted_set(lattice.weights.keys().chain(lattice.expectations.keys())).into_iter().map(
+            |concept| {
+                let Expectation { subject, object } = lattice.expectations.get(concept).cloned().unwrap_or_default();
+                records::ConceptFacts {
+                    concept: concept.clone(),
+                    weight: lattice.weights.get(concept).copied(),
+                    subject,
+                    object,
+                }
+            },
+        );
+        self.list("concept_facts", facts, Self::record);
+        self.list("action_rules", &lattice.compounding.rules, Self::record);
+        self.field("blocked_compounds", &lattice.compounding.blocked);
+        self.field("compound_concepts", &lattice.compounding.adds);
+        let tests = lattice.tests.iter().cloned().map(|test| {
+            let [subject, object, instrument] = test.given.nouns;
+            records::TestUse { verb: test.given.verb, subject, object, instrument, expected: test.expected }
+        });
+        self.list("test_uses", tests, Self::record);
     }
 
     fn sample(&mut self, sample: &Sample) {

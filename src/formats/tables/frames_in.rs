@@ -182,6 +182,15 @@ impl<'a> Reader<'a> {
             translations: self.gathered(rows, Known::Translation),
             classes: self.gathered(rows, Known::Class),
             attributes: self.gathered(rows, Known::Attributes),
+            concepts: self.gathered(rows, Known::Concepts).iter().map(|id| id.as_str().into()).collect(),
+            frequency: match self.shared(rows, Known::Frequency) {
+                "" => 0,
+                cell => cell
+                    .parse()
+                    .inspect_err(|_| self.fault(rows[0], format!("the frequency “{cell}” is not a whole number")))
+                    .unwrap_or(0),
+            },
+            name: self.shared(rows, Known::Name).into(),
             note: self.shared(rows, Known::Note).into(),
             other: self.other_cells(rows[0], &self.of_frame),
         };

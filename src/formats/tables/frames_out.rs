@@ -78,6 +78,11 @@ impl Row<'_> {
             Known::Translation => join_values(&details.translations),
             Known::Sentence => join_values(&details.sentences),
             Known::Attributes => join_values(&details.attributes),
+            Known::Concepts => join_values(&details.concepts),
+            Known::Frequency => {
+                Some(details.frequency).filter(|&count| count > 0).map(|count| count.to_string()).unwrap_or_default()
+            }
+            Known::Name => details.name.to_string(),
             Known::Note => details.note.to_string(),
             Known::Slot => of_slot(&|_| self.frame.slot_numbers.of(self.slot).to_string()),
             Known::Markers if self.frame.arguments.is_empty() => NO_ARGUMENTS.to_owned(),

@@ -5,9 +5,11 @@ mod frames_in;
 mod frames_out;
 mod sheet;
 mod thesaurus;
+mod uses;
 mod verdicts;
 
 pub use sheet::{read_sheet, write_sheet};
+pub use uses::{read_examples, read_uses};
 pub use verdicts::{SheetVerdict, read_verdicts};
 
 use super::table::Delimiter;
@@ -23,6 +25,8 @@ pub struct Import {
     pub frames: PathBuf,
     pub thesaurus: Option<PathBuf>,
     pub nouns: Option<PathBuf>,
+    /// A folder of WordNet files whose nouns join the thesaurus.
+    pub wordnet: Option<PathBuf>,
     /// A language code. `None`: guessed from the verbs and markers.
     pub language: Option<String>,
 }
@@ -32,10 +36,16 @@ impl Import {
         let mut read = |path: Option<&Path>| path.map(|path| Source::read(path, report)).transpose();
         let (thesaurus, nouns) = (read(self.thesaurus.as_deref())?, read(self.nouns.as_deref())?);
         let frames = Source::read(&self.frames, report)?;
-        import(&frames, thesaurus.as_ref(), nouns.as_ref(), self.language.as_deref(), report)
+        let mut classes = thesaurus::read(thesaurus.as_ref(), nouns.as_ref(), report)?;
+        if let Some(folder) = &self.wordnet {
+            classes = thesaurus::Classes::given(super::wordnet::add_to_thesaurus(&classes.thesaurus, folder, report)?);
+        }
+        let lexicon = frames_in::read(&frames, classes, self.language.as_deref(), report)?;
+        report.check().map(|()| lexicon)
     }
 }
 
+#[cfg(test)]
 pub fn import(
     frames: &Source,
     thesaurus: Option<&Source>,

@@ -68,6 +68,10 @@ pub fn read_sheet(
     // A name written once at the top of the column stands for the whole sheet.
     let names = crate::text::sorted_set(table.rows.iter().map(|row| row.cell(signed)).filter(|name| !name.is_empty()));
     let usual = annotator.cloned().or_else(|| if let [only] = names[..] { Some(only.into()) } else { None });
+    if usual.is_none() && names.is_empty() {
+        report.fault(&table.path, None, "it names no annotator. Say who labelled it");
+    }
+    let usual = usual.or(names.is_empty().then(Annotator::unnamed));
     let mut annotations: Vec<(usize, Annotation)> = Vec::new();
     for row in judged_rows(&table, verdict, report) {
         let read = || {

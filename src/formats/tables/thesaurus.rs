@@ -18,6 +18,10 @@ pub struct Classes {
 }
 
 impl Classes {
+    pub fn given(thesaurus: Hierarchy) -> Self {
+        Self { thesaurus, is_given: true }
+    }
+
     pub fn require(&mut self, class: &ClassId, file: &Path, line: usize, report: &mut Report) {
         match self.thesaurus.classes.contains_key(class) {
             true => {}

@@ -20,11 +20,21 @@ pub fn read_verdicts(source: &Source, lexicon: &Lexicon, report: &mut Report) ->
     let table = Table::parse(source, &SCHEMA, report)?;
     let link_columns = ["base", "derived", "mapping"].map(|name| table.column(name));
     let [verdict, annotator, note] = ["verdict", "annotator", "note"].map(|name| table.column(name));
-    let mut verdicts = Vec::new();
+    let (mut verdicts, mut lines) = (Vec::new(), rustc_hash::FxHashMap::default());
     for row in judged_rows(&table, verdict, report) {
         let filled = |column| Some(row.cell(column)).filter(|cell| !cell.is_empty());
         match (read_link(row, link_columns, lexicon), read_label(row.cell(verdict))) {
             (Ok(link), Ok(label)) => {
+                if let Some((line, _)) = lines
+                    .insert((link.clone(), row.cell(annotator)), (row.line, label))
+                    .filter(|earlier| earlier.1 != label)
+                {
+                    report.warn(
+                        &table.path,
+                        row.line,
+                        format!("this verdict replaces another on the same link, on line {line}"),
+                    );
+                }
                 verdicts.push(SheetVerdict {
                     link,
                     label,

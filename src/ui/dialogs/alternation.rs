@@ -68,7 +68,7 @@ impl AddAlternation {
             ui.horizontal_wrapped(|ui| match &words[..] {
                 [] => drop(ui.label(weak("A new word will be added.").small())),
                 [word] if word.id == self.base.word.id => {
-                    drop(ui.label(weak("The same word. Type another for a pair such as 開ける and 開く.").small()))
+                    drop(ui.label(weak("The same word. Type another if the verb changes its form.").small()))
                 }
                 [word] => drop(ui.label(weak(format!("A word in the lexicon. {}", word.reading)).small())),
                 _ => words.iter().enumerate().for_each(|(place, word)| {

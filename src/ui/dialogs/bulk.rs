@@ -5,7 +5,6 @@ use crate::document::{Derived, Revision};
 use crate::lexicon::{Argument, ArgumentField, DetailField, Details};
 use crate::query::{Bulk, BulkField, Hit, Operation, Preview};
 use crate::text::counted;
-use crate::ui::lexicon::{argument_editor, detail_editor};
 use crate::ui::theme::colors;
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
@@ -16,6 +15,7 @@ pub struct BulkEdit {
     query: String,
     hits: Arc<[Hit]>,
     bulk: Bulk,
+    is_focused_once: bool,
     preview: Derived<(Bulk, Revision), Preview>,
 }
 
@@ -39,6 +39,7 @@ impl BulkEdit {
             query: query.to_owned(),
             hits,
             bulk: Bulk { field, operation: Operation::Add },
+            is_focused_once: false,
             preview: Derived::default(),
         }
     }
@@ -76,7 +77,7 @@ impl BulkEdit {
                 BulkField::Argument(value) => argument_editor(ui, view, view.language(), "the value", value, false)
                     .map(|edited| BulkField::Argument(edited.value)),
                 BulkField::Detail(value) => {
-                    detail_editor(ui, "the value", value, false).map(|edited| BulkField::Detail(edited.value))
+                    detail_editor(ui, view, "the value", value, false).map(|edited| BulkField::Detail(edited.value))
                 }
             });
             *field = edited.unwrap_or_else(|| field.clone());
@@ -94,6 +95,9 @@ impl Form for BulkEdit {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        if !std::mem::replace(&mut self.is_focused_once, true) {
+            focus_later(ui.ctx(), "Add to the value");
+        }
         body(ui, |ui| {
             self.controls(ui, view);
             view.derive(&mut self.preview, (self.bulk.clone(), view.document.revision()), || {

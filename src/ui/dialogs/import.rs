@@ -4,7 +4,9 @@ use super::path::{LEXICONS, PathField, TABLES};
 use super::{CANCEL, Form, body, buttons, input};
 use crate::formats::presets::PRESETS;
 use crate::formats::tables::Import;
+use crate::formats::wordnet::WordnetImport;
 use crate::lexicon::Sample;
+use crate::ui::commands::Command;
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{choice, labelled, list_row, section, weak};
@@ -17,6 +19,9 @@ enum Purpose {
     Dictionary,
     Thesaurus,
     Verdicts,
+    Uses,
+    /// With the command that asked for it.
+    Wordnet(Command),
     /// With the annotator's name as typed.
     Sheet(Box<Sample>, String),
 }
@@ -28,6 +33,7 @@ pub struct ReadFiles {
     /// The field that the list of files serves.
     active: usize,
     recent: Vec<PathBuf>,
+    offered_for: Option<PathBuf>,
     /// A place in the presets. `None`: guess.
     language: Option<usize>,
 }
@@ -37,11 +43,15 @@ const NOUNS: (&str, &str) = ("Nouns", "columns: noun, classes");
 
 impl ReadFiles {
     fn new(purpose: Purpose, folder: &Path, fields: &[(&'static str, &'static str)]) -> Self {
-        let extensions = if purpose == Purpose::Open { LEXICONS } else { TABLES };
+        let extensions = match purpose {
+            Purpose::Open => LEXICONS,
+            Purpose::Wordnet(_) => &["noun", "tab", "tsv", "csv"],
+            _ => TABLES,
+        };
         let mut fields: Vec<_> =
             fields.iter().map(|&(name, hint)| (PathField::to_read(name, folder, extensions), hint)).collect();
         fields[0].0.is_focused_once = false;
-        Self { purpose, fields, active: 0, recent: Vec::new(), language: None }
+        Self { purpose, fields, active: 0, recent: Vec::new(), offered_for: None, language: None }
     }
 
     pub fn open(folder: &Path, recent: &[PathBuf]) -> Self {
@@ -68,17 +78,66 @@ impl ReadFiles {
         )
     }
 
+    pub fn uses(folder: &Path) -> Self {
+        Self::new(Purpose::Uses, folder, &[("Uses", "columns: verb, subject, object, instrument, translation")])
+    }
+
+    pub fn wordnet(command: Command, folder: &Path) -> Self {
+        let fields = [
+            ("Folder", "the one that holds data.noun"),
+            ("Lemmas", "an Open Multilingual Wordnet .tab file"),
+            ("Uses", "columns: verb, object, synset"),
+        ];
+        Self::new(Purpose::Wordnet(command), folder, &fields[..if command == Command::ImportWordnet { 3 } else { 1 }])
+    }
+
+    /// Offers `thesaurus.tsv` and `nouns.tsv` if they lie beside a newly chosen frames table.
+    fn offer_neighbours(&mut self) {
+        let first = self.fields[0].0.path().filter(|path| self.purpose == Purpose::Dictionary && path.is_file());
+        if first.is_some() && first != self.offered_for {
+            for (field, _) in self.fields[1..].iter_mut().filter(|(field, _)| field.text.is_empty()) {
+                let beside = first.iter().flat_map(|first| {
+                    TABLES
+                        .iter()
+                        .map(|extension| first.with_file_name(field.name.to_lowercase()).with_extension(extension))
+                });
+                field.text = beside
+                    .into_iter()
+                    .find(|path| path.is_file())
+                    .map(|path| path.display().to_string())
+                    .unwrap_or_default();
+            }
+            self.offered_for = first;
+        }
+    }
+
     fn action(&self) -> Option<FileAction> {
         let path = |field: usize| self.fields[field].0.path();
-        let first = path(0).filter(|path| !path.is_dir())?;
+        // A file picked inside a wordnet's folder stands for the folder.
+        let first = match self.purpose {
+            Purpose::Wordnet(_) => path(0).map(|path| if path.is_file() { path.with_file_name("") } else { path })?,
+            _ => path(0).filter(|path| !path.is_dir())?,
+        };
         Some(match &self.purpose {
             Purpose::Open => FileAction::Leave(Leave::Open(first)),
             Purpose::Dictionary => {
                 let language = self.language.map(|preset| PRESETS[preset].language.code.to_string());
-                FileAction::Leave(Leave::Import(Import { frames: first, thesaurus: path(1), nouns: path(2), language }))
+                FileAction::Leave(Leave::Import(Import {
+                    frames: first,
+                    thesaurus: path(1),
+                    nouns: path(2),
+                    wordnet: None,
+                    language,
+                }))
             }
             Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
             Purpose::Verdicts => FileAction::ImportVerdicts(first),
+            Purpose::Uses => FileAction::ImportUses(first),
+            Purpose::Wordnet(Command::AddWordnetNouns) => FileAction::AddWordnetNouns(first),
+            Purpose::Wordnet(Command::LoadWordnet) => FileAction::LoadWordnet(first),
+            Purpose::Wordnet(_) => {
+                FileAction::Leave(Leave::ImportWordnet(WordnetImport { folder: first, omw: path(1), uses: path(2) }))
+            }
             Purpose::Sheet(sample, name) => FileAction::ImportSheet {
                 path: first,
                 sample: sample.clone(),
@@ -126,6 +185,8 @@ impl Form for ReadFiles {
             Purpose::Dictionary => "Import a dictionary",
             Purpose::Thesaurus => "Import a thesaurus",
             Purpose::Verdicts => "Import verdicts",
+            Purpose::Uses => "Import test uses",
+            Purpose::Wordnet(command) => command.label().trim_end_matches('…'),
             Purpose::Sheet(..) => "Import a labelled sheet",
         };
         title.into()
@@ -147,10 +208,12 @@ impl Form for ReadFiles {
                 Purpose::Thesaurus => drop(
                     ui.label(weak("It replaces the classes of this lexicon, and its nouns if you give a nouns table.")),
                 ),
-                Purpose::Open | Purpose::Verdicts => {}
+                Purpose::Wordnet(command) => drop(ui.label(weak(format!("{}.", command.help())))),
+                Purpose::Open | Purpose::Verdicts | Purpose::Uses => {}
             }
             self.fields(ui, view);
         });
+        self.offer_neighbours();
         let action = self.action();
         match buttons(ui, &[if self.purpose == Purpose::Open { "Open" } else { "Import" }, CANCEL], action.is_some()) {
             Some(CANCEL) => return true,

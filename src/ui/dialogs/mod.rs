@@ -17,8 +17,6 @@ use super::editor::Editor;
 use super::files::{FileAction, Leave};
 use super::view::{Action, View};
 use super::widgets::{bold, primary_button, right_aligned};
-use crate::evaluation::ReportTable;
-use crate::formats::report::Markup;
 use crate::lexicon::{Frame, Sample};
 use egui::{Key, Modifiers, Ui};
 use std::path::{Path, PathBuf};
@@ -65,11 +63,8 @@ impl Dialog {
         Self::form(write::WriteFile::save_as(suggested_path(editor), then))
     }
 
-    pub fn save_table(view: &View, markup: Markup, table: &ReportTable) -> Self {
-        Self::form(write::WriteFile::text(
-            &whole_path(view).with_file_name("table").with_extension(markup.extension()),
-            markup.text(table),
-        ))
+    pub fn save_text(view: &View, name: &str, extension: &str, text: String) -> Self {
+        Self::form(write::WriteFile::text(&whole_path(view).with_file_name(name).with_extension(extension), text))
     }
 
     pub fn export_sheet(view: &View, sample: &Sample) -> Self {
@@ -90,6 +85,10 @@ impl Dialog {
             Command::Import => Self::form(import::ReadFiles::dictionary(&folder())),
             Command::ImportThesaurus => Self::form(import::ReadFiles::thesaurus(&folder())),
             Command::ImportVerdicts => Self::form(import::ReadFiles::verdicts(&folder())),
+            Command::ImportUses => Self::form(import::ReadFiles::uses(&folder())),
+            Command::ImportWordnet | Command::AddWordnetNouns | Command::LoadWordnet => {
+                Self::form(import::ReadFiles::wordnet(command, &folder()))
+            }
             Command::Export => Self::form(write::WriteFile::export(&suggested_path(editor))),
             Command::NewWord => Self::form(new::NewWord::after(editor.workspaces.lexicon.word().cloned())),
             Command::Settings => Self::form(settings::SettingsForm::new(

@@ -9,7 +9,7 @@ use crate::text::{compose, fresh_id};
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::navigation::Place;
 use crate::ui::view::{Action, View};
-use crate::ui::widgets::{choice, labelled, weak};
+use crate::ui::widgets::{choice, focus_later, labelled, weak};
 use egui::Ui;
 
 #[derive(Default)]
@@ -81,6 +81,7 @@ impl Form for NewWord {
         if view.lexicon.words().any(|word| word.orthography == orthography) {
             ui.label(weak("The lexicon has a word with this spelling. This adds a second one."));
         }
+        let context = ui.ctx().clone();
         confirm_or_cancel(ui, "Add", !orthography.is_empty(), || {
             let (id, frame): (WordId, FrameId) = (fresh_id('w'), fresh_id('f'));
             let word = Word {
@@ -95,6 +96,7 @@ impl Form for NewWord {
             ];
             view.edit(Edit::Several("Add word".into(), edits));
             view.go(Place::Frame(frame));
+            focus_later(&context, crate::ui::lexicon::FIRST_FIELD);
         })
     }
 }

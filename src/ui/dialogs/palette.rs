@@ -1,6 +1,7 @@
 //! One box for commands, words and classes.
 
 use super::{Form, input};
+use crate::lexicon::Tree;
 use crate::text::{fit, search_key};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
@@ -35,16 +36,22 @@ impl Palette {
         let commands = self.commands.iter().filter_map(|&command| {
             let rank = fit(&key, command.label()).or(fit(&key, command.help()).map(|_| 4))?;
             let detail = format!("{}   {}", command.help(), command.shortcut_text(context));
-            Some((rank, Suggestion { value: Target::Run(command), title: command.label().to_owned(), detail }))
+            Some((rank, Suggestion::new(Target::Run(command), command.label(), detail)))
         });
         let mut found: Vec<_> = commands.collect();
         if !key.is_empty() {
             let words = Suggestion::words(view.lexicon, &self.query).into_iter().map(|word| word.map(Place::Word));
             let classes = Suggestion::classes(view.lexicon.thesaurus(), &self.query)
                 .into_iter()
-                .map(|class| class.map(Place::Class));
+                .map(|class| class.map(|id| Place::Class(Tree::Thesaurus, id)));
+            let concepts = Suggestion::classes(&view.lexicon.lattice().concepts, &self.query)
+                .into_iter()
+                .map(|class| class.map(|id| Place::Class(Tree::Lattice, id)));
             found.extend(
-                words.chain(classes).map(|place| (fit(&key, &place.title).unwrap_or(2), place.map(Target::Go))),
+                words
+                    .chain(classes)
+                    .chain(concepts)
+                    .map(|place| (fit(&key, &place.title).unwrap_or(2), place.map(Target::Go))),
             );
         }
         found.sort_by_key(|found| found.0);

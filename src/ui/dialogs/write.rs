@@ -52,7 +52,7 @@ impl WriteFile {
 
     pub fn text(path: &Path, text: String) -> Self {
         let content = Content::Text(text, path.extension().unwrap_or_default().to_owned());
-        Self { content, field: PathField::to_write(path, &["csv", "md", "tex"]), doomed: None }
+        Self { content, field: PathField::to_write(path, &["csv", "md", "tex", "svg", "dot"]), doomed: None }
     }
 
     fn path(&self) -> Option<PathBuf> {
@@ -73,7 +73,8 @@ impl Form for WriteFile {
     fn title(&self) -> String {
         let title = match self.content {
             Content::Lexicon { .. } => "Save the lexicon as",
-            Content::Table(_) | Content::Text(..) => "Export a table",
+            Content::Table(_) => "Export a table",
+            Content::Text(..) => "Export",
             Content::Sheet(_) => "Export a sheet to label",
         };
         title.into()

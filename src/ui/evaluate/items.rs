@@ -6,9 +6,10 @@ use crate::text::Text;
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
-use crate::ui::view::{Action, View};
+use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
+use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Task {
@@ -39,17 +40,23 @@ pub struct Items {
     owner: Option<(Annotator, Task)>,
     cursor: usize,
     reveals: bool,
-    /// Typed before the label that it belongs to.
-    note: Text,
+    /// Typed before the labels that they belong to.
+    notes: FxHashMap<usize, Text>,
+    /// A name for this sample alone, so that lending the keyboard does not sign one's own verdicts with it.
+    guest: Option<Annotator>,
 }
 
 impl Items {
     pub fn select(&mut self, item: usize) {
-        (self.cursor, self.reveals, self.note) = (item, true, Text::default());
+        (self.cursor, self.reveals) = (item, true);
+    }
+
+    pub fn annotator<'a>(&'a self, view: &'a View) -> &'a Annotator {
+        self.guest.as_ref().unwrap_or(view.annotator)
     }
 
     pub fn run(&mut self, command: Command, view: &View, sample: &Sample, task: Task) {
-        let places = task.places(sample);
+        let (places, annotator) = (task.places(sample), &self.annotator(view).clone());
         let Some(position) = places.iter().position(|&place| place == self.cursor) else { return };
         let mut step =
             |step: Step| step.neighbour(position, places.len()).into_iter().for_each(|next| self.select(places[next]));
@@ -62,7 +69,7 @@ impl Items {
                 let Some(&(_, label)) = KEYS.iter().find(|key| key.0 == command) else { return };
                 self.answer(view, sample, task, Some(label));
                 let mut later = places[position + 1..].iter().chain(&places[..position]);
-                if let Some(&next) = later.find(|&&place| task.answer(&sample.items[place], view.annotator).is_none()) {
+                if let Some(&next) = later.find(|&&place| task.answer(&sample.items[place], annotator).is_none()) {
                     self.select(next);
                 }
             }
@@ -70,22 +77,27 @@ impl Items {
     }
 
     fn answer(&self, view: &View, sample: &Sample, task: Task, label: Option<Label>) {
-        let (item, id) = (self.cursor, sample.id.clone());
-        let note = sample.items[item].annotation(view.annotator).map_or(&self.note, |own| &own.note).clone();
+        let (item, id, annotator) = (self.cursor, sample.id.clone(), self.annotator(view));
+        let note = sample.items[item]
+            .annotation(annotator)
+            .map(|own| &own.note)
+            .or(self.notes.get(&item))
+            .cloned()
+            .unwrap_or_default();
         view.edit(match task {
-            Task::Label => Edit::Annotate { sample: id, item, annotator: view.annotator.clone(), label, note },
+            Task::Label => Edit::Annotate { sample: id, item, annotator: annotator.clone(), label, note },
             Task::Settle => Edit::Settle { sample: id, item, label },
         });
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
-        let places = task.places(sample);
-        let answer = |place: usize| task.answer(&sample.items[place], view.annotator);
+        let (places, annotator) = (task.places(sample), &self.annotator(view).clone());
+        let answer = |place: usize| task.answer(&sample.items[place], annotator);
         let Some(&first) = places.iter().find(|&&place| answer(place).is_none()).or(places.first()) else {
             let advice = "Items appear here when two annotators have given them different labels.";
             return drop(theme::canvas(ui).show(ui, |ui| empty_state(ui, "No disagreements", advice, |_| {})));
         };
-        let owner = Some((view.annotator.clone(), task));
+        let owner = Some((annotator.clone(), task));
         if self.owner != owner || !places.contains(&self.cursor) {
             self.owner = owner;
             self.select(first);
@@ -93,9 +105,12 @@ impl Items {
         theme::side_list(ui, "items", 300.0).show(ui, |ui| {
             if task == Task::Label {
                 labelled(ui, "Labelling as", |ui| {
-                    let name = text_field(ui, "Annotator", view.annotator.as_ref(), "your name")
+                    let name = text_field(ui, "Annotator", annotator.as_ref(), "your name")
                         .filter(|name| !name.value.is_empty());
-                    name.inspect(|name| view.act(Action::SetAnnotator(name.value.as_str().into())));
+                    if let Some(name) = name {
+                        self.guest = Some(name.value.as_str().into());
+                        self.notes.clear();
+                    }
                 });
             }
             let done = places.iter().filter(|&&place| answer(place).is_some()).count();
@@ -141,14 +156,14 @@ impl Items {
     }
 
     fn card(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
-        let item = &sample.items[self.cursor];
+        let (item, annotator) = (&sample.items[self.cursor], &self.annotator(view).clone());
         let Subject::Alternation { link, seen, .. } = &item.subject;
         title_bar(
             ui,
             |ui| drop(ui.heading(view.lexicon.link_title(link))),
             |ui| {
                 ui.label(weak(format!("item {} of {}", self.cursor + 1, sample.items.len())));
-                task.answer(item, view.annotator).map(|label| label_chip(ui, label).show(ui));
+                task.answer(item, annotator).map(|label| label_chip(ui, label).show(ui));
             },
         );
         let frames = view.lexicon.frames_of(link);
@@ -173,9 +188,14 @@ impl Items {
             return;
         }
         section(ui, "Note");
-        let own = item.annotation(view.annotator);
+        let own = item.annotation(annotator);
         match (
-            text_field(ui, "Note on the label", own.map_or(&self.note, |own| &own.note), "add a note to your label…"),
+            text_field(
+                ui,
+                "Note on the label",
+                own.map(|own| &own.note).or(self.notes.get(&self.cursor)).map_or("", |note| note),
+                "a note, saved once you give a label…",
+            ),
             own,
         ) {
             (Some(Edited { value: note, typing }), Some(own)) => {
@@ -185,7 +205,7 @@ impl Items {
                     typing,
                 );
             }
-            (Some(edited), None) => self.note = edited.value,
+            (Some(edited), None) => _ = self.notes.insert(self.cursor, edited.value),
             (None, _) => {}
         }
     }

@@ -50,10 +50,13 @@ impl EvaluateWorkspace {
         self.items.select(item);
     }
 
-    /// Half-way through a sample, an annotator should not see what the others said.
+    /// Before finishing a sample, an annotator should not see what the others said.
     fn is_blinded(&self, sample: &Sample, view: &View) -> bool {
-        let own = sample.labelled_by(view.annotator);
-        self.tab != Tab::Label && !self.peeks && (1..sample.items.len()).contains(&own) && sample.annotators().len() > 1
+        let who = self.items.annotator(view);
+        self.tab != Tab::Label
+            && !self.peeks
+            && sample.labelled_by(who) < sample.items.len()
+            && sample.annotators().iter().any(|other| *other != who)
     }
 
     fn task(&self) -> Option<Task> {
@@ -93,9 +96,9 @@ impl EvaluateWorkspace {
         egui::Panel::top("evaluate tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, sample));
         if self.is_blinded(sample, view) {
             let advice =
-                "This page shows what the others said. Labels count as independent only if you finish yours first.";
+                "This page shows what the others said. Labels count as independent only if you give yours first.";
             theme::canvas(ui).show(ui, |ui| {
-                empty_state(ui, "You have not finished this sample", advice, |ui| {
+                empty_state(ui, "You have not labelled all of this sample", advice, |ui| {
                     self.peeks = ui.button("Show it anyway").clicked()
                 })
             });

@@ -157,7 +157,8 @@ fn plot(ui: &mut Ui, curve: &[(f64, Accuracy)], plots_confidence: &mut bool) {
             .allow_scroll(false)
             .allow_boxed_zoom(false)
             .allow_axis_zoom_drag(false);
-        let step = if curve.last().is_some_and(|last| last.0 > 40.0) { 20.0 } else { 2.0 };
+        let range = curve.first().zip(curve.last()).map_or(1.0, |(first, last)| last.0 - first.0);
+        let step = [0.5, 1.0, 2.0, 5.0, 10.0].into_iter().find(|step| range / step <= 5.0).unwrap_or(25.0);
         let plot = plot
             .grid_color(colors.border)
             .x_grid_spacer(uniform_grid_spacer(move |_| [step; 3]))

@@ -1,12 +1,27 @@
 //! One base argument as it stands in one frame of a sense.
 
 use super::cluster::Member;
-use super::field::{Origin, Parent, argument_editor, field_row, reorder_items};
 use crate::document::Edit;
-use crate::lexicon::{ArgumentField, Frame, marker_text};
-use crate::ui::view::View;
+use crate::lexicon::{ArgumentField, ArgumentValue, Frame, MarkerMatch, marker_text};
+use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
 use egui::Ui;
+
+const SUGGEST: &str = "Suggest restrictions from the example nouns";
+
+fn suggest(view: &View, frame: &crate::lexicon::FrameId, slot: usize, argument: &crate::lexicon::Argument) {
+    let thesaurus = view.lexicon.thesaurus();
+    let suggested = crate::translation::suggest_restrictions(&argument.examples, thesaurus);
+    let read_as = |noun| {
+        format!("{noun} as {}", thesaurus.classes_of(noun).first().map_or("unknown", |class| thesaurus.label(class)))
+    };
+    let readings = crate::text::join(argument.examples.iter().map(|noun| read_as(noun.as_str())), ", ");
+    if suggested.is_empty() {
+        return view.act(Action::Tell("None of the example nouns is in the thesaurus.".into()));
+    }
+    view.edit(Edit::SetArgument(frame.clone(), slot, ArgumentValue::Restrictions(suggested)));
+    view.act(Action::Tell(format!("Suggested from {readings}. Undo brings back the old restrictions.")));
+}
 
 pub fn argument_cell(
     ui: &mut Ui,
@@ -47,6 +62,13 @@ pub fn argument_cell(
                     view.edit(Edit::DeleteArgument(id.clone(), slot));
                 }
             });
+            if !argument.examples.is_empty()
+                && icon_button(ui, egui_phosphor::regular::MAGIC_WAND, SUGGEST)
+                    .named(format!("Suggest restrictions for {title}"))
+                    .clicked()
+            {
+                suggest(view, id, slot, argument);
+            }
         },
     );
 
@@ -58,6 +80,9 @@ pub fn argument_cell(
         let name = format!("{} of {title}", field.label());
         let origin =
             overrides.map_or(Origin::Own, |overrides| Origin::of(&parent, overrides.has(field), argument.has(field)));
+        let is_the_type = field == ArgumentField::Markers
+            && language.marker_match(&inherited.marker_set(), &argument.marker_set()) == MarkerMatch::Different;
+        let origin = if is_the_type && argument.has(field) { Origin::ByType } else { origin };
         let editor =
             |ui: &mut Ui, is_inherited| argument_editor(ui, view, language, &name, argument.get(field), is_inherited);
         if let Some(edited) = field_row(ui, (field.label(), &name), &origin, Some(inherited.get(field)), editor) {

@@ -1,7 +1,6 @@
 //! A sense in full: its base frame and its derived frames side by side, aligned by argument.
 
 use super::arguments::argument_cell;
-use super::field::{Origin, Parent, detail_editor, field_row, reorder_items};
 use crate::alternation::Candidate;
 use crate::document::Edit;
 use crate::lexicon::{ArgumentField, DetailField, Entry, Frame, FrameId, Link, Status};
@@ -171,6 +170,14 @@ fn heading(ui: &mut Ui, view: &View, member: &Member, open: &FrameId) {
     };
     two_sides(ui, left, |ui| {
         frame_menu(ui, view, member);
+        if member.link.as_ref().is_some_and(|link| {
+            view.lexicon.verdicts_on(link).iter().any(|verdict| view.lexicon.is_stale(link, verdict))
+        }) {
+            Chip::new("stale")
+                .color(colors(ui).warning)
+                .show(ui)
+                .on_hover_text("The frames have changed since the verdict");
+        }
         if let Some(link) = &member.link
             && let Some(chip) = status_chip(ui, view.lexicon.status(link), view.lexicon.label(link))
             && chip.link().show(ui).on_hover_text("Open in Review").clicked()
@@ -225,7 +232,7 @@ fn detail(ui: &mut Ui, view: &View, member: &Member, base: &Frame, field: Detail
     } else {
         Origin::Own
     };
-    let editor = |ui: &mut Ui, is_inherited| detail_editor(ui, &name, details.get(field), is_inherited);
+    let editor = |ui: &mut Ui, is_inherited| detail_editor(ui, view, &name, details.get(field), is_inherited);
     if let Some(edited) = field_row(ui, (field.label(), &name), &origin, Some(inherited.get(field)), editor) {
         view.edit_typing(Edit::SetDetail(member.frame.id.clone(), edited.value), edited.typing);
     }

@@ -9,7 +9,7 @@ use crate::ui::navigation::Place;
 use crate::ui::theme::colors;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
-use egui::{Key, RichText, Ui};
+use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use std::sync::Arc;
 
@@ -132,13 +132,8 @@ impl WordList {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 let help = icon_button(ui, icon::QUESTION, "How to write a query");
                 egui::Popup::menu(&help).show(|ui| self.help(ui));
-                let field = search_box(ui, "Search words", &mut self.query, &mut self.wants_focus);
-                if (field.lost_focus() || field.has_focus())
-                    && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::ArrowDown))
-                {
-                    field.surrender_focus();
-                    self.opens_first = true;
-                }
+                self.opens_first |=
+                    is_submitted(&search_box(ui, "Search words", &mut self.query, &mut self.wants_focus));
             });
         });
         self.refresh(view);
@@ -163,6 +158,16 @@ impl WordList {
                 }
             },
         );
+        if found.count() == 0 && !self.query.trim().is_empty() {
+            ui.label(
+                weak(if are_frames {
+                    "No frame fits all these terms. Take one away."
+                } else {
+                    "Nothing mentions this."
+                })
+                .size(13.0),
+            );
+        }
         let reveal = std::mem::take(&mut self.reveals).then(|| found.position_of(open)).flatten();
         self.position = reveal.unwrap_or(self.position);
         let height = if are_frames { TWO_LINES } else { ROW };

@@ -2,7 +2,6 @@
 
 mod arguments;
 mod cluster;
-mod field;
 mod list;
 mod word;
 
@@ -16,7 +15,8 @@ use crate::lexicon::{FrameId, Lexicon, WordId};
 use cluster::Cluster;
 use list::{Open, WordList};
 
-pub use field::{argument_editor, detail_editor};
+/// Where the focus goes in a new sense.
+pub const FIRST_FIELD: &str = "Add to Sentences of the base frame";
 
 #[derive(Default)]
 pub struct LexiconWorkspace {
@@ -85,6 +85,9 @@ impl LexiconWorkspace {
             if let Some(word) = self.list.fallback(view.lexicon) {
                 self.select_word(word, view.lexicon);
             }
+        }
+        if self.frame.as_ref().is_some_and(|frame| view.lexicon.entry(frame).is_none()) {
+            self.open(self.word.as_ref().and_then(|word| view.lexicon.word(word)?.frames.last()).cloned());
         }
         theme::side_list(ui, "words", 280.0)
             .show(ui, |ui| self.list.show(ui, view, Open { word: self.word.as_ref(), frame: self.frame.as_ref() }));

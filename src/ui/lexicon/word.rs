@@ -1,7 +1,6 @@
 //! The open word: its heading, its own fields and its list of frames.
 
 use super::LexiconWorkspace;
-use super::field::{detail_editor, reorder_items};
 use crate::document::Edit;
 use crate::lexicon::{Alternant, DetailField, Frame, FrameId, Language, Paradigm, PartOfSpeech, Word, WordId};
 use crate::text::{counted, fresh_id};
@@ -71,6 +70,9 @@ fn word_menu(ui: &mut Ui, view: &View, word: &WordId) {
             view.edit(Edit::DuplicateWord { word: word.clone(), copy: copy.clone() });
             view.go(Place::Word(copy));
         }
+        if ui.button("Show in the lattice").clicked() {
+            view.go(Place::WordInLattice(word.clone()));
+        }
         reorder_items(ui, view, |step| Edit::MoveWord(word.clone(), step));
         if ui.button("Delete word").clicked() {
             view.edit(Edit::DeleteWord(word.clone()));
@@ -111,7 +113,18 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, number: usize, is_open: bo
         let left = |ui: &mut Ui| {
             ui.label(weak(if is_open { icon::CARET_DOWN } else { icon::CARET_RIGHT }));
             ui.label(weak(number.to_string()));
-            if let Some(sentence) = frame.details.sentences.first() {
+            let concepts = || {
+                frame
+                    .details
+                    .concepts
+                    .first()
+                    .and_then(|id| lexicon.lattice().concepts.classes.get(id))
+                    .map(|concept| &concept.gloss)
+            };
+            if !frame.details.name.is_empty() {
+                ui.label(bold(frame.details.name.as_str()).size(13.0));
+            }
+            if let Some(sentence) = frame.details.sentences.first().or_else(concepts) {
                 ui.label(RichText::new(sentence.as_str()).size(15.0));
                 ui.add_space(6.0);
             }
@@ -174,7 +187,7 @@ fn word_fields(ui: &mut Ui, view: &View, word: &Word, language: &Language) {
     section(ui, "Defaults for its senses");
     for field in [DetailField::Translations, DetailField::Classes, DetailField::Attributes] {
         let name = format!("Default {}", field.label().to_lowercase());
-        let edited = labelled(ui, field.label(), |ui| detail_editor(ui, &name, word.defaults.get(field), false));
+        let edited = labelled(ui, field.label(), |ui| detail_editor(ui, view, &name, word.defaults.get(field), false));
         store(view, word, edited, |word, value| word.defaults.set(value));
     }
 }

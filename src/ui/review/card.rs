@@ -130,16 +130,20 @@ impl ReviewWorkspace {
             });
         }
         let own = verdicts.iter().find(|verdict| verdict.annotator == *view.annotator);
-        let note =
-            own.map(|verdict| &verdict.note).or(self.note.as_ref().filter(|note| note.0 == *link).map(|note| &note.1));
-        match text_field(ui, "Note on the verdict", note.map_or("", |note| note), "add a note to your verdict…") {
+        let note = own.map(|verdict| &verdict.note).or(self.notes.get(link));
+        match text_field(
+            ui,
+            "Note on the verdict",
+            note.map_or("", |note| note),
+            "a note, saved once you give a verdict…",
+        ) {
             Some(Edited { value: note, typing }) if own.is_some() => {
                 view.edit_typing(
                     Edit::NoteVerdict { link: link.clone(), annotator: view.annotator.clone(), note },
                     typing,
                 );
             }
-            Some(edited) => self.note = Some((link.clone(), edited.value)),
+            Some(edited) => _ = self.notes.insert(link.clone(), edited.value),
             None => {}
         }
     }

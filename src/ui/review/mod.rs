@@ -34,8 +34,8 @@ pub struct ReviewWorkspace {
     queue: Queue,
     /// The correction in progress, after X.
     remap: Option<Remap>,
-    /// A note typed before the verdict that it belongs to.
-    note: Option<(Link, crate::text::Text)>,
+    /// Typed before the verdicts that they belong to.
+    notes: rustc_hash::FxHashMap<Link, crate::text::Text>,
     shows_accepted_types: bool,
     wants_focus: bool,
     forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
@@ -77,7 +77,7 @@ impl ReviewWorkspace {
             Command::Previous => self.queue.step(Step::Up, view),
             Command::TakeBack if !can_take_back(&link, view) => {
                 view.act(Action::Tell(
-                    "You have no verdict on this card to take back. Give one to overrule another's.".into(),
+                    "You have no verdict on this card. ↑ goes back to the cards that you have just judged.".into(),
                 ));
             }
             Command::TakeBack => view.edit(Edit::Withdraw { link, annotator: view.annotator.clone() }),
@@ -91,7 +91,7 @@ impl ReviewWorkspace {
         if !self.queue.picked.is_empty() {
             return self.judge_picked(view, label);
         }
-        let note = self.note.take().filter(|(link, _)| *link == proposed).map(|(_, note)| note);
+        let note = self.notes.remove(&proposed);
         let verdict = |link, label, note| Edit::Judge { link, annotator: view.annotator.clone(), label, note };
         let corrected =
             self.remap.take().map(|remap| remap.corrected).filter(|link| label.accepts() && *link != proposed);
@@ -106,7 +106,7 @@ impl ReviewWorkspace {
         if let Some((base, derived)) = view.lexicon.frames_of(&judged) {
             view.act(Action::Tell(format!("{}: {} → {}", label.name(), base.name(), derived.name())));
         }
-        self.queue.move_on(label.accepts().then_some(&judged.derived), view);
+        self.queue.move_on(&judged, label.accepts(), view);
     }
 
     pub fn show(&mut self, ui: &mut egui::Ui, view: &View) {

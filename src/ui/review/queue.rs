@@ -57,6 +57,8 @@ pub struct Queue {
     position: usize,
     /// The list and the position when the user last moved by hand. All above it has been passed over on purpose.
     passed: Option<(Arc<Shown>, usize)>,
+    /// The links judged since the last move by hand. Up goes back through them, though they have left the list.
+    trail: Vec<Link>,
     /// Picked for a verdict in bulk.
     pub picked: FxHashSet<Link>,
     reveals: bool,
@@ -74,6 +76,7 @@ impl Queue {
 
     /// A move by hand.
     pub fn select(&mut self, link: Link) {
+        self.trail.clear();
         self.put_cursor(link);
         self.passed = self.shown.clone().map(|shown| (shown, self.position));
     }
@@ -98,13 +101,17 @@ impl Queue {
     }
 
     pub fn step(&mut self, step: Step, view: &View) {
-        if let Some(link) = self.next(step, self.position, |link| self.is_left(link, None, view)) {
+        if let Some(judged) = self.trail.pop_if(|_| step == Step::Up) {
+            self.put_cursor(judged);
+        } else if let Some(link) = self.next(step, self.position, |link| self.is_left(link, None, view)) {
             self.select(link);
         }
     }
 
-    /// After a verdict, which gave `settled` a base. Links that have risen above the cursor since come first.
-    pub fn move_on(&mut self, settled: Option<&FrameId>, view: &View) {
+    /// After a verdict. Links that have risen above the cursor since come first.
+    pub fn move_on(&mut self, judged: &Link, is_accepted: bool, view: &View) {
+        self.trail.push(judged.clone());
+        let settled = is_accepted.then_some(&judged.derived);
         let is_left = |link: &Link| self.is_left(link, settled, view);
         if self.filter.verdicts != Verdicts::ToReview {
             return self.next(Step::Down, self.position, is_left).into_iter().for_each(|link| self.put_cursor(link));

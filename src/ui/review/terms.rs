@@ -3,7 +3,7 @@
 use crate::alternation::learned::Reasons;
 use crate::alternation::{Candidate, Mismatch, SlotTerm};
 use crate::document::Edit;
-use crate::hierarchy::{Cohesion, Node};
+use crate::hierarchy::Cohesion;
 use crate::lexicon::{Argument, ArgumentValue, Frame, marker_text};
 
 use crate::ui::theme::colors;
@@ -19,7 +19,14 @@ fn slot_pair(base: &Argument, derived: &Argument) -> String {
 pub fn reasons(ui: &mut Ui, reasons: &Reasons, verdicts: usize) {
     const SHOWN: usize = 4;
     const BAR: f32 = 45.0;
-    section(ui, &format!("Confidence {}: why", percent(reasons.confidence)));
+    section(
+        ui,
+        &format!(
+            "From {:.1}% for a typical pairing to {}, in log-odds",
+            100.0 * reasons.start,
+            percent(reasons.confidence)
+        ),
+    );
     ui.spacing_mut().interact_size.y = 20.0;
     ui.spacing_mut().item_spacing.y = 2.0;
     let (strongest, rest) = reasons.pulls.split_at(reasons.pulls.len().min(SHOWN));
@@ -35,15 +42,9 @@ pub fn reasons(ui: &mut Ui, reasons: &Reasons, verdicts: usize) {
             truncated(ui, words);
         });
     }
-    let learned = if verdicts == 0 {
-        "It will learn from your verdicts".to_owned()
-    } else {
-        format!("It has learned from {}", crate::text::counted(verdicts, "verdict"))
-    };
-    ui.label(
-        weak(format!("These add to the log-odds of a typical pairing ({:.1}%). {learned}.", 100.0 * reasons.start))
-            .small(),
-    );
+    if verdicts > 0 {
+        ui.label(weak(format!("It has learned from {}.", crate::text::counted(verdicts, "verdict"))).small());
+    }
 }
 
 pub fn score(ui: &mut Ui, view: &View, cohesion: &Cohesion, (base, derived): (&Frame, &Frame), terms: &[SlotTerm]) {
@@ -57,7 +58,7 @@ pub fn score(ui: &mut Ui, view: &View, cohesion: &Cohesion, (base, derived): (&F
             column(ui, ui.available_width(), |ui| {
                 ui.spacing_mut().item_spacing = egui::vec2(5.0, 1.0);
                 for &(a, b) in &term.classes {
-                    ui.horizontal_wrapped(|ui| class_match(ui, view, cohesion, a, b));
+                    ui.horizontal_wrapped(|ui| class_match_terms(ui, view, cohesion, a, b));
                 }
                 if term.classes.len() > 1 {
                     ui.label(
@@ -71,28 +72,6 @@ pub fn score(ui: &mut Ui, view: &View, cohesion: &Cohesion, (base, derived): (&F
             });
         });
     }
-}
-
-fn class_match(ui: &mut Ui, view: &View, cohesion: &Cohesion, a: Node, b: Node) {
-    let class = |ui: &mut Ui, node| match cohesion.class(node) {
-        Some(class) => class_link(ui, view, class),
-        None => drop(ui.label("anything")),
-    };
-    let subsumer = cohesion.subsumer(a, b);
-    let [of_subsumer, of_a, of_b] = [subsumer, a, b].map(|node| cohesion.cohesion(node));
-    class(ui, a);
-    let sum = if a == b {
-        format!("on both sides: its cohesion, {of_a:.2}")
-    } else {
-        ui.label(weak("and"));
-        class(ui, b);
-        ui.label(weak("meet at"));
-        class(ui, subsumer);
-        format!("3 × {of_subsumer:.2} − {of_a:.2} − {of_b:.2} = {:+.2}", cohesion.class_match(a, b))
-    };
-    let help = "Cohesion is −ln P(class): the rarer a class, the more a match on it counts. \
-        Two classes score three times the cohesion of their common ancestor, less their own.";
-    ui.add(egui::Label::new(weak(sum).size(13.0)).extend()).on_hover_text(help);
 }
 
 pub fn mismatches(

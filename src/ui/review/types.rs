@@ -8,7 +8,7 @@ use crate::evaluation::type_table;
 use crate::lexicon::{Paradigm, Pattern};
 use crate::text::{counted, thousands};
 use crate::ui::navigation::Place;
-use crate::ui::view::View;
+use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
 use egui::Ui;
 use egui_extras::{Column, TableBuilder};
@@ -69,8 +69,8 @@ impl ReviewWorkspace {
             .collect();
         let groups: Vec<Option<Paradigm>> = [None].into_iter().chain(paradigms.into_iter().map(Some)).collect();
         let group_width = TALLY_COLUMNS.iter().sum::<f32>();
-        let text_width = (ui.available_width() - (group_width + 8.0) * groups.len() as f32 - 72.0).max(420.0);
-        let columns = [28.0, text_width * 0.3, text_width * 0.42, text_width * 0.28]
+        let text_width = (ui.available_width() - (group_width + 8.0) * groups.len() as f32 - 72.0).max(560.0);
+        let columns = [28.0, text_width * 0.29, text_width * 0.47, text_width * 0.24]
             .into_iter()
             .chain(groups.iter().map(|_| group_width));
         let table = columns.fold(TableBuilder::new(ui), |table, width| table.column(Column::exact(width).clip(true)));
@@ -110,13 +110,13 @@ impl ReviewWorkspace {
                 row.col(|ui| example(ui, view, summary));
                 for &paradigm in &groups {
                     let tally = paradigm.map_or(summary.total, |paradigm| summary.paradigms[paradigm as usize]);
-                    row.col(|ui| self.tally(ui, &summary.pattern, paradigm, tally));
+                    row.col(|ui| self.tally(ui, view, &summary.pattern, paradigm, tally));
                 }
             });
         });
     }
 
-    fn tally(&mut self, ui: &mut Ui, pattern: &Pattern, paradigm: Option<Paradigm>, tally: Tally) {
+    fn tally(&mut self, ui: &mut Ui, view: &View, pattern: &Pattern, paradigm: Option<Paradigm>, tally: Tally) {
         if tally.count == 0 {
             return three_figures(ui, ["", "–", ""].map(weak));
         }
@@ -137,6 +137,7 @@ impl ReviewWorkspace {
             self.queue.filter =
                 Filter { rank: Rank::Paper, verdicts, paradigm, pattern: Some(pattern.clone()), ..Filter::default() };
             self.tab = Tab::Queue;
+            view.act(Action::Tell("The queue lists this type with any verdict, by the paper's score.".into()));
         }
     }
 }

@@ -12,7 +12,7 @@ fn drawn() -> Window {
         "f 集まる が:box",
     ];
     let mut window = Window::open(&lexicon(&frames));
-    window.ctrl(Key::Num4).click("Draw a sample…").click("Draw");
+    window.ctrl(Key::Num6).click("Draw a sample…").click("Draw");
     window
 }
 
@@ -24,7 +24,7 @@ fn two_annotators_label_blind_settle_export_and_only_then_change_the_lexicon() {
     assert!(
         window.shows("0 of 3 labelled") && !["a secret", "score", "confidence"].iter().any(|text| window.shows(text))
     );
-    assert!(window.press(Key::N).click("Results").shows("You have not finished"));
+    assert!(window.press(Key::N).click("Results").shows("You have not labelled"));
     window.click("Label").press(Key::A).press(Key::N);
     assert!(window.click("Results").shows("50.0% valid") && window.shows("1 disagreement") && window.shows("0.400"));
 

@@ -17,7 +17,7 @@ fn work_is_saved_reopened_and_exported() {
     // Still in its box when the save comes.
     window.click("Add to Translations of the base frame").write("open").ctrl(Key::S);
     assert!(!window.editor().document.is_modified());
-    assert_eq!(window.command("open the sample").lexicon().settings().title, "Japanese sample");
+    assert_eq!(window.command("open the sample").lexicon().settings().title, "Sample");
     window.ctrl(Key::O).write("lexicon.ron").press(Key::Enter);
     assert_eq!(window.lexicon().status(&link(window.lexicon(), "a", "b", "1>0 2>1")), Status::Folded);
     assert_eq!(window.frame("b").details.translations, ["open"]);

@@ -39,7 +39,9 @@ fn restrictions_take_logic_a_click_on_a_suggestion_and_new_classes() {
     window.add("Restrictions of base argument 1", "and not firm");
     window.click("Add to Restrictions of base argument 1").write("o").click("Choose school").press(Key::Escape);
     assert_eq!(restrictions(&window, "a", 0), "person&!firm|school");
-    window.add("Restrictions of base argument 1", "robot");
+    window.click("Add to Restrictions of base argument 1").write("robot").press(Key::Enter);
+    assert_eq!(window.lexicon().thesaurus().classes.len(), 10, "Enter alone must not make a class of a typo");
+    window.press(Key::ArrowDown).press(Key::Enter).press(Key::Escape);
     assert!(window.shows("robot") && window.lexicon().thesaurus().classes.len() == 11);
     window.ctrl(Key::Z);
     assert_eq!(
@@ -134,4 +136,21 @@ fn a_query_lists_frames_and_a_bulk_edit_previews_and_undoes_as_one_step() {
         ["person", "door|food", "door|food", "box|food"]
     );
     assert!(!window.ctrl(Key::Z).editor().document.is_modified());
+}
+
+#[test]
+fn a_new_word_can_be_entered_from_the_keyboard_alone() {
+    let mut window = Window::open(&lexicon(&["a 開く が:door"]));
+    window.ctrl(Key::N).write("食べる").press(Key::Enter).write("猫が食べる").press(Key::Enter);
+    for _ in 0..12 {
+        if window.harness.get_by_label("Add to Restrictions of base argument 1").is_focused() {
+            break;
+        }
+        window.press(Key::Tab);
+    }
+    let frame = window.write("pers").press(Key::Tab).lexicon().frames().last().unwrap();
+    assert_eq!(
+        (frame.example_or_name(), restrictions(&window, frame.id.as_ref(), 0)),
+        ("猫が食べる".into(), "person".into())
+    );
 }

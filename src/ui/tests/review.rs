@@ -110,7 +110,7 @@ fn filters_narrow_the_queue_and_types_can_be_named() {
 fn the_queue_opens_in_learned_order_with_reasons_and_follows_the_model_after_each_verdict() {
     let mut window = Window::open(&crate::formats::presets::sample());
     window.ctrl(Key::Num2);
-    assert!(window.shows("this change of markers is usually genuine"));
+    assert!(window.shows("this change of markers is likelier than most"));
     for key in [Key::A, Key::N, Key::N, Key::A, Key::N, Key::A] {
         let board = window.editor().document.scores().board().unwrap().clone();
         let judged = card(&window).unwrap();
@@ -145,4 +145,11 @@ fn rivals_of_an_accepted_candidate_leave_the_queue_and_get_no_verdict_in_bulk() 
     assert!(window.ctrl(Key::Num2).click("Best for each frame").shows("2 candidates"));
     assert!(window.click("Pick all").shows("passes over 1 weaker rival"));
     assert!(window.press(Key::A).shows("0 candidates") && window.lexicon().verdicts().len() == 1);
+}
+
+#[test]
+fn up_goes_back_to_the_cards_just_judged() {
+    let (mut window, [first, second, _]) = queue();
+    window.press(Key::A).press(Key::N).press(Key::ArrowUp).press(Key::ArrowUp).press(Key::T);
+    assert_eq!([&first, &second].map(|link| window.lexicon().status(link)), [Status::Pending, Status::Rejected]);
 }

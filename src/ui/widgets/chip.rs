@@ -68,7 +68,7 @@ impl Chip {
             FontId::proportional(13.5),
         );
         let size = vec2(galley.size().x + 2.0 * PADDING + spare, HEIGHT);
-        let (rect, response) = ui.allocate_exact_size(size, if self.is_link { Sense::click() } else { Sense::hover() });
+        let (rect, response) = ui.allocate_exact_size(size, if self.is_link { Sense::CLICK } else { Sense::hover() });
         response.widget_info(|| {
             WidgetInfo::labeled(if self.is_link { WidgetType::Link } else { WidgetType::Label }, true, &self.text)
         });

@@ -187,3 +187,13 @@ pub fn search_box(ui: &mut Ui, name: &str, text: &mut String, wants_focus: &mut 
     }
     response
 }
+
+/// Enter or the down arrow leaves a search box for its first hit.
+pub fn is_submitted(search_box: &Response) -> bool {
+    let is_pressed = search_box.ctx.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::ArrowDown));
+    let is_submitted = is_pressed && (search_box.lost_focus() || search_box.has_focus());
+    if is_submitted {
+        search_box.surrender_focus();
+    }
+    is_submitted
+}

@@ -3,7 +3,9 @@
 use super::{Chip, list_row, truncated, two_sides, weak};
 use crate::alternation::Row;
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{Frame, FrameId, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, marker_text};
+use crate::lexicon::{
+    Frame, FrameId, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, Tree, marker_text,
+};
 
 use crate::ui::navigation::Place;
 use crate::ui::theme::colors;
@@ -26,10 +28,14 @@ pub fn restriction_chip(ui: &Ui, restriction: &Restriction, thesaurus: &Hierarch
     }
 }
 
-pub fn class_link(ui: &mut Ui, view: &View, class: &ClassId) {
-    if ui.link(view.lexicon.thesaurus().label(class)).clicked() {
-        view.go(Place::Class(class.clone()));
+pub fn tree_link(ui: &mut Ui, view: &View, tree: Tree, class: &ClassId) {
+    if ui.link(view.lexicon.hierarchy(tree).label(class)).clicked() {
+        view.go(Place::Class(tree, class.clone()));
     }
+}
+
+pub fn class_link(ui: &mut Ui, view: &View, class: &ClassId) {
+    tree_link(ui, view, Tree::Thesaurus, class);
 }
 
 pub fn frame_link(ui: &mut Ui, view: &View, frame: &Frame) {

@@ -3,6 +3,8 @@
 use crate::ui::theme::colors;
 use egui::{Align, Layout, Rect, Response, Sense, Ui, UiBuilder, WidgetInfo, WidgetType, vec2};
 
+const LONG_LIST: &str = "long list";
+
 /// `reveal` scrolls a row into sight.
 pub fn virtual_list(
     ui: &mut Ui,
@@ -12,7 +14,7 @@ pub fn virtual_list(
     reveal: Option<usize>,
     mut row: impl FnMut(&mut Ui, usize),
 ) {
-    ui.scope(|ui| {
+    ui.scope_builder(UiBuilder::new().ui_stack_info(egui::UiStackInfo::default().with_tag(LONG_LIST)), |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).min_scrolled_height(height).show_rows(
             ui,
@@ -33,7 +35,12 @@ pub fn virtual_list(
 
 /// A row that is clicked as a whole. Its contents cannot make it larger.
 pub fn list_row(ui: &mut Ui, height: f32, is_selected: bool, name: &str, contents: impl FnOnce(&mut Ui)) -> Response {
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::click());
+    // The arrow keys move through a long list, and Tab should not have to.
+    let is_in_long_list = ui.stack().iter().any(|level| level.tags().contains(LONG_LIST));
+    let (rect, response) = ui.allocate_exact_size(
+        vec2(ui.available_width(), height),
+        if is_in_long_list { Sense::CLICK } else { Sense::click() },
+    );
     response.widget_info(|| WidgetInfo::selected(WidgetType::Button, true, is_selected, name));
     if ui.is_rect_visible(rect) {
         if is_selected || response.hovered() || response.has_focus() {

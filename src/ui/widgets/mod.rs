@@ -2,42 +2,73 @@
 
 mod chip;
 mod diagram;
+mod entry_field;
 mod fields;
 mod frames;
+mod graph;
 mod keys;
 mod list;
 mod picker;
 mod results;
+mod similarity;
 
 pub use chip::Chip;
 pub use diagram::Diagram;
-pub use fields::{Edited, choice, lines_field, search_box, text_field, values_field};
+pub use entry_field::{
+    Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items, restrictions_field,
+};
+pub use fields::{Edited, choice, is_submitted, lines_field, search_box, text_field, values_field};
 pub use frames::{
     class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,
-    status_chip, type_line,
+    status_chip, tree_link, type_line,
 };
+pub use graph::{Aim, GraphEvent, GraphView};
 pub use keys::{command_button, is_pressed, key_button, pressed_digit};
 pub use list::{SHORT_ROW, TWO_LINES, list_row, short_list, two_line_row, virtual_list};
 pub use picker::{Suggestion, class_picker, picker, suggestion_list, word_picker};
 pub use results::{export_menu, percent, report_table};
+pub use similarity::{class_match_terms, con_sim_sum, word_sim_terms};
 
 use super::fonts;
 use super::theme::colors;
 use egui::{Align, Button, Layout, Response, RichText, Ui, vec2};
 
 pub trait Named {
-    /// Sets the name that a screen reader, or a test, knows the control by.
+    /// Sets the name that a screen reader, a test or [`focus_later`] knows the control by.
     fn named(self, name: impl Into<String>) -> Self;
 }
 
 impl Named for Response {
     fn named(self, name: impl Into<String>) -> Self {
+        let (name, wish) = (name.into(), egui::Id::new(FOCUS_WISH));
+        let is_wanted = |(wanted, since): &(String, u64)| {
+            *wanted == name && self.sense.is_focusable() && (1..10).contains(&(self.ctx.cumulative_frame_nr() - since))
+        };
+        if self.ctx.data(|data| data.get_temp(wish)).is_some_and(|wish| is_wanted(&wish)) {
+            self.request_focus();
+            if self.has_focus() && !self.gained_focus() {
+                self.ctx.data_mut(|data| data.remove::<(String, u64)>(wish));
+            }
+        }
+        // Otherwise Tab would lead to a field that is out of sight, and typing would edit it unseen.
+        if self.gained_focus() {
+            self.scroll_to_me(None);
+        }
         self.ctx.accesskit_node_builder(self.id, |node| match node.role() {
-            egui::accesskit::Role::Label => node.set_value(name.into()),
-            _ => node.set_label(name.into()),
+            egui::accesskit::Role::Label => node.set_value(name),
+            _ => node.set_label(name),
         });
         self
     }
+}
+
+const FOCUS_WISH: &str = "focus wish";
+
+/// Gives the focus to the control with this name, if it appears within the next few frames.
+pub fn focus_later(context: &egui::Context, name: &str) {
+    let wish = (name.to_owned(), context.cumulative_frame_nr());
+    context.data_mut(|data| data.insert_temp(egui::Id::new(FOCUS_WISH), wish));
+    context.request_repaint();
 }
 
 pub fn weak(text: impl Into<String>) -> RichText {

@@ -3,7 +3,7 @@
 use super::fields::{quiet_edit, remember, rest_of_row};
 use super::{Named, list_row, truncated, weak};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{Lexicon, WordId};
+use crate::lexicon::{FrameId, Lexicon, WordId};
 use crate::text::{counted, join};
 use egui::{Key, Modifiers, Ui};
 
@@ -15,6 +15,8 @@ pub struct Suggestion<T> {
     pub title: String,
     /// Tells it from others of the same title.
     pub detail: String,
+    /// It makes something new, so a slip of the finger and Enter must not choose it.
+    pub needs_pointing: bool,
 }
 
 #[derive(Clone)]
@@ -22,6 +24,7 @@ struct State<T> {
     query: String,
     suggestions: Vec<Suggestion<T>>,
     highlighted: usize,
+    has_moved: bool,
 }
 
 /// Shows suggestions that the arrow keys move through. Returns the one chosen by a click or by `enter`.
@@ -62,17 +65,20 @@ where
         query: String::new(),
         suggestions: Vec::new(),
         highlighted: 0,
+        has_moved: false,
     });
     let field = quiet_edit(ui, id, &mut state.query, hint, rest_of_row(ui)).named(name);
     if field.changed() {
-        (state.suggestions, state.highlighted) = (suggest(state.query.trim()), 0);
+        (state.suggestions, state.highlighted, state.has_moved) = (suggest(state.query.trim()), 0, false);
     }
-    let enter = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+    state.has_moved |= ui.input(|input| input.key_pressed(Key::ArrowDown));
+    let enter = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
+    let takes = enter && (state.has_moved || state.suggestions.first().is_some_and(|first| !first.needs_pointing));
     let (mut chosen, mut is_pointed_at) = (None, false);
     if !state.query.trim().is_empty() {
         let popup = egui::Popup::from_response(&field).width(340.0).show(|ui| {
             ui.set_width(340.0);
-            chosen = suggestion_list(ui, &state.suggestions, &mut state.highlighted, enter);
+            chosen = suggestion_list(ui, &state.suggestions, &mut state.highlighted, takes);
         });
         is_pointed_at = popup.is_some_and(|popup| popup.response.contains_pointer())
             && !ui.input(|input| input.key_pressed(Key::Escape));
@@ -93,7 +99,7 @@ impl Suggestion<ClassId> {
             let above =
                 join(thesaurus.ancestors(id).into_iter().skip(1).take(2).map(|parent| thesaurus.label(parent)), " ‹ ");
             let detail = if above.is_empty() { gloss.to_owned() } else { format!("{gloss}  ‹ {above}") };
-            Self { value: id.clone(), title: thesaurus.label(id).to_owned(), detail }
+            Self::new(id.clone(), thesaurus.label(id), detail)
         };
         thesaurus.search(query).into_iter().take(SHOWN).map(suggestion).collect()
     }
@@ -103,15 +109,33 @@ impl Suggestion<WordId> {
     pub fn words(lexicon: &Lexicon, query: &str) -> Vec<Self> {
         let words = lexicon.words_named(query).into_iter().take(SHOWN);
         let detail = |word: &crate::lexicon::Word| format!("{}  {}", word.reading, counted(word.frames.len(), "frame"));
-        words
-            .map(|word| Self { value: word.id.clone(), title: word.orthography.to_string(), detail: detail(word) })
+        words.map(|word| Self::new(word.id.clone(), &word.orthography, detail(word))).collect()
+    }
+}
+
+impl Suggestion<FrameId> {
+    pub fn senses(lexicon: &Lexicon, query: &str) -> Vec<Self> {
+        let frames =
+            lexicon.words_named(query).into_iter().flat_map(|word| &word.frames).filter_map(|id| lexicon.frame(id));
+        frames
+            .take(2 * SHOWN)
+            .map(|frame| Self::new(frame.id.clone(), &frame.sense_name(), frame.example_or_name()))
             .collect()
     }
 }
 
 impl<T> Suggestion<T> {
+    pub fn new(value: T, title: &str, detail: String) -> Self {
+        Self { value, title: title.to_owned(), detail, needs_pointing: false }
+    }
+
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Suggestion<U> {
-        Suggestion { value: change(self.value), title: self.title, detail: self.detail }
+        Suggestion {
+            value: change(self.value),
+            title: self.title,
+            detail: self.detail,
+            needs_pointing: self.needs_pointing,
+        }
     }
 }
 

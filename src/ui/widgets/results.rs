@@ -29,7 +29,7 @@ pub fn export_menu(ui: &mut Ui, view: &View, name: &str, table: impl Fn() -> Rep
         ui.separator();
         for markup in Markup::ALL {
             if ui.button(format!("Save as {}…", markup.name())).clicked() {
-                view.act(Action::Show(Dialog::save_table(view, markup, &table())));
+                view.act(Action::Show(Dialog::save_text(view, "table", markup.extension(), markup.text(&table()))));
             }
         }
     });

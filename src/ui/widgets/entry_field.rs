@@ -1,13 +1,15 @@
 //! One field of an entry: its label, its editor, and where its value comes from.
 
+use super::*;
 use crate::document::{Edit, Step, Typing};
 use crate::hierarchy::{Class, ClassId};
-use crate::lexicon::{ArgumentValue, DetailValue, Language, Obligatoriness, OtherColumns, Restriction};
+use crate::lexicon::{
+    ArgumentValue, DetailValue, Language, Obligatoriness, OtherColumns, Participant, Restriction, Tree,
+};
 use crate::text::{Text, fresh_id};
 use crate::ui::navigation::Place;
 use crate::ui::theme::colors;
 use crate::ui::view::View;
-use crate::ui::widgets::*;
 use egui::{Button, RichText, Ui};
 use egui_phosphor::regular as icon;
 
@@ -24,6 +26,8 @@ pub enum Origin<'a> {
     /// There is nothing to inherit.
     Own,
     Inherited(&'a Parent),
+    /// The change of marker that makes the frame an alternation.
+    ByType,
     Overridden {
         parent: &'a Parent,
         is_emptied: bool,
@@ -69,6 +73,11 @@ fn origin_mark(ui: &mut Ui, name: &str, origin: &Origin, is_roomy: bool) -> bool
     };
     match origin {
         Origin::Own => false,
+        Origin::ByType => {
+            ui.label(text(icon::SWAP, "by the type").weak())
+                .on_hover_text("This change of marker is the alternation. Editing it changes the type.");
+            false
+        }
         Origin::Inherited(parent) => {
             let mark = egui::Label::new(text(icon::ARROW_ELBOW_DOWN_RIGHT, &format!("from {}", parent.short)).weak())
                 .truncate();
@@ -101,13 +110,25 @@ where
     values_field(ui, name, values, |value| Chip::new(value.as_ref()).outlined(is_inherited))
 }
 
-pub fn detail_editor(ui: &mut Ui, name: &str, value: DetailValue, is_inherited: bool) -> Option<Edited<DetailValue>> {
+pub fn detail_editor(
+    ui: &mut Ui,
+    view: &View,
+    name: &str,
+    value: DetailValue,
+    is_inherited: bool,
+) -> Option<Edited<DetailValue>> {
     use DetailValue::*;
     Some(match value {
         Sentences(lines) => lines_field(ui, name, &lines)?.map(Sentences),
         Translations(values) => chips(ui, name, &values, is_inherited)?.map(Translations),
         Classes(values) => chips(ui, name, &values, is_inherited)?.map(Classes),
         Attributes(values) => chips(ui, name, &values, is_inherited)?.map(Attributes),
+        Concepts(ids) => Edited::at_once(Concepts(classes_field(ui, view, Tree::Lattice, name, &ids, is_inherited)?)),
+        Frequency(mut count) => {
+            let field = Some(ui.add(egui::DragValue::new(&mut count)).named(name)).filter(|field| field.changed())?;
+            Edited { value: Frequency(count), typing: Some(Typing(field.id.value())) }
+        }
+        Name(text) => text_field(ui, name, &text, "none")?.map(Name),
         Note(text) => text_field(ui, name, &text, "none")?.map(Note),
         Other(cells) => other_columns(ui, name, &cells)?.map(Other),
     })
@@ -147,6 +168,33 @@ pub fn argument_editor(
     })
 }
 
+/// Classes or concepts as chips that lead to them.
+pub fn classes_field(
+    ui: &mut Ui,
+    view: &View,
+    tree: Tree,
+    name: &str,
+    ids: &[ClassId],
+    is_inherited: bool,
+) -> Option<Vec<ClassId>> {
+    let (hierarchy, mut edited) = (view.lexicon.hierarchy(tree), ids.to_vec());
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
+        edited.retain(|id| {
+            let (chip, is_removed) =
+                Chip::new(hierarchy.label(id)).link().outlined(is_inherited).show_removable(ui, name);
+            chip.clicked().then(|| view.go(Place::Class(tree, id.clone())));
+            !is_removed
+        });
+        let hint = if tree == Tree::Lattice { "type a concept…" } else { "type a class…" };
+        edited.extend(
+            picker(ui, &format!("Add to {name}"), hint, |query| Suggestion::classes(hierarchy, query))
+                .filter(|new| !ids.contains(new)),
+        );
+    });
+    (edited != ids).then_some(edited)
+}
+
 fn other_columns(ui: &mut Ui, name: &str, cells: &OtherColumns) -> Option<Edited<OtherColumns>> {
     let mut edited = None;
     for (heading, cell) in cells {
@@ -163,11 +211,10 @@ fn other_columns(ui: &mut Ui, name: &str, cells: &OtherColumns) -> Option<Edited
 /// What the restriction picker can return.
 #[derive(Clone)]
 struct Pick {
-    class: ClassId,
-    /// The label of a class that must be made first.
-    new: Option<Text>,
+    term: Restriction,
+    /// A class that must be made first, with its label.
+    new: Option<(ClassId, Text)>,
     is_joined: bool,
-    is_negated: bool,
 }
 
 fn suggest_restrictions(view: &View, query: &str) -> Vec<Suggestion<Pick>> {
@@ -176,14 +223,23 @@ fn suggest_restrictions(view: &View, query: &str) -> Vec<Suggestion<Pick>> {
     };
     let (is_joined, query) = strip(query, "and ");
     let (is_negated, query) = strip(&query, "not ");
-    let pick = |class, new| Pick { class, new, is_joined, is_negated };
-    let mut found: Vec<_> = Suggestion::classes(view.lexicon.thesaurus(), &query)
-        .into_iter()
-        .map(|found| found.map(|class| pick(class, None)))
-        .collect();
+    let pick = |term: Restriction, new| Pick { term: if is_negated { term.negated() } else { term }, new, is_joined };
+    let classes = Suggestion::classes(view.lexicon.thesaurus(), &query).into_iter();
+    let mut found: Vec<_> = classes.map(|found| found.map(|class| pick(Restriction::Class(class), None))).collect();
+    for term in [Participant::Subject, Participant::Object].map(Restriction::PartOf) {
+        let title = term.describe(view.lexicon.thesaurus());
+        found.extend(
+            (query.len() > 3 && title.starts_with(&query))
+                .then(|| Suggestion::new(pick(term, None), &title, String::new())),
+        );
+    }
     if found.is_empty() {
-        let (title, detail) = (format!("New class “{query}”"), "adds it to the thesaurus".into());
-        found.push(Suggestion { value: pick(fresh_id('c'), Some(query.into())), title, detail });
+        let class: ClassId = fresh_id('c');
+        let new = pick(Restriction::Class(class.clone()), Some((class, query.as_str().into())));
+        found.push(Suggestion {
+            needs_pointing: true,
+            ..Suggestion::new(new, &format!("New class “{query}”"), "click it, or press ↓ and Enter".into())
+        });
     }
     found
 }
@@ -204,23 +260,22 @@ pub fn restrictions_field(
             if is_removed {
                 edited.retain(|other| other != term);
             } else if let (true, Some(class)) = (chip.clicked(), term.classes().first()) {
-                view.go(Place::Class((*class).clone()));
+                view.go(Place::Class(Tree::Thesaurus, (*class).clone()));
             }
         }
         let hint = if terms.is_empty() { "anything: type a class or a noun…" } else { "or…" };
         let Some(pick) = picker(ui, &format!("Add to {name}"), hint, |query| suggest_restrictions(view, query)) else {
             return;
         };
-        if let Some(label) = pick.new {
+        if let Some((id, label)) = pick.new {
             // Making the class and using it are one undo step.
-            typing = Some(Typing(egui::Id::new(&pick.class).value()));
+            typing = Some(Typing(egui::Id::new(&id).value()));
             view.edit_typing(
-                Edit::SetClass(pick.class.clone(), Class { label, ..view.lexicon.thesaurus().class_under_root() }),
+                Edit::SetClass(Tree::Thesaurus, id, Class { label, ..view.lexicon.thesaurus().class_under_root() }),
                 typing,
             );
         }
-        let term = Restriction::Class(pick.class);
-        let term = if pick.is_negated { term.negated() } else { term };
+        let term = pick.term;
         match edited.pop_if(|_| pick.is_joined) {
             Some(last) => edited.push(last.and(term)),
             None if edited.contains(&term) => {}

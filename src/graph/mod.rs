@@ -1,0 +1,81 @@
+//! Pictures of hierarchies: what is in one, and where it stands. Nothing here knows how it is drawn.
+
+mod layout;
+#[cfg(test)]
+mod tests;
+mod window;
+
+pub use layout::{Bounds, LINE_HEIGHT, PADDING};
+pub use window::{Children, Window};
+
+use crate::hierarchy::ClassId;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NodeKey {
+    Class(ClassId),
+    /// Stands for the children of this class that are not shown.
+    More(ClassId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Title,
+    Weak,
+    /// The words of the lattice's first, second or a later language.
+    Language(usize),
+    Warning,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct GraphNode {
+    pub key: NodeKey,
+    pub lines: Vec<(String, Ink)>,
+    /// From 0 to 1.
+    pub shade: f32,
+    pub is_lit: bool,
+    /// How many children it has out of sight.
+    pub hidden: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EdgeKind {
+    IsA,
+    HasA,
+    /// Joins the concepts of one sense. It has no part in the layout.
+    Sense,
+}
+
+/// From parent to child, as places in the nodes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub kind: EdgeKind,
+    pub is_lit: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Graph {
+    pub nodes: Vec<GraphNode>,
+    pub edges: Vec<Edge>,
+}
+
+impl Graph {
+    pub fn place_of(&self, class: &ClassId) -> Option<usize> {
+        self.nodes.iter().position(|node| matches!(&node.key, NodeKey::Class(own) if own == class))
+    }
+}
+
+/// Cuts a label that would make its column too wide.
+pub fn shortened(text: &str) -> String {
+    const WIDEST: f32 = 210.0;
+    let mut width = 0.0;
+    let kept: String = text
+        .chars()
+        .take_while(|&c| {
+            width += layout::char_width(c);
+            width <= WIDEST
+        })
+        .collect();
+    if kept.len() < text.len() { kept + "…" } else { kept }
+}

@@ -1,0 +1,206 @@
+//! The Thesaurus and Lattice workspaces. Both are one browser: an outline, a graph, and the open class.
+
+mod class;
+mod lattice;
+mod outline;
+mod thesaurus;
+
+pub use lattice::LatticeWorkspace;
+pub use thesaurus::ThesaurusWorkspace;
+
+use super::commands::Command;
+use super::navigation::Place;
+use super::theme;
+use super::view::View;
+use super::widgets::*;
+use crate::document::{Derived, Step};
+use crate::graph::{Children, Graph, NodeKey, Window};
+use crate::hierarchy::{ClassId, Hierarchy};
+use crate::lexicon::Tree;
+use egui::{Key, Ui};
+use outline::Outline;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
+
+/// Equal only to itself, which takes no time to tell.
+#[derive(Clone)]
+struct Snapshot(Hierarchy);
+
+impl PartialEq for Snapshot {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.classes.ptr_eq(&other.0.classes)
+    }
+}
+
+/// A hierarchy with its children, made in the background. While an edit is being indexed it is one step behind.
+pub struct Indexed {
+    hierarchy: Hierarchy,
+    children: Children,
+}
+
+#[derive(Default)]
+struct Browser {
+    index: Derived<Snapshot, Arc<Indexed>>,
+    class: Option<ClassId>,
+    /// Shared by the outline and the graph.
+    expanded: FxHashSet<ClassId>,
+    pages: FxHashMap<ClassId, usize>,
+    outline: Outline,
+    graph: GraphView,
+    /// Counts changes to what is selected and expanded, so that the views know when to rebuild.
+    version: u64,
+    /// The node that was last acted on in the graph.
+    anchor: Option<NodeKey>,
+    /// In a narrow window, the open class takes the graph's place.
+    shows_details: bool,
+}
+
+impl Browser {
+    fn select(&mut self, class: ClassId, hierarchy: &Hierarchy) {
+        self.expanded.extend(hierarchy.ancestors(&class).into_iter().cloned());
+        self.put_cursor(class);
+    }
+
+    fn put_cursor(&mut self, class: ClassId) {
+        (self.anchor, self.class) = (Some(NodeKey::Class(class.clone())), Some(class));
+        (self.outline.reveals, self.graph.aim) = (true, self.graph.aim.or(Some(Aim::Current)));
+        self.pages.clear();
+        self.version += 1;
+    }
+
+    fn toggle(&mut self, class: ClassId) {
+        if !self.expanded.remove(&class) {
+            self.expanded.insert(class);
+        }
+        self.version += 1;
+    }
+
+    fn run(&mut self, command: Command) {
+        let step = match command {
+            Command::Find => return self.outline.wants_focus = true,
+            Command::Next => Step::Down,
+            Command::Previous => Step::Up,
+            _ => return,
+        };
+        if let Some(class) = self.outline.neighbour(self.class.as_ref(), step) {
+            self.put_cursor(class);
+        }
+    }
+
+    /// Left closes the class or goes to its parent, and Right opens it or goes to its first child.
+    fn read_keys(&mut self, ui: &Ui, index: &Indexed) {
+        let Some(class) = self.class.clone().filter(|_| ui.memory(|memory| memory.focused().is_none())) else { return };
+        let (child, parent) = (index.children.of(Some(&class)).first(), index.hierarchy.parents(&class).next());
+        let is_open = self.expanded.contains(&class);
+        match (is_pressed(ui, Key::ArrowLeft), is_pressed(ui, Key::ArrowRight), child, parent) {
+            (true, _, Some(_), _) if is_open => self.toggle(class),
+            (true, _, _, Some(parent)) => self.put_cursor(parent.clone()),
+            (_, true, Some((child, _)), _) if is_open => self.put_cursor(child.clone()),
+            (_, true, Some(_), _) => self.toggle(class),
+            _ => {}
+        }
+    }
+
+    /// `None` until the first index is ready.
+    fn refresh(&mut self, ui: &Ui, view: &View, tree: Tree) -> Option<Arc<Indexed>> {
+        let hierarchy = view.lexicon.hierarchy(tree);
+        let before = self.index.latest().cloned();
+        view.derive(&mut self.index, Snapshot(hierarchy.clone()), || {
+            let hierarchy = hierarchy.clone();
+            move || Arc::new(Indexed { children: Children::new(&hierarchy), hierarchy })
+        });
+        let index = self.index.latest()?.clone();
+        if before.as_ref().is_none_or(|before| !Arc::ptr_eq(before, &index)) {
+            self.expanded.extend(before.is_none().then(|| outline::top_levels(&index.children)).into_iter().flatten());
+            self.expanded
+                .extend(self.class.iter().flat_map(|class| hierarchy.ancestors(class).into_iter().skip(1)).cloned());
+            self.version += 1;
+        }
+        if self.class.take_if(|class| !hierarchy.classes.contains_key(class)).is_some() || self.class.is_none() {
+            let mut roots = index.children.of(None).iter().filter(|root| hierarchy.classes.contains_key(&root.0));
+            let largest = roots.clone().max_by_key(|root| index.children.of(Some(&root.0)).len()).or(roots.next());
+            largest.into_iter().for_each(|root| self.select(root.0.clone(), hierarchy));
+        }
+        self.read_keys(ui, &index);
+        Some(index)
+    }
+
+    /// Around the open class: its paths to the root, its siblings, and what is expanded below it.
+    fn window<'a>(&'a self, index: &'a Indexed, also: impl IntoIterator<Item = &'a ClassId>) -> Window<'a> {
+        let class = self.class.as_ref().filter(|class| index.hierarchy.classes.contains_key(*class));
+        let opened = class
+            .filter(|class| self.expanded.contains(class))
+            .into_iter()
+            .chain(class.and_then(|class| index.hierarchy.parents(class).next()));
+        let focus = class
+            .into_iter()
+            .chain(also.into_iter().filter(|class| index.hierarchy.classes.contains_key(*class)))
+            .collect();
+        Window {
+            hierarchy: &index.hierarchy,
+            children: &index.children,
+            focus,
+            opened: opened.collect(),
+            expanded: &self.expanded,
+            pages: &self.pages,
+        }
+    }
+
+    fn set_graph(&mut self, graph: Graph) {
+        self.graph.set(graph, self.anchor.as_ref());
+    }
+
+    /// Lays out the graph under its toolbar, and the open class beside it. Returns a class that was Shift-clicked.
+    fn show_main(
+        &mut self,
+        ui: &mut Ui,
+        view: &View,
+        tree: Tree,
+        toolbar: impl FnOnce(&mut Ui),
+        details: impl FnOnce(&mut Ui),
+    ) -> Option<ClassId> {
+        let is_roomy = ui.available_width() >= 780.0;
+        let details = |ui: &mut Ui| page(ui, (tree, &self.class), 860.0, details);
+        let mut details = Some(details);
+        if let Some(details) = details.take_if(|_| is_roomy) {
+            let frame = egui::Frame::new().fill(theme::colors(ui).panel);
+            egui::Panel::right(egui::Id::new(("class", tree)))
+                .frame(frame)
+                .default_size(360.0)
+                .size_range(300.0..=ui.available_width() * 0.5)
+                .show(ui, details);
+        }
+        let mut shows_details = self.shows_details;
+        egui::Panel::top(egui::Id::new(("graph bar", tree))).frame(theme::bar(ui)).show(ui, |ui| {
+            let left = |ui: &mut Ui| {
+                if !is_roomy {
+                    ui.selectable_value(&mut shows_details, false, "Graph");
+                    ui.selectable_value(&mut shows_details, true, "Details");
+                }
+                toolbar(ui);
+            };
+            two_sides(ui, left, |ui| self.graph.buttons(ui, view));
+        });
+        let event = theme::canvas(ui).show(ui, |ui| match details.filter(|_| shows_details) {
+            Some(details) => {
+                details(ui);
+                None
+            }
+            None => self.graph.show(ui, self.class.as_ref()),
+        });
+        self.shows_details = shows_details;
+        match event.inner? {
+            GraphEvent::Clicked(NodeKey::Class(class)) if ui.input(|input| input.modifiers.shift) => {
+                return Some(class);
+            }
+            GraphEvent::Clicked(NodeKey::Class(class)) => view.go(Place::Class(tree, class)),
+            GraphEvent::Toggled(NodeKey::Class(class)) if self.class.as_ref() == Some(&class) => self.toggle(class),
+            GraphEvent::Toggled(NodeKey::Class(class)) => view.go(Place::Class(tree, class)),
+            GraphEvent::Clicked(NodeKey::More(class)) | GraphEvent::Toggled(NodeKey::More(class)) => {
+                *self.pages.entry(class.clone()).or_default() += 1;
+                (self.anchor, self.version) = (Some(NodeKey::Class(class)), self.version + 1);
+            }
+        }
+        None
+    }
+}

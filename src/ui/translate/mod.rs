@@ -1,0 +1,281 @@
+//! The Translate workspace: one use at a time, the list of test uses, and the rules for compounds.
+
+mod rules;
+mod steps;
+
+use super::commands::Command;
+use super::theme::{self, colors};
+use super::view::View;
+use super::widgets::*;
+use crate::document::{Derived, Edit, Identity, Revision, Step};
+use crate::hierarchy::Noun;
+use crate::lexicon::{LanguageCode, Lattice, Participant, TestUse, Use};
+use crate::text::{Text, counted, join};
+use crate::translation::{Translation, Translator, place_by_wordnet};
+use egui::{RichText, Ui};
+use egui_phosphor::regular as icon;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+/// What each test use gave: with extension, and without.
+type Outcomes = Vec<[Text; 2]>;
+
+#[derive(Default)]
+pub struct TranslateWorkspace {
+    /// `None` until a use is typed or picked.
+    given: Option<Use>,
+    into: Option<LanguageCode>,
+    shows_rules: bool,
+    reveals: bool,
+    translator: Derived<Revision, Arc<Translator>>,
+    outcomes: Derived<(Identity<Translator>, Option<LanguageCode>), (Arc<Translator>, Outcomes)>,
+    translation: Option<(Arc<Translator>, Use, Option<LanguageCode>, Translation)>,
+}
+
+impl TranslateWorkspace {
+    fn test_place(&self, lattice: &Lattice) -> Option<usize> {
+        lattice.tests.iter().position(|test| Some(&test.given) == self.given.as_ref())
+    }
+
+    pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
+        let step = match command {
+            Command::Find => return focus_later(context, "Verb"),
+            Command::Next => Step::Down,
+            Command::Previous => Step::Up,
+            _ => return,
+        };
+        let lattice = view.lexicon.lattice();
+        let next = self.test_place(lattice).map_or(Some(0), |place| step.neighbour(place, lattice.tests.len()));
+        if let Some(test) = next.and_then(|next| lattice.tests.get(next)) {
+            (self.given, self.reveals) = (Some(test.given.clone()), true);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View) {
+        view.derive(&mut self.translator, view.document.revision(), || {
+            let lexicon = view.lexicon.clone();
+            move || Arc::new(Translator::new(&lexicon))
+        });
+        let Some(translator) = self.translator.latest().cloned() else {
+            return drop(theme::canvas(ui).show(ui, |ui| ui.spinner()));
+        };
+        if translator.senses.languages.len() < 2 {
+            let advice = "Translation needs senses of two languages attached to the concepts of a lattice.";
+            theme::canvas(ui).show(ui, |ui| {
+                empty_state(ui, "Nothing to translate between", advice, |ui| {
+                    ui.add(primary_button(ui, "Go to the lattice")).clicked().then(|| view.run(Command::ShowLattice));
+                    ui.button(Command::ImportWordnet.label()).clicked().then(|| view.run(Command::ImportWordnet));
+                });
+            });
+            return;
+        }
+        self.into.take_if(|code| !translator.senses.languages.contains(code));
+        egui::Panel::top("translate tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, &translator));
+        theme::side_list(ui, "test uses", 320.0).show(ui, |ui| self.tests(ui, view, &translator));
+        theme::canvas(ui).show(ui, |ui| match self.shows_rules {
+            true => page(ui, "rules", 900.0, |ui| rules::show(ui, view)),
+            false => page(ui, "use", 1000.0, |ui| self.one_use(ui, view, &translator)),
+        });
+    }
+
+    fn bar(&mut self, ui: &mut Ui, view: &View, translator: &Translator) {
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.shows_rules, false, "Use");
+            ui.selectable_value(&mut self.shows_rules, true, "Action rules");
+            right_aligned(ui, |ui| {
+                let languages = &view.lexicon.settings().languages;
+                let name = |code: &Option<LanguageCode>| {
+                    languages
+                        .iter()
+                        .find(|known| Some(&known.code) == code.as_ref())
+                        .map_or("the other language", |known| &known.name)
+                        .into()
+                };
+                let options = [None].into_iter().chain(translator.senses.languages.iter().cloned().map(Some));
+                self.into = choice(ui, "Target language", 170.0, &self.into, options, name)
+                    .unwrap_or_else(|| self.into.clone());
+                ui.label(weak("Into"));
+            });
+        });
+    }
+
+    fn tests(&mut self, ui: &mut Ui, view: &View, translator: &Arc<Translator>) {
+        view.derive(&mut self.outcomes, (Identity::of(translator), self.into.clone()), || {
+            let (translator, into) = (translator.clone(), self.into.clone());
+            move || {
+                let tests: Vec<_> = translator.lexicon.lattice().tests.iter().collect();
+                let outcome = |test: &&TestUse| {
+                    [true, false].map(|may_extend| {
+                        translator
+                            .translate(&test.given, into.as_ref(), may_extend)
+                            .choice()
+                            .map(|choice| choice.text.clone())
+                            .unwrap_or_default()
+                    })
+                };
+                let outcomes = tests.par_iter().map(outcome).collect();
+                (translator, outcomes)
+            }
+        });
+        let open = self.test_place(view.lexicon.lattice());
+        let Some((source, outcomes)) = self.outcomes.latest() else { return };
+        let tests = &source.lexicon.lattice().tests;
+        two_sides(
+            ui,
+            |ui| drop(ui.label(bold(counted(tests.len(), "test use")))),
+            |ui| {
+                icon_button(ui, icon::DOWNLOAD_SIMPLE, "Import test uses")
+                    .clicked()
+                    .then(|| view.run(Command::ImportUses));
+            },
+        );
+        let judged = || tests.iter().zip(outcomes).filter(|(test, _)| !test.expected.is_empty());
+        for (which, words) in
+            ["with extension", "without"].into_iter().enumerate().filter(|_| judged().next().is_some())
+        {
+            let (right, all) =
+                (judged().filter(|(test, outcome)| test.expected.contains(&outcome[which])).count(), judged().count());
+            ui.label(
+                weak(format!("{:.1}% right {words} ({right} of {all})", 100.0 * right as f64 / all as f64)).size(13.0),
+            );
+        }
+        if tests.is_empty() {
+            ui.label(weak("Keep a use with its right translation, and it is rerun after every edit.").size(13.0));
+        }
+        virtual_list(
+            ui,
+            "tests",
+            tests.len(),
+            SHORT_ROW,
+            open.filter(|_| std::mem::take(&mut self.reveals)),
+            |ui, place| {
+                let (test, [outcome, _]) = (&tests[place], &outcomes[place]);
+                let (glyph, color) = match test.expected.contains(outcome) {
+                    _ if test.expected.is_empty() => (icon::QUESTION, colors(ui).weak),
+                    true => (icon::CHECK, colors(ui).good),
+                    false => (icon::X, colors(ui).bad),
+                };
+                let contents = |ui: &mut Ui| {
+                    two_sides(
+                        ui,
+                        |ui| drop(ui.label(test.given.text())),
+                        |ui| drop(ui.label(RichText::new(format!("{outcome} {glyph}")).color(color))),
+                    )
+                };
+                if list_row(ui, SHORT_ROW, open == Some(place), &format!("Test {}", test.given.text()), contents)
+                    .clicked()
+                {
+                    (self.given, self.shows_rules) = (Some(test.given.clone()), false);
+                }
+            },
+        );
+    }
+
+    fn one_use(&mut self, ui: &mut Ui, view: &View, translator: &Arc<Translator>) {
+        let lattice = view.lexicon.lattice();
+        let given =
+            self.given.get_or_insert_with(|| lattice.tests.front().map(|test| test.given.clone()).unwrap_or_default());
+        let width = ((ui.available_width() - 3.0 * ui.spacing().item_spacing.x) / 4.0).floor();
+        theme::card(ui).inner_margin(0).fill(egui::Color32::TRANSPARENT).stroke(egui::Stroke::NONE).show(ui, |ui| {
+            ui.horizontal_top(|ui| {
+                let Use { verb, nouns: [subject, object, instrument] } = given;
+                for (name, value) in
+                    [("Subject", subject), ("Verb", verb), ("Object", object), ("Instrument", instrument)]
+                {
+                    column(ui, width, |ui| {
+                        ui.spacing_mut().item_spacing.y = 0.0;
+                        ui.label(weak(name).small());
+                        let edited =
+                            theme::card(ui).inner_margin(1).show(ui, |ui| text_field(ui, name, value, "")).inner;
+                        edited.into_iter().for_each(|edited| *value = edited.value);
+                    });
+                }
+            });
+        });
+        let given = given.clone();
+        self.translation
+            .take_if(|(source, old, into, _)| !Arc::ptr_eq(source, translator) || *old != given || *into != self.into);
+        let test = self.test_place(lattice);
+        let (.., translation) = self.translation.get_or_insert_with(|| {
+            (
+                translator.clone(),
+                given.clone(),
+                self.into.clone(),
+                translator.translate(&given, self.into.as_ref(), true),
+            )
+        });
+        if translation.sources.is_empty() {
+            let advice = if given.verb.is_empty() {
+                "Type a verb and its arguments.".into()
+            } else {
+                format!("No sense of “{}” is attached to the lattice.", given.verb)
+            };
+            return drop(ui.label(weak(advice)));
+        }
+        steps::answer(ui, view, translation);
+        translation.unknown_nouns.iter().for_each(|&participant| unknown_noun(ui, view, &given, participant));
+        keep_as_test(ui, view, &given, test, translation);
+        steps::show(ui, view, translator, &given, translation);
+    }
+}
+
+fn keep_as_test(ui: &mut Ui, view: &View, given: &Use, place: Option<usize>, translation: &Translation) {
+    let mut lattice = view.lexicon.lattice().clone();
+    match place {
+        None if ui.button("Keep as a test use").clicked() => {
+            lattice.tests.push_back(TestUse {
+                given: given.clone(),
+                expected: translation.choice().map(|choice| choice.text.clone()).into_iter().collect(),
+            });
+        }
+        None => return,
+        Some(place) => {
+            let mut edited = None;
+            let is_removed = labelled(ui, "Should give", |ui| {
+                let remove = ui.horizontal_top(|ui| {
+                    let expected = &lattice.tests[place].expected;
+                    edited = column(ui, ui.available_width() - 40.0, |ui| {
+                        values_field(ui, "Right translations", expected, |word| Chip::new(word.as_str()))
+                    })
+                    .inner;
+                    icon_button(ui, icon::TRASH, "Remove this test use").clicked()
+                });
+                remove.inner
+            });
+            match edited {
+                _ if is_removed => _ = lattice.tests.remove(place),
+                Some(edited) => lattice.tests[place].expected = edited.value,
+                None => return,
+            }
+        }
+    }
+    view.edit(Edit::Several("Edit test uses".into(), vec![Edit::SetLattice(Box::new(lattice))]));
+}
+
+/// The paper's main cause of error.
+fn unknown_noun(ui: &mut Ui, view: &View, given: &Use, participant: Participant) {
+    let (noun, thesaurus) = (given.noun(participant).unwrap_or_default(), view.lexicon.thesaurus());
+    let place = |classes| view.edit(Edit::SetNoun(noun.into(), Some(Noun { classes, frequency: 1.0 })));
+    theme::card(ui).show(ui, |ui| {
+        ui.horizontal_wrapped(|ui| {
+            ui.label(
+                RichText::new(format!("“{noun}” is not in the thesaurus, so it does not count."))
+                    .color(colors(ui).warning),
+            );
+            ui.label("Place it in");
+            class_picker(ui, &format!("Place {noun}"), thesaurus).into_iter().for_each(|class| place(vec![class]));
+        });
+        ui.horizontal_wrapped(|ui| match view.wordnet.map(|wordnet| place_by_wordnet(noun, wordnet, thesaurus)) {
+            None => _ = ui.button("Look it up in a wordnet…").clicked().then(|| view.run(Command::LoadWordnet)),
+            Some(None) => _ = ui.label(weak("The wordnet does not have it either.")),
+            Some(Some((classes, through))) => {
+                ui.label(weak(format!("The wordnet has it under “{through}”, which is in")));
+                classes.iter().for_each(|class| class_link(ui, view, class));
+                ui.button("Place it there")
+                    .on_hover_text(join(classes.iter().map(|class| thesaurus.label(class)), ", "))
+                    .clicked()
+                    .then(|| place(classes));
+            }
+        });
+    });
+}

@@ -1,0 +1,228 @@
+//! How a translation came about: the source sense, its extension, and the target, each in its terms.
+
+use crate::document::Edit;
+use crate::lexicon::{ArgumentField, DetailValue, FrameId, Restriction, Tree, Use};
+use crate::text::fresh_id;
+use crate::translation::{ActionSource, Extension, Finding, Satisfaction, Shift, Target, Translation, Translator};
+use crate::ui::navigation::Place;
+use crate::ui::theme::{self, colors};
+use crate::ui::view::{Action, View};
+use crate::ui::widgets::*;
+use egui::{RichText, Ui};
+use egui_phosphor::regular as icon;
+
+const ROWS_SHOWN: usize = 8;
+
+pub fn answer(ui: &mut Ui, view: &View, translation: &Translation) {
+    ui.horizontal(|ui| {
+        ui.label(bold(translation.choice().map_or("No translation", |choice| &choice.text)).size(30.0));
+        if let Some(sense) = translation.sense() {
+            ui.label(weak("from"));
+            ui.link(sense.sense_name())
+                .named("Open the chosen sense")
+                .clicked()
+                .then(|| view.go(Place::Frame(sense.id.clone())));
+            match translation.extensions.first().map(Extension::kind) {
+                Some("analogy") => _ = ui.label("extended by analogy"),
+                Some(_) => _ = ui.label("extended to a superconcept"),
+                None => {}
+            }
+        }
+    });
+}
+
+/// Rows that open into their terms. The first is open at first.
+fn ranked(
+    ui: &mut Ui,
+    id: &str,
+    count: usize,
+    mut line: impl FnMut(&mut Ui, usize),
+    mut terms: impl FnMut(&mut Ui, usize),
+) {
+    let id = ui.id().with(id);
+    let (mut open, mut shows_all) = ui.data(|data| data.get_temp(id)).unwrap_or((Some(0), false));
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 1.0;
+        for place in 0..if shows_all { count } else { count.min(ROWS_SHOWN) } {
+            let contents = |ui: &mut Ui| {
+                ui.label(weak(if open == Some(place) { icon::CARET_DOWN } else { icon::CARET_RIGHT }).small());
+                line(ui, place);
+            };
+            if list_row(ui, SHORT_ROW, place == 0, &format!("Terms of row {}", place + 1), contents).clicked() {
+                open = (open != Some(place)).then_some(place);
+            }
+            if open == Some(place) {
+                egui::Frame::new().inner_margin(egui::Margin { left: 28, right: 8, top: 2, bottom: 6 }).show(
+                    ui,
+                    |ui| {
+                        ui.spacing_mut().interact_size.y = 20.0;
+                        terms(ui, place);
+                    },
+                );
+            }
+        }
+        shows_all |= !shows_all && count > ROWS_SHOWN && ui.link(format!("Show all {count}")).clicked();
+    });
+    ui.data_mut(|data| data.insert_temp(id, (open, shows_all)));
+}
+
+fn degree(ui: &mut Ui, satisfaction: &Satisfaction) {
+    let value = satisfaction.degree();
+    cell(ui, 62.0, egui::Align::Max, |ui| {
+        drop(ui.label(RichText::new(format!("{value:+.2}")).color(if value < 0.0 {
+            colors(ui).bad
+        } else {
+            colors(ui).text
+        })))
+    });
+}
+
+pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, translation: &Translation) {
+    section(ui, "The source sense, by SatisDegree");
+    let line = |ui: &mut Ui, place: usize| {
+        let (frame, satisfaction) = &translation.sources[place];
+        let left = |ui: &mut Ui| {
+            ui.label(frame.sense_name());
+            slots_line(ui, view, frame);
+        };
+        two_sides(ui, left, |ui| degree(ui, satisfaction));
+    };
+    ranked(ui, "sources", translation.sources.len(), line, |ui, place| {
+        let (frame, satisfaction) = &translation.sources[place];
+        satisfaction_terms(ui, view, given, satisfaction);
+        ui.horizontal_wrapped(|ui| {
+            ui.label(weak("Means").size(13.0));
+            frame.details.concepts.iter().for_each(|concept| tree_link(ui, view, Tree::Lattice, concept));
+            ui.link("(entry)").clicked().then(|| view.go(Place::Frame(frame.id.clone())));
+        });
+    });
+
+    if !translation.extensions.is_empty() {
+        section(ui, "No sense fits, so one is extended");
+    }
+    for (extension, place) in translation.extensions.iter().take(3).zip(0..) {
+        theme::card(ui).show(ui, |ui| proposal(ui, view, given, extension, place));
+    }
+
+    section(ui, "The target, by WordSim and then SatisDegree");
+    let line = |ui: &mut Ui, place: usize| target_line(ui, view, &translation.targets[place]);
+    ranked(ui, "targets", translation.targets.len(), line, |ui, place| {
+        let target = &translation.targets[place];
+        word_sim_terms(ui, view, &translator.senses.concepts, &target.similarity);
+        satisfaction_terms(ui, view, given, &target.satisfaction);
+        ui.horizontal_wrapped(|ui| {
+            ui.link("Open its entry").clicked().then(|| view.go(Place::Frame(target.frame.clone())));
+            if target.support > 1 {
+                ui.label(weak("A tie goes to the word that shares most of the source verb's uses.").small());
+            }
+        });
+    });
+    if translation.targets.is_empty() {
+        ui.label(weak("The target language has no sense in any of this sense's domains."));
+    }
+}
+
+fn target_line(ui: &mut Ui, view: &View, target: &Target) {
+    let left = |ui: &mut Ui| {
+        let text = RichText::new(target.text.as_str()).size(16.0);
+        ui.label(if target.is_blocked { text.strikethrough().weak() } else { text });
+        if target.is_blocked {
+            Chip::new("blocked").color(colors(ui).bad).show(ui);
+        }
+        let gloss = view.lexicon.frame(&target.frame).map(|frame| crate::text::join(&frame.details.translations, "; "));
+        ui.label(weak(gloss.unwrap_or_default()).size(13.0));
+        match target.action {
+            Some(ActionSource::Verb) => _ = ui.label(weak("· the verb's own action").size(13.0)),
+            Some(ActionSource::Rule(place)) => _ = ui.label(weak(format!("· action by rule {}", place + 1)).size(13.0)),
+            None => {}
+        }
+    };
+    two_sides(ui, left, |ui| {
+        degree(ui, &target.satisfaction);
+        ui.label(bold(format!("{:.2}", target.similarity.value)));
+    });
+}
+
+fn satisfaction_terms(ui: &mut Ui, view: &View, given: &Use, satisfaction: &Satisfaction) {
+    for term in &satisfaction.terms {
+        ui.horizontal_wrapped(|ui| {
+            ui.spacing_mut().item_spacing.x = 5.0;
+            ui.label(weak(format!("{}:", term.participant.name())).size(13.0));
+            given.noun(term.participant).map(|noun| ui.label(noun));
+            let words = match &term.finding {
+                Finding::Restricted { restriction, class, meeting } => {
+                    ui.label(weak("in").size(13.0));
+                    class_link(ui, view, class);
+                    ui.label(weak(if term.degree > 0.0 { "meets" } else { "does not meet" }).size(13.0));
+                    match restriction {
+                        Some(Restriction::Class(wanted)) => class_link(ui, view, wanted),
+                        Some(other) => _ = ui.label(other.describe(view.lexicon.thesaurus())),
+                        None => _ = ui.label("anything"),
+                    }
+                    meeting.map_or(String::new(), |meeting| {
+                        con_sim_sum(meeting) + if term.degree < 0.0 { ", less 1" } else { "" }
+                    })
+                }
+                Finding::Filler => {
+                    if term.degree > 0.0 { "is one of the fillers" } else { "is not one of the fillers" }.into()
+                }
+                Finding::UnknownNoun => return drop(ui.label(weak("is unknown, and does not count").size(13.0))),
+                Finding::Missing => "is mandatory, and missing".into(),
+                Finding::Surplus => "has no place in this frame".into(),
+            };
+            ui.add(egui::Label::new(weak(words).size(13.0)).extend());
+            ui.label(bold(format!("{:+.2}", term.degree)).size(13.0));
+        });
+    }
+}
+
+fn proposal(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, place: usize) {
+    let Extension { original, proposed, .. } = extension;
+    let title = |ui: &mut Ui| {
+        ui.label(bold(original.sense_name()));
+        ui.label(weak(format!("{}, WordSim {:.2}", extension.kind(), extension.similarity)));
+    };
+    two_sides(ui, title, |ui| {
+        if ui.button("Accept as a new sense").named(format!("Accept proposal {}", place + 1)).clicked() {
+            accept(view, given, extension);
+        }
+    });
+    if place > 0 {
+        return slots_line(ui, view, proposed);
+    }
+    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
+    for shift in &extension.shifts {
+        ui.horizontal_wrapped(|ui| {
+            let (from, words, to) = match shift {
+                Shift::Superconcept { from, to } => (from, "widens to".to_owned(), Some(to)),
+                Shift::Analogy { from, to, con_sim } => (from, format!("is close ({con_sim:.2}) to"), Some(to)),
+                Shift::Dropped(from) => (from, "cannot apply, and is dropped".to_owned(), None),
+            };
+            tree_link(ui, view, Tree::Lattice, from);
+            ui.label(weak(words));
+            to.inspect(|to| tree_link(ui, view, Tree::Lattice, to));
+        });
+    }
+    satisfaction_terms(ui, view, given, &extension.satisfaction);
+}
+
+fn accept(view: &View, given: &Use, Extension { original, proposed, .. }: &Extension) {
+    let id: FrameId = fresh_id('f');
+    let mut edits =
+        vec![Edit::DuplicateFrame { frame: original.id.clone(), copy: id.clone() }, Edit::Unfold(id.clone())];
+    let details = [
+        DetailValue::Concepts(proposed.details.concepts.clone()),
+        DetailValue::Sentences(vec![given.text().into()]),
+        DetailValue::Name(format!("{}, extended", original.sense_name()).into()),
+        DetailValue::Frequency(0),
+    ];
+    edits.extend(details.map(|value| Edit::SetDetail(id.clone(), value)));
+    for (slot, argument) in proposed.arguments.iter().enumerate() {
+        edits.extend(
+            [ArgumentField::Restrictions, ArgumentField::Examples]
+                .map(|field| Edit::SetArgument(id.clone(), slot, argument.get(field))),
+        );
+    }
+    view.edit(Edit::Several("Accept extended sense".into(), edits));
+    view.act(Action::Tell(format!("Added a sense to {}.", original.word.orthography)));
+}
