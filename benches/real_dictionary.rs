@@ -5,30 +5,22 @@
 mod brute_force;
 
 use brute_force::Dictionary;
-use egui::{Event, Key, Modifiers};
-use framewright::bench::{Bench, Window, timed};
+use egui::Key;
+use framewright::bench::{Bench, Window, data, peak_memory, spread, timed};
 use rayon::prelude::*;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> Outcome {
-    let data =
-        std::env::var_os("FRAMEWRIGHT_DATA").ok_or("set FRAMEWRIGHT_DATA to the folder that holds ja-valency")?;
-    let folder = PathBuf::from(data).join("ja-valency");
+    let folder = data("ja-valency")?;
     let bench = Bench::import(&folder)?;
     println!("{} threads", rayon::current_num_threads());
     let all_words = rescoring(&bench)?;
     against_brute_force(&folder, all_words);
-    println!("peak memory so far: {}", peak_memory().unwrap_or("unknown on this system".into()));
+    println!("peak memory so far: {}", peak_memory());
     window(&bench)
-}
-
-fn spread(mut times: Vec<Duration>) -> [Duration; 3] {
-    times.sort();
-    let mean = times.iter().sum::<Duration>() / times.len() as u32;
-    [mean, times[times.len() * 95 / 100], times[times.len() - 1]]
 }
 
 fn median_of_5(mut measure: impl FnMut() -> Outcome<Duration>) -> Outcome<Duration> {
@@ -67,13 +59,6 @@ fn against_brute_force(folder: &Path, all_words: Duration) {
     println!("pairs a second, of {pairs}: {fast:.0}, against {slow:.0} by brute force ({:.0} times)", fast / slow);
 }
 
-fn peak_memory() -> Option<String> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let kilobytes: usize =
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.trim().trim_end_matches(" kB").parse().ok()?;
-    Some(format!("{} MB", kilobytes / 1000))
-}
-
 fn window(bench: &Bench) -> Outcome {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("lexicon.ron");
@@ -82,28 +67,8 @@ fn window(bench: &Bench) -> Outcome {
     let mut window = window?;
     println!("opening, up to the first scores: {time:.0?}");
 
-    let key = |modifiers, key| {
-        [true, false].map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers }).to_vec()
-    };
-    let wheel = Event::MouseWheel {
-        unit: egui::MouseWheelUnit::Point,
-        delta: egui::vec2(0.0, -90.0),
-        phase: egui::TouchPhase::Move,
-        modifiers: Modifiers::NONE,
-    };
-    for (name, workspace, events) in [
-        ("scrolling the words", Key::Num1, vec![Event::PointerMoved(egui::pos2(250.0, 400.0)), wheel]),
-        ("stepping through the words", Key::Num1, key(Modifiers::NONE, Key::ArrowDown)),
-        ("accepting candidates", Key::Num2, key(Modifiers::NONE, Key::A)),
-    ] {
-        window.frame(key(Modifiers::COMMAND, workspace));
-        window.settle();
-        let frames = (0..200).map(|_| {
-            std::thread::sleep(Duration::from_millis(16));
-            window.frame(events.clone())
-        });
-        let [mean, high, longest] = spread(frames.collect());
-        println!("a frame while {name}: mean {mean:.1?}, 95th percentile {high:.1?}, longest {longest:.1?}");
-    }
+    window.report("scrolling the words", Key::Num1, &Window::wheel(250.0, 400.0));
+    window.report("stepping through the words", Key::Num1, &Window::key(Key::ArrowDown));
+    window.report("accepting candidates", Key::Num2, &Window::key(Key::A));
     Ok(())
 }

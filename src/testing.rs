@@ -219,3 +219,40 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         _ => random_decision(lexicon, random)?,
     })
 }
+
+/// A folder of the real data.
+pub fn data(name: &str) -> std::path::PathBuf {
+    std::path::Path::new(&std::env::var_os("FRAMEWRIGHT_DATA").expect("set FRAMEWRIGHT_DATA")).join(name)
+}
+
+/// A wordnet of five nouns and three verbs, with `zh.tab` and `uses.tsv` beside it.
+pub fn small_wordnet() -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in [
+        (
+            "data.noun",
+            "  1 licence\n00000001 03 n 01 entity 0 000 | all\n00000002 03 n 01 container 0 001 @ 00000001 n 0000 | holds\n\
+            00000003 03 n 01 teapot 0 001 @ 00000002 n 0000 | for tea\n00000004 03 n 01 law 0 001 @ 00000001 n 0000 | a rule\n\
+            00000005 03 n 01 by_law 0 001 @ 00000004 n 0000 | a local rule\n",
+        ),
+        (
+            "index.noun",
+            "container n 1 0 1 0 00000002\nteapot n 1 0 1 0 00000003\nlaw n 1 0 1 0 00000004\nby_law n 1 0 1 0 00000005\n",
+        ),
+        ("index.sense", "law%1:03:00:: 00000004 1 7\n"),
+        (
+            "data.verb",
+            "00000001 30 v 01 change 0 000 01 + 08 00 | alter\n00000002 30 v 01 break 0 001 @ 00000001 v 0000 01 + 08 00 | smash\n\
+            00000003 41 v 01 break 0 000 01 + 08 00 | violate\n",
+        ),
+        ("index.verb", "change v 1 0 1 0 00000001\nbreak v 2 0 2 0 00000002 00000003\n"),
+        ("zh.tab", "# Chinese\n00000002-v\tcmn:lemma\t打+碎\n00000003-v\tcmn:lemma\t违反\n"),
+        (
+            "uses.tsv",
+            "verb\tobject\tsynset\nbreak\tteapot\t00000002-v\nbreak\tcontainer\t00000002-v\nbreak\tlaw\t00000003-v\n",
+        ),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    folder
+}

@@ -3,10 +3,12 @@
 mod ranking;
 #[cfg(feature = "gui")]
 mod window;
+mod wordnet;
 
 pub use ranking::{Card, Review};
 #[cfg(feature = "gui")]
 pub use window::Window;
+pub use wordnet::{Nouns, import_wordnet};
 
 use crate::alternation::{Board, Extraction, Scope};
 use crate::document::{Edit, LexiconFile};
@@ -22,6 +24,26 @@ type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 pub fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     let start = Instant::now();
     (std::hint::black_box(work()), start.elapsed())
+}
+
+/// The mean, the 95th percentile and the longest.
+pub fn spread(mut times: Vec<Duration>) -> [Duration; 3] {
+    times.sort();
+    let mean = times.iter().sum::<Duration>() / times.len() as u32;
+    [mean, times[times.len() * 95 / 100], times[times.len() - 1]]
+}
+
+pub fn peak_memory() -> String {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let kilobytes =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().trim_end_matches(" kB").parse().ok());
+    kilobytes.map_or("unknown on this system".into(), |kilobytes: usize| format!("{} MB", kilobytes / 1000))
+}
+
+pub fn data(name: &str) -> Outcome<std::path::PathBuf> {
+    let data =
+        std::env::var_os("FRAMEWRIGHT_DATA").ok_or(format!("set FRAMEWRIGHT_DATA to the folder that holds {name}"))?;
+    Ok(Path::new(&data).join(name))
 }
 
 pub struct Bench(Lexicon);

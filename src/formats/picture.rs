@@ -43,7 +43,7 @@ pub fn svg(graph: &Graph) -> String {
             let color = match ink {
                 Ink::Title => "#1b2027",
                 Ink::Weak => "#58616d",
-                Ink::Language(place) => ["#1d5bbf", "#ab4a08", "#137044"][place % 3],
+                Ink::Language(place) => ["#1d5bbf", "#7340b8", "#0b6c78"][place % 3],
                 Ink::Warning => "#8f5700",
             };
             text += &format!(

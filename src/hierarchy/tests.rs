@@ -41,3 +41,29 @@ fn classes_under_different_roots_meet_at_zero_cohesion() {
     close(cohesion.class_match(a, b), -2.0 * 2f64.ln());
     assert_eq!(cohesion.class(cohesion.subsumer(a, b)), None);
 }
+
+#[test]
+fn con_sim_has_the_papers_worked_values() {
+    // Figure 7: the physical object is the sixth node. The window is 5 steps below it, and the keyboard 8.
+    let mut hierarchy = Hierarchy::default();
+    for (name, length, top) in [("trunk", 6, None), ("glass", 5, Some("trunk6")), ("keys", 8, Some("trunk6"))] {
+        for step in 1..=length {
+            let parent = if step == 1 { top.map(String::from) } else { Some(format!("{name}{}", step - 1)) };
+            let parents = parent.map(|id| Parent::is_a(id.as_str().into())).into_iter().collect();
+            hierarchy.classes.insert(format!("{name}{step}").as_str().into(), Class { parents, ..Class::default() });
+        }
+    }
+    let similarity = Similarity::new(&hierarchy);
+    let [window, brittle, keyboard] = ["glass5", "glass4", "keys8"].map(|id| similarity.concept(&id.into()).unwrap());
+    close(similarity.con_sim(window, keyboard), 12.0 / 25.0);
+    close(similarity.con_sim(brittle, window), 20.0 / 21.0);
+    close(similarity.con_sim(keyboard, brittle), 1.0 / 2.0);
+}
+
+#[test]
+fn a_class_with_two_parents_is_compared_by_the_nearer() {
+    let similarity = Similarity::new(lexicon(&[]).thesaurus());
+    let [school, person, door] = ["school", "person", "door"].map(|id| similarity.concept(&id.into()).unwrap());
+    close(similarity.con_sim(school, person), 4.0 / 7.0);
+    close(similarity.con_sim(school, door), 2.0 / 6.0);
+}

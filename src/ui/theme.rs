@@ -85,7 +85,7 @@ pub fn colors(ui: &egui::Ui) -> &'static Colors {
 impl Colors {
     /// For the words of the lattice's first, second or a later language.
     pub fn language(&self, place: usize) -> Color32 {
-        self.markers[place % 3]
+        self.markers[[0, 3, 5][place % 3]]
     }
 
     /// A marker has the same colour wherever it appears.

@@ -3,6 +3,7 @@
 mod brute_force;
 mod key;
 mod real_data;
+mod translation;
 
 use brute_force::{Dictionary, Found, Row, table};
 use std::collections::HashMap;

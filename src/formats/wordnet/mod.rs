@@ -1,6 +1,8 @@
 //! A lexicon from a wordnet: its nouns as the thesaurus, and its verb synsets as the lattice.
 
 mod database;
+#[cfg(test)]
+mod tests;
 
 use super::presets::settings_for;
 use super::tables::read_examples;

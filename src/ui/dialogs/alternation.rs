@@ -106,7 +106,7 @@ impl Form for AddAlternation {
                 labelled(ui, &format!("Argument {number}"), |ui| {
                     ui.horizontal(|ui| {
                         marker_chip(ui, &argument.markers, view.language()).show(ui);
-                        ui.checkbox(is_kept, "is kept, marked by").named(format!("Keep argument {number}"));
+                        check_box(ui, is_kept, "is kept, marked by").named(format!("Keep argument {number}"));
                         ui.add_enabled_ui(*is_kept, |ui| {
                             input(ui, &format!("New markers of argument {number}"), typed, "")
                         });

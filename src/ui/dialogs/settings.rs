@@ -7,7 +7,7 @@ use crate::lexicon::{Annotator, Language, Marker, Settings, Voice, VoiceEndings}
 use crate::text::{Text, compose, join};
 use crate::ui::theme::colors;
 use crate::ui::view::{Action, View};
-use crate::ui::widgets::{Named, labelled, section, weak};
+use crate::ui::widgets::{Named, check_box, labelled, section, weak};
 use egui::Ui;
 
 const VOICES: [(Voice, &str); 3] =
@@ -74,7 +74,11 @@ impl Rules {
         let help = "Words that differ only in endings of one line are compared. A hyphen is the empty ending.";
         labelled(ui, "Endings", |ui| {
             lines(ui, "Ending families", &mut self.families, help);
-            ui.checkbox(&mut self.language.ideograph_ends_stem, "After a kanji, endings of different lines count too");
+            check_box(
+                ui,
+                &mut self.language.ideograph_ends_stem,
+                "After a kanji, endings of different lines count too",
+            );
         });
         labelled(ui, "Irregular", |ui| {
             lines(

@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 /// A domain with no more concepts than this is drawn whole.
 const SMALL_DOMAIN: usize = 40;
-const NEIGHBOURS: usize = 30;
+const NEIGHBOURS: usize = 300;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Tab {
@@ -92,12 +92,16 @@ impl LatticeWorkspace {
         if self.drawn != source {
             if self.drawn.as_ref().is_some_and(|drawn| drawn.1 != word) {
                 self.browser.graph.aim = Some(Aim::Readable);
+                let first = word.iter().filter_map(|word| view.lexicon.word(word)).flat_map(|word| &word.frames);
+                let mut first = first.filter_map(|id| view.lexicon.frame(id)?.details.concepts.first().cloned());
+                first.next().into_iter().for_each(|concept| self.browser.select(concept, &index.hierarchy));
             }
             self.draw(&index, &open, &attached.senses, word.as_ref());
             self.drawn = source;
         }
 
         theme::side_list(ui, "concepts", 270.0).show(ui, |ui| {
+            ui.take_available_width();
             ui.horizontal(|ui| {
                 for (tab, name) in [(Tab::Concepts, "Concepts"), (Tab::Word, "Word"), (Tab::Gaps, "Gaps")] {
                     ui.selectable_value(&mut self.tab, tab, name);
@@ -188,7 +192,15 @@ impl LatticeWorkspace {
             let (sense, concepts) = (&own[place], &view.lexicon.lattice().concepts);
             let contents = |ui: &mut Ui| {
                 ui.label(sense.sense_name());
-                ui.label(weak(join(sense.details.concepts.iter().map(|id| concepts.label(id)), ", ")).small());
+                // A wordnet labels a synset by a lemma, so there the gloss says more.
+                let meaning = |id| {
+                    concepts
+                        .classes
+                        .get(id)
+                        .filter(|concept| !concept.gloss.is_empty())
+                        .map_or(concepts.label(id), |concept| &concept.gloss)
+                };
+                ui.label(weak(join(sense.details.concepts.iter().map(meaning), ", ")).small());
             };
             if list_row(ui, SHORT_ROW, false, &format!("Sense {}", sense.sense_name()), contents).clicked() {
                 self.browser.select(sense.details.concepts[0].clone(), concepts);

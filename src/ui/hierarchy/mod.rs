@@ -173,6 +173,7 @@ impl Browser {
         let mut shows_details = self.shows_details;
         egui::Panel::top(egui::Id::new(("graph bar", tree))).frame(theme::bar(ui)).show(ui, |ui| {
             let left = |ui: &mut Ui| {
+                ui.spacing_mut().item_spacing.x = 12.0;
                 if !is_roomy {
                     ui.selectable_value(&mut shows_details, false, "Graph");
                     ui.selectable_value(&mut shows_details, true, "Details");

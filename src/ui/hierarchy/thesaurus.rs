@@ -87,7 +87,7 @@ impl ThesaurusWorkspace {
         theme::side_list(ui, "classes", 270.0)
             .show(ui, |ui| self.browser.show_outline(ui, view, Tree::Thesaurus, &index));
         let toolbar = |ui: &mut Ui| {
-            ui.checkbox(&mut self.is_shaded, "Shade by cohesion");
+            check_box(ui, &mut self.is_shaded, "Shade by cohesion");
             if ui.available_width() > 130.0 {
                 ui.label(weak("── is-a   ╌╌ has-a").small());
             }
@@ -137,6 +137,7 @@ impl ThesaurusWorkspace {
                 (node.shade, node.lines[0].0) = ((value / highest) as f32, format!("{}  {value:.1}", node.lines[0].0));
             }
         }
+        self.browser.graph.aim.get_or_insert(Aim::Current);
         self.browser.set_graph(graph);
     }
 }
@@ -212,6 +213,7 @@ fn show_members(ui: &mut Ui, view: &View, Members { class, nouns, frames }: &Mem
 
 fn noun_row(ui: &mut Ui, view: &View, id: &ClassId, name: &Text) {
     let Some(noun) = view.lexicon.thesaurus().nouns.get(name) else { return };
+    ui.spacing_mut().button_padding.y = 1.0;
     let left = |ui: &mut Ui| {
         ui.label(name.as_str());
         if noun.classes.len() > 1 {

@@ -86,7 +86,7 @@ impl ProblemsWorkspace {
             let marked = of_kind(self.kind, true).count();
             if marked > 0 || self.shows_marked {
                 let text = format!("Show the {} instead", counted(marked, "real difference"));
-                ui.checkbox(&mut self.shows_marked, RichText::new(text).small()).named("Show real differences");
+                check_box(ui, &mut self.shows_marked, RichText::new(text).small()).named("Show real differences");
             }
             virtual_list(
                 ui,

@@ -19,7 +19,7 @@ impl ReviewWorkspace {
         let (Some(shown), rank) = (queue.shown.clone(), queue.filter.rank) else { return };
         let count = |ui: &mut Ui| drop(ui.label(weak(counted(shown.count(), "candidate")).small()));
         two_sides(ui, count, |ui| {
-            let best = ui.checkbox(&mut queue.filter.is_best_only, RichText::new("Best for each frame").small());
+            let best = check_box(ui, &mut queue.filter.is_best_only, RichText::new("Best for each frame").small());
             best.on_hover_text("When you reject a candidate, the next best one for its frame takes its place.");
         });
         let frame = egui::Frame::new().inner_margin(egui::Margin { top: 8, left: 4, right: 4, bottom: 0 });

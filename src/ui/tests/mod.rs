@@ -2,9 +2,11 @@
 
 mod evaluate;
 mod files;
+mod hierarchy;
 mod lexicon;
 mod problems;
 mod review;
+mod translate;
 
 use super::Editor;
 use crate::document::LexiconFile;

@@ -100,6 +100,7 @@ impl TranslateWorkspace {
     }
 
     fn tests(&mut self, ui: &mut Ui, view: &View, translator: &Arc<Translator>) {
+        ui.take_available_width();
         view.derive(&mut self.outcomes, (Identity::of(translator), self.into.clone()), || {
             let (translator, into) = (translator.clone(), self.into.clone());
             move || {

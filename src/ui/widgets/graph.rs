@@ -1,6 +1,6 @@
 //! The one widget that draws a graph: pan by dragging or scrolling, zoom with Ctrl and the wheel.
 
-use super::{Named, icon_button, more_menu};
+use super::{icon_button, more_menu};
 use crate::formats::picture;
 use crate::graph::{Bounds, EdgeKind, Graph, GraphNode, Ink, LINE_HEIGHT, NodeKey, PADDING};
 use crate::ui::dialogs::Dialog;
@@ -171,10 +171,12 @@ impl GraphView {
 
 fn show_node(ui: &mut Ui, node: &GraphNode, rect: Rect, zoom: f32, is_current: bool) -> Option<GraphEvent> {
     let (colors, title) = (colors(ui), node.lines.first().map_or("", |line| &line.0));
-    let response = ui
-        .interact(rect, ui.id().with(&node.key), Sense::CLICK)
-        .named(format!("Node {title}"))
-        .on_hover_cursor(egui::CursorIcon::PointingHand);
+    let response =
+        ui.interact(rect, ui.id().with(&node.key), Sense::CLICK).on_hover_cursor(egui::CursorIcon::PointingHand);
+    let name = |response: &egui::Response, verb: &str| {
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, format!("{verb} {title}")))
+    };
+    name(&response, "Node");
     let edge = match () {
         () if is_current => Stroke::new(2.0, colors.accent),
         () if node.is_lit || response.hovered() => Stroke::new(1.5, colors.accent),
@@ -205,7 +207,8 @@ fn show_node(ui: &mut Ui, node: &GraphNode, rect: Rect, zoom: f32, is_current: b
     let mut toggles = response.double_clicked();
     if node.hidden > 0 && zoom > 0.5 {
         let badge = Rect::from_center_size(rect.right_center() + vec2(9.0 * zoom, 0.0), Vec2::splat(15.0 * zoom));
-        let button = ui.interact(badge, response.id.with("open"), Sense::CLICK).named(format!("Open {title}"));
+        let button = ui.interact(badge, response.id.with("open"), Sense::CLICK);
+        name(&button, "Open");
         ui.painter().circle(
             badge.center(),
             badge.width() / 2.0,

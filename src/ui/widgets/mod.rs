@@ -205,3 +205,15 @@ pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(
         buttons(ui);
     });
 }
+
+/// Square and outlined. With the corners of a button it would pass for a radio button.
+pub fn check_box(ui: &mut Ui, is_checked: &mut bool, text: impl Into<egui::WidgetText>) -> Response {
+    let (usual, outline) = (ui.visuals().widgets.clone(), egui::Stroke::new(1.0, colors(ui).weak));
+    let widgets = &mut ui.visuals_mut().widgets;
+    for state in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active] {
+        (state.corner_radius, state.bg_stroke) = (3.into(), outline);
+    }
+    let response = ui.checkbox(is_checked, text);
+    ui.visuals_mut().widgets = usual;
+    response
+}

@@ -26,12 +26,12 @@ pub fn word_sim_terms(ui: &mut Ui, view: &View, concepts: &Similarity, word_sim:
                 ))
                 .size(13.0),
             );
-            for (concept, word) in [(term.concepts.0, "against"), (term.concepts.1, "")] {
+            for (concept, word) in [(term.concepts.0, Some("against")), (term.concepts.1, None)] {
                 match concept {
                     Some(concept) => tree_link(ui, view, Tree::Lattice, concepts.id(concept)),
                     None => _ = ui.label("nothing"),
                 }
-                ui.label(weak(word).size(13.0));
+                word.map(|word| ui.label(weak(word).size(13.0)));
             }
             ui.add(egui::Label::new(weak(term.meeting.map_or("0".into(), con_sim_sum)).size(13.0)).extend());
         });

@@ -1,0 +1,33 @@
+use super::*;
+use crate::formats::presets::sample;
+use crate::testing::small_wordnet;
+
+fn translate() -> Window {
+    let mut window = Window::open(&sample());
+    window.ctrl(Key::Num5);
+    window
+}
+
+#[test]
+fn an_accepted_extension_is_a_sense_that_needs_no_extending() {
+    let mut window = translate();
+    assert!(window.shows("without (28 of 32)") && window.click("Test price hit peak").shows("extended by analogy"));
+    assert!(!window.click("Accept proposal 1").shows("extended by analogy") && window.shows("without (30 of 32)"));
+    assert!(window.ctrl(Key::Z).shows("without (28 of 32)"));
+}
+
+#[test]
+fn an_unknown_noun_is_placed_on_the_spot_and_its_use_kept() {
+    let mut window = translate();
+    assert!(window.fill("Object", "baguette").shows("“baguette” is not in the thesaurus"));
+    window.click("Place baguette").write("stick").press(Key::Enter).click("Keep as a test use");
+    assert_eq!(window.lexicon().lattice().tests.back().unwrap().expected, ["打断"]);
+}
+
+#[test]
+fn an_unknown_noun_is_looked_up_in_a_wordnet() {
+    let (mut window, wordnet) = (translate(), small_wordnet());
+    window.fill("Object", "teapot").click("Look it up in a wordnet…");
+    window.fill("Folder", wordnet.path().to_str().unwrap()).press(Key::Enter).click("Place it there");
+    assert!(!window.lexicon().thesaurus().classes_of("teapot").is_empty());
+}
