@@ -20,6 +20,7 @@ mod query;
 mod testing;
 mod text;
 mod translation;
+mod trees;
 #[cfg(feature = "gui")]
 mod ui;
 

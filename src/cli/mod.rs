@@ -6,6 +6,7 @@ mod export;
 mod fold;
 mod import;
 mod judge;
+mod learn;
 mod translate;
 
 use crate::alternation::{Board, Extraction, Scope};
@@ -49,6 +50,8 @@ enum Command {
     Check(check::Arguments),
     /// Choose a sense and a translation for each use of a verb
     Translate(translate::Arguments),
+    /// Learn case-frame trees from a table or a corpus
+    Learn(learn::Arguments),
 }
 
 /// Runs the `framewright` program on the arguments of this process.
@@ -63,6 +66,7 @@ pub fn run() -> ExitCode {
         Some(Command::Fold(arguments)) => fold::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
         Some(Command::Translate(arguments)) => translate::run(&arguments, &mut report),
+        Some(Command::Learn(arguments)) => learn::run(arguments, &mut report),
         None => open_window(arguments.file, arguments.sample),
     };
     report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));

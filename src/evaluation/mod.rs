@@ -4,6 +4,7 @@
 mod accuracy;
 mod agreement;
 mod alternations;
+mod claims;
 mod draw;
 mod tables;
 #[cfg(test)]
@@ -11,4 +12,5 @@ mod tests;
 
 pub use accuracy::{Accuracy, Labels, accuracy, by_cutoff};
 pub use alternations::{Population, Strata, draw_alternations};
+pub use claims::{Claims, draw_claims};
 pub use tables::{ReportTable, sample_tables, type_table};

@@ -16,7 +16,7 @@ pub struct ReportTable {
 }
 
 impl ReportTable {
-    fn new(title: &str, header: &[&str], rows: Vec<Vec<String>>) -> Self {
+    pub fn new(title: &str, header: &[&str], rows: Vec<Vec<String>>) -> Self {
         Self {
             title: title.to_owned(),
             header: header.iter().map(|&heading| heading.to_owned()).collect(),
@@ -37,7 +37,7 @@ pub fn sample_tables(sample: &Sample, labels: &Labels) -> Vec<ReportTable> {
     [label_table(sample, labels), accuracy_table(sample, labels)].into_iter().chain(agreement_table(sample)).collect()
 }
 
-fn groups(sample: &Sample) -> Vec<&'static str> {
+fn groups(sample: &Sample) -> Vec<&str> {
     sorted_set(sample.items.iter().map(|item| item.subject.group()))
 }
 

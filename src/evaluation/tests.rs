@@ -105,7 +105,7 @@ fn a_seed_draws_one_sample_and_strata_get_equal_shares() {
     assert_ne!(draw(Strata::None, 30, 1).items, draw(Strata::None, 30, 2).items);
     let all = draw(Strata::None, 9999, 1);
     assert_eq!(all.items.len(), all.strata[0].population);
-    assert!(all.items.iter().any(|item| lexicon.status(item.subject.link()) == Status::Rejected));
+    assert!(all.items.iter().any(|item| lexicon.status(item.subject.link().unwrap()) == Status::Rejected));
 
     let stratified = draw(Strata::Paradigm, 30, 1);
     let count = |stratum| stratified.items.iter().filter(|item| item.stratum == stratum).count();
@@ -145,7 +145,10 @@ fn a_sampled_link_follows_its_slots_and_a_changed_label_reopens_a_settled_item()
     ];
     Edit::Several(String::new(), edits).apply(&mut lexicon).unwrap();
     let item = &lexicon.samples()[0].items[0];
-    assert_eq!((item.subject.link(), item.consensus()), (&link(&lexicon, "a", "b", "1>1 2>0"), Some(Label::Ok)));
+    assert_eq!(
+        (item.subject.link().unwrap(), item.consensus()),
+        (&link(&lexicon, "a", "b", "1>1 2>0"), Some(Label::Ok))
+    );
     label("B", Label::X).apply(&mut lexicon).unwrap();
     assert_eq!(lexicon.samples()[0].items[0].consensus(), None);
 }

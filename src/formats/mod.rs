@@ -1,6 +1,8 @@
 //! Files: the lexicon's own format, and the tables that go in and out.
 
 mod atomic;
+pub mod conllu;
+pub mod corpus;
 mod decode;
 mod diagnostic;
 pub mod native;

@@ -8,22 +8,23 @@ use std::path::PathBuf;
 const LINES_SEARCHED_FOR_HEADER: usize = 20;
 
 /// What a kind of table must look like.
-pub struct Schema {
+pub struct Schema<'a> {
     pub name: &'static str,
-    pub required: &'static [&'static str],
+    pub required: &'a [&'a str],
 }
 
 #[derive(Debug)]
 pub struct Table {
     pub path: PathBuf,
     pub header: Vec<Text>,
+    pub header_line: usize,
     pub rows: Vec<Row>,
 }
 
 #[derive(Debug)]
 pub struct Row {
     pub line: usize,
-    cells: Vec<Text>,
+    pub cells: Vec<Text>,
 }
 
 /// The place of a column, if the table has it.
@@ -78,7 +79,7 @@ impl Table {
         let mut rows =
             records(text, delimiter, quoting, skipped + 1).filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
         let Row { line, cells: header } = rows.next().ok_or_else(|| Error::new(path, None, "the file is empty"))?;
-        let mut table = Self { path: path.clone(), header, rows: rows.collect() };
+        let mut table = Self { path: path.clone(), header, header_line: line, rows: rows.collect() };
         table.check_header(line, report);
         table.check_rows(schema, report);
         Ok(table)

@@ -9,12 +9,16 @@ pub use layout::{Bounds, LINE_HEIGHT, PADDING};
 pub use window::{Children, Window};
 
 use crate::hierarchy::ClassId;
+use crate::trees::NodeId;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NodeKey {
     Class(ClassId),
     /// Stands for the children of this class that are not shown.
     More(ClassId),
+    Branch(NodeId),
+    /// Stands for the branches of this node that are not shown.
+    OtherBranches(NodeId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! The only way to alter a lexicon. Applying a change returns the change that undoes it.
 
-use super::{Entry, FrameId, Lattice, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId};
+use super::{Corpus, Entry, FrameId, Lattice, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId};
 use crate::hierarchy::Hierarchy;
 use std::mem::replace;
 use std::sync::Arc;
@@ -16,6 +16,7 @@ pub enum Change {
     RealDifferences(imbl::OrdSet<RealDifference>),
     Thesaurus(Hierarchy),
     Lattice(Box<Lattice>),
+    Corpus(Arc<Corpus>),
     Settings(Arc<Settings>),
 }
 
@@ -58,6 +59,7 @@ impl Lexicon {
             Change::Lattice(lattice) => {
                 Change::Lattice(Box::new(Arc::unwrap_or_clone(replace(&mut self.lattice, lattice.into()))))
             }
+            Change::Corpus(corpus) => Change::Corpus(replace(&mut self.corpus, corpus)),
             Change::Settings(settings) => Change::Settings(replace(&mut self.settings, settings)),
         }
     }
@@ -73,6 +75,7 @@ impl Lexicon {
             Change::RealDifferences(marks) => self.real_differences == *marks,
             Change::Thesaurus(thesaurus) => self.thesaurus == *thesaurus,
             Change::Lattice(lattice) => *self.lattice == **lattice,
+            Change::Corpus(corpus) => self.corpus == *corpus,
             Change::Settings(settings) => self.settings == *settings,
         }
     }

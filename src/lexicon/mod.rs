@@ -4,6 +4,7 @@
 
 mod argument;
 mod change;
+mod corpus;
 mod difference;
 mod frame;
 mod inherit;
@@ -20,6 +21,7 @@ mod word;
 
 pub use argument::*;
 pub use change::Change;
+pub use corpus::*;
 pub use difference::*;
 pub use frame::*;
 pub use inherit::is_default;
@@ -44,6 +46,7 @@ pub struct Lexicon {
     settings: Arc<Settings>,
     thesaurus: Hierarchy,
     lattice: Arc<Lattice>,
+    corpus: Arc<Corpus>,
     order: imbl::Vector<WordId>,
     words: Map<WordId, Arc<Word>>,
     entries: Map<FrameId, Arc<Entry>>,
@@ -83,6 +86,10 @@ impl Lexicon {
 
     pub fn lattice(&self) -> &Lattice {
         &self.lattice
+    }
+
+    pub fn corpus(&self) -> &Corpus {
+        &self.corpus
     }
 
     pub fn hierarchy(&self, tree: Tree) -> &Hierarchy {

@@ -15,27 +15,49 @@ pub enum Subject {
         /// The frames as they were when the sample was drawn.
         seen: Fingerprint,
     },
+    Claim(Claim),
+}
+
+/// A result in words, as it was when the sample was drawn.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Claim {
+    pub statement: Text,
+    /// What an annotator needs to judge it.
+    pub evidence: Vec<Text>,
+    pub group: Text,
+    pub side: Text,
 }
 
 impl Subject {
     /// Its row in the table of results.
-    pub fn group(&self) -> &'static str {
+    pub fn group(&self) -> &str {
         match self {
             Self::Alternation { paradigm, .. } => paradigm.name(),
+            Self::Claim(claim) => &claim.group,
         }
     }
 
     /// Its side of the one split that its method's accuracy is reported by.
-    pub fn side(&self) -> &'static str {
+    pub fn side(&self) -> &str {
         match self {
             Self::Alternation { preserves_restrictions: true, .. } => "Restrictions preserved",
             Self::Alternation { preserves_restrictions: false, .. } => "Restrictions differ",
+            Self::Claim(claim) => &claim.side,
         }
     }
 
-    pub fn link(&self) -> &Link {
+    pub fn title(&self, lexicon: &super::Lexicon) -> String {
         match self {
-            Self::Alternation { link, .. } => link,
+            Self::Alternation { link, .. } => lexicon.link_title(link),
+            Self::Claim(claim) => claim.statement.to_string(),
+        }
+    }
+
+    pub fn link(&self) -> Option<&Link> {
+        match self {
+            Self::Alternation { link, .. } => Some(link),
+            Self::Claim(_) => None,
         }
     }
 }

@@ -45,6 +45,7 @@ pub(super) struct Workspaces {
     pub thesaurus: ThesaurusWorkspace,
     pub lattice: LatticeWorkspace,
     pub translate: TranslateWorkspace,
+    pub trees: super::trees::TreesWorkspace,
     pub evaluate: EvaluateWorkspace,
     pub problems: ProblemsWorkspace,
 }
@@ -172,6 +173,7 @@ impl Editor {
             Workspace::Thesaurus => workspaces.thesaurus.show(ui, &view),
             Workspace::Lattice => workspaces.lattice.show(ui, &view),
             Workspace::Translate => workspaces.translate.show(ui, &view),
+            Workspace::Trees => workspaces.trees.show(ui, &view),
             Workspace::Evaluate => workspaces.evaluate.show(ui, &view),
             Workspace::Problems => workspaces.problems.show(ui, &view),
         }
@@ -268,6 +270,10 @@ impl Editor {
             Command::FoldBest | Command::DrawSample => true,
             _ if command.menu() == Menu::Review => match workspaces.current {
                 Workspace::Review => workspaces.review.has_card(),
+                Workspace::Trees => {
+                    workspaces.trees.has_card()
+                        && !matches!(command, Command::Pick | Command::PickAll | Command::Quirk | Command::Remap)
+                }
                 Workspace::Evaluate => {
                     !matches!(command, Command::Pick | Command::PickAll)
                         && workspaces.evaluate.has_card(self.document.lexicon())
@@ -298,6 +304,7 @@ impl Editor {
             Command::ShowThesaurus => self.go(Place::Workspace(Workspace::Thesaurus)),
             Command::ShowLattice => self.go(Place::Workspace(Workspace::Lattice)),
             Command::ShowTranslate => self.go(Place::Workspace(Workspace::Translate)),
+            Command::ShowTrees => self.go(Place::Workspace(Workspace::Trees)),
             Command::ShowEvaluate => self.go(Place::Workspace(Workspace::Evaluate)),
             Command::ShowProblems => self.go(Place::Workspace(Workspace::Problems)),
             Command::Back | Command::Forward => {
@@ -328,6 +335,7 @@ impl Editor {
             Workspace::Thesaurus => workspaces.thesaurus.run(command),
             Workspace::Lattice => workspaces.lattice.run(command),
             Workspace::Translate => workspaces.translate.run(command, &view, context),
+            Workspace::Trees => workspaces.trees.run(command, &view),
             Workspace::Evaluate => workspaces.evaluate.run(command, &view),
             Workspace::Problems => workspaces.problems.run(command),
         }
@@ -354,7 +362,7 @@ impl Editor {
             Workspace::Review => workspaces.review.place(),
             Workspace::Thesaurus => workspaces.thesaurus.place(),
             Workspace::Lattice => workspaces.lattice.place(),
-            Workspace::Translate | Workspace::Evaluate | Workspace::Problems => None,
+            Workspace::Translate | Workspace::Trees | Workspace::Evaluate | Workspace::Problems => None,
         };
         place.unwrap_or(Place::Workspace(workspaces.current))
     }

@@ -3,6 +3,7 @@
 use super::dialogs::Dialog;
 use super::editor::{Editor, Workspaces};
 use crate::document::{Document, Edit, Job, LexiconFile, Revision, SaveError};
+use crate::formats::corpus::{self, Roles};
 use crate::formats::tables::{Export, Import, import_thesaurus, read_sheet, read_uses, read_verdicts, save_export};
 use crate::formats::wordnet::{self, WordnetImport};
 use crate::formats::{Diagnostic, Error, Report, Source, presets};
@@ -45,6 +46,11 @@ pub enum FileAction {
     },
     ImportVerdicts(PathBuf),
     ImportUses(PathBuf),
+    ImportCorpus {
+        path: PathBuf,
+        roles: Roles,
+        adds: bool,
+    },
     AddWordnetNouns(PathBuf),
     LoadWordnet(PathBuf),
     WriteText(String, PathBuf),
@@ -172,6 +178,17 @@ impl Editor {
                 let done = format!("Added {}.", counted(tests.len(), "test use"));
                 lattice.tests.extend(tests);
                 Ok(Loaded::Edit(Edit::SetLattice(Box::new(lattice)), done))
+            }),
+            FileAction::ImportCorpus { path, roles, adds } => self.load(move |report| {
+                let (new, mut own) =
+                    (corpus::read(&Source::read(&path, report)?, &roles, report)?, lexicon.corpus().clone());
+                let done = format!("Read {}. The Trees workspace shows their trees.", counted(new.cases.len(), "row"));
+                if adds {
+                    own.append(&new);
+                } else {
+                    (own.attributes, own.declared, own.cases) = (new.attributes, new.declared, new.cases);
+                }
+                Ok(Loaded::Edit(Edit::SetCorpus(Box::new(own)), done))
             }),
             FileAction::AddWordnetNouns(folder) => self.load(move |report| {
                 let thesaurus = wordnet::add_to_thesaurus(lexicon.thesaurus(), &folder, report)?;

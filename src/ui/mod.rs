@@ -19,6 +19,7 @@ mod shell;
 mod tests;
 mod theme;
 mod translate;
+mod trees;
 mod view;
 mod widgets;
 

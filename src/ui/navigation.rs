@@ -12,13 +12,22 @@ pub enum Workspace {
     Thesaurus,
     Lattice,
     Translate,
+    Trees,
     Evaluate,
     Problems,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 7] =
-        [Self::Lexicon, Self::Review, Self::Thesaurus, Self::Lattice, Self::Translate, Self::Evaluate, Self::Problems];
+    pub const ALL: [Self; 8] = [
+        Self::Lexicon,
+        Self::Review,
+        Self::Thesaurus,
+        Self::Lattice,
+        Self::Translate,
+        Self::Trees,
+        Self::Evaluate,
+        Self::Problems,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -27,6 +36,7 @@ impl Workspace {
             Self::Thesaurus => "Thesaurus",
             Self::Lattice => "Lattice",
             Self::Translate => "Translate",
+            Self::Trees => "Trees",
             Self::Evaluate => "Evaluate",
             Self::Problems => "Problems",
         }
@@ -39,6 +49,7 @@ impl Workspace {
             Self::Thesaurus => icon::TREE_STRUCTURE,
             Self::Lattice => icon::GRAPH,
             Self::Translate => icon::TRANSLATE,
+            Self::Trees => icon::GIT_FORK,
             Self::Evaluate => icon::CHART_LINE_UP,
             Self::Problems => icon::WARNING_CIRCLE,
         }

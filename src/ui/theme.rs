@@ -170,6 +170,12 @@ pub fn side_list(ui: &egui::Ui, id: &'static str, width: f32) -> egui::Panel {
     egui::Panel::left(id).frame(frame).default_size(width).size_range(220.0..=widest)
 }
 
+/// The details of what is open, at the right.
+pub fn side_details(ui: &egui::Ui, id: impl egui::AsId) -> egui::Panel {
+    let (frame, widest) = (egui::Frame::new().fill(colors(ui).panel), (ui.available_width() * 0.5).max(280.0));
+    egui::Panel::right(egui::Id::new(id)).frame(frame).default_size(360.0).size_range(280.0..=widest)
+}
+
 /// A bar above or below the main area.
 pub fn bar(ui: &egui::Ui) -> egui::Frame {
     egui::Frame::new().fill(colors(ui).panel).inner_margin(Margin::symmetric(12, 6))

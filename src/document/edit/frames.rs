@@ -2,7 +2,7 @@
 
 use super::{Outcome, Step, Transaction, frame_is_gone, refuse};
 use crate::lexicon::{
-    Annotator, Argument, Body, Change, DetailOverrides, DetailValue, Details, Entry, FrameId, Label, Link, Mapping,
+    Annotator, Argument, Body, Change, DetailValue, Details, Entry, FrameId, Label, Link, MOST_SLOTS, Mapping,
     SlotChange, SlotNumbers, WordId,
 };
 
@@ -19,15 +19,31 @@ impl Transaction<'_> {
     }
 
     pub(super) fn add_sense(&mut self, word: &WordId, frame: FrameId) -> Outcome {
-        let entry = Entry {
-            id: frame.clone(),
-            word: word.clone(),
-            slot_numbers: SlotNumbers::default(),
-            details: DetailOverrides::default(),
-            body: Body::Base(Vec::new()),
-        };
-        self.insert_entry(entry, None)?;
+        self.add_frame(word, frame.clone(), &self.word(word)?.defaults, Vec::new())?;
         self.add_argument(&frame)
+    }
+
+    pub(super) fn add_frame(
+        &mut self,
+        word: &WordId,
+        id: FrameId,
+        details: &Details,
+        arguments: Vec<Argument>,
+    ) -> Outcome {
+        if arguments.len() > MOST_SLOTS {
+            return refuse(format!("A frame has at most {MOST_SLOTS} arguments."));
+        }
+        let details = details.overrides_of(&self.word(word)?.defaults);
+        self.insert_entry(
+            Entry {
+                id,
+                word: word.clone(),
+                slot_numbers: SlotNumbers::default(),
+                details,
+                body: Body::Base(arguments),
+            },
+            None,
+        )
     }
 
     pub(super) fn add_alternation(

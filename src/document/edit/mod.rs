@@ -10,8 +10,8 @@ mod words;
 use crate::formats::tables::SheetVerdict;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, ArgumentValue, Change, DetailValue, Entry, Frame, FrameId, Label, Lattice, Lexicon, Link, Pattern,
-    RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word, WordId,
+    Annotator, Argument, ArgumentValue, Change, Corpus, DetailValue, Details, Entry, Frame, FrameId, Label, Lattice,
+    Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word, WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -49,6 +49,13 @@ pub enum Edit {
     AddSense {
         word: WordId,
         frame: FrameId,
+    },
+    /// Adds a sense that is filled in already.
+    AddFrame {
+        word: WordId,
+        frame: FrameId,
+        details: Box<Details>,
+        arguments: Vec<Argument>,
     },
     /// Makes a new frame of `word` by making one change to each slot of `base`.
     AddAlternation {
@@ -128,6 +135,7 @@ pub enum Edit {
     /// The first class goes, and the second takes over all that it had.
     MergeClass(Tree, ClassId, ClassId),
     SetLattice(Box<Lattice>),
+    SetCorpus(Box<Corpus>),
     SetNoun(Text, Option<Noun>),
     SetThesaurus(Hierarchy),
 
@@ -233,7 +241,7 @@ impl Edit {
             Self::DuplicateWord { .. } => "Duplicate word",
             Self::MoveWord(..) => "Move word",
             Self::DeleteWord(_) => "Delete word",
-            Self::AddSense { .. } => "Add sense",
+            Self::AddSense { .. } | Self::AddFrame { .. } => "Add sense",
             Self::AddAlternation { .. } => "Add alternation",
             Self::DuplicateFrame { .. } => "Duplicate frame",
             Self::MoveFrame(..) => "Move frame",
@@ -259,6 +267,7 @@ impl Edit {
             Self::DeleteClass(..) => "Delete class",
             Self::MergeClass(..) => "Merge classes",
             Self::SetLattice(_) => "Edit lattice",
+            Self::SetCorpus(_) => "Edit corpus",
             Self::SetNoun(..) => "Edit noun",
             Self::SetThesaurus(_) => "Replace thesaurus",
         };
@@ -280,6 +289,7 @@ impl Transaction<'_> {
             Edit::MoveWord(word, step) => self.move_word(&word, step),
             Edit::DeleteWord(word) => self.delete_word(&word),
             Edit::AddSense { word, frame } => self.add_sense(&word, frame),
+            Edit::AddFrame { word, frame, details, arguments } => self.add_frame(&word, frame, &details, arguments),
             Edit::AddAlternation { base, changes, word, frame, annotator } => {
                 self.add_alternation(&base, changes, &word, frame, annotator)
             }
@@ -320,6 +330,7 @@ impl Transaction<'_> {
             Edit::DeleteClass(tree, id) => self.delete_class(tree, &id),
             Edit::MergeClass(tree, id, into) => self.merge_class(tree, &id, &into),
             Edit::SetLattice(lattice) => self.set_lattice(*lattice),
+            Edit::SetCorpus(corpus) => self.change(Change::Corpus(corpus.into())),
             Edit::SetNoun(name, noun) => self.set_noun(name, noun),
             Edit::SetThesaurus(thesaurus) => self.change(Change::Thesaurus(thesaurus)),
             Edit::Several(_, edits) => edits.into_iter().try_for_each(|edit| self.run(edit)),

@@ -69,7 +69,10 @@ impl Transaction<'_> {
     pub(super) fn apply_sample(&mut self, id: &SampleId) -> Outcome {
         let sample = self.lexicon.samples()[self.place_of_sample(id)?].clone();
         for item in &sample.items {
-            let Some(label) = item.consensus().filter(|_| self.lexicon.fits(item.subject.link())) else { continue };
+            let Some((label, link)) = item.consensus().zip(item.subject.link().filter(|link| self.lexicon.fits(link)))
+            else {
+                continue;
+            };
             let annotator = if let ([only], None) = (&item.annotations[..], item.settled) {
                 only.annotator.clone()
             } else {
@@ -77,12 +80,7 @@ impl Transaction<'_> {
             };
             let note =
                 join(item.annotations.iter().map(|annotation| &annotation.note).filter(|note| !note.is_empty()), "; ");
-            self.judge(
-                item.subject.link(),
-                annotator,
-                label,
-                Some(note.into()).filter(|note: &Text| !note.is_empty()),
-            )?;
+            self.judge(link, annotator, label, Some(note.into()).filter(|note: &Text| !note.is_empty()))?;
         }
         Ok(())
     }
@@ -92,8 +90,9 @@ impl Transaction<'_> {
         let mut samples = self.lexicon.samples().to_vec();
         for sample in &mut samples {
             for place in 0..sample.items.len() {
-                if sample.items[place].subject.link().touches(frame) {
-                    let Subject::Alternation { link, .. } = &mut sample.items[place].subject;
+                if sample.items[place].subject.link().is_some_and(|link| link.touches(frame))
+                    && let Subject::Alternation { link, .. } = &mut sample.items[place].subject
+                {
                     *link = moved(link);
                 }
             }

@@ -116,6 +116,9 @@ impl Transaction<'_> {
             }
             self.change(Change::entry(entry))?;
         }
+        let mut corpus = self.lexicon.corpus().clone();
+        corpus.redirect(id, heir);
+        self.change(Change::Corpus(corpus.into()))?;
         let mut lattice = self.lexicon.lattice().clone();
         lattice.compounding.rules.iter_mut().for_each(|rule| redirect(&mut rule.restrictions));
         for (concept, expectation) in &self.lexicon.lattice().expectations {

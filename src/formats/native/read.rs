@@ -3,8 +3,9 @@ use super::records::{self, options};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
 use crate::lexicon::{
-    Alternation, Annotation, Body, Change, Compounding, DerivedSlot, Entry, Expectation, FrameId, Item, Lattice,
-    Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId, is_default,
+    Alternation, Annotation, Body, Change, Compounding, Corpus, DerivedSlot, Entry, Expectation, FrameId, Item,
+    Lattice, Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId,
+    is_default,
 };
 use std::mem::take;
 use std::path::Path;
@@ -21,7 +22,7 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     if file.format != FORMAT_VERSION {
         return Err(version_error(&source, file.format));
     }
-    let lattice = reader.lattice(&mut file);
+    let (lattice, corpus) = (reader.lattice(&mut file), reader.corpus(&mut file));
     let records::Lexicon {
         title,
         description,
@@ -39,6 +40,7 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     let thesaurus = reader.hierarchy(classes, nouns);
     let mut lexicon = Lexicon::new(Settings { title, description, languages, types, table }, thesaurus);
     lexicon.apply(Change::Lattice(Box::new(lattice)));
+    lexicon.apply(Change::Corpus(corpus.into()));
     words.into_iter().for_each(|word| reader.word(word, &mut lexicon));
     // A repeated id would make sound frames look broken.
     reader.report.check()?;
@@ -133,6 +135,25 @@ impl Reader<'_> {
             }
         }
         hierarchy
+    }
+
+    fn corpus(&mut self, file: &mut records::Lexicon) -> Corpus {
+        let width = file.attributes.len();
+        for (case, number) in file.cases.iter().zip(1..).filter(|(case, _)| case.values.len() != width) {
+            let place = [("verb", case.verb.as_str()), ("sentence", &case.sentence)];
+            self.fault(
+                &place[..1 + usize::from(!case.sentence.is_empty())],
+                format!("case {number} needs one value for each of the {width} attributes"),
+            );
+        }
+        Corpus {
+            attributes: take(&mut file.attributes),
+            declared: take(&mut file.declared_classes),
+            cases: take(&mut file.cases).into(),
+            learning: file.learning,
+            surgeries: take(&mut file.surgeries),
+            rulings: take(&mut file.rulings),
+        }
     }
 
     fn lattice(&mut self, file: &mut records::Lexicon) -> Lattice {
@@ -245,13 +266,21 @@ impl Reader<'_> {
         }
         let items = items.into_iter().zip(1..).map(
             |(records::Item { subject, stratum, score, confidence, settled, labels }, number)| {
-                let records::Subject::Alternation { base, derived, mapping, paradigm, preserves_restrictions, seen } =
-                    subject;
-                let subject = Subject::Alternation {
-                    link: self.link(base, derived, &mapping),
-                    paradigm,
-                    preserves_restrictions,
-                    seen,
+                let subject = match subject {
+                    records::Subject::Alternation {
+                        base,
+                        derived,
+                        mapping,
+                        paradigm,
+                        preserves_restrictions,
+                        seen,
+                    } => Subject::Alternation {
+                        link: self.link(base, derived, &mapping),
+                        paradigm,
+                        preserves_restrictions,
+                        seen,
+                    },
+                    records::Subject::Claim(claim) => Subject::Claim(claim),
                 };
                 let mut annotations: Vec<_> = labels
                     .into_iter()

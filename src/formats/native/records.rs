@@ -2,9 +2,9 @@
 
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
-    ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, DetailOverrides, Details, Fingerprint, FrameId,
-    Label, Language, LanguageCode, NamedType, Paradigm, PartOfSpeech, RealDifference, Restriction, SampleId,
-    SlotNumbers, Stratum, TableLayout, WordId, is_default,
+    ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, Attribute, Case, DetailOverrides, Details,
+    Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodePath, Paradigm, PartOfSpeech, RealDifference,
+    Restriction, Rule, Ruling, SampleId, SlotNumbers, Stratum, Surgery, TableLayout, TreeOptions, WordId, is_default,
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
@@ -46,6 +46,12 @@ record!(Lexicon {
     blocked_compounds: Vec<Text>,
     compound_concepts: Vec<ClassId>,
     test_uses: Vec<TestUse>,
+    learning: TreeOptions,
+    attributes: Vec<Attribute>,
+    declared_classes: Vec<Text>,
+    cases: Vec<Case>,
+    surgeries: Vec<(NodePath, Surgery)>,
+    rulings: Vec<(Rule, Ruling)>,
     classes: Vec<Class>,
     nouns: Vec<Noun>,
 });
@@ -115,6 +121,7 @@ pub enum Subject {
         preserves_restrictions: bool,
         seen: Fingerprint,
     },
+    Claim(crate::lexicon::Claim),
 }
 
 record!(Annotation {

@@ -2,7 +2,7 @@ use super::FORMAT_VERSION;
 use super::records::{self, options};
 use crate::hierarchy::{Class, ClassId, Relation};
 use crate::lexicon::{
-    Body, Entry, Expectation, Language, Lattice, Lexicon, Link, Mapping, Sample, Subject, Verdict, Word,
+    Body, Corpus, Entry, Expectation, Language, Lattice, Lexicon, Link, Mapping, Sample, Subject, Verdict, Word,
 };
 use serde::Serialize;
 
@@ -24,6 +24,7 @@ pub fn write(lexicon: &Lexicon) -> String {
     out.list("real_differences", lexicon.real_differences(), Writer::record);
     out.list("samples", lexicon.samples(), Writer::sample);
     out.lattice(lexicon.lattice());
+    out.corpus(lexicon.corpus());
     out.list("classes", thesaurus.classes.iter().map(|(id, class)| class_record(id, class)), Writer::record);
     let nouns = thesaurus.nouns.iter();
     let nouns = nouns.map(|(name, noun)| records::Noun {
@@ -141,6 +142,15 @@ impl Writer {
         self.nested(head, "frames", frames.iter().filter_map(|id| lexicon.entry(id)), |out, entry| out.entry(entry));
     }
 
+    fn corpus(&mut self, corpus: &Corpus) {
+        self.field("learning", &corpus.learning);
+        self.list("attributes", &corpus.attributes, Self::record);
+        self.field("declared_classes", &corpus.declared);
+        self.list("cases", &corpus.cases, Self::record);
+        self.list("surgeries", &corpus.surgeries, Self::record);
+        self.list("rulings", &corpus.rulings, Self::record);
+    }
+
     fn lattice(&mut self, lattice: &Lattice) {
         self.list("concepts", lattice.concepts.classes.iter().map(|(id, class)| class_record(id, class)), Self::record);
         let facts = crate::text::sorted_set(lattice.weights.keys().chain(lattice.expectations.keys())).into_iter().map(
@@ -172,19 +182,21 @@ impl Writer {
             "items",
             items,
             |out, item| {
-                let Subject::Alternation {
-                    link: Link { base, derived, mapping },
-                    paradigm,
-                    preserves_restrictions,
-                    seen,
-                } = item.subject;
-                let subject = records::Subject::Alternation {
-                    base,
-                    derived,
-                    mapping: positions(mapping),
-                    paradigm,
-                    preserves_restrictions,
-                    seen,
+                let subject = match item.subject {
+                    Subject::Alternation {
+                        link: Link { base, derived, mapping },
+                        paradigm,
+                        preserves_restrictions,
+                        seen,
+                    } => records::Subject::Alternation {
+                        base,
+                        derived,
+                        mapping: positions(mapping),
+                        paradigm,
+                        preserves_restrictions,
+                        seen,
+                    },
+                    Subject::Claim(claim) => records::Subject::Claim(claim),
                 };
                 let (stratum, score, confidence, settled) =
                     (item.stratum + 1, item.score, item.confidence, item.settled);

@@ -3,12 +3,34 @@
 use super::verdicts::{judged_rows, read_label};
 use crate::formats::table::{Delimiter, Schema, Table, TableWriter, for_spreadsheet, from_spreadsheet};
 use crate::formats::{Error, Report, Source};
-use crate::lexicon::{Annotation, Annotator, Frame, Lexicon, Sample, marker_text};
+use crate::lexicon::{Annotation, Annotator, Frame, Lexicon, Sample, Subject, marker_text};
 use crate::text::join;
 
 const SCHEMA: Schema = Schema { name: "sample", required: &["item", "base", "derived", "verdict"] };
 
+const CLAIMS: Schema = Schema { name: "sample", required: &["item", "claim", "verdict"] };
+
+fn has_claims(sample: &Sample) -> bool {
+    sample.items.iter().any(|item| item.subject.link().is_none())
+}
+
+fn write_claims(sample: &Sample, delimiter: Delimiter) -> String {
+    let mut table = TableWriter::new(delimiter, ["item", "claim", "evidence", "verdict", "note", "annotator"]);
+    for (item, number) in sample.items.iter().zip(1..) {
+        if let Subject::Claim(claim) = &item.subject {
+            table.row(
+                [&format!("{number}"), claim.statement.as_str(), &join(&claim.evidence, " / "), "", "", ""]
+                    .map(for_spreadsheet),
+            );
+        }
+    }
+    table.finish()
+}
+
 pub fn write_sheet(sample: &Sample, lexicon: &Lexicon, delimiter: Delimiter) -> String {
+    if has_claims(sample) {
+        return write_claims(sample, delimiter);
+    }
     let header = [
         "item",
         "base_sentence",
@@ -32,7 +54,7 @@ pub fn write_sheet(sample: &Sample, lexicon: &Lexicon, delimiter: Delimiter) -> 
         format!("{}: {}", frame.word.orthography, join(slots, "; "))
     };
     for (item, number) in sample.items.iter().zip(1..) {
-        let link = item.subject.link();
+        let Some(link) = item.subject.link() else { continue };
         let Some((base, derived)) = lexicon.frames_of(link) else { continue };
         let slots = base.arguments.iter().enumerate().map(|(slot, argument)| {
             let target = link.mapping.target(slot).and_then(|slot| derived.arguments.get(slot));
@@ -62,7 +84,7 @@ pub fn read_sheet(
     annotator: Option<&Annotator>,
     report: &mut Report,
 ) -> Result<Vec<(usize, Annotation)>, Error> {
-    let table = Table::parse(source, &SCHEMA, report)?;
+    let table = Table::parse(source, if has_claims(sample) { &CLAIMS } else { &SCHEMA }, report)?;
     let [item, base, derived, verdict, note, signed] =
         ["item", "base", "derived", "verdict", "note", "annotator"].map(|name| table.column(name));
     // A name written once at the top of the column stands for the whole sheet.
@@ -82,16 +104,17 @@ pub fn read_sheet(
                 .and_then(|number| number.checked_sub(1))
                 .filter(|&place| place < sample.items.len());
             let place = place.ok_or_else(|| format!("the sample has no item “{}”", row.cell(item)))?;
-            let link = sample.items[place].subject.link();
-            if [base, derived].map(|column| from_spreadsheet(row.cell(column)))
-                != [link.base.as_ref(), link.derived.as_ref()]
-            {
-                return Err(format!(
-                    "item {} is about the frames {} and {}. The sheet may be of another sample",
-                    place + 1,
-                    link.base,
-                    link.derived
-                ));
+            let cell = |column| from_spreadsheet(row.cell(column));
+            let other = match &sample.items[place].subject {
+                Subject::Alternation { link, .. } => ([base, derived].map(cell)
+                    != [link.base.as_ref(), link.derived.as_ref()])
+                .then(|| format!("the frames {} and {}", link.base, link.derived)),
+                Subject::Claim(claim) => {
+                    (cell(table.column("claim")) != claim.statement).then(|| format!("“{}”", claim.statement))
+                }
+            };
+            if let Some(other) = other {
+                return Err(format!("item {} is about {other}. The sheet may be of another sample", place + 1));
             }
             let label = read_label(row.cell(verdict))?;
             let own = Some(row.cell(signed)).filter(|name| !name.is_empty()).map(Annotator::from);

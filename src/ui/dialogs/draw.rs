@@ -1,9 +1,9 @@
 //! Drawing an evaluation sample.
 
 use super::{Form, confirm_or_cancel, input};
-use crate::document::Edit;
-use crate::evaluation::{Population, Strata, draw_alternations};
-use crate::lexicon::{Lexicon, Sample, SampleId};
+use crate::document::{Derived, Edit};
+use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
+use crate::lexicon::{Claim, Lexicon, Sample, SampleId};
 use crate::text::{counted, fresh_id};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
@@ -15,6 +15,9 @@ const USUAL_SIZE: usize = 261;
 
 pub struct DrawSample {
     name: String,
+    /// `None` for alternations.
+    claims_of: Option<Claims>,
+    claims: Derived<Claims, Vec<(Claim, f64, f64)>>,
     population: Population,
     strata: Strata,
     size: usize,
@@ -26,11 +29,25 @@ impl DrawSample {
         let number = lexicon.samples().len() as u32 + 1;
         Self {
             name: format!("Sample {number}"),
+            claims_of: None,
+            claims: Derived::default(),
             population: Population::default(),
             strata: Strata::default(),
             size: USUAL_SIZE,
             seed: number,
         }
+    }
+}
+
+impl DrawSample {
+    fn choose_links(&mut self, ui: &mut Ui) {
+        let population = labelled(ui, "Among", |ui| {
+            choice(ui, "Population", ui.available_width(), &self.population, Population::ALL, |each| each.name().into())
+        });
+        let strata = labelled(ui, "Spread", |ui| {
+            choice(ui, "Strata", ui.available_width(), &self.strata, Strata::ALL, |each| each.name().into())
+        });
+        (self.population, self.strata) = (population.unwrap_or(self.population), strata.unwrap_or(self.strata));
     }
 }
 
@@ -41,31 +58,44 @@ impl Form for DrawSample {
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         labelled(ui, "Name", |ui| input(ui, "Name of the new sample", &mut self.name, ""));
-        let population = labelled(ui, "Among", |ui| {
-            choice(ui, "Population", ui.available_width(), &self.population, Population::ALL, |each| each.name().into())
+        labelled(ui, "Of", |ui| {
+            ui.horizontal(|ui| {
+                ui.selectable_value(&mut self.claims_of, None, "Alternations");
+                Claims::ALL
+                    .into_iter()
+                    .for_each(|kind| _ = ui.selectable_value(&mut self.claims_of, Some(kind), kind.name()));
+            })
         });
-        let strata = labelled(ui, "Draw", |ui| {
-            choice(ui, "Strata", ui.available_width(), &self.strata, Strata::ALL, |each| each.name().into())
-        });
-        (self.population, self.strata) = (population.unwrap_or(self.population), strata.unwrap_or(self.strata));
+        match self.claims_of {
+            None => self.choose_links(ui),
+            Some(kind) => view.derive(&mut self.claims, kind, || {
+                let lexicon = view.lexicon.clone();
+                move || kind.of(&lexicon)
+            }),
+        }
         labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=10_000)).named("Size"));
         labelled(ui, "Seed", |ui| ui.add(DragValue::new(&mut self.seed)).named("Seed"));
         let board = view.board().filter(|_| view.document.scores().is_current());
-        let count = board.map_or(0, |board| self.population.rows(board).len());
-        ui.label(weak(match board {
-            Some(_) => format!(
+        let count = match self.claims_of {
+            None => board.map(|board| self.population.rows(board).len()),
+            Some(_) => self.claims.current().map(Vec::len),
+        };
+        ui.label(weak(count.map_or("Waiting for the scores…".into(), |count| {
+            format!(
                 "It will have {} of {}. The same seed draws the same sample.",
                 count.min(self.size),
-                counted(count, "link")
-            ),
-            None => "Waiting for the scores…".into(),
-        }));
-        confirm_or_cancel(ui, "Draw", count > 0 && !self.name.trim().is_empty(), || {
-            let Some(board) = board else { return };
-            let (id, drawn): (SampleId, _) = (
-                fresh_id('s'),
-                draw_alternations(view.lexicon, board, self.population, self.strata, self.size, self.seed),
-            );
+                counted(count, "item")
+            )
+        })));
+        confirm_or_cancel(ui, "Draw", count > Some(0) && !self.name.trim().is_empty(), || {
+            let drawn = match (self.claims_of.zip(self.claims.current()), board) {
+                (Some((kind, claims)), _) => draw_claims(claims, kind, self.size, self.seed),
+                (None, Some(board)) => {
+                    draw_alternations(view.lexicon, board, self.population, self.strata, self.size, self.seed)
+                }
+                (None, None) => return,
+            };
+            let id: SampleId = fresh_id('s');
             let sample = Sample { id: id.clone(), name: self.name.trim().into(), ..drawn };
             view.edit(Edit::Several("Draw sample".into(), vec![Edit::PutSample(Box::new(sample))]));
             view.go(Place::Sample(id));

@@ -2,6 +2,7 @@
 
 use super::path::{LEXICONS, PathField, TABLES};
 use super::{CANCEL, Form, body, buttons, input};
+use crate::formats::corpus::Roles;
 use crate::formats::presets::PRESETS;
 use crate::formats::tables::Import;
 use crate::formats::wordnet::WordnetImport;
@@ -9,7 +10,7 @@ use crate::lexicon::Sample;
 use crate::ui::commands::Command;
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::view::{Action, View};
-use crate::ui::widgets::{choice, labelled, list_row, section, weak};
+use crate::ui::widgets::{check_box, choice, labelled, list_row, section, weak};
 use egui::Ui;
 use std::path::{Path, PathBuf};
 
@@ -20,6 +21,11 @@ enum Purpose {
     Thesaurus,
     Verdicts,
     Uses,
+    Corpus {
+        class: String,
+        ignored: String,
+        adds: bool,
+    },
     /// With the command that asked for it.
     Wordnet(Command),
     /// With the annotator's name as typed.
@@ -46,6 +52,7 @@ impl ReadFiles {
         let extensions = match purpose {
             Purpose::Open => LEXICONS,
             Purpose::Wordnet(_) => &["noun", "tab", "tsv", "csv"],
+            Purpose::Corpus { .. } => &["tsv", "csv", "txt", "arff", "conllu"],
             _ => TABLES,
         };
         let mut fields: Vec<_> =
@@ -80,6 +87,11 @@ impl ReadFiles {
 
     pub fn uses(folder: &Path) -> Self {
         Self::new(Purpose::Uses, folder, &[("Uses", "columns: verb, subject, object, instrument, translation")])
+    }
+
+    pub fn corpus(folder: &Path) -> Self {
+        let purpose = Purpose::Corpus { class: "translation".into(), ignored: String::new(), adds: false };
+        Self::new(purpose, folder, &[("Corpus", "tagged text, CoNLL-U, CSV, TSV or ARFF")])
     }
 
     pub fn wordnet(command: Command, folder: &Path) -> Self {
@@ -133,6 +145,15 @@ impl ReadFiles {
             Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
             Purpose::Verdicts => FileAction::ImportVerdicts(first),
             Purpose::Uses => FileAction::ImportUses(first),
+            Purpose::Corpus { class, ignored, adds } => {
+                let ignored =
+                    ignored.split(',').map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect();
+                FileAction::ImportCorpus {
+                    path: first,
+                    roles: Roles { class: class.trim().into(), by: None, ignored },
+                    adds: *adds,
+                }
+            }
             Purpose::Wordnet(Command::AddWordnetNouns) => FileAction::AddWordnetNouns(first),
             Purpose::Wordnet(Command::LoadWordnet) => FileAction::LoadWordnet(first),
             Purpose::Wordnet(_) => {
@@ -186,6 +207,7 @@ impl Form for ReadFiles {
             Purpose::Thesaurus => "Import a thesaurus",
             Purpose::Verdicts => "Import verdicts",
             Purpose::Uses => "Import test uses",
+            Purpose::Corpus { .. } => "Import a corpus",
             Purpose::Wordnet(command) => command.label().trim_end_matches('…'),
             Purpose::Sheet(..) => "Import a labelled sheet",
         };
@@ -209,6 +231,16 @@ impl Form for ReadFiles {
                     ui.label(weak("It replaces the classes of this lexicon, and its nouns if you give a nouns table.")),
                 ),
                 Purpose::Wordnet(command) => drop(ui.label(weak(format!("{}.", command.help())))),
+                Purpose::Corpus { class, ignored, adds } => {
+                    ui.label(weak("Each value of the column “verb” gets a tree. In CoNLL-U the class is a field of MISC, such as Sense."));
+                    labelled(ui, "Class column", |ui| input(ui, "Class column", class, "what is to be learned"));
+                    labelled(ui, "Leave out", |ui| {
+                        input(ui, "Columns to leave out", ignored, "columns, with commas between")
+                    });
+                    if !view.lexicon.corpus().cases.is_empty() {
+                        check_box(ui, adds, "Add to the rows in this lexicon, in place of replacing them");
+                    }
+                }
                 Purpose::Open | Purpose::Verdicts | Purpose::Uses => {}
             }
             self.fields(ui, view);

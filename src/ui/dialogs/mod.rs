@@ -85,6 +85,7 @@ impl Dialog {
             Command::Import => Self::form(import::ReadFiles::dictionary(&folder())),
             Command::ImportThesaurus => Self::form(import::ReadFiles::thesaurus(&folder())),
             Command::ImportVerdicts => Self::form(import::ReadFiles::verdicts(&folder())),
+            Command::ImportCorpus => Self::form(import::ReadFiles::corpus(&folder())),
             Command::ImportUses => Self::form(import::ReadFiles::uses(&folder())),
             Command::ImportWordnet | Command::AddWordnetNouns | Command::LoadWordnet => {
                 Self::form(import::ReadFiles::wordnet(command, &folder()))

@@ -64,7 +64,9 @@ impl Items {
             Command::Skip | Command::Next => step(Step::Down),
             Command::Previous => step(Step::Up),
             Command::TakeBack => self.answer(view, sample, task, None),
-            Command::EditEntry => view.go(Place::Frame(sample.items[self.cursor].subject.link().derived.clone())),
+            Command::EditEntry => {
+                _ = sample.items[self.cursor].subject.link().inspect(|link| view.go(Place::Frame(link.derived.clone())))
+            }
             _ => {
                 let Some(&(_, label)) = KEYS.iter().find(|key| key.0 == command) else { return };
                 self.answer(view, sample, task, Some(label));
@@ -131,7 +133,7 @@ impl Items {
                 let place = places[position];
                 let left = |ui: &mut Ui| {
                     ui.label(weak((place + 1).to_string()).small());
-                    ui.label(view.lexicon.link_title(sample.items[place].subject.link()));
+                    ui.label(sample.items[place].subject.title(view.lexicon));
                 };
                 let contents = |ui: &mut Ui| {
                     two_sides(ui, left, |ui| drop(answer(place).map(|label| label_chip(ui, label).show(ui))))
@@ -157,25 +159,16 @@ impl Items {
 
     fn card(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
         let (item, annotator) = (&sample.items[self.cursor], &self.annotator(view).clone());
-        let Subject::Alternation { link, seen, .. } = &item.subject;
+
         title_bar(
             ui,
-            |ui| drop(ui.heading(view.lexicon.link_title(link))),
+            |ui| drop(ui.heading(item.subject.title(view.lexicon))),
             |ui| {
                 ui.label(weak(format!("item {} of {}", self.cursor + 1, sample.items.len())));
                 task.answer(item, annotator).map(|label| label_chip(ui, label).show(ui));
             },
         );
-        let frames = view.lexicon.frames_of(link);
-        if let Some((base, derived)) = &frames {
-            Diagram::new(base, derived, link.mapping).show(ui, view, |_, _| {});
-        }
-        if frames.is_none_or(|(base, derived)| Fingerprint::of(&base, &derived, link.mapping) != *seen) {
-            ui.label(
-                RichText::new("These frames have been changed or deleted since the sample was drawn.")
-                    .color(colors(ui).warning),
-            );
-        }
+        show_subject(ui, view, &item.subject);
         if task == Task::Settle {
             section(ui, "The labels");
             for said in &item.annotations {
@@ -207,6 +200,33 @@ impl Items {
             }
             (Some(edited), None) => _ = self.notes.insert(self.cursor, edited.value),
             (None, _) => {}
+        }
+    }
+}
+
+fn show_subject(ui: &mut Ui, view: &View, subject: &Subject) {
+    match subject {
+        Subject::Alternation { link, seen, .. } => {
+            let frames = view.lexicon.frames_of(link);
+            if let Some((base, derived)) = &frames {
+                Diagram::new(base, derived, link.mapping).show(ui, view, |_, _| {});
+            }
+            if frames.is_none_or(|(base, derived)| Fingerprint::of(&base, &derived, link.mapping) != *seen) {
+                ui.label(
+                    RichText::new("These frames have been changed or deleted since the sample was drawn.")
+                        .color(colors(ui).warning),
+                );
+            }
+        }
+        Subject::Claim(claim) => {
+            theme::card(ui).show(ui, |ui| {
+                ui.take_available_width();
+                ui.label(bold(claim.statement.as_str()));
+                claim.evidence.iter().for_each(|line| drop(ui.label(line.as_str())));
+            });
+            ui.label(
+                weak("OK: right. Quirk: right, by an accident of the data. X: partly right. None: wrong.").small(),
+            );
         }
     }
 }

@@ -137,8 +137,11 @@ fn sample_menu(ui: &mut Ui, view: &View, sample: &Sample) {
         view.act(Action::Show(Dialog::import_sheet(view, sample)));
     }
     ui.separator();
-    let agreed =
-        sample.items.iter().filter(|item| item.consensus().is_some() && view.lexicon.fits(item.subject.link())).count();
+    let agreed = sample
+        .items
+        .iter()
+        .filter(|item| item.consensus().is_some() && item.subject.link().is_some_and(|link| view.lexicon.fits(link)))
+        .count();
     let apply = ui.add_enabled(agreed > 0, egui::Button::new("Apply its labels to the lexicon"));
     if apply.on_hover_text("Agreed and settled labels become verdicts, and accepted links are folded").clicked() {
         view.edit(Edit::ApplySample(sample.id.clone()));

@@ -104,7 +104,7 @@ impl Results {
                 "{}: {} of {}, with seed {}.",
                 sample.source,
                 sample.items.len(),
-                counted(population, "link"),
+                counted(population, "item"),
                 sample.seed
             ))
             .small(),

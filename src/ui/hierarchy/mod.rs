@@ -163,12 +163,7 @@ impl Browser {
         let details = |ui: &mut Ui| page(ui, (tree, &self.class), 860.0, details);
         let mut details = Some(details);
         if let Some(details) = details.take_if(|_| is_roomy) {
-            let frame = egui::Frame::new().fill(theme::colors(ui).panel);
-            egui::Panel::right(egui::Id::new(("class", tree)))
-                .frame(frame)
-                .default_size(360.0)
-                .size_range(300.0..=ui.available_width() * 0.5)
-                .show(ui, details);
+            theme::side_details(ui, ("class", tree)).show(ui, details);
         }
         let mut shows_details = self.shows_details;
         egui::Panel::top(egui::Id::new(("graph bar", tree))).frame(theme::bar(ui)).show(ui, |ui| {
@@ -187,7 +182,7 @@ impl Browser {
                 details(ui);
                 None
             }
-            None => self.graph.show(ui, self.class.as_ref()),
+            None => self.graph.show(ui, self.class.clone().map(NodeKey::Class)),
         });
         self.shows_details = shows_details;
         match event.inner? {
@@ -201,6 +196,7 @@ impl Browser {
                 *self.pages.entry(class.clone()).or_default() += 1;
                 (self.anchor, self.version) = (Some(NodeKey::Class(class)), self.version + 1);
             }
+            _ => {}
         }
         None
     }

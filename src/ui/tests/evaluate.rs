@@ -12,7 +12,7 @@ fn drawn() -> Window {
         "f 集まる が:box",
     ];
     let mut window = Window::open(&lexicon(&frames));
-    window.ctrl(Key::Num6).click("Draw a sample…").click("Draw");
+    window.ctrl(Key::Num7).click("Draw a sample…").click("Draw");
     window
 }
 
@@ -36,7 +36,8 @@ fn two_annotators_label_blind_settle_export_and_only_then_change_the_lexicon() {
     assert!(window.lexicon().verdicts().is_empty());
     window.click("Sample actions").click("Apply its labels to the lexicon").ctrl(Key::S);
     let saved = LexiconFile::open(&window.path("lexicon.ron")).unwrap().1;
-    let statuses: Vec<_> = saved.samples()[0].items.iter().map(|item| saved.status(item.subject.link())).collect();
+    let statuses: Vec<_> =
+        saved.samples()[0].items.iter().map(|item| saved.status(item.subject.link().unwrap())).collect();
     assert_eq!(statuses, [Status::Folded, Status::Folded, Status::Rejected]);
 }
 

@@ -7,6 +7,7 @@ mod lexicon;
 mod problems;
 mod review;
 mod translate;
+mod trees;
 
 use super::Editor;
 use crate::document::LexiconFile;

@@ -122,8 +122,8 @@ impl GraphView {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, current: Option<&crate::hierarchy::ClassId>) -> Option<GraphEvent> {
-        let current = current.and_then(|class| self.graph.place_of(class));
+    pub fn show(&mut self, ui: &mut Ui, current: Option<NodeKey>) -> Option<GraphEvent> {
+        let current = self.graph.nodes.iter().position(|node| Some(&node.key) == current.as_ref());
         let (frame, background) = ui.allocate_exact_size(ui.available_size(), Sense::CLICK | Sense::DRAG);
         self.take_aim(frame.size(), current);
         self.centre -= background.drag_delta() / self.zoom();

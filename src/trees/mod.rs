@@ -1,0 +1,16 @@
+//! Case-frame trees, after Tanaka (1994). `docs/trees.md` has the method.
+
+mod c45;
+mod growth;
+mod lists;
+mod picture;
+mod senses;
+mod statistics;
+mod table;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+pub use senses::accept;
+pub use statistics::{Validation, confusion, overview};
+pub use tree::{CaseFrameTree, Node, NodeId, learn};

@@ -1,0 +1,60 @@
+use super::*;
+use crate::formats::presets::sample;
+use crate::lexicon::{Ruling, Subject};
+
+fn imported() -> Window {
+    let mut window = Window::open(&crate::testing::lexicon(&[]));
+    let rows =
+        "verb,ON,PN,sense\n".to_owned() + &"take,him,to,escort\ntake,box,to,bring\ntake,him,0,select\n".repeat(3);
+    std::fs::write(window.path("table.csv"), rows).unwrap();
+    window
+        .command("trees")
+        .click("Import a corpus…")
+        .fill("Corpus", "table.csv")
+        .fill("Class column", "sense")
+        .press(Key::Enter);
+    window
+}
+
+#[test]
+fn a_tree_is_learned_pruned_saved_and_restored() {
+    let mut window = imported();
+    assert!(window.shows("Branch PN = to") && window.shows("0.0% training error"));
+    assert!(
+        !window.click("Branch ON = him").click("Prune to a leaf").shows("Branch PN = to")
+            && window.shows("33.3% training error")
+    );
+    let path = window.ctrl(Key::S).path("lexicon.ron");
+    assert_eq!(LexiconFile::open(&path).unwrap().1.corpus(), window.lexicon().corpus());
+    assert!(window.ctrl(Key::Z).shows("Branch PN = to"));
+}
+
+#[test]
+fn a_typed_use_is_classified_and_a_row_corrected() {
+    let mut window = imported();
+    assert!(
+        window.fill("Typed ON", "him").shows("It gives select")
+            && window.fill("Typed PN", "to").shows("It gives escort")
+    );
+    window.click("Sentence him to").fill("Class", "bring").click("Tree");
+    assert!(window.shows("3 sentences, 1 misclassified"));
+}
+
+#[test]
+fn case_frames_are_judged_from_the_keyboard() {
+    let mut window = imported();
+    assert!(window.click("Case frames").press(Key::A).press(Key::N).shows("2 of 3 reviewed"));
+    let rulings: Vec<_> = window.lexicon().corpus().rulings.iter().map(|entry| entry.1).collect();
+    assert_eq!((rulings, window.lexicon().frame_count()), (vec![Ruling::Accepted, Ruling::Rejected], 1));
+}
+
+#[test]
+fn case_frames_are_sampled_and_labelled_in_evaluate() {
+    let mut window = Window::open(&sample());
+    window.command("draw a sample").click("Case frames").click("Draw").press(Key::A).ctrl(Key::S);
+    let saved = LexiconFile::open(&window.path("lexicon.ron")).unwrap().1;
+    let item = &saved.samples().last().unwrap().items[0];
+    assert!(
+        matches!(&item.subject, Subject::Claim(claim) if claim.statement.contains('→')) && item.consensus().is_some()
+    );
+}

@@ -1,0 +1,92 @@
+//! The linear case frames of a tree, to accept or reject.
+
+use super::{Open, Request, Tab, edit_corpus, node};
+use crate::document::Step;
+use crate::lexicon::Ruling;
+use crate::trees::{NodeId, accept};
+use crate::ui::commands::Command;
+use crate::ui::navigation::Place;
+use crate::ui::theme::{self, colors};
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::{RichText, Ui};
+
+#[derive(Default)]
+pub struct Frames {
+    pub reveals: bool,
+}
+
+/// Returns the leaf to go to.
+pub fn run(command: Command, step: Option<Step>, view: &View, Open { learned, tree, node }: Open) -> Option<NodeId> {
+    let leaves: Vec<_> = tree.leaves().map(|leaf| leaf.id).collect();
+    let (place, rule, corpus) = (leaves.iter().position(|&leaf| leaf == node)?, tree.rule(node), view.lexicon.corpus());
+    match command {
+        Command::Accept => view.edit(accept(tree, node, learned.lexicon.corpus(), view.lexicon)),
+        Command::Reject => {
+            edit_corpus(view, "Reject case frame", corpus.clone().with_ruling(rule, Some(Ruling::Rejected)), None)
+        }
+        Command::TakeBack => edit_corpus(view, "Take back ruling", corpus.clone().with_ruling(rule, None), None),
+        Command::EditEntry if view.lexicon.entry(&rule.frame()).is_some() => view.go(Place::Frame(rule.frame())),
+        _ => {}
+    }
+    let step = step.or(matches!(command, Command::Accept | Command::Reject).then_some(Step::Down))?;
+    Some(leaves[step.neighbour(place, leaves.len())?])
+}
+
+fn ruling_chip(ui: &mut Ui, ruling: Option<Ruling>) {
+    ruling.map(|ruling| match ruling {
+        Ruling::Accepted => Chip::new("accepted").color(colors(ui).good).show(ui),
+        Ruling::Rejected => Chip::new("rejected").color(colors(ui).bad).show(ui),
+    });
+}
+
+impl Frames {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, open: Open) -> Option<Request> {
+        let (tree, corpus, mut request) = (open.tree, view.lexicon.corpus(), None);
+        let leaves: Vec<_> = tree.leaves().collect();
+        theme::side_list(ui, "case frames", 380.0).show(ui, |ui| {
+            let done = leaves.iter().filter_map(|leaf| corpus.ruling(&tree.rule(leaf.id))).count();
+            ui.label(weak(format!("{done} of {} reviewed", leaves.len())).small());
+            let reveal = std::mem::take(&mut self.reveals).then(|| leaves.partition_point(|leaf| leaf.id < open.node));
+            virtual_list(ui, "case frames", leaves.len(), TWO_LINES, reveal, |ui, place| {
+                let (leaf, rule) = (leaves[place], tree.rule(leaves[place].id));
+                let text = rule.path.text(view.lexicon.thesaurus());
+                let first =
+                    |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(&text), |ui| ruling_chip(ui, corpus.ruling(&rule)));
+                let second = |ui: &mut Ui| {
+                    ui.label(RichText::new(leaf.class.as_str()).color(colors(ui).accent).size(13.0));
+                    ui.label(weak(leaf.tally()).small());
+                };
+                if two_line_row(ui, leaf.id == open.node, &format!("Case frame {text}"), first, second).clicked() {
+                    request = Some(Request::Show(Tab::Frames, leaf.id));
+                }
+            });
+        });
+        let rule = tree.rule(open.node);
+        theme::canvas(ui).show(ui, |ui| {
+            egui::Panel::bottom("rulings").frame(theme::bar(ui)).show(ui, |ui| {
+                ui.horizontal_wrapped(|ui| {
+                    let keys =
+                        [(Command::Accept, "Accept as a sense"), (Command::Reject, "Reject"), (Command::Skip, "Skip")];
+                    for (command, label) in
+                        keys.into_iter().chain(corpus.ruling(&rule).map(|_| (Command::TakeBack, "Take back")))
+                    {
+                        command_button(ui, view, command, label);
+                    }
+                });
+            });
+            page(ui, ("case frame", open.node), 900.0, |ui| {
+                request = request.take().or(node::show(ui, view, open, Tab::Frames));
+                if let Some(frame) = view.lexicon.frame(&rule.frame()) {
+                    let is_accepted = corpus.ruling(&rule) == Some(Ruling::Accepted);
+                    section(
+                        ui,
+                        if is_accepted { "Its sense" } else { "Its sense stays in the lexicon until you delete it" },
+                    );
+                    frame_row(ui, view, &frame);
+                }
+            });
+        });
+        request
+    }
+}

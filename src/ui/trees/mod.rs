@@ -1,0 +1,237 @@
+//! The Trees workspace: a learned tree, its case frames to review, the rows behind it, and its statistics.
+
+mod browser;
+mod frames;
+mod node;
+mod rows;
+
+use super::commands::Command;
+use super::dialogs::Dialog;
+use super::theme;
+use super::view::{Action, View};
+use super::widgets::*;
+use crate::document::{Derived, Edit, Identity, Revision, Step, Typing};
+use crate::lexicon::{CATEGORY, Corpus, Lexicon, NodePath, TreeOptions};
+use crate::text::counted;
+use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
+use egui::{DragValue, Ui};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Tab {
+    #[default]
+    Tree,
+    Frames,
+    Rows,
+    Statistics,
+}
+
+/// The trees with the lexicon that they came from, which is one step behind while they are relearned.
+struct Learned {
+    lexicon: Lexicon,
+    trees: Vec<CaseFrameTree>,
+}
+
+/// What the tabs share: the open tree and node.
+#[derive(Clone, Copy)]
+struct Open<'a> {
+    learned: &'a Arc<Learned>,
+    tree: &'a CaseFrameTree,
+    node: NodeId,
+}
+
+/// What a tab asks of the workspace.
+enum Request {
+    Show(Tab, NodeId),
+    Correct(usize),
+}
+
+#[derive(Default)]
+pub struct TreesWorkspace {
+    tab: Tab,
+    /// A path, since relearning renumbers the nodes.
+    path: NodePath,
+    shows_options: bool,
+    learned: Derived<Revision, Arc<Learned>>,
+    validations: Derived<Identity<Learned>, (Arc<Learned>, Vec<Validation>)>,
+    browser: browser::Browser,
+    frames: frames::Frames,
+    rows: rows::Rows,
+}
+
+fn edit_corpus(view: &View, name: &str, corpus: Corpus, typing: Option<Typing>) {
+    view.edit_typing(Edit::Several(name.into(), vec![Edit::SetCorpus(Box::new(corpus))]), typing);
+}
+
+impl TreesWorkspace {
+    fn open<'a>(&self, learned: &'a Arc<Learned>) -> Option<Open<'a>> {
+        let largest = || learned.trees.iter().max_by_key(|tree| tree.table.places.len());
+        let tree = learned.trees.iter().find(|tree| tree.table.name == self.path.tree).or_else(largest)?;
+        let node = tree.follow(&self.path.conditions);
+        let leaf = tree.leaves().map(|leaf| leaf.id).find(|&leaf| leaf >= node).filter(|_| self.tab == Tab::Frames);
+        Some(Open { learned, tree, node: leaf.unwrap_or(node) })
+    }
+
+    pub fn has_card(&self) -> bool {
+        self.tab == Tab::Frames
+    }
+
+    fn grant(&mut self, request: Option<Request>, open: Open) {
+        match request {
+            Some(Request::Show(tab, node)) => {
+                (self.tab, self.path, self.frames.reveals) = (tab, open.tree.path(node), true);
+                self.browser.reveal(open.tree, node);
+            }
+            Some(Request::Correct(place)) => {
+                self.tab = Tab::Rows;
+                self.rows.select(place);
+            }
+            None => {}
+        }
+    }
+
+    pub fn run(&mut self, command: Command, view: &View) {
+        let Some(learned) = self.learned.latest().cloned() else { return };
+        let Some(open) = self.open(&learned) else { return };
+        let step = match command {
+            Command::Next | Command::Skip => Some(Step::Down),
+            Command::Previous => Some(Step::Up),
+            _ => None,
+        };
+        let next = match (self.tab, step) {
+            _ if command == Command::Find => return (self.tab, self.rows.wants_focus) = (Tab::Rows, true),
+            (Tab::Tree, Some(step)) => self.browser.neighbour(open, step),
+            (Tab::Frames, _) => frames::run(command, step, view, open),
+            (Tab::Rows, Some(step)) => return self.rows.step(step),
+            _ => None,
+        };
+        self.grant(next.map(|node| Request::Show(self.tab, node)), open);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View) {
+        view.derive(&mut self.learned, view.document.revision(), || {
+            let lexicon = view.lexicon.clone();
+            move || Arc::new(Learned { trees: learn(lexicon.corpus(), lexicon.thesaurus()), lexicon })
+        });
+        let learned = self.learned.latest().cloned();
+        let Some(open) = learned.as_ref().and_then(|learned| self.open(learned)) else {
+            return drop(theme::canvas(ui).show(ui, |ui| show_empty(ui, view)));
+        };
+        self.path.tree = open.tree.table.name.clone();
+        view.derive(&mut self.validations, Identity::of(open.learned), || {
+            let learned = open.learned.clone();
+            move || {
+                let validate = |tree| Validation::new(tree, learned.lexicon.corpus(), learned.lexicon.thesaurus());
+                (learned.clone(), learned.trees.iter().map(validate).collect())
+            }
+        });
+        egui::Panel::top("tree tabs").frame(theme::bar(ui)).show(ui, |ui| {
+            self.bar(ui, view, open);
+            self.shows_options.then(|| options(ui, view));
+        });
+        let request = match self.tab {
+            Tab::Tree => self.browser.show(ui, view, open),
+            Tab::Frames => self.frames.show(ui, view, open),
+            Tab::Rows => return self.rows.show(ui, view, open),
+            Tab::Statistics => {
+                return drop(
+                    theme::canvas(ui).show(ui, |ui| page(ui, "statistics", 1000.0, |ui| self.statistics(ui, view))),
+                );
+            }
+        };
+        self.grant(request, open);
+    }
+
+    fn validation(&self) -> Option<(&CaseFrameTree, &Validation)> {
+        let (learned, validations) = self.validations.latest()?;
+        learned.trees.iter().zip(validations).find(|pair| pair.0.table.name == self.path.tree)
+    }
+
+    fn bar(&mut self, ui: &mut Ui, view: &View, Open { learned, tree, .. }: Open) {
+        let figures = self.validation().map(|own| Validation::figures(std::slice::from_ref(own.1)));
+        let left = |ui: &mut Ui| {
+            let names = learned.trees.iter().map(|tree| tree.table.name.clone());
+            if let Some(tree) = choice(ui, "Open tree", 110.0, &self.path.tree, names, ToString::to_string) {
+                self.path = NodePath { tree, conditions: Vec::new() };
+            }
+            for (tab, name) in [
+                (Tab::Tree, "Tree"),
+                (Tab::Frames, "Case frames"),
+                (Tab::Rows, "Rows"),
+                (Tab::Statistics, "Statistics"),
+            ] {
+                ui.selectable_value(&mut self.tab, tab, name);
+            }
+            let rows = format!("{}, {} left out", counted(tree.table.places.len(), "row"), tree.table.left_out.len());
+            let figures = figures
+                .map(|[error, accuracy]| format!(" · {error} training error · {accuracy} right when cross-validated"));
+            ui.label(weak(rows + &figures.unwrap_or_default()).size(13.0));
+        };
+        two_sides(ui, left, |ui| {
+            more_menu(ui, "Tree actions", |ui| {
+                ui.button(Command::ImportCorpus.label()).clicked().then(|| view.run(Command::ImportCorpus));
+                if ui.button("Save the tree as text…").clicked() {
+                    view.act(Action::Show(Dialog::save_text(
+                        view,
+                        "tree",
+                        "txt",
+                        tree.text(learned.lexicon.thesaurus()),
+                    )));
+                }
+            });
+            ui.toggle_value(&mut self.shows_options, "Options");
+        });
+    }
+
+    fn statistics(&self, ui: &mut Ui, view: &View) {
+        let Some((learned, validations)) = self.validations.latest() else { return drop(ui.spinner()) };
+        report_table(ui, view, &overview(&learned.trees, validations));
+        self.validation().inspect(|(tree, validation)| report_table(ui, view, &confusion(tree, validation)));
+    }
+}
+
+fn show_empty(ui: &mut Ui, view: &View) {
+    if view.lexicon.corpus().cases.is_empty() {
+        let advice = "Trees are learned from uses of verbs, each with its translation or sense.";
+        empty_state(ui, "This lexicon has no corpus", advice, |ui| {
+            ui.add(primary_button(ui, Command::ImportCorpus.label()))
+                .clicked()
+                .then(|| view.run(Command::ImportCorpus));
+        });
+    }
+}
+
+fn options(ui: &mut Ui, view: &View) {
+    let (mut corpus, mut typing) = (view.lexicon.corpus().clone(), None);
+    let has_categories = corpus.attribute(CATEGORY).is_some();
+    ui.horizontal_wrapped(|ui| {
+        let learning = &mut corpus.learning;
+        for (name, value) in
+            [("Least count of a class", &mut learning.least_count), ("Least leaf", &mut learning.least_leaf)]
+        {
+            ui.label(weak(name));
+            let field =
+                ui.add(DragValue::new(value).range(1..=1000).clamp_existing_to_range(false).speed(0.1)).named(name);
+            typing = typing.or(field.changed().then(|| Typing(field.id.value())));
+        }
+        check_box(ui, &mut learning.prunes, "Prune");
+        has_categories.then(|| check_box(ui, &mut learning.by_category, "A tree for each sentence category"));
+        if check_box(ui, &mut learning.generalises, "Use the thesaurus").changed()
+            && learning.least_leaf == TreeOptions::usual_leaf(!learning.generalises)
+        {
+            learning.least_leaf = TreeOptions::usual_leaf(learning.generalises);
+        }
+    });
+    if corpus.learning.generalises {
+        ui.horizontal_wrapped(|ui| {
+            ui.label(weak("Cases that hold nouns"));
+            corpus
+                .attributes
+                .iter_mut()
+                .for_each(|attribute| _ = check_box(ui, &mut attribute.holds_nouns, attribute.name.as_str()));
+        });
+    }
+    if corpus.learning != view.lexicon.corpus().learning || corpus.attributes != view.lexicon.corpus().attributes {
+        edit_corpus(view, "Change how trees are learned", corpus, typing);
+    }
+}

@@ -1,0 +1,147 @@
+//! One node: its path, what the editor can do to it, its rival attributes and its sentences.
+
+use super::{Open, Request, Tab, edit_corpus};
+use crate::lexicon::{Condition, NodePath, Surgery};
+use crate::text::{Text, counted, join};
+use crate::trees::NodeId;
+use crate::ui::theme::colors;
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::{RichText, Ui};
+
+const SENTENCES_SHOWN: usize = 12;
+
+fn describe(surgery: &Surgery) -> String {
+    match surgery {
+        Surgery::Prune => "pruned".into(),
+        Surgery::Relabel(class) => format!("relabelled {class}"),
+        Surgery::Split(attribute) => format!("split on {attribute}"),
+    }
+}
+
+fn decide(view: &View, path: NodePath, surgery: Option<Surgery>) {
+    edit_corpus(view, "Change a tree", view.lexicon.corpus().clone().with_surgery(path, surgery), None);
+}
+
+pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
+    let (tree, node, path, thesaurus) =
+        (open.tree, &open.tree[open.node], open.tree.path(open.node), view.lexicon.thesaurus());
+    let (is_leaf, mut request) = (node.children.is_empty(), None);
+    ui.label(
+        bold(if is_leaf { format!("{} → {}", path.text(thesaurus), node.class) } else { path.text(thesaurus) })
+            .size(19.0),
+    );
+    ui.horizontal_wrapped(|ui| {
+        for condition in &path.conditions {
+            if let Condition::Under(_, class) = condition {
+                class_link(ui, view, class);
+            }
+        }
+        ui.label(weak(if is_leaf {
+            format!("{} cases and errors", node.tally())
+        } else {
+            format!("Commonest: {} {}", node.class, node.tally())
+        }));
+        let (other, name) = if tab == Tab::Tree { (Tab::Frames, "Review it") } else { (Tab::Tree, "Show its leaf") };
+        request = (is_leaf && ui.link(name).clicked()).then_some(Request::Show(other, node.id));
+    });
+    let siblings =
+        node.branch.iter().flat_map(|branch| &tree[branch.0].children).take_while(|&&sibling| sibling != node.id);
+    let before: Vec<_> = siblings.filter_map(|&sibling| tree[sibling].condition()).collect();
+    let is_exclusive = |other: &&Condition| matches!((other, node.condition()), (Condition::Is(a, _), Some(Condition::Is(b, _))) if a == b);
+    if !before.iter().all(is_exclusive) {
+        let text = format!("It applies only if the {} above it do not.", counted(before.len(), "branch"));
+        ui.label(weak(text).small())
+            .on_hover_text(join(before.iter().take(30).map(|other| other.text(thesaurus)), "\n"));
+    }
+    if tab == Tab::Tree {
+        request = request.take().or(surgeries(ui, view, open, &path));
+        rivals(ui, view, open, &path);
+    }
+    request.or(sentences(ui, open))
+}
+
+fn surgeries(ui: &mut Ui, view: &View, Open { tree, node: id, .. }: Open, path: &NodePath) -> Option<Request> {
+    let (node, mut request) = (&tree[id], None);
+    if !node.children.is_empty() && ui.button("Prune to a leaf").clicked() {
+        decide(view, path.clone(), Some(Surgery::Prune));
+    }
+    if node.children.is_empty() {
+        let (classes, name) = (tree.table.classes.iter().cloned(), |class: &Text| class.to_string());
+        let class = labelled(ui, "Relabel as", |ui| choice(ui, "Relabel as", 160.0, &node.class, classes, name));
+        class.into_iter().for_each(|class| decide(view, path.clone(), Some(Surgery::Relabel(class))));
+    }
+    // The root lists them all, with those that no longer lie on the tree.
+    let own = view
+        .lexicon
+        .corpus()
+        .surgeries
+        .iter()
+        .filter(|entry| entry.0 == *path || (id == NodeId::default() && entry.0.tree == path.tree));
+    for ((place, surgery), number) in own.zip(1..) {
+        (number == 1).then(|| section(ui, "Your decisions"));
+        let reached = tree.follow(&place.conditions);
+        let is_applied = tree.path(reached) == *place && tree[reached].surgery.is_some();
+        let text = format!("{}: {}", place.text(view.lexicon.thesaurus()), describe(surgery));
+        let left = |ui: &mut Ui| match is_applied {
+            true => request = request.take().or(ui.link(&text).clicked().then_some(Request::Show(Tab::Tree, reached))),
+            false => _ = ui.label(weak(format!("Not in force: {text}"))),
+        };
+        two_sides(ui, left, |ui| {
+            _ = ui
+                .button("Take back")
+                .named(format!("Take back decision {number}"))
+                .clicked()
+                .then(|| decide(view, place.clone(), None))
+        });
+    }
+    request
+}
+
+fn rivals(ui: &mut Ui, view: &View, Open { tree, node, .. }: Open, path: &NodePath) {
+    let chosen = tree[node].children.first().and_then(|&first| tree[first].condition()?.attribute());
+    for ((name, ratio), place) in tree.rivals(node).into_iter().zip(0..) {
+        (place == 0).then(|| section(ui, "Gain ratio of each attribute"));
+        ui.scope(|ui| {
+            ui.spacing_mut().interact_size.y = 16.0;
+            let left = |ui: &mut Ui| {
+                _ = ui.label(if chosen == Some(&name) { bold(name.as_str()) } else { name.as_str().into() })
+            };
+            two_sides(ui, left, |ui| {
+                if ui.link("Split here").named(format!("Split on {name}")).clicked() {
+                    decide(view, path.clone(), Some(Surgery::Split(name.clone())));
+                }
+                ui.label(format!("{ratio:.3}"));
+                ui.add(
+                    egui::ProgressBar::new(ratio as f32)
+                        .desired_width(90.0)
+                        .desired_height(6.0)
+                        .fill(colors(ui).accent),
+                );
+            });
+        });
+    }
+}
+
+fn sentences(ui: &mut Ui, Open { learned, tree, node }: Open) -> Option<Request> {
+    let (cases, mut request) = (tree.cases(node), None);
+    section(
+        ui,
+        &format!("{}, {} misclassified", counted(cases.len(), "sentence"), cases.iter().filter(|case| case.1).count()),
+    );
+    short_list(ui, "sentences", cases.len(), SENTENCES_SHOWN, |ui, row| {
+        let (case, (place, is_wrong)) = (&learned.lexicon.corpus().cases[cases[row].0], cases[row]);
+        let class = RichText::new(case.class.as_str()).size(13.0).color(if is_wrong {
+            colors(ui).bad
+        } else {
+            colors(ui).weak
+        });
+        let contents = |ui: &mut Ui| {
+            two_sides(ui, |ui| _ = ui.label(RichText::new(case.text()).size(13.5)), |ui| _ = ui.label(class))
+        };
+        if list_row(ui, SHORT_ROW, false, &format!("Sentence {}", case.text()), contents).clicked() {
+            request = Some(Request::Correct(place));
+        }
+    });
+    request
+}
