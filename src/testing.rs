@@ -222,7 +222,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
 
 /// A folder of the real data.
 pub fn data(name: &str) -> std::path::PathBuf {
-    std::path::Path::new(&std::env::var_os("FRAMEWRIGHT_DATA").expect("set FRAMEWRIGHT_DATA")).join(name)
+    crate::bench::data(name).unwrap()
 }
 
 /// A wordnet of five nouns and three verbs, with `zh.tab` and `uses.tsv` beside it.

@@ -120,9 +120,19 @@ pub struct NodePath {
 }
 
 impl NodePath {
+    /// Without a class test that a narrower one further down makes needless.
+    pub fn essentials<'a>(&'a self, thesaurus: &'a Hierarchy) -> impl Iterator<Item = &'a Condition> {
+        self.conditions.iter().filter(move |condition| {
+            !self.conditions.iter().any(|other| {
+                matches!((condition, other), (Condition::Under(a, wide), Condition::Under(b, narrow))
+                if a == b && wide != narrow && thesaurus.ancestors(narrow).contains(&wide))
+            })
+        })
+    }
+
     /// As in the paper's Figure 3b: `ON[him] PN[to]`.
     pub fn text(&self, thesaurus: &Hierarchy) -> String {
-        let parts = self.conditions.iter().map(|condition| match condition.attribute() {
+        let parts = self.essentials(thesaurus).map(|condition| match condition.attribute() {
             Some(attribute) => format!("{attribute}[{}]", condition.value(thesaurus)),
             None => condition.value(thesaurus),
         });

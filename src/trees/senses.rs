@@ -87,7 +87,8 @@ pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lex
             note: format!("From the tree {}: {}", rule.path.tree, rule.path.text(lexicon.thesaurus())).into(),
             ..Details::default()
         };
-        let arguments = arguments(&rule.path.conditions, &cases, corpus);
+        let conditions: Vec<_> = rule.path.essentials(lexicon.thesaurus()).cloned().collect();
+        let arguments = arguments(&conditions, &cases, corpus);
         edits.push(Edit::AddFrame { word, frame: rule.frame(), details: Box::new(details), arguments });
     }
     edits.push(Edit::SetCorpus(Box::new(lexicon.corpus().clone().with_ruling(rule, Some(Ruling::Accepted)))));

@@ -63,7 +63,8 @@ fn operate(table: &Table, node: &mut Growth, surgeries: &[(&[Condition], &Surger
 
 fn force_split(table: &Table, column: usize, shares: Vec<Share>) -> Growth {
     if table.learning.generalises {
-        let mut node = lists::list(table, shares, column..column + 1, false);
+        let mut node =
+            lists::list(table, table.leaf(shares), &vec![1.0; table.columns.len()], column..column + 1, false);
         node.branches.last_mut().into_iter().for_each(|(_, rest)| *rest = table.grow(rest.shares.clone()));
         return node;
     }
@@ -176,8 +177,9 @@ impl CaseFrameTree {
     /// Each attribute that could split a node, with its gain ratio, the best first.
     pub fn rivals(&self, id: NodeId) -> Vec<(Text, f64)> {
         let (table, node) = (&*self.table, self.table.leaf(self[id].shares.clone()));
+        let reliabilities = lists::reliabilities(table, &table.leaf(self.nodes[0].shares.clone()));
         let ratio = |column| match table.learning.generalises {
-            true => lists::best_test(table, column, &node).map(|best| best.1),
+            true => lists::best_test(table, column, &node, &reliabilities).map(|best| best.1),
             false => c45::merit(table, column, &node.shares, 1.0).map(|merit| merit.ratio),
         };
         let mut rivals: Vec<_> = table

@@ -4,6 +4,7 @@ mod brute_force;
 mod key;
 mod real_data;
 mod translation;
+mod trees;
 
 use brute_force::{Dictionary, Found, Row, table};
 use std::collections::HashMap;
@@ -31,6 +32,12 @@ impl Desk {
 
     fn import(&self) {
         self.run("import --frames frames.tsv --thesaurus thesaurus.tsv --nouns nouns.tsv -o lexicon.ron");
+    }
+
+    /// Copies files of the real data here.
+    fn fetch(&self, folder: &str, names: &[&str]) {
+        let folder = framewright::bench::data(folder).unwrap();
+        names.iter().for_each(|name| _ = std::fs::copy(folder.join(name), self.path(name)).unwrap());
     }
 
     fn path(&self, name: &str) -> PathBuf {

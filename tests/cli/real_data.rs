@@ -4,8 +4,7 @@ use super::*;
 use key::{Key, calibration, share_of};
 
 fn folder() -> PathBuf {
-    let data = std::env::var_os("FRAMEWRIGHT_DATA").expect("set FRAMEWRIGHT_DATA to the folder that holds ja-valency");
-    let folder = Path::new(&data).join("ja-valency");
+    let folder = framewright::bench::data("ja-valency").unwrap();
     assert!(folder.join("frames.tsv").exists(), "{} has no frames.tsv", folder.display());
     folder
 }
@@ -16,9 +15,7 @@ fn shared(name: &str) -> Vec<Row> {
 
 fn imported() -> Desk {
     let desk = Desk::empty();
-    for name in ["frames.tsv", "thesaurus.tsv", "nouns.tsv"] {
-        desk.write(name, &std::fs::read_to_string(folder().join(name)).unwrap());
-    }
+    desk.fetch("ja-valency", &["frames.tsv", "thesaurus.tsv", "nouns.tsv"]);
     desk.import();
     desk
 }

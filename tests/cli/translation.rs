@@ -25,16 +25,10 @@ fn an_import_keeps_the_file_that_it_replaces() {
 #[test]
 #[ignore = "needs FRAMEWRIGHT_DATA"]
 fn restrictions_learned_from_uses_beat_the_commonest_translation() {
-    let (desk, data) =
-        (Desk::empty(), PathBuf::from(std::env::var_os("FRAMEWRIGHT_DATA").expect("set FRAMEWRIGHT_DATA")));
-    let wordnet =
-        ["data.noun", "data.verb", "index.noun", "index.verb", "index.sense"].map(|name| ("wordnet-3.0", name));
-    for (folder, name) in [("chinese-wordnet", "wn-data-cmn.tab"), ("en-zh", "train.tsv"), ("en-zh", "test.tsv")]
-        .into_iter()
-        .chain(wordnet)
-    {
-        std::fs::copy(data.join(folder).join(name), desk.path(name)).unwrap();
-    }
+    let desk = Desk::empty();
+    desk.fetch("wordnet-3.0", &["data.noun", "data.verb", "index.noun", "index.verb", "index.sense"]);
+    desk.fetch("chinese-wordnet", &["wn-data-cmn.tab"]);
+    desk.fetch("en-zh", &["train.tsv", "test.tsv"]);
     desk.run("import --wordnet . --omw wn-data-cmn.tab --uses train.tsv -o wordnet.ron");
     let [train, test] = ["train.tsv", "test.tsv"].map(|name| table(&desk.read(name)));
     let is_ambiguous = |verb: &String| {

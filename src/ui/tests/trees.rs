@@ -37,7 +37,7 @@ fn a_typed_use_is_classified_and_a_row_corrected() {
             && window.fill("Typed PN", "to").shows("It gives escort")
     );
     window.click("Sentence him to").fill("Class", "bring").click("Tree");
-    assert!(window.shows("3 sentences, 1 misclassified"));
+    assert!(window.shows("11.1% training error") && window.shows("1 misclassified"));
 }
 
 #[test]

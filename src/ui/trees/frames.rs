@@ -53,10 +53,9 @@ impl Frames {
                 let text = rule.path.text(view.lexicon.thesaurus());
                 let first =
                     |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(&text), |ui| ruling_chip(ui, corpus.ruling(&rule)));
-                let second = |ui: &mut Ui| {
-                    ui.label(RichText::new(leaf.class.as_str()).color(colors(ui).accent).size(13.0));
-                    ui.label(weak(leaf.tally()).small());
-                };
+                let class =
+                    RichText::new(format!("{} {}", leaf.class, leaf.tally())).color(colors(ui).accent).size(13.0);
+                let second = |ui: &mut Ui| _ = ui.label(class);
                 if two_line_row(ui, leaf.id == open.node, &format!("Case frame {text}"), first, second).clicked() {
                     request = Some(Request::Show(Tab::Frames, leaf.id));
                 }

@@ -32,16 +32,12 @@ pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
             .size(19.0),
     );
     ui.horizontal_wrapped(|ui| {
-        for condition in &path.conditions {
+        for condition in path.essentials(thesaurus) {
             if let Condition::Under(_, class) = condition {
                 class_link(ui, view, class);
             }
         }
-        ui.label(weak(if is_leaf {
-            format!("{} cases and errors", node.tally())
-        } else {
-            format!("Commonest: {} {}", node.class, node.tally())
-        }));
+        (!is_leaf).then(|| ui.label(weak(format!("Commonest: {} {}", node.class, node.tally()))));
         let (other, name) = if tab == Tab::Tree { (Tab::Frames, "Review it") } else { (Tab::Tree, "Show its leaf") };
         request = (is_leaf && ui.link(name).clicked()).then_some(Request::Show(other, node.id));
     });
@@ -101,7 +97,16 @@ fn surgeries(ui: &mut Ui, view: &View, Open { tree, node: id, .. }: Open, path: 
 fn rivals(ui: &mut Ui, view: &View, Open { tree, node, .. }: Open, path: &NodePath) {
     let chosen = tree[node].children.first().and_then(|&first| tree[first].condition()?.attribute());
     for ((name, ratio), place) in tree.rivals(node).into_iter().zip(0..) {
-        (place == 0).then(|| section(ui, "Gain ratio of each attribute"));
+        (place == 0).then(|| {
+            section(
+                ui,
+                if tree.table.learning.generalises {
+                    "Weighted gain ratio of each attribute"
+                } else {
+                    "Gain ratio of each attribute"
+                },
+            )
+        });
         ui.scope(|ui| {
             ui.spacing_mut().interact_size.y = 16.0;
             let left = |ui: &mut Ui| {

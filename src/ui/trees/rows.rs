@@ -106,7 +106,7 @@ impl Rows {
                 }
             },
         );
-        ui.label(case.sentence.as_str());
+        (case.sentence.len() > 32).then(|| ui.label(case.sentence.as_str()));
         ui.spacing_mut().item_spacing.y = 3.0;
         let mut typing = None;
         let own = [("Sentence", &mut case.sentence), ("Verb", &mut case.verb), ("Class", &mut case.class)];
