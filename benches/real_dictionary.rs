@@ -20,6 +20,13 @@ fn main() -> Outcome {
     let all_words = rescoring(&bench)?;
     against_brute_force(&folder, all_words);
     println!("peak memory so far: {}", peak_memory());
+    for (copies, is_small) in [(1, true), (1, false), (10, false)] {
+        let (frames, clauses, indexing, time) = bench.select(&folder.join("clauses.tsv"), copies, is_small)?;
+        let rate = clauses as f64 / time.as_secs_f64();
+        println!(
+            "{clauses} clauses, {frames} frames: {time:.0?} ({rate:.0} a second), after {indexing:.0?} of indexing"
+        );
+    }
     window(&bench)
 }
 

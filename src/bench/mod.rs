@@ -1,6 +1,7 @@
 //! Handles on the internals for `benches/` and the tests on real data. This is no part of the public API and may change at any time.
 
 mod ranking;
+mod selection;
 #[cfg(feature = "gui")]
 mod window;
 mod wordnet;

@@ -7,6 +7,7 @@ mod fold;
 mod import;
 mod judge;
 mod learn;
+mod select;
 mod translate;
 
 use crate::alternation::{Board, Extraction, Scope};
@@ -52,6 +53,8 @@ enum Command {
     Translate(translate::Arguments),
     /// Learn case-frame trees from a table or a corpus
     Learn(learn::Arguments),
+    /// Choose a frame for each Japanese clause, and resolve its cases
+    Select(select::Arguments),
 }
 
 /// Runs the `framewright` program on the arguments of this process.
@@ -67,6 +70,7 @@ pub fn run() -> ExitCode {
         Some(Command::Check(arguments)) => check::run(&arguments),
         Some(Command::Translate(arguments)) => translate::run(&arguments, &mut report),
         Some(Command::Learn(arguments)) => learn::run(arguments, &mut report),
+        Some(Command::Select(arguments)) => select::run(&arguments, &mut report),
         None => open_window(arguments.file, arguments.sample),
     };
     report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));

@@ -3,7 +3,8 @@
 use super::draw::draw;
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Claim, Condition, Corpus, Item, Lexicon, Sample, SampleId, Subject};
-use crate::text::Text;
+use crate::selection::{Clause, Coverage, Selector, deep_case};
+use crate::text::{Text, join};
 use crate::trees::learn;
 
 const SENTENCES_SHOWN: usize = 8;
@@ -11,21 +12,24 @@ const SENTENCES_SHOWN: usize = 8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Claims {
     CaseFrames,
+    Selections,
 }
 
 impl Claims {
-    pub const ALL: [Self; 1] = [Self::CaseFrames];
+    pub const ALL: [Self; 2] = [Self::CaseFrames, Self::Selections];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::CaseFrames => "Case frames",
+            Self::Selections => "Frame selections",
         }
     }
 
-    /// Each with its score and confidence.
-    pub fn of(self, lexicon: &Lexicon) -> Vec<(Claim, f64, f64)> {
+    /// Each with its score and confidence. With no clauses, selections are made for the lexicon's own sentences.
+    pub fn of(self, lexicon: &Lexicon, clauses: &[Clause]) -> Vec<(Claim, f64, f64)> {
         match self {
             Self::CaseFrames => case_frames(lexicon.corpus(), lexicon.thesaurus()),
+            Self::Selections => selections(lexicon, clauses),
         }
     }
 }
@@ -63,6 +67,54 @@ fn case_frames(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<(Claim, f64, f64)>
             side: if tests_a_class { "With noun classes" } else { "Words only" }.into(),
         };
         (claim, leaf.weight, (leaf.weight - leaf.errors + 1.0) / (leaf.weight + 2.0))
+    });
+    claims.collect()
+}
+
+/// The confidence of a selection is its share of the plausibility of all readings.
+fn selections(lexicon: &Lexicon, clauses: &[Clause]) -> Vec<(Claim, f64, f64)> {
+    let selector = Selector::new(lexicon);
+    let frames = lexicon
+        .frames()
+        .filter(|frame| clauses.is_empty() && lexicon.settings().language_of(&frame.word).is_japanese());
+    let own = frames.flat_map(|frame| frame.details.sentences).map(|sentence| selector.parse(&sentence));
+    let coverage = Coverage::new(&selector, &own.chain(clauses.iter().cloned()).collect::<Vec<_>>());
+    let claims = coverage.selections.iter().filter_map(|selection| {
+        let (clause, best) = (&selection.clause, selection.fit()?);
+        let frame = &best.frame.frame;
+        let roles = clause.phrases.iter().zip(selection.cases()).enumerate().map(|(place, (phrase, case))| {
+            format!(
+                "{}: {}",
+                phrase.text(),
+                best.slot(place).map_or("adjunct".into(), |slot| format!("{case} {}", deep_case(&slot.roles)))
+            )
+        });
+        let sense = format!("The sense: {} {}", frame.example_or_name(), join(&frame.details.translations, "; "));
+        let claim = Claim {
+            statement: format!(
+                "{} {} → {}, {}",
+                clause.id,
+                clause.segmentation(),
+                frame.sense_name(),
+                best.frame.voice()
+            )
+            .trim()
+            .into(),
+            evidence: [clause.text.to_string(), sense]
+                .into_iter()
+                .chain(roles)
+                .filter(|line| !line.is_empty())
+                .map(Into::into)
+                .collect(),
+            group: if clause.auxiliaries.is_empty() { "active" } else { "with auxiliaries" }.into(),
+            side: if clause.phrases.iter().all(|phrase| phrase.case().is_some()) {
+                "All cases overt"
+            } else {
+                "A case hidden"
+            }
+            .into(),
+        };
+        Some((claim, best.points, selection.confidence))
     });
     claims.collect()
 }

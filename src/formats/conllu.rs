@@ -18,6 +18,7 @@ pub struct Token<'a> {
 
 #[derive(Default)]
 pub struct Sentence<'a> {
+    pub id: &'a str,
     pub text: String,
     pub tokens: Vec<Token<'a>>,
 }
@@ -62,8 +63,11 @@ pub fn read<'a>(source: &'a Source, report: &mut Report) -> Result<Vec<Sentence<
                 sentences.extend(Some(std::mem::take(&mut sentence)).filter(|done| !done.tokens.is_empty()));
             }
             _ if text.starts_with('#') => {
-                let own = text[1..].split_once('=').filter(|pair| pair.0.trim() == "text");
-                own.into_iter().for_each(|pair| sentence.text = pair.1.trim().into());
+                match text[1..].split_once('=').map(|(key, value)| (key.trim(), value.trim())) {
+                    Some(("text", value)) => sentence.text = value.into(),
+                    Some(("sent_id", value)) => sentence.id = value,
+                    _ => {}
+                }
             }
             // A multiword token or an empty node.
             [id, _, _, _, _, _, _, _, _, _] if id.contains(['-', '.']) => {}

@@ -1,6 +1,7 @@
 //! Files: the lexicon's own format, and the tables that go in and out.
 
 mod atomic;
+pub mod clauses;
 pub mod conllu;
 pub mod corpus;
 mod decode;

@@ -1,6 +1,8 @@
 //! The only way to alter a lexicon. Applying a change returns the change that undoes it.
 
-use super::{Corpus, Entry, FrameId, Lattice, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId};
+use super::{
+    Corpus, Entry, FrameId, Grammar, Lattice, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId,
+};
 use crate::hierarchy::Hierarchy;
 use std::mem::replace;
 use std::sync::Arc;
@@ -17,6 +19,7 @@ pub enum Change {
     Thesaurus(Hierarchy),
     Lattice(Box<Lattice>),
     Corpus(Arc<Corpus>),
+    Grammar(Arc<Grammar>),
     Settings(Arc<Settings>),
 }
 
@@ -60,6 +63,7 @@ impl Lexicon {
                 Change::Lattice(Box::new(Arc::unwrap_or_clone(replace(&mut self.lattice, lattice.into()))))
             }
             Change::Corpus(corpus) => Change::Corpus(replace(&mut self.corpus, corpus)),
+            Change::Grammar(grammar) => Change::Grammar(replace(&mut self.grammar, grammar)),
             Change::Settings(settings) => Change::Settings(replace(&mut self.settings, settings)),
         }
     }
@@ -76,6 +80,7 @@ impl Lexicon {
             Change::Thesaurus(thesaurus) => self.thesaurus == *thesaurus,
             Change::Lattice(lattice) => *self.lattice == **lattice,
             Change::Corpus(corpus) => self.corpus == *corpus,
+            Change::Grammar(grammar) => self.grammar == *grammar,
             Change::Settings(settings) => self.settings == *settings,
         }
     }

@@ -11,6 +11,7 @@ pub enum ProblemKind {
     MarkerMismatch,
     StaleVerdict,
     RedundantOverride,
+    InconsistentDeepCase,
     DuplicateFrame,
     RepeatedMarker,
     SimilarFrame,
@@ -18,13 +19,14 @@ pub enum ProblemKind {
 
 impl ProblemKind {
     /// The gravest first.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::DanglingLink,
         Self::RestrictionMismatch,
         Self::FillerMismatch,
         Self::MarkerMismatch,
         Self::StaleVerdict,
         Self::RedundantOverride,
+        Self::InconsistentDeepCase,
         Self::DuplicateFrame,
         Self::RepeatedMarker,
         Self::SimilarFrame,
@@ -39,6 +41,7 @@ impl ProblemKind {
             Self::MarkerMismatch => "marker-mismatch",
             Self::StaleVerdict => "stale-verdict",
             Self::RedundantOverride => "redundant-override",
+            Self::InconsistentDeepCase => "inconsistent-deep-case",
             Self::DuplicateFrame => "duplicate-frame",
             Self::RepeatedMarker => "repeated-marker",
             Self::SimilarFrame => "similar-frame",

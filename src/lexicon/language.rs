@@ -115,6 +115,14 @@ impl Language {
         })
     }
 
+    pub fn is_japanese(&self) -> bool {
+        self.code
+            .as_ref()
+            .split('-')
+            .next()
+            .is_some_and(|language| ["ja", "jpn"].iter().any(|code| code.eq_ignore_ascii_case(language)))
+    }
+
     pub fn is_transitive(&self, frame: &Frame) -> bool {
         frame.arguments.iter().flat_map(|argument| &argument.markers).any(|marker| self.object_markers.contains(marker))
     }

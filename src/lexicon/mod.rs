@@ -7,6 +7,7 @@ mod change;
 mod corpus;
 mod difference;
 mod frame;
+mod grammar;
 mod inherit;
 mod language;
 mod lattice;
@@ -24,6 +25,7 @@ pub use change::Change;
 pub use corpus::*;
 pub use difference::*;
 pub use frame::*;
+pub use grammar::*;
 pub use inherit::is_default;
 pub use language::*;
 pub use lattice::*;
@@ -47,6 +49,7 @@ pub struct Lexicon {
     thesaurus: Hierarchy,
     lattice: Arc<Lattice>,
     corpus: Arc<Corpus>,
+    grammar: Arc<Grammar>,
     order: imbl::Vector<WordId>,
     words: Map<WordId, Arc<Word>>,
     entries: Map<FrameId, Arc<Entry>>,
@@ -90,6 +93,10 @@ impl Lexicon {
 
     pub fn corpus(&self) -> &Corpus {
         &self.corpus
+    }
+
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
     }
 
     pub fn hierarchy(&self, tree: Tree) -> &Hierarchy {

@@ -16,6 +16,8 @@ pub enum Restriction {
     Not(Box<Restriction>),
     /// A part of another participant, as a hand is of the subject. Written `@subject`.
     PartOf(Participant),
+    /// Holds in place of the other alternatives when this marker is used. Written `@(では)class`.
+    Marked(super::Marker, Box<Restriction>),
 }
 
 impl Restriction {
@@ -25,6 +27,7 @@ impl Restriction {
             Self::AnyOf(terms) | Self::AllOf(terms) => {
                 terms.iter().for_each(|term| term.collect_classes(with_negated, classes));
             }
+            Self::Marked(_, term) => term.collect_classes(with_negated, classes),
             Self::Not(term) if with_negated => term.collect_classes(with_negated, classes),
             Self::Not(_) | Self::PartOf(_) => {}
         }
@@ -48,7 +51,7 @@ impl Restriction {
         match self {
             Self::Class(own) if own == class => *own = heir.clone(),
             Self::AnyOf(terms) | Self::AllOf(terms) => terms.iter_mut().for_each(|term| term.redirect(class, heir)),
-            Self::Not(term) => term.redirect(class, heir),
+            Self::Not(term) | Self::Marked(_, term) => term.redirect(class, heir),
             Self::Class(_) | Self::PartOf(_) => {}
         }
     }
@@ -90,6 +93,8 @@ impl Restriction {
             Self::AllOf(terms) => join(terms.iter().map(operand), and),
             Self::Not(term) => format!("{not}{}", operand(term)),
             Self::PartOf(owner) => format!("{part_of}{}", owner.name()),
+            Self::Marked(marker, term) if part_of == "@" => format!("@({marker}){}", operand(term)),
+            Self::Marked(marker, term) => format!("{marker}: {}", operand(term)),
         }
     }
 
@@ -136,6 +141,10 @@ impl Parser<'_> {
         } else if self.eat('(') {
             let terms = self.alternatives(depth + 1)?;
             if self.eat(')') { Ok(group(terms, Restriction::AnyOf)) } else { Err("a “(” is never closed".into()) }
+        } else if let Some(after) = self.rest.trim_start().strip_prefix("@(") {
+            let (marker, rest) = after.split_once(')').ok_or("a “(” is never closed")?;
+            self.rest = rest;
+            Ok(Restriction::Marked(marker.trim().into(), Box::new(self.term(depth + 1)?)))
         } else if self.eat('@') {
             let owner = self.term(depth + 1)?.expression();
             let owner = Participant::ALL.into_iter().find(|participant| participant.name() == owner);
@@ -192,7 +201,17 @@ mod tests {
 
     #[test]
     fn expressions_read_back_as_written() {
-        for text in ["a", "a|b", "a&!b|c", "(a|b)&c", "!(a&b)", "a&(b&c)", "a|!@subject", r#""R&D"&"say ""x""""#] {
+        for text in [
+            "a",
+            "a|b",
+            "a&!b|c",
+            "(a|b)&c",
+            "!(a&b)",
+            "a&(b&c)",
+            "a|!@subject",
+            "a|@(では)(b&c)",
+            r#""R&D"&"say ""x""""#,
+        ] {
             let list = Restriction::parse_list(text).unwrap();
             assert_eq!(join(list.iter().map(Restriction::expression), "|"), text);
         }

@@ -1,5 +1,6 @@
 //! Checks of a lexicon. Each problem has a code, leads to its entry and carries its repairs.
 
+mod deep_cases;
 mod duplicates;
 mod entries;
 mod links;
@@ -96,6 +97,7 @@ pub fn check(lexicon: &Lexicon, cohesion: &Cohesion, duplicates: &[Link]) -> Vec
         problems.extend(links::unknown_classes(lexicon, &frame));
         problems.extend(links::unknown_concepts(lexicon, &frame));
     }
+    problems.extend(deep_cases::inconsistent(lexicon));
     problems.extend(links::dangling_from_words(lexicon));
     problems.extend(links::dangling_from_nouns(lexicon));
     problems.extend(links::outdated_verdicts(lexicon));

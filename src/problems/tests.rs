@@ -107,3 +107,20 @@ fn merging_keeps_what_either_frame_said() {
     assert_eq!((frame.name(), restrictions(&merged, "b", 0)), ("行く (に|へ が)".into(), "school|place".into()));
     assert_eq!(frame.details.sentences, ["b", "a"]);
 }
+
+#[test]
+fn frames_of_one_concept_must_agree_on_their_deep_cases() {
+    use crate::lexicon::{ArgumentValue, DetailValue};
+    // The paper's smear example, with a door for the window and food for the paint.
+    let mut lexicon = crate::testing::lexicon(&["a 塗る を:door で:food", "b 塗る を:food に:door"]);
+    for (frame, slot, role) in [("a", 0, "patient"), ("a", 1, "instrument"), ("b", 0, "patient"), ("b", 1, "goal")] {
+        Edit::SetArgument(frame.into(), slot, ArgumentValue::Roles(vec![role.into()])).apply(&mut lexicon).unwrap();
+    }
+    let mut found = |concept_of_b: &str| {
+        for (frame, concept) in [("a", "smear"), ("b", concept_of_b)] {
+            Edit::SetDetail(frame.into(), DetailValue::Concepts(vec![concept.into()])).apply(&mut lexicon).unwrap();
+        }
+        deep_cases::inconsistent(&lexicon)
+    };
+    assert!(found("smear")[0].message.contains("door is goal here and patient there") && found("put").is_empty());
+}

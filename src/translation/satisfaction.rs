@@ -132,6 +132,7 @@ impl<'a> Fitter<'a> {
             }),
             Restriction::AnyOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(-1.0, f64::max),
             Restriction::AllOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(1.0, f64::min),
+            Restriction::Marked(_, term) => self.degree(term, class),
             Restriction::Not(term) => -self.degree(term, class),
             Restriction::PartOf(owner) => {
                 let above = self

@@ -46,6 +46,9 @@ pub(super) struct Workspaces {
     pub lattice: LatticeWorkspace,
     pub translate: TranslateWorkspace,
     pub trees: super::trees::TreesWorkspace,
+    pub sentences: super::sentences::SentencesWorkspace,
+    /// A corpus that was loaded to check the coverage.
+    pub clauses: Option<std::sync::Arc<Vec<crate::selection::Clause>>>,
     pub evaluate: EvaluateWorkspace,
     pub problems: ProblemsWorkspace,
 }
@@ -164,7 +167,9 @@ impl Editor {
     }
 
     fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {
-        let view = View::new(&self.document, &self.preferences, &self.runner).with_wordnet(self.wordnet.as_ref());
+        let clauses = self.workspaces.clauses.clone();
+        let view = View::new(&self.document, &self.preferences, &self.runner)
+            .with_loaded(self.wordnet.as_ref(), clauses.as_ref());
         shell::show(ui, self, &view);
         let workspaces = &mut self.workspaces;
         match workspaces.current {
@@ -174,6 +179,7 @@ impl Editor {
             Workspace::Lattice => workspaces.lattice.show(ui, &view),
             Workspace::Translate => workspaces.translate.show(ui, &view),
             Workspace::Trees => workspaces.trees.show(ui, &view),
+            Workspace::Sentences => workspaces.sentences.show(ui, &view),
             Workspace::Evaluate => workspaces.evaluate.show(ui, &view),
             Workspace::Problems => workspaces.problems.show(ui, &view),
         }
@@ -305,6 +311,7 @@ impl Editor {
             Command::ShowLattice => self.go(Place::Workspace(Workspace::Lattice)),
             Command::ShowTranslate => self.go(Place::Workspace(Workspace::Translate)),
             Command::ShowTrees => self.go(Place::Workspace(Workspace::Trees)),
+            Command::ShowSentences => self.go(Place::Workspace(Workspace::Sentences)),
             Command::ShowEvaluate => self.go(Place::Workspace(Workspace::Evaluate)),
             Command::ShowProblems => self.go(Place::Workspace(Workspace::Problems)),
             Command::Back | Command::Forward => {
@@ -336,6 +343,7 @@ impl Editor {
             Workspace::Lattice => workspaces.lattice.run(command),
             Workspace::Translate => workspaces.translate.run(command, &view, context),
             Workspace::Trees => workspaces.trees.run(command, &view),
+            Workspace::Sentences => workspaces.sentences.run(command, &view, context),
             Workspace::Evaluate => workspaces.evaluate.run(command, &view),
             Workspace::Problems => workspaces.problems.run(command),
         }
@@ -362,7 +370,11 @@ impl Editor {
             Workspace::Review => workspaces.review.place(),
             Workspace::Thesaurus => workspaces.thesaurus.place(),
             Workspace::Lattice => workspaces.lattice.place(),
-            Workspace::Translate | Workspace::Trees | Workspace::Evaluate | Workspace::Problems => None,
+            Workspace::Translate
+            | Workspace::Trees
+            | Workspace::Sentences
+            | Workspace::Evaluate
+            | Workspace::Problems => None,
         };
         place.unwrap_or(Place::Workspace(workspaces.current))
     }
@@ -398,6 +410,10 @@ impl Editor {
             Place::Class(Tree::Lattice, concept) => {
                 workspaces.lattice.select(concept, &lexicon.lattice().concepts);
                 Workspace::Lattice
+            }
+            Place::CodesFor(word) => {
+                workspaces.sentences.choose_code_for(word);
+                Workspace::Sentences
             }
             Place::WordInLattice(word) => {
                 workspaces.lattice.select_word(word);

@@ -2,7 +2,9 @@
 
 use super::dialogs::Dialog;
 use super::editor::{Editor, Workspaces};
+use super::navigation::{Place, Workspace};
 use crate::document::{Document, Edit, Job, LexiconFile, Revision, SaveError};
+use crate::formats::clauses;
 use crate::formats::corpus::{self, Roles};
 use crate::formats::tables::{Export, Import, import_thesaurus, read_sheet, read_uses, read_verdicts, save_export};
 use crate::formats::wordnet::{self, WordnetImport};
@@ -53,6 +55,7 @@ pub enum FileAction {
     },
     AddWordnetNouns(PathBuf),
     LoadWordnet(PathBuf),
+    LoadClauses(PathBuf),
     WriteText(String, PathBuf),
     ImportSheet {
         path: PathBuf,
@@ -66,6 +69,7 @@ enum Loaded {
     Opened(LexiconFile, Lexicon),
     Imported(Lexicon),
     Wordnet(Hierarchy),
+    Clauses(Vec<crate::selection::Clause>),
     /// With what to tell the user once it is made.
     Edit(Edit, String),
 }
@@ -195,6 +199,9 @@ impl Editor {
                 let done = format!("The thesaurus now has {}.", counted(thesaurus.classes.len(), "class"));
                 Ok(Loaded::Edit(Edit::SetThesaurus(thesaurus), done))
             }),
+            FileAction::LoadClauses(path) => {
+                self.load(move |report| clauses::read(&Source::read(&path, report)?, report).map(Loaded::Clauses))
+            }
             FileAction::LoadWordnet(folder) => {
                 self.load(move |report| wordnet::read_thesaurus(&folder, report).map(Loaded::Wordnet))
             }
@@ -284,6 +291,12 @@ impl Editor {
             Loaded::Imported(lexicon) => {
                 self.tell(format!("Imported {}. Save to keep them.", counted(lexicon.frame_count(), "frame")));
                 self.replace(Document::imported(lexicon, self.runner.clone()));
+            }
+            Loaded::Clauses(clauses) => {
+                self.dialogs.clear();
+                self.workspaces.clauses = Some(clauses.into());
+                self.workspaces.sentences.show_coverage();
+                self.go(Place::Workspace(Workspace::Sentences));
             }
             Loaded::Wordnet(nouns) => {
                 self.dialogs.clear();

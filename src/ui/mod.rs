@@ -14,6 +14,7 @@ mod lexicon;
 mod navigation;
 mod problems;
 mod review;
+mod sentences;
 mod shell;
 #[cfg(test)]
 mod tests;

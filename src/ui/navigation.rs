@@ -13,18 +13,20 @@ pub enum Workspace {
     Lattice,
     Translate,
     Trees,
+    Sentences,
     Evaluate,
     Problems,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Lexicon,
         Self::Review,
         Self::Thesaurus,
         Self::Lattice,
         Self::Translate,
         Self::Trees,
+        Self::Sentences,
         Self::Evaluate,
         Self::Problems,
     ];
@@ -37,6 +39,7 @@ impl Workspace {
             Self::Lattice => "Lattice",
             Self::Translate => "Translate",
             Self::Trees => "Trees",
+            Self::Sentences => "Sentences",
             Self::Evaluate => "Evaluate",
             Self::Problems => "Problems",
         }
@@ -50,6 +53,7 @@ impl Workspace {
             Self::Lattice => icon::GRAPH,
             Self::Translate => icon::TRANSLATE,
             Self::Trees => icon::GIT_FORK,
+            Self::Sentences => icon::CHAT_TEXT,
             Self::Evaluate => icon::CHART_LINE_UP,
             Self::Problems => icon::WARNING_CIRCLE,
         }
@@ -65,6 +69,8 @@ pub enum Place {
     Link(Link),
     Class(Tree, ClassId),
     WordInLattice(WordId),
+    /// The frame codes, to start a new sense of this word from.
+    CodesFor(WordId),
     Sample(SampleId),
 }
 

@@ -9,6 +9,7 @@ use crate::alternation::{Board, Scope};
 use crate::document::{Derived, Document, Edit, Runner, Typing};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotator, Language, Lexicon};
+use crate::selection::Clause;
 use std::cell::RefCell;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -32,6 +33,7 @@ pub struct View<'a> {
     pub runner: &'a Runner,
     /// The nouns of a wordnet that was loaded for look-ups.
     pub wordnet: Option<&'a Hierarchy>,
+    pub clauses: Option<&'a Arc<Vec<Clause>>>,
     /// The document's file, or a name for one. File dialogs start beside it.
     pub path: PathBuf,
     actions: RefCell<Vec<Action>>,
@@ -49,13 +51,14 @@ impl<'a> View<'a> {
             annotator,
             runner,
             wordnet: None,
+            clauses: None,
             path,
             actions: RefCell::default(),
         }
     }
 
-    pub fn with_wordnet(mut self, wordnet: Option<&'a Hierarchy>) -> Self {
-        self.wordnet = wordnet;
+    pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>, clauses: Option<&'a Arc<Vec<Clause>>>) -> Self {
+        (self.wordnet, self.clauses) = (wordnet, clauses);
         self
     }
 

@@ -13,7 +13,7 @@ fn shared(name: &str) -> Vec<Row> {
     table(&std::fs::read_to_string(folder().join(name)).unwrap())
 }
 
-fn imported() -> Desk {
+pub fn imported() -> Desk {
     let desk = Desk::empty();
     desk.fetch("ja-valency", &["frames.tsv", "thesaurus.tsv", "nouns.tsv"]);
     desk.import();

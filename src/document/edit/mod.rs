@@ -10,8 +10,8 @@ mod words;
 use crate::formats::tables::SheetVerdict;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, Argument, ArgumentValue, Change, Corpus, DetailValue, Details, Entry, Frame, FrameId, Label, Lattice,
-    Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word, WordId,
+    Annotator, Argument, ArgumentValue, Change, Corpus, DetailValue, Details, Entry, Frame, FrameId, Grammar, Label,
+    Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word, WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -136,6 +136,7 @@ pub enum Edit {
     MergeClass(Tree, ClassId, ClassId),
     SetLattice(Box<Lattice>),
     SetCorpus(Box<Corpus>),
+    SetGrammar(Box<Grammar>),
     SetNoun(Text, Option<Noun>),
     SetThesaurus(Hierarchy),
 
@@ -268,6 +269,7 @@ impl Edit {
             Self::MergeClass(..) => "Merge classes",
             Self::SetLattice(_) => "Edit lattice",
             Self::SetCorpus(_) => "Edit corpus",
+            Self::SetGrammar(_) => "Edit grammar",
             Self::SetNoun(..) => "Edit noun",
             Self::SetThesaurus(_) => "Replace thesaurus",
         };
@@ -331,6 +333,7 @@ impl Transaction<'_> {
             Edit::MergeClass(tree, id, into) => self.merge_class(tree, &id, &into),
             Edit::SetLattice(lattice) => self.set_lattice(*lattice),
             Edit::SetCorpus(corpus) => self.change(Change::Corpus(corpus.into())),
+            Edit::SetGrammar(grammar) => self.change(Change::Grammar(grammar.into())),
             Edit::SetNoun(name, noun) => self.set_noun(name, noun),
             Edit::SetThesaurus(thesaurus) => self.change(Change::Thesaurus(thesaurus)),
             Edit::Several(_, edits) => edits.into_iter().try_for_each(|edit| self.run(edit)),

@@ -3,8 +3,8 @@ use super::records::{self, options};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
 use crate::lexicon::{
-    Alternation, Annotation, Body, Change, Compounding, Corpus, DerivedSlot, Entry, Expectation, FrameId, Item,
-    Lattice, Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId,
+    Alternation, Annotation, Body, Change, Compounding, Corpus, DerivedSlot, Entry, Expectation, FrameId, Grammar,
+    Item, Lattice, Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId,
     is_default,
 };
 use std::mem::take;
@@ -23,6 +23,10 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
         return Err(version_error(&source, file.format));
     }
     let (lattice, corpus) = (reader.lattice(&mut file), reader.corpus(&mut file));
+    let grammar = Grammar { permutations: file.permutations.take(), tests: take(&mut file.test_sentences).into() };
+    for code in grammar.permutations.iter().flatten().filter(|code| !code.cost.is_finite()) {
+        reader.fault(&[("name", code.name.as_ref())], "a cost must be a number".to_owned());
+    }
     let records::Lexicon {
         title,
         description,
@@ -41,6 +45,7 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
     let mut lexicon = Lexicon::new(Settings { title, description, languages, types, table }, thesaurus);
     lexicon.apply(Change::Lattice(Box::new(lattice)));
     lexicon.apply(Change::Corpus(corpus.into()));
+    lexicon.apply(Change::Grammar(grammar.into()));
     words.into_iter().for_each(|word| reader.word(word, &mut lexicon));
     // A repeated id would make sound frames look broken.
     reader.report.check()?;

@@ -3,8 +3,9 @@
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
     ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, Attribute, Case, DetailOverrides, Details,
-    Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodePath, Paradigm, PartOfSpeech, RealDifference,
-    Restriction, Rule, Ruling, SampleId, SlotNumbers, Stratum, Surgery, TableLayout, TreeOptions, WordId, is_default,
+    Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodePath, Paradigm, PartOfSpeech, Permutation,
+    RealDifference, Restriction, Rule, Ruling, SampleId, SlotNumbers, Stratum, Surgery, TableLayout, TestSentence,
+    TreeOptions, WordId, is_default,
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
@@ -52,6 +53,8 @@ record!(Lexicon {
     cases: Vec<Case>,
     surgeries: Vec<(NodePath, Surgery)>,
     rulings: Vec<(Rule, Ruling)>,
+    permutations: Option<Vec<Permutation>>,
+    test_sentences: Vec<TestSentence>,
     classes: Vec<Class>,
     nouns: Vec<Noun>,
 });

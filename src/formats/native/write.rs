@@ -25,6 +25,11 @@ pub fn write(lexicon: &Lexicon) -> String {
     out.list("samples", lexicon.samples(), Writer::sample);
     out.lattice(lexicon.lattice());
     out.corpus(lexicon.corpus());
+    match &lexicon.grammar().permutations {
+        Some(codes) if !codes.is_empty() => out.list("permutations", codes, Writer::record),
+        none_or_empty => out.field("permutations", none_or_empty),
+    }
+    out.list("test_sentences", &lexicon.grammar().tests, Writer::record);
     out.list("classes", thesaurus.classes.iter().map(|(id, class)| class_record(id, class)), Writer::record);
     let nouns = thesaurus.nouns.iter();
     let nouns = nouns.map(|(name, noun)| records::Noun {

@@ -69,8 +69,8 @@ impl Form for DrawSample {
         match self.claims_of {
             None => self.choose_links(ui),
             Some(kind) => view.derive(&mut self.claims, kind, || {
-                let lexicon = view.lexicon.clone();
-                move || kind.of(&lexicon)
+                let (lexicon, clauses) = (view.lexicon.clone(), view.clauses.cloned().unwrap_or_default());
+                move || kind.of(&lexicon, &clauses)
             }),
         }
         labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=10_000)).named("Size"));

@@ -21,6 +21,7 @@ enum Purpose {
     Thesaurus,
     Verdicts,
     Uses,
+    Clauses,
     Corpus {
         class: String,
         ignored: String,
@@ -52,7 +53,7 @@ impl ReadFiles {
         let extensions = match purpose {
             Purpose::Open => LEXICONS,
             Purpose::Wordnet(_) => &["noun", "tab", "tsv", "csv"],
-            Purpose::Corpus { .. } => &["tsv", "csv", "txt", "arff", "conllu"],
+            Purpose::Corpus { .. } | Purpose::Clauses => &["tsv", "csv", "txt", "arff", "conllu"],
             _ => TABLES,
         };
         let mut fields: Vec<_> =
@@ -92,6 +93,10 @@ impl ReadFiles {
     pub fn corpus(folder: &Path) -> Self {
         let purpose = Purpose::Corpus { class: "translation".into(), ignored: String::new(), adds: false };
         Self::new(purpose, folder, &[("Corpus", "tagged text, CoNLL-U, CSV, TSV or ARFF")])
+    }
+
+    pub fn clauses(folder: &Path) -> Self {
+        Self::new(Purpose::Clauses, folder, &[("Clauses", "CoNLL-U, or columns: id, verb, arguments")])
     }
 
     pub fn wordnet(command: Command, folder: &Path) -> Self {
@@ -145,6 +150,7 @@ impl ReadFiles {
             Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
             Purpose::Verdicts => FileAction::ImportVerdicts(first),
             Purpose::Uses => FileAction::ImportUses(first),
+            Purpose::Clauses => FileAction::LoadClauses(first),
             Purpose::Corpus { class, ignored, adds } => {
                 let ignored =
                     ignored.split(',').map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect();
@@ -207,6 +213,7 @@ impl Form for ReadFiles {
             Purpose::Thesaurus => "Import a thesaurus",
             Purpose::Verdicts => "Import verdicts",
             Purpose::Uses => "Import test uses",
+            Purpose::Clauses => "Load clauses",
             Purpose::Corpus { .. } => "Import a corpus",
             Purpose::Wordnet(command) => command.label().trim_end_matches('…'),
             Purpose::Sheet(..) => "Import a labelled sheet",
@@ -241,7 +248,7 @@ impl Form for ReadFiles {
                         check_box(ui, adds, "Add to the rows in this lexicon, in place of replacing them");
                     }
                 }
-                Purpose::Open | Purpose::Verdicts | Purpose::Uses => {}
+                Purpose::Open | Purpose::Verdicts | Purpose::Uses | Purpose::Clauses => {}
             }
             self.fields(ui, view);
         });

@@ -86,6 +86,7 @@ impl Dialog {
             Command::ImportThesaurus => Self::form(import::ReadFiles::thesaurus(&folder())),
             Command::ImportVerdicts => Self::form(import::ReadFiles::verdicts(&folder())),
             Command::ImportCorpus => Self::form(import::ReadFiles::corpus(&folder())),
+            Command::LoadClauses => Self::form(import::ReadFiles::clauses(&folder())),
             Command::ImportUses => Self::form(import::ReadFiles::uses(&folder())),
             Command::ImportWordnet | Command::AddWordnetNouns | Command::LoadWordnet => {
                 Self::form(import::ReadFiles::wordnet(command, &folder()))
@@ -201,7 +202,7 @@ fn top_margin(context: &egui::Context) -> f32 {
 }
 
 /// The part of a dialog that scrolls when the window is low.
-fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+pub fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let tallest = ui.ctx().content_rect().height() - 2.0 * top_margin(ui.ctx()) - 120.0;
     ui.allocate_ui(egui::vec2(ui.available_width(), tallest), |ui| {
         egui::ScrollArea::vertical().auto_shrink([false, true]).show(ui, contents);
@@ -211,7 +212,7 @@ fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 const CANCEL: &str = "Cancel";
 
 /// The row of buttons. The first is the main one, which Enter presses unless another button has the focus.
-fn buttons(ui: &mut Ui, labels: &[&'static str], is_ready: bool) -> Option<&'static str> {
+pub fn buttons(ui: &mut Ui, labels: &[&'static str], is_ready: bool) -> Option<&'static str> {
     ui.add_space(8.0);
     let mut pressed = None;
     ui.horizontal(|ui| {

@@ -27,6 +27,9 @@ enum Tab {
     Gaps,
 }
 
+/// Another word's sense, the sense of this word that it is near, and how near.
+type Neighbour = (FrameId, FrameId, WordSim);
+
 struct Attached {
     senses: Senses,
     /// The concepts that have a word in some languages only.
@@ -39,7 +42,7 @@ pub struct LatticeWorkspace {
     tab: Tab,
     word: Option<WordId>,
     attached: Derived<Revision, Arc<Attached>>,
-    neighbours: Derived<(WordId, Identity<Attached>), Vec<(FrameId, FrameId, WordSim)>>,
+    neighbours: Derived<(WordId, Identity<Attached>), Vec<Neighbour>>,
     /// What the graph was built from.
     drawn: Option<(u64, Option<WordId>, Identity<Attached>)>,
 }

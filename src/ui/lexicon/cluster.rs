@@ -209,6 +209,10 @@ fn frame_menu(ui: &mut Ui, view: &View, member: &Member) {
         if member.link.is_some() && ui.button("Unfold into a sense of its own").clicked() {
             view.edit(Edit::Unfold(id.clone()));
         }
+        if view.lexicon.settings().language_of(&member.frame.word).is_japanese() && ui.button("Voice forms…").clicked()
+        {
+            view.act(Action::Show(Dialog::form(crate::ui::sentences::VoiceForms::of(&member.frame))));
+        }
         if ui.button("Copy its id").on_hover_text("Tables name the frame by this").clicked() {
             ui.ctx().copy_text(id.to_string());
         }

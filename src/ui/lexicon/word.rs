@@ -70,6 +70,11 @@ fn word_menu(ui: &mut Ui, view: &View, word: &WordId) {
             view.edit(Edit::DuplicateWord { word: word.clone(), copy: copy.clone() });
             view.go(Place::Word(copy));
         }
+        let is_japanese =
+            view.lexicon.word(word).is_some_and(|word| view.lexicon.settings().language_of(word).is_japanese());
+        if is_japanese && ui.button("Add a sense from a code…").clicked() {
+            view.go(Place::CodesFor(word.clone()));
+        }
         if ui.button("Show in the lattice").clicked() {
             view.go(Place::WordInLattice(word.clone()));
         }

@@ -30,6 +30,7 @@ fn title(kind: ProblemKind) -> &'static str {
         ProblemKind::MarkerMismatch => "Markers differ",
         ProblemKind::StaleVerdict => "Stale verdict",
         ProblemKind::RedundantOverride => "Needless override",
+        ProblemKind::InconsistentDeepCase => "Deep cases differ",
         ProblemKind::DuplicateFrame => "Duplicate frame",
         ProblemKind::RepeatedMarker => "Repeated marker",
         ProblemKind::SimilarFrame => "Similar frame",

@@ -12,7 +12,7 @@ fn drawn() -> Window {
         "f 集まる が:box",
     ];
     let mut window = Window::open(&lexicon(&frames));
-    window.ctrl(Key::Num7).click("Draw a sample…").click("Draw");
+    window.ctrl(Key::Num8).click("Draw a sample…").click("Draw");
     window
 }
 

@@ -20,7 +20,7 @@ fn restrictions_follow_a_merge_and_a_cycle_is_refused() {
     window.click("Merge into").write("box").press(Key::Enter);
     assert_eq!(restrictions(window.lexicon(), "b", 0), "box");
     window.press(Key::Escape).ctrl(Key::Z).click("Node object").click("Move under").write("door").press(Key::Enter);
-    assert!(window.shows("door") && window.shows("cycle") && !window.editor().document.is_modified());
+    assert!(window.shows("its own ancestor") && !window.editor().document.is_modified());
 }
 
 #[test]

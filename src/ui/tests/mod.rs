@@ -6,6 +6,7 @@ mod hierarchy;
 mod lexicon;
 mod problems;
 mod review;
+mod sentences;
 mod translate;
 mod trees;
 

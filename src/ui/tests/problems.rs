@@ -9,7 +9,7 @@ fn an_accepted_mismatch_is_listed_leads_to_its_entry_and_is_repaired_by_a_key() 
         "c 困る が:person が:food",
         "d 分かる が:firm が:door",
     ]));
-    window.ctrl(Key::Num2).press(Key::A).ctrl(Key::Num8);
+    window.ctrl(Key::Num2).press(Key::A).ctrl(Key::Num9);
     assert!(window.shows("Problem restriction-mismatch: 開ける → 開く"));
     assert!(window.click("Open the derived frame").shows("Revert Restrictions of derived argument 1"));
     window.click("Back").press(Key::Num3);

@@ -17,8 +17,8 @@ use egui_phosphor::regular as icon;
 use rayon::prelude::*;
 use std::sync::Arc;
 
-/// What each test use gave: with extension, and without.
-type Outcomes = Vec<[Text; 2]>;
+/// What each of a translator's test uses gave: with extension, and without.
+type Outcomes = (Arc<Translator>, Vec<[Text; 2]>);
 
 #[derive(Default)]
 pub struct TranslateWorkspace {
@@ -28,7 +28,7 @@ pub struct TranslateWorkspace {
     shows_rules: bool,
     reveals: bool,
     translator: Derived<Revision, Arc<Translator>>,
-    outcomes: Derived<(Identity<Translator>, Option<LanguageCode>), (Arc<Translator>, Outcomes)>,
+    outcomes: Derived<(Identity<Translator>, Option<LanguageCode>), Outcomes>,
     translation: Option<(Arc<Translator>, Use, Option<LanguageCode>, Translation)>,
 }
 

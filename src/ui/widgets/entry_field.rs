@@ -222,8 +222,16 @@ fn suggest_restrictions(view: &View, query: &str) -> Vec<Suggestion<Pick>> {
         text.strip_prefix(word).map_or((false, text.to_owned()), |rest| (true, rest.trim().to_owned()))
     };
     let (is_joined, query) = strip(query, "and ");
-    let (is_negated, query) = strip(&query, "not ");
-    let pick = |term: Restriction, new| Pick { term: if is_negated { term.negated() } else { term }, new, is_joined };
+    let marked = query.split_once(": ").filter(|(marker, _)| !marker.is_empty() && !marker.contains(')'));
+    let (is_negated, query) = strip(marked.map_or(&query, |parts| parts.1), "not ");
+    let pick = |term: Restriction, new| {
+        let term = if is_negated { term.negated() } else { term };
+        Pick {
+            term: marked.into_iter().fold(term, |term, (marker, _)| Restriction::Marked(marker.into(), Box::new(term))),
+            new,
+            is_joined,
+        }
+    };
     let classes = Suggestion::classes(view.lexicon.thesaurus(), &query).into_iter();
     let mut found: Vec<_> = classes.map(|found| found.map(|class| pick(Restriction::Class(class), None))).collect();
     for term in [Participant::Subject, Participant::Object].map(Restriction::PartOf) {

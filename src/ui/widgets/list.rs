@@ -85,3 +85,46 @@ pub fn short_list(ui: &mut Ui, id: &str, count: usize, most: usize, row: impl Fn
         ui.allocate_ui(size, |ui| virtual_list(ui, id, count, SHORT_ROW, None, row));
     }
 }
+
+/// Rows that open into their terms. The first is open at first.
+pub fn ranked(
+    ui: &mut Ui,
+    id: &str,
+    count: usize,
+    mut line: impl FnMut(&mut Ui, usize),
+    mut terms: impl FnMut(&mut Ui, usize),
+) {
+    const ROWS_SHOWN: usize = 8;
+    let id = ui.id().with(id);
+    let (mut open, mut shows_all) = ui.data(|data| data.get_temp(id)).unwrap_or((Some(0), false));
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 1.0;
+        for place in 0..if shows_all { count } else { count.min(ROWS_SHOWN) } {
+            let contents = |ui: &mut Ui| {
+                ui.label(
+                    super::weak(if open == Some(place) {
+                        egui_phosphor::regular::CARET_DOWN
+                    } else {
+                        egui_phosphor::regular::CARET_RIGHT
+                    })
+                    .small(),
+                );
+                line(ui, place);
+            };
+            if list_row(ui, SHORT_ROW, place == 0, &format!("Terms of row {}", place + 1), contents).clicked() {
+                open = (open != Some(place)).then_some(place);
+            }
+            if open == Some(place) {
+                egui::Frame::new().inner_margin(egui::Margin { left: 28, right: 8, top: 2, bottom: 6 }).show(
+                    ui,
+                    |ui| {
+                        ui.spacing_mut().interact_size.y = 20.0;
+                        terms(ui, place);
+                    },
+                );
+            }
+        }
+        shows_all |= !shows_all && count > ROWS_SHOWN && ui.link(format!("Show all {count}")).clicked();
+    });
+    ui.data_mut(|data| data.insert_temp(id, (open, shows_all)));
+}

@@ -24,7 +24,7 @@ pub use frames::{
 };
 pub use graph::{Aim, GraphEvent, GraphView};
 pub use keys::{command_button, is_pressed, key_button, pressed_digit};
-pub use list::{SHORT_ROW, TWO_LINES, list_row, short_list, two_line_row, virtual_list};
+pub use list::{SHORT_ROW, TWO_LINES, list_row, ranked, short_list, two_line_row, virtual_list};
 pub use picker::{Suggestion, class_picker, picker, suggestion_list, word_picker};
 pub use results::{export_menu, percent, report_table};
 pub use similarity::{class_match_terms, con_sim_sum, word_sim_terms};

@@ -1,0 +1,157 @@
+//! One typed sentence, and the list of those kept as tests.
+
+use super::{edit_grammar, readings};
+use crate::document::{Derived, Identity, Step};
+use crate::lexicon::TestSentence;
+use crate::selection::{Clause, Selection, Selector};
+use crate::text::{Text, counted};
+use crate::ui::theme::{self, colors};
+use crate::ui::view::View;
+use crate::ui::widgets::*;
+use egui::{RichText, Ui};
+use egui_phosphor::regular as icon;
+use rayon::prelude::*;
+use std::sync::Arc;
+
+pub const FIELD: &str = "Japanese sentence";
+
+#[derive(Default)]
+pub struct SentenceTab {
+    /// The text, and its segmentation if that was corrected. `None` until one is typed or picked.
+    typed: Option<(Text, Text)>,
+    selection: Option<(Identity<Selector>, (Text, Text), Selection)>,
+    outcomes: Derived<Identity<Selector>, Vec<(TestSentence, bool)>>,
+    reveals: bool,
+}
+
+impl SentenceTab {
+    pub fn open(&mut self, clause: &Clause) {
+        self.typed = Some((
+            if clause.text.is_empty() { clause.segmentation().into() } else { clause.text.clone() },
+            clause.segmentation().into(),
+        ));
+    }
+
+    fn test_place(&self, view: &View) -> Option<usize> {
+        view.lexicon
+            .grammar()
+            .tests
+            .iter()
+            .position(|test| self.typed.as_ref().is_some_and(|typed| typed.0 == test.text))
+    }
+
+    pub fn step(&mut self, step: Step, view: &View) {
+        let tests = &view.lexicon.grammar().tests;
+        if let Some(test) = self
+            .test_place(view)
+            .map_or(Some(0), |place| step.neighbour(place, tests.len()))
+            .and_then(|next| tests.get(next))
+        {
+            (self.typed, self.reveals) = (Some((test.text.clone(), test.segmentation.clone())), true);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) {
+        let first = view.lexicon.grammar().tests.front();
+        self.typed.get_or_insert_with(|| {
+            first.map(|test| (test.text.clone(), test.segmentation.clone())).unwrap_or_default()
+        });
+        theme::side_list(ui, "test sentences", 320.0).show(ui, |ui| self.tests(ui, view, selector));
+        theme::canvas(ui).show(ui, |ui| page(ui, "sentence", 1000.0, |ui| self.one_sentence(ui, view, selector)));
+    }
+
+    fn tests(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) {
+        ui.take_available_width();
+        view.derive(&mut self.outcomes, Identity::of(selector), || {
+            let selector = selector.clone();
+            move || {
+                Vec::from_iter(&selector.lexicon.grammar().tests)
+                    .into_par_iter()
+                    .map(|test| (test.clone(), selector.passes(test)))
+                    .collect()
+            }
+        });
+        let (open, outcomes) = (self.test_place(view), self.outcomes.latest().map_or(&[][..], Vec::as_slice));
+        ui.label(bold(format!(
+            "{} of {} right",
+            outcomes.iter().filter(|outcome| outcome.1).count(),
+            counted(outcomes.len(), "test sentence")
+        )));
+        if outcomes.is_empty() {
+            ui.label(weak("Keep a sentence with its right reading, and it is rerun after every edit.").size(13.0));
+        }
+        virtual_list(
+            ui,
+            "tests",
+            outcomes.len(),
+            SHORT_ROW,
+            open.filter(|_| std::mem::take(&mut self.reveals)),
+            |ui, place| {
+                let (test, passes) = &outcomes[place];
+                let mark = if *passes {
+                    RichText::new(icon::CHECK).color(colors(ui).good)
+                } else {
+                    RichText::new(icon::X).color(colors(ui).bad)
+                };
+                let contents =
+                    |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(test.text.as_str()), |ui| _ = ui.label(mark));
+                if list_row(ui, SHORT_ROW, open == Some(place), &format!("Test {}", test.text), contents).clicked() {
+                    self.typed = Some((test.text.clone(), test.segmentation.clone()));
+                }
+            },
+        );
+    }
+
+    fn one_sentence(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) {
+        let typed = self.typed.get_or_insert_default();
+        let hint = "子供がパンを食べた, or X-ga Y-wo tabe-sase-rareru";
+        if let Some(edited) = theme::card(ui).inner_margin(4).show(ui, |ui| text_field(ui, FIELD, &typed.0, hint)).inner
+        {
+            *typed = (edited.value, Text::default());
+        }
+        if typed.0.is_empty() {
+            return;
+        }
+        self.selection.take_if(|(source, old, _)| *source != Identity::of(selector) || old != typed);
+        let (.., selection) = self
+            .selection
+            .get_or_insert_with(|| (Identity::of(selector), typed.clone(), selector.read(&typed.0, &typed.1, true)));
+        let shown = if typed.1.is_empty() { selection.clause.segmentation() } else { typed.1.to_string() };
+        let help = "To correct it, put spaces between the words and a hyphen before each particle";
+        if let Some(edited) = labelled(ui, "Read as", |ui| text_field(ui, "Segmentation", &shown, help)) {
+            typed.1 = edited.value;
+        }
+        ui.label(weak(help).small());
+
+        let (mut grammar, segmentation) = (view.lexicon.grammar().clone(), typed.1.clone());
+        let place = grammar.tests.iter().position(|test| test.text == typed.0);
+        if let Some(place) = place {
+            let (test, mut is_removed) = (&grammar.tests[place], false);
+            let name =
+                view.lexicon.frame(&test.frame).map_or("a frame that is gone".into(), |frame| frame.sense_name());
+            let expected = format!(
+                "Kept as a test: {name}, {}",
+                crate::text::join(
+                    test.voice.iter().map(AsRef::as_ref).chain(test.cases.iter().map(AsRef::as_ref)),
+                    " "
+                )
+            );
+            two_sides(
+                ui,
+                |ui| _ = ui.label(weak(expected)),
+                |ui| is_removed = icon_button(ui, icon::TRASH, "Remove this test").clicked(),
+            );
+            if is_removed {
+                grammar.tests.remove(place);
+                return edit_grammar(view, "Remove test sentence", grammar, None);
+            }
+        }
+        if let Some(right) = readings::show(ui, view, selector, selection) {
+            match (place, selection.as_test(right, &segmentation)) {
+                (Some(place), test) => grammar.tests[place] = test,
+                (None, test) => grammar.tests.push_back(test),
+            }
+            edit_grammar(view, "Keep test sentence", grammar, None);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+use super::*;
+use crate::testing::lexicon;
+
+const FIELD: &str = "Japanese sentence";
+
+fn sentences() -> Window {
+    let mut window = Window::open(&lexicon(&["a 売る が:person を:food"]));
+    window.command("sentences");
+    window
+}
+
+#[test]
+fn a_kept_sentence_is_rerun_when_a_voice_code_changes() {
+    let mut window = sentences();
+    assert!(window.fill(FIELD, "パンが人に売られた").shows("chooses the passive"));
+    assert!(window.click("Keep as the right reading").shows("1 of 1 test sentence right"));
+    window.click("Voice codes").fill("Commands of Direct passive", "が>で").click("Sentence");
+    assert!(window.shows("0 of 1 test sentence right"));
+    let path = window.ctrl(Key::S).path("lexicon.ron");
+    assert_eq!(LexiconFile::open(&path).unwrap().1.grammar(), window.lexicon().grammar());
+}
+
+#[test]
+fn a_segmentation_is_corrected_and_an_unknown_verb_and_noun_are_added() {
+    let mut window = sentences();
+    assert!(window.fill(FIELD, "人が餅を焼いた").shows("no frame for “焼いた”"));
+    window
+        .fill("Segmentation", "人-が 餅-を 焼く")
+        .click("Draft the missing frame")
+        .click("Place 餅")
+        .write("food")
+        .press(Key::Enter);
+    assert!(window.shows("1 reading") && !window.shows("not in the thesaurus") && window.lexicon().frame_count() == 2);
+}
+
+#[test]
+fn a_corpus_shows_its_missing_frames_and_gives_examples() {
+    let mut window = sentences();
+    std::fs::write(
+        window.path("clauses.tsv"),
+        "id\tverb\targuments\n1\t買う\t箱:を\n2\t買う\tパン:を\n3\t売る\tパン:は\n",
+    )
+    .unwrap();
+    window.command("load clauses").fill("Clauses", "clauses.tsv").press(Key::Enter);
+    assert!(window.shows("1 of 3 clauses fit") && window.click("Draft the missing frame").shows("3 of 3 clauses fit"));
+    window.click("Matched").click("Pattern 売る を").click("Attach to 売る");
+    assert_eq!(window.frame("a").arguments[1].examples, ["パン"]);
+    window.command("draw a sample").click("Frame selections").click("Draw");
+    assert_eq!(window.lexicon().samples()[0].items.len(), 3);
+}
+
+#[test]
+fn a_sense_starts_from_a_code_and_shows_its_voice_forms() {
+    let mut window = Window::open(&lexicon(&["a 売る が:person を:food"]));
+    window.click("Word actions").click("Add a sense from a code…").click("Add a sense of 売る with this code");
+    assert_eq!(window.lexicon().frames().last().unwrap().name(), "売る (が を)");
+    assert!(
+        window.click("Actions for the base frame").click("Voice forms…").shows("売られる")
+            && window.shows("Dative passive is blocked")
+    );
+}
