@@ -46,7 +46,14 @@ pub fn run(arguments: Arguments, report: &mut Report) -> Outcome {
     let thesaurus = wordnet.map(|folder| wordnet::read_thesaurus(&folder, report)).transpose()?.unwrap_or_default();
     let trees = learn(&corpus, &thesaurus);
     let left_out: usize = trees.iter().map(|tree| tree.table.left_out.len()).sum();
-    if left_out > 0 {
+    if left_out == corpus.cases.len() {
+        return Err(crate::formats::Error::new(
+            &table,
+            None,
+            "no row is left: every class is missing, or rarer than --least-count",
+        )
+        .into());
+    } else if left_out > 0 {
         report.warn(
             &table,
             None,

@@ -25,8 +25,12 @@ pub fn read_table(source: &Source, report: &mut Report) -> Result<Vec<Clause>, E
     let clause = |row: &Row| {
         let parts = |column| row.cell(column).split(['|', '｜']).map(str::trim).filter(|part| !part.is_empty());
         let phrases = parts(arguments).map(|part| match part.rsplit_once([':', '：']) {
-            Some((noun, own)) => Ok(Phrase { noun: noun.trim().into(), particle: particle(own.trim()) }),
-            None => Err(format!("the argument “{part}” should be noun:particle")),
+            Some((noun, own))
+                if !noun.contains([':', '：']) && particle(own.trim()).chars().all(char::is_alphabetic) =>
+            {
+                Ok(Phrase { noun: noun.trim().into(), particle: particle(own.trim()) })
+            }
+            _ => Err(format!("the argument “{part}” should be noun:particle, with | between arguments")),
         });
         let voice = parts(auxiliaries).filter(|name| !PLAIN_AUXILIARIES.contains(name));
         let voice = voice.map(|name| {
@@ -73,7 +77,10 @@ fn parsed(sentence: &Sentence, number: usize, verb: &Token) -> Option<Clause> {
             [case].into_iter().chain(sentence.dependents(case).filter(|part| part.relation == "fixed"))
         });
         let particle: Text = parts.map(|part| part.form).collect();
-        (!particle.is_empty()).then(|| Phrase { noun: compose(noun.form).into(), particle })
+        let before = sentence.dependents(noun).filter(|part| part.relation == "compound" && part.id < noun.id);
+        let after = sentence.dependents(noun).filter(|part| part.relation == "mark" && part.id == noun.id + 1);
+        let whole: String = before.chain([noun]).chain(after).map(|part| part.form).collect();
+        (!particle.is_empty()).then(|| Phrase { noun: compose(&whole).into(), particle })
     });
     let mut phrases: Vec<Phrase> = phrases.collect();
     phrases.first()?;

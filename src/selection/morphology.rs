@@ -86,8 +86,9 @@ pub struct Analysis {
     pub is_by_reading: bool,
     pub auxiliaries: Vec<Auxiliary>,
     pub form: Form,
-    /// In bytes.
+    /// In bytes, of the whole and of the word's own stem.
     pub length: usize,
+    pub stem: usize,
 }
 
 #[derive(Default)]
@@ -124,6 +125,7 @@ impl Morphology {
                     auxiliaries: Vec::new(),
                     form: Form::Root,
                     length,
+                    stem: length,
                 };
                 inflect(text, &start, class, MOST_SUFFIXES, &mut found);
             }

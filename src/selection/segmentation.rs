@@ -33,6 +33,7 @@ fn tail(analysis: &Analysis, rest: &str) -> Option<Tail> {
     let is_adnominal = matches!(analysis.form, Form::Plain | Form::Past);
     let after_nominaliser = rest.strip_prefix('の').or(rest.strip_prefix("こと")).filter(|_| is_adnominal);
     match () {
+        () if rest.starts_with("ことができ") || rest.starts_with("ことが出来") => None,
         () if FINAL_PARTICLES.contains(&rest) && (rest.is_empty() || is_adnominal) => Some(Tail::Nothing),
         () if after_nominaliser
             .is_some_and(|after| after.is_empty() || after.starts_with(['は', 'が', 'を', 'も'])) =>
@@ -45,7 +46,8 @@ fn tail(analysis: &Analysis, rest: &str) -> Option<Tail> {
 
 impl Selector {
     /// The best reading of a predicate at the start of a text, with how good it is.
-    fn predicate(&self, text: &str) -> Option<((Tail, bool, bool), Clause)> {
+    /// A hyphen at byte `hyphen` asks for a stem that ends by then: 食べ-させる is not the word 食べさせる.
+    fn predicate(&self, text: &str, hyphen: usize) -> Option<((Tail, bool, bool), Clause)> {
         let analyses = self.morphology.analyse(text);
         let rank = |analysis: &Analysis| {
             let quality = (
@@ -54,7 +56,7 @@ impl Selector {
                 !analysis.is_by_reading,
             );
             // A word of the lexicon goes before the same letters read as another word with an auxiliary.
-            Some((quality, analysis.length, std::cmp::Reverse(analysis.auxiliaries.len())))
+            Some((quality, analysis.length, analysis.stem <= hyphen, std::cmp::Reverse(analysis.auxiliaries.len())))
         };
         let (best, first) =
             analyses.iter().rev().filter_map(|analysis| Some((rank(analysis)?, analysis))).max_by_key(|pair| pair.0)?;
@@ -80,11 +82,17 @@ impl Selector {
 
     /// A clause from a corpus may give its verb in a spelling that the lexicon lacks, so its surface is read too.
     pub fn recognise(&self, clause: &Clause) -> Clause {
-        match self.predicate(&clause.surface).filter(|found| found.0.0 != Tail::Head) {
-            Some((_, own)) if !clause.verbs.iter().any(|verb| self.knows(verb)) => {
-                Clause { verbs: own.verbs, auxiliaries: own.auxiliaries, ..clause.clone() }
-            }
-            _ => clause.clone(),
+        let whole =
+            |text: &str| self.predicate(text, usize::MAX).filter(|found| found.0.0 != Tail::Head).map(|found| found.1);
+        if clause.verbs.iter().any(|verb| self.knows(verb)) {
+            clause.clone()
+        } else if let Some(Clause { verbs, auxiliaries, .. }) = whole(&clause.surface) {
+            Clause { verbs, auxiliaries, ..clause.clone() }
+        } else {
+            let by_reading = whole(clause.verb()).filter(|own| {
+                own.auxiliaries.is_empty() && clause.verb().ends_with(|c| own.verb().ends_with::<char>(c))
+            });
+            Clause { verbs: by_reading.map_or(clause.verbs.clone(), |own| own.verbs), ..clause.clone() }
         }
     }
 
@@ -109,9 +117,10 @@ impl Selector {
             }
         }
         let spelled =
-            |word: &String| if word.is_ascii() { kana(&word.replace("no-wa", "no-ha")) } else { word.replace('-', "") };
-        let predicates =
-            words.iter().enumerate().filter_map(|(place, word)| Some((place, self.predicate(&spelled(word))?)));
+            |word: &str| if word.is_ascii() { kana(&word.replace("no-wa", "no-ha")) } else { word.replace('-', "") };
+        let predicates = words.iter().enumerate().filter_map(|(place, word)| {
+            Some((place, self.predicate(&spelled(word), spelled(word.split('-').next().unwrap_or(word)).len())?))
+        });
         let found = predicates.filter(|(place, found)| {
             found.0.0 == Tail::Nominaliser || (found.0.0 == Tail::Nothing && marked_phrase(&words[*place]).is_none())
         });
@@ -138,7 +147,9 @@ impl Selector {
         let text = &text[text.char_indices().rev().nth(LONGEST).map_or(0, |start| start.0)..];
         let (splits, mut best) = (self.splits(text), None);
         for (start, _) in text.char_indices() {
-            let Some(((tail, is_final, is_spelled), clause)) = self.predicate(&text[start..]) else { continue };
+            let Some(((tail, is_final, is_spelled), clause)) = self.predicate(&text[start..], usize::MAX) else {
+                continue;
+            };
             let (points, phrases) = best_split(&splits, text, start);
             // One kana after a kanji is the end of some word that the lexicon lacks.
             let is_inside =

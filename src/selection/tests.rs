@@ -81,7 +81,12 @@ fn the_papers_sentences_get_the_papers_readings() {
     check("kono ringo-wa watasi-ni-wa tabe-rareru.", "taberu-1 Possibility: ringoがPAT watasiにAGT");
     check("kono ringo-wa kare-ni tabe-rare-ta.", "taberu-1 Direct passive: kareにAGT ringoがPAT");
     check("X-ga Y-ga sukina-no-ha..", "sukida-1 active: XがEXP Yがstimulus");
-    check("X-ga Y-wo Z-ni tabe-sase-rareru", "taberu-1 Causative A + Dative passive: XがAGT YをPAT Zにcauser");
+    // The paper allows both. The passive has more points, and the reru procedure then puts possibility first.
+    let readings = SAMPLE.read("X-ga Y-wo Z-ni tabe-sase-rareru", "", false).readings;
+    assert_eq!(
+        [0, 1].map(|place| readings[place].frame.voice()),
+        ["Causative A + Possibility, unchanged", "Causative A + Dative passive"]
+    );
     let readings = SAMPLE.read("E-ga X-ni Y-wo Z-ni tabe-sase-rareru", "", false).readings;
     assert_eq!(readings[0].frame.voice(), "Causative A + Indirect passive");
 }
@@ -138,6 +143,10 @@ fn ordinary_writing_is_segmented() {
         );
         assert_eq!(SAMPLE.parse(segmentation).phrases, clause.phrases);
     }
+    assert_eq!(
+        ["食べさせる", "食べ-させる"].map(|verb| SAMPLE.parse(&format!("母-が {verb}")).auxiliaries.len()),
+        [0, 1]
+    );
     check("子供が食べたパン", "taberu-1 active: パンをPAT 子供がAGT");
     check("パンを食べた子供", "taberu-1 active: パンをPAT 子供がAGT");
 }
@@ -146,7 +155,7 @@ fn ordinary_writing_is_segmented() {
 fn what_cannot_be_read_is_explained() {
     check("子供がパンをもぐもぐる", "The lexicon has no frame for “もぐもぐる”.");
     check(
-        "X-ga tabe-sase-rare-ta-gara-seru",
+        "X-ga tabe-sase-rare-ta-garu",
         "It has 4 voice auxiliaries, and frames are generated for 3 at most. Leave one out.",
     );
     check("X-ga", "No predicate was found. End the sentence with a verb or an adjective.");

@@ -14,6 +14,14 @@ fn is_word(value: &Text) -> bool {
     value != ABSENT && value != MISSING
 }
 
+fn commonest<'a>(words: impl Iterator<Item = &'a Text>) -> Vec<(&'a Text, usize)> {
+    let mut counts = std::collections::BTreeMap::new();
+    words.for_each(|word| *counts.entry(word).or_default() += 1);
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_by_key(|found| std::cmp::Reverse(found.1));
+    counts
+}
+
 /// An argument for each attribute that the rule tests, and for each noun that most of its cases have.
 fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<Argument> {
     let words = |column: usize| cases.iter().map(move |case| &case.values[column]).filter(|value| is_word(value));
@@ -35,7 +43,13 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
         }
         let name =
             [("SN", "subject"), ("ON", "object"), ("D", "particle")].into_iter().find(|pair| attribute.name == pair.0);
-        let mut markers = sorted_set(marked_by.into_iter().flat_map(words).map(|word| word.as_str().into()));
+        let usual = commonest(marked_by.into_iter().flat_map(words))
+            .into_iter()
+            .take_while(|(_, count)| 4 * count >= words(column).count());
+        let mut markers: Vec<_> = usual.map(|(word, _)| word.as_str().into()).collect();
+        if marked_by.is_some() && markers.is_empty() && !is_tested(&attribute.name) {
+            return None;
+        }
         markers.extend(markers.is_empty().then(|| name.map_or(attribute.name.as_str(), |pair| pair.1).into()));
         let mut argument = Argument { markers, ..Argument::default() };
         for condition in conditions.iter().filter(|condition| condition.attribute() == Some(&attribute.name)) {
@@ -49,7 +63,8 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
             }
         }
         if argument.fillers.is_empty() {
-            argument.examples = sorted_set(words(column).cloned()).into_iter().take(NOUNS_KEPT).collect();
+            argument.examples =
+                commonest(words(column)).into_iter().take(NOUNS_KEPT).map(|found| found.0.clone()).collect();
         }
         Some(argument)
     });

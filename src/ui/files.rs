@@ -186,7 +186,12 @@ impl Editor {
             FileAction::ImportCorpus { path, roles, adds } => self.load(move |report| {
                 let (new, mut own) =
                     (corpus::read(&Source::read(&path, report)?, &roles, report)?, lexicon.corpus().clone());
-                let done = format!("Read {}. The Trees workspace shows their trees.", counted(new.cases.len(), "row"));
+                let done = match (counted(new.cases.len(), "row"), own.cases.len()) {
+                    (rows, old @ 1..) if !adds => {
+                        format!("Read {rows} for Trees, in place of {old}. Undo brings those back.")
+                    }
+                    (rows, _) => format!("Read {rows}. The Trees workspace shows their trees."),
+                };
                 if adds {
                     own.append(&new);
                 } else {

@@ -3,14 +3,16 @@ use super::*;
 #[test]
 fn select_resolves_hidden_cases_and_reports_a_bad_row() {
     let desk = Desk::with_sample();
-    let table = "id\tverb\targuments\tauxiliaries\na\t食べる\tパン:は|子供:も\t\nb\t食べる\tパン:は\tられる|た\nc\tない語\tパン:は\t\n";
+    let table = "id\tverb\targuments\tauxiliaries\na\t食べる\tパン:は|子供:も\t\nb\tたべる\tパン:は\tられる|た\nc\tない語\tパン:は\t\n";
     desk.write("clauses.tsv", table);
     let rows = desk.rows("select sample.ron --clauses clauses.tsv");
     let rows: Vec<_> = rows.iter().map(|row| ["frame", "reading", "cases"].map(|column| &row[column][..])).collect();
     assert_eq!(rows, [["taberu-1", "active", "を|が"], ["taberu-1", "Direct passive", "が"], ["", "", "が"]]);
-    desk.write("clauses.tsv", &table.replace("子供:も", "子供"));
+    desk.write("clauses.tsv", &table.replace("は|", "は, "));
     assert!(
-        desk.attempt("select sample.ron --clauses clauses.tsv").unwrap_err().contains("line 2: the argument “子供”")
+        desk.attempt("select sample.ron --clauses clauses.tsv")
+            .unwrap_err()
+            .contains("line 2: the argument “パン:は, 子供:も”")
     );
 }
 

@@ -35,5 +35,5 @@ fn trees_for_english_verbs_match_j48_and_gain_from_wordnet() {
         assert!((table - parsed).abs() < 0.02);
         table
     });
-    assert!(pruned >= 0.693 && unpruned >= 0.722 && generalised > unpruned);
+    assert!(pruned >= 0.693 && unpruned >= 0.722 && generalised >= 0.75);
 }

@@ -24,6 +24,8 @@ fn uses<'a>(table: &'a Table, report: &mut Report) -> Vec<(&'a Row, Use)> {
 pub fn read_uses(source: &Source, report: &mut Report) -> Result<Vec<TestUse>, Error> {
     let table = Table::parse(source, &Schema { name: "uses", required: &["verb"] }, report)?;
     let expected = ["translation", "expected", "chinese"].into_iter().find_map(|name| table.column(name));
+    let known = ["verb", "subject", "object", "instrument", "synset", "sentence"].map(|name| table.column(name));
+    table.warn_of_other_columns(&[&known[..], &[expected]].concat(), report);
     let tests = uses(&table, report)
         .into_iter()
         .map(|(row, given)| TestUse { given, expected: row.values(expected) })

@@ -88,7 +88,14 @@ pub fn fields(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId, class: &Class)
         }
     }
     let pick = |ui: &mut Ui, label| {
-        labelled(ui, label, |ui| ui.horizontal_wrapped(|ui| class_picker(ui, label, hierarchy)).inner)
+        labelled(ui, label, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                picker(ui, label, if tree == Tree::Lattice { "type a concept…" } else { "type a class…" }, |query| {
+                    Suggestion::classes(hierarchy, query)
+                })
+            })
+            .inner
+        })
     };
     if let Some(parent) = pick(ui, "Move under") {
         parents = vec![Parent::is_a(parent)];

@@ -1,7 +1,7 @@
 //! The readings of a clause, and how they came about.
 
 use super::coverage::draft_button;
-use super::voice::{show_derivation, slots};
+use super::voice::show_derivation;
 use crate::document::Edit;
 use crate::hierarchy::Noun;
 use crate::lexicon::ReruSense;
@@ -39,9 +39,22 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
             ui.label(frame.frame.sense_name());
             ui.label(weak(crate::text::join(&frame.frame.details.translations, "; ")).size(13.0));
             (!frame.codes.is_empty()).then(|| ui.label(frame.voice()));
-            slots(ui, view, frame);
+            for ((number, phrase), case) in clause.phrases.iter().enumerate().zip(readings[place].cases(clause)) {
+                let slot = readings[place].slot(number);
+                let color = if slot.is_some() {
+                    colors(ui).marker(std::slice::from_ref(&case), view.language())
+                } else {
+                    colors(ui).weak
+                };
+                let role = slot.map(|slot| deep_case(&slot.roles)).unwrap_or_default();
+                ui.label(RichText::new(format!("{}{case} {role}", phrase.noun)).size(13.0).color(color));
+            }
         };
-        two_sides(ui, left, |ui| _ = ui.label(format!("{points:+.2}")));
+        two_sides(ui, left, |ui| {
+            ui.label(format!("{points:+.2}"));
+            (place == 0 && readings.get(1).is_some_and(|next| next.points > *points))
+                .then(|| ui.label(weak("first by the reru procedure").small()));
+        });
     };
     ranked(ui, "readings", readings.len().min(READINGS_LISTED), line, |ui, place| {
         let reading = &readings[place];

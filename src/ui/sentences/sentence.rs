@@ -4,7 +4,7 @@ use super::{edit_grammar, readings};
 use crate::document::{Derived, Identity, Step};
 use crate::lexicon::TestSentence;
 use crate::selection::{Clause, Selection, Selector};
-use crate::text::{Text, counted};
+use crate::text::{Text, counted, join};
 use crate::ui::theme::{self, colors};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
@@ -129,13 +129,8 @@ impl SentenceTab {
             let (test, mut is_removed) = (&grammar.tests[place], false);
             let name =
                 view.lexicon.frame(&test.frame).map_or("a frame that is gone".into(), |frame| frame.sense_name());
-            let expected = format!(
-                "Kept as a test: {name}, {}",
-                crate::text::join(
-                    test.voice.iter().map(AsRef::as_ref).chain(test.cases.iter().map(AsRef::as_ref)),
-                    " "
-                )
-            );
+            let voice = if test.voice.is_empty() { "active".into() } else { join(&test.voice, " + ") };
+            let expected = format!("Kept as a test. It should give {name}, {voice}, with {}", join(&test.cases, " "));
             two_sides(
                 ui,
                 |ui| _ = ui.label(weak(expected)),

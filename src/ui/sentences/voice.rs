@@ -12,7 +12,7 @@ use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use std::sync::Arc;
 
-pub fn slots(ui: &mut Ui, view: &View, frame: &VoiceFrame) {
+fn slots(ui: &mut Ui, view: &View, frame: &VoiceFrame) {
     for slot in &frame.slots {
         let markers: Vec<Marker> = slot.markers.iter().map(|marker| marker.as_str().into()).collect();
         let filling = slot
@@ -164,7 +164,7 @@ fn show_code(ui: &mut Ui, code: &mut Permutation, typing: &mut Option<crate::doc
         Ok(_) => {}
         Err(cause) => _ = ui.label(RichText::new(cause).color(colors(ui).bad).small()),
     }
-    ui.data_mut(|data| if field.has_focus() { _ = data.insert_temp(id, text) } else { data.remove::<String>(id) });
+    remember(ui, id, field.has_focus().then_some(text));
     let follows = labelled(ui, "May follow", |ui| {
         values_field(ui, &format!("what {title} follows"), &code.follows, |name: &CodeName| Chip::new(name.as_ref()))
     });

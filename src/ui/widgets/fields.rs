@@ -32,7 +32,7 @@ struct Draft {
 }
 
 /// Keeps a widget's state for the next frame, or forgets it.
-pub(super) fn remember<T: Clone + Send + Sync + 'static>(ui: &Ui, id: Id, state: Option<T>) {
+pub fn remember<T: Clone + Send + Sync + 'static>(ui: &Ui, id: Id, state: Option<T>) {
     ui.data_mut(|data| match state {
         Some(state) => _ = data.insert_temp(id, state),
         None => data.remove::<T>(id),

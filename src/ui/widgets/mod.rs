@@ -17,7 +17,7 @@ pub use diagram::Diagram;
 pub use entry_field::{
     Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items, restrictions_field,
 };
-pub use fields::{Edited, choice, is_submitted, lines_field, search_box, text_field, values_field};
+pub use fields::{Edited, choice, is_submitted, lines_field, remember, search_box, text_field, values_field};
 pub use frames::{
     class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,
     status_chip, tree_link, type_line,
