@@ -53,7 +53,7 @@ impl Bench {
     pub fn import(folder: &Path) -> Outcome<Self> {
         let [frames, thesaurus, nouns] = ["frames.tsv", "thesaurus.tsv", "nouns.tsv"].map(|name| folder.join(name));
         Ok(Self(
-            Import { frames, thesaurus: Some(thesaurus), nouns: Some(nouns), wordnet: None, language: None }
+            Import { frames, thesaurus: Some(thesaurus), nouns: Some(nouns), ..Import::default() }
                 .run(&mut Report::default())?,
         ))
     }

@@ -10,7 +10,7 @@ pub struct Arguments {
     file: PathBuf,
     #[arg(long, value_enum, default_value_t = Export::Frames)]
     format: Export,
-    /// The file to write, with commas if it ends in .csv [default: standard output]
+    /// The file to write, whose name may end in .csv or .xlsx [default: standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
 }

@@ -1,16 +1,25 @@
 use super::{Outcome, say};
 use crate::document::LexiconFile;
-use crate::formats::tables::Import;
+use crate::formats::tables::{ColumnMap, Import};
 use crate::formats::wordnet::WordnetImport;
-use crate::formats::{Error, Report, native, write_atomically};
+use crate::formats::{self, Error, Report, Source, native, write_atomically};
 use crate::text::{counted, join};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The table of frames, with one row for each slot
-    #[arg(long, value_name = "TABLE", required_unless_present = "wordnet")]
+    #[arg(long, value_name = "TABLE", required_unless_present_any = ["wordnet", "verbnet", "lift"])]
     frames: Option<PathBuf>,
+    /// What the columns of --frames mean, as the import wizard saves it
+    #[arg(long, value_name = "MAP", requires = "frames")]
+    columns: Option<PathBuf>,
+    /// A folder of VerbNet's XML files
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["frames", "wordnet", "lift"])]
+    verbnet: Option<PathBuf>,
+    /// A LIFT file
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["frames", "wordnet"])]
+    lift: Option<PathBuf>,
     /// The table of noun classes
     #[arg(long, value_name = "TABLE", requires = "frames")]
     thesaurus: Option<PathBuf>,
@@ -35,10 +44,11 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments, report: &mut Report) -> Outcome {
-    let Arguments { frames, thesaurus, nouns, language, wordnet, omw, uses, output } = arguments;
+    let Arguments { frames, columns, verbnet, lift, thesaurus, nouns, language, wordnet, omw, uses, output } =
+        arguments;
     let target = std::fs::canonicalize(&output).ok();
     if target.is_some()
-        && [&frames, &thesaurus, &nouns, &omw, &uses]
+        && [&frames, &thesaurus, &nouns, &omw, &uses, &columns, &verbnet, &lift]
             .into_iter()
             .flatten()
             .any(|input| std::fs::canonicalize(input).ok() == target)
@@ -47,9 +57,14 @@ pub fn run(arguments: Arguments, report: &mut Report) -> Outcome {
             Error::new(&output, None, "this is one of the tables to import, so it cannot be the output too").into()
         );
     }
-    let lexicon = match frames {
-        Some(frames) => Import { frames, thesaurus, nouns, wordnet, language }.run(report)?,
-        None => WordnetImport { folder: wordnet.unwrap_or_default(), omw, uses }.run(report)?,
+    let lexicon = match (frames, verbnet, lift) {
+        (Some(frames), ..) => {
+            let columns = columns.map(|path| ColumnMap::read(&Source::read(&path, report)?)).transpose()?;
+            Import { frames, thesaurus, nouns, wordnet, language, columns }.run(report)?
+        }
+        (_, Some(folder), _) => formats::verbnet::read(&folder, report)?,
+        (.., Some(path)) => formats::lift::read(&Source::read(&path, report)?, report)?,
+        _ => WordnetImport { folder: wordnet.unwrap_or_default(), omw, uses }.run(report)?,
     };
     if lexicon.frame_count() == 0 {
         report.warn(&output, None, "there were no frames to import");

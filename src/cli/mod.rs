@@ -7,6 +7,7 @@ mod fold;
 mod import;
 mod judge;
 mod learn;
+mod merge;
 mod select;
 mod translate;
 
@@ -37,9 +38,9 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Build a lexicon from tables or from a wordnet
+    /// Build a lexicon from tables, VerbNet, LIFT or a wordnet
     Import(import::Arguments),
-    /// Write part of a lexicon as a table
+    /// Write a lexicon as a table, LIFT or HTML
     Export(export::Arguments),
     /// List candidate alternations, best first
     Candidates(candidates::Arguments),
@@ -55,6 +56,8 @@ enum Command {
     Learn(learn::Arguments),
     /// Choose a frame for each Japanese clause, and resolve its cases
     Select(select::Arguments),
+    /// Merge two versions of a lexicon into OURS, as a git merge driver
+    Merge(merge::Arguments),
 }
 
 /// Runs the `framewright` program on the arguments of this process.
@@ -71,6 +74,7 @@ pub fn run() -> ExitCode {
         Some(Command::Translate(arguments)) => translate::run(&arguments, &mut report),
         Some(Command::Learn(arguments)) => learn::run(arguments, &mut report),
         Some(Command::Select(arguments)) => select::run(&arguments, &mut report),
+        Some(Command::Merge(arguments)) => merge::run(&arguments),
         None => open_window(arguments.file, arguments.sample),
     };
     report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));

@@ -1,6 +1,6 @@
 //! A lexicon's file on disk, and the guard against overwriting somebody else's changes to it.
 
-use crate::formats::{Error, Source, native, write_atomically};
+use crate::formats::{Error, Source, native, write_atomically, write_backup};
 use crate::lexicon::Lexicon;
 use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Debug)]
 pub struct LexiconFile {
     pub path: PathBuf,
-    content: u64,
+    pub(super) content: u64,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -33,9 +33,13 @@ impl LexiconFile {
         Ok(Self { path: path.to_owned(), content: hash(text.as_bytes()) })
     }
 
+    /// Keeps what was there as a backup.
     pub fn save(&self, lexicon: &Lexicon) -> Result<Self, SaveError> {
-        if std::fs::read(&self.path).is_ok_and(|bytes| hash(&bytes) != self.content) {
-            return Err(SaveError::ChangedElsewhere(self.path.clone()));
+        if let Ok(old) = std::fs::read(&self.path) {
+            if hash(&old) != self.content {
+                return Err(SaveError::ChangedElsewhere(self.path.clone()));
+            }
+            write_backup(&self.path, &old)?;
         }
         Ok(Self::create(&self.path, lexicon)?)
     }

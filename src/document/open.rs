@@ -30,7 +30,7 @@ pub struct Document {
     redo: Vec<HistoryStep>,
     revision: Revision,
     newest: Revision,
-    /// `None` for an import, which is work worth keeping even before any edit.
+    /// `None` for an import or a recovery, which is work worth keeping even before any edit.
     saved: Option<Revision>,
     scores: Scores,
 }
@@ -51,8 +51,8 @@ impl Document {
         }
     }
 
-    pub fn imported(lexicon: Lexicon, runner: Runner) -> Self {
-        Self { saved: None, ..Self::new(lexicon, None, runner) }
+    pub fn unsaved(lexicon: Lexicon, file: Option<LexiconFile>, runner: Runner) -> Self {
+        Self { saved: None, ..Self::new(lexicon, file, runner) }
     }
 
     pub fn lexicon(&self) -> &Lexicon {

@@ -1,9 +1,12 @@
 //! The one place where a user's bytes become text.
 
-use super::{Error, Report};
+use super::{Error, Report, workbook};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use std::io::Read;
 use std::path::{Path, PathBuf};
+
+const LARGEST_FILE: u64 = 1 << 30;
 
 /// The text of a file, with `\n` line ends.
 #[derive(Clone, Debug)]
@@ -14,7 +17,18 @@ pub struct Source {
 
 impl Source {
     pub fn bytes(path: &Path) -> Result<Vec<u8>, Error> {
-        std::fs::read(path).map_err(|error| Error::io(path, "read", &error))
+        let too_large = || Error::new(path, None, "it is larger than 1 GB, which is the limit for a file");
+        if std::fs::metadata(path).is_ok_and(|about| about.len() > LARGEST_FILE) {
+            return Err(too_large());
+        }
+        // A pipe or a device does not say how much it holds.
+        let mut bytes = Vec::new();
+        let read = std::fs::File::open(path).and_then(|file| file.take(LARGEST_FILE + 1).read_to_end(&mut bytes));
+        if read.map_err(|error| Error::io(path, "read", &error))? as u64 > LARGEST_FILE {
+            Err(too_large())
+        } else {
+            Ok(bytes)
+        }
     }
 
     pub fn read(path: &Path, report: &mut Report) -> Result<Self, Error> {
@@ -23,6 +37,12 @@ impl Source {
 
     /// Takes any common encoding, and warns if it had to guess which.
     pub fn decode(path: &Path, bytes: &[u8], report: &mut Report) -> Result<Self, Error> {
+        if workbook::is_workbook(bytes) {
+            return Ok(Self {
+                path: path.to_owned(),
+                text: workbook::read(path, bytes, report)?.replace("\r\n", "\n"),
+            });
+        }
         let encoding = unicode_encoding(bytes).unwrap_or_else(|| {
             let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
             detector.feed(bytes, true);
@@ -40,13 +60,6 @@ impl Source {
     }
 
     fn decode_as(path: &Path, bytes: &[u8], encoding: &'static Encoding) -> Result<Self, Error> {
-        if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-            return Err(Error::new(
-                path,
-                None,
-                "this is a workbook or an archive, not text. Save the sheet as CSV or TSV",
-            ));
-        }
         let mut decoder = encoding.new_decoder_with_bom_removal();
         let mut text =
             String::with_capacity(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));

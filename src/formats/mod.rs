@@ -6,6 +6,10 @@ pub mod conllu;
 pub mod corpus;
 mod decode;
 mod diagnostic;
+#[cfg(test)]
+mod exchange_tests;
+mod html;
+pub mod lift;
 pub mod native;
 pub mod picture;
 pub mod presets;
@@ -14,8 +18,11 @@ pub mod table;
 pub mod tables;
 #[cfg(test)]
 mod tests;
+pub mod verbnet;
 pub mod wordnet;
+mod workbook;
+mod xml;
 
-pub use atomic::write_atomically;
+pub use atomic::{write_atomically, write_backup};
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};

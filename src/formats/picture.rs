@@ -1,11 +1,8 @@
 //! A graph as SVG and as DOT. A user's text stays text in both.
 
+use super::xml::escape;
 use crate::graph::{EdgeKind, Graph, Ink, LINE_HEIGHT, PADDING};
 use crate::text::join;
-
-fn xml(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace(char::is_control, " ")
-}
 
 pub fn svg(graph: &Graph) -> String {
     const MARGIN: f32 = 12.0;
@@ -50,7 +47,7 @@ pub fn svg(graph: &Graph) -> String {
                 "<text x=\"{:.1}\" y=\"{:.1}\" fill=\"{color}\">{}</text>\n",
                 x + PADDING,
                 y + PADDING / 2.0 + LINE_HEIGHT * f32::from(row) + 14.0,
-                xml(line)
+                escape(line)
             );
         }
     }

@@ -1,6 +1,6 @@
 //! Tables of results as CSV, Markdown and LaTeX. A user's text stays text in each.
 
-use super::table::{Delimiter, TableWriter, for_spreadsheet};
+use super::table::{Delimiter, TableWriter};
 use crate::evaluation::ReportTable;
 use crate::text::join;
 
@@ -30,7 +30,7 @@ impl Markup {
         match self {
             Self::Csv => {
                 let mut writer = TableWriter::new(Delimiter::Comma, &table.header);
-                table.rows.iter().for_each(|row| writer.row(row.iter().map(|cell| for_spreadsheet(cell))));
+                table.rows.iter().for_each(|row| writer.row(row));
                 writer.finish()
             }
             Self::Markdown => {

@@ -151,10 +151,12 @@ fn find_header(source: &Source, schema: &Schema) -> Result<(usize, u8), Error> {
                 records(line, delimiter, true, 0).flat_map(|row| row.cells).map(|cell| heading_key(&cell)).collect();
             let missing: Vec<_> =
                 schema.required.iter().filter(|name| !headings.iter().any(|heading| heading == *name)).collect();
-            (missing, number, delimiter)
+            // Where any headings will do, the header is the first of the fullest lines.
+            let width = headings.iter().filter(|heading| schema.required.is_empty() && !heading.is_empty()).count();
+            ((missing, number, delimiter), std::cmp::Reverse(width))
         })
     });
-    match readings.min_by_key(|reading| reading.0.len()) {
+    match readings.min_by_key(|(reading, width)| (reading.0.len(), *width)).map(|best| best.0) {
         None => Err(Error::new(&source.path, Some(1), "the file is empty")),
         Some((missing, number, delimiter)) if missing.is_empty() => Ok((number, delimiter)),
         Some((missing, number, _)) => {
@@ -181,7 +183,10 @@ fn records(text: &str, delimiter: u8, quoting: bool, first_line: usize) -> impl 
         let blank = text.bytes().skip(offset).take_while(|&byte| byte == b'\n').count();
         Row {
             line: first_line + line - 1 + blank,
-            cells: record.iter().map(|cell| compose(trim(cell)).into()).collect(),
+            cells: record
+                .iter()
+                .map(|cell| compose(trim(if delimiter == b'\t' { cell } else { from_spreadsheet(cell) })).into())
+                .collect(),
         }
     })
 }
@@ -233,22 +238,27 @@ pub fn join_values<T: AsRef<str>>(values: impl IntoIterator<Item = T>) -> String
 }
 
 /// Keeps a spreadsheet from taking the cell for a formula.
-pub fn for_spreadsheet(cell: &str) -> String {
-    let is_risky = cell.starts_with(['=', '+', '-', '@', '\'']) && cell.parse::<f64>().is_err();
-    if is_risky { format!("'{cell}") } else { cell.to_owned() }
+fn for_spreadsheet(cell: &str) -> String {
+    if is_risky(cell) { format!("'{cell}") } else { cell.to_owned() }
 }
 
-pub fn from_spreadsheet(cell: &str) -> &str {
-    cell.strip_prefix('\'').unwrap_or(cell)
+fn is_risky(cell: &str) -> bool {
+    cell.trim_start_matches('\'').starts_with(['=', '+', '-', '@']) && cell.parse::<f64>().is_err()
+}
+
+fn from_spreadsheet(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| is_risky(rest)).unwrap_or(cell)
 }
 
 /// Builds delimited text.
-pub struct TableWriter(csv::Writer<Vec<u8>>);
+pub struct TableWriter(csv::Writer<Vec<u8>>, Delimiter);
 
 impl TableWriter {
     pub fn new<T: AsRef<str>>(delimiter: Delimiter, header: impl IntoIterator<Item = T>) -> Self {
-        let mut writer =
-            Self(csv::WriterBuilder::new().delimiter(delimiter as u8).flexible(true).from_writer(Vec::new()));
+        let mut writer = Self(
+            csv::WriterBuilder::new().delimiter(delimiter as u8).flexible(true).from_writer(Vec::new()),
+            delimiter,
+        );
         writer.row(header);
         writer
     }
@@ -256,7 +266,10 @@ impl TableWriter {
     pub fn row<T: AsRef<str>>(&mut self, cells: impl IntoIterator<Item = T>) {
         // Writing to memory, with any number of cells allowed, cannot fail.
         for cell in cells {
-            let _ = self.0.write_field(cell.as_ref());
+            let _ = match self.1 {
+                Delimiter::Tab => self.0.write_field(cell.as_ref()),
+                Delimiter::Comma => self.0.write_field(for_spreadsheet(cell.as_ref())),
+            };
         }
         let _ = self.0.write_record(None::<&[u8]>);
     }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum ProblemKind {
+    MergeConflict,
     DanglingLink,
     RestrictionMismatch,
     FillerMismatch,
@@ -19,7 +20,8 @@ pub enum ProblemKind {
 
 impl ProblemKind {
     /// The gravest first.
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
+        Self::MergeConflict,
         Self::DanglingLink,
         Self::RestrictionMismatch,
         Self::FillerMismatch,
@@ -35,6 +37,7 @@ impl ProblemKind {
     /// What `check` prints. Scripts rely on these.
     pub fn code(self) -> &'static str {
         match self {
+            Self::MergeConflict => "merge-conflict",
             Self::DanglingLink => "dangling-link",
             Self::RestrictionMismatch => "restriction-mismatch",
             Self::FillerMismatch => "filler-mismatch",

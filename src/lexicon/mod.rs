@@ -4,6 +4,7 @@
 
 mod argument;
 mod change;
+mod conflict;
 mod corpus;
 mod difference;
 mod frame;
@@ -22,6 +23,7 @@ mod word;
 
 pub use argument::*;
 pub use change::Change;
+pub use conflict::Conflict;
 pub use corpus::*;
 pub use difference::*;
 pub use frame::*;

@@ -33,6 +33,10 @@ pub struct Settings {
     pub languages: Vec<Language>,
     pub types: Vec<NamedType>,
     pub table: TableLayout,
+    /// The LIFT file that it came from, without its entries.
+    pub lift: Text,
+    /// What merges have left to be settled.
+    pub conflicts: Vec<super::Conflict>,
 }
 
 impl Settings {

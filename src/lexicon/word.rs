@@ -49,6 +49,8 @@ pub struct Word {
     pub alternants: Vec<Alternant>,
     /// What its senses have unless they say otherwise.
     pub defaults: Details,
+    /// The LIFT entry that it came from, so that an export can give back what is not modelled here.
+    pub lift: Text,
     /// Its frames in order, base and derived alike, so that folding moves nothing.
     pub frames: Vec<FrameId>,
 }

@@ -1,5 +1,6 @@
 //! Checks of a lexicon. Each problem has a code, leads to its entry and carries its repairs.
 
+mod conflicts;
 mod deep_cases;
 mod duplicates;
 mod entries;
@@ -20,6 +21,7 @@ pub enum Site {
     Frame(FrameId),
     Pair(Link),
     Noun(Text),
+    Lexicon,
 }
 
 impl Site {
@@ -27,7 +29,7 @@ impl Site {
         match self {
             Self::Frame(frame) => vec![frame.clone()],
             Self::Pair(link) => vec![link.base.clone(), link.derived.clone()],
-            Self::Word(_) | Self::Noun(_) => Vec::new(),
+            Self::Word(_) | Self::Noun(_) | Self::Lexicon => Vec::new(),
         }
     }
 }
@@ -97,6 +99,7 @@ pub fn check(lexicon: &Lexicon, cohesion: &Cohesion, duplicates: &[Link]) -> Vec
         problems.extend(links::unknown_classes(lexicon, &frame));
         problems.extend(links::unknown_concepts(lexicon, &frame));
     }
+    problems.extend(lexicon.settings().conflicts.iter().map(|own| conflicts::conflict(lexicon, own)));
     problems.extend(deep_cases::inconsistent(lexicon));
     problems.extend(links::dangling_from_words(lexicon));
     problems.extend(links::dangling_from_nouns(lexicon));

@@ -64,6 +64,7 @@ pub struct Editor {
     pub(super) runner: Runner,
     /// Loaded for look-ups. It is no part of the document.
     pub(super) wordnet: Option<crate::hierarchy::Hierarchy>,
+    pub(super) recovery: super::recovery::Recovery,
     title: String,
     /// Fonts take effect a frame after they are set.
     has_fonts: bool,
@@ -89,6 +90,7 @@ impl Editor {
             notice: None,
             runner,
             wordnet: None,
+            recovery: Default::default(),
             title: String::new(),
             has_fonts: false,
             is_composing: false,
@@ -148,6 +150,7 @@ impl Editor {
             self.poll();
             context.request_repaint();
         }
+        self.keep_journal(&context);
         if self.files.may_close() {
             context.send_viewport_cmd(ViewportCommand::Close);
         }

@@ -1,19 +1,23 @@
 //! Opening, saving, importing and exporting from the window. All of it runs in the background.
 
-use super::dialogs::Dialog;
+use super::dialogs::{ChooseColumns, Dialog};
 use super::editor::{Editor, Workspaces};
 use super::navigation::{Place, Workspace};
-use crate::document::{Document, Edit, Job, LexiconFile, Revision, SaveError};
+use crate::document::{Document, Edit, Job, Journal, LexiconFile, Revision, SaveError};
 use crate::formats::clauses;
 use crate::formats::corpus::{self, Roles};
-use crate::formats::tables::{Export, Import, import_thesaurus, read_sheet, read_uses, read_verdicts, save_export};
+use crate::formats::table::Table;
+use crate::formats::tables::{
+    ColumnMap, Export, Import, import_thesaurus, read_sheet, read_uses, read_verdicts, save_export,
+};
 use crate::formats::wordnet::{self, WordnetImport};
-use crate::formats::{Diagnostic, Error, Report, Source, presets};
+use crate::formats::{Diagnostic, Error, Report, Source, lift, native, presets, verbnet};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotation, Annotator, Lexicon, Sample};
 use crate::text::{counted, join};
 use std::collections::VecDeque;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 const RECENT_FILES: usize = 8;
 
@@ -26,6 +30,9 @@ pub enum Leave {
     Open(PathBuf),
     Import(Import),
     ImportWordnet(WordnetImport),
+    ImportVerbnet(PathBuf),
+    ImportLift(PathBuf),
+    Recover(Arc<Journal>),
 }
 
 #[derive(Clone)]
@@ -45,6 +52,12 @@ pub enum FileAction {
     ImportThesaurus {
         classes: PathBuf,
         nouns: Option<PathBuf>,
+    },
+    /// Imports a sheet that has our headings, and asks about the columns of any other.
+    Survey(Import),
+    Merge {
+        theirs: PathBuf,
+        base: Option<PathBuf>,
     },
     ImportVerdicts(PathBuf),
     ImportUses(PathBuf),
@@ -68,6 +81,8 @@ pub enum FileAction {
 enum Loaded {
     Opened(LexiconFile, Lexicon),
     Imported(Lexicon),
+    Recovered(Arc<Journal>, Lexicon),
+    Surveyed(Import, Option<(Table, ColumnMap)>),
     Wordnet(Hierarchy),
     Clauses(Vec<crate::selection::Clause>),
     /// With what to tell the user once it is made.
@@ -166,6 +181,18 @@ impl Editor {
                 let done = format!("The thesaurus now has {}.", counted(thesaurus.classes.len(), "class"));
                 Ok(Loaded::Edit(Edit::SetThesaurus(thesaurus), done))
             }),
+            FileAction::Survey(import) => {
+                self.load(move |_| import.survey().map(|sheet| Loaded::Surveyed(import, sheet)))
+            }
+            FileAction::Merge { theirs, base } => self.load(move |_| {
+                let base = base.map(|path| LexiconFile::open(&path)).transpose()?.map(|opened| opened.1);
+                let (merged, conflicts) =
+                    native::merge(base.as_ref(), &lexicon, &LexiconFile::open(&theirs)?.1, &theirs)?;
+                Ok(Loaded::Edit(
+                    Edit::Replace(Box::new(merged)),
+                    format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict")),
+                ))
+            }),
             FileAction::ImportVerdicts(path) => {
                 let annotator = self.preferences.annotator.clone();
                 self.load(move |report| {
@@ -226,13 +253,26 @@ impl Editor {
             FileAction::Dropped(path) if path.extension().is_some_and(|extension| extension == "ron") => {
                 self.act_on_files(FileAction::Leave(Leave::Open(path)));
             }
+            FileAction::Dropped(path) if path.extension().is_some_and(|extension| extension == "lift") => {
+                self.act_on_files(FileAction::Leave(Leave::ImportLift(path)))
+            }
             FileAction::Dropped(path) => Dialog::drop_table(self, &path),
         }
     }
 
     fn leave(&mut self, leave: Leave) {
         match leave {
-            Leave::Quit => self.files.may_close = true,
+            Leave::Quit => {
+                self.recovery.clear();
+                self.files.may_close = true;
+            }
+            Leave::Recover(journal) => {
+                self.load(move |_| journal.read().map(|lexicon| Loaded::Recovered(journal, lexicon)))
+            }
+            Leave::ImportVerbnet(path) => self.load(move |report| verbnet::read(&path, report).map(Loaded::Imported)),
+            Leave::ImportLift(path) => {
+                self.load(move |report| lift::read(&Source::read(&path, report)?, report).map(Loaded::Imported))
+            }
             Leave::Sample => self.replace(Document::new(presets::sample(), None, self.runner.clone())),
             Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, self.runner.clone())),
             Leave::Open(path) => {
@@ -244,6 +284,7 @@ impl Editor {
     }
 
     fn replace(&mut self, document: Document) {
+        self.recovery.clear();
         (self.document, self.workspaces) = (document, Workspaces::default());
         self.dialogs.clear();
         self.remember_file();
@@ -295,7 +336,15 @@ impl Editor {
             Loaded::Opened(file, lexicon) => self.replace(Document::new(lexicon, Some(file), self.runner.clone())),
             Loaded::Imported(lexicon) => {
                 self.tell(format!("Imported {}. Save to keep them.", counted(lexicon.frame_count(), "frame")));
-                self.replace(Document::imported(lexicon, self.runner.clone()));
+                self.replace(Document::unsaved(lexicon, None, self.runner.clone()));
+            }
+            Loaded::Recovered(journal, lexicon) => {
+                self.replace(Document::unsaved(lexicon, journal.file(), self.runner.clone()));
+                self.recovery.adopt(journal);
+            }
+            Loaded::Surveyed(import, None) => self.act_on_files(FileAction::Leave(Leave::Import(import))),
+            Loaded::Surveyed(import, Some((sheet, guess))) => {
+                self.dialogs.push(Dialog::form(ChooseColumns::new(import, sheet, guess)))
             }
             Loaded::Clauses(clauses) => {
                 self.dialogs.clear();

@@ -13,6 +13,7 @@ mod hierarchy;
 mod lexicon;
 mod navigation;
 mod problems;
+mod recovery;
 mod review;
 mod sentences;
 mod shell;
@@ -47,7 +48,8 @@ pub fn run(start: Start) -> Result<(), Box<dyn std::error::Error>> {
         let stored = creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
         let mut editor = Editor::new(&creation.egui_ctx, stored.unwrap_or_default(), opened);
         editor.install_system_fonts(&creation.egui_ctx);
-        if matches!(start, Start::LastUsed) {
+        let journals = eframe::storage_dir("framewright").map(|folder| folder.join("recovery"));
+        if !journals.is_some_and(|folder| editor.keep_journals_in(folder)) && matches!(start, Start::LastUsed) {
             editor.reopen_last();
         }
         Ok(Box::new(editor) as Box<dyn eframe::App>)

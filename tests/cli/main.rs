@@ -3,6 +3,7 @@
 mod brute_force;
 mod key;
 mod real_data;
+mod safety;
 mod selection;
 mod translation;
 mod trees;

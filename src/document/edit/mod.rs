@@ -5,6 +5,7 @@ mod frames;
 mod samples;
 mod thesaurus;
 mod verdicts;
+mod whole;
 mod words;
 
 use crate::formats::tables::SheetVerdict;
@@ -140,6 +141,10 @@ pub enum Edit {
     SetNoun(Text, Option<Noun>),
     SetThesaurus(Hierarchy),
 
+    Replace(Box<Lexicon>),
+    /// With the value to put in its place, if any.
+    SettleConflict(Box<crate::lexicon::Conflict>, Option<Text>),
+
     /// One undo step with this name.
     Several(String, Vec<Edit>),
 }
@@ -270,6 +275,8 @@ impl Edit {
             Self::SetLattice(_) => "Edit lattice",
             Self::SetCorpus(_) => "Edit corpus",
             Self::SetGrammar(_) => "Edit grammar",
+            Self::Replace(_) => "Merge",
+            Self::SettleConflict(..) => "Settle conflict",
             Self::SetNoun(..) => "Edit noun",
             Self::SetThesaurus(_) => "Replace thesaurus",
         };
@@ -334,6 +341,8 @@ impl Transaction<'_> {
             Edit::SetLattice(lattice) => self.set_lattice(*lattice),
             Edit::SetCorpus(corpus) => self.change(Change::Corpus(corpus.into())),
             Edit::SetGrammar(grammar) => self.change(Change::Grammar(grammar.into())),
+            Edit::Replace(lexicon) => self.replace(&lexicon),
+            Edit::SettleConflict(conflict, value) => self.settle_conflict(&conflict, value.as_deref()),
             Edit::SetNoun(name, noun) => self.set_noun(name, noun),
             Edit::SetThesaurus(thesaurus) => self.change(Change::Thesaurus(thesaurus)),
             Edit::Several(_, edits) => edits.into_iter().try_for_each(|edit| self.run(edit)),

@@ -31,7 +31,7 @@ impl Transaction<'_> {
     /// Frames that derive from one another within the word do so in the copy too.
     pub(super) fn duplicate_word(&mut self, id: &WordId, copy: WordId) -> Outcome {
         let word = self.word(id)?;
-        self.add_word(Word { id: copy.clone(), ..word.clone() }, Some(id))?;
+        self.add_word(Word { id: copy.clone(), lift: Default::default(), ..word.clone() }, Some(id))?;
         let copies: Vec<(&FrameId, FrameId)> = word.frames.iter().map(|frame| (frame, fresh_id('f'))).collect();
         self.copy_frames(&copies, &copy)
     }

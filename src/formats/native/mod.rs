@@ -2,8 +2,10 @@
 //!
 //! The same lexicon always gives the same bytes, with one record on each line, so that diffs are short.
 
+mod merge;
 mod read;
 mod records;
+mod tree;
 mod write;
 
 pub use read::read;
@@ -11,3 +13,6 @@ pub use write::write;
 
 /// Raise it whenever the records gain anything that an older reader would refuse.
 pub const FORMAT_VERSION: u32 = 1;
+
+pub use merge::{merge, settled};
+pub(super) use records::options;

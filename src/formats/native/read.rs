@@ -31,6 +31,8 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
         title,
         description,
         table,
+        lift,
+        conflicts,
         languages,
         types,
         words,
@@ -42,7 +44,8 @@ pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
         ..
     } = file;
     let thesaurus = reader.hierarchy(classes, nouns);
-    let mut lexicon = Lexicon::new(Settings { title, description, languages, types, table }, thesaurus);
+    let mut lexicon =
+        Lexicon::new(Settings { title, description, languages, types, table, lift, conflicts }, thesaurus);
     lexicon.apply(Change::Lattice(Box::new(lattice)));
     lexicon.apply(Change::Corpus(corpus.into()));
     lexicon.apply(Change::Grammar(grammar.into()));
@@ -204,6 +207,7 @@ impl Reader<'_> {
             conjugation,
             alternants,
             defaults,
+            lift,
             frames,
         } = record;
         if lexicon.word(&id).is_some() {
@@ -229,6 +233,7 @@ impl Reader<'_> {
             conjugation,
             alternants,
             defaults,
+            lift,
             frames: Vec::new(),
         };
         lexicon.push_word(word, entries);

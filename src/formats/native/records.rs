@@ -35,6 +35,8 @@ record!(Lexicon {
     title: Text,
     description: Text,
     table: TableLayout,
+    lift: Text,
+    conflicts: Vec<crate::lexicon::Conflict>,
     languages: Vec<Language>,
     types: Vec<NamedType>,
     words: Vec<Word>,
@@ -69,6 +71,7 @@ record!(Word {
     conjugation: Text,
     alternants: Vec<Alternant>,
     defaults: Details,
+    lift: Text,
     frames: Vec<Frame>,
 });
 

@@ -13,6 +13,8 @@ pub fn write(lexicon: &Lexicon) -> String {
     out.field("title", &settings.title);
     out.field("description", &settings.description);
     out.field("table", &settings.table);
+    out.field("lift", &settings.lift);
+    out.list("conflicts", &settings.conflicts, Writer::record);
     out.list("languages", &settings.languages, Writer::language);
     out.list("types", &settings.types, Writer::record);
     out.list("words", lexicon.words(), |out, word| out.word(word, lexicon));
@@ -129,6 +131,7 @@ impl Writer {
             conjugation,
             alternants,
             defaults,
+            lift,
             frames,
         } = word.clone();
         let head = records::Word {
@@ -142,6 +145,7 @@ impl Writer {
             conjugation,
             alternants,
             defaults,
+            lift,
             frames: Vec::new(),
         };
         self.nested(head, "frames", frames.iter().filter_map(|id| lexicon.entry(id)), |out, entry| out.entry(entry));

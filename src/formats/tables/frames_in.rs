@@ -4,7 +4,7 @@ use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use super::thesaurus::Classes;
 use crate::formats::presets::settings_for;
 use crate::formats::table::{Column, Row, Schema, Table, heading_key, split_values};
-use crate::formats::{Error, Report, Source};
+use crate::formats::{Error, Report};
 use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Obligatoriness, OtherColumns, PartOfSpeech,
     Restriction, SlotNumbers, TableLayout, UNMARKED, Word, WordId,
@@ -12,10 +12,14 @@ use crate::lexicon::{
 use crate::text::{Text, is_ideograph, stable_hash};
 use rustc_hash::FxHashMap;
 
-const SCHEMA: Schema = Schema { name: "frames", required: &["frame", "verb", "markers"] };
+const MOST_CLASSES: usize = 500;
+pub const SCHEMA: Schema = Schema { name: "frames", required: &["frame", "verb", "markers"] };
 
-pub fn read(source: &Source, classes: Classes, language: Option<&str>, report: &mut Report) -> Result<Lexicon, Error> {
-    let table = Table::parse(source, &SCHEMA, report)?;
+pub fn read(table: Table, classes: Classes, language: Option<&str>, report: &mut Report) -> Result<Lexicon, Error> {
+    let restrictions = table.column("restrictions");
+    for row in table.rows.iter().filter(|row| row.cell(restrictions).matches(['|', '&']).count() >= MOST_CLASSES) {
+        report.fault(&table.path, row.line, format!("a restriction may name {MOST_CLASSES} classes at most"));
+    }
     let known = Known::ALL.iter().map(|column| table.column(column.heading())).collect();
     let layout = TableLayout {
         columns: table.header.iter().filter(|heading| !heading.is_empty()).cloned().collect(),

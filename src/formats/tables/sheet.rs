@@ -1,7 +1,7 @@
 //! A sample as a sheet that a colleague labels in a spreadsheet. It shows no score and nobody else's labels.
 
 use super::verdicts::{judged_rows, read_label};
-use crate::formats::table::{Delimiter, Schema, Table, TableWriter, for_spreadsheet, from_spreadsheet};
+use crate::formats::table::{Delimiter, Schema, Table, TableWriter};
 use crate::formats::{Error, Report, Source};
 use crate::lexicon::{Annotation, Annotator, Frame, Lexicon, Sample, Subject, marker_text};
 use crate::text::join;
@@ -18,10 +18,7 @@ fn write_claims(sample: &Sample, delimiter: Delimiter) -> String {
     let mut table = TableWriter::new(delimiter, ["item", "claim", "evidence", "verdict", "note", "annotator"]);
     for (item, number) in sample.items.iter().zip(1..) {
         if let Subject::Claim(claim) = &item.subject {
-            table.row(
-                [&format!("{number}"), claim.statement.as_str(), &join(&claim.evidence, " / "), "", "", ""]
-                    .map(for_spreadsheet),
-            );
+            table.row([&format!("{number}"), claim.statement.as_str(), &join(&claim.evidence, " / "), "", "", ""]);
         }
     }
     table.finish()
@@ -72,7 +69,7 @@ pub fn write_sheet(sample: &Sample, lexicon: &Lexicon, delimiter: Delimiter) -> 
             .chain([join(slots, " ")])
             .chain([""; 3].map(String::from));
         let cells = cells.chain([&base, &derived].map(describe)).chain(ids).chain([link.mapping.text(&base, &derived)]);
-        table.row(cells.map(|cell| for_spreadsheet(&cell)));
+        table.row(cells);
     }
     table.finish()
 }
@@ -104,7 +101,7 @@ pub fn read_sheet(
                 .and_then(|number| number.checked_sub(1))
                 .filter(|&place| place < sample.items.len());
             let place = place.ok_or_else(|| format!("the sample has no item “{}”", row.cell(item)))?;
-            let cell = |column| from_spreadsheet(row.cell(column));
+            let cell = |column| row.cell(column);
             let other = match &sample.items[place].subject {
                 Subject::Alternation { link, .. } => ([base, derived].map(cell)
                     != [link.base.as_ref(), link.derived.as_ref()])

@@ -29,6 +29,7 @@ enum Purpose {
     },
     /// With the command that asked for it.
     Wordnet(Command),
+    Exchange(Command),
     /// With the annotator's name as typed.
     Sheet(Box<Sample>, String),
 }
@@ -51,7 +52,8 @@ const NOUNS: (&str, &str) = ("Nouns", "columns: noun, classes");
 impl ReadFiles {
     fn new(purpose: Purpose, folder: &Path, fields: &[(&'static str, &'static str)]) -> Self {
         let extensions = match purpose {
-            Purpose::Open => LEXICONS,
+            Purpose::Open | Purpose::Exchange(Command::Merge) => LEXICONS,
+            Purpose::Exchange(_) => &["lift", "xml"],
             Purpose::Wordnet(_) => &["noun", "tab", "tsv", "csv"],
             Purpose::Corpus { .. } | Purpose::Clauses => &["tsv", "csv", "txt", "arff", "conllu"],
             _ => TABLES,
@@ -67,7 +69,7 @@ impl ReadFiles {
     }
 
     pub fn dictionary(folder: &Path) -> Self {
-        Self::new(Purpose::Dictionary, folder, &[("Frames", "columns: frame, verb, markers"), CLASSES, NOUNS])
+        Self::new(Purpose::Dictionary, folder, &[("Frames", "a row for each slot, or for each frame"), CLASSES, NOUNS])
     }
 
     pub fn thesaurus(folder: &Path) -> Self {
@@ -97,6 +99,15 @@ impl ReadFiles {
 
     pub fn clauses(folder: &Path) -> Self {
         Self::new(Purpose::Clauses, folder, &[("Clauses", "CoNLL-U, or columns: id, verb, arguments")])
+    }
+
+    pub fn exchange(command: Command, folder: &Path) -> Self {
+        let fields: &[_] = match command {
+            Command::Merge => &[("Their copy", "a .ron file"), ("Original", "the file that you both started from")],
+            Command::ImportLift => &[("File", "a .lift file")],
+            _ => &[("Folder", "the one that holds the class files")],
+        };
+        Self::new(Purpose::Exchange(command), folder, fields)
     }
 
     pub fn wordnet(command: Command, folder: &Path) -> Self {
@@ -132,24 +143,29 @@ impl ReadFiles {
         let path = |field: usize| self.fields[field].0.path();
         // A file picked inside a wordnet's folder stands for the folder.
         let first = match self.purpose {
-            Purpose::Wordnet(_) => path(0).map(|path| if path.is_file() { path.with_file_name("") } else { path })?,
+            Purpose::Wordnet(_) | Purpose::Exchange(Command::ImportVerbnet) => {
+                path(0).map(|path| if path.is_file() { path.with_file_name("") } else { path })?
+            }
             _ => path(0).filter(|path| !path.is_dir())?,
         };
         Some(match &self.purpose {
             Purpose::Open => FileAction::Leave(Leave::Open(first)),
             Purpose::Dictionary => {
                 let language = self.language.map(|preset| PRESETS[preset].language.code.to_string());
-                FileAction::Leave(Leave::Import(Import {
+                FileAction::Survey(Import {
                     frames: first,
                     thesaurus: path(1),
                     nouns: path(2),
-                    wordnet: None,
                     language,
-                }))
+                    ..Import::default()
+                })
             }
             Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
             Purpose::Verdicts => FileAction::ImportVerdicts(first),
             Purpose::Uses => FileAction::ImportUses(first),
+            Purpose::Exchange(Command::Merge) => FileAction::Merge { theirs: first, base: path(1) },
+            Purpose::Exchange(Command::ImportLift) => FileAction::Leave(Leave::ImportLift(first)),
+            Purpose::Exchange(_) => FileAction::Leave(Leave::ImportVerbnet(first)),
             Purpose::Clauses => FileAction::LoadClauses(first),
             Purpose::Corpus { class, ignored, adds } => {
                 let ignored =
@@ -215,7 +231,7 @@ impl Form for ReadFiles {
             Purpose::Uses => "Import test uses",
             Purpose::Clauses => "Load clauses",
             Purpose::Corpus { .. } => "Import a corpus",
-            Purpose::Wordnet(command) => command.label().trim_end_matches('…'),
+            Purpose::Wordnet(command) | Purpose::Exchange(command) => command.label().trim_end_matches('…'),
             Purpose::Sheet(..) => "Import a labelled sheet",
         };
         title.into()
@@ -231,13 +247,15 @@ impl Form for ReadFiles {
                 Purpose::Sheet(_, name) => drop(labelled(ui, "Labelled by", |ui| {
                     input(ui, "Labelled by", name, "a name, unless the sheet gives one")
                 })),
-                Purpose::Dictionary => {
-                    drop(ui.label(weak("Tables saved as TSV or CSV. The frames table has one row for each slot.")))
-                }
+                Purpose::Dictionary => drop(ui.label(weak(
+                    "CSV, TSV or a workbook. If it has other headings, you will be asked which column is what.",
+                ))),
                 Purpose::Thesaurus => drop(
                     ui.label(weak("It replaces the classes of this lexicon, and its nouns if you give a nouns table.")),
                 ),
-                Purpose::Wordnet(command) => drop(ui.label(weak(format!("{}.", command.help())))),
+                Purpose::Wordnet(command) | Purpose::Exchange(command) => {
+                    drop(ui.label(weak(format!("{}.", command.help()))))
+                }
                 Purpose::Corpus { class, ignored, adds } => {
                     ui.label(weak("Each value of the column “verb” gets a tree. In CoNLL-U the class is a field of MISC, such as Sense."));
                     labelled(ui, "Class column", |ui| input(ui, "Class column", class, "what is to be learned"));

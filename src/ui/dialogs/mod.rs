@@ -2,6 +2,7 @@
 
 mod alternation;
 mod bulk;
+mod columns;
 mod draw;
 mod fold;
 mod help;
@@ -20,6 +21,8 @@ use super::widgets::{bold, primary_button, right_aligned};
 use crate::lexicon::{Frame, Sample};
 use egui::{Key, Modifiers, Ui};
 use std::path::{Path, PathBuf};
+
+pub use columns::ChooseColumns;
 
 /// The content of a dialog.
 pub trait Form {
@@ -87,6 +90,9 @@ impl Dialog {
             Command::ImportVerdicts => Self::form(import::ReadFiles::verdicts(&folder())),
             Command::ImportCorpus => Self::form(import::ReadFiles::corpus(&folder())),
             Command::LoadClauses => Self::form(import::ReadFiles::clauses(&folder())),
+            Command::ImportVerbnet | Command::ImportLift | Command::Merge => {
+                Self::form(import::ReadFiles::exchange(command, &folder()))
+            }
             Command::ImportUses => Self::form(import::ReadFiles::uses(&folder())),
             Command::ImportWordnet | Command::AddWordnetNouns | Command::LoadWordnet => {
                 Self::form(import::ReadFiles::wordnet(command, &folder()))

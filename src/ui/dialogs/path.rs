@@ -13,7 +13,7 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 use std::time::{Duration, Instant};
 
 pub const LEXICONS: &[&str] = &["ron"];
-pub const TABLES: &[&str] = &["tsv", "csv", "txt", "tab"];
+pub const TABLES: &[&str] = &["tsv", "csv", "txt", "tab", "xlsx", "ods", "xls"];
 
 pub struct PathField {
     pub name: &'static str,

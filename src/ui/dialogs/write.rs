@@ -61,7 +61,7 @@ impl WriteFile {
             Content::Lexicon { .. } if path.extension().is_none_or(|extension| extension != "ron") => {
                 path.with_added_extension("ron")
             }
-            Content::Table(_) if path.extension().is_none() => path.with_extension("tsv"),
+            Content::Table(export) if path.extension().is_none() => path.with_extension(export.extension()),
             Content::Sheet(_) if path.extension().is_none() => path.with_extension("csv"),
             Content::Text(_, extension) if path.extension().is_none() => path.with_extension(extension),
             _ => path,
@@ -73,7 +73,7 @@ impl Form for WriteFile {
     fn title(&self) -> String {
         let title = match self.content {
             Content::Lexicon { .. } => "Save the lexicon as",
-            Content::Table(_) => "Export a table",
+            Content::Table(_) => "Export the lexicon",
             Content::Text(..) => "Export",
             Content::Sheet(_) => "Export a sheet to label",
         };
@@ -87,13 +87,16 @@ impl Form for WriteFile {
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         body(ui, |ui| {
             if let Content::Table(export) = &mut self.content {
-                ui.label(weak("Frames are written flat, with all that they inherit. A name ending in .csv gives commas in place of tabs."));
+                ui.label(weak("Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx."));
                 let options = Export::value_variants().iter().copied();
                 if let Some(chosen) =
                     labelled(ui, "Table", |ui| choice(ui, "Table", 220.0, export, options, |export| name(*export)))
                 {
                     self.field.text =
                         self.field.text.replace(&format!("-{}.", name(*export)), &format!("-{}.", name(chosen)));
+                    if let Some(start) = self.field.text.strip_suffix(export.extension()) {
+                        self.field.text = format!("{start}{}", chosen.extension());
+                    }
                     *export = chosen;
                 }
             }

@@ -24,6 +24,7 @@ pub struct ProblemsWorkspace {
 
 fn title(kind: ProblemKind) -> &'static str {
     match kind {
+        ProblemKind::MergeConflict => "Merge conflict",
         ProblemKind::DanglingLink => "Dangling link",
         ProblemKind::RestrictionMismatch => "Restrictions differ",
         ProblemKind::FillerMismatch => "Fillers differ",
@@ -192,6 +193,7 @@ fn site(ui: &mut Ui, view: &View, problem: &Problem) {
     let mut link = |text: &str, place| ui.link(text).clicked().then(|| view.go(place));
     match &problem.site {
         Site::Word(word) => _ = link("Open the word", Place::Word(word.clone())),
+        Site::Lexicon => {}
         Site::Noun(noun) => {
             let classes = lexicon.thesaurus().nouns.get(noun).into_iter().flat_map(|noun| &noun.classes);
             classes

@@ -1,6 +1,7 @@
 //! The real widgets, driven by clicks and keys. A test reads as start state, input, expected state.
 
 mod evaluate;
+mod exchange;
 mod files;
 mod hierarchy;
 mod lexicon;

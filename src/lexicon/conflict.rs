@@ -1,0 +1,13 @@
+//! Two values for one field, left by a merge.
+
+use crate::text::Text;
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Conflict {
+    /// Field names and the keys of records, from the top of the file.
+    pub path: Vec<Text>,
+    /// Each as the file writes it, and empty for none.
+    pub ours: Text,
+    pub theirs: Text,
+}

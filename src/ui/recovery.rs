@@ -1,0 +1,107 @@
+//! Keeping the journal up to date, and offering the journals that a crash left.
+
+use super::dialogs::{Dialog, Form, buttons};
+use super::editor::Editor;
+use super::files::{FileAction, Leave};
+use super::view::{Action, View};
+use crate::document::{Job, Journal, Revision};
+use crate::formats::Error;
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+/// The first edit is written at once, and later ones no more often than this.
+const PAUSE: Duration = Duration::from_secs(1);
+
+#[derive(Default)]
+pub struct Recovery {
+    /// `None` where nothing is to be kept.
+    folder: Option<PathBuf>,
+    journal: Option<Arc<Journal>>,
+    written: Option<(Revision, Instant)>,
+    job: Option<Job<Result<(), Error>>>,
+    has_warned: bool,
+}
+
+impl Recovery {
+    /// The document has been saved, or the user has let its edits go.
+    pub fn clear(&mut self) {
+        // A write that is under way would bring the file back.
+        while self.job.as_ref().is_some_and(|job| job.poll().is_none()) {
+            std::thread::sleep(Duration::from_millis(2));
+        }
+        self.journal.take().inspect(|journal| journal.discard());
+        (self.job, self.written) = (None, None);
+    }
+
+    pub fn adopt(&mut self, journal: Arc<Journal>) {
+        self.journal = Some(journal);
+    }
+}
+
+impl Editor {
+    /// Returns whether there is work to recover.
+    pub fn keep_journals_in(&mut self, folder: PathBuf) -> bool {
+        let offers = Journal::abandoned(&folder)
+            .into_iter()
+            .map(|journal| Offer { file: journal.file().map(|file| file.path), journal: Arc::new(journal) });
+        self.dialogs.extend(offers.map(Dialog::form));
+        self.recovery.folder = Some(folder);
+        !self.dialogs.is_empty()
+    }
+
+    pub(super) fn keep_journal(&mut self, context: &egui::Context) {
+        let (recovery, revision) = (&mut self.recovery, self.document.revision());
+        let mut failure = None;
+        if let Some(outcome) = recovery.job.as_ref().and_then(Job::poll) {
+            (recovery.job, failure) = (None, outcome.ok().and_then(Result::err));
+        }
+        match (&recovery.folder, recovery.written) {
+            _ if recovery.job.is_some() => {}
+            _ if !self.document.is_modified() || self.files.may_close() => recovery.clear(),
+            (_, Some((written, _))) if written == revision => {}
+            (_, Some((_, time))) if time.elapsed() < PAUSE => {
+                context.request_repaint_after(PAUSE.saturating_sub(time.elapsed()))
+            }
+            (None, _) => {}
+            (Some(folder), _) => {
+                recovery.written = Some((revision, Instant::now()));
+                match recovery.journal.clone().map_or_else(|| Journal::new(folder).map(Arc::new), Ok) {
+                    Ok(journal) => {
+                        let (lexicon, file) = (self.document.lexicon().clone(), self.document.file().cloned());
+                        recovery.journal = Some(journal.clone());
+                        recovery.job = Some(Job::spawn(&self.runner, move |_| journal.write(&lexicon, file.as_ref())));
+                    }
+                    Err(error) => failure = Some(error),
+                }
+            }
+        }
+        if let Some(error) = failure.filter(|_| !std::mem::replace(&mut recovery.has_warned, true)) {
+            self.dialogs.push(Dialog::message("Unsaved edits would not survive a crash, so save often", error));
+        }
+    }
+}
+
+struct Offer {
+    journal: Arc<Journal>,
+    file: Option<PathBuf>,
+}
+
+impl Form for Offer {
+    fn title(&self) -> String {
+        "Recover unsaved work?".into()
+    }
+
+    fn show(&mut self, ui: &mut egui::Ui, view: &View) -> bool {
+        let name =
+            self.file.as_ref().map_or("a lexicon that had no file yet".into(), |path| path.display().to_string());
+        ui.label(format!("Framewright stopped with unsaved edits to {name}. Recovering opens them, and changes no file until you save."));
+        let pressed = buttons(ui, &["Recover", "Ask next time", "Discard them"], true);
+        match pressed {
+            Some("Recover") => view.act(Action::File(FileAction::Leave(Leave::Recover(self.journal.clone())))),
+            Some("Discard them") => self.journal.discard(),
+            _ => {}
+        }
+        pressed.is_some()
+    }
+}
