@@ -223,7 +223,8 @@ fn a_file_changed_by_another_program_is_not_overwritten() {
     std::fs::write(&path, "theirs").unwrap();
     assert!(matches!(file.save(&tangle()), Err(SaveError::ChangedElsewhere(_))));
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "theirs");
-    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+    assert_eq!(flat(&LexiconFile::open(&path.with_added_extension("bak")).unwrap().1), flat(&tangle()));
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 2);
 }
 
 #[test]

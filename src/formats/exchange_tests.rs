@@ -208,9 +208,9 @@ fn damaged_files_never_panic_a_reader() {
     let corpus: Reader = |path| {
         let roles = corpus::Roles { class: "translation".into(), ..Default::default() };
         let corpus = corpus::read(&text(path)?, &roles, &mut Report::default());
-corpus.map(|corpus| drop(crate::trees::learn(&corpus, &Default::default())))
-};
-let clauses: Reader = |path| clauses::read(&text(path)?, &mut Report::default()).map(drop);
+        corpus.map(|corpus| drop(crate::trees::learn(&corpus, &Default::default())))
+    };
+    let clauses: Reader = |path| clauses::read(&text(path)?, &mut Report::default()).map(drop);
     let parsed = "# text = x\n1\tパン\tパン\tNOUN\t_\t_\t3\tobj\t_\t_\n2\tを\tを\tADP\t_\t_\t1\tcase\t_\t_\n3\t売る\t売る\tVERB\t_\t_\t0\troot\t_\ttranslation=a\n";
     let readers: [(&str, Reader); 9] = [
         (WIDE, |path| by_guess(path).map(drop)),

@@ -137,7 +137,20 @@ impl Command {
     /// Whether a menu draws a line above it.
     pub fn starts_group(self) -> bool {
         use Command::*;
-        matches!(self, Save | Import | Quit | Find | Settings | Back | ZoomIn | TakeBack | Pick | DrawSample)
+        matches!(
+            self,
+            Save | Import
+                | ImportCorpus
+                | Export
+                | Quit
+                | Find
+                | Settings
+                | Back
+                | ZoomIn
+                | TakeBack
+                | Pick
+                | DrawSample
+        )
     }
 
     pub fn shortcut_text(self, context: &egui::Context) -> String {

@@ -59,7 +59,10 @@ fn menu_bar(ui: &mut Ui, editor: &Editor, view: &View) {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 2.0;
         for menu in Menu::ALL {
-            ui.menu_button(menu.name(), |ui| menu_items(ui, menu, editor, view))
+            // The File menu is taller than a small window.
+            let scroll = egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - 60.0);
+            let scroll = scroll.min_scrolled_height(ui.ctx().content_rect().height() - 60.0);
+            ui.menu_button(menu.name(), |ui| scroll.show(ui, |ui| menu_items(ui, menu, editor, view)))
                 .response
                 .named(format!("{} menu", menu.name()));
         }

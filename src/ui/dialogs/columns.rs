@@ -103,7 +103,7 @@ impl Form for ChooseColumns {
                         column.slot = choice(
                             ui,
                             &format!("Slot of {}", column.heading),
-                            100.0,
+                            120.0,
                             &column.slot,
                             0..=MOST_SLOTS as u16,
                             name,
@@ -114,7 +114,7 @@ impl Form for ChooseColumns {
                 }
             })
         };
-        ui.allocate_ui(egui::vec2(ui.available_width(), (ui.ctx().content_rect().height() - 330.0).max(90.0)), list);
+        ui.allocate_ui(egui::vec2(ui.available_width(), (ui.ctx().content_rect().height() - 370.0).max(90.0)), list);
         match buttons(ui, &["Import", CANCEL, "Save the mapping…"], is_ready.inner) {
             Some(CANCEL) => return true,
             Some("Import") => view.act(Action::File(FileAction::Leave(Leave::Import(Import {

@@ -44,9 +44,9 @@ impl Form for About {
 
     fn show(&mut self, ui: &mut Ui, _: &View) -> bool {
         ui.label("An editor for verb valency lexicons, free under the MIT or the Apache 2.0 licence.");
-        ui.label("Alternations are found by the method of Timothy Baldwin and Francis Bond, “Alternation-based Lexicon Reconstruction” (2002).");
+        ui.label("It joins the methods of Baldwin & Bond (alternations), Palmer & Wu (translation), Tanaka (case-frame trees), Nomura & Muraki (frame codes) and Muraki, Kamei & Doi (frame selection).");
         ui.label(
-            "The built-in sample is model-written. It is there to try the editor on, and is no reference for Japanese.",
+            "The built-in sample is model-written. It is there to try the editor on, and is no reference for any language.",
         );
         buttons(ui, &["Close"], true).is_some()
     }
