@@ -108,8 +108,11 @@ impl Merger {
         let Some(Value::Group(opening, _)) = sides().next() else { return self.conflict(ours, theirs) };
         let [old, own, other] = [base, ours, theirs].map(|side| keyed(&name, side));
         let has = |side: &[(String, _)], key: &String| side.iter().any(|item| item.0 == *key);
-        let is_plain_list =
-            opening == "[" && sides().flat_map(Value::items).all(|item| matches!(item.1, Value::Atom(_)));
+        let is_plain_list = opening == "["
+            && sides()
+                .flat_map(Value::items)
+                .all(|item| item.1.items().iter().all(|part| part.0.is_empty() && matches!(part.1, Value::Atom(_))))
+            && name != "other";
         let is_divisible = match () {
             () if !sides().all(|side| matches!(side, Value::Group(own, _) if own == opening))
                 || WHOLE.contains(&name.as_str()) =>
