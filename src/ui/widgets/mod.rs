@@ -120,7 +120,9 @@ pub fn two_sides(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mu
     ui.horizontal(|ui| {
         ui.set_min_height(ui.spacing().interact_size.y);
         right_aligned(ui, |ui| {
+            let spacing = ui.spacing().item_spacing;
             right(ui);
+            ui.spacing_mut().item_spacing = spacing;
             let room = ui.available_rect_before_wrap();
             let mut rest =
                 ui.new_child(egui::UiBuilder::new().max_rect(room).layout(Layout::left_to_right(Align::Center)));
