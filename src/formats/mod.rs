@@ -14,6 +14,8 @@ pub mod native;
 pub mod picture;
 pub mod presets;
 pub mod report;
+#[cfg(test)]
+mod saved_as_tests;
 pub mod table;
 pub mod tables;
 #[cfg(test)]
