@@ -46,6 +46,11 @@ pub fn stable_hash<'a>(parts: impl IntoIterator<Item = &'a str>) -> u64 {
     bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }
 
+/// An id that is the same whenever it is made from the same parts.
+pub fn derived_id<'a, T: for<'b> From<&'b str>>(prefix: char, parts: impl IntoIterator<Item = &'a str>) -> T {
+    T::from(&format!("{prefix}{:012x}", stable_hash(parts) >> 16))
+}
+
 pub fn join<T: AsRef<str>>(values: impl IntoIterator<Item = T>, separator: &str) -> String {
     let mut joined = String::new();
     for (i, value) in values.into_iter().enumerate() {

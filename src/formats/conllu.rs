@@ -43,7 +43,7 @@ impl<'a> Sentence<'a> {
 
 pub fn is_conllu(source: &Source) -> bool {
     let first = source.text.lines().find(|line| !line.starts_with('#') && !line.trim().is_empty());
-    source.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("conllu"))
+    super::has_extension(&source.path, "conllu")
         || first
             .is_some_and(|line| (line.starts_with("1\t") || line.starts_with("1-")) && line.split('\t').count() == 10)
 }

@@ -1,6 +1,6 @@
 //! The lexicon as one searchable page for readers.
 
-use super::xml::escape;
+use super::xml::{escape, escape_attribute};
 use crate::lexicon::{Frame, Lexicon, marker_text};
 use crate::text::join;
 
@@ -32,7 +32,7 @@ pub fn write(lexicon: &Lexicon) -> String {
     let words = lexicon.words().map(|word| {
         let senses: String =
             word.frames.iter().filter_map(|id| lexicon.frame(id)).map(|frame| sense(&frame, lexicon)).collect();
-        let language = escape(settings.language_of(word).code.as_ref()).replace('"', "&quot;");
+        let language = escape_attribute(settings.language_of(word).code.as_ref());
         let others = escape(&join([&word.reading].into_iter().chain(&word.variants), " "));
         format!(
             "<article lang=\"{language}\"><h2>{} <small>{others}</small></h2><ol>{senses}</ol></article>\n",

@@ -289,10 +289,6 @@ pub enum Delimiter {
 impl Delimiter {
     /// Commas for a `.csv` file, and tabs for all else.
     pub fn for_path(path: &std::path::Path) -> Self {
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")) {
-            Self::Comma
-        } else {
-            Self::Tab
-        }
+        if super::has_extension(path, "csv") { Self::Comma } else { Self::Tab }
     }
 }

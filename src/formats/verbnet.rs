@@ -7,7 +7,7 @@ use crate::hierarchy::{Class, ClassId, Hierarchy, Parent};
 use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Marker, Restriction, SlotNumbers, Word, WordId,
 };
-use crate::text::{Text, join, sorted_set, stable_hash};
+use crate::text::{Text, derived_id, join, sorted_set};
 use roxmltree::Node;
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -159,7 +159,7 @@ struct Reader {
 }
 
 fn word_id(lemma: &str) -> WordId {
-    format!("w{:012x}", stable_hash([lemma]) >> 16).as_str().into()
+    derived_id('w', [lemma])
 }
 
 impl Reader {
@@ -223,11 +223,7 @@ pub fn read(path: &Path, report: &mut Report) -> Result<Lexicon, Error> {
             .collect(),
         false => vec![path.to_owned()],
     };
-    let files = sorted_set(
-        files
-            .into_iter()
-            .filter(|file| file == path || file.extension().is_some_and(|own| own.eq_ignore_ascii_case("xml"))),
-    );
+    let files = sorted_set(files.into_iter().filter(|file| file == path || super::has_extension(file, "xml")));
     let mut reader = Reader::default();
     files.first().ok_or_else(|| Error::new(path, None, "it holds no .xml file"))?;
     for file in &files {

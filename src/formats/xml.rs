@@ -68,3 +68,8 @@ pub fn escape(text: &str) -> String {
         .replace('>', "&gt;")
         .replace(|c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}'), " ")
 }
+
+/// For a value between double quotation marks.
+pub fn escape_attribute(text: &str) -> String {
+    escape(text).replace('"', "&quot;")
+}

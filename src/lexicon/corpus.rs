@@ -2,7 +2,7 @@
 
 use super::{FrameId, is_default};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::text::{Text, join, stable_hash, text_type};
+use crate::text::{Text, derived_id, join, text_type};
 use serde::{Deserialize, Serialize};
 
 /// The use has no such case. It is a value like any other.
@@ -165,7 +165,7 @@ impl Rule {
             Condition::Under(attribute, class) => [attribute.as_str(), "<", class.as_ref()],
             Condition::Otherwise => [""; 3],
         });
-        format!("r{:012x}", stable_hash(parts.chain([self.path.tree.as_ref(), &self.class])) >> 16).as_str().into()
+        derived_id('r', parts.chain([self.path.tree.as_ref(), &self.class]))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::hierarchy::Hierarchy;
 use crate::lexicon::{
     Argument, Body, Details, Entry, FrameId, Lexicon, MOST_SLOTS, SlotNumbers, Word, WordId, is_default,
 };
-use crate::text::{Text, stable_hash};
+use crate::text::{Text, derived_id};
 use roxmltree::Node;
 
 const FIELD: &str = "framewright-frame";
@@ -103,9 +103,7 @@ pub fn read(source: &Source, report: &mut Report) -> Result<Lexicon, Error> {
     for entry in children(root, "entry") {
         let (orthography, key) =
             (spelling(entry), entry.attribute("guid").or(entry.attribute("id")).unwrap_or_default());
-        let mut ids = (0..).map(|copy: u32| {
-            WordId::from(format!("w{:012x}", stable_hash([key, &orthography, &copy.to_string()]) >> 16).as_str())
-        });
+        let mut ids = (0..).map(|copy: u32| derived_id::<WordId>('w', [key, &orthography, &copy.to_string()]));
         let (id, mut entries) = (ids.find(|id| lexicon.word(id).is_none()).unwrap_or_default(), Vec::<Entry>::new());
         for (sense, number) in children(entry, "sense").zip(1..) {
             match carried(sense, &id, number) {

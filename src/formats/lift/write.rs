@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::xml::escape;
+use crate::formats::xml::{escape, escape_attribute};
 use crate::lexicon::Frame;
 use std::ops::Range;
 
@@ -35,7 +35,7 @@ impl Splices {
 }
 
 fn form(tag: &str, language: &str, text: &str) -> String {
-    format!("<{tag} lang=\"{}\"><text>{}</text></{tag}>", escape(language).replace('"', "&quot;"), escape(text))
+    format!("<{tag} lang=\"{}\"><text>{}</text></{tag}>", escape_attribute(language), escape(text))
 }
 
 fn sense_text(sense: Node, old: &Carried, frame: &Frame, language: &str) -> String {
@@ -120,10 +120,8 @@ pub fn write(lexicon: &Lexicon) -> String {
     for word in lexicon.words() {
         let wrapped =
             |entry: &str| Source { path: Default::default(), text: format!("<lift{namespaces}>{entry}</lift>") };
-        let sources = [
-            wrapped(&word.lift),
-            wrapped(&format!("<entry id=\"{}\"/>", escape(word.id.as_ref()).replace('"', "&quot;"))),
-        ];
+        let sources =
+            [wrapped(&word.lift), wrapped(&format!("<entry id=\"{}\"/>", escape_attribute(word.id.as_ref())))];
         let text = |source| {
             Some(entry_text(children(xml::parse(source, "lift").ok()?.root_element(), "entry").next()?, word, lexicon))
         };

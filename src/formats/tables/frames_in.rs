@@ -9,7 +9,7 @@ use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Obligatoriness, OtherColumns, PartOfSpeech,
     Restriction, SlotNumbers, TableLayout, UNMARKED, Word, WordId,
 };
-use crate::text::{Text, is_ideograph, stable_hash};
+use crate::text::{Text, derived_id, is_ideograph};
 use rustc_hash::FxHashMap;
 
 const MOST_CLASSES: usize = 500;
@@ -163,7 +163,7 @@ impl<'a> Reader<'a> {
             self.fault(rows[0], "the “verb” cell is empty".into());
         }
         Word {
-            id: format!("w{:012x}", stable_hash(cells) >> 16).as_str().into(),
+            id: derived_id('w', cells),
             orthography: verb.into(),
             variants: split_values(variants),
             reading: reading.into(),

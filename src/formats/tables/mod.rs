@@ -15,7 +15,7 @@ pub use uses::{read_examples, read_uses};
 pub use verdicts::{SheetVerdict, read_verdicts};
 
 use super::table::{Delimiter, Table};
-use super::{Error, Report, Source};
+use super::{Error, Report, Source, has_extension};
 use crate::hierarchy::{Class, Hierarchy};
 use crate::lexicon::{Argument, Body, Change, Lexicon};
 use crate::text::{counted, sorted_set};
@@ -187,10 +187,6 @@ impl Export {
             _ => "tsv",
         }
     }
-}
-
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
 /// Refuses to write over a lexicon, which a slip in the file name would otherwise destroy.

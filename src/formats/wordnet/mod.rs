@@ -11,7 +11,7 @@ use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent};
 use crate::lexicon::{
     Argument, Body, Change, Details, Entry, FrameId, LanguageCode, Lattice, Lexicon, SlotNumbers, Word, WordId,
 };
-use crate::text::{Text, stable_hash};
+use crate::text::{Text, derived_id};
 use crate::translation::learn;
 use database::{Omw, Part, noun_counts};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -121,9 +121,7 @@ fn add_word(
     synsets: &[ClassId],
     has_object: impl Fn(&ClassId, &FrameId) -> bool,
 ) {
-    let id = WordId::from(
-        format!("w{:012x}", stable_hash([lemma.as_str(), language.map_or("", AsRef::as_ref)]) >> 16).as_str(),
-    );
+    let id: WordId = derived_id('w', [lemma.as_str(), language.map_or("", AsRef::as_ref)]);
     let entries = synsets.iter().map(|synset| {
         let prefix = language.map(|code| format!("{code}:")).unwrap_or_default();
         let frame = sense_id(&format!("{prefix}{lemma}"), &format!("{}-v", &synset.as_ref()[1..]));
