@@ -5,8 +5,8 @@
 mod brute_force;
 
 use brute_force::Dictionary;
-use egui::Key;
-use framewright::bench::{Bench, Window, data, peak_memory, spread, timed};
+
+use framewright::bench::{Bench, data, median_of, peak_memory, spread, timed};
 use rayon::prelude::*;
 use std::path::Path;
 use std::time::Duration;
@@ -27,28 +27,20 @@ fn main() -> Outcome {
             "{clauses} clauses, {frames} frames: {time:.0?} ({rate:.0} a second), after {indexing:.0?} of indexing"
         );
     }
-    window(&bench)
-}
-
-fn median_of_5(mut measure: impl FnMut() -> Outcome<Duration>) -> Outcome<Duration> {
-    let mut times = (0..5).map(|_| measure()).collect::<Outcome<Vec<_>>>()?;
-    times.sort();
-    Ok(times[2])
+    Ok(())
 }
 
 /// Returns the time of a full extraction over all words.
 fn rescoring(bench: &Bench) -> Outcome<Duration> {
     let mut full = Duration::ZERO;
     for (scope, all_words) in [("stem", false), ("all", true)] {
-        full = median_of_5(|| bench.extract(all_words))?;
+        full = median_of(5, || bench.extract(all_words))?;
         let [mean, high, _] = spread(bench.edit_slots(all_words, 40)?);
         let [of_mean, of_high] = [mean, high].map(|time| full.div_duration_f64(time));
         println!(
             "scope {scope}: full extraction {full:.1?}; slot edit mean {mean:.1?} (1/{of_mean:.0}), 95th percentile {high:.1?} (1/{of_high:.0})"
         );
     }
-    let [after_edit, after_verdict] = [0, 1].map(|which| median_of_5(|| Ok(bench.rank()?[which])));
-    println!("confidences and queue: {:.0?} after an edit, {:.0?} after a verdict", after_edit?, after_verdict?);
     Ok(full)
 }
 
@@ -64,18 +56,4 @@ fn against_brute_force(folder: &Path, all_words: Duration) {
         [like_first, frames.len() - like_first].iter().map(|count| count * count.saturating_sub(1) / 2).sum();
     let (slow, fast) = (sample.len() as f64 / time.as_secs_f64(), pairs as f64 / all_words.as_secs_f64());
     println!("pairs a second, of {pairs}: {fast:.0}, against {slow:.0} by brute force ({:.0} times)", fast / slow);
-}
-
-fn window(bench: &Bench) -> Outcome {
-    let folder = tempfile::tempdir()?;
-    let path = folder.path().join("lexicon.ron");
-    println!("saving: {:.0?}", median_of_5(|| bench.save(&path))?);
-    let (window, time) = timed(|| Window::open(&path));
-    let mut window = window?;
-    println!("opening, up to the first scores: {time:.0?}");
-
-    window.report("scrolling the words", Key::Num1, &Window::wheel(250.0, 400.0));
-    window.report("stepping through the words", Key::Num1, &Window::key(Key::ArrowDown));
-    window.report("accepting candidates", Key::Num2, &Window::key(Key::A));
-    Ok(())
 }

@@ -16,6 +16,7 @@ fn main() -> Outcome {
     println!("importing and saving: {:.1?}", imported.map(|()| time)?);
     let (window, time) = timed(|| Window::open(&path));
     let mut window = window?;
+    let time = time + window.answer(Vec::new());
     println!("opening, up to the first scores: {time:.1?}");
     window.report("stepping through the thesaurus", Key::Num3, &Window::key(Key::ArrowDown));
     window.report("panning its graph", Key::Num3, &Window::wheel(700.0, 400.0));

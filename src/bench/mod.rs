@@ -1,6 +1,7 @@
 //! Handles on the internals for `benches/` and the tests on real data. This is no part of the public API and may change at any time.
 
 mod ranking;
+mod scale;
 mod selection;
 #[cfg(feature = "gui")]
 mod window;
@@ -8,7 +9,7 @@ mod wordnet;
 
 pub use ranking::{Card, Review};
 #[cfg(feature = "gui")]
-pub use window::Window;
+pub use window::{Input, Window};
 pub use wordnet::{Nouns, import_wordnet};
 
 use crate::alternation::{Board, Extraction, Scope};
@@ -34,11 +35,21 @@ pub fn spread(mut times: Vec<Duration>) -> [Duration; 3] {
     [mean, times[times.len() * 95 / 100], times[times.len() - 1]]
 }
 
+pub fn median_of(runs: usize, mut measure: impl FnMut() -> Outcome<Duration>) -> Outcome<Duration> {
+    let mut times = (0..runs).map(|_| measure()).collect::<Outcome<Vec<_>>>()?;
+    times.sort();
+    Ok(times[runs / 2])
+}
+
+/// `None` on a system that does not tell.
+pub fn peak_megabytes() -> Option<usize> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(kilobytes.trim().trim_end_matches(" kB").parse::<usize>().ok()? * 1024 / 1_000_000)
+}
+
 pub fn peak_memory() -> String {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let kilobytes =
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().trim_end_matches(" kB").parse().ok());
-    kilobytes.map_or("unknown on this system".into(), |kilobytes: usize| format!("{} MB", kilobytes / 1000))
+    peak_megabytes().map_or("unknown on this system".into(), |megabytes| format!("{megabytes} MB"))
 }
 
 pub fn data(name: &str) -> Outcome<std::path::PathBuf> {

@@ -3,54 +3,127 @@ use crate::document::LexiconFile;
 use crate::ui::Editor;
 use egui::{Event, Key, Modifiers};
 use std::path::Path;
-use std::time::Duration;
+use std::sync::mpsc::{Receiver, channel};
+use std::time::{Duration, Instant};
+
+/// What the user does at one moment.
+pub type Input = Vec<Event>;
+
+/// A fast typist's pace, and a screen's.
+const BETWEEN_INPUTS: Duration = Duration::from_millis(80);
+const BETWEEN_FRAMES: Duration = Duration::from_millis(16);
 
 /// The editor without a display. A frame covers layout and tessellation, but not the GPU.
 pub struct Window {
     context: egui::Context,
     editor: Editor,
+    /// The times at which the editor has asked to be drawn.
+    wishes: Receiver<Instant>,
+    due: Option<Instant>,
+    start: Instant,
 }
 
 impl Window {
-    /// Returns once the first scores are in.
+    /// Returns once the first frame is drawn. It keeps its crash journal beside the file.
     pub fn open(path: &Path) -> Outcome<Self> {
-        let context = egui::Context::default();
+        let (context, (sender, wishes)) = (egui::Context::default(), channel());
+        context.set_request_repaint_callback(move |wish| {
+            Instant::now().checked_add(wish.delay).map(|due| sender.send(due));
+        });
         let mut editor = Editor::new(&context, Default::default(), Some(LexiconFile::open(path)?));
         editor.install_system_fonts(&context);
-        let mut window = Self { context, editor };
-        window.settle();
+        editor.keep_journals_in(path.with_extension("recovery"));
+        let mut window = Self { context, editor, wishes, due: None, start: Instant::now() };
+        (0..2).for_each(|_| _ = window.frame(Vec::new()));
         Ok(window)
     }
 
-    fn settle(&mut self) {
-        Editor::settle(self, |window| &window.editor, |window| _ = window.frame(Vec::new()));
-    }
-
-    pub fn key(key: Key) -> Vec<Event> {
+    pub fn key(key: Key) -> Input {
         chord(Modifiers::NONE, key)
     }
 
-    pub fn wheel(x: f32, y: f32) -> Vec<Event> {
+    pub fn ctrl(key: Key) -> Input {
+        chord(Modifiers::COMMAND, key)
+    }
+
+    pub fn text(text: &str) -> Input {
+        vec![Event::Text(text.into())]
+    }
+
+    pub fn wheel(x: f32, y: f32) -> Input {
         let (unit, phase) = (egui::MouseWheelUnit::Point, egui::TouchPhase::Move);
         let wheel = Event::MouseWheel { unit, delta: egui::vec2(0.0, -90.0), phase, modifiers: Modifiers::NONE };
         vec![Event::PointerMoved(egui::pos2(x, y)), wheel]
     }
 
-    /// Prints the time of 200 frames in a workspace, each with the same input.
-    pub fn report(&mut self, activity: &str, workspace: Key, events: &[Event]) {
-        self.frame(chord(Modifiers::COMMAND, workspace));
-        self.settle();
-        let frames = (0..200).map(|_| {
-            std::thread::sleep(Duration::from_millis(16));
-            self.frame(events.to_vec())
-        });
-        let [mean, high, longest] = spread(frames.collect());
+    /// Gives the focus to the control with this accessible name.
+    pub fn focus(&mut self, name: &str) -> Outcome<()> {
+        crate::ui::focus_later(&self.context, name);
+        (0..4).for_each(|_| _ = self.frame(Vec::new()));
+        if self.context.text_edit_focused() { Ok(()) } else { Err(format!("no field is called “{name}”").into()) }
+    }
+
+    /// Makes one input, and returns the time until all the work that it led to is on screen.
+    pub fn answer(&mut self, input: Input) -> Duration {
+        timed(|| {
+            self.frame(input);
+            self.frames_until_quiet(Duration::ZERO)
+        })
+        .1
+    }
+
+    /// The mean, the 95th percentile and the longest of the frames that these inputs cause, up to the end of their work.
+    pub fn frames_for(&mut self, inputs: impl IntoIterator<Item = Input>) -> [Duration; 3] {
+        let mut times = Vec::new();
+        for input in inputs {
+            times.push(self.frame(input));
+            times.extend(self.frames_within(BETWEEN_INPUTS, BETWEEN_FRAMES));
+        }
+        times.extend(self.frames_until_quiet(BETWEEN_FRAMES));
+        spread(times)
+    }
+
+    /// How many frames it asks for when it is left alone.
+    pub fn idle_frames(&mut self, time: Duration) -> usize {
+        self.frames_within(time, BETWEEN_FRAMES).len()
+    }
+
+    /// Prints the time of a frame in a workspace, under the same input again and again.
+    pub fn report(&mut self, activity: &str, workspace: Key, input: &Input) {
+        self.answer(Self::ctrl(workspace));
+        let [mean, high, longest] = self.frames_for(std::iter::repeat_n(input.clone(), 60));
         println!("a frame while {activity}: mean {mean:.1?}, 95th percentile {high:.1?}, longest {longest:.1?}");
     }
 
-    fn frame(&mut self, events: Vec<Event>) -> Duration {
+    fn frames_until_quiet(&mut self, pause: Duration) -> Vec<Duration> {
+        let mut times = Vec::new();
+        loop {
+            let before = self.editor.jobs_done();
+            times.extend(before.map(|_| self.frame(Vec::new())));
+            if before.is_some() && before == self.editor.jobs_done() {
+                return times;
+            }
+            times.extend(self.frames_within(pause.max(Duration::from_millis(1)), BETWEEN_FRAMES));
+        }
+    }
+
+    /// Draws when the editor asks for it, as a real window does.
+    fn frames_within(&mut self, time: Duration, pause: Duration) -> Vec<Duration> {
+        let (end, mut times) = (Instant::now() + time, Vec::new());
+        while let Some(left) = end.checked_duration_since(Instant::now()) {
+            std::thread::sleep(pause.min(left));
+            self.due = self.wishes.try_iter().chain(self.due).min();
+            if left >= pause && self.due.take_if(|due| *due <= Instant::now()).is_some() {
+                times.push(self.frame(Vec::new()));
+            }
+        }
+        times
+    }
+
+    fn frame(&mut self, events: Input) -> Duration {
         let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1440.0, 900.0)));
-        let input = egui::RawInput { screen_rect, events, ..Default::default() };
+        let time = Some(self.start.elapsed().as_secs_f64());
+        let input = egui::RawInput { screen_rect, events, time, ..Default::default() };
         let draw = || {
             let mut output = self.context.run_ui(input, |ui| self.editor.show(ui));
             output.textures_delta.clear();
@@ -60,6 +133,6 @@ impl Window {
     }
 }
 
-fn chord(modifiers: Modifiers, key: Key) -> Vec<Event> {
+fn chord(modifiers: Modifiers, key: Key) -> Input {
     [true, false].map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers }).to_vec()
 }

@@ -157,16 +157,9 @@ impl Editor {
         self.update_title(&context);
     }
 
-    /// Draws frames with `frame` until no job is running and none starts. For tests and benchmarks.
-    pub fn settle<T>(window: &mut T, editor: impl Fn(&T) -> &Self, mut frame: impl FnMut(&mut T)) {
-        loop {
-            let before = editor(window).runner.jobs_done();
-            (0..3).for_each(|_| frame(window));
-            if before.is_some() && before == editor(window).runner.jobs_done() {
-                return;
-            }
-            std::thread::sleep(std::time::Duration::from_millis(2));
-        }
+    /// How many jobs have run, or `None` while one is running. Tests and benchmarks wait by it.
+    pub fn jobs_done(&self) -> Option<usize> {
+        self.runner.jobs_done()
     }
 
     fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {

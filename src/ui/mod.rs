@@ -26,6 +26,7 @@ mod view;
 mod widgets;
 
 pub use editor::Editor;
+pub use widgets::focus_later;
 
 use crate::document::LexiconFile;
 use std::path::PathBuf;

@@ -57,9 +57,16 @@ impl Window {
         self.folder.path().join(name)
     }
 
+    /// Draws frames until no job is running and none starts.
     fn settle(&mut self) -> &mut Self {
-        Editor::settle(self, Self::editor, |window| window.harness.step());
-        self
+        loop {
+            let before = self.editor().jobs_done();
+            self.harness.run_steps(3);
+            if before.is_some() && before == self.editor().jobs_done() {
+                return self;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(2));
+        }
     }
 
     #[track_caller]
