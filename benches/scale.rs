@@ -26,13 +26,13 @@ fn main() -> Outcome {
         if output.status.success() { Ok(String::from_utf8(output.stdout)?) } else { Err("a measurement failed".into()) }
     };
     let (small, large) = (run(&paths[0])?, run(&paths[1])?);
-    println!("{:56}{:>10}{:>10}{:>8}", "", "1×", "10×", "ratio");
+    println!("{:64}{:>10}{:>10}{:>8}", "", "1×", "10×", "ratio");
     for (small, large) in small.lines().zip(large.lines()) {
         let ((name, small), (_, large)) =
             small.split_once('\t').zip(large.split_once('\t')).ok_or("a line has no value")?;
         let (small, large): (f64, f64) = (small.parse()?, large.parse()?);
         let ratio = if small > 0.0 { format!("{:.2}", large / small) } else { String::new() };
-        println!("{name:56}{small:10.1}{large:10.1}{ratio:>8}");
+        println!("{name:64}{small:10.1}{large:10.1}{ratio:>8}");
     }
     Ok(())
 }
@@ -70,6 +70,13 @@ fn window(path: &Path) -> Outcome {
     frames(&mut window, "stepping through the words", repeated(Window::key(Key::ArrowDown)));
     window.focus("Line 1 of Sentences of the base frame")?;
     frames(&mut window, "typing in an entry", typed("かきくけこさ"));
+    // Unlike a sentence, a marker changes the scores.
+    window.focus("Add to Markers of base argument 1")?;
+    frames(
+        &mut window,
+        "adding markers",
+        ["へ", "まで", "より"].into_iter().flat_map(|marker| [Window::text(marker), Window::key(Key::Enter)]).collect(),
+    );
     window.focus("Search words")?;
     frames(&mut window, "typing a search", typed("ひらける"));
     for (name, text) in [("a word", "あける"), ("a common letter", "る"), ("a query", "marker:から")] {

@@ -21,7 +21,7 @@ fn main() -> Outcome {
     window.report("stepping through the thesaurus", Key::Num3, &Window::key(Key::ArrowDown));
     window.report("panning its graph", Key::Num3, &Window::wheel(700.0, 400.0));
     window.report("stepping through the lattice", Key::Num4, &Window::key(Key::ArrowDown));
-    window.report("Translate is open", Key::Num5, &[]);
+    window.report("Translate is open", Key::Num5, &Vec::new());
     println!("peak memory, the import included: {}", peak_memory());
     drop(window);
     beside_nltk(&wordnet, &folder.path().join("pairs"))

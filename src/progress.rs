@@ -1,5 +1,6 @@
 //! How long work reports how far it is, and learns that it is no longer wanted.
 
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 #[derive(Debug, Default)]
@@ -7,6 +8,7 @@ pub struct Progress {
     done: AtomicUsize,
     total: AtomicUsize,
     cancelled: AtomicBool,
+    stage: Mutex<String>,
 }
 
 /// The work was stopped on request and has no result.
@@ -15,8 +17,22 @@ pub struct Progress {
 pub struct Cancelled;
 
 impl Progress {
+    /// Names what is being done now, for work that has several stages.
+    pub fn begin(&self, stage: String) {
+        self.start(0);
+        self.stage.lock().into_iter().for_each(|mut own| own.clone_from(&stage));
+    }
+
+    pub fn stage(&self) -> String {
+        self.stage.lock().map(|stage| stage.clone()).unwrap_or_default()
+    }
+
     pub fn start(&self, total: usize) {
-        self.done.store(0, Relaxed);
+        self.reach(0, total);
+    }
+
+    pub fn reach(&self, done: usize, total: usize) {
+        self.done.store(done, Relaxed);
         self.total.store(total, Relaxed);
     }
 

@@ -42,7 +42,13 @@ pub fn fresh_id<T: for<'a> From<&'a str>>(prefix: char) -> T {
 
 /// FNV-1a over the parts. Hashes go into files, so they must be the same in every build.
 pub fn stable_hash<'a>(parts: impl IntoIterator<Item = &'a str>) -> u64 {
-    let bytes = parts.into_iter().flat_map(|part| part.bytes().chain([0xff]));
+    hash_bytes(parts.into_iter().flat_map(|part| part.bytes().chain([END_OF_PART])))
+}
+
+/// No text holds this byte.
+pub const END_OF_PART: u8 = 0xff;
+
+pub fn hash_bytes(bytes: impl Iterator<Item = u8>) -> u64 {
     bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }
 
@@ -87,14 +93,23 @@ pub fn compose(text: &str) -> String {
 
 /// Removes differences of normal form, width, case and kana script. Voicing stays.
 pub fn search_key(text: &str) -> String {
-    if text.is_ascii() {
-        return text.to_ascii_lowercase();
-    }
+    let mut key = String::with_capacity(text.len());
+    push_search_key(text, &mut key);
+    key
+}
+
+pub fn push_search_key(text: &str, key: &mut String) {
     let hiragana = |c: char| match c {
         'ァ'..='ヶ' => char::from_u32(c as u32 - 0x60).unwrap_or(c),
         _ => c,
     };
-    text.nfkc().flat_map(char::to_lowercase).map(hiragana).collect()
+    // Normalising is slow, and leaves all of these as they are.
+    let is_plain = |c| matches!(c, '\0'..='\x7F' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '\u{4E00}'..='\u{9FFF}');
+    if text.chars().all(is_plain) {
+        key.extend(text.chars().map(|c| hiragana(c.to_ascii_lowercase())));
+    } else {
+        key.extend(text.nfkc().flat_map(char::to_lowercase).map(hiragana));
+    }
 }
 
 /// How well a search key fits a text: 0 for the whole of it, 1 for its start, 2 for a part.

@@ -8,6 +8,7 @@ use crate::hierarchy::Cohesion;
 use crate::lexicon::{FrameId, Label, Lexicon, Link, Paradigm, Pattern, Status};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 /// Which candidates are proposed, and in what order.
@@ -57,20 +58,20 @@ pub struct Listing {
     /// Best first. Links with a verdict or a fold are here even if they would no longer be proposed.
     pub rows: Vec<Row>,
     /// The places in `rows` of the links that each frame is in, as base or as derived.
-    by_frame: FxHashMap<FrameId, Vec<usize>>,
+    by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>>,
 }
 
 impl Listing {
     fn new(mut rows: Vec<Row>) -> Self {
-        let mut by_frame: FxHashMap<FrameId, Vec<usize>> = FxHashMap::default();
-        for (place, row) in rows.iter().enumerate() {
+        let mut by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>> = FxHashMap::default();
+        for (row, place) in rows.iter().zip(0..) {
             for frame in [&row.link().base, &row.link().derived] {
                 by_frame.entry(frame.clone()).or_default().push(place);
             }
         }
         for (frame, places) in &by_frame {
             let (rivals, outgoing): (Vec<usize>, Vec<usize>) =
-                places.iter().partition(|&&place| rows[place].link().derived == *frame);
+                places.iter().map(|&place| place as usize).partition(|&place| rows[place].link().derived == *frame);
             mark_best(&mut rows, &rivals, &outgoing);
         }
         Self { rows, by_frame }
@@ -78,11 +79,12 @@ impl Listing {
 
     /// The links that a frame is in, best first.
     pub fn links_of(&self, frame: &FrameId) -> impl Iterator<Item = &Row> + use<'_> {
-        self.by_frame.get(frame).into_iter().flatten().map(|&place| &self.rows[place])
+        self.by_frame.get(frame).into_iter().flatten().map(|&place| &self.rows[place as usize])
     }
 
+    #[cfg(test)]
     pub fn place_of(&self, link: &Link) -> Option<usize> {
-        self.by_frame.get(&link.derived)?.iter().copied().find(|&place| self.rows[place].link() == link)
+        self.rows.iter().position(|row| row.link() == link)
     }
 }
 
@@ -126,7 +128,7 @@ impl Board {
         let row = |candidate: Arc<Candidate>| {
             Row::new(candidate.clone(), ranker.confidence(&candidate.link).unwrap_or(0.0), lexicon)
         };
-        let mut paper: Vec<Row> = extraction.candidates().into_par_iter().map(row).collect();
+        let mut paper: Vec<Row> = extraction.unordered_candidates().into_par_iter().map(row).collect();
         let proposed: FxHashSet<&Link> =
             paper.iter().filter(|row| row.status != Status::Pending).map(Row::link).collect();
         let others = decided.iter().filter(|link| !proposed.contains(link)).filter_map(|link| extraction.score(link));
@@ -137,7 +139,7 @@ impl Board {
         // The model proposes among related words. Unrelated ones are found by the paper's score alone.
         let proposals = ranker.proposals().into_par_iter().filter(|(candidate, _)| !decided.contains(&candidate.link));
         let mut learned: Vec<Row> =
-            proposals.map(|(candidate, confidence)| Row::new(Arc::new(candidate), confidence, lexicon)).collect();
+            proposals.map(|(candidate, confidence)| Row::new(candidate, confidence, lexicon)).collect();
         let is_shared = |row: &&Row| {
             row.status != Status::Pending
                 || (row.candidate.paradigm == Paradigm::Cognitive && !extraction.are_related(row.link()))

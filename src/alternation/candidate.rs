@@ -57,7 +57,7 @@ pub struct Candidate {
     pub pattern: Pattern,
     pub paradigm: Paradigm,
     /// Each with the position of its derived slot.
-    pub mismatches: Vec<(usize, Mismatch)>,
+    pub mismatches: Box<[(usize, Mismatch)]>,
 }
 
 impl Candidate {

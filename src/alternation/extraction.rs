@@ -12,6 +12,7 @@ use crate::progress::{Cancelled, Progress};
 use crate::text::sorted_set;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use std::sync::{Arc, OnceLock};
 
 /// Which frames are compared.
@@ -41,7 +42,7 @@ pub struct Extraction {
     cohesion: Arc<Cohesion>,
     places: FxHashMap<FrameId, Place>,
     profiles: Vec<Option<Arc<Profile>>>,
-    kin: FxHashMap<Kinship, Vec<Place>>,
+    kin: FxHashMap<Kinship, SmallVec<[Place; 2]>>,
     /// For each derived frame: the place of the base, and the finding.
     findings: Vec<Vec<(Place, Finding)>>,
     distant: Option<DistantPairs>,
@@ -140,14 +141,17 @@ impl Extraction {
 
     /// The paper's candidates, best first.
     pub fn candidates(&self) -> Vec<Arc<Candidate>> {
+        let mut candidates = self.unordered_candidates();
+        candidates.par_sort_unstable_by(|a, b| a.order().cmp(&b.order()));
+        candidates
+    }
+
+    pub(super) fn unordered_candidates(&self) -> Vec<Arc<Candidate>> {
         let related = self.findings.iter().flatten().filter_map(|(_, finding)| match finding {
             Finding::Candidate(candidate) => Some(candidate),
             Finding::Duplicate(_) => None,
         });
-        let mut candidates: Vec<_> =
-            related.chain(self.distant.iter().flat_map(DistantPairs::candidates)).cloned().collect();
-        candidates.par_sort_unstable_by(|a, b| a.order().cmp(&b.order()));
-        candidates
+        related.chain(self.distant.iter().flat_map(DistantPairs::candidates)).cloned().collect()
     }
 
     /// Frames of one spelling that match with no change of marking.
@@ -193,7 +197,7 @@ impl Extraction {
 
     fn enrol(&mut self, place: Place) {
         for kinship in self.profiles[place].iter().flat_map(|profile| &profile.kinships) {
-            self.kin.entry(kinship.clone()).or_default().push(place);
+            self.kin.entry(*kinship).or_default().push(place);
         }
     }
 
@@ -203,7 +207,7 @@ impl Extraction {
         }
         self.findings[place].clear();
         for kinship in self.profiles[place].iter().flat_map(|profile| &profile.kinships) {
-            self.kin.entry(kinship.clone()).or_default().retain(|&other| other != place);
+            self.kin.entry(*kinship).or_default().retain(|&mut other| other != place);
         }
     }
 

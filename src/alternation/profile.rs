@@ -1,15 +1,18 @@
 //! A frame reduced to what matching needs, worked out once.
 
 use crate::hierarchy::{Cohesion, Node};
-use crate::lexicon::{Argument, Frame, Language, LanguageCode, Marker, PartOfSpeech, Settings, StemKey, WordId};
+use crate::lexicon::{Argument, Details, Frame, Language, LanguageCode, Marker, PartOfSpeech, Settings};
 use crate::text::{Text, sorted_set};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
-/// Two frames are related if they share one of these.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Kinship {
-    /// Being this word, or naming it as an alternant.
-    Word(WordId),
-    Stem(Kind, StemKey),
+/// Two frames are related if they share one of these. It is a hash, of a word's id or of a stem and its kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Kinship(u64);
+
+impl Kinship {
+    fn of(tie: impl Hash) -> Self {
+        Self(BuildHasherDefault::<DefaultHasher>::default().hash_one(tie))
+    }
 }
 
 /// Only words of one language and part of speech pair up, unless they are linked by hand.
@@ -43,7 +46,7 @@ impl Slot {
 pub struct Profile {
     pub frame: Frame,
     pub kind: Kind,
-    pub kinships: Vec<Kinship>,
+    pub kinships: Box<[Kinship]>,
     pub slots: Vec<Slot>,
 }
 
@@ -51,11 +54,14 @@ impl Profile {
     pub fn of(frame: Frame, settings: &Settings, cohesion: &Cohesion) -> Self {
         let (word, language) = (&frame.word, settings.language_of(&frame.word));
         let kind = (language.code.clone(), language.part_of_speech(word));
-        let words = word.alternants.iter().map(|link| &link.word).chain([&word.id]).cloned().map(Kinship::Word);
-        let stems = language.stem_keys(word).into_iter().map(|key| Kinship::Stem(kind.clone(), key));
-        let kinships = sorted_set(words.chain(stems));
+        let words = word.alternants.iter().map(|link| &link.word).chain([&word.id]).map(Kinship::of);
+        let stems = language.stem_keys(word).into_iter().map(|key| Kinship::of((&kind, key)));
+        let kinships = sorted_set(words.chain(stems))[..].into();
         let slots = frame.arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
-        Self { frame, kind, kinships, slots }
+        // The other details play no part, so typing in them rescores nothing.
+        let Details { translations, classes, .. } = frame.details;
+        let details = Details { translations, classes, ..Details::default() };
+        Self { frame: Frame { details, ..frame }, kind, kinships, slots }
     }
 
     pub fn is_related_to(&self, other: &Self) -> bool {

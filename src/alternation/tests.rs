@@ -76,7 +76,7 @@ fn ni_against_ni_or_kara_is_a_real_change() {
 fn mismatches_are_found_and_a_marker_subset_does_not_change_the_type() {
     let lexicon = lexicon(&["a 入れる が:person を:door:a|b|c に:place", "b 入る が:door|box:a|b に|へ:place"]);
     let candidate = &board(&lexicon, Scope::Stem).paper.rows[0].candidate;
-    assert_eq!(candidate.mismatches, [(0, Mismatch::Restrictions), (0, Mismatch::Fillers), (1, Mismatch::Markers)]);
+    assert_eq!(*candidate.mismatches, [(0, Mismatch::Restrictions), (0, Mismatch::Fillers), (1, Mismatch::Markers)]);
     assert_eq!(lexicon.settings().type_title(&candidate.pattern), "causative-inchoative with direction");
 }
 

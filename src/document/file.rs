@@ -1,12 +1,12 @@
 //! A lexicon's file on disk, and the guard against overwriting somebody else's changes to it.
 
-use crate::formats::{Error, Source, native, write_atomically, write_backup};
+use crate::formats::{Error, Report, Source, native, write_atomically, write_backup};
 use crate::lexicon::Lexicon;
 use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 
 /// A path, and what was there when we last read or wrote it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct LexiconFile {
     pub path: PathBuf,
     pub(super) content: u64,
@@ -22,8 +22,15 @@ pub enum SaveError {
 
 impl LexiconFile {
     pub fn open(path: &Path) -> Result<(Self, Lexicon), Error> {
+        Self::open_watched(path, &Report::default())
+    }
+
+    pub fn open_watched(path: &Path, watcher: &Report) -> Result<(Self, Lexicon), Error> {
+        watcher.begin(path)?;
         let bytes = Source::bytes(path)?;
-        Ok((Self { path: path.to_owned(), content: hash(&bytes) }, native::read(path, &bytes)?))
+        let (content, source) = (hash(&bytes), Source::decode_unicode(path, &bytes)?);
+        drop(bytes);
+        Ok((Self { path: path.to_owned(), content }, native::read_watched(source, watcher)?))
     }
 
     /// Writes whatever is there.

@@ -5,12 +5,13 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use thread_priority::{ThreadPriority, ThreadPriorityValue};
 
 /// Starts jobs, and wakes the window when one ends so that it need not poll.
 #[derive(Clone)]
-pub struct Runner(Arc<Shared>);
+pub struct Runner(Arc<Tally>);
 
-struct Shared {
+struct Tally {
     wake: Box<dyn Fn() + Send + Sync>,
     started: AtomicUsize,
     ended: AtomicUsize,
@@ -18,7 +19,7 @@ struct Shared {
 
 impl Runner {
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self(Arc::new(Shared { wake: Box::new(wake), started: 0.into(), ended: 0.into() }))
+        Self(Arc::new(Tally { wake: Box::new(wake), started: 0.into(), ended: 0.into() }))
     }
 
     /// How many jobs have run, or `None` while one is running.
@@ -39,7 +40,7 @@ pub struct Job<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    pub fn spawn(runner: &Runner, work: impl FnOnce(&Progress) -> T + Send + 'static) -> Self {
+    pub fn spawn(runner: &Runner, work: impl FnOnce(&Arc<Progress>) -> T + Send + 'static) -> Self {
         let (sender, result) = channel();
         let progress = Arc::new(Progress::default());
         let (runner, shared) = (runner.0.clone(), progress.clone());
@@ -57,6 +58,14 @@ impl<T: Send + 'static> Job<T> {
             (runner.wake)();
         });
         Self { result, progress }
+    }
+
+    /// For work that nobody is waiting for. It has threads of its own, so it holds up neither a frame nor a search.
+    pub fn spawn_behind(runner: &Runner, work: impl FnOnce(&Arc<Progress>) -> T + Send + 'static) -> Self {
+        Self::spawn(runner, |progress| match rayon::ThreadPoolBuilder::new().start_handler(|_| give_way()).build() {
+            Ok(threads) => threads.install(|| work(progress)),
+            Err(_) => work(progress),
+        })
     }
 
     /// The result, once.
@@ -79,58 +88,9 @@ impl<T> Drop for Job<T> {
     }
 }
 
-/// A value that is worked out in the background, and again whenever what it depends on changes.
-pub struct Derived<K, T> {
-    key: Option<K>,
-    job: Option<Job<T>>,
-    value: Option<T>,
-}
-
-impl<K, T> Default for Derived<K, T> {
-    fn default() -> Self {
-        Self { key: None, job: None, value: None }
-    }
-}
-
-impl<K: PartialEq, T: Send + 'static> Derived<K, T> {
-    /// `prepare` runs only for a new key. It takes the snapshot that the work needs.
-    pub fn update<W>(&mut self, runner: &Runner, key: K, prepare: impl FnOnce() -> W) -> Result<(), JobFailure>
-    where
-        W: FnOnce() -> T + Send + 'static,
-    {
-        if self.key.as_ref() != Some(&key) {
-            let work = prepare();
-            (self.key, self.job) = (Some(key), Some(Job::spawn(runner, |_| work())));
-        }
-        if let Some(outcome) = self.job.as_ref().and_then(Job::poll) {
-            (self.job, self.value) = (None, None);
-            self.value = Some(outcome?);
-        }
-        Ok(())
-    }
-
-    /// The newest value, which is for an older key while a job runs.
-    pub fn latest(&self) -> Option<&T> {
-        self.value.as_ref()
-    }
-
-    /// The value, if it is for the last key.
-    pub fn current(&self) -> Option<&T> {
-        self.value.as_ref().filter(|_| self.job.is_none())
-    }
-}
-
-/// A shared value as the key of a [`Derived`]. It is equal only to itself, which takes no time to tell.
-pub struct Identity<T>(pub Arc<T>);
-
-impl<T> Identity<T> {
-    pub fn of(value: &Arc<T>) -> Self {
-        Self(value.clone())
-    }
-}
-
-impl<T> PartialEq for Identity<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+/// Makes this thread give way to the window's. Where the system refuses, the work just competes with it.
+pub(super) fn give_way() {
+    if let Ok(low) = ThreadPriorityValue::try_from(25u8) {
+        let _ = thread_priority::set_current_thread_priority(ThreadPriority::Crossplatform(low));
     }
 }

@@ -1,25 +1,96 @@
-//! A copy of unsaved work, to offer after a crash. A lock beside it tells other windows that its owner is alive.
+//! Unsaved work, to offer after a crash: one whole copy of the lexicon, and beside it what has changed since.
+//!
+//! A lock tells other windows that its owner is alive.
 
 use super::LexiconFile;
-use crate::formats::{Error, Source, native, write_atomically};
+use crate::formats::native::{self, Part};
+use crate::formats::{Error, Report, Source, write_atomically};
 use crate::lexicon::Lexicon;
+use crate::text::{Text, fresh_id};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
+use std::io::{Read, Seek, SeekFrom};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 pub struct Journal {
     path: PathBuf,
+    copy: Mutex<Option<WholeCopy>>,
+    is_discarded: AtomicBool,
     _lock: File,
+}
+
+/// The copy is an ordinary lexicon, with this as its last comment.
+#[derive(Serialize, Deserialize)]
+struct Label {
+    /// Tells its changes from those of an earlier copy.
+    name: Text,
+    file: Option<LexiconFile>,
+}
+
+struct WholeCopy {
+    label: Label,
+    lexicon: Lexicon,
+    places: FxHashMap<Part, Range<usize>>,
+    length: usize,
+}
+
+/// A later text of the lexicon, as pieces.
+#[derive(Serialize, Deserialize)]
+struct Changes {
+    of: Text,
+    pieces: Vec<Piece>,
+}
+
+#[derive(Serialize, Deserialize)]
+enum Piece {
+    /// These bytes of the copy.
+    Kept(Range<usize>),
+    New(String),
+}
+
+impl WholeCopy {
+    fn of(lexicon: &Lexicon, file: Option<LexiconFile>) -> (Self, String) {
+        let (mut text, label) = (String::new(), Label { name: fresh_id('c'), file });
+        let places = Part::all(lexicon).into_iter().map(|part| {
+            let start = text.len();
+            part.write(lexicon, &mut text);
+            (part, start..text.len())
+        });
+        let copy = Self { places: places.collect(), length: text.len(), lexicon: lexicon.clone(), label };
+        text += &format!("// {}\n", ron::to_string(&copy.label).unwrap_or_default());
+        (copy, text)
+    }
+
+    fn changes(&self, lexicon: &Lexicon) -> Changes {
+        let mut pieces = Vec::new();
+        for part in Part::all(lexicon) {
+            match (self.places.get(&part).filter(|_| part.is_shared(&self.lexicon, lexicon)), pieces.last_mut()) {
+                (Some(place), Some(Piece::Kept(last))) if last.end == place.start => last.end = place.end,
+                (Some(place), _) => pieces.push(Piece::Kept(place.clone())),
+                (None, _) => {
+                    let mut text = String::new();
+                    part.write(lexicon, &mut text);
+                    pieces.push(Piece::New(text));
+                }
+            }
+        }
+        Changes { of: self.label.name.clone(), pieces }
+    }
 }
 
 impl Journal {
     fn claim(path: PathBuf) -> std::io::Result<Self> {
         let lock = File::create(path.with_extension("lock"))?;
         lock.try_lock()?;
-        Ok(Self { path, _lock: lock })
+        Ok(Self { path, copy: Mutex::default(), is_discarded: false.into(), _lock: lock })
     }
 
     pub fn new(folder: &Path) -> Result<Self, Error> {
-        let name: crate::text::Text = crate::text::fresh_id('j');
+        let name: Text = fresh_id('j');
         let claimed = fs::create_dir_all(folder).and_then(|()| Self::claim(folder.join(format!("{name}.ron"))));
         claimed.map_err(|error| Error::io(folder, "write", &error))
     }
@@ -35,28 +106,71 @@ impl Journal {
         journals
     }
 
-    /// It is an ordinary lexicon, with a last comment that says which file it belongs to.
     pub fn write(&self, lexicon: &Lexicon, file: Option<&LexiconFile>) -> Result<(), Error> {
-        let file =
-            file.map(|file| (std::path::absolute(&file.path).unwrap_or_else(|_| file.path.clone()), file.content));
-        write_atomically(
-            &self.path,
-            format!("{}// {}\n", native::write(lexicon), ron::to_string(&file).unwrap_or_default()).as_bytes(),
-        )
+        let file = file
+            .cloned()
+            .map(|file| LexiconFile { path: std::path::absolute(&file.path).unwrap_or(file.path), ..file });
+        let mut copy = self.copy.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let changes = copy.as_ref().filter(|copy| copy.label.file == file).and_then(|copy| {
+            ron::to_string(&copy.changes(lexicon)).ok().filter(|changes| changes.len() < copy.length / 4)
+        });
+        let outcome = match changes {
+            Some(changes) => write_atomically(&self.changes_path(), changes.as_bytes()),
+            None => {
+                let (new, text) = WholeCopy::of(lexicon, file);
+                write_atomically(&self.path, text.as_bytes()).map(|()| *copy = Some(new))
+            }
+        };
+        if self.is_discarded.load(SeqCst) {
+            self.discard();
+        }
+        outcome
     }
 
+    fn changes_path(&self) -> PathBuf {
+        self.path.with_extension("changes")
+    }
+
+    fn label(&self) -> Option<Label> {
+        let (mut file, mut end) = (File::open(&self.path).ok()?, Vec::new());
+        file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(1 << 16))).ok()?;
+        file.read_to_end(&mut end).ok()?;
+        ron::from_str(String::from_utf8_lossy(&end).lines().next_back()?.strip_prefix("// ")?).ok()
+    }
+
+    /// The file that the work belongs to.
     pub fn file(&self) -> Option<LexiconFile> {
-        let text = fs::read_to_string(&self.path).ok()?;
-        let (path, content) = ron::from_str::<Option<_>>(text.lines().next_back()?.strip_prefix("// ")?).ok()??;
-        Some(LexiconFile { path, content })
+        self.label()?.file
     }
 
-    pub fn read(&self) -> Result<Lexicon, Error> {
-        native::read(&self.path, &Source::bytes(&self.path)?)
+    /// With a warning if the changes are damaged, so that only the copy could be read.
+    pub fn read(&self, report: &mut Report) -> Result<Lexicon, Error> {
+        let (copy, path) = (Source::bytes(&self.path)?, self.changes_path());
+        let changed = || {
+            let changes: Changes = ron::de::from_bytes(&fs::read(&path).ok()?).ok()?;
+            if changes.of != self.label()?.name {
+                return native::read(&self.path, &copy).ok();
+            }
+            let pieces = changes.pieces.iter().map(|piece| match piece {
+                Piece::Kept(place) => copy.get(place.clone()),
+                Piece::New(text) => Some(text.as_bytes()),
+            });
+            native::read(&path, &pieces.collect::<Option<Vec<_>>>()?.concat()).ok()
+        };
+        changed().map(Ok).unwrap_or_else(|| {
+            if path.exists() {
+                report.warn(&path, None, "it is damaged, so the latest edits could not be recovered");
+            }
+            native::read(&self.path, &copy)
+        })
     }
 
+    /// A write that is under way removes its own files when it ends.
     pub fn discard(&self) {
+        self.is_discarded.store(true, SeqCst);
         // A copy that cannot be removed is only offered once more.
-        let _ = fs::remove_file(&self.path).and_then(|()| fs::remove_file(self.path.with_extension("lock")));
+        for extension in ["ron", "changes", "lock"] {
+            let _ = fs::remove_file(self.path.with_extension(extension));
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! The open lexicon: edits, undo, saving and background jobs.
 
+mod derived;
 mod edit;
 mod file;
 mod job;
@@ -9,8 +10,9 @@ mod scores;
 #[cfg(test)]
 mod tests;
 
+pub use derived::{Derived, Shared, discard};
 pub use edit::{Decision, Edit, Step};
 pub use file::{LexiconFile, SaveError};
-pub use job::{Derived, Identity, Job, Runner};
+pub use job::{Job, JobFailure, Runner};
 pub use journal::Journal;
 pub use open::{Document, Revision, Typing};

@@ -5,7 +5,7 @@ use super::file::LexiconFile;
 use super::job::{JobFailure, Runner};
 use super::scores::Scores;
 use crate::alternation::Scope;
-use crate::lexicon::Lexicon;
+use crate::lexicon::{Finder, Lexicon, SearchIndex};
 
 /// Names a state of the lexicon. Undoing an edit brings back the revision from before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -33,6 +33,7 @@ pub struct Document {
     /// `None` for an import or a recovery, which is work worth keeping even before any edit.
     saved: Option<Revision>,
     scores: Scores,
+    index: SearchIndex,
 }
 
 impl Document {
@@ -40,6 +41,7 @@ impl Document {
         let revision = Revision::default();
         let (undo, redo) = (Vec::new(), Vec::new());
         Self {
+            index: SearchIndex::new(&lexicon),
             lexicon,
             file,
             undo,
@@ -57,6 +59,11 @@ impl Document {
 
     pub fn lexicon(&self) -> &Lexicon {
         &self.lexicon
+    }
+
+    /// A snapshot to search.
+    pub fn finder(&self) -> Finder {
+        Finder::new(self.lexicon.clone(), self.index.clone())
     }
 
     pub fn file(&self) -> Option<&LexiconFile> {
@@ -94,7 +101,7 @@ impl Document {
         if patch.is_empty() {
             return Ok(());
         }
-        self.scores.touch(patch.touched_frames(&self.lexicon));
+        self.follow(&patch);
         // The saved state must stay one that undo can reach.
         let may_join = typing.is_some() && self.redo.is_empty() && self.is_modified();
         match self.undo.last_mut() {
@@ -105,6 +112,16 @@ impl Document {
         self.newest.0 += 1;
         self.revision = self.newest;
         Ok(())
+    }
+
+    /// Brings what is derived from the lexicon up to date with the change that `patch` undoes.
+    fn follow(&mut self, patch: &Patch) {
+        let frames = patch.touched_frames(&self.lexicon);
+        let words = frames.iter().filter_map(|frame| Some(&self.lexicon.entry(frame)?.word));
+        self.index.update(&self.lexicon, &crate::text::sorted_set(words.chain(patch.touched_words())));
+        if patch.bears_on_scores() {
+            self.scores.touch(frames);
+        }
     }
 
     pub fn undo_name(&self) -> Option<&str> {
@@ -130,7 +147,7 @@ impl Document {
 
     fn travel(&mut self, step: HistoryStep) -> HistoryStep {
         let patch = step.patch.apply(&mut self.lexicon);
-        self.scores.touch(patch.touched_frames(&self.lexicon));
+        self.follow(&patch);
         HistoryStep {
             name: step.name,
             patch,

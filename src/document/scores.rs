@@ -1,15 +1,15 @@
 //! Keeps the scores in step with the lexicon, off the UI thread.
 
+use super::derived::Shared;
 use super::job::{Job, JobFailure, Runner};
 use crate::alternation::{Board, Extraction, Scope};
 use crate::lexicon::{FrameId, Lexicon};
 use crate::progress::Cancelled;
 use crate::text::sorted_set;
-use std::sync::Arc;
 
 /// A job and the snapshot that it works on.
 struct Running {
-    job: Job<Result<(Extraction, Board), Cancelled>>,
+    job: Job<Result<(Extraction, Shared<Board>), Cancelled>>,
     lexicon: Lexicon,
     scope: Scope,
 }
@@ -22,7 +22,7 @@ pub struct Scores {
     running: Option<Running>,
     /// The frames edited since the last job started. `None` if nothing at all has changed.
     backlog: Option<Vec<FrameId>>,
-    board: Option<Arc<Board>>,
+    board: Option<Shared<Board>>,
 }
 
 impl Scores {
@@ -38,7 +38,7 @@ impl Scores {
     }
 
     /// The newest finished board. While a job runs it is a little behind the lexicon.
-    pub fn board(&self) -> Option<&Arc<Board>> {
+    pub fn board(&self) -> Option<&Shared<Board>> {
         self.board.as_ref()
     }
 
@@ -74,7 +74,7 @@ impl Scores {
                 if let Ok((extraction, board)) = outcome? {
                     self.extraction = Some(extraction);
                     if self.backlog.is_none() || self.board.is_none() {
-                        self.board = Some(Arc::new(board));
+                        self.board = Some(board);
                     }
                 }
             }
@@ -89,15 +89,20 @@ impl Scores {
 
     fn start(&mut self, lexicon: &Lexicon, frames: Vec<FrameId>) {
         let (extraction, snapshot, scope) = (self.extraction.take(), lexicon.clone(), self.scope);
-        let job = Job::spawn(&self.runner, move |progress| {
+        let job = Job::spawn_behind(&self.runner, move |progress| {
             let extraction = match extraction {
                 Some(mut extraction) if extraction.can_follow(&snapshot, scope) => {
                     extraction.rescore(&snapshot, &frames);
                     extraction
                 }
-                _ => Extraction::new(&snapshot, scope, progress)?,
+                outdated => {
+                    // Two extractions at once would double the peak of memory.
+                    drop(outdated);
+                    Extraction::new(&snapshot, scope, progress)?
+                }
             };
-            let board = Board::new(&extraction, &snapshot, Default::default());
+            progress.check()?;
+            let board = Shared::new(Board::new(&extraction, &snapshot, Default::default()));
             Ok((extraction, board))
         });
         self.running = Some(Running { job, lexicon: lexicon.clone(), scope });

@@ -57,6 +57,36 @@ proptest! {
     }
 
     #[test]
+    fn the_journal_gives_back_every_state(seeds in vec(any::<u64>(), 1..12)) {
+        let (mut document, folder) = (document(tangle()), tempfile::tempdir().unwrap());
+        let journal = Journal::new(folder.path()).unwrap();
+        for seed in seeds {
+            play(&mut document, seed, if seed % 2 == 0 { random_edit } else { random_decision });
+            journal.write(document.lexicon(), None).unwrap();
+            prop_assert_eq!(native::write(&journal.read(&mut Report::default()).unwrap()), native::write(document.lexicon()));
+        }
+    }
+
+    #[test]
+    fn the_search_index_finds_what_a_pass_over_the_frames_finds(seeds in vec(any::<u64>(), 1..40)) {
+        let mut document = document(tangle());
+        for seed in seeds {
+            if seed % 5 == 0 { drop(document.undo()) } else { play(&mut document, seed, random_edit) }
+        }
+        let (lexicon, finder) = (document.lexicon(), document.finder());
+        let fillers = lexicon.frames().flat_map(|frame| frame.arguments.to_vec()).flat_map(|argument| [argument.fillers, argument.examples].concat());
+        for query in fillers.chain(["開", "く", "e", "a"].map(Into::into)) {
+            let key = crate::text::search_key(&query);
+            let fits = |word: &&std::sync::Arc<Word>| {
+                word.spellings().chain([&word.reading]).any(|name| crate::text::fit(&key, name).is_some())
+                    || word.frames.iter().any(|id| lexicon.frame(id).unwrap().mentions(&key))
+            };
+            let expected = crate::text::sorted_set(lexicon.words().filter(fits).map(|word| &word.id));
+            prop_assert_eq!(crate::text::sorted_set(finder.words_mentioning(&query)), expected);
+        }
+    }
+
+    #[test]
     fn live_scores_equal_recomputed_ones(seeds in vec(any::<u64>(), 1..40), is_all: bool) {
         let (mut document, scope) = (document(tangle()), if is_all { Scope::All } else { Scope::Stem });
         document.set_scope(scope);
@@ -233,4 +263,20 @@ fn a_panic_in_a_job_is_reported() {
     let job: Job<()> = Job::spawn(&runner, |_| std::panic::resume_unwind(Box::new("out of luck")));
     let outcome = std::iter::repeat_with(|| job.poll()).flatten().next().unwrap();
     assert!(outcome.unwrap_err().to_string().contains("out of luck"));
+}
+
+#[test]
+fn the_journal_writes_a_later_edit_as_a_change_and_survives_damage_to_it() {
+    let (mut lexicon, folder) = (crate::formats::presets::sample(), tempfile::tempdir().unwrap());
+    let (journal, first, mut report) =
+        (Journal::new(folder.path()).unwrap(), native::write(&lexicon), Report::default());
+    journal.write(&lexicon, None).unwrap();
+    Edit::DeleteWord(lexicon.word_order()[3].clone()).apply(&mut lexicon).unwrap();
+    journal.write(&lexicon, None).unwrap();
+    let files = std::fs::read_dir(folder.path()).unwrap().map(|entry| entry.unwrap().path());
+    let changes = files.into_iter().find(|path| path.extension().unwrap() == "changes").unwrap();
+    assert!(changes.metadata().unwrap().len() < first.len() as u64 / 100);
+    assert_eq!(native::write(&journal.read(&mut report).unwrap()), native::write(&lexicon));
+    std::fs::write(changes, "(of:").unwrap();
+    assert_eq!((native::write(&journal.read(&mut report).unwrap()), report.warnings.len()), (first, 1));
 }

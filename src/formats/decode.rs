@@ -32,6 +32,7 @@ impl Source {
     }
 
     pub fn read(path: &Path, report: &mut Report) -> Result<Self, Error> {
+        report.begin(path)?;
         Self::decode(path, &Self::bytes(path)?, report)
     }
 

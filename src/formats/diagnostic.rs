@@ -1,8 +1,10 @@
 //! What went wrong with a file, and where.
 
+use crate::progress::Progress;
 use crate::text::counted;
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// A fault or a warning in a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,9 +66,31 @@ impl std::error::Error for Error {}
 pub struct Report {
     faults: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// How far the reader is in its present file.
+    pub progress: Arc<Progress>,
 }
 
 impl Report {
+    pub fn watched_by(progress: &Arc<Progress>) -> Self {
+        Self { progress: progress.clone(), ..Self::default() }
+    }
+
+    pub fn begin(&self, file: &Path) -> Result<(), Error> {
+        self.progress.begin(format!("Reading {}", file.file_name().unwrap_or_default().display()));
+        self.go_on(file)
+    }
+
+    /// Fails if the work on this file has been cancelled.
+    pub fn go_on(&self, file: &Path) -> Result<(), Error> {
+        self.progress.check().map_err(|cancelled| Error::new(file, None, cancelled.to_string()))
+    }
+
+    /// The same, once `done` of `total` are done.
+    pub fn reach(&self, file: &Path, done: usize, total: usize) -> Result<(), Error> {
+        self.progress.reach(done, total);
+        self.go_on(file)
+    }
+
     pub fn fault(&mut self, file: &Path, line: impl Into<Option<usize>>, cause: impl Into<String>) {
         self.faults.push(Diagnostic { file: file.to_owned(), line: line.into(), cause: cause.into() });
     }

@@ -29,6 +29,6 @@ pub use atomic::{write_atomically, write_backup};
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};
 
-fn has_extension(path: &std::path::Path, wanted: &str) -> bool {
+pub fn has_extension(path: &std::path::Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }

@@ -79,7 +79,10 @@ impl Table {
         let mut rows =
             records(text, delimiter, quoting, skipped + 1).filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
         let Row { line, cells: header } = rows.next().ok_or_else(|| Error::new(path, None, "the file is empty"))?;
-        let mut table = Self { path: path.clone(), header, header_line: line, rows: rows.collect() };
+        report.begin(path)?;
+        let lines = source.line_at(source.text.len());
+        let rows = rows.map(|row| report.reach(path, row.line, lines).map(|()| row)).collect::<Result<_, _>>()?;
+        let mut table = Self { path: path.clone(), header, header_line: line, rows };
         table.check_header(line, report);
         table.check_rows(schema, report);
         Ok(table)

@@ -203,7 +203,7 @@ impl Reader {
                     word: word_id(&lemma),
                     slot_numbers: SlotNumbers::default(),
                     details,
-                    body: Body::Base(arguments.clone()),
+                    body: Body::Base(arguments[..].into()),
                 });
             }
             self.members += 1;
@@ -226,8 +226,9 @@ pub fn read(path: &Path, report: &mut Report) -> Result<Lexicon, Error> {
     let files = sorted_set(files.into_iter().filter(|file| file == path || super::has_extension(file, "xml")));
     let mut reader = Reader::default();
     files.first().ok_or_else(|| Error::new(path, None, "it holds no .xml file"))?;
-    for file in &files {
+    for (done, file) in files.iter().enumerate() {
         let source = Source::read(file, report)?;
+        report.reach(file, done, files.len())?;
         reader.class(xml::parse(&source, "VNCLASS")?.root_element(), Heritage::default(), &source, report);
     }
     report.check()?;

@@ -91,7 +91,7 @@ pub struct Entry {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Body {
     /// The base frame of a sense.
-    Base(Vec<Argument>),
+    Base(Arc<[Argument]>),
     Derived(Alternation),
 }
 
@@ -140,7 +140,8 @@ pub struct Frame {
     pub word: Arc<Word>,
     pub slot_numbers: SlotNumbers,
     pub details: Details,
-    pub arguments: Vec<Argument>,
+    /// A base frame shares them with its entry.
+    pub arguments: Arc<[Argument]>,
 }
 
 impl Frame {

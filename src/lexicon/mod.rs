@@ -35,6 +35,7 @@ pub use mapping::{Link, Mapping};
 pub use pattern::*;
 pub use restriction::Restriction;
 pub use sample::*;
+pub use search::{Finder, SearchIndex};
 pub use settings::*;
 pub use verdict::*;
 pub use word::*;

@@ -3,6 +3,8 @@
 use super::{Argument, Frame, Language, Mapping, Marker, MarkerMatch};
 use crate::text::join;
 use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::sync::Arc;
 
 /// How the alternation shows on the verb: Baldwin & Bond, section 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -66,7 +68,7 @@ impl SlotChange {
 /// An alternation type, whatever order the slots stand in.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(from = "Vec<SlotChange>", into = "Vec<SlotChange>")]
-pub struct Pattern(Vec<SlotChange>);
+pub struct Pattern(Arc<[SlotChange]>);
 
 impl From<Vec<SlotChange>> for Pattern {
     fn from(mut changes: Vec<SlotChange>) -> Self {
@@ -77,13 +79,13 @@ impl From<Vec<SlotChange>> for Pattern {
             }
         }
         changes.sort();
-        Self(changes)
+        Self(changes.into())
     }
 }
 
 impl From<Pattern> for Vec<SlotChange> {
     fn from(pattern: Pattern) -> Self {
-        pattern.0
+        pattern.0.to_vec()
     }
 }
 
@@ -92,7 +94,18 @@ impl Pattern {
         let changes = base.arguments.iter().enumerate().map(|(slot, argument)| {
             SlotChange::between(argument, mapping.target(slot).and_then(|to| derived.arguments.get(to)), language)
         });
-        changes.collect::<Vec<_>>().into()
+        Self::from(changes.collect::<Vec<_>>()).interned()
+    }
+
+    /// A large lexicon has half a million candidates, and a few thousand types.
+    fn interned(self) -> Self {
+        thread_local!(static KNOWN: RefCell<rustc_hash::FxHashSet<Pattern>> = RefCell::default());
+        KNOWN.with_borrow_mut(|known| {
+            known.get(&self).cloned().unwrap_or_else(|| {
+                known.insert(self.clone());
+                self
+            })
+        })
     }
 
     /// The changes, in the language's usual order of markers.

@@ -69,7 +69,7 @@ pub fn redundant_overrides(lexicon: &Lexicon, frame: &Frame) -> Vec<Problem> {
     if let Some((alternation, base)) =
         entry.alternation().and_then(|alternation| Some((alternation, lexicon.frame(&alternation.base)?)))
     {
-        for (position, (slot, argument)) in alternation.slots.iter().zip(&frame.arguments).enumerate() {
+        for (position, (slot, argument)) in alternation.slots.iter().zip(frame.arguments.iter()).enumerate() {
             let fields = ArgumentField::ALL.iter().filter(|&&field| {
                 slot.overrides.has(field) && argument.get(field) == base.arguments[slot.from].get(field)
             });

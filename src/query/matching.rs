@@ -1,8 +1,9 @@
 //! Running a query.
 
 use super::parse::{ArgumentTest, Query, State, Term, Test};
-use crate::lexicon::{Argument, Frame, FrameId, Lexicon, Pattern, Status};
+use crate::lexicon::{Argument, Body, Entry, Frame, FrameId, Lexicon, Pattern, Status};
 use crate::text::{fit, search_key};
+use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,7 +23,8 @@ impl Query {
     /// In dictionary order.
     pub fn run(&self, lexicon: &Lexicon) -> Vec<Hit> {
         let mut search = Search { lexicon, cross_referenced: FxHashSet::default(), stale: FxHashSet::default() };
-        for (link, verdicts) in lexicon.verdicts() {
+        let asks_status = self.of_frame.iter().flat_map(|term| &term.tests).any(|test| matches!(test, Test::Status(_)));
+        for (link, verdicts) in lexicon.verdicts().iter().take_while(|_| asks_status) {
             if lexicon.status(link) == Status::CrossReference {
                 search.cross_referenced.extend([&link.base, &link.derived]);
             }
@@ -32,11 +34,21 @@ impl Query {
         }
         let holds =
             |term: &Term, frame: &Frame| term.tests.iter().any(|test| search.passes(test, frame)) != term.is_negated;
-        let frames = lexicon.frames().filter(|frame| self.of_frame.iter().all(|term| holds(term, frame)));
-        frames.filter_map(|frame| Some(Hit { slots: self.slots(&frame)?, frame: frame.id })).collect()
+        let hit = |entry: &Entry| {
+            // Most frames store their arguments whole, and need not be expanded to be ruled out.
+            let slots = match &entry.body {
+                Body::Base(arguments) => self.slots(arguments)?,
+                Body::Derived(_) => self.slots(&lexicon.frame(&entry.id)?.arguments)?,
+            };
+            let fits = |frame: Frame| self.of_frame.iter().all(|term| holds(term, &frame));
+            (self.of_frame.is_empty() || fits(lexicon.frame(&entry.id)?))
+                .then(|| Hit { slots, frame: entry.id.clone() })
+        };
+        let words = Vec::from_iter(lexicon.word_order()).into_par_iter().filter_map(|id| lexicon.word(id));
+        words.flat_map_iter(|word| &word.frames).filter_map(|id| hit(lexicon.entry(id)?)).collect()
     }
 
-    fn slots(&self, frame: &Frame) -> Option<Vec<usize>> {
+    fn slots(&self, arguments: &[Argument]) -> Option<Vec<usize>> {
         let fits = |terms: &[Term], argument: &Argument| {
             terms.iter().all(|term| {
                 term.tests.iter().any(|test| matches!(test, Test::Argument(test) if test.holds_of(argument)))
@@ -44,8 +56,8 @@ impl Query {
         };
         let is_picked =
             |argument| self.of_arguments.is_empty() || self.of_arguments.iter().any(|terms| fits(terms, argument));
-        let is_hit = self.of_arguments.iter().all(|terms| frame.arguments.iter().any(|argument| fits(terms, argument)));
-        is_hit.then(|| (0..frame.arguments.len()).filter(|&slot| is_picked(&frame.arguments[slot])).collect())
+        let is_hit = self.of_arguments.iter().all(|terms| arguments.iter().any(|argument| fits(terms, argument)));
+        is_hit.then(|| (0..arguments.len()).filter(|&slot| is_picked(&arguments[slot])).collect())
     }
 }
 
@@ -80,7 +92,7 @@ impl Search<'_> {
         let is_base = !lexicon.derived_from(&frame.id).is_empty();
         match test {
             Test::Text(key) => {
-                contains(frame.word.spellings().chain([&frame.word.reading]), key) || frame.mentions(key).is_some()
+                contains(frame.word.spellings().chain([&frame.word.reading]), key) || frame.mentions(key)
             }
             Test::Argument(test) => frame.arguments.iter().any(|argument| test.holds_of(argument)),
             Test::Type(wanted) => fold().and_then(|link| Some((lexicon.frame(&link.base)?, link.mapping))).is_some_and(

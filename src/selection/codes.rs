@@ -101,7 +101,7 @@ impl Code {
 
 fn slots_of(frame: &Frame) -> Vec<CodeSlot> {
     let mut slots: Vec<CodeSlot> = Vec::new();
-    for argument in &frame.arguments {
+    for argument in frame.arguments.iter() {
         let is_free = |place: &usize| slots.iter().all(|taken| taken.place != *place);
         let takes = |place: &usize| {
             argument.markers.iter().any(|marker| SLOTS[*place].1.contains(&particle(marker.as_ref()).as_str()))

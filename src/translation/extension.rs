@@ -90,8 +90,7 @@ pub fn extend(
         };
         for (participant, wanted) in demands(expectation, fitter) {
             let is_violated = before.terms.iter().any(|term| term.participant == participant && term.degree < 0.0);
-            if let Some(argument) = proposed
-                .arguments
+            if let Some(argument) = std::sync::Arc::make_mut(&mut proposed.arguments)
                 .iter_mut()
                 .find(|argument| is_violated && language.participant(argument) == Some(participant))
             {

@@ -48,7 +48,7 @@ pub(super) struct Workspaces {
     pub trees: super::trees::TreesWorkspace,
     pub sentences: super::sentences::SentencesWorkspace,
     /// A corpus that was loaded to check the coverage.
-    pub clauses: Option<std::sync::Arc<Vec<crate::selection::Clause>>>,
+    pub clauses: Option<crate::document::Shared<Vec<crate::selection::Clause>>>,
     pub evaluate: EvaluateWorkspace,
     pub problems: ProblemsWorkspace,
 }
@@ -114,7 +114,7 @@ impl Editor {
         }
         self.poll();
         self.drop_composing_enter(&context);
-        let is_modal = !self.dialogs.is_empty() || self.files.is_loading();
+        let is_modal = !self.dialogs.is_empty() || self.files.is_reading();
         let commands = if is_modal { Vec::new() } else { Command::take_typed(&context) };
         let commands: Vec<_> = commands.into_iter().filter(|&command| self.can_run(command)).collect();
         let wants_to_close = context.input(|input| input.viewport().close_requested()) && !self.files.may_close();
@@ -179,8 +179,8 @@ impl Editor {
             Workspace::Evaluate => workspaces.evaluate.show(ui, &view),
             Workspace::Problems => workspaces.problems.show(ui, &view),
         }
-        self.files.show_loading(ui.ctx());
-        if !self.files.is_loading() {
+        self.files.show_reading(ui.ctx());
+        if !self.files.is_reading() {
             dialogs::show_top(&mut self.dialogs, ui.ctx(), &view);
         }
         view.into_actions()
@@ -322,7 +322,7 @@ impl Editor {
             Command::ToggleTheme => {
                 context.set_theme(egui::Theme::from_dark_mode(context.theme() == egui::Theme::Light))
             }
-            _ => match Dialog::for_command(command, self) {
+            _ => match Dialog::for_command(command, self, context) {
                 Some(dialog) => self.dialogs.push(dialog),
                 None => self.run_in_workspace(command, context),
             },

@@ -4,7 +4,7 @@ use super::dialogs::{Dialog, Form, buttons};
 use super::editor::Editor;
 use super::files::{FileAction, Leave};
 use super::view::{Action, View};
-use crate::document::{Job, Journal, Revision};
+use crate::document::{Job, Journal, Revision, discard};
 use crate::formats::Error;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -26,12 +26,17 @@ pub struct Recovery {
 impl Recovery {
     /// The document has been saved, or the user has let its edits go.
     pub fn clear(&mut self) {
-        // A write that is under way would bring the file back.
+        self.journal.take().inspect(|journal| journal.discard()).into_iter().for_each(discard);
+        self.written = None;
+    }
+
+    /// The program is about to end, and a write that it cut short could leave a file behind.
+    pub fn finish(&mut self) {
+        self.clear();
         while self.job.as_ref().is_some_and(|job| job.poll().is_none()) {
             std::thread::sleep(Duration::from_millis(2));
         }
-        self.journal.take().inspect(|journal| journal.discard());
-        (self.job, self.written) = (None, None);
+        self.job = None;
     }
 
     pub fn adopt(&mut self, journal: Arc<Journal>) {
@@ -57,8 +62,8 @@ impl Editor {
             (recovery.job, failure) = (None, outcome.ok().and_then(Result::err));
         }
         match (&recovery.folder, recovery.written) {
-            _ if recovery.job.is_some() => {}
             _ if !self.document.is_modified() || self.files.may_close() => recovery.clear(),
+            _ if recovery.job.is_some() => {}
             (_, Some((written, _))) if written == revision => {}
             (_, Some((_, time))) if time.elapsed() < PAUSE => {
                 context.request_repaint_after(PAUSE.saturating_sub(time.elapsed()))
@@ -70,7 +75,8 @@ impl Editor {
                     Ok(journal) => {
                         let (lexicon, file) = (self.document.lexicon().clone(), self.document.file().cloned());
                         recovery.journal = Some(journal.clone());
-                        recovery.job = Some(Job::spawn(&self.runner, move |_| journal.write(&lexicon, file.as_ref())));
+                        recovery.job =
+                            Some(Job::spawn_behind(&self.runner, move |_| journal.write(&lexicon, file.as_ref())));
                     }
                     Err(error) => failure = Some(error),
                 }

@@ -134,6 +134,8 @@ fn paint(visuals: &mut egui::Visuals, colors: &Colors) {
     (visuals.selection.bg_fill, visuals.selection.stroke) = (colors.selected, Stroke::new(1.0, colors.accent));
     (visuals.window_corner_radius, visuals.menu_corner_radius) = (CornerRadius::same(10), CornerRadius::same(8));
     visuals.slider_trailing_fill = false;
+    // A blinking caret would keep an idle window drawing.
+    visuals.text_cursor.blink = false;
     let hovered = colors.raised.lerp_to_gamma(colors.text, 0.1);
     let widgets = &mut visuals.widgets;
     for (widget, fill, stroke) in [

@@ -6,13 +6,12 @@ use super::editor::Preferences;
 use super::files::FileAction;
 use super::navigation::Place;
 use crate::alternation::{Board, Scope};
-use crate::document::{Derived, Document, Edit, Runner, Typing};
+use crate::document::{Derived, Document, Edit, Runner, Shared, Typing};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotator, Language, Lexicon};
 use crate::selection::Clause;
 use std::cell::RefCell;
 use std::path::PathBuf;
-use std::sync::Arc;
 
 pub enum Action {
     Edit(Edit, Option<Typing>),
@@ -33,7 +32,7 @@ pub struct View<'a> {
     pub runner: &'a Runner,
     /// The nouns of a wordnet that was loaded for look-ups.
     pub wordnet: Option<&'a Hierarchy>,
-    pub clauses: Option<&'a Arc<Vec<Clause>>>,
+    pub clauses: Option<&'a Shared<Vec<Clause>>>,
     /// The document's file, or a name for one. File dialogs start beside it.
     pub path: PathBuf,
     actions: RefCell<Vec<Action>>,
@@ -57,12 +56,12 @@ impl<'a> View<'a> {
         }
     }
 
-    pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>, clauses: Option<&'a Arc<Vec<Clause>>>) -> Self {
+    pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>, clauses: Option<&'a Shared<Vec<Clause>>>) -> Self {
         (self.wordnet, self.clauses) = (wordnet, clauses);
         self
     }
 
-    pub fn board(&self) -> Option<&'a Arc<Board>> {
+    pub fn board(&self) -> Option<&'a Shared<Board>> {
         self.document.scores().board()
     }
 
@@ -84,7 +83,7 @@ impl<'a> View<'a> {
     }
 
     /// Keeps a value that is worked out in the background up to date, and reports it if the work fails.
-    pub fn derive<K: PartialEq, T: Send + 'static, W>(
+    pub fn derive<K: PartialEq, T: Send + Sync, W>(
         &self,
         value: &mut Derived<K, T>,
         key: K,

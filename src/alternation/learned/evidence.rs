@@ -1,11 +1,11 @@
 //! The features of any link in one state of the flat dictionary. Verdicts play no part here.
 
-use super::feature::{Category, FEATURES, Feature, Features, Group, Key, hash};
+use super::feature::{Category, FEATURES, Feature, Features, Group, Key, hash, hash_of_change};
 use super::survey::{SlotFacts, survey};
-use crate::alternation::Extraction;
 use crate::alternation::pairing::{closest_mapping, runs_forward};
 use crate::alternation::profile::Profile;
 use crate::alternation::slot_match::slot_match;
+use crate::alternation::{Candidate, Extraction};
 use crate::hierarchy::Cohesion;
 use crate::lexicon::{FrameId, Link, Mapping, MarkerMatch, Settings, WordId};
 use crate::text::Text;
@@ -13,7 +13,8 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 use smol_str::format_smolstr;
-use std::sync::Arc;
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
 
 /// Two frames with more mappings than this are offered only by their closest one.
 const MOST_MAPPINGS: usize = 120;
@@ -35,10 +36,10 @@ struct Cell {
     lin: f32,
     overlap: f32,
     is_changed: bool,
-    step: u64,
 }
 
 /// Two frames, with all that does not depend on the mapping.
+#[derive(Clone)]
 pub(super) struct Pair {
     pub base: usize,
     pub derived: usize,
@@ -47,6 +48,8 @@ pub(super) struct Pair {
     endings: u64,
     has_shape: bool,
     is_related: bool,
+    /// Its first proposal, which later boards are likely to make again.
+    pub proposal: OnceLock<Arc<Candidate>>,
 }
 
 /// The links of one type: how many, and the sum of their closest nouns.
@@ -56,12 +59,14 @@ pub struct Evidence {
     /// In the order of their ids, so that no sum depends on the order of edits.
     pub(super) frames: Vec<FrameFacts>,
     places: FxHashMap<FrameId, usize>,
+    /// Sorted by base, then by derived frame.
     pub(super) pairs: Vec<Pair>,
     pub(super) settings: Arc<Settings>,
     pub(super) cohesion: Arc<Cohesion>,
     best_fit: Vec<f64>,
     of_type: FxHashMap<(Key, bool), Support>,
-    of_words: FxHashMap<(Key, usize, usize), Support>,
+    /// By [`Key::between`] two words.
+    of_words: FxHashMap<u64, Support>,
     mean_support: f64,
     /// The mean of each measured feature, which reasons are told against.
     pub(super) typical: [f64; FEATURES],
@@ -120,7 +125,7 @@ impl Evidence {
                 );
                 self.best_fit[pair.derived] = self.best_fit[pair.derived].max(self.plain_fit(pair, mapping));
                 let of_type = self.of_type.entry((key, base.spelling == derived.spelling)).or_default();
-                for sums in [of_type, self.of_words.entry((key, base.word, derived.word)).or_default()] {
+                for sums in [of_type, self.of_words.entry(key.between(base.word, derived.word)).or_default()] {
                     *sums = (sums.0 + 1.0, sums.1 + closest);
                 }
                 (links, support) = (links + 1.0, support + closest);
@@ -180,13 +185,13 @@ impl Evidence {
     }
 
     /// The link in the direction that the model knows. `None` if a frame is gone or the mapping does not fit.
-    pub(super) fn oriented(&self, link: &Link) -> Option<(Pair, Mapping)> {
+    pub(super) fn oriented(&self, link: &Link) -> Option<(Cow<'_, Pair>, Mapping)> {
         let (base, derived) = (*self.places.get(&link.base)?, *self.places.get(&link.derived)?);
         let (width, height) = (self.frames[base].slots.len(), self.frames[derived].slots.len());
         link.mapping.is_monotonic(width, height).then(|| {
             match width > height || self.runs_forward(base, derived, link.mapping) {
-                true => (self.pair(base, derived), link.mapping),
-                false => (self.pair(derived, base), link.mapping.inverse()),
+                true => (self.known_pair(base, derived), link.mapping),
+                false => (self.known_pair(derived, base), link.mapping.inverse()),
             }
         })
     }
@@ -194,6 +199,11 @@ impl Evidence {
     pub(super) fn link(&self, pair: &Pair, mapping: Mapping) -> Link {
         let id = |place: usize| self.frames[place].profile.frame.id.clone();
         Link { base: id(pair.base), derived: id(pair.derived), mapping }
+    }
+
+    fn known_pair(&self, base: usize, derived: usize) -> Cow<'_, Pair> {
+        let place = self.pairs.binary_search_by_key(&(base, derived), |pair| (pair.base, pair.derived));
+        place.map_or_else(|_| Cow::Owned(self.pair(base, derived)), |place| Cow::Borrowed(&self.pairs[place]))
     }
 
     fn pair(&self, base: usize, derived: usize) -> Pair {
@@ -216,6 +226,7 @@ impl Evidence {
             has_shape: large.word != small.word
                 && siblings.any(|&sibling| shape(&self.frames[sibling]) == shape(small)),
             is_related: large.profile.is_related_to(&small.profile),
+            proposal: OnceLock::new(),
         }
     }
 
@@ -235,7 +246,6 @@ impl Evidence {
             lin: lin as f32,
             overlap: base.slots[from].overlap(&derived.slots[to]) as f32,
             is_changed,
-            step: hash(&step_text(&base.slots[from], Some((&derived.slots[to], is_changed)))),
         }
     }
 
@@ -273,10 +283,14 @@ impl Evidence {
         base.iter().enumerate().map(move |(from, slot)| {
             let before = usize::from(slot.agency > 0.5);
             match mapping.target(from) {
-                None => (hash(&step_text(slot, None)), ["thing", "agent"][before]),
+                None => (slot.deleted, ["thing", "agent"][before]),
                 Some(to) => {
                     let names = [["thing→thing", "thing→agent"], ["agent→thing", "agent→agent"]];
-                    (pair.cells[to * base.len() + from].step, names[before][usize::from(derived[to].agency > 0.5)])
+                    let is_changed = pair.cells[to * base.len() + from].is_changed;
+                    (
+                        if is_changed { hash_of_change(&slot.markers, &derived[to].markers) } else { slot.kept },
+                        names[before][usize::from(derived[to].agency > 0.5)],
+                    )
                 }
             }
         })
@@ -334,7 +348,7 @@ impl Evidence {
 
         // The two words' own links are left out, or a type seen once would vouch for itself.
         let all = self.of_type.get(&(of_type, is_same_verb)).copied().unwrap_or_default();
-        let own = self.of_words.get(&(of_type, base.word, derived.word)).copied().unwrap_or_default();
+        let own = self.of_words.get(&of_type.between(base.word, derived.word)).copied().unwrap_or_default();
         let rate = ((all.1 - own.1).max(0.0) + 10.0 * self.mean_support) / (all.0 - own.0 + 10.0);
         x[RegularType] = (rate / self.mean_support).ln();
         x

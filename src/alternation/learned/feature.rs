@@ -1,6 +1,6 @@
 //! What the model looks at, and how it is put into words.
 
-use crate::text::{Text, join, stable_hash};
+use crate::text::{END_OF_PART, Text, hash_bytes, join, stable_hash};
 use smallvec::SmallVec;
 
 /// A kind of evidence, as the editor hears of it.
@@ -156,6 +156,11 @@ impl Key {
     pub fn new(group: Group, qualifier: u64, steps: u64) -> Self {
         Self(group, qualifier.rotate_left(29) ^ steps)
     }
+
+    /// This category for one pair of words, in a third of the room that the three would take.
+    pub fn between(self, base: usize, derived: usize) -> u64 {
+        self.1 ^ mix((base as u64) << 32 | derived as u64)
+    }
 }
 
 /// Mixed well enough that sums of different sets of steps do not meet.
@@ -163,7 +168,15 @@ pub fn hash(text: &str) -> u64 {
     if text.is_empty() {
         return 0;
     }
-    let hash = stable_hash([text]);
+    mix(stable_hash([text]))
+}
+
+/// The [`hash`] of `from→to`, without writing it out.
+pub fn hash_of_change(from: &str, to: &str) -> u64 {
+    mix(hash_bytes(from.bytes().chain("→".bytes()).chain(to.bytes()).chain([END_OF_PART])))
+}
+
+fn mix(hash: u64) -> u64 {
     (hash ^ (hash >> 31)).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(27)
 }
 

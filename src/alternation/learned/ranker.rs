@@ -137,7 +137,7 @@ impl Ranker {
     }
 
     /// The likeliest mapping of each related pair that no verdict has closed. Only X leaves a pair open.
-    pub(in crate::alternation) fn proposals(&self) -> Vec<(Candidate, f64)> {
+    pub(in crate::alternation) fn proposals(&self) -> Vec<(Arc<Candidate>, f64)> {
         let closed = self.labels.iter().filter(|(_, labels)| labels.iter().any(|judged| judged.1 != Label::X));
         let closed: FxHashSet<_> =
             closed.flat_map(|(&(base, derived), _)| [(base, derived), (derived, base)]).collect();
@@ -150,7 +150,10 @@ impl Ranker {
             let (mapping, logit) = logits.reduce(|best, next| if next.1 > best.1 { next } else { best })?;
             let (base, derived) = (&evidence.frames[pair.base].profile, &evidence.frames[pair.derived].profile);
             (logistic(logit) >= FLOOR).then(|| {
-                (Candidate::scored(base, derived, mapping, &evidence.settings, &evidence.cohesion), logistic(logit))
+                let scored =
+                    || Arc::new(Candidate::scored(base, derived, mapping, &evidence.settings, &evidence.cohesion));
+                let first = pair.proposal.get_or_init(scored);
+                (if first.link.mapping == mapping { first.clone() } else { scored() }, logistic(logit))
             })
         });
         proposals.collect()

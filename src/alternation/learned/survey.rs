@@ -1,10 +1,13 @@
 //! What is usual in this lexicon: how rare each noun is, and how agent-like each class.
 
+use super::feature::hash;
 use crate::alternation::profile::Profile;
 use crate::hierarchy::{Cohesion, Hierarchy, Node};
 use crate::lexicon::{Argument, marker_text};
 use crate::text::{Text, is_ideograph, sorted_set};
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use std::sync::Arc;
 
 /// Rarity is by share of frames, so that it does not depend on size. This is the least share that counts.
@@ -16,8 +19,11 @@ const AGENCY_GUESS: (f64, f64) = (0.45, 5.0);
 #[derive(Debug)]
 pub struct SlotFacts {
     pub markers: Text,
-    /// For each example noun and filler: its pieces with their rarities.
-    nouns: Vec<Vec<(Text, f64)>>,
+    /// The hashes of its step when it is kept, and when it is deleted.
+    pub kept: u64,
+    pub deleted: u64,
+    /// For each example noun and filler: the numbers of its pieces, with their rarities.
+    nouns: SmallVec<[Arc<[(usize, f64)]>; 1]>,
     pub rarity: f64,
     /// How often its classes are those of a subject, from 0 to 1.
     pub agency: f64,
@@ -57,28 +63,38 @@ fn pieces(noun: &str) -> Vec<Text> {
 /// The facts of each slot of each frame.
 pub fn survey(profiles: &[Arc<Profile>], thesaurus: &Hierarchy, cohesion: &Cohesion) -> Vec<Vec<SlotFacts>> {
     let mut noun_counts: FxHashMap<&Text, (usize, Vec<Text>)> = FxHashMap::default();
-    for noun in profiles.iter().flat_map(|profile| &profile.frame.arguments).flat_map(nouns) {
+    for noun in profiles.iter().flat_map(|profile| profile.frame.arguments.iter()).flat_map(nouns) {
         noun_counts.entry(noun).or_insert_with(|| (0, pieces(noun))).0 += 1;
     }
-    let mut piece_counts: FxHashMap<&Text, usize> = FxHashMap::default();
+    // The number of each piece, and its count.
+    let mut piece_counts: FxHashMap<&Text, (usize, usize)> = FxHashMap::default();
     for (count, pieces) in noun_counts.values() {
-        pieces.iter().for_each(|piece| *piece_counts.entry(piece).or_default() += count);
+        for piece in pieces {
+            let number = piece_counts.len();
+            piece_counts.entry(piece).or_insert((number, 0)).1 += count;
+        }
     }
     let rarity =
         |count: usize| ((count as f64 / profiles.len() as f64 + RAREST_SHARE).ln() / RAREST_SHARE.ln()).max(0.0);
+    let weighed = |piece| (piece_counts[piece].0, rarity(piece_counts[piece].1));
+    let known: FxHashMap<&Text, (f64, Arc<[_]>)> = noun_counts
+        .iter()
+        .map(|(&noun, (count, pieces))| (noun, (rarity(*count), pieces.iter().map(weighed).collect())))
+        .collect();
     let agency = agency(profiles, thesaurus, cohesion);
     let mean = |values: &mut dyn Iterator<Item = f64>| {
         let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
         sum / f64::max(count, 1.0)
     };
-    let facts = profiles.iter().map(|profile| {
+    let facts = profiles.par_iter().map(|profile| {
         let slots = profile.frame.arguments.iter().zip(&profile.slots).map(|(argument, slot)| {
-            let weighed =
-                |noun| noun_counts[noun].1.iter().map(|piece| (piece.clone(), rarity(piece_counts[piece]))).collect();
+            let markers = marker_text(&slot.markers);
             SlotFacts {
-                markers: marker_text(&slot.markers).into(),
-                nouns: nouns(argument).map(weighed).collect(),
-                rarity: mean(&mut nouns(argument).map(|noun| rarity(noun_counts[noun].0))),
+                kept: hash(&markers),
+                deleted: hash(&format!("{markers}→∅")),
+                markers: markers.into(),
+                nouns: nouns(argument).map(|noun| known[noun].1.clone()).collect(),
+                rarity: mean(&mut nouns(argument).map(|noun| known[noun].0)),
                 agency: mean(&mut slot.classes.iter().map(|class| agency[class])),
             }
         });

@@ -5,6 +5,7 @@ use crate::lexicon::{
     Argument, ArgumentOverrides, ArgumentValue, Body, Change, DerivedSlot, Entry, FrameId, Link, MOST_SLOTS, Mapping,
     SlotNumbers,
 };
+use std::sync::Arc;
 
 const NO_SUCH_ARGUMENT: &str = "That argument is no longer in the frame.";
 const ONLY_FROM_BASE: &str =
@@ -33,7 +34,7 @@ impl Transaction<'_> {
         if arguments.len() >= MOST_SLOTS {
             return refuse(format!("A frame can have at most {MOST_SLOTS} arguments."));
         }
-        arguments.insert(place, argument);
+        *arguments = [&arguments[..place], &[argument], &arguments[place..]].concat().into();
         entry.slot_numbers = SlotNumbers::default();
         self.rearrange(entry, |slot| Some(if slot < place { slot } else { slot + 1 }))
     }
@@ -59,7 +60,7 @@ impl Transaction<'_> {
             return refuse(NO_SUCH_ARGUMENT);
         }
         match &mut entry.body {
-            Body::Base(arguments) => arguments[slot].set(value),
+            Body::Base(arguments) => Arc::make_mut(arguments)[slot].set(value),
             Body::Derived(alternation) => {
                 let base = self.frame(&alternation.base)?;
                 let slot = &mut alternation.slots[slot];
@@ -73,7 +74,7 @@ impl Transaction<'_> {
         let mut entry = self.entry(id)?;
         let Some(next) = step.neighbour(slot, entry.valency()) else { return Ok(()) };
         match &mut entry.body {
-            Body::Base(arguments) => arguments.swap(slot, next),
+            Body::Base(arguments) => Arc::make_mut(arguments).swap(slot, next),
             Body::Derived(alternation) => alternation.slots.swap(slot, next),
         }
         self.rearrange(entry, |old| {
@@ -93,7 +94,7 @@ impl Transaction<'_> {
             return refuse(NO_SUCH_ARGUMENT);
         }
         match &mut entry.body {
-            Body::Base(arguments) => drop(arguments.remove(slot)),
+            Body::Base(arguments) => *arguments = [&arguments[..slot], &arguments[slot + 1..]].concat().into(),
             Body::Derived(alternation) => drop(alternation.slots.remove(slot)),
         }
         entry.slot_numbers = SlotNumbers::default();

@@ -40,7 +40,7 @@ impl Transaction<'_> {
                 word: word.clone(),
                 slot_numbers: SlotNumbers::default(),
                 details,
-                body: Body::Base(arguments),
+                body: Body::Base(arguments.into()),
             },
             None,
         )
@@ -71,7 +71,7 @@ impl Transaction<'_> {
         }
         let language = self.lexicon.settings().language_of(&word);
         slots.sort_by_key(|(_, argument)| language.marker_rank(&argument.markers));
-        let (sources, arguments): (Vec<_>, _) = slots.into_iter().unzip();
+        let (sources, arguments): (Vec<_>, Vec<_>) = slots.into_iter().unzip();
         // The base's sentences show the base's markers, so they cannot serve the new frame.
         let details = Details { sentences: Vec::new(), ..base.details };
         let entry = Entry {
@@ -79,7 +79,7 @@ impl Transaction<'_> {
             word: word.id,
             slot_numbers: SlotNumbers::default(),
             details: details.overrides_of(&word.defaults),
-            body: Body::Base(arguments),
+            body: Body::Base(arguments.into()),
         };
         self.insert_entry(entry, Some(&base.id))?;
         let link = Link { base: base.id, derived: frame, mapping: Mapping::from_sources(sources) };

@@ -196,6 +196,19 @@ impl Patch {
         })
     }
 
+    /// The words whose own fields or lists of frames it changes.
+    pub fn touched_words(&self) -> impl Iterator<Item = &WordId> {
+        self.0.iter().filter_map(|change| if let Change::Word(id, _) = change { Some(id) } else { None })
+    }
+
+    /// Whether it changes anything that candidates and their confidences rest on.
+    pub fn bears_on_scores(&self) -> bool {
+        self.0.iter().any(|change| {
+            use Change::*;
+            matches!(change, Word(..) | Entry(..) | Verdicts(..) | Thesaurus(_) | Settings(_))
+        })
+    }
+
     /// The frames that may differ between `lexicon` and what this patch would make of it.
     pub fn touched_frames(&self, lexicon: &Lexicon) -> Vec<FrameId> {
         let mut frames = Vec::new();

@@ -107,7 +107,9 @@ impl Transaction<'_> {
         for frame in self.lexicon.frames_restricted_to(id) {
             let mut entry = self.entry(&frame)?;
             match &mut entry.body {
-                Body::Base(arguments) => arguments.iter_mut().for_each(|argument| redirect(&mut argument.restrictions)),
+                Body::Base(arguments) => std::sync::Arc::make_mut(arguments)
+                    .iter_mut()
+                    .for_each(|argument| redirect(&mut argument.restrictions)),
                 Body::Derived(alternation) => alternation
                     .slots
                     .iter_mut()

@@ -101,6 +101,7 @@ pub fn read(source: &Source, report: &mut Report) -> Result<Lexicon, Error> {
 
     let (mut lexicon, mut thesaurus) = (Lexicon::new(settings, Hierarchy::default()), Hierarchy::default());
     for entry in children(root, "entry") {
+        report.reach(&source.path, entry.range().start, source.text.len())?;
         let (orthography, key) =
             (spelling(entry), entry.attribute("guid").or(entry.attribute("id")).unwrap_or_default());
         let mut ids = (0..).map(|copy: u32| derived_id::<WordId>('w', [key, &orthography, &copy.to_string()]));
@@ -126,7 +127,7 @@ pub fn read(source: &Source, report: &mut Report) -> Result<Lexicon, Error> {
                         word: id.clone(),
                         slot_numbers: SlotNumbers::default(),
                         details,
-                        body: Body::Base(own.arguments),
+                        body: Body::Base(own.arguments.into()),
                     });
                 }
                 Err(cause) => report.fault(&source.path, source.line_at(sense.range().start), cause),

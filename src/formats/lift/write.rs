@@ -60,8 +60,8 @@ fn sense_text(sense: Node, old: &Carried, frame: &Frame, language: &str) -> Stri
     let new = details.sentences.iter().filter(|text| !old.details.sentences.contains(text));
     added.extend(new.map(|text| format!("<example>{}</example>", form("form", language, text))));
     let rest = |details: &Details| Details { translations: Vec::new(), sentences: Vec::new(), ..details.clone() };
-    if (&frame.id, rest(details), &frame.arguments) != (&old.id, rest(&old.details), &old.arguments) {
-        let carried = Carried { id: frame.id.clone(), details: rest(details), arguments: frame.arguments.clone() };
+    if (&frame.id, rest(details), &frame.arguments[..]) != (&old.id, rest(&old.details), &old.arguments[..]) {
+        let carried = Carried { id: frame.id.clone(), details: rest(details), arguments: frame.arguments.to_vec() };
         let text = crate::formats::native::options().to_string(&carried).unwrap_or_default();
         our_field(sense).into_iter().for_each(|field| splices.remove(field));
         added += &format!("<field type=\"{FIELD}\">{}</field>", form("form", "und", &text));

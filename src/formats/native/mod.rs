@@ -3,13 +3,14 @@
 //! The same lexicon always gives the same bytes, with one record on each line, so that diffs are short.
 
 mod merge;
+mod parse;
 mod read;
 mod records;
 mod tree;
 mod write;
 
-pub use read::read;
-pub use write::write;
+pub use read::{read, read_watched};
+pub use write::{Part, write};
 
 /// Raise it whenever the records gain anything that an older reader would refuse.
 pub const FORMAT_VERSION: u32 = 1;

@@ -15,9 +15,16 @@ const MOST_FAULTS: usize = 100;
 
 /// Refuses a file that it cannot take whole, so that saving never drops anything.
 pub fn read(path: &Path, bytes: &[u8]) -> Result<Lexicon, Error> {
-    let source = Source::decode_unicode(path, bytes)?;
+    read_watched(Source::decode_unicode(path, bytes)?, &Report::default())
+}
+
+/// Tells `watcher` how far it is.
+pub fn read_watched(source: Source, watcher: &Report) -> Result<Lexicon, Error> {
     check_version(&source)?;
-    let mut file: records::Lexicon = options().from_str(&source.text).map_err(|error| syntax_error(&source, &error))?;
+    let parsed = super::parse::in_batches(&source.text, &watcher.progress);
+    watcher.go_on(&source.path)?;
+    let whole = || options().from_str(&source.text).map_err(|error| syntax_error(&source, &error));
+    let mut file: records::Lexicon = parsed.map_or_else(whole, Ok)?;
     let mut reader = Reader { source: &source, report: Report::default(), faults: 0 };
     if file.format != FORMAT_VERSION {
         return Err(version_error(&source, file.format));
@@ -335,7 +342,7 @@ fn entry(frame: records::Frame, word: &WordId) -> Entry {
     let word = word.clone();
     match frame {
         records::Frame::Sense(records::Sense { id, slot_numbers, details, arguments }) => {
-            Entry { id, word, slot_numbers, details, body: Body::Base(arguments) }
+            Entry { id, word, slot_numbers, details, body: Body::Base(arguments.into()) }
         }
         records::Frame::Alternation(records::Alternation { id, base, slot_numbers, details, arguments }) => {
             let slots = arguments

@@ -18,7 +18,7 @@ pub fn options() -> ron::Options {
 /// Declares a record whose fields after the `;` are left out when they are empty.
 macro_rules! record {
     ($name:ident { $($field:ident: $type:ty),*; $($optional:ident: $optional_type:ty,)* }) => {
-        #[derive(Debug, PartialEq, Serialize, Deserialize)]
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
         #[serde(deny_unknown_fields)]
         pub struct $name {
             $(pub $field: $type,)*
@@ -75,7 +75,7 @@ record!(Word {
     frames: Vec<Frame>,
 });
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Frame {
     Sense(Sense),
     Alternation(Alternation),
@@ -116,7 +116,7 @@ record!(Item {
     labels: Vec<Annotation>,
 });
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub enum Subject {
     Alternation {

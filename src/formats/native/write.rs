@@ -1,46 +1,109 @@
 use super::FORMAT_VERSION;
 use super::records::{self, options};
-use crate::hierarchy::{Class, ClassId, Relation};
+use crate::hierarchy::{Class, ClassId, Hierarchy, Relation};
 use crate::lexicon::{
-    Body, Corpus, Entry, Expectation, Language, Lattice, Lexicon, Link, Mapping, Sample, Subject, Verdict, Word,
+    Body, Corpus, Entry, Expectation, Grammar, Language, Lattice, Lexicon, Link, Mapping, Sample, Settings, Subject,
+    Verdict, Word, WordId,
 };
+use rayon::prelude::*;
 use serde::Serialize;
 
 pub fn write(lexicon: &Lexicon) -> String {
-    let (settings, thesaurus) = (lexicon.settings(), lexicon.thesaurus());
-    let mut out = Writer { text: "#![enable(implicit_some, unwrap_variant_newtypes)]\nLexicon(\n".into(), depth: 1 };
-    out.field("format", &FORMAT_VERSION);
-    out.field("title", &settings.title);
-    out.field("description", &settings.description);
-    out.field("table", &settings.table);
-    out.field("lift", &settings.lift);
-    out.list("conflicts", &settings.conflicts, Writer::record);
-    out.list("languages", &settings.languages, Writer::language);
-    out.list("types", &settings.types, Writer::record);
-    out.list("words", lexicon.words(), |out, word| out.word(word, lexicon));
-    let verdicts = lexicon
-        .verdicts()
-        .iter()
-        .flat_map(|(link, verdicts)| verdicts.iter().map(move |verdict| verdict_record(link, verdict)));
-    out.list("verdicts", verdicts, Writer::record);
-    out.list("real_differences", lexicon.real_differences(), Writer::record);
-    out.list("samples", lexicon.samples(), Writer::sample);
-    out.lattice(lexicon.lattice());
-    out.corpus(lexicon.corpus());
-    match &lexicon.grammar().permutations {
-        Some(codes) if !codes.is_empty() => out.list("permutations", codes, Writer::record),
-        none_or_empty => out.field("permutations", none_or_empty),
+    let texts = |parts: &[Part]| {
+        let mut text = String::new();
+        parts.iter().for_each(|part| part.write(lexicon, &mut text));
+        text
+    };
+    let (parts, mut text) = (Part::all(lexicon), String::new());
+    // In batches, so that the text is never in memory twice.
+    for batch in parts.chunks(4096) {
+        text.extend(batch.par_chunks(64).map(texts).collect::<Vec<_>>());
     }
-    out.list("test_sentences", &lexicon.grammar().tests, Writer::record);
-    out.list("classes", thesaurus.classes.iter().map(|(id, class)| class_record(id, class)), Writer::record);
-    let nouns = thesaurus.nouns.iter();
-    let nouns = nouns.map(|(name, noun)| records::Noun {
-        noun: name.clone(),
-        classes: noun.classes.clone(),
-        frequency: noun.frequency,
-    });
-    out.list("nouns", nouns, Writer::record);
-    out.text + ")\n"
+    text
+}
+
+pub(super) const WORDS: &str = "  words: [\n";
+pub(super) const END_OF_LIST: &str = "  ],\n";
+
+/// A stretch of the file that can be written by itself.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Part {
+    Fixed(&'static str),
+    Settings,
+    Word(WordId),
+    Verdicts(Link),
+    RealDifferences,
+    Samples,
+    Lattice,
+    Corpus,
+    Grammar,
+    Classes,
+    Nouns,
+}
+
+impl Part {
+    /// In the order of the file.
+    pub fn all(lexicon: &Lexicon) -> Vec<Self> {
+        use Part::*;
+        let mut parts = vec![Fixed("#![enable(implicit_some, unwrap_variant_newtypes)]\nLexicon(\n"), Settings];
+        let mut list = |heading, items: Vec<Self>| {
+            if !items.is_empty() {
+                parts.extend([Fixed(heading)].into_iter().chain(items).chain([Fixed(END_OF_LIST)]));
+            }
+        };
+        list(WORDS, lexicon.word_order().iter().cloned().map(Word).collect());
+        list("  verdicts: [\n", lexicon.verdicts().keys().cloned().map(Verdicts).collect());
+        parts.extend([RealDifferences, Samples, Lattice, Corpus, Grammar, Classes, Nouns, Fixed(")\n")]);
+        parts
+    }
+
+    /// Whether two snapshots of one lexicon share this part, and so give it the same text.
+    pub fn is_shared(&self, a: &Lexicon, b: &Lexicon) -> bool {
+        match self {
+            Self::Fixed(_) => true,
+            Self::Settings => a.settings() == b.settings(),
+            Self::Word(id) => {
+                let mut frames = a.word(id).into_iter().flat_map(|word| &word.frames);
+                a.word(id) == b.word(id) && frames.all(|frame| a.entry(frame) == b.entry(frame))
+            }
+            Self::Verdicts(link) => a.verdicts_on(link) == b.verdicts_on(link),
+            Self::RealDifferences => a.real_differences() == b.real_differences(),
+            Self::Samples => std::ptr::eq(a.samples(), b.samples()),
+            Self::Lattice => std::ptr::eq(a.lattice(), b.lattice()),
+            Self::Corpus => std::ptr::eq(a.corpus(), b.corpus()),
+            Self::Grammar => std::ptr::eq(a.grammar(), b.grammar()),
+            Self::Classes => a.thesaurus().classes.ptr_eq(&b.thesaurus().classes),
+            Self::Nouns => a.thesaurus().nouns.ptr_eq(&b.thesaurus().nouns),
+        }
+    }
+
+    pub fn write(&self, lexicon: &Lexicon, text: &mut String) {
+        let is_item = matches!(self, Self::Word(_) | Self::Verdicts(_));
+        let mut out = Writer { text: std::mem::take(text), depth: 1 + usize::from(is_item) };
+        match self {
+            Self::Fixed(text) => out.text.push_str(text),
+            Self::Settings => out.settings(lexicon.settings()),
+            Self::Word(id) => lexicon.word(id).into_iter().for_each(|word| out.word(word, lexicon)),
+            Self::Verdicts(link) => {
+                lexicon.verdicts_on(link).iter().for_each(|verdict| out.record(verdict_record(link, verdict)))
+            }
+            Self::RealDifferences => out.list("real_differences", lexicon.real_differences(), Writer::record),
+            Self::Samples => out.list("samples", lexicon.samples(), Writer::sample),
+            Self::Lattice => out.lattice(lexicon.lattice()),
+            Self::Corpus => out.corpus(lexicon.corpus()),
+            Self::Grammar => out.grammar(lexicon.grammar()),
+            Self::Classes => out.classes("classes", lexicon.thesaurus()),
+            Self::Nouns => {
+                let nouns = lexicon.thesaurus().nouns.iter().map(|(name, noun)| records::Noun {
+                    noun: name.clone(),
+                    classes: noun.classes.clone(),
+                    frequency: noun.frequency,
+                });
+                out.list("nouns", nouns, Writer::record);
+            }
+        }
+        *text = out.text;
+    }
 }
 
 /// Lays records out one to a line. RON's own printer can only break all lines at a given depth.
@@ -110,6 +173,29 @@ impl Writer {
         }
     }
 
+    fn settings(&mut self, settings: &Settings) {
+        self.field("format", &FORMAT_VERSION);
+        self.field("title", &settings.title);
+        self.field("description", &settings.description);
+        self.field("table", &settings.table);
+        self.field("lift", &settings.lift);
+        self.list("conflicts", &settings.conflicts, Self::record);
+        self.list("languages", &settings.languages, Self::language);
+        self.list("types", &settings.types, Self::record);
+    }
+
+    fn grammar(&mut self, grammar: &Grammar) {
+        match &grammar.permutations {
+            Some(codes) if !codes.is_empty() => self.list("permutations", codes, Self::record),
+            none_or_empty => self.field("permutations", none_or_empty),
+        }
+        self.list("test_sentences", &grammar.tests, Self::record);
+    }
+
+    fn classes(&mut self, name: &str, hierarchy: &Hierarchy) {
+        self.list(name, hierarchy.classes.iter().map(|(id, class)| class_record(id, class)), Self::record);
+    }
+
     fn language(&mut self, language: &Language) {
         let start = self.text.len();
         self.value(language, 2);
@@ -161,7 +247,7 @@ impl Writer {
     }
 
     fn lattice(&mut self, lattice: &Lattice) {
-        self.list("concepts", lattice.concepts.classes.iter().map(|(id, class)| class_record(id, class)), Self::record);
+        self.classes("concepts", &lattice.concepts);
         let facts = crate::text::sorted_set(lattice.weights.keys().chain(lattice.expectations.keys())).into_iter().map(
             |concept| {
                 let Expectation { subject, object } = lattice.expectations.get(concept).cloned().unwrap_or_default();
@@ -229,7 +315,7 @@ impl Writer {
         match &entry.body {
             Body::Base(arguments) => {
                 let head = records::Sense { id, slot_numbers, details, arguments: Vec::new() };
-                self.nested(records::Frame::Sense(head), "arguments", arguments, Self::record);
+                self.nested(records::Frame::Sense(head), "arguments", arguments.iter(), Self::record);
             }
             Body::Derived(alternation) => {
                 let head = records::Alternation {

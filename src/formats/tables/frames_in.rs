@@ -32,7 +32,9 @@ pub fn read(table: Table, classes: Classes, language: Option<&str>, report: &mut
 
     let mut words: Vec<(Word, Vec<Entry>)> = Vec::new();
     let mut places: FxHashMap<WordId, usize> = FxHashMap::default();
-    for rows in &frames {
+    reader.report.progress.begin("Building the frames".into());
+    for (done, rows) in frames.iter().enumerate() {
+        reader.report.reach(&table.path, done, frames.len())?;
         let word = reader.word(rows);
         let entry = reader.entry(rows, &word.id);
         let place = *places.entry(word.id.clone()).or_insert(words.len());

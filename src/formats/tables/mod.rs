@@ -88,7 +88,7 @@ fn suggest_all(lexicon: &mut Lexicon) -> usize {
     let (before, mut count) = (lexicon.clone(), 0);
     for mut entry in before.entries().map(|entry| (**entry).clone()) {
         if let Body::Base(arguments) = &mut entry.body {
-            for argument in arguments {
+            for argument in std::sync::Arc::make_mut(arguments) {
                 argument.restrictions =
                     crate::translation::suggest_restrictions(&argument.examples, before.thesaurus());
                 count += usize::from(!argument.restrictions.is_empty());
@@ -126,7 +126,7 @@ pub fn import_thesaurus(
     if nouns.is_none() {
         new.nouns = old.nouns.clone();
     }
-    let arguments: Vec<_> = lexicon.frames().flat_map(|frame| frame.arguments).collect();
+    let arguments: Vec<_> = lexicon.frames().flat_map(|frame| frame.arguments.to_vec()).collect();
     let used =
         arguments.iter().flat_map(Argument::named_classes).chain(new.nouns.values().flat_map(|noun| &noun.classes));
     let lacking = sorted_set(used.filter(|class| !new.classes.contains_key(*class)).cloned());
@@ -174,10 +174,15 @@ impl Export {
     }
 
     pub fn save(self, lexicon: &Lexicon, path: &Path) -> Result<(), Error> {
+        super::write_atomically(path, &self.bytes(lexicon, path)?)
+    }
+
+    /// What a file of this name is to hold.
+    pub fn bytes(self, lexicon: &Lexicon, path: &Path) -> Result<Vec<u8>, Error> {
         if self.extension() != "tsv" && (has_extension(path, "xlsx") || has_extension(path, "csv")) {
             return Err(Error::new(path, None, format!("this export is no table. Name it .{}", self.extension())));
         }
-        save_export(path, &self.text(lexicon, Delimiter::for_path(path)))
+        export_bytes(path, &self.text(lexicon, Delimiter::for_path(path)))
     }
 
     pub fn extension(self) -> &'static str {
@@ -189,10 +194,14 @@ impl Export {
     }
 }
 
-/// Refuses to write over a lexicon, which a slip in the file name would otherwise destroy.
 pub fn save_export(path: &Path, text: &str) -> Result<(), Error> {
+    super::write_atomically(path, &export_bytes(path, text)?)
+}
+
+/// Refuses the name of a lexicon, which a slip would otherwise destroy.
+fn export_bytes(path: &Path, text: &str) -> Result<Vec<u8>, Error> {
     if has_extension(path, "xlsx") {
-        return super::write_atomically(path, &super::workbook::write(path, text)?);
+        return super::workbook::write(path, text);
     }
     let is_mapping = |text: &str| ron::from_str::<ColumnMap>(text).is_ok();
     if has_extension(path, "ron")
@@ -202,5 +211,5 @@ pub fn save_export(path: &Path, text: &str) -> Result<(), Error> {
     }
     // Without the mark, Excel reads a CSV file in the system's code page.
     let mark = if Delimiter::for_path(path) == Delimiter::Comma { "\u{FEFF}" } else { "" };
-    super::write_atomically(path, [mark, text].concat().as_bytes())
+    Ok([mark, text].concat().into_bytes())
 }

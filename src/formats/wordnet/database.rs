@@ -52,7 +52,10 @@ impl Part {
         let index = Source::read(&folder.join(format!("index.{name}")), report)?;
         let mut part = Self { path: data.path.clone(), synsets: Vec::new(), lemmas: Vec::new() };
         let mut lines: FxHashMap<ClassId, usize> = FxHashMap::default();
+        report.begin(&data.path)?;
+        let total = data.line_at(data.text.len());
         for (line, text) in records(&data) {
+            report.reach(&data.path, line, total)?;
             match parse_synset(text, letter, line) {
                 Some(synset) if lines.insert(synset.id.clone(), line).is_none() => part.synsets.push(synset),
                 Some(synset) => report.fault(&data.path, line, format!("the synset {} is defined twice", synset.id)),

@@ -78,7 +78,7 @@ impl Form for DrawSample {
         let board = view.board().filter(|_| view.document.scores().is_current());
         let count = match self.claims_of {
             None => board.map(|board| self.population.rows(board).len()),
-            Some(_) => self.claims.current().map(Vec::len),
+            Some(_) => self.claims.current().map(|claims| claims.len()),
         };
         ui.label(weak(count.map_or("Waiting for the scores…".into(), |count| {
             format!(

@@ -8,7 +8,7 @@ use crate::formats::tables::Import;
 use crate::formats::wordnet::WordnetImport;
 use crate::lexicon::Sample;
 use crate::ui::commands::Command;
-use crate::ui::files::{FileAction, Leave};
+use crate::ui::files::{FileAction, Leave, Read};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{check_box, choice, labelled, list_row, section, weak};
 use egui::Ui;
@@ -148,11 +148,11 @@ impl ReadFiles {
             }
             _ => path(0).filter(|path| !path.is_dir())?,
         };
-        Some(match &self.purpose {
-            Purpose::Open => FileAction::Leave(Leave::Open(first)),
+        Some(FileAction::Read(match &self.purpose {
+            Purpose::Open => return Some(FileAction::Leave(Leave::Open(first))),
             Purpose::Dictionary => {
                 let language = self.language.map(|preset| PRESETS[preset].language.code.to_string());
-                FileAction::Survey(Import {
+                Read::Survey(Import {
                     frames: first,
                     thesaurus: path(1),
                     nouns: path(2),
@@ -160,33 +160,37 @@ impl ReadFiles {
                     ..Import::default()
                 })
             }
-            Purpose::Thesaurus => FileAction::ImportThesaurus { classes: first, nouns: path(1) },
-            Purpose::Verdicts => FileAction::ImportVerdicts(first),
-            Purpose::Uses => FileAction::ImportUses(first),
-            Purpose::Exchange(Command::Merge) => FileAction::Merge { theirs: first, base: path(1) },
-            Purpose::Exchange(Command::ImportLift) => FileAction::Leave(Leave::ImportLift(first)),
-            Purpose::Exchange(_) => FileAction::Leave(Leave::ImportVerbnet(first)),
-            Purpose::Clauses => FileAction::LoadClauses(first),
+            Purpose::Thesaurus => Read::Thesaurus { classes: first, nouns: path(1) },
+            Purpose::Verdicts => Read::Verdicts(first),
+            Purpose::Uses => Read::Uses(first),
+            Purpose::Exchange(Command::Merge) => Read::Merge { theirs: first, base: path(1) },
+            Purpose::Exchange(Command::ImportLift) => return Some(FileAction::Leave(Leave::ImportLift(first))),
+            Purpose::Exchange(_) => return Some(FileAction::Leave(Leave::ImportVerbnet(first))),
+            Purpose::Clauses => Read::Clauses(first),
             Purpose::Corpus { class, ignored, adds } => {
                 let ignored =
                     ignored.split(',').map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect();
-                FileAction::ImportCorpus {
+                Read::Corpus {
                     path: first,
                     roles: Roles { class: class.trim().into(), by: None, ignored },
                     adds: *adds,
                 }
             }
-            Purpose::Wordnet(Command::AddWordnetNouns) => FileAction::AddWordnetNouns(first),
-            Purpose::Wordnet(Command::LoadWordnet) => FileAction::LoadWordnet(first),
+            Purpose::Wordnet(Command::AddWordnetNouns) => Read::WordnetNouns(first),
+            Purpose::Wordnet(Command::LoadWordnet) => Read::Wordnet(first),
             Purpose::Wordnet(_) => {
-                FileAction::Leave(Leave::ImportWordnet(WordnetImport { folder: first, omw: path(1), uses: path(2) }))
+                return Some(FileAction::Leave(Leave::ImportWordnet(WordnetImport {
+                    folder: first,
+                    omw: path(1),
+                    uses: path(2),
+                })));
             }
-            Purpose::Sheet(sample, name) => FileAction::ImportSheet {
+            Purpose::Sheet(sample, name) => Read::Sheet {
                 path: first,
                 sample: sample.clone(),
                 annotator: Some(name.trim()).filter(|name| !name.is_empty()).map(Into::into),
             },
-        })
+        }))
     }
 
     fn fields(&mut self, ui: &mut Ui, view: &View) {

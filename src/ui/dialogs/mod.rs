@@ -17,7 +17,7 @@ use super::commands::Command;
 use super::editor::Editor;
 use super::files::{FileAction, Leave};
 use super::view::{Action, View};
-use super::widgets::{bold, primary_button, right_aligned};
+use super::widgets::{bold, is_cancelled_by_key, primary_button, right_aligned};
 use crate::lexicon::{Frame, Sample};
 use egui::{Key, Modifiers, Ui};
 use std::path::{Path, PathBuf};
@@ -79,7 +79,7 @@ impl Dialog {
     }
 
     /// The dialog that a command opens, if it opens one.
-    pub fn for_command(command: Command, editor: &Editor) -> Option<Self> {
+    pub fn for_command(command: Command, editor: &Editor, context: &egui::Context) -> Option<Self> {
         let folder = || suggested_path(editor).with_file_name("");
         Some(match command {
             Command::New => Self::form(new::NewLexicon::default()),
@@ -111,7 +111,8 @@ impl Dialog {
             Command::DrawSample => Self::form(draw::DrawSample::new(editor.document.lexicon())),
             Command::FoldBest => Self::form(fold::FoldBest::default()),
             Command::Palette => Self::form(palette::Palette::new(
-                Command::ALL.iter().copied().filter(|&command| editor.can_run(command)).collect(),
+                Command::ALL.iter().copied().filter(|&command| editor.can_run(command)),
+                context,
             )),
             Command::Shortcuts => Self::form(help::Shortcuts),
             Command::About => Self::form(help::About),
@@ -119,11 +120,14 @@ impl Dialog {
         })
     }
 
+    /// Offers a dropped file to the open dialog.
+    pub fn takes_file(editor: &mut Editor, path: &Path) -> bool {
+        if let Some(Self::Form(form)) = editor.dialogs.last_mut() { form.take_file(path) } else { false }
+    }
+
     /// A dropped table goes to the open dialog, or else starts an import.
     pub fn drop_table(editor: &mut Editor, path: &Path) {
-        let is_taken =
-            if let Some(Self::Form(form)) = editor.dialogs.last_mut() { form.take_file(path) } else { false };
-        if !is_taken {
+        if !Self::takes_file(editor, path) {
             let mut form = import::ReadFiles::dictionary(&path.with_file_name(""));
             form.take_file(path);
             editor.dialogs.push(Self::form(form));
@@ -197,7 +201,7 @@ pub fn show_top(dialogs: &mut Vec<Dialog>, context: &egui::Context, view: &View)
     let was_popup_open = egui::Popup::is_any_open(context);
     let modal = egui::Modal::new(id).area(area).frame(frame).show(context, |ui| dialog.show(ui, view));
     // A click beside a dialog does not close it, since that would throw away what was typed.
-    if modal.inner || (!was_popup_open && context.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape))) {
+    if modal.inner || (!was_popup_open && is_cancelled_by_key(context)) {
         dialogs.pop();
         context.request_repaint();
     }

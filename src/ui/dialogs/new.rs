@@ -1,7 +1,7 @@
 //! A new lexicon, and a new word.
 
 use super::{Form, confirm_or_cancel, focus_once, input};
-use crate::document::Edit;
+use crate::document::{Derived, Edit};
 use crate::formats::presets::{PRESETS, settings_for};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{FrameId, Lexicon, Settings, Word, WordId};
@@ -57,6 +57,7 @@ pub struct NewWord {
     after: Option<WordId>,
     orthography: String,
     reading: String,
+    is_taken: Derived<String, bool>,
     is_focused_once: bool,
 }
 
@@ -78,7 +79,11 @@ impl Form for NewWord {
         focus_once(&field, &mut self.is_focused_once);
         labelled(ui, "Reading", |ui| input(ui, "Reading of the new word", &mut self.reading, "optional"));
         let orthography = compose(self.orthography.trim());
-        if view.lexicon.words().any(|word| word.orthography == orthography) {
+        view.derive(&mut self.is_taken, orthography.clone(), || {
+            let (lexicon, orthography) = (view.lexicon.clone(), orthography.clone());
+            move || lexicon.words().any(|word| word.orthography == orthography)
+        });
+        if self.is_taken.latest().is_some_and(|is_taken| **is_taken) {
             ui.label(weak("The lexicon has a word with this spelling. This adds a second one."));
         }
         let context = ui.ctx().clone();

@@ -1,13 +1,14 @@
 //! One box for commands, words and classes.
 
 use super::{Form, input};
-use crate::lexicon::Tree;
+use crate::lexicon::{Finder, Tree};
 use crate::text::{fit, search_key};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
-use crate::ui::widgets::{Suggestion, suggestion_list};
+use crate::ui::widgets::{Suggester, Suggestion};
 use egui::Ui;
+use std::sync::Arc;
 
 const SHOWN: usize = 12;
 
@@ -18,45 +19,41 @@ enum Target {
 }
 
 pub struct Palette {
-    /// Those that can run now.
-    commands: Vec<Command>,
+    /// Those that can run now, each with its shortcut.
+    commands: Arc<[(Command, String)]>,
     query: String,
-    suggestions: Option<Vec<Suggestion<Target>>>,
-    highlighted: usize,
+    suggester: Suggester<Target>,
 }
 
 impl Palette {
-    pub fn new(mut commands: Vec<Command>) -> Self {
-        commands.retain(|&command| command != Command::Palette);
-        Self { commands, query: String::new(), suggestions: None, highlighted: 0 }
+    pub fn new(commands: impl Iterator<Item = Command>, context: &egui::Context) -> Self {
+        let commands = commands.filter(|&command| command != Command::Palette);
+        let commands = commands.map(|command| (command, command.shortcut_text(context))).collect();
+        Self { commands, query: String::new(), suggester: Suggester::default() }
     }
+}
 
-    fn suggest(&self, context: &egui::Context, view: &View) -> Vec<Suggestion<Target>> {
-        let key = search_key(self.query.trim());
-        let commands = self.commands.iter().filter_map(|&command| {
-            let rank = fit(&key, command.label()).or(fit(&key, command.help()).map(|_| 4))?;
-            let detail = format!("{}   {}", command.help(), command.shortcut_text(context));
-            Some((rank, Suggestion::new(Target::Run(command), command.label(), detail)))
+fn suggest(commands: &[(Command, String)], finder: &Finder, query: &str) -> Vec<Suggestion<Target>> {
+    let key = search_key(query);
+    let commands = commands.iter().filter_map(|(command, shortcut)| {
+        let rank = fit(&key, command.label()).or(fit(&key, command.help()).map(|_| 4))?;
+        Some((
+            rank,
+            Suggestion::new(Target::Run(*command), command.label(), format!("{}   {shortcut}", command.help())),
+        ))
+    });
+    let mut found: Vec<_> = commands.collect();
+    if !key.is_empty() {
+        let words = Suggestion::words(finder, query).into_iter().map(|word| word.map(Place::Word));
+        let classes = [(Tree::Thesaurus, "class"), (Tree::Lattice, "concept")].into_iter().flat_map(|(tree, kind)| {
+            Suggestion::classes(finder.lexicon.hierarchy(tree), query).into_iter().map(move |class| {
+                Suggestion { detail: format!("{kind}  {}", class.detail), ..class }.map(|id| Place::Class(tree, id))
+            })
         });
-        let mut found: Vec<_> = commands.collect();
-        if !key.is_empty() {
-            let words = Suggestion::words(view.lexicon, &self.query).into_iter().map(|word| word.map(Place::Word));
-            let classes = Suggestion::classes(view.lexicon.thesaurus(), &self.query)
-                .into_iter()
-                .map(|class| class.map(|id| Place::Class(Tree::Thesaurus, id)));
-            let concepts = Suggestion::classes(&view.lexicon.lattice().concepts, &self.query)
-                .into_iter()
-                .map(|class| class.map(|id| Place::Class(Tree::Lattice, id)));
-            found.extend(
-                words
-                    .chain(classes)
-                    .chain(concepts)
-                    .map(|place| (fit(&key, &place.title).unwrap_or(2), place.map(Target::Go))),
-            );
-        }
-        found.sort_by_key(|found| found.0);
-        found.into_iter().map(|found| found.1).take(SHOWN).collect()
+        found.extend(words.chain(classes).map(|place| (fit(&key, &place.title).unwrap_or(2), place.map(Target::Go))));
     }
+    found.sort_by_key(|found| found.0);
+    found.into_iter().map(|found| found.1).take(SHOWN).collect()
 }
 
 impl Form for Palette {
@@ -70,14 +67,14 @@ impl Form for Palette {
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         let field = input(ui, "Palette", &mut self.query, "Type a word, a class or a command");
-        if field.changed() || self.suggestions.is_none() {
-            (self.suggestions, self.highlighted) = (Some(self.suggest(ui.ctx(), view)), 0);
-        }
         if !field.has_focus() {
             field.request_focus();
         }
         let enter = ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
-        match suggestion_list(ui, self.suggestions.as_deref().unwrap_or_default(), &mut self.highlighted, enter) {
+        let commands = self.commands.clone();
+        let suggest = move |finder: &Finder, query: &str| suggest(&commands, finder, query);
+        let found = self.suggester.find(view, self.query.trim(), enter, suggest);
+        match found.and_then(|found| self.suggester.show(ui, &found, enter)) {
             Some(Target::Run(command)) => view.run(command),
             Some(Target::Go(place)) => view.go(place),
             None => return ui.input(|input| input.pointer.any_click()) && !ui.ui_contains_pointer(),

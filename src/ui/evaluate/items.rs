@@ -116,9 +116,7 @@ impl Items {
                 });
             }
             let done = places.iter().filter(|&&place| answer(place).is_some()).count();
-            ui.add(
-                egui::ProgressBar::new(done as f32 / places.len() as f32).desired_height(6.0).fill(colors(ui).accent),
-            );
+            progress_bar(ui, "Progress of the sample", done as f32 / places.len() as f32);
             ui.label(
                 weak(format!(
                     "{done} of {} {}",

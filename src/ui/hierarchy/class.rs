@@ -59,7 +59,6 @@ pub fn heading(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId) {
 }
 
 pub fn fields(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId, class: &Class) {
-    let hierarchy = view.lexicon.hierarchy(tree);
     let store = |edited: Option<Edited<Class>>| {
         edited.map(|edited| view.edit_typing(Edit::SetClass(tree, id.clone(), edited.value), edited.typing))
     };
@@ -88,14 +87,7 @@ pub fn fields(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId, class: &Class)
         }
     }
     let pick = |ui: &mut Ui, label| {
-        labelled(ui, label, |ui| {
-            ui.horizontal_wrapped(|ui| {
-                picker(ui, label, if tree == Tree::Lattice { "type a concept…" } else { "type a class…" }, |query| {
-                    Suggestion::classes(hierarchy, query)
-                })
-            })
-            .inner
-        })
+        labelled(ui, label, |ui| ui.horizontal_wrapped(|ui| class_picker(ui, view, tree, label)).inner)
     };
     if let Some(parent) = pick(ui, "Move under") {
         parents = vec![Parent::is_a(parent)];

@@ -1,7 +1,7 @@
 //! The Lattice workspace: the concept domains with the senses of each language.
 
 use super::{Browser, Indexed, class};
-use crate::document::{Derived, Edit, Identity, Revision, Typing};
+use crate::document::{Derived, Edit, Revision, Shared, Typing};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{DetailValue, FrameId, Lattice, Tree, WordId, is_default};
 use crate::text::{counted, join};
@@ -13,7 +13,6 @@ use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
-use std::sync::Arc;
 
 /// A domain with no more concepts than this is drawn whole.
 const SMALL_DOMAIN: usize = 40;
@@ -41,10 +40,10 @@ pub struct LatticeWorkspace {
     browser: Browser,
     tab: Tab,
     word: Option<WordId>,
-    attached: Derived<Revision, Arc<Attached>>,
-    neighbours: Derived<(WordId, Identity<Attached>), Vec<Neighbour>>,
+    attached: Derived<Revision, Attached>,
+    neighbours: Derived<(WordId, Shared<Attached>), Vec<Neighbour>>,
     /// What the graph was built from.
-    drawn: Option<(u64, Option<WordId>, Identity<Attached>)>,
+    drawn: Option<(u64, Option<WordId>, Shared<Attached>)>,
 }
 
 impl LatticeWorkspace {
@@ -75,10 +74,7 @@ impl LatticeWorkspace {
                 let is_gap = |id: &&ClassId| {
                     senses.concepts.concept(id).is_some_and(|concept| senses.lacking(concept).next().is_some())
                 };
-                Arc::new(Attached {
-                    gaps: lexicon.lattice().concepts.classes.keys().filter(is_gap).cloned().collect(),
-                    senses,
-                })
+                Attached { gaps: lexicon.lattice().concepts.classes.keys().filter(is_gap).cloned().collect(), senses }
             }
         });
         let ready = self
@@ -91,7 +87,7 @@ impl LatticeWorkspace {
         };
         self.word.take_if(|word| view.lexicon.word(word).is_none());
         let word = self.word.clone().filter(|_| self.tab == Tab::Word);
-        let source = Some((self.browser.version, word.clone(), Identity::of(&attached)));
+        let source = Some((self.browser.version, word.clone(), attached.clone()));
         if self.drawn != source {
             if self.drawn.as_ref().is_some_and(|drawn| drawn.1 != word) {
                 self.browser.graph.aim = Some(Aim::Readable);
@@ -157,8 +153,8 @@ impl LatticeWorkspace {
         self.browser.set_graph(graph);
     }
 
-    fn show_word(&mut self, ui: &mut Ui, view: &View, attached: &Arc<Attached>) {
-        if let Some(word) = ui.horizontal_wrapped(|ui| word_picker(ui, "Choose a word", view.lexicon)).inner {
+    fn show_word(&mut self, ui: &mut Ui, view: &View, attached: &Shared<Attached>) {
+        if let Some(word) = ui.horizontal_wrapped(|ui| word_picker(ui, view, "Choose a word")).inner {
             view.go(Place::WordInLattice(word));
         }
         let Some(word) = self.word.as_ref().and_then(|word| view.lexicon.word(word)) else {
@@ -166,7 +162,7 @@ impl LatticeWorkspace {
                 ui.label(weak("Choose a word to light up its senses and list its nearest neighbours.").size(13.0)),
             );
         };
-        view.derive(&mut self.neighbours, (word.id.clone(), Identity::of(attached)), || {
+        view.derive(&mut self.neighbours, (word.id.clone(), attached.clone()), || {
             let (attached, word) = (attached.clone(), word.clone());
             move || {
                 let nearest = attached.senses.neighbours(&word, NEIGHBOURS).into_iter();
@@ -210,7 +206,7 @@ impl LatticeWorkspace {
             }
         });
         section(ui, "Nearest by WordSim");
-        let neighbours = self.neighbours.current().map_or(&[][..], Vec::as_slice);
+        let neighbours = self.neighbours.current().map_or(&[][..], |neighbours| neighbours);
         virtual_list(ui, "neighbours", neighbours.len(), SHORT_ROW, None, |ui, place| {
             let (other, own, word_sim) = &neighbours[place];
             let Some((other, own)) = view.lexicon.frame(other).zip(view.lexicon.frame(own)) else { return };
@@ -247,6 +243,8 @@ fn show_empty(ui: &mut Ui, view: &View) {
                 ui.button(Command::ImportWordnet.label()).clicked().then(|| view.run(Command::ImportWordnet));
             },
         );
+    } else {
+        working(ui, "Indexing the lattice");
     }
 }
 
@@ -332,9 +330,12 @@ fn show_concept(ui: &mut Ui, view: &View, senses: &Senses, id: &ClassId) {
                 .then(|| view.go(Place::WordInLattice(frame.word.id.clone())));
         });
     });
-    let suggest = |query: &str| Suggestion::senses(view.lexicon, query);
-    let chosen =
-        ui.horizontal_wrapped(|ui| picker(ui, "Attach a sense", "type a word to attach a sense…", suggest)).inner;
+
+    let chosen = ui
+        .horizontal_wrapped(|ui| {
+            picker(ui, view, "Attach a sense", "type a word to attach a sense…", Suggestion::senses)
+        })
+        .inner;
     chosen.and_then(|frame| view.lexicon.frame(&frame)).inspect(|frame| attach(frame, true));
 
     section(ui, "What takes part in it");

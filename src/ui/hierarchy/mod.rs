@@ -13,14 +13,13 @@ use super::navigation::Place;
 use super::theme;
 use super::view::View;
 use super::widgets::*;
-use crate::document::{Derived, Step};
+use crate::document::{Derived, Shared, Step};
 use crate::graph::{Children, Graph, NodeKey, Window};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::Tree;
 use egui::{Key, Ui};
 use outline::Outline;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::Arc;
 
 /// Equal only to itself, which takes no time to tell.
 #[derive(Clone)]
@@ -40,7 +39,7 @@ pub struct Indexed {
 
 #[derive(Default)]
 struct Browser {
-    index: Derived<Snapshot, Arc<Indexed>>,
+    index: Derived<Snapshot, Indexed>,
     class: Option<ClassId>,
     /// Shared by the outline and the graph.
     expanded: FxHashSet<ClassId>,
@@ -102,15 +101,15 @@ impl Browser {
     }
 
     /// `None` until the first index is ready.
-    fn refresh(&mut self, ui: &Ui, view: &View, tree: Tree) -> Option<Arc<Indexed>> {
+    fn refresh(&mut self, ui: &Ui, view: &View, tree: Tree) -> Option<Shared<Indexed>> {
         let hierarchy = view.lexicon.hierarchy(tree);
         let before = self.index.latest().cloned();
         view.derive(&mut self.index, Snapshot(hierarchy.clone()), || {
             let hierarchy = hierarchy.clone();
-            move || Arc::new(Indexed { children: Children::new(&hierarchy), hierarchy })
+            move || Indexed { children: Children::new(&hierarchy), hierarchy }
         });
         let index = self.index.latest()?.clone();
-        if before.as_ref().is_none_or(|before| !Arc::ptr_eq(before, &index)) {
+        if before.as_ref().is_none_or(|before| *before != index) {
             self.expanded.extend(before.is_none().then(|| outline::top_levels(&index.children)).into_iter().flatten());
             self.expanded
                 .extend(self.class.iter().flat_map(|class| hierarchy.ancestors(class).into_iter().skip(1)).cloned());

@@ -1,7 +1,7 @@
 //! The classes as a tree that opens and closes. A class with two parents appears under both.
 
 use super::{Browser, Indexed};
-use crate::document::{Derived, Step};
+use crate::document::{Derived, Shared, Step};
 use crate::graph::Children;
 use crate::hierarchy::{ClassId, Relation};
 use crate::lexicon::Tree;
@@ -11,7 +11,6 @@ use crate::ui::widgets::*;
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use rustc_hash::FxHashSet;
-use std::sync::Arc;
 
 const ROW: f32 = 27.0;
 
@@ -28,8 +27,8 @@ pub struct Outline {
     pub reveals: bool,
     opens_first: bool,
     /// With the browser's version that they are for.
-    unfolded: (u64, Arc<[Line]>),
-    found: Derived<(String, super::Snapshot), Arc<[Line]>>,
+    unfolded: (u64, Shared<Vec<Line>>),
+    found: Derived<(String, super::Snapshot), Vec<Line>>,
     /// The line last moved to, since the open class may be on several.
     position: usize,
 }
@@ -70,7 +69,7 @@ fn unfold(children: &Children, expanded: &FxHashSet<ClassId>) -> Vec<Line> {
 }
 
 impl Outline {
-    fn lines(&self) -> &Arc<[Line]> {
+    fn lines(&self) -> &Shared<Vec<Line>> {
         self.found.latest().unwrap_or(&self.unfolded.1)
     }
 
@@ -92,7 +91,7 @@ impl Browser {
         outline.opens_first |= is_submitted(&search_box(ui, name, &mut outline.query, &mut outline.wants_focus));
         let query = outline.query.trim().to_owned();
         if outline.unfolded.0 != self.version {
-            outline.unfolded = (self.version, unfold(&index.children, &self.expanded).into());
+            outline.unfolded = (self.version, Shared::new(unfold(&index.children, &self.expanded)));
         }
         if query.is_empty() {
             outline.reveals |= std::mem::take(&mut outline.found).latest().is_some();

@@ -1,7 +1,7 @@
 //! The Thesaurus workspace: noun classes with their nouns, their cohesion and the arguments that use them.
 
 use super::{Browser, class};
-use crate::document::{Derived, Edit, Identity, Revision, Typing};
+use crate::document::{Derived, Edit, Revision, Shared, Typing};
 use crate::graph::NodeKey;
 use crate::hierarchy::{ClassId, Cohesion, Hierarchy, Noun, Similarity};
 use crate::lexicon::{FrameId, Lexicon, Tree};
@@ -13,7 +13,6 @@ use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::Ui;
 use egui_phosphor::regular as icon;
-use std::sync::Arc;
 
 const ROWS_SHOWN: usize = 8;
 
@@ -47,7 +46,7 @@ pub struct ThesaurusWorkspace {
     compared: Option<ClassId>,
     is_shaded: bool,
     /// What the graph was built from.
-    drawn: Option<(u64, Option<ClassId>, Option<Identity<Cohesion>>)>,
+    drawn: Option<(u64, Option<ClassId>, Option<Shared<Cohesion>>)>,
     members: Derived<(ClassId, Revision), Members>,
 }
 
@@ -71,11 +70,10 @@ impl ThesaurusWorkspace {
             return drop(theme::canvas(ui).show(ui, |ui| show_empty(ui, view)));
         };
         self.compared.take_if(|class| !thesaurus.classes.contains_key(class));
-        let cohesion = view.board().map(|board| &board.cohesion);
-        let source =
-            Some((self.browser.version, self.compared.clone(), cohesion.filter(|_| self.is_shaded).map(Identity::of)));
+        let cohesion = view.board().map(|board| Shared::from(board.cohesion.clone()));
+        let source = Some((self.browser.version, self.compared.clone(), cohesion.clone().filter(|_| self.is_shaded)));
         if self.drawn != source {
-            self.draw(&index, &open, cohesion.map(Arc::as_ref));
+            self.draw(&index, &open, cohesion.as_deref());
             self.drawn = source;
         }
         let order = self.members.latest().filter(|members| members.class == open).map(|members| members.nouns.clone());
@@ -94,7 +92,9 @@ impl ThesaurusWorkspace {
         };
         let details = |ui: &mut Ui| {
             class::heading(ui, view, Tree::Thesaurus, &open);
-            if let Some((cohesion, node)) = cohesion.and_then(|cohesion| Some((cohesion, cohesion.node(&open)?))) {
+            if let Some((cohesion, node)) =
+                cohesion.as_ref().and_then(|cohesion| Some((cohesion, cohesion.node(&open)?)))
+            {
                 let tokens = counted(cohesion.population(node).round() as usize, "token");
                 ui.label(format!("Cohesion {:.2}, from {tokens} in it and below it", cohesion.cohesion(node)));
             }
@@ -157,6 +157,8 @@ fn show_empty(ui: &mut Ui, view: &View) {
                 }
             },
         );
+    } else {
+        working(ui, "Indexing the thesaurus");
     }
 }
 

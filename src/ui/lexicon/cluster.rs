@@ -92,7 +92,7 @@ impl Cluster {
         for &field in ArgumentField::ALL {
             let is_usual =
                 matches!(field, ArgumentField::Markers | ArgumentField::Restrictions | ArgumentField::Examples);
-            let mut arguments = members.iter().flat_map(|member| &member.frame.arguments);
+            let mut arguments = members.iter().flat_map(|member| member.frame.arguments.iter());
             if !self.arguments.contains(&field) && (is_usual || arguments.any(|argument| argument.has(field))) {
                 self.arguments.push(field);
             }

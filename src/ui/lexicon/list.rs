@@ -1,7 +1,7 @@
 //! The list at the left: all words, the words that mention a text, or the frames that fit a query.
 
 use crate::document::{Derived, Revision, Step};
-use crate::lexicon::{FrameId, Lexicon, WordId};
+use crate::lexicon::{Finder, FrameId, Lexicon, WordId};
 use crate::query::{Hit, KEYS, Query};
 use crate::text::{counted, search_key};
 use crate::ui::commands::Command;
@@ -24,11 +24,12 @@ enum Found {
 }
 
 impl Found {
-    fn search(text: &str, lexicon: &Lexicon) -> Self {
+    fn search(text: &str, finder: &Finder) -> Self {
+        let lexicon = &finder.lexicon;
         if Query::is_query(text) {
             Query::parse(text, lexicon).map_or_else(Self::Fault, |query| Self::Frames(query.run(lexicon).into()))
         } else {
-            Self::Words(lexicon.words_mentioning(text).into_iter().map(|word| word.id.clone()).collect())
+            Self::Words(finder.words_mentioning(text).into_iter().cloned().collect())
         }
     }
 
@@ -48,12 +49,17 @@ impl Found {
         }
     }
 
-    fn position_of(&self, open: Open) -> Option<usize> {
-        match self {
+    /// It is usually next to where it was, which saves a pass over the list.
+    fn position_of(&self, open: Open, near: usize) -> Option<usize> {
+        let is_open = |&position: &usize| match self {
+            Self::Words(words) => open.word.is_some() && words.get(position) == open.word,
+            Self::Frames(hits) => hits.get(position).is_some_and(|hit| Some(&hit.frame) == open.frame),
+            Self::Fault(_) => false,
+        };
+        (near.saturating_sub(1)..=near + 1).find(is_open).or_else(|| match self {
             Self::Words(words) => words.index_of(open.word?),
-            Self::Frames(hits) => hits.iter().position(|hit| Some(&hit.frame) == open.frame),
-            Self::Fault(_) => None,
-        }
+            _ => (0..self.count()).find(is_open),
+        })
     }
 }
 
@@ -87,7 +93,7 @@ impl WordList {
 
     /// The query and its frames, if the box holds one that has found some.
     pub fn hits(&self) -> Option<(&str, &Arc<[Hit]>)> {
-        match self.search.current() {
+        match self.search.current().map(|found| &**found) {
             Some(Found::Frames(hits)) if !hits.is_empty() => Some((self.query.trim(), hits)),
             _ => None,
         }
@@ -95,16 +101,20 @@ impl WordList {
 
     pub fn found_in(&self, frame: &FrameId, lexicon: &Lexicon) -> bool {
         let key = search_key(self.query.trim());
-        !key.is_empty() && lexicon.frame(frame).is_some_and(|frame| frame.mentions(&key).is_some())
+        !key.is_empty() && lexicon.frame(frame).is_some_and(|frame| frame.mentions(&key))
     }
 
     fn found(&self, lexicon: &Lexicon) -> Found {
-        self.search.latest().cloned().unwrap_or_else(|| Found::Words(lexicon.word_order().clone()))
+        self.search.latest().map_or_else(|| Found::Words(lexicon.word_order().clone()), |found| Found::clone(found))
     }
 
     pub fn neighbour(&self, open: Open, step: Step, lexicon: &Lexicon) -> Option<Place> {
         let found = self.found(lexicon);
-        found.get(found.position_of(open).map_or(Some(0), |position| step.neighbour(position, found.count()))?)
+        found.get(
+            found
+                .position_of(open, self.position)
+                .map_or(Some(0), |position| step.neighbour(position, found.count()))?,
+        )
     }
 
     /// The word to open when the open one is gone.
@@ -120,8 +130,8 @@ impl WordList {
             self.reveals |= std::mem::take(&mut self.search).latest().is_some();
         } else {
             view.derive(&mut self.search, (text.clone(), view.document.revision()), || {
-                let lexicon = view.lexicon.clone();
-                move || Found::search(&text, &lexicon)
+                let finder = view.document.finder();
+                move || Found::search(&text, &finder)
             });
         }
     }
@@ -168,7 +178,7 @@ impl WordList {
                 .size(13.0),
             );
         }
-        let reveal = std::mem::take(&mut self.reveals).then(|| found.position_of(open)).flatten();
+        let reveal = std::mem::take(&mut self.reveals).then(|| found.position_of(open, self.position)).flatten();
         self.position = reveal.unwrap_or(self.position);
         let height = if are_frames { TWO_LINES } else { ROW };
         virtual_list(ui, &format!("found {}", self.query.trim()), found.count(), height, reveal, |ui, position| {

@@ -211,7 +211,7 @@ fn alternants_field(ui: &mut Ui, view: &View, word: &Word) -> Option<Vec<Alterna
             });
             !is_removed
         });
-        let new = word_picker(ui, "Add an alternant", view.lexicon)
+        let new = word_picker(ui, view, "Add an alternant")
             .filter(|new| *new != word.id && links.iter().all(|link| link.word != *new));
         links.extend(new.map(|word| Alternant { word, paradigm: Paradigm::Lexical }));
     });

@@ -10,11 +10,40 @@ use crate::lexicon::ProblemKind;
 use crate::problems::{Problem, Repair, Site, check};
 use crate::text::{counted, thousands};
 use egui::{RichText, Ui};
+use rustc_hash::FxHashMap;
+
+/// The problems of one revision, sorted into the lists that can be shown.
+struct Found {
+    revision: Revision,
+    all: Vec<Problem>,
+    /// By kind, and by whether they are marked as real differences.
+    lists: FxHashMap<(Option<ProblemKind>, bool), Vec<usize>>,
+    /// How many problems offer each repair.
+    offers: FxHashMap<(ProblemKind, bool, &'static str), usize>,
+}
+
+impl Found {
+    fn new(revision: Revision, all: Vec<Problem>) -> Self {
+        let (mut lists, mut offers) = (FxHashMap::<_, Vec<_>>::default(), FxHashMap::default());
+        for (place, problem) in all.iter().enumerate() {
+            for kind in [None, Some(problem.kind)] {
+                lists.entry((kind, problem.is_marked)).or_default().push(place);
+            }
+            for repair in &problem.repairs {
+                *offers.entry((problem.kind, problem.is_marked, repair.name)).or_default() += 1;
+            }
+        }
+        Self { revision, all, lists, offers }
+    }
+
+    fn list(&self, kind: Option<ProblemKind>, is_marked: bool) -> &[usize] {
+        self.lists.get(&(kind, is_marked)).map_or(&[], Vec::as_slice)
+    }
+}
 
 #[derive(Default)]
 pub struct ProblemsWorkspace {
-    /// With the revision that they were found in.
-    found: Derived<Revision, (Revision, Vec<Problem>)>,
+    found: Derived<Revision, Found>,
     kind: Option<ProblemKind>,
     shows_marked: bool,
     /// A position in the list, so that the next problem comes up when one is repaired.
@@ -53,18 +82,13 @@ impl ProblemsWorkspace {
         if let Some(board) = view.board().filter(|_| view.document.scores().is_current()) {
             view.derive(&mut self.found, revision, || {
                 let (lexicon, board) = (view.lexicon.clone(), board.clone());
-                move || (revision, check(&lexicon, &board.cohesion, &board.duplicates))
+                move || Found::new(revision, check(&lexicon, &board.cohesion, &board.duplicates))
             });
         }
-        let Some((checked, all)) = self.found.latest() else {
-            return drop(
-                theme::canvas(ui).show(ui, |ui| empty_state(ui, "Checking the lexicon", "", |ui| drop(ui.spinner()))),
-            );
+        let Some(found) = self.found.latest() else {
+            return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Checking the lexicon")));
         };
-        let of_kind = |kind: Option<ProblemKind>, is_marked| {
-            all.iter().filter(move |found| found.is_marked == is_marked && kind.is_none_or(|kind| kind == found.kind))
-        };
-        let shown: Vec<&Problem> = of_kind(self.kind, self.shows_marked).collect();
+        let shown = found.list(self.kind, self.shows_marked);
         self.position = self.position.min(shown.len().saturating_sub(1));
 
         theme::side_list(ui, "problems", 340.0).show(ui, |ui| {
@@ -72,7 +96,7 @@ impl ProblemsWorkspace {
                 format!(
                     "{} ({})",
                     kind.map_or("All problems", title),
-                    thousands(of_kind(*kind, self.shows_marked).count())
+                    thousands(found.list(*kind, self.shows_marked).len())
                 )
             };
             if let Some(kind) = choice(
@@ -85,7 +109,7 @@ impl ProblemsWorkspace {
             ) {
                 (self.kind, self.position, self.reveals) = (kind, 0, true);
             }
-            let marked = of_kind(self.kind, true).count();
+            let marked = found.list(self.kind, true).len();
             if marked > 0 || self.shows_marked {
                 let text = format!("Show the {} instead", counted(marked, "real difference"));
                 check_box(ui, &mut self.shows_marked, RichText::new(text).small()).named("Show real differences");
@@ -97,7 +121,7 @@ impl ProblemsWorkspace {
                 TWO_LINES,
                 std::mem::take(&mut self.reveals).then_some(self.position),
                 |ui, position| {
-                    let problem = shown[position];
+                    let problem = &found.all[shown[position]];
                     let first = |ui: &mut Ui| {
                         two_sides(
                             ui,
@@ -123,10 +147,7 @@ impl ProblemsWorkspace {
             );
         });
         theme::canvas(ui).show(ui, |ui| match shown.get(self.position) {
-            // A repair made for an older revision could put its value in the wrong place.
-            Some(problem) => {
-                page(ui, self.position, 1000.0, |ui| page_of(ui, view, problem, &shown, *checked == revision))
-            }
+            Some(&place) => page(ui, self.position, 1000.0, |ui| page_of(ui, view, &found.all[place], found)),
             None => empty_state(
                 ui,
                 "Nothing to repair here",
@@ -137,7 +158,9 @@ impl ProblemsWorkspace {
     }
 }
 
-fn page_of(ui: &mut Ui, view: &View, problem: &Problem, shown: &[&Problem], is_current: bool) {
+fn page_of(ui: &mut Ui, view: &View, problem: &Problem, found: &Found) {
+    // A repair made for an older revision could put its value in the wrong place.
+    let is_current = found.revision == view.document.revision();
     title_bar(
         ui,
         |ui| drop(ui.heading(&problem.title)),
@@ -146,7 +169,7 @@ fn page_of(ui: &mut Ui, view: &View, problem: &Problem, shown: &[&Problem], is_c
     ui.label(RichText::new(&problem.message).size(15.0));
     ui.add_space(4.0);
     site(ui, view, problem);
-    section(ui, "Repairs");
+    section(ui, if is_current { "Repairs" } else { "Repairs (checking again…)" });
     let digit = pressed_digit(ui);
     for (place, repair) in problem.repairs.iter().enumerate() {
         ui.horizontal_top(|ui| {
@@ -159,21 +182,21 @@ fn page_of(ui: &mut Ui, view: &View, problem: &Problem, shown: &[&Problem], is_c
             column(ui, ui.available_width(), |ui| {
                 ui.add_space(4.0);
                 ui.label(weak(&repair.outcome));
-                for_all(ui, view, problem.kind, repair, shown, is_current);
+                for_all(ui, view, problem, repair, found, is_current);
             });
         });
     }
 }
 
-fn for_all(ui: &mut Ui, view: &View, kind: ProblemKind, repair: &Repair, shown: &[&Problem], is_current: bool) {
+fn for_all(ui: &mut Ui, view: &View, problem: &Problem, repair: &Repair, found: &Found, is_current: bool) {
     let alike = || {
-        shown
+        found
+            .list(Some(problem.kind), problem.is_marked)
             .iter()
-            .filter(|other| other.kind == kind)
-            .flat_map(|other| &other.repairs)
+            .flat_map(|&place| &found.all[place].repairs)
             .filter(|other| other.name == repair.name)
     };
-    let count = if repair.changes_values { 0 } else { alike().count() };
+    let count = if repair.changes_values { 0 } else { found.offers[&(problem.kind, problem.is_marked, repair.name)] };
     if count > 1
         && ui
             .link(format!("Do this for all {} of this kind", thousands(count)))

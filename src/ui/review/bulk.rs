@@ -91,17 +91,15 @@ impl ReviewWorkspace {
                 "The model expects about {} of them to be wrong. Click a line to leave it out.",
                 thousands(wrong.round() as usize)
             ));
-            ui.label(weak(self.forecast.current().map_or(
-                "…".to_owned(),
-                |Forecast { folded, cross_references, rivals }| {
-                    let (folded, kept, rivals) = (
-                        counted(*folded, "frame"),
-                        counted(*cross_references, "cross-reference"),
-                        counted(*rivals, "weaker rival"),
-                    );
-                    format!("Accepting folds {folded}, adds {kept} and passes over {rivals}, as one undo step.")
-                },
-            )));
+            ui.label(weak(self.forecast.current().map_or("…".to_owned(), |forecast| {
+                let Forecast { folded, cross_references, rivals } = &**forecast;
+                let (folded, kept, rivals) = (
+                    counted(*folded, "frame"),
+                    counted(*cross_references, "cross-reference"),
+                    counted(*rivals, "weaker rival"),
+                );
+                format!("Accepting folds {folded}, adds {kept} and passes over {rivals}, as one undo step.")
+            })));
             virtual_list(ui, "picked", rows.len(), 30.0, None, |ui, place| {
                 let Some((base, derived)) = view.lexicon.frames_of(rows[place].link()) else {
                     return ui.add_space(30.0);

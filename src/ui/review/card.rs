@@ -52,7 +52,9 @@ impl ReviewWorkspace {
     }
 
     fn show_empty(&mut self, ui: &mut Ui, view: &View, board: &Board) {
-        if self.queue.filter != self.queue.filter.cleared() {
+        if self.queue.is_behind() {
+            working(ui, "Listing the candidates");
+        } else if self.queue.filter != self.queue.filter.cleared() {
             empty_state(ui, "No candidate fits the filters", "Loosen them, or lower the cutoff.", |ui| {
                 if ui.button("Clear the filters").clicked() {
                     self.queue.filter = self.queue.filter.cleared();

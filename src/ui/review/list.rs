@@ -2,16 +2,16 @@
 
 use super::ReviewWorkspace;
 use crate::alternation::{Board, Rank, Row};
+use crate::document::Shared;
 use crate::text::counted;
 use crate::ui::theme::colors;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
-use std::sync::Arc;
 
 impl ReviewWorkspace {
-    pub(super) fn show_list(&mut self, ui: &mut Ui, view: &View, board: &Arc<Board>) {
+    pub(super) fn show_list(&mut self, ui: &mut Ui, view: &View, board: &Shared<Board>) {
         let queue = &mut self.queue;
         search_box(ui, "Filter by word", &mut queue.filter.word, &mut self.wants_focus);
         queue.filter.show(ui, view, board);

@@ -14,7 +14,7 @@ use super::commands::Command;
 use super::navigation::Place;
 use super::theme;
 use super::view::{Action, View};
-use super::widgets::{choice, empty_state, right_aligned, weak};
+use super::widgets::{choice, right_aligned, weak, working};
 use crate::alternation::{Rank, Scope};
 use crate::document::{Derived, Edit, Step};
 use crate::lexicon::{Label, Link, Status};
@@ -63,6 +63,8 @@ impl ReviewWorkspace {
         }
         let Some(link) = self.queue.cursor().cloned().filter(|_| self.tab == Tab::Queue) else { return };
         match command {
+            // The card on screen is about to give way to the first of the new list.
+            Command::Accept | Command::Quirk | Command::Reject | Command::PickAll if self.queue.is_behind() => {}
             Command::Accept => self.judge(view, link, Label::Ok),
             Command::Quirk => self.judge(view, link, Label::Quirk),
             Command::Reject => self.judge(view, link, Label::None),
@@ -111,9 +113,7 @@ impl ReviewWorkspace {
 
     pub fn show(&mut self, ui: &mut egui::Ui, view: &View) {
         let Some(board) = view.board() else {
-            theme::canvas(ui).show(ui, |ui| {
-                empty_state(ui, "Looking for alternations", "The queue appears in a moment.", |ui| drop(ui.spinner()))
-            });
+            theme::canvas(ui).show(ui, |ui| working(ui, "Looking for alternations"));
             return;
         };
         egui::Panel::top("review tabs").frame(theme::bar(ui)).show(ui, |ui| self.tabs(ui, view));

@@ -3,31 +3,40 @@
 use super::filter::{Filter, Verdicts};
 use super::histogram::Histogram;
 use crate::alternation::{Board, Rank, Row};
-use crate::document::Step;
-use crate::lexicon::{FrameId, Link, Status};
+use crate::document::{Derived, Shared, Step};
+use crate::lexicon::{FrameId, Lexicon, Link, Status};
 use crate::text::search_key;
 use crate::ui::view::View;
-use rustc_hash::FxHashSet;
-use std::sync::Arc;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+type Positions = FxHashMap<Link, usize>;
 
 /// The rows that pass the filter, and what they were worked out from.
 pub struct Shown {
-    board: Arc<Board>,
+    board: Shared<Board>,
     filter: Filter,
     /// Places in the board's listing, rising.
     places: Vec<usize>,
+    positions: Shared<Positions>,
     pub histogram: Histogram,
 }
 
 impl Shown {
-    fn new(board: &Arc<Board>, filter: &Filter, view: &View) -> Self {
+    fn new(board: &Shared<Board>, filter: &Filter, lexicon: &Lexicon) -> Self {
         let (key, rows) = (search_key(filter.word.trim()), &board.listing(filter.rank).rows);
         let mut places: Vec<usize> =
-            (0..rows.len()).filter(|&place| filter.admits(&rows[place], &key, view.lexicon)).collect();
+            (0..rows.len()).filter(|&place| filter.admits(&rows[place], &key, lexicon)).collect();
         let values: Vec<f64> = places.iter().map(|&place| rows[place].value(filter.rank)).collect();
         let top = if filter.rank == Rank::Paper { values.iter().copied().fold(1.0, f64::max).ceil() } else { 100.0 };
         places.retain(|&place| filter.cutoff == 0.0 || rows[place].value(filter.rank) >= filter.cutoff);
-        Self { board: board.clone(), filter: filter.clone(), places, histogram: Histogram::new(&values, top) }
+        let positions = Shared::new(places.iter().map(|&place| rows[place].link().clone()).zip(0..).collect());
+        Self {
+            board: board.clone(),
+            filter: filter.clone(),
+            places,
+            positions,
+            histogram: Histogram::new(&values, top),
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -43,20 +52,38 @@ impl Shown {
     }
 
     fn position_of(&self, link: &Link) -> Option<usize> {
-        self.places.binary_search(&self.board.listing(self.filter.rank).place_of(link)?).ok()
+        self.positions.get(link).copied()
+    }
+}
+
+/// The top of a list as it once was. It keeps the list's order and not its board, which is many times larger.
+#[derive(Default)]
+struct Passed {
+    positions: Shared<Positions>,
+    count: usize,
+}
+
+impl Passed {
+    fn reach(&mut self, shown: Option<&Shared<Shown>>, count: usize) {
+        *self = shown.map(|shown| Self { positions: shown.positions.clone(), count }).unwrap_or_default();
+    }
+
+    fn has(&self, link: &Link) -> bool {
+        self.positions.get(link).is_some_and(|&position| position < self.count)
     }
 }
 
 #[derive(Default)]
 pub struct Queue {
     pub filter: Filter,
-    pub shown: Option<Arc<Shown>>,
+    pub shown: Option<Shared<Shown>>,
+    filtering: Derived<(Shared<Board>, Filter), Shown>,
     /// The link on the card. It need not be in the list.
     cursor: Option<Link>,
     /// Where the cursor last was in the list.
     position: usize,
-    /// The list and the position when the user last moved by hand. All above it has been passed over on purpose.
-    passed: Option<(Arc<Shown>, usize)>,
+    /// The links above the cursor when the user last moved by hand. They have been passed over on purpose.
+    passed: Passed,
     /// The links judged since the last move by hand. Up goes back through them, though they have left the list.
     trail: Vec<Link>,
     /// Picked for a verdict in bulk.
@@ -65,6 +92,11 @@ pub struct Queue {
 }
 
 impl Queue {
+    /// Whether the list is still the one for an earlier filter.
+    pub fn is_behind(&self) -> bool {
+        self.shown.as_ref().is_none_or(|shown| shown.filter != self.filter)
+    }
+
     pub fn cursor(&self) -> Option<&Link> {
         self.cursor.as_ref()
     }
@@ -78,7 +110,7 @@ impl Queue {
     pub fn select(&mut self, link: Link) {
         self.trail.clear();
         self.put_cursor(link);
-        self.passed = self.shown.clone().map(|shown| (shown, self.position));
+        self.passed.reach(self.shown.as_ref(), self.position);
     }
 
     fn put_cursor(&mut self, link: Link) {
@@ -116,9 +148,7 @@ impl Queue {
         if self.filter.verdicts != Verdicts::ToReview {
             return self.next(Step::Down, self.position, is_left).into_iter().for_each(|link| self.put_cursor(link));
         }
-        let is_passed = |link: &Link| {
-            self.passed.as_ref().is_some_and(|(shown, cursor)| shown.position_of(link).is_some_and(|old| old < *cursor))
-        };
+        let is_passed = |link: &Link| self.passed.has(link);
         match self
             .next(Step::Down, 0, |link| !is_passed(link) && is_left(link))
             .or_else(|| self.next(Step::Down, 0, is_left))
@@ -130,7 +160,7 @@ impl Queue {
 
     /// Starts again from the top, once the next board is in.
     pub fn restart(&mut self) {
-        (self.cursor, self.position, self.passed) = (None, 0, None);
+        (self.cursor, self.position, self.passed) = (None, 0, Passed::default());
         self.picked.clear();
     }
 
@@ -158,18 +188,23 @@ impl Queue {
             && (self.filter.verdicts != Verdicts::ToReview || (lexicon.status(link).awaits_verdict() && !has_base()))
     }
 
-    pub fn refresh(&mut self, view: &View, board: &Arc<Board>) {
-        let is_same_filter = self.shown.as_ref().is_none_or(|old| old.filter == self.filter);
-        if !is_same_filter || self.shown.as_ref().is_none_or(|old| !Arc::ptr_eq(&old.board, board)) {
-            let shown = Shown::new(board, &self.filter, view);
+    pub fn refresh(&mut self, view: &View, board: &Shared<Board>) {
+        view.derive(&mut self.filtering, (board.clone(), self.filter.clone()), || {
+            let (board, filter, lexicon) = (board.clone(), self.filter.clone(), view.lexicon.clone());
+            move || Shown::new(&board, &filter, &lexicon)
+        });
+        if let Some(shown) = self.filtering.latest().filter(|&shown| Some(shown) != self.shown.as_ref()).cloned() {
+            let is_same_filter = self.shown.as_ref().is_none_or(|old| old.filter == shown.filter);
             match self.cursor.as_ref().and_then(|link| shown.position_of(link)) {
                 Some(position) => (self.reveals, self.position) = (self.reveals || position != self.position, position),
                 None if !is_same_filter => (self.cursor, self.position) = (None, 0),
                 None => {}
             }
-            self.passed.take_if(|_| !is_same_filter);
+            if !is_same_filter {
+                self.passed = Passed::default();
+            }
             self.picked.retain(|link| shown.position_of(link).is_some());
-            self.shown = Some(Arc::new(shown));
+            self.shown = Some(shown);
         }
         if self.cursor.take_if(|link| is_void(link, view)).is_some() || self.cursor.is_none() {
             let near = |step| self.next(step, self.position, |link| self.is_left(link, None, view));

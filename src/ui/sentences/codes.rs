@@ -25,8 +25,8 @@ impl CodesTab {
             let lexicon = view.lexicon.clone();
             move || Inventory::new(&lexicon)
         });
-        let Some(Inventory { codes, statistics }) = self.inventory.latest() else {
-            return drop(theme::canvas(ui).show(ui, |ui| ui.spinner()));
+        let Some(Inventory { codes, statistics }) = self.inventory.latest().map(|inventory| &**inventory) else {
+            return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Counting the codes")));
         };
         theme::side_list(ui, "codes", 360.0).show(ui, |ui| {
             self.cursor.list(ui, "codes", codes.len(), |ui, place, is_open| {
@@ -81,7 +81,7 @@ fn show_code(ui: &mut Ui, view: &View, code: &Code, word: &mut Option<WordId>) {
             view.go(Place::Frame(frame));
         }
         ui.label(if word.is_some() { "or of" } else { "Start a new sense of" });
-        *word = word_picker(ui, "Word for the new sense", view.lexicon).or(word.take());
+        *word = word_picker(ui, view, "Word for the new sense").or(word.take());
     });
     section(ui, &counted(code.frames.len(), "frame"));
     short_list(ui, "frames", code.frames.len(), 10, |ui, place| {

@@ -1,7 +1,7 @@
 //! The clauses of a loaded corpus, grouped by verb and pattern.
 
 use super::Cursor;
-use crate::document::{Derived, Identity};
+use crate::document::{Derived, Shared};
 use crate::lexicon::FrameId;
 use crate::selection::{Clause, Coverage, Selection, Selector, attach, draft};
 use crate::text::{Text, counted, fresh_id, thousands};
@@ -10,11 +10,10 @@ use crate::ui::theme::{self, colors};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
-use std::sync::Arc;
 
 #[derive(Default)]
 pub struct CoverageTab {
-    coverage: Derived<(Identity<Selector>, Identity<Vec<Clause>>), Coverage>,
+    coverage: Derived<(Shared<Selector>, Shared<Vec<Clause>>), Coverage>,
     shows_fitted: bool,
     pub cursor: Cursor,
 }
@@ -29,7 +28,7 @@ pub fn draft_button(ui: &mut Ui, view: &View, verb: &Text, selections: &[&Select
 
 impl CoverageTab {
     /// Returns a clause to open.
-    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) -> Option<Clause> {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) -> Option<Clause> {
         let load =
             |ui: &mut Ui| _ = ui.button(Command::LoadClauses.label()).clicked().then(|| view.run(Command::LoadClauses));
         let Some(clauses) = view.clauses else {
@@ -37,12 +36,12 @@ impl CoverageTab {
             theme::canvas(ui).show(ui, |ui| empty_state(ui, "No corpus is loaded", advice, load));
             return None;
         };
-        view.derive(&mut self.coverage, (Identity::of(selector), Identity::of(clauses)), || {
+        view.derive(&mut self.coverage, (selector.clone(), clauses.clone()), || {
             let (selector, clauses) = (selector.clone(), clauses.clone());
             move || Coverage::new(&selector, &clauses)
         });
         let Some(coverage) = self.coverage.latest() else {
-            theme::canvas(ui).show(ui, |ui| ui.spinner());
+            theme::canvas(ui).show(ui, |ui| working(ui, "Matching the clauses"));
             return None;
         };
         let groups = if self.shows_fitted { &coverage.fitted } else { &coverage.unfitted };

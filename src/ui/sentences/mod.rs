@@ -16,7 +16,6 @@ use crate::document::{Derived, Edit, Revision, Step, Typing};
 use crate::lexicon::{Grammar, WordId};
 use crate::selection::Selector;
 use egui::Ui;
-use std::sync::Arc;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Tab {
@@ -30,7 +29,7 @@ enum Tab {
 #[derive(Default)]
 pub struct SentencesWorkspace {
     tab: Tab,
-    selector: Derived<Revision, Arc<Selector>>,
+    selector: Derived<Revision, Selector>,
     sentence: sentence::SentenceTab,
     coverage: coverage::CoverageTab,
     codes: codes::CodesTab,
@@ -70,10 +69,10 @@ impl SentencesWorkspace {
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
         view.derive(&mut self.selector, view.document.revision(), || {
             let lexicon = view.lexicon.clone();
-            move || Arc::new(Selector::new(&lexicon))
+            move || Selector::new(&lexicon)
         });
         let Some(selector) = self.selector.latest().cloned() else {
-            return drop(theme::canvas(ui).show(ui, |ui| ui.spinner()));
+            return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the frames")));
         };
         if !view.lexicon.settings().languages.iter().any(|language| language.is_japanese()) {
             let advice = "Sentences are analysed by the grammar of Japanese, which is not a language of this lexicon.";

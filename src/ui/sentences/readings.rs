@@ -4,7 +4,7 @@ use super::coverage::draft_button;
 use super::voice::show_derivation;
 use crate::document::Edit;
 use crate::hierarchy::Noun;
-use crate::lexicon::ReruSense;
+use crate::lexicon::{ReruSense, Tree};
 use crate::selection::{Placement, Reading, Selection, Selector, attach, deep_case};
 use crate::text::counted;
 use crate::ui::navigation::Place;
@@ -76,7 +76,7 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
                 ))
                 .color(colors(ui).warning),
             );
-            let class = class_picker(ui, &format!("Place {noun}"), view.lexicon.thesaurus());
+            let class = class_picker(ui, view, Tree::Thesaurus, &format!("Place {noun}"));
             class.into_iter().for_each(|class| {
                 view.edit(Edit::SetNoun(noun.clone(), Some(Noun { classes: vec![class], frequency: 1.0 })))
             });

@@ -1,7 +1,7 @@
 //! One typed sentence, and the list of those kept as tests.
 
 use super::{edit_grammar, readings};
-use crate::document::{Derived, Identity, Step};
+use crate::document::{Derived, Shared, Step};
 use crate::lexicon::TestSentence;
 use crate::selection::{Clause, Selection, Selector};
 use crate::text::{Text, counted, join};
@@ -11,7 +11,6 @@ use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use rayon::prelude::*;
-use std::sync::Arc;
 
 pub const FIELD: &str = "Japanese sentence";
 
@@ -19,8 +18,8 @@ pub const FIELD: &str = "Japanese sentence";
 pub struct SentenceTab {
     /// The text, and its segmentation if that was corrected. `None` until one is typed or picked.
     typed: Option<(Text, Text)>,
-    selection: Option<(Identity<Selector>, (Text, Text), Selection)>,
-    outcomes: Derived<Identity<Selector>, Vec<(TestSentence, bool)>>,
+    selection: Option<(Shared<Selector>, (Text, Text), Selection)>,
+    outcomes: Derived<Shared<Selector>, Vec<(TestSentence, bool)>>,
     reveals: bool,
 }
 
@@ -51,7 +50,7 @@ impl SentenceTab {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
         let first = view.lexicon.grammar().tests.front();
         self.typed.get_or_insert_with(|| {
             first.map(|test| (test.text.clone(), test.segmentation.clone())).unwrap_or_default()
@@ -60,9 +59,9 @@ impl SentenceTab {
         theme::canvas(ui).show(ui, |ui| page(ui, "sentence", 1000.0, |ui| self.one_sentence(ui, view, selector)));
     }
 
-    fn tests(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) {
+    fn tests(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
         ui.take_available_width();
-        view.derive(&mut self.outcomes, Identity::of(selector), || {
+        view.derive(&mut self.outcomes, selector.clone(), || {
             let selector = selector.clone();
             move || {
                 Vec::from_iter(&selector.lexicon.grammar().tests)
@@ -71,7 +70,7 @@ impl SentenceTab {
                     .collect()
             }
         });
-        let (open, outcomes) = (self.test_place(view), self.outcomes.latest().map_or(&[][..], Vec::as_slice));
+        let (open, outcomes) = (self.test_place(view), self.outcomes.latest().map_or(&[][..], |outcomes| outcomes));
         ui.label(bold(format!(
             "{} of {} right",
             outcomes.iter().filter(|outcome| outcome.1).count(),
@@ -102,7 +101,7 @@ impl SentenceTab {
         );
     }
 
-    fn one_sentence(&mut self, ui: &mut Ui, view: &View, selector: &Arc<Selector>) {
+    fn one_sentence(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
         let typed = self.typed.get_or_insert_default();
         let hint = "子供がパンを食べた, or X-ga Y-wo tabe-sase-rareru";
         if let Some(edited) = theme::card(ui).inner_margin(4).show(ui, |ui| text_field(ui, FIELD, &typed.0, hint)).inner
@@ -112,10 +111,10 @@ impl SentenceTab {
         if typed.0.is_empty() {
             return;
         }
-        self.selection.take_if(|(source, old, _)| *source != Identity::of(selector) || old != typed);
+        self.selection.take_if(|(source, old, _)| source != selector || old != typed);
         let (.., selection) = self
             .selection
-            .get_or_insert_with(|| (Identity::of(selector), typed.clone(), selector.read(&typed.0, &typed.1, true)));
+            .get_or_insert_with(|| (selector.clone(), typed.clone(), selector.read(&typed.0, &typed.1, true)));
         let shown = if typed.1.is_empty() { selection.clause.segmentation() } else { typed.1.to_string() };
         let help = "To correct it, put spaces between the words and a hyphen before each particle";
         if let Some(edited) = labelled(ui, "Read as", |ui| text_field(ui, "Segmentation", &shown, help)) {

@@ -7,18 +7,17 @@ use super::commands::Command;
 use super::theme::{self, colors};
 use super::view::View;
 use super::widgets::*;
-use crate::document::{Derived, Edit, Identity, Revision, Step};
+use crate::document::{Derived, Edit, Revision, Shared, Step};
 use crate::hierarchy::Noun;
-use crate::lexicon::{LanguageCode, Lattice, Participant, TestUse, Use};
+use crate::lexicon::{LanguageCode, Lattice, Participant, TestUse, Tree, Use};
 use crate::text::{Text, counted, join};
 use crate::translation::{Translation, Translator, place_by_wordnet};
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use rayon::prelude::*;
-use std::sync::Arc;
 
 /// What each of a translator's test uses gave: with extension, and without.
-type Outcomes = (Arc<Translator>, Vec<[Text; 2]>);
+type Outcomes = (Shared<Translator>, Vec<[Text; 2]>);
 
 #[derive(Default)]
 pub struct TranslateWorkspace {
@@ -27,9 +26,9 @@ pub struct TranslateWorkspace {
     into: Option<LanguageCode>,
     shows_rules: bool,
     reveals: bool,
-    translator: Derived<Revision, Arc<Translator>>,
-    outcomes: Derived<(Identity<Translator>, Option<LanguageCode>), Outcomes>,
-    translation: Option<(Arc<Translator>, Use, Option<LanguageCode>, Translation)>,
+    translator: Derived<Revision, Translator>,
+    outcomes: Derived<(Shared<Translator>, Option<LanguageCode>), Outcomes>,
+    translation: Option<(Shared<Translator>, Use, Option<LanguageCode>, Translation)>,
 }
 
 impl TranslateWorkspace {
@@ -54,10 +53,10 @@ impl TranslateWorkspace {
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
         view.derive(&mut self.translator, view.document.revision(), || {
             let lexicon = view.lexicon.clone();
-            move || Arc::new(Translator::new(&lexicon))
+            move || Translator::new(&lexicon)
         });
         let Some(translator) = self.translator.latest().cloned() else {
-            return drop(theme::canvas(ui).show(ui, |ui| ui.spinner()));
+            return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the senses")));
         };
         if translator.senses.languages.len() < 2 {
             let advice = "Translation needs senses of two languages attached to the concepts of a lattice.";
@@ -99,9 +98,9 @@ impl TranslateWorkspace {
         });
     }
 
-    fn tests(&mut self, ui: &mut Ui, view: &View, translator: &Arc<Translator>) {
+    fn tests(&mut self, ui: &mut Ui, view: &View, translator: &Shared<Translator>) {
         ui.take_available_width();
-        view.derive(&mut self.outcomes, (Identity::of(translator), self.into.clone()), || {
+        view.derive(&mut self.outcomes, (translator.clone(), self.into.clone()), || {
             let (translator, into) = (translator.clone(), self.into.clone());
             move || {
                 let tests: Vec<_> = translator.lexicon.lattice().tests.iter().collect();
@@ -119,7 +118,7 @@ impl TranslateWorkspace {
             }
         });
         let open = self.test_place(view.lexicon.lattice());
-        let Some((source, outcomes)) = self.outcomes.latest() else { return };
+        let Some((source, outcomes)) = self.outcomes.latest().map(|outcomes| &**outcomes) else { return };
         let tests = &source.lexicon.lattice().tests;
         two_sides(
             ui,
@@ -172,7 +171,7 @@ impl TranslateWorkspace {
         );
     }
 
-    fn one_use(&mut self, ui: &mut Ui, view: &View, translator: &Arc<Translator>) {
+    fn one_use(&mut self, ui: &mut Ui, view: &View, translator: &Shared<Translator>) {
         let lattice = view.lexicon.lattice();
         let given =
             self.given.get_or_insert_with(|| lattice.tests.front().map(|test| test.given.clone()).unwrap_or_default());
@@ -194,8 +193,7 @@ impl TranslateWorkspace {
             });
         });
         let given = given.clone();
-        self.translation
-            .take_if(|(source, old, into, _)| !Arc::ptr_eq(source, translator) || *old != given || *into != self.into);
+        self.translation.take_if(|(source, old, into, _)| source != translator || *old != given || *into != self.into);
         let test = self.test_place(lattice);
         let (.., translation) = self.translation.get_or_insert_with(|| {
             (
@@ -264,7 +262,9 @@ fn unknown_noun(ui: &mut Ui, view: &View, given: &Use, participant: Participant)
                     .color(colors(ui).warning),
             );
             ui.label("Place it in");
-            class_picker(ui, &format!("Place {noun}"), thesaurus).into_iter().for_each(|class| place(vec![class]));
+            class_picker(ui, view, Tree::Thesaurus, &format!("Place {noun}"))
+                .into_iter()
+                .for_each(|class| place(vec![class]));
         });
         ui.horizontal_wrapped(|ui| match view.wordnet.map(|wordnet| place_by_wordnet(noun, wordnet, thesaurus)) {
             None => _ = ui.button("Look it up in a wordnet…").clicked().then(|| view.run(Command::LoadWordnet)),

@@ -29,8 +29,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             }
         }
         labelled(ui, "New rule", |ui| {
-            let suggest = |query: &str| Suggestion::classes(&lattice.concepts, query);
-            let action = ui.horizontal_wrapped(|ui| picker(ui, "Add a rule", "type its action…", suggest)).inner;
+            let action = ui.horizontal_wrapped(|ui| class_picker(ui, view, Tree::Lattice, "Add a rule")).inner;
             // Above the rules that always apply, since it would never be reached below them.
             let place = compounding
                 .rules

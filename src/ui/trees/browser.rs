@@ -1,7 +1,7 @@
 //! A tree as an outline and a graph, with a use that can be typed in to light its path.
 
 use super::{Learned, Open, Request, Tab, node};
-use crate::document::{Identity, Step};
+use crate::document::{Shared, Step};
 use crate::graph::NodeKey;
 use crate::lexicon::{ABSENT, Condition, NodePath, TreeName};
 use crate::text::Text;
@@ -28,7 +28,7 @@ pub struct Browser {
     /// The outline's rows, each with its depth.
     rows: Vec<(NodeId, usize)>,
     /// What the graph and the rows were built from. `None` after a change here.
-    drawn: Option<(Identity<Learned>, TreeName, NodeId)>,
+    drawn: Option<(Shared<Learned>, TreeName, NodeId)>,
     reveals: bool,
     shows_details: bool,
 }
@@ -62,7 +62,7 @@ impl Browser {
     }
 
     fn rebuild(&mut self, open: Open) {
-        let (tree, source) = (open.tree, (Identity::of(open.learned), open.tree.table.name.clone(), open.node));
+        let (tree, source) = (open.tree, (open.learned.clone(), open.tree.table.name.clone(), open.node));
         if self.drawn.as_ref() == Some(&source) {
             return;
         }

@@ -10,12 +10,11 @@ use super::dialogs::Dialog;
 use super::theme;
 use super::view::{Action, View};
 use super::widgets::*;
-use crate::document::{Derived, Edit, Identity, Revision, Step, Typing};
+use crate::document::{Derived, Edit, Revision, Shared, Step, Typing};
 use crate::lexicon::{CATEGORY, Corpus, Lexicon, NodePath, TreeOptions};
 use crate::text::counted;
 use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
 use egui::{DragValue, Ui};
-use std::sync::Arc;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Tab {
@@ -35,7 +34,7 @@ struct Learned {
 /// What the tabs share: the open tree and node.
 #[derive(Clone, Copy)]
 struct Open<'a> {
-    learned: &'a Arc<Learned>,
+    learned: &'a Shared<Learned>,
     tree: &'a CaseFrameTree,
     node: NodeId,
 }
@@ -52,8 +51,8 @@ pub struct TreesWorkspace {
     /// A path, since relearning renumbers the nodes.
     path: NodePath,
     shows_options: bool,
-    learned: Derived<Revision, Arc<Learned>>,
-    validations: Derived<Identity<Learned>, (Arc<Learned>, Vec<Validation>)>,
+    learned: Derived<Revision, Learned>,
+    validations: Derived<Shared<Learned>, (Shared<Learned>, Vec<Validation>)>,
     browser: browser::Browser,
     frames: frames::Frames,
     rows: rows::Rows,
@@ -64,7 +63,7 @@ fn edit_corpus(view: &View, name: &str, corpus: Corpus, typing: Option<Typing>) 
 }
 
 impl TreesWorkspace {
-    fn open<'a>(&self, learned: &'a Arc<Learned>) -> Option<Open<'a>> {
+    fn open<'a>(&self, learned: &'a Shared<Learned>) -> Option<Open<'a>> {
         let largest = || learned.trees.iter().max_by_key(|tree| tree.table.places.len());
         let tree = learned.trees.iter().find(|tree| tree.table.name == self.path.tree).or_else(largest)?;
         let node = tree.follow(&self.path.conditions);
@@ -111,14 +110,14 @@ impl TreesWorkspace {
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
         view.derive(&mut self.learned, view.document.revision(), || {
             let lexicon = view.lexicon.clone();
-            move || Arc::new(Learned { trees: learn(lexicon.corpus(), lexicon.thesaurus()), lexicon })
+            move || Learned { trees: learn(lexicon.corpus(), lexicon.thesaurus()), lexicon }
         });
         let learned = self.learned.latest().cloned();
         let Some(open) = learned.as_ref().and_then(|learned| self.open(learned)) else {
-            return drop(theme::canvas(ui).show(ui, |ui| show_empty(ui, view)));
+            return drop(theme::canvas(ui).show(ui, |ui| show_empty(ui, view, self.learned.current().is_none())));
         };
         self.path.tree = open.tree.table.name.clone();
-        view.derive(&mut self.validations, Identity::of(open.learned), || {
+        view.derive(&mut self.validations, open.learned.clone(), || {
             let learned = open.learned.clone();
             move || {
                 let validate = |tree| Validation::new(tree, learned.lexicon.corpus(), learned.lexicon.thesaurus());
@@ -143,7 +142,7 @@ impl TreesWorkspace {
     }
 
     fn validation(&self) -> Option<(&CaseFrameTree, &Validation)> {
-        let (learned, validations) = self.validations.latest()?;
+        let (learned, validations) = &**self.validations.latest()?;
         learned.trees.iter().zip(validations).find(|pair| pair.0.table.name == self.path.tree)
     }
 
@@ -184,19 +183,27 @@ impl TreesWorkspace {
     }
 
     fn statistics(&self, ui: &mut Ui, view: &View) {
-        let Some((learned, validations)) = self.validations.latest() else { return drop(ui.spinner()) };
+        let Some((learned, validations)) = self.validations.latest().map(|found| &**found) else {
+            return working(ui, "Cross-validating");
+        };
         report_table(ui, view, &overview(&learned.trees, validations));
         self.validation().inspect(|(tree, validation)| report_table(ui, view, &confusion(tree, validation)));
     }
 }
 
-fn show_empty(ui: &mut Ui, view: &View) {
+fn show_empty(ui: &mut Ui, view: &View, is_learning: bool) {
     if view.lexicon.corpus().cases.is_empty() {
         let advice = "Trees are learned from uses of verbs, each with its translation or sense.";
         empty_state(ui, "This lexicon has no corpus", advice, |ui| {
             ui.add(primary_button(ui, Command::ImportCorpus.label()))
                 .clicked()
                 .then(|| view.run(Command::ImportCorpus));
+        });
+    } else if is_learning {
+        working(ui, "Learning the trees");
+    } else {
+        empty_state(ui, "No tree could be learned", "Every class has fewer rows than the least count.", |ui| {
+            options(ui, view)
         });
     }
 }

@@ -4,7 +4,7 @@ use super::*;
 use crate::document::{Edit, Step, Typing};
 use crate::hierarchy::{Class, ClassId};
 use crate::lexicon::{
-    ArgumentValue, DetailValue, Language, Obligatoriness, OtherColumns, Participant, Restriction, Tree,
+    ArgumentValue, DetailValue, Finder, Language, Obligatoriness, OtherColumns, Participant, Restriction, Tree,
 };
 use crate::text::{Text, fresh_id};
 use crate::ui::navigation::Place;
@@ -186,11 +186,7 @@ pub fn classes_field(
             chip.clicked().then(|| view.go(Place::Class(tree, id.clone())));
             !is_removed
         });
-        let hint = if tree == Tree::Lattice { "type a concept…" } else { "type a class…" };
-        edited.extend(
-            picker(ui, &format!("Add to {name}"), hint, |query| Suggestion::classes(hierarchy, query))
-                .filter(|new| !ids.contains(new)),
-        );
+        edited.extend(class_picker(ui, view, tree, &format!("Add to {name}")).filter(|new| !ids.contains(new)));
     });
     (edited != ids).then_some(edited)
 }
@@ -217,7 +213,8 @@ struct Pick {
     is_joined: bool,
 }
 
-fn suggest_restrictions(view: &View, query: &str) -> Vec<Suggestion<Pick>> {
+fn suggest_restrictions(finder: &Finder, query: &str) -> Vec<Suggestion<Pick>> {
+    let thesaurus = finder.lexicon.thesaurus();
     let strip = |text: &'_ str, word| {
         text.strip_prefix(word).map_or((false, text.to_owned()), |rest| (true, rest.trim().to_owned()))
     };
@@ -232,10 +229,10 @@ fn suggest_restrictions(view: &View, query: &str) -> Vec<Suggestion<Pick>> {
             is_joined,
         }
     };
-    let classes = Suggestion::classes(view.lexicon.thesaurus(), &query).into_iter();
+    let classes = Suggestion::classes(thesaurus, &query).into_iter();
     let mut found: Vec<_> = classes.map(|found| found.map(|class| pick(Restriction::Class(class), None))).collect();
     for term in [Participant::Subject, Participant::Object].map(Restriction::PartOf) {
-        let title = term.describe(view.lexicon.thesaurus());
+        let title = term.describe(thesaurus);
         found.extend(
             (query.len() > 3 && title.starts_with(&query))
                 .then(|| Suggestion::new(pick(term, None), &title, String::new())),
@@ -272,7 +269,7 @@ pub fn restrictions_field(
             }
         }
         let hint = if terms.is_empty() { "anything: type a class or a noun…" } else { "or…" };
-        let Some(pick) = picker(ui, &format!("Add to {name}"), hint, |query| suggest_restrictions(view, query)) else {
+        let Some(pick) = picker(ui, view, &format!("Add to {name}"), hint, suggest_restrictions) else {
             return;
         };
         if let Some((id, label)) = pick.new {

@@ -33,3 +33,7 @@ pub fn pressed_digit(ui: &Ui) -> Option<usize> {
         .into_iter()
         .position(|key| is_pressed(ui, key))
 }
+
+pub fn is_cancelled_by_key(context: &egui::Context) -> bool {
+    context.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape))
+}

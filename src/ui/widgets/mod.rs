@@ -23,9 +23,9 @@ pub use frames::{
     status_chip, tree_link, type_line,
 };
 pub use graph::{Aim, GraphEvent, GraphView};
-pub use keys::{command_button, is_pressed, key_button, pressed_digit};
+pub use keys::{command_button, is_cancelled_by_key, is_pressed, key_button, pressed_digit};
 pub use list::{SHORT_ROW, TWO_LINES, list_row, ranked, short_list, two_line_row, virtual_list};
-pub use picker::{Suggestion, class_picker, picker, suggestion_list, word_picker};
+pub use picker::{Suggester, Suggestion, class_picker, picker, word_picker};
 pub use results::{export_menu, percent, report_table};
 pub use similarity::{class_match_terms, con_sim_sum, word_sim_terms};
 
@@ -206,6 +206,15 @@ pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(
         ui.add_space(8.0);
         buttons(ui);
     });
+}
+
+pub fn progress_bar(ui: &mut Ui, name: &str, share: f32) {
+    ui.add(egui::ProgressBar::new(share).desired_height(6.0).fill(colors(ui).accent)).named(name);
+}
+
+/// What a workspace shows until its first result is in.
+pub fn working(ui: &mut Ui, title: &str) {
+    empty_state(ui, title, "You can work elsewhere meanwhile.", |ui| drop(ui.spinner()));
 }
 
 /// Square and outlined. With the corners of a button it would pass for a radio button.

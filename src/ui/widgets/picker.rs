@@ -2,10 +2,14 @@
 
 use super::fields::{quiet_edit, remember, rest_of_row};
 use super::{Named, list_row, truncated, weak};
+use crate::document::{Derived, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{FrameId, Lexicon, WordId};
+use crate::lexicon::{Finder, FrameId, Tree, WordId};
 use crate::text::{counted, join};
+use crate::ui::view::View;
+use egui::mutex::Mutex;
 use egui::{Key, Modifiers, Ui};
+use std::sync::Arc;
 
 const SHOWN: usize = 8;
 
@@ -19,16 +23,55 @@ pub struct Suggestion<T> {
     pub needs_pointing: bool,
 }
 
-#[derive(Clone)]
-struct State<T> {
-    query: String,
-    suggestions: Vec<Suggestion<T>>,
+/// Keeps the suggestions for a text up to date, in the background.
+pub struct Suggester<T: Send + Sync + 'static> {
+    found: Derived<String, Vec<Suggestion<T>>>,
     highlighted: usize,
+}
+
+impl<T: Send + Sync> Default for Suggester<T> {
+    fn default() -> Self {
+        Self { found: Derived::default(), highlighted: 0 }
+    }
+}
+
+/// Finds the suggestions for a text.
+pub trait Suggest<T>: FnOnce(&Finder, &str) -> Vec<Suggestion<T>> + Send + 'static {}
+impl<T, F: FnOnce(&Finder, &str) -> Vec<Suggestion<T>> + Send + 'static> Suggest<T> for F {}
+
+impl<T: Clone + Send + Sync> Suggester<T> {
+    /// `None` until the first are in. Enter must act on the text as it is now, so then it waits for them.
+    pub fn find(
+        &mut self,
+        view: &View,
+        query: &str,
+        enter: bool,
+        suggest: impl Suggest<T> + Clone,
+    ) -> Option<Shared<Vec<Suggestion<T>>>> {
+        view.derive(&mut self.found, query.to_owned(), || {
+            self.highlighted = 0;
+            let (finder, query, suggest) = (view.document.finder(), query.to_owned(), suggest.clone());
+            move || suggest(&finder, &query)
+        });
+        match self.found.current() {
+            None if enter => Some(Shared::new(suggest(&view.document.finder(), query))),
+            _ => self.found.latest().cloned(),
+        }
+    }
+
+    /// Shows suggestions that the arrow keys move through. Returns the one chosen by a click or by `enter`.
+    pub fn show(&mut self, ui: &mut Ui, suggestions: &[Suggestion<T>], enter: bool) -> Option<T> {
+        suggestion_list(ui, suggestions, &mut self.highlighted, enter)
+    }
+}
+
+struct State<T: Send + Sync + 'static> {
+    query: String,
+    suggester: Suggester<T>,
     has_moved: bool,
 }
 
-/// Shows suggestions that the arrow keys move through. Returns the one chosen by a click or by `enter`.
-pub fn suggestion_list<T: Clone>(
+fn suggestion_list<T: Clone>(
     ui: &mut Ui,
     suggestions: &[Suggestion<T>],
     highlighted: &mut usize,
@@ -55,40 +98,36 @@ pub fn suggestion_list<T: Clone>(
     chosen.map(|suggestion| suggestion.value.clone())
 }
 
-/// A box at the end of a row of chips. `suggest` runs only when the text changes.
-pub fn picker<T>(ui: &mut Ui, name: &str, hint: &str, suggest: impl FnOnce(&str) -> Vec<Suggestion<T>>) -> Option<T>
+/// A box at the end of a row of chips.
+pub fn picker<T>(ui: &mut Ui, view: &View, name: &str, hint: &str, suggest: impl Suggest<T> + Clone) -> Option<T>
 where
     T: Clone + Send + Sync + 'static,
 {
     let id = ui.id().with(name);
-    let mut state = ui.data(|data| data.get_temp(id)).unwrap_or(State {
-        query: String::new(),
-        suggestions: Vec::new(),
-        highlighted: 0,
-        has_moved: false,
-    });
-    let field = quiet_edit(ui, id, &mut state.query, hint, rest_of_row(ui)).named(name);
-    if field.changed() {
-        (state.suggestions, state.highlighted, state.has_moved) = (suggest(state.query.trim()), 0, false);
-    }
-    state.has_moved |= ui.input(|input| input.key_pressed(Key::ArrowDown));
+    let fresh = || State { query: String::new(), suggester: Suggester::default(), has_moved: false };
+    let kept: Arc<Mutex<State<T>>> = ui.data(|data| data.get_temp(id)).unwrap_or_else(|| Mutex::new(fresh()).into());
+    let State { query, suggester, has_moved } = &mut *kept.lock();
+    let field = quiet_edit(ui, id, query, hint, rest_of_row(ui)).named(name);
+    *has_moved = (*has_moved && !field.changed()) || ui.input(|input| input.key_pressed(Key::ArrowDown));
     let enter = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
-    let takes = enter && (state.has_moved || state.suggestions.first().is_some_and(|first| !first.needs_pointing));
     let (mut chosen, mut is_pointed_at) = (None, false);
-    if !state.query.trim().is_empty() {
+    if !query.trim().is_empty()
+        && let Some(suggestions) = suggester.find(view, query.trim(), enter, suggest)
+    {
+        let takes = enter && (*has_moved || suggestions.first().is_some_and(|first| !first.needs_pointing));
         let popup = egui::Popup::from_response(&field).width(340.0).show(|ui| {
             ui.set_width(340.0);
-            chosen = suggestion_list(ui, &state.suggestions, &mut state.highlighted, takes);
+            chosen = suggester.show(ui, &suggestions, takes);
         });
         is_pointed_at = popup.is_some_and(|popup| popup.response.contains_pointer())
             && !ui.input(|input| input.key_pressed(Key::Escape));
     }
     // A press on a suggestion takes the focus from the box before the click is complete.
     let stays_open = chosen.is_none() && (field.has_focus() || is_pointed_at || enter);
-    if chosen.is_some() || (enter && !state.query.is_empty()) {
+    if chosen.is_some() || (enter && !query.is_empty()) {
         field.request_focus();
     }
-    remember(ui, id, stays_open.then_some(state));
+    remember(ui, id, stays_open.then(|| kept.clone()));
     chosen
 }
 
@@ -106,17 +145,16 @@ impl Suggestion<ClassId> {
 }
 
 impl Suggestion<WordId> {
-    pub fn words(lexicon: &Lexicon, query: &str) -> Vec<Self> {
-        let words = lexicon.words_named(query).into_iter().take(SHOWN);
+    pub fn words(finder: &Finder, query: &str) -> Vec<Self> {
+        let words = finder.words_named(query).take(SHOWN);
         let detail = |word: &crate::lexicon::Word| format!("{}  {}", word.reading, counted(word.frames.len(), "frame"));
         words.map(|word| Self::new(word.id.clone(), &word.orthography, detail(word))).collect()
     }
 }
 
 impl Suggestion<FrameId> {
-    pub fn senses(lexicon: &Lexicon, query: &str) -> Vec<Self> {
-        let frames =
-            lexicon.words_named(query).into_iter().flat_map(|word| &word.frames).filter_map(|id| lexicon.frame(id));
+    pub fn senses(finder: &Finder, query: &str) -> Vec<Self> {
+        let frames = finder.words_named(query).flat_map(|word| &word.frames).filter_map(|id| finder.lexicon.frame(id));
         frames
             .take(2 * SHOWN)
             .map(|frame| Self::new(frame.id.clone(), &frame.sense_name(), frame.example_or_name()))
@@ -139,10 +177,13 @@ impl<T> Suggestion<T> {
     }
 }
 
-pub fn class_picker(ui: &mut Ui, name: &str, thesaurus: &Hierarchy) -> Option<ClassId> {
-    picker(ui, name, "type a class…", |query| Suggestion::classes(thesaurus, query))
+pub fn class_picker(ui: &mut Ui, view: &View, tree: Tree, name: &str) -> Option<ClassId> {
+    let hint = if tree == Tree::Lattice { "type a concept…" } else { "type a class…" };
+    picker(ui, view, name, hint, move |finder: &Finder, query: &str| {
+        Suggestion::classes(finder.lexicon.hierarchy(tree), query)
+    })
 }
 
-pub fn word_picker(ui: &mut Ui, name: &str, lexicon: &Lexicon) -> Option<WordId> {
-    picker(ui, name, "type a word…", |query| Suggestion::words(lexicon, query))
+pub fn word_picker(ui: &mut Ui, view: &View, name: &str) -> Option<WordId> {
+    picker(ui, view, name, "type a word…", Suggestion::words)
 }
