@@ -12,6 +12,10 @@ type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const INPUTS: usize = 48;
 
+// As the program has it.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> Outcome {
     if let Some(path) = std::env::args().find(|argument| argument.ends_with(".ron")) {
         return measure(Path::new(&path));

@@ -1,3 +1,7 @@
+// Scores are made and freed in many threads, and the system's allocator keeps much of that memory apart.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
     framewright::run()
 }

@@ -123,10 +123,11 @@ pub struct Board {
 impl Board {
     /// The extraction must be up to date with the lexicon.
     pub fn new(extraction: &Extraction, lexicon: &Lexicon, learning: Learning) -> Self {
-        let ranker = Ranker::new(extraction.evidence().clone(), lexicon, learning);
+        let ranker = Ranker::new(extraction.evidence(), lexicon, learning);
+        let (_, pairs) = extraction.evidence();
         let decided: FxHashSet<Link> = lexicon.verdicts().keys().cloned().chain(lexicon.folds()).collect();
         let row = |candidate: Arc<Candidate>| {
-            Row::new(candidate.clone(), ranker.confidence(&candidate.link).unwrap_or(0.0), lexicon)
+            Row::new(candidate.clone(), ranker.confidence(&candidate.link, pairs).unwrap_or(0.0), lexicon)
         };
         let mut paper: Vec<Row> = extraction.unordered_candidates().into_par_iter().map(row).collect();
         let proposed: FxHashSet<&Link> =
@@ -137,7 +138,8 @@ impl Board {
         paper.par_sort_unstable_by(|a, b| a.candidate.order().cmp(&b.candidate.order()));
 
         // The model proposes among related words. Unrelated ones are found by the paper's score alone.
-        let proposals = ranker.proposals().into_par_iter().filter(|(candidate, _)| !decided.contains(&candidate.link));
+        let proposals =
+            ranker.proposals(pairs).into_par_iter().filter(|(candidate, _)| !decided.contains(&candidate.link));
         let mut learned: Vec<Row> =
             proposals.map(|(candidate, confidence)| Row::new(candidate, confidence, lexicon)).collect();
         let is_shared = |row: &&Row| {

@@ -2,7 +2,7 @@
 
 use super::candidate::Candidate;
 use super::distant::DistantPairs;
-use super::learned::Evidence;
+use super::learned::{Evidence, Pairs};
 use super::pairing::{Pairing, pair};
 use super::profile::{Kinship, Profile};
 use super::slot_match::slot_match;
@@ -47,13 +47,18 @@ pub struct Extraction {
     findings: Vec<Vec<(Place, Finding)>>,
     distant: Option<DistantPairs>,
     /// It rests on counts over the whole lexicon, so any change to a frame drops it.
-    evidence: OnceLock<Arc<Evidence>>,
+    evidence: OnceLock<(Arc<Evidence>, Pairs)>,
 }
 
 impl Extraction {
     pub fn new(lexicon: &Lexicon, scope: Scope, progress: &Progress) -> Result<Self, Cancelled> {
         let cohesion = Arc::new(Cohesion::new(lexicon.thesaurus()));
-        let ids: Vec<FrameId> = lexicon.entries().map(|entry| entry.id.clone()).collect();
+        let ids: Vec<FrameId> = Vec::from_iter(lexicon.word_order())
+            .into_par_iter()
+            .filter_map(|id| lexicon.word(id))
+            .flat_map_iter(|word| word.frames.iter().cloned())
+            .collect();
+        let kin = FxHashMap::with_capacity_and_hasher(4 * lexicon.word_order().len(), Default::default());
         let mut extraction = Self {
             basis: Lexicon::new((**lexicon.settings()).clone(), lexicon.thesaurus().clone()),
             profiles: ids
@@ -63,7 +68,7 @@ impl Extraction {
             cohesion,
             findings: vec![Vec::new(); ids.len()],
             places: ids.into_iter().zip(0..).collect(),
-            kin: FxHashMap::default(),
+            kin,
             distant: None,
             evidence: OnceLock::new(),
         };
@@ -127,8 +132,8 @@ impl Extraction {
         &self.cohesion
     }
 
-    pub fn evidence(&self) -> &Arc<Evidence> {
-        self.evidence.get_or_init(|| Arc::new(Evidence::new(self)))
+    pub fn evidence(&self) -> &(Arc<Evidence>, Pairs) {
+        self.evidence.get_or_init(|| Evidence::new(self))
     }
 
     pub(super) fn settings(&self) -> &Arc<Settings> {

@@ -2,12 +2,14 @@
 
 mod candidates;
 mod check;
+mod desktop;
 mod export;
 mod fold;
 mod import;
 mod judge;
 mod learn;
 mod merge;
+mod sample;
 mod select;
 mod translate;
 
@@ -15,7 +17,7 @@ use crate::alternation::{Board, Extraction, Scope};
 use crate::formats::Report;
 use crate::lexicon::Lexicon;
 use crate::progress::Progress;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -58,6 +60,12 @@ enum Command {
     Select(select::Arguments),
     /// Merge two versions of a lexicon into OURS, as a git merge driver
     Merge(merge::Arguments),
+    /// Write the built-in sample, its tables and its corpus to a folder
+    Sample(sample::Arguments),
+    /// Print a script that completes these commands in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the entry for a desktop's menu of programs, or install it
+    DesktopEntry(desktop::Arguments),
 }
 
 /// Runs the `framewright` program on the arguments of this process.
@@ -75,6 +83,9 @@ pub fn run() -> ExitCode {
         Some(Command::Learn(arguments)) => learn::run(arguments, &mut report),
         Some(Command::Select(arguments)) => select::run(&arguments, &mut report),
         Some(Command::Merge(arguments)) => merge::run(&arguments),
+        Some(Command::Sample(arguments)) => sample::run(&arguments),
+        Some(Command::Completions { shell }) => completions(shell),
+        Some(Command::DesktopEntry(arguments)) => desktop::run(&arguments),
         None => open_window(arguments.file, arguments.sample),
     };
     report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
@@ -96,6 +107,12 @@ fn open_window(file: Option<PathBuf>, sample: bool) -> Outcome {
 #[cfg(not(feature = "gui"))]
 fn open_window(_: Option<PathBuf>, _: bool) -> Outcome {
     Err("this build has no window. `framewright --help` lists the subcommands".into())
+}
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "framewright", &mut script);
+    print(&String::from_utf8(script)?)
 }
 
 /// A reader that stops early, as `head` does, is no failure.

@@ -6,6 +6,7 @@ use super::job::{JobFailure, Runner};
 use super::scores::Scores;
 use crate::alternation::Scope;
 use crate::lexicon::{Finder, Lexicon, SearchIndex};
+use std::time::SystemTime;
 
 /// Names a state of the lexicon. Undoing an edit brings back the revision from before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -15,8 +16,24 @@ pub struct Revision(u64);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Typing(pub u64);
 
+/// What the history says of one undo step.
+#[derive(Clone)]
+pub struct Deed {
+    pub name: String,
+    /// The word, link or class that it was done to, if it was one.
+    pub subject: Option<String>,
+    pub time: SystemTime,
+}
+
+impl std::fmt::Display for Deed {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.name)?;
+        self.subject.iter().try_for_each(|subject| write!(f, " ({subject})"))
+    }
+}
+
 struct HistoryStep {
-    name: String,
+    deed: Deed,
     patch: Patch,
     /// Where the patch leads.
     revision: Revision,
@@ -96,17 +113,21 @@ impl Document {
     }
 
     pub fn apply(&mut self, edit: Edit, typing: Option<Typing>) -> Result<(), Refusal> {
-        let name = edit.name();
+        let (name, class) = (edit.name(), edit.class_label(&self.lexicon));
         let patch = edit.apply(&mut self.lexicon)?;
         if patch.is_empty() {
             return Ok(());
         }
         self.follow(&patch);
+        let deed = Deed { name, subject: class.or_else(|| patch.subject(&self.lexicon)), time: SystemTime::now() };
         // The saved state must stay one that undo can reach.
         let may_join = typing.is_some() && self.redo.is_empty() && self.is_modified();
         match self.undo.last_mut() {
-            Some(last) if may_join && last.typing == typing => last.patch.extend(patch),
-            _ => self.undo.push(HistoryStep { name, patch, revision: self.revision, typing }),
+            Some(last) if may_join && last.typing == typing => {
+                last.patch.extend(patch);
+                last.deed = Deed { name: std::mem::take(&mut last.deed.name), ..deed };
+            }
+            _ => self.undo.push(HistoryStep { deed, patch, revision: self.revision, typing }),
         }
         self.redo.clear();
         self.newest.0 += 1;
@@ -124,12 +145,41 @@ impl Document {
         }
     }
 
-    pub fn undo_name(&self) -> Option<&str> {
-        self.undo.last().map(|step| step.name.as_str())
+    /// How many steps can be undone.
+    pub fn steps_done(&self) -> usize {
+        self.undo.len()
     }
 
-    pub fn redo_name(&self) -> Option<&str> {
-        self.redo.last().map(|step| step.name.as_str())
+    /// Those that can be redone too.
+    pub fn step_count(&self) -> usize {
+        self.undo.len() + self.redo.len()
+    }
+
+    /// Counted from 0 for the first edit.
+    pub fn deed(&self, step: usize) -> Option<&Deed> {
+        let undone = || self.redo.get(self.step_count().checked_sub(step + 1)?);
+        self.undo.get(step).or_else(undone).map(|step| &step.deed)
+    }
+
+    pub fn next_undo(&self) -> Option<&Deed> {
+        self.undo.last().map(|step| &step.deed)
+    }
+
+    pub fn next_redo(&self) -> Option<&Deed> {
+        self.redo.last().map(|step| &step.deed)
+    }
+
+    /// After how many steps the lexicon is as its file has it, if the history still leads there.
+    pub fn steps_saved(&self) -> Option<usize> {
+        let before = self.undo.iter().map(|step| step.revision);
+        let after = self.redo.iter().rev().map(|step| step.revision);
+        before.chain([self.revision]).chain(after).position(|revision| Some(revision) == self.saved)
+    }
+
+    /// Undoes or redoes until this many steps are done.
+    pub fn travel_to(&mut self, steps: usize) {
+        (steps..self.steps_done()).for_each(|_| drop(self.undo()));
+        (self.steps_done()..steps).for_each(|_| drop(self.redo()));
     }
 
     /// Returns the decision that it took back, so that its card can be shown again.
@@ -149,7 +199,7 @@ impl Document {
         let patch = step.patch.apply(&mut self.lexicon);
         self.follow(&patch);
         HistoryStep {
-            name: step.name,
+            deed: step.deed,
             patch,
             revision: std::mem::replace(&mut self.revision, step.revision),
             typing: None,

@@ -59,7 +59,11 @@ fn label_table(sample: &Sample, labels: &Labels) -> ReportTable {
             .collect()
     };
     let rows = groups(sample).into_iter().map(Some).chain([None]).map(row).collect();
-    ReportTable::new("Labels, with their share of all labelled items", &["", "OK", "Quirk", "X", "None", "Total"], rows)
+    ReportTable::new(
+        "Labels, with their share of all labelled items",
+        &["", "OK", "Quirk", "Wrong mapping", "None", "Total"],
+        rows,
+    )
 }
 
 fn accuracy_table(sample: &Sample, labels: &Labels) -> ReportTable {

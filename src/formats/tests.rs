@@ -265,3 +265,14 @@ fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
         &[(2, "not a verdict"), (3, "another sample")],
     );
 }
+
+#[test]
+fn cancelled_work_stops_with_no_result() {
+    let mut report = Report::default();
+    report.progress.cancel();
+    let sample = Source { path: "sample.ron".into(), text: presets::SAMPLE.into() };
+    assert_eq!(native::read_watched(sample, &report).unwrap_err().to_string(), "sample.ron: cancelled");
+    assert!(
+        tables::import(&source(FRAMES), None, None, None, &mut report).unwrap_err().to_string().ends_with("cancelled")
+    );
+}

@@ -34,6 +34,23 @@ impl Attribute {
         let holds_nouns = ![CATEGORY, "verb", "V", "D", "DD", "AX", "PN", "C", "CO"].contains(&name);
         Self { name: name.into(), holds_nouns, declared: Vec::new() }
     }
+
+    /// What one of the paper's labels stands for. Any other name stands for itself.
+    pub fn gloss(name: &str) -> &str {
+        match name {
+            "SN" => "subject",
+            "ON" => "object",
+            "IN" => "indirect object",
+            "D" => "particle",
+            "PN" => "preposition",
+            "PNc" => "noun after the preposition",
+            "AX" => "auxiliary",
+            "DD" => "adverb",
+            "CO" => "complement",
+            CATEGORY => "sentence category",
+            other => other,
+        }
+    }
 }
 
 /// One use of a verb: a row of the table.
@@ -130,6 +147,19 @@ impl NodePath {
         })
     }
 
+    /// "there is no particle; the object is “him”".
+    pub fn in_words(&self, thesaurus: &Hierarchy) -> String {
+        let parts = self.essentials(thesaurus).map(|condition| match condition {
+            Condition::Is(name, word) if word == ABSENT => format!("there is no {}", Attribute::gloss(name)),
+            Condition::Is(name, word) => format!("the {} is “{word}”", Attribute::gloss(name)),
+            Condition::Under(name, class) => {
+                format!("the {} is a kind of {}", Attribute::gloss(name), thesaurus.label(class))
+            }
+            Condition::Otherwise => "no other branch holds".into(),
+        });
+        join(parts, "; ")
+    }
+
     /// As in the paper's Figure 3b: `ON[him] PN[to]`.
     pub fn text(&self, thesaurus: &Hierarchy) -> String {
         let parts = self.essentials(thesaurus).map(|condition| match condition.attribute() {
@@ -158,14 +188,14 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// The id of the sense that accepting it adds. Accepting it again then adds no second one.
+    /// The id of the sense that accepting it adds. It does not depend on the class, so a relabelled leaf keeps its sense.
     pub fn frame(&self) -> FrameId {
         let parts = self.path.conditions.iter().flat_map(|condition| match condition {
             Condition::Is(attribute, word) => [attribute.as_str(), "=", word.as_str()],
             Condition::Under(attribute, class) => [attribute.as_str(), "<", class.as_ref()],
             Condition::Otherwise => [""; 3],
         });
-        derived_id('r', parts.chain([self.path.tree.as_ref(), &self.class]))
+        derived_id('r', parts.chain([self.path.tree.as_ref()]))
     }
 }
 

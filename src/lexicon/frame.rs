@@ -147,7 +147,10 @@ pub struct Frame {
 impl Frame {
     /// "開ける (が を)": a name for people.
     pub fn name(&self) -> String {
-        let markers = self.arguments.iter().map(|argument| super::marker_text(&argument.markers));
+        let markers = self.arguments.iter().map(|argument| match argument.markers[..] {
+            [] => "–".into(),
+            _ => super::marker_text(&argument.markers),
+        });
         format!("{} ({})", self.word.orthography, join(markers, " "))
     }
 

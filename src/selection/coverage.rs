@@ -3,9 +3,9 @@
 use super::{Clause, Reading, Selection, Selector, permutations};
 use crate::document::Edit;
 use crate::lexicon::{
-    Argument, ArgumentValue, DetailValue, Details, FrameId, Lexicon, MOST_SLOTS, Marker, PermutationCommand, Word,
+    Argument, ArgumentValue, DetailValue, Details, FrameId, Lexicon, MOST_SLOTS, Marker, PermutationCommand,
 };
-use crate::text::{Text, fresh_id, join, sorted_set};
+use crate::text::{Text, join, sorted_set};
 use crate::translation::suggest_restrictions;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -126,17 +126,9 @@ pub fn draft(verb: &Text, selections: &[&Selection], frame: FrameId, lexicon: &L
         .filter(|text| !text.is_empty())
         .take(1)
         .collect();
-    let (details, mut edits) =
-        (Details { sentences, note: "Drafted from a corpus".into(), ..Details::default() }, Vec::new());
-    let word =
-        lexicon.words().find(|word| word.orthography == *verb).map(|word| word.id.clone()).unwrap_or_else(|| {
-            let japanese = lexicon.settings().languages.iter().enumerate().find(|(_, language)| language.is_japanese());
-            let language = japanese.filter(|found| found.0 > 0).map(|found| found.1.code.clone());
-            let word = Word { id: fresh_id('w'), orthography: verb.clone(), language, ..Word::default() };
-            edits.push(Edit::AddWord { word: Box::new(word.clone()), after: None });
-            word.id
-        });
-    edits.push(Edit::AddFrame { word, frame, details: Box::new(details), arguments: arguments.collect() });
+    let details = Details { sentences, note: "Drafted from a corpus".into(), ..Details::default() };
+    let japanese = lexicon.settings().languages.iter().find(|language| language.is_japanese());
+    let edits = Edit::add_to_word(verb, japanese, frame, details, arguments.collect(), lexicon);
     Edit::Several("Draft a frame".into(), edits)
 }
 

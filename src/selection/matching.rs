@@ -6,7 +6,7 @@
 use super::clause::{ACCUSATIVE, Clause, DATIVE, NOMINATIVE, PARTICLES, Phrase};
 use super::nouns::{Noun, Nouns};
 use super::voice::{Slot, VoiceFrame};
-use crate::lexicon::Marker;
+use crate::lexicon::{Argument, Marker};
 use crate::text::counted;
 use std::sync::Arc;
 
@@ -75,6 +75,20 @@ impl Reading {
     fn name(&self) -> String {
         format!("{}, {}", self.frame.frame.sense_name(), self.frame.voice())
     }
+}
+
+/// One phrase's part in the points of a reading.
+pub struct Term {
+    pub points: f64,
+    /// How well the noun meets the restrictions, from 0 to 1. `None` if either is lacking.
+    pub fit: Option<f64>,
+    /// The noun is an example or a filler of the slot.
+    pub is_listed: bool,
+}
+
+/// A slot with fillers admits no other noun.
+fn is_listed(argument: &Argument, phrase: &Phrase) -> bool {
+    argument.examples.contains(&phrase.noun) || !argument.fillers.is_empty()
 }
 
 fn is_core(case: &str) -> bool {
@@ -202,6 +216,17 @@ impl Matcher<'_> {
         next
     }
 
+    /// What a phrase adds to a reading, if it is in a slot.
+    pub fn term(&self, reading: &Reading, place: usize) -> Option<Term> {
+        let (slot, phrase) = (reading.slot(place)?, &self.clause.phrases[place]);
+        let (marker, argument) = (marker(phrase, slot)?, slot.argument.as_ref());
+        Some(Term {
+            points: self.points(place, &reading.frame, slot, marker),
+            fit: argument.and_then(|argument| self.index.fit(&self.nouns[place], &argument.restrictions, marker)),
+            is_listed: argument.is_some_and(|argument| is_listed(argument, phrase)),
+        })
+    }
+
     fn points(&self, place: usize, frame: &VoiceFrame, slot: &Slot, marker: &str) -> f64 {
         let (phrase, noun) = (&self.clause.phrases[place], &self.nouns[place]);
         let for_slot = match (phrase.case(), marker) {
@@ -214,9 +239,8 @@ impl Matcher<'_> {
             (None, _) => HIDDEN_OTHER,
         };
         slot.argument.as_ref().map_or(for_slot, |argument| {
-            let is_listed = argument.examples.contains(&phrase.noun) || !argument.fillers.is_empty();
             for_slot
-                + EXAMPLE * f64::from(is_listed)
+                + EXAMPLE * f64::from(is_listed(argument, phrase))
                 + self.index.fit(noun, &argument.restrictions, marker).map_or(0.0, |fit| RESTRICTION * (fit - 0.5))
         })
     }

@@ -17,7 +17,7 @@ mod voice;
 pub use clause::{Clause, Nominal, Phrase, particle};
 pub use codes::{Code, DEEP_CASES, Inventory, deep_case};
 pub use coverage::{Coverage, attach, draft};
-pub use matching::{Placement, Reading};
+pub use matching::{Placement, Reading, Term};
 pub use morphology::conjugate;
 pub use selector::{Selection, Selector};
 pub use voice::{MOST_AUXILIARIES, VoiceFrame, derive, permutations};

@@ -1,7 +1,7 @@
 //! From a clause to its ranked readings.
 
 use super::clause::Clause;
-use super::matching::{Matcher, Reading};
+use super::matching::{Matcher, Reading, Term};
 use super::morphology::Morphology;
 use super::nouns::Nouns;
 use super::reru;
@@ -120,6 +120,13 @@ impl Selector {
         let confidence =
             1.0 / readings.iter().map(|other| (other.points - readings[0].points).exp()).sum::<f64>().max(1.0);
         Selection { confidence, trace: matcher.trace.unwrap_or_default(), clause, readings, unknown_nouns, reru }
+    }
+
+    /// For each phrase of the clause.
+    pub fn terms(&self, clause: &Clause, reading: &Reading) -> Vec<Option<Term>> {
+        let nouns: Vec<_> = clause.phrases.iter().map(|phrase| self.nouns.look_up(&phrase.noun)).collect();
+        let matcher = Matcher { clause, index: &self.nouns, nouns: &nouns, trace: None };
+        (0..nouns.len()).map(|place| matcher.term(reading, place)).collect()
     }
 
     /// An empty `segmentation` leaves it to the parser.

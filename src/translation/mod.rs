@@ -14,5 +14,5 @@ pub use compounds::ActionSource;
 pub use extension::{Extension, Shift};
 pub use learning::{Example, learn, place_by_wordnet, suggest_restrictions};
 pub use satisfaction::{Finding, Satisfaction};
-pub use senses::{Senses, WordSim};
+pub use senses::{Sense, Senses, WordSim};
 pub use translator::{Target, Translation, Translator};

@@ -159,16 +159,26 @@ impl Senses {
         WordSim { value: self.word_sim(a, b), terms: self.terms(a, b).collect() }
     }
 
-    /// The closest senses of other words to any of this word's, one for each word. Each comes with the sense it is near.
-    pub fn neighbours(&self, word: &Word, count: usize) -> Vec<(&Sense, &Sense, f64)> {
-        let own: Vec<_> = self.spelled(&word.orthography).filter(|sense| sense.word.id == word.id).collect();
-        let nearest = self.all.iter().filter(|other| other.word.id != word.id).filter_map(|other| {
-            let pairs = own.iter().map(|&sense| (other, sense, self.word_sim(&sense.meaning, &other.meaning)));
-            pairs.reduce(|best, next| if next.2 > best.2 { next } else { best }).filter(|pair| pair.2 > 0.0)
-        });
+    /// The closest senses of other words to this word's, or to `only` one of them. Each comes with the sense that it is near.
+    /// There is one for each word, and none in the language that is `left_out`.
+    pub fn neighbours(
+        &self,
+        word: &Word,
+        only: Option<&FrameId>,
+        left_out: Option<&LanguageCode>,
+    ) -> impl Iterator<Item = (&Sense, &Sense)> + use<'_> {
+        let is_own = |sense: &&Sense| sense.word.id == word.id && only.is_none_or(|only| *only == sense.frame);
+        let own: Vec<_> = self.spelled(&word.orthography).filter(is_own).collect();
+        let nearest =
+            self.all.iter().filter(|other| other.word.id != word.id && Some(&other.language) != left_out).filter_map(
+                |other| {
+                    let pairs = own.iter().map(|&sense| (other, sense, self.word_sim(&sense.meaning, &other.meaning)));
+                    pairs.reduce(|best, next| if next.2 > best.2 { next } else { best }).filter(|pair| pair.2 > 0.0)
+                },
+            );
         let mut nearest: Vec<_> = nearest.collect();
         nearest.sort_by(|a, b| b.2.total_cmp(&a.2));
         let mut seen = rustc_hash::FxHashSet::default();
-        nearest.into_iter().filter(|pair| seen.insert(&pair.0.word.id)).take(count).collect()
+        nearest.into_iter().filter(move |pair| seen.insert(&pair.0.word.id)).map(|pair| (pair.0, pair.1))
     }
 }

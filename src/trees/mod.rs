@@ -11,6 +11,6 @@ mod table;
 mod tests;
 mod tree;
 
-pub use senses::accept;
+pub use senses::{accept, sense};
 pub use statistics::{Validation, confusion, overview};
 pub use tree::{CaseFrameTree, Node, NodeId, learn};

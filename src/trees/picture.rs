@@ -84,6 +84,13 @@ impl CaseFrameTree {
         groups
     }
 
+    /// The other leaves that the graph draws in one box with this one.
+    pub fn companions(&self, id: NodeId) -> Vec<&Node> {
+        let groups = self.lineage(id).nth(1).map(|parent| self.groups(parent)).unwrap_or_default();
+        let own = groups.into_iter().find(|group| group.iter().any(|node| node.id == id));
+        own.into_iter().flatten().filter(|node| node.id != id).collect()
+    }
+
     /// `is_open` says whose branches are drawn, and `is_whole` where none is left out. A group goes by its lit member.
     pub fn graph(
         &self,

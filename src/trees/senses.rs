@@ -2,10 +2,12 @@
 
 use super::{CaseFrameTree, NodeId};
 use crate::document::Edit;
+use crate::hierarchy::Hierarchy;
 use crate::lexicon::{
-    ABSENT, Argument, CATEGORY, Case, Condition, Corpus, Details, Lexicon, MISSING, Restriction, Ruling, Word,
+    ABSENT, Argument, Attribute, CATEGORY, Case, Condition, Corpus, DetailValue, Details, Lexicon, MISSING,
+    Restriction, Ruling,
 };
-use crate::text::{Text, fresh_id, sorted_set};
+use crate::text::{Text, sorted_set};
 
 const SENTENCES_KEPT: usize = 3;
 const NOUNS_KEPT: usize = 12;
@@ -35,14 +37,17 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
         // A noun's column is named after that of its function word: PNc after PN.
         let marked_by = attribute.name.strip_suffix('c').and_then(|name| corpus.attribute(name));
         let is_marker = corpus.attribute(&format!("{}c", attribute.name)).is_some();
+        // A particle belongs to the verb, so one that all the cases have is kept although it is not tested.
+        let particle =
+            commonest(words(column)).into_iter().find(|found| attribute.name == "D" && found.1 == cases.len());
         let is_wanted = is_tested(&attribute.name)
+            || particle.is_some()
             || marked_by.is_some_and(|marker| is_tested(&corpus.attributes[marker].name))
             || (attribute.holds_nouns && 2 * words(column).count() > cases.len());
         if is_marker || !is_wanted || attribute.name == CATEGORY {
             return None;
         }
-        let name =
-            [("SN", "subject"), ("ON", "object"), ("D", "particle")].into_iter().find(|pair| attribute.name == pair.0);
+
         let usual = commonest(marked_by.into_iter().flat_map(words))
             .into_iter()
             .take_while(|(_, count)| 4 * count >= words(column).count());
@@ -50,8 +55,12 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
         if marked_by.is_some() && markers.is_empty() && !is_tested(&attribute.name) {
             return None;
         }
-        markers.extend(markers.is_empty().then(|| name.map_or(attribute.name.as_str(), |pair| pair.1).into()));
-        let mut argument = Argument { markers, ..Argument::default() };
+        markers.extend(markers.is_empty().then(|| Attribute::gloss(&attribute.name).into()));
+        let mut argument = Argument {
+            markers,
+            fillers: particle.map(|found| found.0.clone()).into_iter().collect(),
+            ..Argument::default()
+        };
         for condition in conditions.iter().filter(|condition| condition.attribute() == Some(&attribute.name)) {
             match condition {
                 Condition::Is(_, word) => argument.fillers = vec![word.clone()],
@@ -71,41 +80,47 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
     arguments.collect()
 }
 
-/// Records the ruling, and adds the sense and its word unless they are there. `corpus` is the one that the tree came from.
+/// The sense that a leaf stands for. `corpus` is the one that the tree came from.
+pub fn sense(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, thesaurus: &Hierarchy) -> (Details, Vec<Argument>) {
+    let (rule, all) = (tree.rule(leaf), tree.cases(leaf));
+    // A relabelled leaf may have no case of its class. The editor then holds that its cases are wrongly labelled.
+    let is_overruled = all.iter().all(|case| case.1);
+    let cases: Vec<_> = all.iter().filter(|case| is_overruled || !case.1).map(|case| &corpus.cases[case.0]).collect();
+    let sentences = cases.iter().map(|case| case.sentence.clone()).filter(|sentence| !sentence.is_empty());
+    let details = Details {
+        sentences: sorted_set(sentences.take(SENTENCES_KEPT)),
+        translations: vec![rule.class.clone()],
+        frequency: cases.len() as u32,
+        note: format!("From the tree {}: {}", rule.path.tree, rule.path.text(thesaurus)).into(),
+        ..Details::default()
+    };
+    let conditions: Vec<_> = rule.path.essentials(thesaurus).cloned().collect();
+    (details, arguments(&conditions, &cases, corpus))
+}
+
+/// Records the ruling, and adds the sense and its word. A sense that the leaf gave under another class takes the new one.
 pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lexicon) -> Edit {
-    let (rule, verb, mut edits) = (tree.rule(leaf), &tree.table.verb, Vec::new());
-    if lexicon.entry(&rule.frame()).is_none() {
-        let word =
-            lexicon.words().find(|word| word.orthography == *verb).map(|word| word.id.clone()).unwrap_or_else(|| {
-                let english = lexicon
-                    .settings()
-                    .languages
-                    .iter()
-                    .skip(1)
-                    .find(|language| language.code.as_ref() == "en" && verb.is_ascii());
-                let word = Word {
-                    id: fresh_id('w'),
-                    orthography: verb.clone(),
-                    language: english.map(|language| language.code.clone()),
-                    ..Word::default()
-                };
-                edits.push(Edit::AddWord { word: Box::new(word.clone()), after: None });
-                word.id
-            });
-        let cases: Vec<_> =
-            tree.cases(leaf).into_iter().filter(|case| !case.1).map(|case| &corpus.cases[case.0]).collect();
-        let sentences = cases.iter().map(|case| case.sentence.clone()).filter(|sentence| !sentence.is_empty());
-        let details = Details {
-            sentences: sorted_set(sentences.take(SENTENCES_KEPT)),
-            translations: vec![rule.class.clone()],
-            frequency: cases.len() as u32,
-            note: format!("From the tree {}: {}", rule.path.tree, rule.path.text(lexicon.thesaurus())).into(),
-            ..Details::default()
-        };
-        let conditions: Vec<_> = rule.path.essentials(lexicon.thesaurus()).cloned().collect();
-        let arguments = arguments(&conditions, &cases, corpus);
-        edits.push(Edit::AddFrame { word, frame: rule.frame(), details: Box::new(details), arguments });
-    }
-    edits.push(Edit::SetCorpus(Box::new(lexicon.corpus().clone().with_ruling(rule, Some(Ruling::Accepted)))));
+    let (rule, verb, mut ruled) = (tree.rule(leaf), &tree.table.verb, lexicon.corpus().clone());
+    let is_earlier = |(other, ruling): &mut (_, _)| {
+        *ruling == Ruling::Accepted && crate::lexicon::Rule::frame(other) == rule.frame()
+    };
+    let earlier: Vec<_> = ruled.rulings.extract_if(.., is_earlier).map(|(other, _)| other.class).collect();
+    let mut edits = match lexicon.frame(&rule.frame()) {
+        Some(frame) => {
+            let kept =
+                frame.details.translations.into_iter().filter(|old| *old != rule.class && !earlier.contains(old));
+            vec![Edit::SetDetail(
+                frame.id,
+                DetailValue::Translations([rule.class.clone()].into_iter().chain(kept).collect()),
+            )]
+        }
+        None => {
+            let english =
+                lexicon.settings().languages.iter().find(|language| language.code.as_ref() == "en" && verb.is_ascii());
+            let (details, arguments) = sense(tree, leaf, corpus, lexicon.thesaurus());
+            Edit::add_to_word(verb, english, rule.frame(), details, arguments, lexicon)
+        }
+    };
+    edits.push(Edit::SetCorpus(Box::new(ruled.with_ruling(rule, Some(Ruling::Accepted)))));
     Edit::Several("Accept case frame".into(), edits)
 }

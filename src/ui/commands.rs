@@ -1,6 +1,6 @@
 //! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
 
-use egui::{Event, Key, KeyboardShortcut, Modifiers};
+use egui::{Event, Key, KeyboardShortcut, Modifiers, PointerButton};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Menu {
@@ -88,9 +88,11 @@ commands! {
     Edit {
         Undo "Undo" [CTRL Z] "Undo the last edit",
         Redo "Redo" [CTRL_SHIFT Z, CTRL Y] "Redo the last undone edit",
+        History "History of edits…" [CTRL H] "See every edit since the lexicon was opened, and go back to any",
         Find "Find" [CTRL F] "Go to the search box",
         NewWord "New word…" [CTRL N] "Add a word to the lexicon",
         NewSense "New sense" [CTRL_SHIFT N] "Add a sense to the open word",
+        NewClass "New class or concept" [] "Add one below the open one, in the thesaurus or the lattice",
         BulkEdit "Edit all that were found…" [CTRL B] "Change one field of all the frames that a query found",
         Settings "Lexicon settings…" [CTRL Comma] "Edit the title, your name and the language's rules",
     }
@@ -104,6 +106,11 @@ commands! {
         ShowSentences "Sentences" [CTRL Num7] "Try the lexicon on Japanese sentences",
         ShowEvaluate "Evaluate" [CTRL Num8] "Label a sample and measure the accuracy",
         ShowProblems "Problems" [CTRL Num9] "Find and repair inconsistencies",
+        NextTab "Next tab" [CTRL Tab, CTRL PageDown] "Go to the next tab of this workspace",
+        PreviousTab "Previous tab" [CTRL PageUp] "Go to the tab before",
+        FocusPage "Into the page" [PLAIN F6] "Put the keyboard on the first control of the open entry or card",
+        FocusMenus "To the menus" [PLAIN F10] "Put the keyboard on the menu bar",
+        ShowInLattice "Show in the lattice" [CTRL L] "Light up the open word, and list its neighbours in the other language",
         Back "Back" [ALT ArrowLeft] "Go back to where you were",
         Forward "Forward" [ALT ArrowRight] "Go forward again",
         Next "Next in the list" [PLAIN ArrowDown] "Select the next item",
@@ -115,20 +122,25 @@ commands! {
         ToggleTheme "Light or dark" [] "Switch between the light and the dark theme",
     }
     Review {
-        Accept "OK" [PLAIN A] "A genuine alternation",
+        Accept "OK" [PLAIN A] "Accept it: a genuine alternation, or a right case frame",
         Quirk "Quirk" [PLAIN Q] "Valid, but an artefact of the dictionary, such as an optional adjunct",
         Remap "Remap" [PLAIN X] "The frames alternate, but the slots map another way",
-        Reject "None" [PLAIN N] "No alternation",
+        Reject "None" [PLAIN N] "Reject it: no alternation, or a wrong case frame",
         Skip "Skip" [PLAIN S] "Leave it for later",
         TakeBack "Take back" [PLAIN T] "Remove your verdict, and unfold the frame",
         EditEntry "Edit the entry" [PLAIN E] "Open the derived frame in the Lexicon workspace",
         Pick "Pick" [PLAIN Space] "Pick or unpick this candidate, to judge several at once",
         PickAll "Pick all" [CTRL A] "Pick all that the queue lists",
+        Prune "Prune to a leaf" [PLAIN P] "Cut a case-frame tree below the open node",
+        Relabel "Relabel the leaf" [PLAIN R] "Choose another class for the open leaf of a case-frame tree",
         DrawSample "Draw a sample…" [] "Draw candidates at random to evaluate",
+        ChangeAnnotator "Label as another annotator" [] "Label the open evaluation sample under another name",
+        ExportResults "Export the results…" [] "Save the tables of the open evaluation sample as CSV, Markdown or LaTeX",
         FoldBest "Fold the best candidates…" [] "Fold the best candidate for each frame, marked as unreviewed",
     }
     Help {
         Shortcuts "Keyboard shortcuts" [PLAIN F1] "List all shortcuts",
+        Tour "Things to try" [] "Show three things to try on the sample",
         About "About" [] "Version, licence and sources",
     }
 }
@@ -145,6 +157,8 @@ impl Command {
                 | Quit
                 | Find
                 | Settings
+                | NextTab
+                | Prune
                 | Back
                 | ZoomIn
                 | TakeBack
@@ -162,8 +176,12 @@ impl Command {
         let is_typing = context.text_edit_focused();
         // Arrows and the space bar belong to a menu or a control that is in use.
         let is_steering = egui::Popup::is_any_open(context) || context.memory(|memory| memory.focused().is_some());
-        let mut typed = Vec::new();
+        let (mut typed, is_mac) = (Vec::new(), context.os() == egui::os::OperatingSystem::Mac);
         context.input_mut(|input| {
+            let buttons = [(PointerButton::Extra1, Self::Back), (PointerButton::Extra2, Self::Forward)];
+            typed.extend(
+                buttons.into_iter().filter(|&(button, _)| input.pointer.button_pressed(button)).map(|pair| pair.1),
+            );
             input.events.retain(|event| {
                 let &Event::Key { key, modifiers, pressed: true, repeat, .. } = event else { return true };
                 // Some keyboards need Shift for + and for digits.
@@ -180,7 +198,9 @@ impl Command {
                 else {
                     return true;
                 };
-                let is_for_text = command == Self::PickAll || (!modifiers.command && key != Key::F1);
+                // Alt and an arrow move by words on a Mac only.
+                let is_for_window = matches!(key, Key::F1 | Key::F6 | Key::F10) || (modifiers.alt && !is_mac);
+                let is_for_text = command == Self::PickAll || !(modifiers.command || is_for_window);
                 if (is_typing && is_for_text)
                     || (is_steering && matches!(command, Self::Next | Self::Previous | Self::Pick))
                 {

@@ -47,8 +47,9 @@ pub fn install(context: &egui::Context, system: &Database) -> bool {
     };
     let mut fonts = FontDefinitions::default();
     let mut load = |face: fontdb::ID| {
-        let data =
-            system.with_face_data(face, |bytes, index| FontData { index, ..FontData::from_owned(bytes.to_vec()) })?;
+        // egui would keep a second copy of bytes that it owns. The fonts are in use until the program ends.
+        let data = system
+            .with_face_data(face, |bytes, index| FontData { index, ..FontData::from_static(bytes.to_vec().leak()) })?;
         fonts.font_data.insert(face.to_string(), data.into());
         Some(face.to_string())
     };

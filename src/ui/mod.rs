@@ -5,6 +5,7 @@
 
 mod commands;
 mod dialogs;
+mod dispatch;
 mod editor;
 mod evaluate;
 mod files;
@@ -12,6 +13,7 @@ mod fonts;
 mod hierarchy;
 mod lexicon;
 mod navigation;
+mod preferences;
 mod problems;
 mod recovery;
 mod review;
@@ -20,10 +22,12 @@ mod shell;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod tour;
 mod translate;
 mod trees;
 mod view;
 mod widgets;
+mod workspaces;
 
 pub use editor::Editor;
 pub use widgets::focus_later;
@@ -43,6 +47,7 @@ pub fn run(start: Start) -> Result<(), Box<dyn std::error::Error>> {
     let opened = if let Start::File(path) = &start { Some(LexiconFile::open(path)?) } else { None };
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("framewright")
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default())
         .with_inner_size([1360.0, 860.0])
         .with_min_inner_size([840.0, 480.0]);
     let create = |creation: &eframe::CreationContext| {
@@ -73,6 +78,6 @@ impl eframe::App for Editor {
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        eframe::set_value(storage, eframe::APP_KEY, &self.preferences);
+        eframe::set_value(storage, eframe::APP_KEY, &self.preferences_to_keep());
     }
 }

@@ -1,10 +1,11 @@
 //! Where the user is, and the way back and forward.
 
 use crate::hierarchy::ClassId;
-use crate::lexicon::{FrameId, Link, SampleId, Tree, WordId};
+use crate::lexicon::{FrameId, Link, NodePath, ProblemKind, SampleId, Tree, Use, WordId};
+use crate::text::Text;
 use egui_phosphor::regular as icon;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub enum Workspace {
     #[default]
     Lexicon,
@@ -72,16 +73,78 @@ pub enum Place {
     /// The frame codes, to start a new sense of this word from.
     CodesFor(WordId),
     Sample(SampleId),
+    Item(SampleId, usize),
+    Use(Use),
+    Branch(NodePath),
+    Sentence {
+        text: Text,
+        segmentation: Text,
+    },
+    /// A position in the list of one kind of problem, or of all.
+    Problem(Option<ProblemKind>, usize),
+    Tab(Workspace, TabPosition),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TabPosition(pub usize);
+
+/// The tabs of one workspace, with the open one.
+pub trait Tabs {
+    fn names(&self) -> &'static [&'static str];
+    fn position(&self) -> TabPosition;
+    fn open(&mut self, position: TabPosition);
+
+    fn show(&mut self, ui: &mut egui::Ui) {
+        for (position, name) in (0..).map(TabPosition).zip(self.names()) {
+            if ui.selectable_label(position == self.position(), *name).clicked() {
+                self.open(position);
+            }
+        }
+    }
+}
+
+/// Declares a workspace's `Tab`. The first is open at first.
+macro_rules! tabs {
+    ($first:ident $first_name:literal $(, $tab:ident $name:literal)*) => {
+        #[derive(Clone, Copy, Default, PartialEq, Eq)]
+        pub enum Tab {
+            #[default]
+            $first,
+            $($tab,)*
+        }
+
+        impl crate::ui::navigation::Tabs for Tab {
+            fn names(&self) -> &'static [&'static str] {
+                &[$first_name, $($name),*]
+            }
+
+            fn position(&self) -> crate::ui::navigation::TabPosition {
+                crate::ui::navigation::TabPosition(*self as usize)
+            }
+
+            fn open(&mut self, position: crate::ui::navigation::TabPosition) {
+                *self = [Self::$first, $(Self::$tab),*].get(position.0).copied().unwrap_or_default();
+            }
+        }
+    };
+}
+pub(super) use tabs;
+
+/// Somewhere that Back can return to.
+#[derive(Clone, PartialEq)]
+pub struct Spot {
+    pub place: Place,
+    pub tab: Option<TabPosition>,
 }
 
 #[derive(Default)]
 pub struct History {
-    back: Vec<Place>,
-    forward: Vec<Place>,
+    back: Vec<Spot>,
+    forward: Vec<Spot>,
 }
 
 impl History {
-    pub fn leave(&mut self, here: Place) {
+    pub fn leave(&mut self, here: Spot) {
         if self.back.last() != Some(&here) {
             self.back.push(here);
         }
@@ -96,11 +159,11 @@ impl History {
         !self.forward.is_empty()
     }
 
-    pub fn back(&mut self, here: Place) -> Option<Place> {
+    pub fn back(&mut self, here: Spot) -> Option<Spot> {
         self.back.pop().inspect(|_| self.forward.push(here))
     }
 
-    pub fn forward(&mut self, here: Place) -> Option<Place> {
+    pub fn forward(&mut self, here: Spot) -> Option<Spot> {
         self.forward.pop().inspect(|_| self.back.push(here))
     }
 }

@@ -6,7 +6,8 @@ use super::files::{FileAction, Leave};
 use super::navigation::{Place, Workspace};
 use super::theme::{self, colors};
 use super::view::{Action, View};
-use super::widgets::{Named, icon_button, right_aligned, weak};
+use super::widgets::{Named, bold, follow_focus, icon_button, right_aligned, weak};
+use crate::alternation::Scope;
 use crate::text::{counted, thousands};
 use egui::{Button, Panel, RichText, Ui, vec2};
 use egui_phosphor::regular as icon;
@@ -14,6 +15,9 @@ use std::time::{Duration, Instant};
 
 /// Below this width the rail shows icons only.
 const ROOMY: f32 = 1100.0;
+
+/// The dialog of Open lists more.
+const RECENT_IN_MENU: usize = 3;
 
 /// A line in the status bar that goes away by itself.
 pub struct Notice {
@@ -30,6 +34,7 @@ impl Notice {
 
 pub fn show(ui: &mut Ui, editor: &Editor, view: &View) {
     let is_roomy = ui.available_width() >= ROOMY;
+    drop_target(ui);
     Panel::top("menus").frame(theme::bar(ui)).show(ui, |ui| menu_bar(ui, editor, view));
     Panel::bottom("status")
         .frame(theme::bar(ui).inner_margin(egui::Margin::symmetric(12, 1)))
@@ -54,6 +59,21 @@ pub fn show(ui: &mut Ui, editor: &Editor, view: &View) {
     });
 }
 
+/// Says that a file which is dragged over the window can be let go.
+fn drop_target(ui: &Ui) {
+    if ui.input(|input| !input.raw.hovered_files.is_empty()) {
+        let area = egui::Area::new("drop target".into())
+            .order(egui::Order::Tooltip)
+            .anchor(egui::Align2::CENTER_CENTER, [0.0; 2]);
+        area.show(ui.ctx(), |ui| {
+            let frame = theme::card(ui).inner_margin(32).stroke((2.0, colors(ui).accent));
+            frame.show(ui, |ui| {
+                ui.add(egui::Label::new(bold("Drop a lexicon to open it, or a table to import it").size(17.0)).extend())
+            });
+        });
+    }
+}
+
 fn menu_bar(ui: &mut Ui, editor: &Editor, view: &View) {
     egui::MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
@@ -62,9 +82,14 @@ fn menu_bar(ui: &mut Ui, editor: &Editor, view: &View) {
             // The File menu is taller than a small window.
             let scroll = egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - 60.0);
             let scroll = scroll.min_scrolled_height(ui.ctx().content_rect().height() - 60.0);
-            ui.menu_button(menu.name(), |ui| scroll.show(ui, |ui| menu_items(ui, menu, editor, view)))
-                .response
-                .named(format!("{} menu", menu.name()));
+            ui.menu_button(menu.name(), |ui| {
+                scroll.show(ui, |ui| {
+                    menu_items(ui, menu, editor, view);
+                    follow_focus(ui);
+                })
+            })
+            .response
+            .named(format!("{} menu", menu.name()));
         }
         ui.add_space(12.0);
         for (command, glyph) in [(Command::Back, icon::ARROW_LEFT), (Command::Forward, icon::ARROW_RIGHT)] {
@@ -100,8 +125,10 @@ fn menu_items(ui: &mut Ui, menu: Menu, editor: &Editor, view: &View) {
         if command.starts_group() {
             ui.separator();
         }
-        let label = match (command, editor.document.undo_name(), editor.document.redo_name()) {
-            (Command::Undo, Some(name), _) | (Command::Redo, _, Some(name)) => format!("{} “{name}”", command.label()),
+        let label = match (command, editor.document.next_undo(), editor.document.next_redo()) {
+            (Command::Undo, Some(deed), _) | (Command::Redo, _, Some(deed)) => {
+                format!("{} “{}”", command.label(), deed.name)
+            }
             _ => command.label().to_owned(),
         };
         let button = Button::new(label).shortcut_text(command.shortcut_text(ui.ctx()));
@@ -113,14 +140,12 @@ fn menu_items(ui: &mut Ui, menu: Menu, editor: &Editor, view: &View) {
         {
             view.run(command);
         }
-        if command == Command::Open && !editor.preferences.recent.is_empty() {
-            ui.menu_button("Open recent", |ui| {
-                for path in &editor.preferences.recent {
-                    if ui.add(Button::new(path.display().to_string()).wrap_mode(egui::TextWrapMode::Extend)).clicked() {
-                        view.act(Action::File(FileAction::Leave(Leave::Open(path.clone()))));
-                    }
-                }
-            });
+        for path in editor.preferences.recent.iter().take(if command == Command::Open { RECENT_IN_MENU } else { 0 }) {
+            let name = path.file_name().unwrap_or_default().to_string_lossy();
+            let item = ui.button((weak(icon::CLOCK_COUNTER_CLOCKWISE), name.as_ref())).named(format!("Open {name}"));
+            if item.on_hover_text(path.display().to_string()).clicked() {
+                view.act(Action::File(FileAction::Leave(Leave::Open(path.clone()))));
+            }
         }
     }
 }
@@ -130,17 +155,34 @@ fn status_bar(ui: &mut Ui, editor: &Editor, view: &View) {
         ui.style_mut().override_text_style = Some(egui::TextStyle::Small);
         right_aligned(ui, |ui| {
             let who = Button::new(weak(format!("{} {}", icon::USER, view.annotator))).frame(false);
-            if ui.add(who).on_hover_text("Your verdicts carry this name. Click to change it.").clicked() {
+            if ui
+                .add(who)
+                .named(format!("Judging as {}", view.annotator))
+                .on_hover_text("Your verdicts carry this name. Click to change it.")
+                .clicked()
+            {
                 view.run(Command::Settings);
             }
             let scores = view.document.scores();
-            if editor.files.is_writing() {
-                ui.label(weak("Writing…"));
+            if let Some(export) = editor.files.export() {
+                ui.link("Cancel").named("Cancel the export").clicked().then(|| export.cancel());
+                ui.label(weak("Exporting…"));
+                ui.add(egui::Spinner::new().size(12.0));
+            } else if editor.files.is_writing() {
+                ui.label(weak("Saving…"));
             } else if scores.is_current() {
                 ui.label(weak("Scores up to date"));
             } else {
-                ui.label(weak(format!("Scoring… {:.0}%", 100.0 * scores.progress())));
-                ui.ctx().request_repaint_after_secs(0.1);
+                let share = Some(scores.progress()).filter(|share| (0.01..1.0).contains(share));
+                if scores.scope() == Scope::All
+                    && share.is_some()
+                    && ui.link("Cancel").named("Cancel the scoring").clicked()
+                {
+                    view.act(Action::SetScope(Scope::Stem));
+                    view.act(Action::Tell("Only related stems are compared again.".into()));
+                }
+                ui.label(weak(share.map_or("Scoring…".into(), |share| format!("Scoring… {:.0}%", 100.0 * share))));
+                ui.ctx().request_repaint_after_secs(0.25);
             }
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                 let text = status_text(ui, editor, view);

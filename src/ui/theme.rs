@@ -165,17 +165,30 @@ pub fn canvas(ui: &egui::Ui) -> egui::CentralPanel {
     egui::CentralPanel::no_frame().frame(egui::Frame::new().fill(colors(ui).canvas))
 }
 
+/// egui gives the draggable edge of a panel no name, and makes it a stop for Tab although no key moves it.
+fn name_edge(ui: &egui::Ui, panel: egui::Id, name: &str) {
+    let edge = panel.with("__resize");
+    ui.ctx().accesskit_node_builder(edge, |node| node.set_label(name));
+    super::widgets::pass_focus_on(ui.ctx(), edge);
+}
+
 /// The list at the left of a workspace.
 pub fn side_list(ui: &egui::Ui, id: &'static str, width: f32) -> egui::Panel {
     let widest = (ui.available_width() * 0.36).max(220.0);
     let frame = egui::Frame::new().fill(colors(ui).panel).inner_margin(8);
+    name_edge(ui, id.into(), "Width of the list");
     egui::Panel::left(id).frame(frame).default_size(width).size_range(220.0..=widest)
 }
 
 /// The details of what is open, at the right.
 pub fn side_details(ui: &egui::Ui, id: impl egui::AsId) -> egui::Panel {
     let (frame, widest) = (egui::Frame::new().fill(colors(ui).panel), (ui.available_width() * 0.5).max(280.0));
-    egui::Panel::right(egui::Id::new(id)).frame(frame).default_size(360.0).size_range(280.0..=widest)
+    let id = egui::Id::new(id);
+    name_edge(ui, id, "Width of the details");
+    egui::Panel::right(id)
+        .frame(frame)
+        .default_size((ui.available_width() * 0.36).clamp(300.0, 380.0))
+        .size_range(280.0..=widest)
 }
 
 /// A bar above or below the main area.

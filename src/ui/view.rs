@@ -2,9 +2,9 @@
 
 use super::commands::Command;
 use super::dialogs::Dialog;
-use super::editor::Preferences;
 use super::files::FileAction;
 use super::navigation::Place;
+use super::preferences::Preferences;
 use crate::alternation::{Board, Scope};
 use crate::document::{Derived, Document, Edit, Runner, Shared, Typing};
 use crate::hierarchy::Hierarchy;
@@ -19,6 +19,9 @@ pub enum Action {
     Run(Command),
     Show(Dialog),
     File(FileAction),
+    /// Undoes or redoes until this many steps are done.
+    TravelTo(usize),
+    HideTour,
     SetScope(Scope),
     SetAnnotator(Annotator),
     /// A line for the status bar.

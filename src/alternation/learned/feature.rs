@@ -157,9 +157,9 @@ impl Key {
         Self(group, qualifier.rotate_left(29) ^ steps)
     }
 
-    /// This category for one pair of words, in a third of the room that the three would take.
-    pub fn between(self, base: usize, derived: usize) -> u64 {
-        self.1 ^ mix((base as u64) << 32 | derived as u64)
+    /// Tells it from the others of its group.
+    pub fn hash(self) -> u64 {
+        self.1
     }
 }
 

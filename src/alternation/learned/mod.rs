@@ -3,6 +3,7 @@
 
 mod evidence;
 mod feature;
+mod pairs;
 mod ranker;
 mod regression;
 mod survey;
@@ -12,6 +13,7 @@ mod training;
 mod weights;
 
 pub use evidence::Evidence;
+pub use pairs::Pairs;
 pub use ranker::{Learning, Ranker, Reasons};
 pub use training::fit_weights;
 pub use weights::Weights;

@@ -1,7 +1,8 @@
 //! The model as this lexicon's verdicts have left it.
 
-use super::evidence::{Evidence, Pair};
+use super::evidence::Evidence;
 use super::feature::{Feature, Features, Topic};
+use super::pairs::{Pair, Pairs};
 use super::regression::logistic;
 use super::weights::{Freedom, Weights};
 use crate::alternation::Candidate;
@@ -29,6 +30,7 @@ impl Default for Learning<'_> {
 }
 
 /// A confidence in its terms. The log-odds of `start` and the pulls add up to its log-odds.
+#[derive(Clone)]
 pub struct Reasons {
     pub confidence: f64,
     /// The confidence of a typical pairing of related frames.
@@ -50,8 +52,10 @@ pub struct Ranker {
 
 impl Ranker {
     /// Depends on the verdicts alone, and not on the order that they came in.
-    pub fn new(evidence: Arc<Evidence>, lexicon: &Lexicon, learning: Learning) -> Self {
-        let weights = learning.start.cloned().unwrap_or_else(Weights::zero);
+    pub fn new((evidence, pairs): &(Arc<Evidence>, Pairs), lexicon: &Lexicon, learning: Learning) -> Self {
+        let is_at_home = learning.start.is_some() && lexicon.settings().main_language().code.as_ref() == "ja";
+        let weights =
+            learning.start.map_or_else(Weights::zero, |start| if is_at_home { start.clone() } else { start.abroad() });
         let mut ranker = Self {
             evidence: evidence.clone(),
             weights,
@@ -60,7 +64,7 @@ impl Ranker {
             examples: 0,
         };
         let judged = lexicon.verdicts().keys().filter_map(|link| {
-            let (pair, mapping) = evidence.oriented(link)?;
+            let (pair, mapping) = evidence.oriented(link, pairs)?;
             Some((pair, mapping, lexicon.label(link)?))
         });
         let judged: Vec<_> = judged.collect();
@@ -73,7 +77,6 @@ impl Ranker {
             }
         }
         if learning.refits {
-            let is_at_home = learning.start.is_some() && lexicon.settings().main_language().code.as_ref() == "ja";
             let examples =
                 judged.iter().map(|(pair, mapping, label)| (ranker.features(pair, *mapping), label.accepts(), 1.0));
             ranker.weights =
@@ -111,13 +114,14 @@ impl Ranker {
     }
 
     /// The probability that the link is valid. `None` if it does not fit its frames.
-    pub fn confidence(&self, link: &Link) -> Option<f64> {
-        let (pair, mapping) = self.evidence.oriented(link)?;
+    pub fn confidence(&self, link: &Link, known: &Pairs) -> Option<f64> {
+        let (pair, mapping) = self.evidence.oriented(link, known)?;
         Some(logistic(self.weights.logit(&self.features(&pair, mapping))))
     }
 
     pub fn reasons(&self, link: &Link) -> Option<Reasons> {
-        let (pair, mapping) = self.evidence.oriented(link)?;
+        let none = Pairs::default();
+        let (pair, mapping) = self.evidence.oriented(link, &none)?;
         let features = self.features(&pair, mapping);
         let (mut pulls, mut start) = (BTreeMap::<Topic, f64>::new(), 0.0);
         for (&feature, (weight, typical)) in
@@ -137,12 +141,12 @@ impl Ranker {
     }
 
     /// The likeliest mapping of each related pair that no verdict has closed. Only X leaves a pair open.
-    pub(in crate::alternation) fn proposals(&self) -> Vec<(Arc<Candidate>, f64)> {
+    pub(in crate::alternation) fn proposals(&self, pairs: &Pairs) -> Vec<(Arc<Candidate>, f64)> {
         let closed = self.labels.iter().filter(|(_, labels)| labels.iter().any(|judged| judged.1 != Label::X));
         let closed: FxHashSet<_> =
             closed.flat_map(|(&(base, derived), _)| [(base, derived), (derived, base)]).collect();
         let evidence = &self.evidence;
-        let open = evidence.pairs.par_iter().filter(|pair| !closed.contains(&(pair.base, pair.derived)));
+        let open = pairs.par_iter().filter(|pair| !closed.contains(&(pair.base, pair.derived)));
         let proposals = open.filter_map(|pair| {
             let labels = self.labels(pair.base, pair.derived);
             let unjudged = pair.mappings.iter().filter(|&&mapping| labels.iter().all(|judged| judged.0 != mapping));

@@ -15,6 +15,9 @@ const RAREST_SHARE: f64 = 1.0 / 2000.0;
 /// The share of slots that are subjects, before any are counted, and how many slots that guess is worth.
 const AGENCY_GUESS: (f64, f64) = (0.45, 5.0);
 
+/// The numbers of a noun's pieces, with their rarities.
+type Pieces = Arc<[(usize, f64)]>;
+
 /// A slot as the model sees it.
 #[derive(Debug)]
 pub struct SlotFacts {
@@ -22,8 +25,8 @@ pub struct SlotFacts {
     /// The hashes of its step when it is kept, and when it is deleted.
     pub kept: u64,
     pub deleted: u64,
-    /// For each example noun and filler: the numbers of its pieces, with their rarities.
-    nouns: SmallVec<[Arc<[(usize, f64)]>; 1]>,
+    /// For each example noun and filler.
+    nouns: SmallVec<[Pieces; 1]>,
     pub rarity: f64,
     /// How often its classes are those of a subject, from 0 to 1.
     pub agency: f64,
@@ -77,7 +80,7 @@ pub fn survey(profiles: &[Arc<Profile>], thesaurus: &Hierarchy, cohesion: &Cohes
     let rarity =
         |count: usize| ((count as f64 / profiles.len() as f64 + RAREST_SHARE).ln() / RAREST_SHARE.ln()).max(0.0);
     let weighed = |piece| (piece_counts[piece].0, rarity(piece_counts[piece].1));
-    let known: FxHashMap<&Text, (f64, Arc<[_]>)> = noun_counts
+    let known: FxHashMap<&Text, (f64, Pieces)> = noun_counts
         .iter()
         .map(|(&noun, (count, pieces))| (noun, (rarity(*count), pieces.iter().map(weighed).collect())))
         .collect();

@@ -7,24 +7,22 @@ use crate::lexicon::*;
 use crate::testing::*;
 
 fn confidence(lexicon: &Lexicon, link: &Link) -> f64 {
-    board(lexicon, Scope::Stem).ranker.confidence(link).unwrap()
+    board(lexicon, Scope::Stem).ranker.reasons(link).unwrap().confidence
 }
 
 #[test]
 fn the_weights_file_names_the_categories_that_links_are_scored_by() {
     let lexicon = tangle();
     let extraction = extraction(&lexicon, Scope::Stem);
-    let evidence = extraction.evidence();
-    for (pair, &mapping) in
-        evidence.pairs.iter().flat_map(|pair| pair.mappings.iter().map(move |mapping| (pair, mapping)))
-    {
+    let (evidence, pairs) = extraction.evidence();
+    for (pair, &mapping) in pairs.iter().flat_map(|pair| pair.mappings.iter().map(move |mapping| (pair, mapping))) {
         let named: Vec<_> = evidence.categories(pair, mapping).iter().map(feature::Category::key).collect();
         assert_eq!(named, evidence.features(pair, mapping).keys.to_vec());
     }
     let valid = link(&lexicon, "a", "b", "1>0 2>1");
     let weights = Weights::parse(&fit_weights(&extraction, |link| *link == valid)).unwrap();
-    let ranker = Ranker::new(evidence.clone(), &lexicon, Learning { start: Some(&weights), refits: false });
-    let best = ranker.proposals().into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    let ranker = Ranker::new(extraction.evidence(), &lexicon, Learning { start: Some(&weights), refits: false });
+    let best = ranker.proposals(pairs).into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
     assert_eq!(best.0.link, valid);
 }
 
@@ -55,7 +53,7 @@ fn it_proposes_what_the_paper_drops_and_derives_a_passive_from_its_active() {
     ]);
     let board = board(&lexicon, Scope::Stem);
     let (dropped, passive) = (link(&lexicon, "a", "b", "1>0 2>1"), link(&lexicon, "c", "d", "1>2 2>1"));
-    assert_eq!(board.ranker.confidence(&link(&lexicon, "d", "c", "1>2 2>1")), board.ranker.confidence(&passive));
+    assert_eq!(confidence(&lexicon, &link(&lexicon, "d", "c", "1>2 2>1")), confidence(&lexicon, &passive));
     assert!(board.paper.place_of(&dropped).is_none() && board.learned.place_of(&dropped).is_some());
     assert_eq!(
         lexicon.settings().type_title(&board.learned.rows[board.learned.place_of(&passive).unwrap()].candidate.pattern),

@@ -7,8 +7,8 @@ use crate::lexicon::Link;
 
 /// Returns the text of a weights file. An extraction over all words also gives the weight for unrelated ones.
 pub fn fit_weights(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) -> String {
-    let evidence = extraction.evidence();
-    let links = || evidence.pairs.iter().flat_map(|pair| pair.mappings.iter().map(move |&mapping| (pair, mapping)));
+    let (evidence, pairs) = extraction.evidence();
+    let links = || pairs.iter().flat_map(|pair| pair.mappings.iter().map(move |&mapping| (pair, mapping)));
     let examples = links().map(|(pair, mapping)| {
         // Keeps a few verbs with dozens of frames each from ruling the weights.
         let frames = |place: usize| evidence.frames[place].profile.frame.word.frames.len() as f64;
@@ -20,7 +20,7 @@ pub fn fit_weights(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) ->
     let candidates = extraction.candidates();
     let examples = candidates.iter().filter_map(|candidate| {
         let link = &candidate.link;
-        let (pair, mapping) = evidence.oriented(link)?;
+        let (pair, mapping) = evidence.oriented(link, pairs)?;
         let features = evidence.features(&pair, mapping);
         (features[Feature::Unrelated] > 0.0).then(|| (features, is_valid(link), 1.0))
     });

@@ -66,6 +66,19 @@ impl Weights {
         &WEIGHTS
     }
 
+    /// For another language. In Japanese the weights of its own markers and endings offset these features.
+    pub(super) fn abroad(&self) -> Self {
+        let mut weights = self.clone();
+        for (feature, weight) in [
+            (Feature::MarkersChanged, -0.5),
+            (Feature::SameVerbSubjectDeleted, 0.0),
+            (Feature::OtherVerbSubjectKept, 0.0),
+        ] {
+            weights.features[feature as usize] = weight;
+        }
+        weights
+    }
+
     pub fn parse(text: &str) -> Option<Self> {
         let mut weights = Self::assumed();
         for line in text.strip_prefix(HEADER)?.lines() {

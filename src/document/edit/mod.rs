@@ -2,17 +2,21 @@
 
 mod arguments;
 mod frames;
+mod patch;
 mod samples;
 mod thesaurus;
 mod verdicts;
 mod whole;
 mod words;
 
+pub use patch::{Decision, Patch};
+
 use crate::formats::tables::SheetVerdict;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
     Annotator, Argument, ArgumentValue, Change, Corpus, DetailValue, Details, Entry, Frame, FrameId, Grammar, Label,
-    Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word, WordId,
+    Language, Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word,
+    WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -160,70 +164,6 @@ fn refuse<T>(reason: impl Into<String>) -> Result<T, Refusal> {
     Err(Refusal(reason.into()))
 }
 
-pub enum Decision {
-    Verdict(Link),
-    Label(SampleId, usize),
-}
-
-/// The changes that undo an edit.
-#[derive(Clone, Debug, Default)]
-pub struct Patch(Vec<Change>);
-
-impl Patch {
-    /// Returns the patch that undoes this one.
-    pub fn apply(self, lexicon: &mut Lexicon) -> Self {
-        Self(self.0.into_iter().rev().map(|change| lexicon.apply(change)).collect())
-    }
-
-    /// Makes this patch undo a later edit too.
-    pub fn extend(&mut self, later: Self) {
-        self.0.extend(later.0);
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// The card whose verdict or label differs between `lexicon` and what this patch would make of it.
-    pub fn decision(&self, lexicon: &Lexicon) -> Option<Decision> {
-        self.0.iter().rev().find_map(|change| match change {
-            Change::Verdicts(link, _) => Some(Decision::Verdict(link.clone())),
-            Change::Samples(samples) => samples.iter().zip(lexicon.samples()).find_map(|(old, new)| {
-                let item = old.items.iter().zip(&new.items).position(|(old, new)| old != new)?;
-                Some(Decision::Label(new.id.clone(), item))
-            }),
-            _ => None,
-        })
-    }
-
-    /// The words whose own fields or lists of frames it changes.
-    pub fn touched_words(&self) -> impl Iterator<Item = &WordId> {
-        self.0.iter().filter_map(|change| if let Change::Word(id, _) = change { Some(id) } else { None })
-    }
-
-    /// Whether it changes anything that candidates and their confidences rest on.
-    pub fn bears_on_scores(&self) -> bool {
-        self.0.iter().any(|change| {
-            use Change::*;
-            matches!(change, Word(..) | Entry(..) | Verdicts(..) | Thesaurus(_) | Settings(_))
-        })
-    }
-
-    /// The frames that may differ between `lexicon` and what this patch would make of it.
-    pub fn touched_frames(&self, lexicon: &Lexicon) -> Vec<FrameId> {
-        let mut frames = Vec::new();
-        for change in &self.0 {
-            match change {
-                Change::Entry(id, _) => frames.push(id),
-                Change::Word(id, _) => frames.extend(lexicon.word(id).into_iter().flat_map(|word| &word.frames)),
-                _ => {}
-            }
-        }
-        let heirs = frames.iter().flat_map(|frame| lexicon.derived_from(frame));
-        crate::text::sorted_set(heirs.chain(frames.iter().copied()).cloned())
-    }
-}
-
 impl Edit {
     /// A sheet of verdicts as one step. `annotator` signs the rows that name nobody.
     pub fn judge_all(verdicts: &[SheetVerdict], annotator: &Annotator) -> Self {
@@ -246,6 +186,48 @@ impl Edit {
                 Err(refusal)
             }
         }
+    }
+
+    /// The class that it is about, as the lexicon has it before the edit.
+    pub fn class_label(&self, lexicon: &Lexicon) -> Option<String> {
+        match self {
+            Self::SetClass(_, _, class) => Some(class.label.to_string()).filter(|label| !label.is_empty()),
+            Self::DeleteClass(tree, id) | Self::MergeClass(tree, id, _) => {
+                Some(lexicon.hierarchy(*tree).label(id).to_owned())
+            }
+            _ => None,
+        }
+    }
+
+    /// The edits that give the word of this spelling another sense. They add the word, in `language`, if there is none.
+    pub fn add_to_word(
+        spelling: &Text,
+        language: Option<&Language>,
+        frame: FrameId,
+        details: Details,
+        arguments: Vec<Argument>,
+        lexicon: &Lexicon,
+    ) -> Vec<Self> {
+        let known = lexicon.words().find(|word| word.orthography == *spelling).map(|word| word.id.clone());
+        let language = language.filter(|&language| language != lexicon.settings().main_language());
+        let new = Word {
+            id: crate::text::fresh_id('w'),
+            orthography: spelling.clone(),
+            language: language.map(|language| language.code.clone()),
+            ..Word::default()
+        };
+        let add_frame = Self::AddFrame {
+            word: known.clone().unwrap_or_else(|| new.id.clone()),
+            frame,
+            details: details.into(),
+            arguments,
+        };
+        known
+            .is_none()
+            .then(|| Self::AddWord { word: new.into(), after: None })
+            .into_iter()
+            .chain([add_frame])
+            .collect()
     }
 
     /// What the Undo command calls it.

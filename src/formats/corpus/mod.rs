@@ -11,10 +11,12 @@ use super::{Error, Report, Source, conllu};
 use crate::lexicon::{Attribute, Case, Corpus, MISSING};
 use crate::text::{Text, counted, join};
 
+const USUAL_CLASSES: [&str; 3] = ["translation", "sense", "class"];
+
 /// Which columns mean what.
 #[derive(Clone, Debug, Default)]
 pub struct Roles {
-    /// In CoNLL-U, a field of MISC. A tagged corpus has `translation`.
+    /// In CoNLL-U, a field of MISC. A tagged corpus has `translation`. Empty: the first of the usual names.
     pub class: String,
     /// One tree for each of their values. `None`: `verb`, if there is such a column.
     pub by: Option<Vec<String>>,
@@ -34,9 +36,17 @@ fn raw(source: &Source, class: &str, report: &mut Report) -> Result<Raw, Error> 
     } else if tagged::is_tagged(source) {
         tagged::read(source, report)
     } else if conllu::is_conllu(source) {
-        parsed::read(source, class, report)
+        parsed::read(source, if class.is_empty() { "Sense" } else { class }, report)
     } else {
-        let table = Table::parse(source, &Schema { name: "case-frame", required: &[&heading_key(class)] }, report)?;
+        // Without the class's column, any header will do: the error can then list the columns that there are.
+        let parse =
+            |required, report: &mut Report| Table::parse(source, &Schema { name: "case-frame", required }, report);
+        let key = heading_key(class);
+        let table = if class.is_empty() {
+            parse(&[], report)?
+        } else {
+            parse(&[&key], report).or_else(|_| parse(&[], report))?
+        };
         let width = table.header.iter().rposition(|heading| !heading.is_empty()).map_or(0, |last| last + 1);
         for row in table.rows.iter().filter(|row| row.cells.len() < width) {
             report.fault(
@@ -64,7 +74,9 @@ pub fn read(source: &Source, roles: &Roles, report: &mut Report) -> Result<Corpu
         };
         place(name).ok_or_else(|| Error::new(&source.path, Some(header_line), cause()))
     };
-    let (class, sentence) = (find(&roles.class)?, place("sentence"));
+    let usual = || USUAL_CLASSES.into_iter().find_map(place).filter(|_| roles.class.is_empty());
+    let named = if roles.class.is_empty() { USUAL_CLASSES[0].to_owned() } else { roles.class.clone() };
+    let (class, sentence) = (usual().map_or_else(|| find(&named), Ok)?, place("sentence"));
     let by = roles.by.as_ref().map_or(Ok(place("verb").into_iter().collect()), |names| {
         names.iter().map(find).collect::<Result<Vec<_>, _>>()
     })?;

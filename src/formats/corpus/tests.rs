@@ -39,7 +39,7 @@ fn a_fault_is_reported_by_line() {
         (ARFF.replace("{p,q}", "real"), "class", "line 4: the attribute “class” is not nominal"),
         (ARFF.into(), "sense", "line 2: there is no column “sense”"),
         ("class,a,b\np,x,y\nq,x\n".into(), "class", "line 3: the row has 2 cells"),
-        ("a,b\nx,y\n".into(), "class", "line 1: the header has no column “class”"),
+        ("a,b\nx,y\n".into(), "class", "line 1: there is no column “class”. The columns are: a, b"),
     ] {
         let error = rows(&text, class).unwrap_err().to_string();
         assert!(error.contains(message), "{error}");

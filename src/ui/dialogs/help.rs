@@ -2,11 +2,43 @@
 
 use super::{Form, body, buttons};
 use crate::ui::commands::Menu;
+use crate::ui::navigation::Workspace;
 use crate::ui::view::View;
-use crate::ui::widgets::{bold, column, section, truncated, weak};
+use crate::ui::widgets::{bold, column, section, weak};
 use egui::Ui;
 
-pub struct Shortcuts;
+/// With the workspace that was open, whose own keys come first.
+pub struct Shortcuts(pub Workspace);
+
+const EVERYWHERE: [(&str, &str, &str); 5] = [
+    ("Tab", "Next control", "Enter or Space presses it. Esc leaves it, and frees the letter keys"),
+    ("↑ ↓", "In a list or a menu", "Move through it. Enter chooses"),
+    ("Enter, Delete", "On a chip", "Follow it, or remove it"),
+    ("PgUp, PgDn", "Scroll", "Move the page, or this list"),
+    ("Esc", "Close", "Leave a dialog, a menu or a field"),
+];
+
+/// The keys that are no commands, since they mean something in one workspace only.
+fn own_keys(workspace: Workspace) -> &'static [(&'static str, &'static str, &'static str)] {
+    match workspace {
+        Workspace::Review => {
+            &[("1 to 9", "After X", "Name the base slot of the marked slot. F swaps the frames, and Enter accepts")]
+        }
+        Workspace::Thesaurus | Workspace::Lattice | Workspace::Trees => {
+            &[("← →", "Close, open", "Fold and unfold the open branch"), ("F", "Fit", "Show the whole graph")]
+        }
+        Workspace::Problems => &[("1 to 9", "Repair", "Make the repair with this number")],
+        _ => &[],
+    }
+}
+
+fn line(ui: &mut Ui, (keys, label, help): (&str, &str, &str)) {
+    ui.horizontal_top(|ui| {
+        column(ui, 116.0, |ui| ui.label(bold(keys)));
+        column(ui, 160.0, |ui| ui.label(label));
+        column(ui, ui.available_width(), |ui| ui.label(weak(help)));
+    });
+}
 
 impl Form for Shortcuts {
     fn title(&self) -> String {
@@ -14,20 +46,25 @@ impl Form for Shortcuts {
     }
 
     fn width(&self) -> f32 {
-        760.0
+        820.0
     }
 
     fn show(&mut self, ui: &mut Ui, _: &View) -> bool {
         body(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
-            for menu in [Menu::Review, Menu::Edit, Menu::View, Menu::File] {
+            (!own_keys(self.0).is_empty()).then(|| section(ui, &format!("In {}", self.0.name())));
+            own_keys(self.0).iter().for_each(|&keys| line(ui, keys));
+            section(ui, "Everywhere");
+            EVERYWHERE.into_iter().for_each(|keys| line(ui, keys));
+            let mut menus = [Menu::View, Menu::Edit, Menu::File, Menu::Review];
+            menus.rotate_right(usize::from(matches!(
+                self.0,
+                Workspace::Review | Workspace::Trees | Workspace::Evaluate
+            )));
+            for menu in menus {
                 section(ui, menu.name());
                 for command in menu.commands().filter(|command| !command.shortcuts().is_empty()) {
-                    ui.horizontal_top(|ui| {
-                        column(ui, 110.0, |ui| ui.label(bold(command.shortcut_text(ui.ctx()))));
-                        column(ui, 160.0, |ui| ui.label(command.label()));
-                        truncated(ui, weak(command.help()));
-                    });
+                    line(ui, (&command.shortcut_text(ui.ctx()), command.label(), command.help()));
                 }
             }
         });

@@ -3,6 +3,7 @@
 use super::path::{LEXICONS, PathField, TABLES};
 use super::{CANCEL, Form, body, buttons, input};
 use crate::formats::corpus::Roles;
+use crate::formats::has_extension;
 use crate::formats::presets::PRESETS;
 use crate::formats::tables::Import;
 use crate::formats::wordnet::WordnetImport;
@@ -93,7 +94,7 @@ impl ReadFiles {
     }
 
     pub fn corpus(folder: &Path) -> Self {
-        let purpose = Purpose::Corpus { class: "translation".into(), ignored: String::new(), adds: false };
+        let purpose = Purpose::Corpus { class: String::new(), ignored: String::new(), adds: false };
         Self::new(purpose, folder, &[("Corpus", "tagged text, CoNLL-U, CSV, TSV or ARFF")])
     }
 
@@ -262,7 +263,9 @@ impl Form for ReadFiles {
                 }
                 Purpose::Corpus { class, ignored, adds } => {
                     ui.label(weak("Each value of the column “verb” gets a tree. In CoNLL-U the class is a field of MISC, such as Sense."));
-                    labelled(ui, "Class column", |ui| input(ui, "Class column", class, "what is to be learned"));
+                    labelled(ui, "Class column", |ui| {
+                        input(ui, "Class column", class, "what is to be learned. Empty: translation, sense or class")
+                    });
                     labelled(ui, "Leave out", |ui| {
                         input(ui, "Columns to leave out", ignored, "columns, with commas between")
                     });
@@ -286,6 +289,9 @@ impl Form for ReadFiles {
 
     /// It goes to the field that its name suggests, or else to the first empty one.
     fn take_file(&mut self, path: &Path) -> bool {
+        if has_extension(path, "ron") && !matches!(self.purpose, Purpose::Open | Purpose::Exchange(Command::Merge)) {
+            return false;
+        }
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         let by_name = self.fields.iter().position(|(field, _)| name.contains(&field.name.to_lowercase()));
         let place = by_name.or(self.fields.iter().position(|(field, _)| field.text.is_empty())).unwrap_or(self.active);

@@ -6,6 +6,7 @@ mod columns;
 mod draw;
 mod fold;
 mod help;
+mod history;
 mod import;
 mod new;
 mod palette;
@@ -17,7 +18,8 @@ use super::commands::Command;
 use super::editor::Editor;
 use super::files::{FileAction, Leave};
 use super::view::{Action, View};
-use super::widgets::{bold, is_cancelled_by_key, primary_button, right_aligned};
+use super::widgets::{bold, follow_focus, is_cancelled_by_key, primary_button, right_aligned, scroll_by_keys};
+use crate::formats::has_extension;
 use crate::lexicon::{Frame, Sample};
 use egui::{Key, Modifiers, Ui};
 use std::path::{Path, PathBuf};
@@ -70,6 +72,10 @@ impl Dialog {
         Self::form(write::WriteFile::text(&whole_path(view).with_file_name(name).with_extension(extension), text))
     }
 
+    pub fn export_tables(view: &View, tables: Vec<crate::evaluation::ReportTable>) -> Self {
+        Self::form(write::WriteFile::results(&whole_path(view).with_file_name("results.csv"), tables))
+    }
+
     pub fn export_sheet(view: &View, sample: &Sample) -> Self {
         Self::form(write::WriteFile::sheet(&whole_path(view).with_file_name("sheet.csv"), sample.clone()))
     }
@@ -112,9 +118,11 @@ impl Dialog {
             Command::FoldBest => Self::form(fold::FoldBest::default()),
             Command::Palette => Self::form(palette::Palette::new(
                 Command::ALL.iter().copied().filter(|&command| editor.can_run(command)),
+                editor.workspaces.all_tabs(),
                 context,
             )),
-            Command::Shortcuts => Self::form(help::Shortcuts),
+            Command::Shortcuts => Self::form(help::Shortcuts(editor.workspaces.current)),
+            Command::History => Self::form(history::EditHistory::new(&editor.document)),
             Command::About => Self::form(help::About),
             _ => return None,
         })
@@ -125,10 +133,20 @@ impl Dialog {
         if let Some(Self::Form(form)) = editor.dialogs.last_mut() { form.take_file(path) } else { false }
     }
 
-    /// A dropped table goes to the open dialog, or else starts an import.
+    /// A dropped file or folder goes to the open dialog, or else starts the import that suits it.
     pub fn drop_table(editor: &mut Editor, path: &Path) {
         if !Self::takes_file(editor, path) {
-            let mut form = import::ReadFiles::dictionary(&path.with_file_name(""));
+            let folder = path.with_file_name("");
+            let mut form = match () {
+                () if path.join("data.noun").is_file() => import::ReadFiles::wordnet(Command::ImportWordnet, &folder),
+                () if path.is_dir() || has_extension(path, "xml") => {
+                    import::ReadFiles::exchange(Command::ImportVerbnet, &folder)
+                }
+                () if has_extension(path, "arff") || has_extension(path, "conllu") => {
+                    import::ReadFiles::corpus(&folder)
+                }
+                () => import::ReadFiles::dictionary(&folder),
+            };
             form.take_file(path);
             editor.dialogs.push(Self::form(form));
         }
@@ -215,7 +233,11 @@ fn top_margin(context: &egui::Context) -> f32 {
 pub fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let tallest = ui.ctx().content_rect().height() - 2.0 * top_margin(ui.ctx()) - 120.0;
     ui.allocate_ui(egui::vec2(ui.available_width(), tallest), |ui| {
-        egui::ScrollArea::vertical().auto_shrink([false, true]).show(ui, contents);
+        egui::ScrollArea::vertical().auto_shrink([false, true]).show(ui, |ui| {
+            contents(ui);
+            follow_focus(ui);
+            scroll_by_keys(ui, true);
+        });
     });
 }
 

@@ -18,6 +18,7 @@ pub struct NewLexicon {
     /// A place in the presets. The place after the last is another language.
     preset: usize,
     code: String,
+    markers: String,
     is_focused_once: bool,
 }
 
@@ -39,11 +40,17 @@ impl Form for NewLexicon {
                 .unwrap_or(self.preset);
         if self.preset == PRESETS.len() {
             labelled(ui, "Its code", |ui| input(ui, "Language code", &mut self.code, "such as de or ko"));
-            ui.label(weak("Give it case markers and endings later, in the lexicon settings."));
+            labelled(ui, "Its markers", |ui| {
+                input(ui, "Case markers", &mut self.markers, "the subject's first, such as Nom, Akk, Dat")
+            });
+            ui.label(weak("The lexicon settings take its endings, by which related verbs are found."));
         }
         let code = PRESETS.get(self.preset).map_or(self.code.trim(), |preset| preset.language.code.as_ref());
         confirm_or_cancel(ui, "Create", !code.is_empty(), || {
-            let settings = Settings { title: self.title.trim().into(), ..settings_for(code) };
+            let mut settings = Settings { title: self.title.trim().into(), ..settings_for(code) };
+            for language in settings.languages.iter_mut().filter(|language| language.markers.is_empty()) {
+                language.markers = super::settings::values(&self.markers);
+            }
             view.act(Action::File(FileAction::Leave(Leave::New(Box::new(Lexicon::new(
                 settings,
                 Hierarchy::default(),

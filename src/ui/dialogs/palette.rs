@@ -19,28 +19,28 @@ enum Target {
 }
 
 pub struct Palette {
-    /// Those that can run now, each with its shortcut.
-    commands: Arc<[(Command, String)]>,
+    /// The commands that can run now, and the tabs of all workspaces.
+    commands: Arc<[Suggestion<Target>]>,
     query: String,
     suggester: Suggester<Target>,
 }
 
 impl Palette {
-    pub fn new(commands: impl Iterator<Item = Command>, context: &egui::Context) -> Self {
+    pub fn new(commands: impl Iterator<Item = Command>, tabs: Vec<(String, Place)>, context: &egui::Context) -> Self {
         let commands = commands.filter(|&command| command != Command::Palette);
-        let commands = commands.map(|command| (command, command.shortcut_text(context))).collect();
+        let detail = |command: Command| format!("{}   {}", command.help(), command.shortcut_text(context));
+        let commands = commands.map(|command| Suggestion::new(Target::Run(command), command.label(), detail(command)));
+        let tabs =
+            tabs.into_iter().map(|(name, place)| Suggestion::new(Target::Go(place), &name, "Open this tab".into()));
+        let commands = commands.chain(tabs).collect();
         Self { commands, query: String::new(), suggester: Suggester::default() }
     }
 }
 
-fn suggest(commands: &[(Command, String)], finder: &Finder, query: &str) -> Vec<Suggestion<Target>> {
+fn suggest(commands: &[Suggestion<Target>], finder: &Finder, query: &str) -> Vec<Suggestion<Target>> {
     let key = search_key(query);
-    let commands = commands.iter().filter_map(|(command, shortcut)| {
-        let rank = fit(&key, command.label()).or(fit(&key, command.help()).map(|_| 4))?;
-        Some((
-            rank,
-            Suggestion::new(Target::Run(*command), command.label(), format!("{}   {shortcut}", command.help())),
-        ))
+    let commands = commands.iter().filter_map(|command| {
+        Some((fit(&key, &command.title).or(fit(&key, &command.detail).map(|_| 4))?, command.clone()))
     });
     let mut found: Vec<_> = commands.collect();
     if !key.is_empty() {

@@ -6,7 +6,7 @@ use super::{focus_once, input};
 use crate::document::Job;
 use crate::text::{fit, search_key};
 use crate::ui::view::View;
-use crate::ui::widgets::{Named, list_row, right_aligned, virtual_list, weak};
+use crate::ui::widgets::{Named, link_list, list_row, right_aligned, weak};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
@@ -137,7 +137,7 @@ impl PathField {
         let frame = egui::Frame::new().fill(crate::ui::theme::colors(ui).canvas).corner_radius(6).inner_margin(4);
         ui.allocate_ui(egui::vec2(ui.available_width(), height + 8.0), |ui| {
             frame.show(ui, |ui| {
-                virtual_list(ui, &folder.to_string_lossy(), shown.len(), 26.0, None, |ui, place| {
+                link_list(ui, &format!("Files in {}", folder.display()), shown.len(), 26.0, |ui, place| {
                     let (is_folder, entry) = shown[place];
                     let text = format!("{}  {entry}", if *is_folder { icon::FOLDER } else { icon::FILE_TEXT });
                     if list_row(ui, 26.0, *entry == name, &format!("Pick {entry}"), |ui| drop(ui.label(text))).clicked()

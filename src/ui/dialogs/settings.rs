@@ -16,13 +16,15 @@ const VOICES: [(Voice, &str); 3] =
 /// A language's rules as text. Commas separate values, since a marker may have a space in it.
 struct Rules {
     language: Language,
+    name: String,
     markers: String,
+    object_markers: String,
     families: String,
     irregular: String,
     voices: [String; 3],
 }
 
-fn values<T: for<'a> From<&'a str>>(line: &str) -> Vec<T> {
+pub(super) fn values<T: for<'a> From<&'a str>>(line: &str) -> Vec<T> {
     compose(line).split([',', '、', '，']).map(str::trim).filter(|value| !value.is_empty()).map(T::from).collect()
 }
 
@@ -44,7 +46,8 @@ impl Rules {
         });
         let (markers, families, irregular) =
             (join(&language.markers, ", "), lines(&language.ending_families), lines(&language.irregular));
-        Self { language: language.clone(), markers, families, irregular, voices }
+        let (name, object_markers) = (language.name.to_string(), join(&language.object_markers, ", "));
+        Self { language: language.clone(), name, object_markers, markers, families, irregular, voices }
     }
 
     fn read(&self) -> Result<Language, String> {
@@ -64,21 +67,36 @@ impl Rules {
         voices.retain(|rule| !rule.endings.is_empty());
         let (markers, ending_families, irregular) =
             (values::<Marker>(&self.markers), sets(&self.families), sets(&self.irregular));
-        Ok(Language { markers, ending_families, irregular, voices, ..self.language.clone() })
+        let name = Some(self.name.trim()).filter(|name| !name.is_empty()).unwrap_or(self.language.code.as_ref()).into();
+        Ok(Language {
+            name,
+            markers,
+            object_markers: values(&self.object_markers),
+            ending_families,
+            irregular,
+            voices,
+            ..self.language.clone()
+        })
     }
 
     fn show(&mut self, ui: &mut Ui) {
+        labelled(ui, "Name", |ui| input(ui, "Name of the language", &mut self.name, ""));
         labelled(ui, "Markers", |ui| {
             input(ui, "Markers", &mut self.markers, "the usual case markers in their usual order, with commas between")
+        });
+        labelled(ui, "Of objects", |ui| {
+            input(ui, "Markers of objects", &mut self.object_markers, "those that make a frame transitive")
         });
         let help = "Words that differ only in endings of one line are compared. A hyphen is the empty ending.";
         labelled(ui, "Endings", |ui| {
             lines(ui, "Ending families", &mut self.families, help);
-            check_box(
-                ui,
-                &mut self.language.ideograph_ends_stem,
-                "After a kanji, endings of different lines count too",
-            );
+            if self.language.is_japanese() || self.language.ideograph_ends_stem {
+                check_box(
+                    ui,
+                    &mut self.language.ideograph_ends_stem,
+                    "After a kanji, endings of different lines count too",
+                );
+            }
         });
         labelled(ui, "Irregular", |ui| {
             lines(

@@ -2,9 +2,13 @@
 
 use super::path::{LEXICONS, PathField, TABLES};
 use super::{CANCEL, Form, body, buttons};
+use crate::evaluation::ReportTable;
+use crate::formats::has_extension;
+use crate::formats::report::Markup;
 use crate::formats::table::Delimiter;
 use crate::formats::tables::{Export, write_sheet};
 use crate::lexicon::Sample;
+use crate::text::join;
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::theme::colors;
 use crate::ui::view::{Action, View};
@@ -20,6 +24,8 @@ enum Content {
     },
     Table(Export),
     Sheet(Box<Sample>),
+    /// The extension of the name decides their markup.
+    Results(Vec<ReportTable>),
     /// With its usual extension.
     Text(String, OsString),
 }
@@ -50,6 +56,14 @@ impl WriteFile {
         Self { content: Content::Sheet(Box::new(sample)), field: PathField::to_write(path, TABLES), doomed: None }
     }
 
+    pub fn results(path: &Path, tables: Vec<ReportTable>) -> Self {
+        Self {
+            content: Content::Results(tables),
+            field: PathField::to_write(path, &["csv", "md", "tex"]),
+            doomed: None,
+        }
+    }
+
     pub fn text(path: &Path, text: String) -> Self {
         let content = Content::Text(text, path.extension().unwrap_or_default().to_owned());
         Self { content, field: PathField::to_write(path, &["csv", "md", "tex", "svg", "dot"]), doomed: None }
@@ -62,7 +76,7 @@ impl WriteFile {
                 path.with_added_extension("ron")
             }
             Content::Table(export) if path.extension().is_none() => path.with_extension(export.extension()),
-            Content::Sheet(_) if path.extension().is_none() => path.with_extension("csv"),
+            Content::Sheet(_) | Content::Results(_) if path.extension().is_none() => path.with_extension("csv"),
             Content::Text(_, extension) if path.extension().is_none() => path.with_extension(extension),
             _ => path,
         })
@@ -75,6 +89,7 @@ impl Form for WriteFile {
             Content::Lexicon { .. } => "Save the lexicon as",
             Content::Table(_) => "Export the lexicon",
             Content::Text(..) => "Export",
+            Content::Results(_) => "Export the results",
             Content::Sheet(_) => "Export a sheet to label",
         };
         title.into()
@@ -99,6 +114,9 @@ impl Form for WriteFile {
                     }
                     *export = chosen;
                 }
+            }
+            if let Content::Results(_) = self.content {
+                ui.label(weak("End the name in .csv for a spreadsheet, .md for Markdown or .tex for LaTeX."));
             }
             if let Content::Sheet(_) = self.content {
                 ui.label(weak("It shows no scores and no labels. Your colleague writes ok, quirk, x or none in its verdict column."));
@@ -129,6 +147,13 @@ impl Form for WriteFile {
                     Content::Table(export) => FileAction::Export(*export, path),
                     Content::Sheet(sample) => {
                         FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
+                    }
+                    Content::Results(tables) => {
+                        let markup = Markup::ALL.into_iter().find(|markup| has_extension(&path, markup.extension()));
+                        FileAction::WriteText(
+                            join(tables.iter().map(|table| markup.unwrap_or(Markup::Csv).text(table)), "\n"),
+                            path,
+                        )
                     }
                     Content::Text(text, _) => FileAction::WriteText(text.clone(), path),
                 }));

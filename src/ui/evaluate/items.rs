@@ -17,6 +17,8 @@ pub enum Task {
     Settle,
 }
 
+pub const ANNOTATOR: &str = "Annotator";
+
 const KEYS: [(Command, Label); 4] = [
     (Command::Accept, Label::Ok),
     (Command::Quirk, Label::Quirk),
@@ -47,6 +49,10 @@ pub struct Items {
 }
 
 impl Items {
+    pub fn cursor(&self) -> usize {
+        self.cursor
+    }
+
     pub fn select(&mut self, item: usize) {
         (self.cursor, self.reveals) = (item, true);
     }
@@ -107,7 +113,7 @@ impl Items {
         theme::side_list(ui, "items", 300.0).show(ui, |ui| {
             if task == Task::Label {
                 labelled(ui, "Labelling as", |ui| {
-                    let name = text_field(ui, "Annotator", annotator.as_ref(), "your name")
+                    let name = text_field(ui, ANNOTATOR, annotator.as_ref(), "your name")
                         .filter(|name| !name.value.is_empty());
                     if let Some(name) = name {
                         self.guest = Some(name.value.as_str().into());

@@ -5,6 +5,7 @@ mod results;
 
 use super::commands::Command;
 use super::dialogs::Dialog;
+use super::navigation::{Place, Tabs, tabs};
 use super::theme;
 use super::view::{Action, View};
 use super::widgets::*;
@@ -15,18 +16,12 @@ use egui::Ui;
 use items::{Items, Task};
 use results::Results;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Tab {
-    #[default]
-    Label,
-    Settle,
-    Results,
-}
+tabs!(Label "Label", Settle "Disagreements", Results "Results");
 
 #[derive(Default)]
 pub struct EvaluateWorkspace {
     sample: Option<SampleId>,
-    tab: Tab,
+    pub tab: Tab,
     items: Items,
     results: Results,
     /// The annotator has chosen to see the others' labels before finishing.
@@ -44,7 +39,10 @@ impl EvaluateWorkspace {
         lexicon.samples().iter().find(|sample| Some(&sample.id) == self.sample.as_ref()).or(lexicon.samples().last())
     }
 
-    /// After an undo, so that the user sees what it changed.
+    pub fn place(&self) -> Option<Place> {
+        self.sample.clone().map(|sample| Place::Item(sample, self.items.cursor()))
+    }
+
     pub fn show_item(&mut self, sample: SampleId, item: usize) {
         self.select(sample);
         self.items.select(item);
@@ -71,7 +69,21 @@ impl EvaluateWorkspace {
         self.task().is_some() && self.sample(lexicon).is_some()
     }
 
-    pub fn run(&mut self, command: Command, view: &View) {
+    pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
+        match (command, self.sample(view.lexicon)) {
+            (Command::ChangeAnnotator, _) => {
+                self.tab = Tab::Label;
+                return focus_later(context, items::ANNOTATOR);
+            }
+            (Command::ExportResults, Some(sample)) => {
+                self.tab = Tab::Results;
+                if !self.is_blinded(sample, view) {
+                    view.act(Action::Show(Dialog::export_tables(view, self.results.tables(sample))));
+                }
+                return;
+            }
+            _ => {}
+        }
         if let Some((sample, task)) =
             self.sample(view.lexicon).filter(|sample| !self.is_blinded(sample, view)).zip(self.task())
         {
@@ -111,9 +123,7 @@ impl EvaluateWorkspace {
 
     fn bar(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
         ui.horizontal(|ui| {
-            ui.selectable_value(&mut self.tab, Tab::Label, "Label");
-            ui.selectable_value(&mut self.tab, Tab::Settle, "Disagreements");
-            ui.selectable_value(&mut self.tab, Tab::Results, "Results");
+            self.tab.show(ui);
             right_aligned(ui, |ui| {
                 more_menu(ui, "Sample actions", |ui| sample_menu(ui, view, sample));
                 if ui.button("New sample…").clicked() {

@@ -4,6 +4,7 @@ use crate::document::{Edit, Revision};
 use crate::evaluation::{Accuracy, Labels, ReportTable, accuracy, by_cutoff, sample_tables};
 use crate::lexicon::Sample;
 use crate::text::counted;
+use crate::ui::commands::Command;
 use crate::ui::theme::{self, colors};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
@@ -25,6 +26,10 @@ pub struct Results {
 }
 
 impl Results {
+    pub fn tables(&self, sample: &Sample) -> Vec<ReportTable> {
+        sample_tables(sample, &self.labels)
+    }
+
     pub fn show(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
         self.heading(ui, view, sample);
         let (labels, plots_confidence) = (&self.labels, self.plots_confidence);
@@ -51,6 +56,7 @@ impl Results {
                 100.0 * low,
                 100.0 * high
             ));
+            ui.button(Command::ExportResults.label()).clicked().then(|| view.run(Command::ExportResults));
         });
         for gap in gaps(sample, labels) {
             ui.colored_label(colors(ui).warning, gap);

@@ -16,8 +16,6 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-const RECENT_FILES: usize = 8;
-
 /// Something that puts the open document away, and so must ask first about unsaved work.
 #[derive(Clone)]
 pub enum Leave {
@@ -74,16 +72,6 @@ impl Editor {
     pub fn reopen_last(&mut self) {
         if let Some(path) = self.preferences.recent.first().filter(|path| path.exists()) {
             self.leave(Leave::Open(path.clone()));
-        }
-    }
-
-    pub(super) fn remember_file(&mut self) {
-        if let Some(file) = self.document.file() {
-            let (path, recent) =
-                (std::path::absolute(&file.path).unwrap_or_else(|_| file.path.clone()), &mut self.preferences.recent);
-            recent.retain(|other| *other != path);
-            recent.insert(0, path);
-            recent.truncate(RECENT_FILES);
         }
     }
 

@@ -10,9 +10,10 @@ use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotation, Annotator, Lexicon, Sample};
 use crate::text::{counted, join};
 use crate::ui::dialogs::{ChooseColumns, Dialog};
-use crate::ui::editor::{Editor, Workspaces};
+use crate::ui::editor::Editor;
 use crate::ui::navigation::{Place, Workspace};
 use crate::ui::widgets::{bold, is_cancelled_by_key, right_aligned};
+use crate::ui::workspaces::Workspaces;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -164,7 +165,10 @@ impl Editor {
                 self.recovery.finish();
                 self.files.may_close = true;
             }
-            Leave::Sample => self.replace(Document::new(presets::sample(), None, runner)),
+            Leave::Sample => {
+                self.replace(Document::new(presets::sample(), None, runner));
+                self.workspaces.is_sample = true;
+            }
             Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, runner)),
             Leave::Open(path) => self.load(move |report| {
                 let (file, lexicon) = LexiconFile::open_watched(&path, report)?;
@@ -199,6 +203,7 @@ impl Editor {
         self.workspaces = Workspaces::default();
         self.dialogs.clear();
         self.remember_file();
+        self.go_to_bookmark();
     }
 
     pub(super) fn finish_reading(&mut self, outcome: Result<Outcome, JobFailure>) {

@@ -11,11 +11,11 @@ use egui::Ui;
 use egui_phosphor::regular as icon;
 
 /// With no parent it is a root, which in the lattice is a domain.
-pub fn add_class(ui: &Ui, view: &View, tree: Tree, parent: Option<&ClassId>) {
+pub fn add_class(context: &egui::Context, view: &View, tree: Tree, parent: Option<&ClassId>) {
     let (id, parents): (ClassId, _) = (fresh_id('c'), parent.cloned().map(Parent::is_a).into_iter().collect());
     view.edit(Edit::SetClass(tree, id.clone(), Class { label: "unnamed".into(), parents, ..Class::default() }));
     view.go(Place::Class(tree, id));
-    focus_later(ui.ctx(), "Label");
+    focus_later(context, "Label");
 }
 
 pub fn heading(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId) {
@@ -26,7 +26,7 @@ pub fn heading(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId) {
         |ui| {
             more_menu(ui, "Class actions", |ui| {
                 if ui.button(if tree == Tree::Lattice { "Add a domain" } else { "Add a root class" }).clicked() {
-                    add_class(ui, view, tree, None);
+                    add_class(ui.ctx(), view, tree, None);
                 }
                 if ui
                     .button("Delete")
@@ -38,7 +38,7 @@ pub fn heading(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId) {
                 }
             });
             if icon_button(ui, icon::PLUS, "Add one below it").clicked() {
-                add_class(ui, view, tree, Some(id));
+                add_class(ui.ctx(), view, tree, Some(id));
             }
         },
     );

@@ -1,7 +1,9 @@
 //! The Thesaurus and Lattice workspaces. Both are one browser: an outline, a graph, and the open class.
 
 mod class;
+mod concept;
 mod lattice;
+mod neighbours;
 mod outline;
 mod thesaurus;
 
@@ -74,8 +76,12 @@ impl Browser {
         self.version += 1;
     }
 
-    fn run(&mut self, command: Command) {
+    fn run(&mut self, command: Command, tree: Tree, view: &View, context: &egui::Context) {
         let step = match command {
+            Command::NewClass => {
+                self.shows_details = true;
+                return class::add_class(context, view, tree, self.class.as_ref());
+            }
             Command::Find => return self.outline.wants_focus = true,
             Command::Next => Step::Down,
             Command::Previous => Step::Up,

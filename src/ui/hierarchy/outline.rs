@@ -111,6 +111,14 @@ impl Browser {
                 found.first().inspect(|line| view.go(Place::Class(tree, line.class.clone())));
             }
         }
+        if outline.found.current().is_some_and(|found| found.is_empty()) {
+            let advice = if tree == Tree::Lattice {
+                "No concept has this name. The Word tab finds words."
+            } else {
+                "No class or noun has this name."
+            };
+            ui.label(weak(advice).size(13.0));
+        }
         let reveal = std::mem::take(&mut outline.reveals).then(|| outline.position_of(self.class.as_ref())).flatten();
         let (lines, mut toggled) = (outline.lines().clone(), None);
         // Deep in a hierarchy the indent starts from a class above the open one, to leave room for names.

@@ -59,8 +59,8 @@ impl ThesaurusWorkspace {
         self.browser.select(class, thesaurus);
     }
 
-    pub fn run(&mut self, command: Command) {
-        self.browser.run(command);
+    pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
+        self.browser.run(command, Tree::Thesaurus, view, context);
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
@@ -96,7 +96,8 @@ impl ThesaurusWorkspace {
                 cohesion.as_ref().and_then(|cohesion| Some((cohesion, cohesion.node(&open)?)))
             {
                 let tokens = counted(cohesion.population(node).round() as usize, "token");
-                ui.label(format!("Cohesion {:.2}, from {tokens} in it and below it", cohesion.cohesion(node)));
+                ui.label(format!("Cohesion {:.2}, from {tokens} in it and below it", cohesion.cohesion(node)))
+                    .on_hover_text("The frequencies of the nouns, and one token for each class so that none is empty");
             }
             thesaurus.classes.get(&open).inspect(|own| class::fields(ui, view, Tree::Thesaurus, &open, own));
             comparison(ui, view, &open, &mut self.compared);
@@ -153,7 +154,7 @@ fn show_empty(ui: &mut Ui, view: &View) {
                     ui.button(command.label()).clicked().then(|| view.run(command));
                 }
                 if ui.button("Add a first class").clicked() {
-                    class::add_class(ui, view, Tree::Thesaurus, None);
+                    class::add_class(ui.ctx(), view, Tree::Thesaurus, None);
                 }
             },
         );

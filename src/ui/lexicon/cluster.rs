@@ -115,6 +115,7 @@ impl Cluster {
         ui.horizontal_wrapped(|ui| {
             if ui.button(format!("{} Argument", icon::PLUS)).named("Add an argument").clicked() {
                 view.edit(Edit::AddArgument(base.id.clone()));
+                focus_later(ui.ctx(), &format!("Add to Markers of base argument {}", base.arguments.len() + 1));
             }
             if ui.button(format!("{} Alternation", icon::PLUS)).named("Add an alternation").clicked() {
                 view.act(Action::Show(Dialog::add_alternation(view, base)));

@@ -23,6 +23,11 @@ impl LexiconWorkspace {
                 if ui.button(format!("{} Sense", icon::PLUS)).named("Add a sense").clicked() {
                     view.run(Command::NewSense);
                 }
+                if !view.lexicon.lattice().concepts.classes.is_empty() {
+                    icon_button(ui, icon::GRAPH, Command::ShowInLattice.label())
+                        .clicked()
+                        .then(|| view.run(Command::ShowInLattice));
+                }
                 ui.toggle_value(&mut self.shows_word_fields, format!("{} Word fields", icon::PENCIL_SIMPLE))
                     .named("Word fields");
             },
@@ -74,9 +79,6 @@ fn word_menu(ui: &mut Ui, view: &View, word: &WordId) {
             view.lexicon.word(word).is_some_and(|word| view.lexicon.settings().language_of(word).is_japanese());
         if is_japanese && ui.button("Add a sense from a code…").clicked() {
             view.go(Place::CodesFor(word.clone()));
-        }
-        if ui.button("Show in the lattice").clicked() {
-            view.go(Place::WordInLattice(word.clone()));
         }
         reorder_items(ui, view, |step| Edit::MoveWord(word.clone(), step));
         if ui.button("Delete word").clicked() {
@@ -130,7 +132,11 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, number: usize, is_open: bo
                 ui.label(bold(frame.details.name.as_str()).size(13.0));
             }
             if let Some(sentence) = frame.details.sentences.first().or_else(concepts) {
-                ui.label(RichText::new(sentence.as_str()).size(15.0));
+                // A long sentence must leave room for the arguments.
+                ui.scope(|ui| {
+                    ui.set_max_width(ui.available_width() * 0.55);
+                    ui.label(RichText::new(sentence.as_str()).size(15.0));
+                });
                 ui.add_space(6.0);
             }
             slots_line(ui, view, frame);

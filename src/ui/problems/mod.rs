@@ -47,8 +47,7 @@ pub struct ProblemsWorkspace {
     kind: Option<ProblemKind>,
     shows_marked: bool,
     /// A position in the list, so that the next problem comes up when one is repaired.
-    position: usize,
-    reveals: bool,
+    cursor: Cursor,
 }
 
 fn title(kind: ProblemKind) -> &'static str {
@@ -68,13 +67,22 @@ fn title(kind: ProblemKind) -> &'static str {
 }
 
 impl ProblemsWorkspace {
+    pub fn place(&self) -> Option<Place> {
+        Some(Place::Problem(self.kind, self.cursor.place))
+    }
+
+    pub fn select(&mut self, kind: Option<ProblemKind>, position: usize) {
+        self.kind = kind;
+        self.cursor.select(position);
+    }
+
     pub fn run(&mut self, command: Command) {
         let step = match command {
             Command::Next => Step::Down,
             Command::Previous => Step::Up,
             _ => return,
         };
-        (self.position, self.reveals) = (step.neighbour(self.position, usize::MAX).unwrap_or(self.position), true);
+        self.cursor.step(step);
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
@@ -85,11 +93,10 @@ impl ProblemsWorkspace {
                 move || Found::new(revision, check(&lexicon, &board.cohesion, &board.duplicates))
             });
         }
-        let Some(found) = self.found.latest() else {
+        let Some(found) = self.found.latest().cloned() else {
             return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Checking the lexicon")));
         };
         let shown = found.list(self.kind, self.shows_marked);
-        self.position = self.position.min(shown.len().saturating_sub(1));
 
         theme::side_list(ui, "problems", 340.0).show(ui, |ui| {
             let name = |kind: &Option<ProblemKind>| {
@@ -107,47 +114,19 @@ impl ProblemsWorkspace {
                 [None].into_iter().chain(ProblemKind::ALL.map(Some)),
                 name,
             ) {
-                (self.kind, self.position, self.reveals) = (kind, 0, true);
+                self.select(kind, 0);
             }
             let marked = found.list(self.kind, true).len();
             if marked > 0 || self.shows_marked {
                 let text = format!("Show the {} instead", counted(marked, "real difference"));
                 check_box(ui, &mut self.shows_marked, RichText::new(text).small()).named("Show real differences");
             }
-            virtual_list(
-                ui,
-                "problems",
-                shown.len(),
-                TWO_LINES,
-                std::mem::take(&mut self.reveals).then_some(self.position),
-                |ui, position| {
-                    let problem = &found.all[shown[position]];
-                    let first = |ui: &mut Ui| {
-                        two_sides(
-                            ui,
-                            |ui| drop(ui.label(&problem.title)),
-                            |ui| drop(ui.label(RichText::new(title(problem.kind)).small().color(colors(ui).warning))),
-                        )
-                    };
-                    let second = |ui: &mut Ui| {
-                        drop(ui.add(egui::Label::new(weak(&problem.message).small()).show_tooltip_when_elided(false)))
-                    };
-                    if two_line_row(
-                        ui,
-                        position == self.position,
-                        &format!("Problem {}: {}", problem.kind.code(), problem.title),
-                        first,
-                        second,
-                    )
-                    .clicked()
-                    {
-                        self.position = position;
-                    }
-                },
-            );
+            self.cursor.list(ui, "problems", shown.len(), |ui, position, is_open| {
+                problem_row(ui, &found.all[shown[position]], is_open)
+            });
         });
-        theme::canvas(ui).show(ui, |ui| match shown.get(self.position) {
-            Some(&place) => page(ui, self.position, 1000.0, |ui| page_of(ui, view, &found.all[place], found)),
+        theme::canvas(ui).show(ui, |ui| match shown.get(self.cursor.place) {
+            Some(&place) => show_problem(ui, view, place, &found),
             None => empty_state(
                 ui,
                 "Nothing to repair here",
@@ -158,34 +137,47 @@ impl ProblemsWorkspace {
     }
 }
 
-fn page_of(ui: &mut Ui, view: &View, problem: &Problem, found: &Found) {
+fn problem_row(ui: &mut Ui, problem: &Problem, is_open: bool) -> egui::Response {
+    let kind = RichText::new(title(problem.kind)).small().color(colors(ui).warning);
+    let first = |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(&problem.title), |ui| _ = ui.label(kind));
+    let second =
+        |ui: &mut Ui| _ = ui.add(egui::Label::new(weak(&problem.message).small()).show_tooltip_when_elided(false));
+    two_line_row(ui, is_open, &format!("Problem {}: {}", problem.kind.code(), problem.title), first, second)
+}
+
+fn show_problem(ui: &mut Ui, view: &View, place: usize, found: &Found) {
     // A repair made for an older revision could put its value in the wrong place.
-    let is_current = found.revision == view.document.revision();
-    title_bar(
-        ui,
-        |ui| drop(ui.heading(&problem.title)),
-        |ui| drop(Chip::new(problem.kind.code()).color(colors(ui).warning).show(ui)),
-    );
-    ui.label(RichText::new(&problem.message).size(15.0));
-    ui.add_space(4.0);
-    site(ui, view, problem);
-    section(ui, if is_current { "Repairs" } else { "Repairs (checking again…)" });
-    let digit = pressed_digit(ui);
-    for (place, repair) in problem.repairs.iter().enumerate() {
-        ui.horizontal_top(|ui| {
-            let button =
-                column(ui, 220.0, |ui| key_button(ui, repair.name, &(place + 1).to_string(), &repair.outcome)).inner;
-            if is_current && (button.clicked() || digit == Some(place)) {
-                view.edit(repair.edit.clone());
-                view.act(Action::Tell(format!("{}: {}", problem.title, repair.outcome)));
+    let (problem, is_current, digit) =
+        (&found.all[place], found.revision == view.document.revision(), pressed_digit(ui));
+    egui::Panel::bottom("repairs").frame(theme::bar(ui)).show(ui, |ui| {
+        ui.horizontal_wrapped(|ui| {
+            if !is_current {
+                ui.disable();
             }
-            column(ui, ui.available_width(), |ui| {
-                ui.add_space(4.0);
+            for (place, repair) in problem.repairs.iter().enumerate() {
+                let button = key_button(ui, repair.name, &(place + 1).to_string(), &repair.outcome);
+                if is_current && (button.clicked() || digit == Some(place)) {
+                    view.edit(repair.edit.clone());
+                    view.act(Action::Tell(format!("{}: {}", problem.title, repair.outcome)));
+                }
+            }
+        });
+    });
+    page(ui, place, 1000.0, |ui| {
+        let code = Chip::new(problem.kind.code()).color(colors(ui).warning);
+        title_bar(ui, |ui| _ = ui.heading(&problem.title), |ui| _ = code.show(ui));
+        ui.label(RichText::new(&problem.message).size(15.0));
+        ui.add_space(4.0);
+        site(ui, view, problem);
+        section(ui, if is_current { "What the repairs do" } else { "Checking again…" });
+        for (repair, number) in problem.repairs.iter().zip(1..) {
+            ui.horizontal_wrapped(|ui| {
+                ui.label(format!("{number}. {}:", repair.name));
                 ui.label(weak(&repair.outcome));
                 for_all(ui, view, problem, repair, found, is_current);
             });
-        });
-    }
+        }
+    });
 }
 
 fn for_all(ui: &mut Ui, view: &View, problem: &Problem, repair: &Repair, found: &Found, is_current: bool) {

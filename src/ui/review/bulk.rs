@@ -100,7 +100,7 @@ impl ReviewWorkspace {
                 );
                 format!("Accepting folds {folded}, adds {kept} and passes over {rivals}, as one undo step.")
             })));
-            virtual_list(ui, "picked", rows.len(), 30.0, None, |ui, place| {
+            link_list(ui, "picked", rows.len(), 30.0, |ui, place| {
                 let Some((base, derived)) = view.lexicon.frames_of(rows[place].link()) else {
                     return ui.add_space(30.0);
                 };

@@ -2,7 +2,7 @@
 
 use super::{ReviewWorkspace, terms};
 use crate::alternation::{Board, Candidate, slot_terms};
-use crate::document::Edit;
+use crate::document::{Edit, Shared};
 use crate::lexicon::{Frame, Label, Link, Obstacle, Status};
 use crate::text::counted;
 use crate::ui::commands::Command;
@@ -13,7 +13,7 @@ use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
-    pub(super) fn show_card(&mut self, ui: &mut Ui, view: &View, board: &Board) {
+    pub(super) fn show_card(&mut self, ui: &mut Ui, view: &View, board: &Shared<Board>) {
         let Some(proposed) = self.queue.cursor().cloned() else { return self.show_empty(ui, view, board) };
         if let Some(remap) = &mut self.remap {
             remap.read_keys(ui);
@@ -26,7 +26,9 @@ impl ReviewWorkspace {
             return;
         };
         let terms = slot_terms(&base, &derived, link.mapping, &board.cohesion);
-        let reasons = board.ranker.reasons(&link);
+        self.reasons.take_if(|(source, old, _)| source != board || *old != link);
+        let reasons =
+            self.reasons.get_or_insert_with(|| (board.clone(), link.clone(), board.ranker.reasons(&link))).2.clone();
         page(ui, &proposed, 1000.0, |ui| {
             heading(ui, view, &candidate, reasons.as_ref().map(|reasons| reasons.confidence));
             let diagram = Diagram {
@@ -44,7 +46,13 @@ impl ReviewWorkspace {
             if let Some(reasons) = &reasons {
                 ui.scope(|ui| terms::reasons(ui, reasons, board.ranker.examples));
             }
-            section(ui, &format!("Score {:.2}: the paper's sum over the mapped slots", candidate.score));
+            section(
+                ui,
+                &format!(
+                    "Score {:.2}: how close the classes of the mapped slots are, after Baldwin & Bond",
+                    candidate.score
+                ),
+            );
             ui.scope(|ui| terms::score(ui, view, &board.cohesion, (&base, &derived), &terms));
             self.verdicts(ui, view, &proposed);
             self.rivals(ui, view, board, &proposed);

@@ -11,26 +11,22 @@ mod terms;
 mod types;
 
 use super::commands::Command;
-use super::navigation::Place;
+use super::navigation::{Place, Tabs, tabs};
 use super::theme;
 use super::view::{Action, View};
 use super::widgets::{choice, right_aligned, weak, working};
-use crate::alternation::{Rank, Scope};
-use crate::document::{Derived, Edit, Step};
+use crate::alternation::learned::Reasons;
+use crate::alternation::{Board, Rank, Scope};
+use crate::document::{Derived, Edit, Shared, Step};
 use crate::lexicon::{Label, Link, Status};
 use queue::Queue;
 use remap::Remap;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Tab {
-    #[default]
-    Queue,
-    Types,
-}
+tabs!(Queue "Queue", Types "Types");
 
 #[derive(Default)]
 pub struct ReviewWorkspace {
-    tab: Tab,
+    pub tab: Tab,
     queue: Queue,
     /// The correction in progress, after X.
     remap: Option<Remap>,
@@ -38,6 +34,8 @@ pub struct ReviewWorkspace {
     notes: rustc_hash::FxHashMap<Link, crate::text::Text>,
     shows_accepted_types: bool,
     wants_focus: bool,
+    /// Of the link on the card. For a word with many frames they take milliseconds.
+    reasons: Option<(Shared<Board>, Link, Option<Reasons>)>,
     forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
 }
 
@@ -137,8 +135,7 @@ impl ReviewWorkspace {
 
     fn tabs(&mut self, ui: &mut egui::Ui, view: &View) {
         ui.horizontal(|ui| {
-            ui.selectable_value(&mut self.tab, Tab::Queue, "Queue");
-            ui.selectable_value(&mut self.tab, Tab::Types, "Types");
+            self.tab.show(ui);
             right_aligned(ui, |ui| {
                 let name = |scope: &Scope| if *scope == Scope::Stem { "related stems" } else { "all words" }.to_owned();
                 if let Some(scope) =
@@ -151,10 +148,10 @@ impl ReviewWorkspace {
                 if self.tab == Tab::Queue {
                     ui.add_space(8.0);
                     let name = |rank: &Rank| {
-                        if *rank == Rank::Paper { "the paper's score" } else { "learned confidence" }.to_owned()
+                        if *rank == Rank::Paper { "Baldwin & Bond's score" } else { "learned confidence" }.to_owned()
                     };
                     if let Some(rank) =
-                        choice(ui, "Order", 165.0, &self.queue.filter.rank, [Rank::Learned, Rank::Paper], name)
+                        choice(ui, "Order", 185.0, &self.queue.filter.rank, [Rank::Learned, Rank::Paper], name)
                     {
                         (self.queue.filter.rank, self.queue.filter.cutoff) = (rank, 0.0);
                         self.queue.restart();

@@ -206,7 +206,8 @@ impl Queue {
             self.picked.retain(|link| shown.position_of(link).is_some());
             self.shown = Some(shown);
         }
-        if self.cursor.take_if(|link| is_void(link, view)).is_some() || self.cursor.is_none() {
+        self.cursor.take_if(|link| is_void(link, view));
+        if self.cursor.is_none() && !self.is_behind() {
             let near = |step| self.next(step, self.position, |link| self.is_left(link, None, view));
             near(Step::Down).or_else(|| near(Step::Up)).into_iter().for_each(|link| self.put_cursor(link));
         }

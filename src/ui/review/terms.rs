@@ -22,9 +22,9 @@ pub fn reasons(ui: &mut Ui, reasons: &Reasons, verdicts: usize) {
     section(
         ui,
         &format!(
-            "From {:.1}% for a typical pairing to {}, in log-odds",
-            100.0 * reasons.start,
-            percent(reasons.confidence)
+            "Why {} and not the usual {:.1}%: what speaks for it and against it, in log-odds",
+            percent(reasons.confidence),
+            100.0 * reasons.start
         ),
     );
     ui.spacing_mut().interact_size.y = 20.0;

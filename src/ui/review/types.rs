@@ -40,7 +40,7 @@ impl ReviewWorkspace {
             )));
             ui.horizontal(|ui| {
                 ui.label(weak("Count"));
-                ui.selectable_value(&mut self.shows_accepted_types, false, "the paper's best link for each frame");
+                ui.selectable_value(&mut self.shows_accepted_types, false, "the best-scoring link for each frame");
                 ui.selectable_value(&mut self.shows_accepted_types, true, "accepted alternations");
                 let types = if self.shows_accepted_types { &board.accepted_types } else { &board.types };
                 right_aligned(ui, |ui| {

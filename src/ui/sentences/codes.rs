@@ -1,6 +1,5 @@
 //! The inventory of frame codes, and a new sense from one of them.
 
-use super::Cursor;
 use crate::document::{Derived, Edit, Revision};
 use crate::lexicon::{FrameId, WordId};
 use crate::selection::{Code, DEEP_CASES, Inventory};

@@ -1,6 +1,5 @@
 //! The clauses of a loaded corpus, grouped by verb and pattern.
 
-use super::Cursor;
 use crate::document::{Derived, Shared};
 use crate::lexicon::FrameId;
 use crate::selection::{Clause, Coverage, Selection, Selector, attach, draft};
@@ -85,7 +84,7 @@ impl CoverageTab {
                     short_list(ui, "frames", frames.len(), 5, |ui, place| frame_row(ui, view, frames[place]));
                 }
                 section(ui, &counted(members.len(), "clause"));
-                virtual_list(ui, "clauses", members.len(), TWO_LINES, None, |ui, place| {
+                link_list(ui, "clauses", members.len(), TWO_LINES, |ui, place| {
                     let (clause, fit) = (&members[place].clause, members[place].fit());
                     let button = |ui: &mut Ui| {
                         if let Some(reading) = fit

@@ -9,26 +9,21 @@ mod voice;
 pub use voice::VoiceForms;
 
 use super::commands::Command;
+use super::navigation::{Place, Tabs, tabs};
 use super::theme;
 use super::view::View;
 use super::widgets::*;
 use crate::document::{Derived, Edit, Revision, Step, Typing};
 use crate::lexicon::{Grammar, WordId};
 use crate::selection::Selector;
+use crate::text::Text;
 use egui::Ui;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Tab {
-    #[default]
-    Sentence,
-    Coverage,
-    Codes,
-    Voice,
-}
+tabs!(Sentence "Sentence", Coverage "Coverage", Codes "Frame codes", Voice "Voice codes");
 
 #[derive(Default)]
 pub struct SentencesWorkspace {
-    tab: Tab,
+    pub tab: Tab,
     selector: Derived<Revision, Selector>,
     sentence: sentence::SentenceTab,
     coverage: coverage::CoverageTab,
@@ -40,6 +35,15 @@ fn edit_grammar(view: &View, name: &str, grammar: Grammar, typing: Option<Typing
 }
 
 impl SentencesWorkspace {
+    pub fn place(&self) -> Option<Place> {
+        self.sentence.place()
+    }
+
+    pub fn select(&mut self, text: Text, segmentation: Text) {
+        self.tab = Tab::Sentence;
+        self.sentence.select(text, segmentation);
+    }
+
     pub fn choose_code_for(&mut self, word: WordId) {
         (self.tab, self.codes.word) = (Tab::Codes, Some(word));
     }
@@ -79,16 +83,7 @@ impl SentencesWorkspace {
             return drop(theme::canvas(ui).show(ui, |ui| empty_state(ui, "Japanese only", advice, |_| {})));
         }
         egui::Panel::top("sentence tabs").frame(theme::bar(ui)).show(ui, |ui| {
-            ui.horizontal(|ui| {
-                for (tab, name) in [
-                    (Tab::Sentence, "Sentence"),
-                    (Tab::Coverage, "Coverage"),
-                    (Tab::Codes, "Frame codes"),
-                    (Tab::Voice, "Voice codes"),
-                ] {
-                    ui.selectable_value(&mut self.tab, tab, name);
-                }
-            });
+            ui.horizontal(|ui| self.tab.show(ui));
         });
         match self.tab {
             Tab::Sentence => self.sentence.show(ui, view, &selector),
@@ -103,34 +98,5 @@ impl SentencesWorkspace {
                 drop(theme::canvas(ui).show(ui, |ui| page(ui, "voice codes", 1000.0, |ui| voice::show_codes(ui, view))))
             }
         }
-    }
-}
-
-/// The open row of a list.
-#[derive(Default)]
-struct Cursor {
-    place: usize,
-    reveals: bool,
-}
-
-impl Cursor {
-    fn step(&mut self, step: Step) {
-        (self.place, self.reveals) = (step.neighbour(self.place, usize::MAX).unwrap_or(0), true);
-    }
-
-    /// `row` is told whether it is the open one.
-    fn list(
-        &mut self,
-        ui: &mut Ui,
-        id: &str,
-        count: usize,
-        mut row: impl FnMut(&mut Ui, usize, bool) -> egui::Response,
-    ) {
-        self.place = self.place.min(count.saturating_sub(1));
-        virtual_list(ui, id, count, TWO_LINES, std::mem::take(&mut self.reveals).then_some(self.place), |ui, place| {
-            if row(ui, place, place == self.place).clicked() {
-                self.place = place;
-            }
-        });
     }
 }

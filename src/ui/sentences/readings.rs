@@ -5,13 +5,14 @@ use super::voice::show_derivation;
 use crate::document::Edit;
 use crate::hierarchy::Noun;
 use crate::lexicon::{ReruSense, Tree};
-use crate::selection::{Placement, Reading, Selection, Selector, attach, deep_case};
+use crate::selection::{Clause, Placement, Reading, Selection, Selector, Term, attach, deep_case};
 use crate::text::counted;
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::{Align, RichText, Ui};
+use egui_phosphor::regular as icon;
 
 const READINGS_LISTED: usize = 30;
 const LINES_SHOWN: usize = 14;
@@ -23,7 +24,7 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
         theme::card(ui).show(ui, |ui| {
             ui.label(RichText::new(problem).color(colors(ui).warning));
             if selector.frames_of(clause).next().is_none() {
-                ui.label(weak("To add the verb, write it in its dictionary form above and draft a frame."));
+                ui.label(weak("Only Japanese is read here, in its script or in romaji. To add the verb, write it in its dictionary form above and draft a frame."));
             }
             if !clause.verb().is_empty() && (!readings.is_empty() || selector.frames_of(clause).next().is_none()) {
                 draft_button(ui, view, &clause.verb().into(), &[selection]);
@@ -31,13 +32,24 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
         });
     }
     if !readings.is_empty() {
-        section(ui, &format!("{}, by plausibility", counted(readings.len(), "reading")));
+        let best =
+            if readings.len() > READINGS_LISTED { format!("The best {READINGS_LISTED} of ") } else { String::new() };
+        section(ui, &format!("{best}{}, by plausibility", counted(readings.len(), "reading")));
     }
     let line = |ui: &mut Ui, place: usize| {
         let Reading { frame, points, .. } = &readings[place];
         let left = |ui: &mut Ui| {
             ui.label(frame.frame.sense_name());
-            ui.label(weak(crate::text::join(&frame.frame.details.translations, "; ")).size(13.0));
+            let details = &frame.frame.details;
+            let gloss = if details.translations.is_empty() {
+                &details.sentences[..details.sentences.len().min(1)]
+            } else {
+                &details.translations
+            };
+            ui.scope(|ui| {
+                ui.set_max_width(ui.available_width() * 0.4);
+                ui.label(weak(crate::text::join(gloss, "; ")).size(13.0));
+            });
             (!frame.codes.is_empty()).then(|| ui.label(frame.voice()));
             for ((number, phrase), case) in clause.phrases.iter().enumerate().zip(readings[place].cases(clause)) {
                 let slot = readings[place].slot(number);
@@ -52,13 +64,18 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
         };
         two_sides(ui, left, |ui| {
             ui.label(format!("{points:+.2}"));
-            (place == 0 && readings.get(1).is_some_and(|next| next.points > *points))
-                .then(|| ui.label(weak("first by the reru procedure").small()));
+            match readings.get(1).filter(|_| place == 0).map(|next| next.points - points) {
+                Some(lead) if lead > 0.005 => _ = ui.label(weak("first by the reru procedure").small()),
+                Some(lead) if lead > -0.005 => _ = ui.label(weak("tied with the next").small()),
+                _ => {}
+            }
         });
     };
-    ranked(ui, "readings", readings.len().min(READINGS_LISTED), line, |ui, place| {
+    let order: Vec<_> =
+        readings.iter().take(READINGS_LISTED).map(|reading| (&reading.frame.frame.id, &reading.frame.codes)).collect();
+    ranked(ui, (&clause.text, order), readings.len().min(READINGS_LISTED), line, |ui, place| {
         let reading = &readings[place];
-        arguments(ui, view, selection, reading);
+        arguments(ui, view, selector, clause, reading);
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 16.0;
             right = right.or(ui.link("Keep as the right reading").clicked().then_some(reading));
@@ -86,23 +103,46 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
     right
 }
 
-fn arguments(ui: &mut Ui, view: &View, selection: &Selection, reading: &Reading) {
-    for ((place, phrase), case) in selection.clause.phrases.iter().enumerate().zip(reading.cases(&selection.clause)) {
-        ui.horizontal(|ui| {
-            cell(ui, 170.0, Align::Min, |ui| _ = truncated(ui, phrase.text()));
+/// A line for each phrase: its slot, how well it fits there, and its points.
+fn arguments(ui: &mut Ui, view: &View, selector: &Selector, clause: &Clause, reading: &Reading) {
+    let (terms, unit) = (selector.terms(clause, reading), (ui.available_width() / 6.5).min(110.0));
+    for (((place, phrase), case), term) in clause.phrases.iter().enumerate().zip(reading.cases(clause)).zip(&terms) {
+        let left = |ui: &mut Ui| {
+            cell(ui, unit, Align::Min, |ui| _ = truncated(ui, phrase.text()));
             let Some(slot) = reading.slot(place) else {
                 return drop(ui.label(match reading.placements[place] {
                     Placement::Refused => RichText::new("has no place in this frame").color(colors(ui).bad),
                     _ => weak("adjunct, outside the frame"),
                 }));
             };
-            cell(ui, 70.0, Align::Min, |ui| _ = marker_chip(ui, &[case], view.language()).show(ui));
-            cell(ui, 110.0, Align::Min, |ui| _ = truncated(ui, deep_case(&slot.roles)));
+            marker_chip(ui, &[case], view.language()).show(ui);
+            ui.label(deep_case(&slot.roles));
             slot.argument
                 .as_ref()
-                .map(|argument| truncated(ui, weak(argument.filling(view.lexicon.thesaurus())).size(13.0)));
-        });
+                .map(|argument| ui.label(weak(argument.filling(view.lexicon.thesaurus())).size(13.0)));
+        };
+        two_sides(ui, left, |ui| _ = term.as_ref().map(|term| show_term(ui, view, &phrase.noun, term)));
     }
+    let rest = terms.iter().flatten().fold(reading.points, |rest, term| rest - term.points);
+    if rest.abs() > 0.005 {
+        let left = |ui: &mut Ui| _ = ui.label(weak("Voice, empty slots, adjuncts and word order").size(13.0));
+        two_sides(ui, left, |ui| _ = ui.label(weak(format!("{rest:+.2}"))));
+    }
+}
+
+fn show_term(ui: &mut Ui, view: &View, noun: &str, Term { points, fit, is_listed }: &Term) {
+    /// A noun's later classes fit by less than 1, and a class outside the restriction by this at most.
+    const NEAR_MISS: f64 = 0.8;
+    ui.label(weak(format!("{points:+.2}")));
+    let thesaurus = view.lexicon.thesaurus();
+    let class = thesaurus.classes_of(noun).first().map_or("", |class| thesaurus.label(class));
+    let (text, color) = match fit {
+        _ if *is_listed => (format!("{} listed in the entry", icon::CHECK), colors(ui).good),
+        Some(fit) if *fit > NEAR_MISS => (format!("{} {class} fits", icon::CHECK), colors(ui).good),
+        Some(_) => (format!("{} {class} does not fit", icon::X), colors(ui).bad),
+        None => return,
+    };
+    ui.label(RichText::new(text).size(13.0).color(color));
 }
 
 fn steps(ui: &mut Ui, view: &View, selector: &Selector, selection: &Selection) {
@@ -129,7 +169,7 @@ fn steps(ui: &mut Ui, view: &View, selector: &Selector, selection: &Selection) {
         });
     }
     if !selection.readings.is_empty() && !selection.trace.is_empty() {
-        egui::CollapsingHeader::new("Matching, step by step").default_open(true).show(ui, |ui| {
+        egui::CollapsingHeader::new("Matching, step by step").default_open(false).show(ui, |ui| {
             (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (18.0, 1.0);
             for (heading, lines) in &selection.trace {
                 ui.label(bold(heading));

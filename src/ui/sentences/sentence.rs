@@ -5,10 +5,11 @@ use crate::document::{Derived, Shared, Step};
 use crate::lexicon::TestSentence;
 use crate::selection::{Clause, Selection, Selector};
 use crate::text::{Text, counted, join};
-use crate::ui::theme::{self, colors};
+use crate::ui::navigation::Place;
+use crate::ui::theme::{self};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
-use egui::{RichText, Ui};
+use egui::Ui;
 use egui_phosphor::regular as icon;
 use rayon::prelude::*;
 
@@ -29,6 +30,14 @@ impl SentenceTab {
             if clause.text.is_empty() { clause.segmentation().into() } else { clause.text.clone() },
             clause.segmentation().into(),
         ));
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        self.typed.clone().map(|(text, segmentation)| Place::Sentence { text, segmentation })
+    }
+
+    pub fn select(&mut self, text: Text, segmentation: Text) {
+        self.typed = Some((text, segmentation));
     }
 
     fn test_place(&self, view: &View) -> Option<usize> {
@@ -87,14 +96,7 @@ impl SentenceTab {
             open.filter(|_| std::mem::take(&mut self.reveals)),
             |ui, place| {
                 let (test, passes) = &outcomes[place];
-                let mark = if *passes {
-                    RichText::new(icon::CHECK).color(colors(ui).good)
-                } else {
-                    RichText::new(icon::X).color(colors(ui).bad)
-                };
-                let contents =
-                    |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(test.text.as_str()), |ui| _ = ui.label(mark));
-                if list_row(ui, SHORT_ROW, open == Some(place), &format!("Test {}", test.text), contents).clicked() {
+                if test_row(ui, open == Some(place), &test.text, "", Some(*passes)).clicked() {
                     self.typed = Some((test.text.clone(), test.segmentation.clone()));
                 }
             },

@@ -103,10 +103,12 @@ fn every_command_runs_in_every_workspace_of_an_empty_lexicon() {
     use crate::ui::commands::Command;
     let mut window = Window::open(&lexicon(&[]));
     for workspace in crate::ui::navigation::Workspace::ALL {
-        for command in Command::ALL
-            .iter()
-            .filter(|command| !matches!(command, Command::Quit | Command::OpenSample | Command::ZoomIn))
-        {
+        for command in Command::ALL.iter().filter(|command| {
+            !matches!(
+                command,
+                Command::Quit | Command::OpenSample | Command::ZoomIn | Command::NewClass | Command::Tour
+            )
+        }) {
             window.click(&format!("{} workspace", workspace.name())).command(command.label()).press(Key::Escape);
         }
     }

@@ -4,14 +4,17 @@ mod evaluate;
 mod exchange;
 mod files;
 mod hierarchy;
+mod keyboard;
 mod lexicon;
 mod problems;
 mod review;
 mod sentences;
+mod shell;
 mod translate;
 mod trees;
 
 use super::Editor;
+use super::preferences::Preferences;
 use crate::document::LexiconFile;
 use crate::lexicon::{Frame, Lexicon};
 use egui::{Key, Modifiers};
@@ -30,10 +33,14 @@ impl Window {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("lexicon.ron");
         LexiconFile::create(&path, lexicon).unwrap();
+        Self::start(folder, Some(path), Preferences::default())
+    }
+
+    /// With no file, it shows the sample.
+    fn start(folder: tempfile::TempDir, path: Option<PathBuf>, preferences: Preferences) -> Self {
         let show = move |ui: &mut egui::Ui, editor: &mut Option<Editor>| {
-            editor
-                .get_or_insert_with(|| Editor::new(ui.ctx(), Default::default(), LexiconFile::open(&path).ok()))
-                .show(ui);
+            let opened = || path.as_ref().map(|path| LexiconFile::open(path).unwrap());
+            editor.get_or_insert_with(|| Editor::new(ui.ctx(), preferences.clone(), opened())).show(ui);
         };
         let mut window =
             Self { harness: Harness::builder().with_size([1440.0, 1400.0]).build_ui_state(show, None), folder };
@@ -85,6 +92,23 @@ impl Window {
     fn ctrl(&mut self, key: Key) -> &mut Self {
         self.harness.key_press_modifiers(Modifiers::COMMAND, key);
         self.settle()
+    }
+
+    fn alt(&mut self, key: Key) -> &mut Self {
+        self.harness.key_press_modifiers(Modifiers::ALT, key);
+        self.settle()
+    }
+
+    /// Presses Tab until the control of this name has the focus.
+    #[track_caller]
+    fn tab_to(&mut self, name: &str) -> &mut Self {
+        for _ in 0..60 {
+            if self.harness.query_all_by_label(name).any(|node| node.is_focused()) {
+                return self;
+            }
+            self.press(Key::Tab);
+        }
+        panic!("Tab does not reach “{name}”")
     }
 
     fn write(&mut self, text: &str) -> &mut Self {

@@ -15,7 +15,7 @@ fn queue() -> (Window, [Link; 3]) {
     let links = [("a", "b", "1>0 2>1"), ("c", "d", "1>0 2>1"), ("e", "f", "1>0 2>1")]
         .map(|(base, derived, mapping)| link(&lexicon, base, derived, mapping));
     let mut window = Window::open(&lexicon);
-    window.ctrl(Key::Num2).click("Order").click("the paper's score");
+    window.ctrl(Key::Num2).click("Order").click("Baldwin & Bond's score");
     (window, links)
 }
 

@@ -4,6 +4,7 @@ mod rules;
 mod steps;
 
 use super::commands::Command;
+use super::navigation::{Place, Tabs, tabs};
 use super::theme::{self, colors};
 use super::view::View;
 use super::widgets::*;
@@ -19,12 +20,14 @@ use rayon::prelude::*;
 /// What each of a translator's test uses gave: with extension, and without.
 type Outcomes = (Shared<Translator>, Vec<[Text; 2]>);
 
+tabs!(Use "Use", Rules "Action rules");
+
 #[derive(Default)]
 pub struct TranslateWorkspace {
     /// `None` until a use is typed or picked.
     given: Option<Use>,
     into: Option<LanguageCode>,
-    shows_rules: bool,
+    pub tab: Tab,
     reveals: bool,
     translator: Derived<Revision, Translator>,
     outcomes: Derived<(Shared<Translator>, Option<LanguageCode>), Outcomes>,
@@ -32,6 +35,14 @@ pub struct TranslateWorkspace {
 }
 
 impl TranslateWorkspace {
+    pub fn place(&self) -> Option<Place> {
+        self.given.clone().map(Place::Use)
+    }
+
+    pub fn select(&mut self, given: Use) {
+        (self.given, self.tab, self.reveals) = (Some(given), Tab::Use, true);
+    }
+
     fn test_place(&self, lattice: &Lattice) -> Option<usize> {
         lattice.tests.iter().position(|test| Some(&test.given) == self.given.as_ref())
     }
@@ -71,16 +82,15 @@ impl TranslateWorkspace {
         self.into.take_if(|code| !translator.senses.languages.contains(code));
         egui::Panel::top("translate tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, &translator));
         theme::side_list(ui, "test uses", 320.0).show(ui, |ui| self.tests(ui, view, &translator));
-        theme::canvas(ui).show(ui, |ui| match self.shows_rules {
-            true => page(ui, "rules", 900.0, |ui| rules::show(ui, view)),
-            false => page(ui, "use", 1000.0, |ui| self.one_use(ui, view, &translator)),
+        theme::canvas(ui).show(ui, |ui| match self.tab {
+            Tab::Rules => page(ui, "rules", 900.0, |ui| rules::show(ui, view)),
+            Tab::Use => page(ui, "use", 1000.0, |ui| self.one_use(ui, view, &translator)),
         });
     }
 
     fn bar(&mut self, ui: &mut Ui, view: &View, translator: &Translator) {
         ui.horizontal(|ui| {
-            ui.selectable_value(&mut self.shows_rules, false, "Use");
-            ui.selectable_value(&mut self.shows_rules, true, "Action rules");
+            self.tab.show(ui);
             right_aligned(ui, |ui| {
                 let languages = &view.lexicon.settings().languages;
                 let name = |code: &Option<LanguageCode>| {
@@ -150,22 +160,9 @@ impl TranslateWorkspace {
             open.filter(|_| std::mem::take(&mut self.reveals)),
             |ui, place| {
                 let (test, [outcome, _]) = (&tests[place], &outcomes[place]);
-                let (glyph, color) = match test.expected.contains(outcome) {
-                    _ if test.expected.is_empty() => (icon::QUESTION, colors(ui).weak),
-                    true => (icon::CHECK, colors(ui).good),
-                    false => (icon::X, colors(ui).bad),
-                };
-                let contents = |ui: &mut Ui| {
-                    two_sides(
-                        ui,
-                        |ui| drop(ui.label(test.given.text())),
-                        |ui| drop(ui.label(RichText::new(format!("{outcome} {glyph}")).color(color))),
-                    )
-                };
-                if list_row(ui, SHORT_ROW, open == Some(place), &format!("Test {}", test.given.text()), contents)
-                    .clicked()
-                {
-                    (self.given, self.shows_rules) = (Some(test.given.clone()), false);
+                let passes = (!test.expected.is_empty()).then(|| test.expected.contains(outcome));
+                if test_row(ui, open == Some(place), &test.given.text(), outcome, passes).clicked() {
+                    (self.given, self.tab) = (Some(test.given.clone()), Tab::Use);
                 }
             },
         );

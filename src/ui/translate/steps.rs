@@ -49,7 +49,8 @@ pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, tran
         };
         two_sides(ui, left, |ui| degree(ui, satisfaction));
     };
-    ranked(ui, "sources", translation.sources.len(), line, |ui, place| {
+    let order: Vec<_> = translation.sources.iter().map(|source| &source.0.id).collect();
+    ranked(ui, ("sources", order), translation.sources.len(), line, |ui, place| {
         let (frame, satisfaction) = &translation.sources[place];
         satisfaction_terms(ui, view, given, satisfaction);
         ui.horizontal_wrapped(|ui| {
@@ -68,7 +69,8 @@ pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, tran
 
     section(ui, "The target, by WordSim and then SatisDegree");
     let line = |ui: &mut Ui, place: usize| target_line(ui, view, &translation.targets[place]);
-    ranked(ui, "targets", translation.targets.len(), line, |ui, place| {
+    let order: Vec<_> = translation.targets.iter().map(|target| &target.text).collect();
+    ranked(ui, ("targets", order), translation.targets.len(), line, |ui, place| {
         let target = &translation.targets[place];
         word_sim_terms(ui, view, &translator.senses.concepts, &target.similarity);
         satisfaction_terms(ui, view, given, &target.satisfaction);

@@ -3,7 +3,7 @@
 use super::{Learned, Open, Request, Tab, node};
 use crate::document::{Shared, Step};
 use crate::graph::NodeKey;
-use crate::lexicon::{ABSENT, Condition, NodePath, TreeName};
+use crate::lexicon::{ABSENT, Attribute, Condition, NodePath, TreeName};
 use crate::text::Text;
 use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::theme::{self, colors};
@@ -30,7 +30,7 @@ pub struct Browser {
     /// What the graph and the rows were built from. `None` after a change here.
     drawn: Option<(Shared<Learned>, TreeName, NodeId)>,
     reveals: bool,
-    shows_details: bool,
+    pub shows_details: bool,
 }
 
 impl Browser {
@@ -105,12 +105,16 @@ impl Browser {
             }
             _ => None,
         };
-        let by_key =
-            match (is_pressed(ui, Key::ArrowLeft), is_pressed(ui, Key::ArrowRight), self.is_open(tree, open.node)) {
-                (true, _, true) | (_, true, false) => self.toggle(tree, open.node),
-                (true, _, false) => tree.lineage(open.node).nth(1).map(|parent| parent.id),
-                _ => None,
-            };
+        let is_free = ui.memory(|memory| memory.focused().is_none());
+        let by_key = match (
+            is_free && is_pressed(ui, Key::ArrowLeft),
+            is_free && is_pressed(ui, Key::ArrowRight),
+            self.is_open(tree, open.node),
+        ) {
+            (true, _, true) | (_, true, false) => self.toggle(tree, open.node),
+            (true, _, false) => tree.lineage(open.node).nth(1).map(|parent| parent.id),
+            _ => None,
+        };
         request.or(in_outline.or(by_typing).or(in_graph).or(by_key).map(|node| Request::Show(Tab::Tree, node)))
     }
 
@@ -166,7 +170,8 @@ impl Browser {
                         .id_salt(name)
                         .hint_text(name.as_str())
                         .desired_width(84.0);
-                    is_changed |= ui.add(field).named(format!("Typed {name}")).on_hover_text(name.as_str()).changed();
+                    is_changed |=
+                        ui.add(field).named(format!("Typed {name}")).on_hover_text(Attribute::gloss(name)).changed();
                     self.typed.insert(name.clone(), text.into());
                 }
             }

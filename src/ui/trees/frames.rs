@@ -2,8 +2,8 @@
 
 use super::{Open, Request, Tab, edit_corpus, node};
 use crate::document::Step;
-use crate::lexicon::Ruling;
-use crate::trees::{NodeId, accept};
+use crate::lexicon::{Frame, Ruling};
+use crate::trees::{NodeId, accept, sense};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
@@ -76,16 +76,49 @@ impl Frames {
             });
             page(ui, ("case frame", open.node), 900.0, |ui| {
                 request = request.take().or(node::show(ui, view, open, Tab::Frames));
-                if let Some(frame) = view.lexicon.frame(&rule.frame()) {
-                    let is_accepted = corpus.ruling(&rule) == Some(Ruling::Accepted);
-                    section(
-                        ui,
-                        if is_accepted { "Its sense" } else { "Its sense stays in the lexicon until you delete it" },
-                    );
-                    frame_row(ui, view, &frame);
-                }
+                outgrown(ui, view, open);
             });
         });
         request
+    }
+}
+
+/// The sense that the open leaf has given, or would give.
+pub fn show_sense(ui: &mut Ui, view: &View, Open { learned, tree, node }: Open) {
+    let rule = tree.rule(node);
+    if let Some(frame) = view.lexicon.frame(&rule.frame()) {
+        let title = match view.lexicon.corpus().ruling(&rule) {
+            Some(Ruling::Accepted) => "Its sense. E opens the entry".into(),
+            _ if !frame.details.translations.contains(&rule.class) => {
+                format!("Accepting it changes this sense's translation to {}", rule.class)
+            }
+            _ => "Its sense stays in the lexicon until you delete it".into(),
+        };
+        section(ui, &title);
+        return frame_row(ui, view, &frame);
+    }
+    let (details, arguments) = sense(tree, node, learned.lexicon.corpus(), view.lexicon.thesaurus());
+    let frame = Frame {
+        id: rule.frame(),
+        word: Default::default(),
+        slot_numbers: Default::default(),
+        details,
+        arguments: arguments.into(),
+    };
+    section(ui, &format!("Accepting it adds this sense to {}", tree.table.verb));
+    ui.horizontal(|ui| slots_line(ui, view, &frame));
+}
+
+/// Pruning and relearning leave the senses of accepted leaves in the lexicon, where they may now be wrong.
+fn outgrown(ui: &mut Ui, view: &View, Open { tree, .. }: Open) {
+    let is_gone = |rule: &crate::lexicon::Rule| {
+        let node = tree.follow(&rule.path.conditions);
+        rule.path.tree == tree.table.name && (tree.rule(node) != *rule || !tree[node].children.is_empty())
+    };
+    let accepted =
+        view.lexicon.corpus().rulings.iter().filter(|(rule, ruling)| *ruling == Ruling::Accepted && is_gone(rule));
+    for (frame, number) in accepted.filter_map(|(rule, _)| view.lexicon.frame(&rule.frame())).zip(1..) {
+        (number == 1).then(|| section(ui, "Senses from leaves that have changed or gone"));
+        frame_row(ui, view, &frame);
     }
 }

@@ -7,6 +7,7 @@ mod rows;
 
 use super::commands::Command;
 use super::dialogs::Dialog;
+use super::navigation::{Place, Tabs, tabs};
 use super::theme;
 use super::view::{Action, View};
 use super::widgets::*;
@@ -16,14 +17,7 @@ use crate::text::counted;
 use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
 use egui::{DragValue, Ui};
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Tab {
-    #[default]
-    Tree,
-    Frames,
-    Rows,
-    Statistics,
-}
+tabs!(Tree "Tree", Frames "Case frames", Rows "Rows", Statistics "Statistics");
 
 /// The trees with the lexicon that they came from, which is one step behind while they are relearned.
 struct Learned {
@@ -47,7 +41,7 @@ enum Request {
 
 #[derive(Default)]
 pub struct TreesWorkspace {
-    tab: Tab,
+    pub tab: Tab,
     /// A path, since relearning renumbers the nodes.
     path: NodePath,
     shows_options: bool,
@@ -71,6 +65,19 @@ impl TreesWorkspace {
         Some(Open { learned, tree, node: leaf.unwrap_or(node) })
     }
 
+    pub fn place(&self) -> Option<Place> {
+        self.learned.latest().map(|_| Place::Branch(self.path.clone()))
+    }
+
+    pub fn select(&mut self, path: NodePath) {
+        self.path = path;
+        if let Some(learned) = self.learned.latest().cloned()
+            && let Some(open) = self.open(&learned)
+        {
+            self.grant(Some(Request::Show(self.tab, open.node)), open);
+        }
+    }
+
     pub fn has_card(&self) -> bool {
         self.tab == Tab::Frames
     }
@@ -89,7 +96,7 @@ impl TreesWorkspace {
         }
     }
 
-    pub fn run(&mut self, command: Command, view: &View) {
+    pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
         let Some(learned) = self.learned.latest().cloned() else { return };
         let Some(open) = self.open(&learned) else { return };
         let step = match command {
@@ -99,6 +106,10 @@ impl TreesWorkspace {
         };
         let next = match (self.tab, step) {
             _ if command == Command::Find => return (self.tab, self.rows.wants_focus) = (Tab::Rows, true),
+            _ if matches!(command, Command::Prune | Command::Relabel) => {
+                (self.tab, self.browser.shows_details) = (Tab::Tree, true);
+                return node::run(command, view, open, context);
+            }
             (Tab::Tree, Some(step)) => self.browser.neighbour(open, step),
             (Tab::Frames, _) => frames::run(command, step, view, open),
             (Tab::Rows, Some(step)) => return self.rows.step(step),
@@ -153,14 +164,7 @@ impl TreesWorkspace {
             if let Some(tree) = choice(ui, "Open tree", 110.0, &self.path.tree, names, ToString::to_string) {
                 self.path = NodePath { tree, conditions: Vec::new() };
             }
-            for (tab, name) in [
-                (Tab::Tree, "Tree"),
-                (Tab::Frames, "Case frames"),
-                (Tab::Rows, "Rows"),
-                (Tab::Statistics, "Statistics"),
-            ] {
-                ui.selectable_value(&mut self.tab, tab, name);
-            }
+            self.tab.show(ui);
             let rows = format!("{}, {} left out", counted(tree.table.places.len(), "row"), tree.table.left_out.len());
             let figures = figures
                 .map(|[error, accuracy]| format!(" · {error} training error · {accuracy} right when cross-validated"));

@@ -1,14 +1,16 @@
 //! One node: its path, what the editor can do to it, its rival attributes and its sentences.
 
 use super::{Open, Request, Tab, edit_corpus};
-use crate::lexicon::{Condition, NodePath, Surgery};
+use crate::lexicon::{Attribute, Condition, NodePath, Surgery};
 use crate::text::{Text, counted, join};
 use crate::trees::NodeId;
+use crate::ui::commands::Command;
 use crate::ui::theme::colors;
-use crate::ui::view::View;
+use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 
+const RELABEL: &str = "Relabel as";
 const SENTENCES_SHOWN: usize = 12;
 
 fn describe(surgery: &Surgery) -> String {
@@ -31,6 +33,9 @@ pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
         bold(if is_leaf { format!("{} → {}", path.text(thesaurus), node.class) } else { path.text(thesaurus) })
             .size(19.0),
     );
+    if !path.conditions.is_empty() {
+        ui.label(weak(format!("When {}.", path.in_words(thesaurus))).size(13.0));
+    }
     ui.horizontal_wrapped(|ui| {
         for condition in path.essentials(thesaurus) {
             if let Condition::Under(_, class) = condition {
@@ -46,25 +51,54 @@ pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
     let before: Vec<_> = siblings.filter_map(|&sibling| tree[sibling].condition()).collect();
     let is_exclusive = |other: &&Condition| matches!((other, node.condition()), (Condition::Is(a, _), Some(Condition::Is(b, _))) if a == b);
     if !before.iter().all(is_exclusive) {
-        let text = format!("It applies only if the {} above it do not.", counted(before.len(), "branch"));
+        let text = format!("It is tried after {} above it.", counted(before.len(), "branch"));
         ui.label(weak(text).small())
             .on_hover_text(join(before.iter().take(30).map(|other| other.text(thesaurus)), "\n"));
     }
-    if tab == Tab::Tree {
+    if tab == Tab::Frames {
+        super::frames::show_sense(ui, view, open);
+    } else {
+        request = request.take().or(companions(ui, view, open));
         request = request.take().or(surgeries(ui, view, open, &path));
         rivals(ui, view, open, &path);
     }
     request.or(sentences(ui, open))
 }
 
+fn companions(ui: &mut Ui, view: &View, Open { tree, node, .. }: Open) -> Option<Request> {
+    let (others, mut request) = (tree.companions(node), None);
+    if !others.is_empty() {
+        section(ui, &format!("{} in its box", counted(others.len(), "other word")));
+    }
+    short_list(ui, "Other words in its box", others.len(), 4, |ui, place| {
+        let text = others[place].condition().map(|own| own.text(view.lexicon.thesaurus())).unwrap_or_default();
+        let contents = |ui: &mut Ui| {
+            two_sides(ui, |ui| _ = ui.label(&text), |ui| _ = ui.label(weak(others[place].tally()).small()))
+        };
+        if list_row(ui, SHORT_ROW, false, &format!("Companion {text}"), contents).clicked() {
+            request = Some(Request::Show(Tab::Tree, others[place].id));
+        }
+    });
+    request
+}
+
+pub fn run(command: Command, view: &View, Open { tree, node, .. }: Open, context: &egui::Context) {
+    match (command, tree[node].children.is_empty()) {
+        (Command::Prune, false) => decide(view, tree.path(node), Some(Surgery::Prune)),
+        (Command::Prune, true) => view.act(Action::Tell("This is a leaf already. ← goes to the node above it.".into())),
+        (_, true) => focus_later(context, RELABEL),
+        (_, false) => view.act(Action::Tell("Only a leaf can be relabelled. Prune this node first.".into())),
+    }
+}
+
 fn surgeries(ui: &mut Ui, view: &View, Open { tree, node: id, .. }: Open, path: &NodePath) -> Option<Request> {
     let (node, mut request) = (&tree[id], None);
-    if !node.children.is_empty() && ui.button("Prune to a leaf").clicked() {
-        decide(view, path.clone(), Some(Surgery::Prune));
+    if !node.children.is_empty() {
+        command_button(ui, view, Command::Prune, Command::Prune.label());
     }
     if node.children.is_empty() {
         let (classes, name) = (tree.table.classes.iter().cloned(), |class: &Text| class.to_string());
-        let class = labelled(ui, "Relabel as", |ui| choice(ui, "Relabel as", 160.0, &node.class, classes, name));
+        let class = labelled(ui, RELABEL, |ui| choice(ui, RELABEL, 160.0, &node.class, classes, name));
         class.into_iter().for_each(|class| decide(view, path.clone(), Some(Surgery::Relabel(class))));
     }
     // The root lists them all, with those that no longer lie on the tree.
@@ -110,7 +144,9 @@ fn rivals(ui: &mut Ui, view: &View, Open { tree, node, .. }: Open, path: &NodePa
         ui.scope(|ui| {
             ui.spacing_mut().interact_size.y = 16.0;
             let left = |ui: &mut Ui| {
-                _ = ui.label(if chosen == Some(&name) { bold(name.as_str()) } else { name.as_str().into() })
+                _ = ui
+                    .label(if chosen == Some(&name) { bold(name.as_str()) } else { name.as_str().into() })
+                    .on_hover_text(Attribute::gloss(&name))
             };
             two_sides(ui, left, |ui| {
                 if ui.link("Split here").named(format!("Split on {name}")).clicked() {

@@ -1,9 +1,9 @@
 //! A value in a rounded box.
 
-use super::Named;
+use super::focus_later;
 use crate::ui::theme::colors;
 use egui::{
-    Align2, Color32, FontId, Rect, Response, Sense, Stroke, StrokeKind, TextWrapMode, Ui, WidgetInfo, WidgetText,
+    Align2, Color32, FontId, Key, Rect, Response, Sense, Stroke, StrokeKind, TextWrapMode, Ui, WidgetInfo, WidgetText,
     WidgetType, vec2,
 };
 
@@ -40,14 +40,14 @@ impl Chip {
         self.draw(ui, 0.0)
     }
 
-    /// Also returns whether its cross was clicked. `field` names the list that it is in.
+    /// Also returns whether its cross was clicked, or Delete pressed on it. `field` names the list that it is in.
     pub fn show_removable(self, ui: &mut Ui, field: &str) -> (Response, bool) {
         let name = format!("Remove {} from {field}", self.text);
         let chip = self.draw(ui, CROSS);
         let corner = Rect::from_min_max(chip.rect.right_top() - vec2(CROSS + 4.0, 0.0), chip.rect.max);
-        let cross = ui.interact(corner, chip.id.with("remove"), Sense::click());
+        let cross = ui.interact(corner, chip.id.with("remove"), Sense::CLICK);
         cross.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, &name));
-        let color = if cross.hovered() || cross.has_focus() { colors(ui).bad } else { colors(ui).weak };
+        let color = if cross.hovered() { colors(ui).bad } else { colors(ui).weak };
         ui.painter().text(
             corner.center(),
             Align2::CENTER_CENTER,
@@ -55,7 +55,10 @@ impl Chip {
             FontId::proportional(11.0),
             color,
         );
-        (chip, cross.named(name).clicked())
+        let is_deleted =
+            chip.has_focus() && ui.input(|input| input.key_pressed(Key::Delete) || input.key_pressed(Key::Backspace));
+        is_deleted.then(|| focus_later(ui.ctx(), &format!("Add to {field}")));
+        (chip, cross.clicked() || is_deleted)
     }
 
     fn draw(self, ui: &mut Ui, spare: f32) -> Response {
@@ -68,7 +71,12 @@ impl Chip {
             FontId::proportional(13.5),
         );
         let size = vec2(galley.size().x + 2.0 * PADDING + spare, HEIGHT);
-        let (rect, response) = ui.allocate_exact_size(size, if self.is_link { Sense::CLICK } else { Sense::hover() });
+        let sense = match (self.is_link, spare > 0.0) {
+            (true, _) => Sense::click(),
+            (false, true) => Sense::focusable_noninteractive(),
+            (false, false) => Sense::hover(),
+        };
+        let (rect, response) = ui.allocate_exact_size(size, sense);
         response.widget_info(|| {
             WidgetInfo::labeled(if self.is_link { WidgetType::Link } else { WidgetType::Label }, true, &self.text)
         });

@@ -1,12 +1,11 @@
 //! One field of an entry: its label, its editor, and where its value comes from.
 
+use super::fields::{LIST_SEPARATORS, chips_field};
 use super::*;
 use crate::document::{Edit, Step, Typing};
-use crate::hierarchy::{Class, ClassId};
-use crate::lexicon::{
-    ArgumentValue, DetailValue, Finder, Language, Obligatoriness, OtherColumns, Participant, Restriction, Tree,
-};
-use crate::text::{Text, fresh_id};
+use crate::hierarchy::ClassId;
+use crate::lexicon::{ArgumentValue, DetailValue, Language, Obligatoriness, OtherColumns, Tree};
+use crate::text::Text;
 use crate::ui::navigation::Place;
 use crate::ui::theme::colors;
 use crate::ui::view::View;
@@ -110,6 +109,17 @@ where
     values_field(ui, name, values, |value| Chip::new(value.as_ref()).outlined(is_inherited))
 }
 
+/// A noun that the thesaurus has leads to its most salient class.
+fn nouns(ui: &mut Ui, view: &View, name: &str, nouns: &[Text], is_inherited: bool) -> Option<Edited<Vec<Text>>> {
+    let class = |noun: &Text| view.lexicon.thesaurus().classes_of(noun).first();
+    let chip = |noun: &Text| {
+        let chip = Chip::new(noun.as_str()).outlined(is_inherited);
+        if class(noun).is_some() { chip.link() } else { chip }
+    };
+    let follow = |noun: &Text| _ = class(noun).map(|class| view.go(Place::Class(Tree::Thesaurus, class.clone())));
+    chips_field(ui, name, nouns, &LIST_SEPARATORS, chip, follow)
+}
+
 pub fn detail_editor(
     ui: &mut Ui,
     view: &View,
@@ -120,7 +130,11 @@ pub fn detail_editor(
     use DetailValue::*;
     Some(match value {
         Sentences(lines) => lines_field(ui, name, &lines)?.map(Sentences),
-        Translations(values) => chips(ui, name, &values, is_inherited)?.map(Translations),
+        // A translation may be a phrase with a comma in it.
+        Translations(values) => {
+            let chip = |value: &Text| Chip::new(value.as_str()).outlined(is_inherited);
+            chips_field(ui, name, &values, &['｜'], chip, |_| {})?.map(Translations)
+        }
         Classes(values) => chips(ui, name, &values, is_inherited)?.map(Classes),
         Attributes(values) => chips(ui, name, &values, is_inherited)?.map(Attributes),
         Concepts(ids) => Edited::at_once(Concepts(classes_field(ui, view, Tree::Lattice, name, &ids, is_inherited)?)),
@@ -152,8 +166,8 @@ pub fn argument_editor(
             values_field(ui, name, &markers, |marker| chip(marker).outlined(is_inherited))?.map(Markers)
         }
         Restrictions(terms) => restrictions_field(ui, view, name, &terms, is_inherited)?.map(Restrictions),
-        Fillers(values) => chips(ui, name, &values, is_inherited)?.map(Fillers),
-        Examples(values) => chips(ui, name, &values, is_inherited)?.map(Examples),
+        Fillers(values) => nouns(ui, view, name, &values, is_inherited)?.map(Fillers),
+        Examples(values) => nouns(ui, view, name, &values, is_inherited)?.map(Examples),
         Roles(values) => chips(ui, name, &values, is_inherited)?.map(Roles),
         Relation(text) => text_field(ui, name, &text, "none")?.map(Relation),
         Category(now) => {
@@ -202,90 +216,4 @@ fn other_columns(ui: &mut Ui, name: &str, cells: &OtherColumns) -> Option<Edited
         });
     }
     edited
-}
-
-/// What the restriction picker can return.
-#[derive(Clone)]
-struct Pick {
-    term: Restriction,
-    /// A class that must be made first, with its label.
-    new: Option<(ClassId, Text)>,
-    is_joined: bool,
-}
-
-fn suggest_restrictions(finder: &Finder, query: &str) -> Vec<Suggestion<Pick>> {
-    let thesaurus = finder.lexicon.thesaurus();
-    let strip = |text: &'_ str, word| {
-        text.strip_prefix(word).map_or((false, text.to_owned()), |rest| (true, rest.trim().to_owned()))
-    };
-    let (is_joined, query) = strip(query, "and ");
-    let marked = query.split_once(": ").filter(|(marker, _)| !marker.is_empty() && !marker.contains(')'));
-    let (is_negated, query) = strip(marked.map_or(&query, |parts| parts.1), "not ");
-    let pick = |term: Restriction, new| {
-        let term = if is_negated { term.negated() } else { term };
-        Pick {
-            term: marked.into_iter().fold(term, |term, (marker, _)| Restriction::Marked(marker.into(), Box::new(term))),
-            new,
-            is_joined,
-        }
-    };
-    let classes = Suggestion::classes(thesaurus, &query).into_iter();
-    let mut found: Vec<_> = classes.map(|found| found.map(|class| pick(Restriction::Class(class), None))).collect();
-    for term in [Participant::Subject, Participant::Object].map(Restriction::PartOf) {
-        let title = term.describe(thesaurus);
-        found.extend(
-            (query.len() > 3 && title.starts_with(&query))
-                .then(|| Suggestion::new(pick(term, None), &title, String::new())),
-        );
-    }
-    if found.is_empty() {
-        let class: ClassId = fresh_id('c');
-        let new = pick(Restriction::Class(class.clone()), Some((class, query.as_str().into())));
-        found.push(Suggestion {
-            needs_pointing: true,
-            ..Suggestion::new(new, &format!("New class “{query}”"), "click it, or press ↓ and Enter".into())
-        });
-    }
-    found
-}
-
-pub fn restrictions_field(
-    ui: &mut Ui,
-    view: &View,
-    name: &str,
-    terms: &[Restriction],
-    is_inherited: bool,
-) -> Option<Edited<Vec<Restriction>>> {
-    let (mut edited, mut typing) = (terms.to_vec(), None);
-    ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
-        for term in terms {
-            let (chip, is_removed) =
-                restriction_chip(ui, term, view.lexicon.thesaurus()).outlined(is_inherited).show_removable(ui, name);
-            if is_removed {
-                edited.retain(|other| other != term);
-            } else if let (true, Some(class)) = (chip.clicked(), term.classes().first()) {
-                view.go(Place::Class(Tree::Thesaurus, (*class).clone()));
-            }
-        }
-        let hint = if terms.is_empty() { "anything: type a class or a noun…" } else { "or…" };
-        let Some(pick) = picker(ui, view, &format!("Add to {name}"), hint, suggest_restrictions) else {
-            return;
-        };
-        if let Some((id, label)) = pick.new {
-            // Making the class and using it are one undo step.
-            typing = Some(Typing(egui::Id::new(&id).value()));
-            view.edit_typing(
-                Edit::SetClass(Tree::Thesaurus, id, Class { label, ..view.lexicon.thesaurus().class_under_root() }),
-                typing,
-            );
-        }
-        let term = pick.term;
-        match edited.pop_if(|_| pick.is_joined) {
-            Some(last) => edited.push(last.and(term)),
-            None if edited.contains(&term) => {}
-            None => edited.push(term),
-        }
-    });
-    (edited != terms).then_some(Edited { value: edited, typing })
 }

@@ -106,21 +106,42 @@ pub(super) fn rest_of_row(ui: &Ui) -> f32 {
     if rest >= 48.0 { rest } else { ui.max_rect().width() }
 }
 
-/// Short values as chips. Typing `a|b` adds two.
-pub fn values_field<T>(ui: &mut Ui, name: &str, values: &[T], chip: impl Fn(&T) -> Chip) -> Option<Edited<Vec<T>>>
-where
-    T: Clone + PartialEq + for<'a> From<&'a str>,
-{
+pub const LIST_SEPARATORS: [char; 4] = ['｜', ',', '、', '，'];
+
+/// What a chip holds.
+pub trait Value: Clone + PartialEq + for<'a> From<&'a str> {}
+impl<T: Clone + PartialEq + for<'a> From<&'a str>> Value for T {}
+
+/// Short values as chips. Typing `a, b` or `a|b` adds two.
+pub fn values_field<T: Value>(
+    ui: &mut Ui,
+    name: &str,
+    values: &[T],
+    chip: impl Fn(&T) -> Chip,
+) -> Option<Edited<Vec<T>>> {
+    chips_field(ui, name, values, &LIST_SEPARATORS, chip, |_| {})
+}
+
+/// `separators` split what is typed, as `|` does. `follow` is given a value whose chip was clicked.
+pub fn chips_field<T: Value>(
+    ui: &mut Ui,
+    name: &str,
+    values: &[T],
+    separators: &[char],
+    chip: impl Fn(&T) -> Chip,
+    follow: impl Fn(&T),
+) -> Option<Edited<Vec<T>>> {
     let mut edited = values.to_vec();
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
         for value in values {
-            if chip(value).show_removable(ui, name).1 {
-                edited.retain(|other| other != value);
+            match chip(value).show_removable(ui, name) {
+                (_, true) => edited.retain(|other| other != value),
+                (chip, false) => _ = chip.clicked().then(|| follow(value)),
             }
         }
         if let Some(text) = add_box(ui, &format!("Add to {name}"), "add…", rest_of_row(ui)) {
-            edited.extend(split_values(&text.replace('｜', "|")).into_iter().filter(|new| !values.contains(new)));
+            edited.extend(split_values(&text.replace(separators, "|")).into_iter().filter(|new| !values.contains(new)));
         }
     });
     (edited != values).then(|| Edited::at_once(edited))
@@ -164,11 +185,19 @@ pub fn choice<T: PartialEq>(
         let shown = list.show_ui(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             ui.spacing_mut().item_spacing.y = 1.0;
+            let has_focus = super::focus::focused(ui.ctx()).is_some_and(|item| item.layer_id == ui.layer_id());
             for option in options {
-                if ui.selectable_label(option == *current, text(&option)).clicked() && option != *current {
+                let item = ui.selectable_label(option == *current, text(&option));
+                if option == *current
+                    && !has_focus
+                    && !ui.input(|input| input.pointer.any_down() || input.pointer.any_released())
+                {
+                    item.request_focus();
+                } else if item.clicked() && option != *current {
                     chosen = Some(option);
                 }
             }
+            super::follow_focus(ui);
         });
         shown.response.named(name);
     });

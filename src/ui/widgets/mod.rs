@@ -4,72 +4,42 @@ mod chip;
 mod diagram;
 mod entry_field;
 mod fields;
+mod focus;
 mod frames;
 mod graph;
 mod keys;
 mod list;
 mod picker;
+mod popups;
+mod restrictions;
 mod results;
 mod similarity;
 
 pub use chip::Chip;
 pub use diagram::Diagram;
-pub use entry_field::{
-    Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items, restrictions_field,
-};
+pub use entry_field::{Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items};
 pub use fields::{Edited, choice, is_submitted, lines_field, remember, search_box, text_field, values_field};
+pub use focus::{
+    Named, focus_later, focus_page, follow_focus, pass_focus_on, scroll_by_keys, show_focus, skipped_by_first_tab,
+};
 pub use frames::{
     class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,
     status_chip, tree_link, type_line,
 };
 pub use graph::{Aim, GraphEvent, GraphView};
 pub use keys::{command_button, is_cancelled_by_key, is_pressed, key_button, pressed_digit};
-pub use list::{SHORT_ROW, TWO_LINES, list_row, ranked, short_list, two_line_row, virtual_list};
+pub use list::{
+    Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked, short_list, test_row, two_line_row, virtual_list,
+};
 pub use picker::{Suggester, Suggestion, class_picker, picker, word_picker};
+pub use popups::PopupKeys;
+pub use restrictions::restrictions_field;
 pub use results::{export_menu, percent, report_table};
 pub use similarity::{class_match_terms, con_sim_sum, word_sim_terms};
 
 use super::fonts;
 use super::theme::colors;
 use egui::{Align, Button, Layout, Response, RichText, Ui, vec2};
-
-pub trait Named {
-    /// Sets the name that a screen reader, a test or [`focus_later`] knows the control by.
-    fn named(self, name: impl Into<String>) -> Self;
-}
-
-impl Named for Response {
-    fn named(self, name: impl Into<String>) -> Self {
-        let (name, wish) = (name.into(), egui::Id::new(FOCUS_WISH));
-        let is_wanted = |(wanted, since): &(String, u64)| {
-            *wanted == name && self.sense.is_focusable() && (1..10).contains(&(self.ctx.cumulative_frame_nr() - since))
-        };
-        if self.ctx.data(|data| data.get_temp(wish)).is_some_and(|wish| is_wanted(&wish)) {
-            self.request_focus();
-            if self.has_focus() && !self.gained_focus() {
-                self.ctx.data_mut(|data| data.remove::<(String, u64)>(wish));
-            }
-        }
-        // Otherwise Tab would lead to a field that is out of sight, and typing would edit it unseen.
-        if self.gained_focus() {
-            self.scroll_to_me(None);
-        }
-        self.ctx.accesskit_node_builder(self.id, |node| match node.role() {
-            egui::accesskit::Role::Label => node.set_value(name),
-            _ => node.set_label(name),
-        });
-        self
-    }
-}
-
-const FOCUS_WISH: &str = "focus wish";
-
-/// Gives the focus to the control with this name, if it appears within the next few frames.
-pub fn focus_later(context: &egui::Context, name: &str) {
-    let wish = (name.to_owned(), context.cumulative_frame_nr());
-    context.data_mut(|data| data.insert_temp(egui::Id::new(FOCUS_WISH), wish));
-    context.request_repaint();
-}
 
 pub fn weak(text: impl Into<String>) -> RichText {
     RichText::new(text).weak()
@@ -189,15 +159,19 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 /// A scrolling page with margins, no wider than is good to read.
 pub fn page(ui: &mut Ui, id: impl egui::AsIdSalt, widest: f32, contents: impl FnOnce(&mut Ui)) {
     egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show(ui, |ui| {
+        focus::begin_page(ui);
         padded(ui, |ui| {
             ui.set_width(ui.available_width().min(widest));
             contents(ui);
         });
+        follow_focus(ui);
+        scroll_by_keys(ui, false);
     });
 }
 
 /// What an empty workspace says, and the buttons for what to do next.
 pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(&mut Ui)) {
+    focus::begin_page(ui);
     ui.vertical_centered(|ui| {
         ui.add_space((ui.available_height() * 0.25).min(200.0));
         ui.set_max_width(ui.available_width().min(440.0));

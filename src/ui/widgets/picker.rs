@@ -6,6 +6,7 @@ use crate::document::{Derived, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{Finder, FrameId, Tree, WordId};
 use crate::text::{counted, join};
+use crate::ui::theme::colors;
 use crate::ui::view::View;
 use egui::mutex::Mutex;
 use egui::{Key, Modifiers, Ui};
@@ -19,7 +20,7 @@ pub struct Suggestion<T> {
     pub title: String,
     /// Tells it from others of the same title.
     pub detail: String,
-    /// It makes something new, so a slip of the finger and Enter must not choose it.
+    /// It makes something new, so a slip of the finger and one Enter must not choose it.
     pub needs_pointing: bool,
 }
 
@@ -61,7 +62,7 @@ impl<T: Clone + Send + Sync> Suggester<T> {
 
     /// Shows suggestions that the arrow keys move through. Returns the one chosen by a click or by `enter`.
     pub fn show(&mut self, ui: &mut Ui, suggestions: &[Suggestion<T>], enter: bool) -> Option<T> {
-        suggestion_list(ui, suggestions, &mut self.highlighted, enter)
+        suggestion_list(ui, suggestions, &mut self.highlighted, true, enter)
     }
 }
 
@@ -69,25 +70,29 @@ struct State<T: Send + Sync + 'static> {
     query: String,
     suggester: Suggester<T>,
     has_moved: bool,
+    /// A press on a suggestion takes the focus from the box before the click is complete.
+    is_pointed_at: bool,
 }
 
 fn suggestion_list<T: Clone>(
     ui: &mut Ui,
     suggestions: &[Suggestion<T>],
     highlighted: &mut usize,
+    is_armed: bool,
     enter: bool,
 ) -> Option<T> {
     let pressed = |key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
     *highlighted = (*highlighted + pressed(Key::ArrowDown))
         .saturating_sub(pressed(Key::ArrowUp))
         .min(suggestions.len().saturating_sub(1));
-    let mut chosen = suggestions.get(*highlighted).filter(|_| enter);
+    let mut chosen = suggestions.get(*highlighted).filter(|_| is_armed && enter);
     ui.spacing_mut().item_spacing.y = 0.0;
     for (place, suggestion) in suggestions.iter().enumerate() {
-        let row = list_row(ui, 28.0, place == *highlighted, &format!("Choose {}", suggestion.title), |ui| {
-            truncated(ui, &suggestion.title);
-            truncated(ui, weak(&suggestion.detail).small());
-        });
+        let row =
+            list_row(ui, 28.0, is_armed && place == *highlighted, &format!("Choose {}", suggestion.title), |ui| {
+                truncated(ui, &suggestion.title);
+                truncated(ui, weak(&suggestion.detail).small());
+            });
         if row.clicked() {
             chosen = Some(suggestion);
         }
@@ -104,27 +109,33 @@ where
     T: Clone + Send + Sync + 'static,
 {
     let id = ui.id().with(name);
-    let fresh = || State { query: String::new(), suggester: Suggester::default(), has_moved: false };
+    let fresh =
+        || State { query: String::new(), suggester: Suggester::default(), has_moved: false, is_pointed_at: false };
     let kept: Arc<Mutex<State<T>>> = ui.data(|data| data.get_temp(id)).unwrap_or_else(|| Mutex::new(fresh()).into());
-    let State { query, suggester, has_moved } = &mut *kept.lock();
+    let State { query, suggester, has_moved, is_pointed_at } = &mut *kept.lock();
+    let pending = (!ui.memory(|memory| memory.has_focus(id))).then_some(colors(ui).warning);
+    let usual = std::mem::replace(&mut ui.visuals_mut().override_text_color, pending.filter(|_| !query.is_empty()));
     let field = quiet_edit(ui, id, query, hint, rest_of_row(ui)).named(name);
+    ui.visuals_mut().override_text_color = usual;
     *has_moved = (*has_moved && !field.changed()) || ui.input(|input| input.key_pressed(Key::ArrowDown));
     let enter = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
-    let (mut chosen, mut is_pointed_at) = (None, false);
+    let mut chosen = None;
+    let is_escaped = ui.input(|input| input.key_pressed(Key::Escape));
     if !query.trim().is_empty()
+        && (field.has_focus() || field.lost_focus() || *is_pointed_at)
         && let Some(suggestions) = suggester.find(view, query.trim(), enter, suggest)
     {
-        let takes = enter && (*has_moved || suggestions.first().is_some_and(|first| !first.needs_pointing));
+        let is_armed = *has_moved || suggestions.first().is_some_and(|first| !first.needs_pointing);
+        *has_moved |= enter;
         let popup = egui::Popup::from_response(&field).width(340.0).show(|ui| {
             ui.set_width(340.0);
-            chosen = suggester.show(ui, &suggestions, takes);
+            chosen = suggestion_list(ui, &suggestions, &mut suggester.highlighted, is_armed, enter);
         });
-        is_pointed_at = popup.is_some_and(|popup| popup.response.contains_pointer())
-            && !ui.input(|input| input.key_pressed(Key::Escape));
+        *is_pointed_at = popup.is_some_and(|popup| popup.response.contains_pointer());
     }
-    // A press on a suggestion takes the focus from the box before the click is complete.
-    let stays_open = chosen.is_none() && (field.has_focus() || is_pointed_at || enter);
-    if chosen.is_some() || (enter && !query.is_empty()) {
+    // Text that chose nothing stays in the box, so that it is seen not to be a value yet.
+    let stays_open = chosen.is_none() && !is_escaped && (field.has_focus() || !query.is_empty());
+    if chosen.is_some() || (!query.is_empty() && enter && ui.input(|input| input.key_pressed(Key::Enter))) {
         field.request_focus();
     }
     remember(ui, id, stays_open.then(|| kept.clone()));

@@ -1,0 +1,34 @@
+use super::{Outcome, say};
+use crate::formats::table::Delimiter;
+use crate::formats::tables::Export;
+use crate::formats::{Error, presets, write_atomically};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Where to write them. It is made if need be
+    folder: PathBuf,
+}
+
+pub fn run(Arguments { folder }: &Arguments) -> Outcome {
+    let sample = presets::sample();
+    let table = |export: Export| export.text(&sample, Delimiter::Tab);
+    let files = [
+        ("sample.ron", presets::SAMPLE.to_owned()),
+        ("frames.tsv", table(Export::Frames)),
+        ("thesaurus.tsv", table(Export::Thesaurus)),
+        ("nouns.tsv", table(Export::Nouns)),
+        ("corpus.txt", include_str!("../../sample_lexicons/corpus.txt").to_owned()),
+    ];
+    // The user may have worked on an earlier copy, or have a frames.tsv of their own.
+    if let Some(path) = files.iter().find_map(|(name, text)| {
+        Some(folder.join(name))
+            .filter(|path| path.exists() && std::fs::read(path).ok().as_deref() != Some(text.as_bytes()))
+    }) {
+        return Err(Error::new(&path, None, "it exists already, so nothing was written. Name another folder").into());
+    }
+    std::fs::create_dir_all(folder).map_err(|error| Error::io(folder, "write", &error))?;
+    files.iter().try_for_each(|(name, text)| write_atomically(&folder.join(name), text.as_bytes()))?;
+    say(format!("Wrote {} to {}.", crate::text::join(files.iter().map(|file| file.0), ", "), folder.display()));
+    Ok(())
+}
