@@ -1,117 +1,161 @@
 //! The real dictionary beside one with ten times its verbs. `docs/figures.md` has the results.
 //!
-//! Each size is measured in a process of its own, so that its memory is its own. Given a `.ron` file, it measures just that.
+//! Each size has a process of its own, so that its memory is its own. They take turns, so that a machine whose speed
+//! drifts treats them alike. Given a `.ron` file, it measures just that, a step for each line of its input.
 
 use egui::Key;
-use framewright::bench::{Bench, Input, Window, data, median_of, peak_megabytes, timed};
+use framewright::bench::{Bench, Input, Window, data, peak_megabytes, timed};
+use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Duration;
-
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
-
-const INPUTS: usize = 48;
 
 // As the program has it.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+/// Each figure is the median of this many processes.
+const ROUNDS: usize = 3;
+const INPUTS: usize = 24;
+
 fn main() -> Outcome {
     if let Some(path) = std::env::args().find(|argument| argument.ends_with(".ron")) {
         return measure(Path::new(&path));
     }
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
-    let paths = ["1x.ron", "10x.ron"].map(|name| folder.join(name));
+    let paths = ["1x.ron", "10x.ron"].map(|name| Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
     let real = Bench::import(&data("ja-valency")?)?;
     real.tenfold().reviewed()?.save(&paths[1])?;
     real.reviewed()?.save(&paths[0])?;
-    let run = |path| -> Outcome<String> {
-        let output = Command::new(std::env::current_exe()?).arg(path).stderr(Stdio::inherit()).output()?;
-        if output.status.success() { Ok(String::from_utf8(output.stdout)?) } else { Err("a measurement failed".into()) }
-    };
-    let (small, large) = (run(&paths[0])?, run(&paths[1])?);
+    let rounds = (0..ROUNDS).map(|_| round(&paths)).collect::<Outcome<Vec<_>>>()?;
     println!("{:64}{:>10}{:>10}{:>8}", "", "1×", "10×", "ratio");
-    for (small, large) in small.lines().zip(large.lines()) {
-        let ((name, small), (_, large)) =
-            small.split_once('\t').zip(large.split_once('\t')).ok_or("a line has no value")?;
-        let (small, large): (f64, f64) = (small.parse()?, large.parse()?);
+    for (line, (name, _)) in rounds[0].iter().enumerate() {
+        let [small, large] = [0, 1].map(|size| {
+            let mut values: Vec<f64> = rounds.iter().map(|round| round[line].1[size]).collect();
+            values.sort_by(f64::total_cmp);
+            values[ROUNDS / 2]
+        });
         let ratio = if small > 0.0 { format!("{:.2}", large / small) } else { String::new() };
         println!("{name:64}{small:10.1}{large:10.1}{ratio:>8}");
     }
     Ok(())
 }
 
-fn print_time(name: &str, time: Duration) {
-    println!("{name}, ms\t{}", time.as_secs_f64() * 1000.0);
+/// Each figure with its name, for both sizes.
+fn round(paths: &[impl AsRef<std::ffi::OsStr>; 2]) -> Outcome<Vec<(String, [f64; 2])>> {
+    let start =
+        |path| Command::new(std::env::current_exe()?).arg(path).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+    let (mut children, mut figures) = ([start(&paths[0])?, start(&paths[1])?], Vec::new());
+    loop {
+        let mut lines = [String::new(), String::new()];
+        for (child, line) in children.iter_mut().zip(&mut lines) {
+            let (input, output) = child.stdin.as_mut().zip(child.stdout.as_mut()).ok_or("no pipe")?;
+            writeln!(input).and_then(|()| BufReader::new(output).read_line(line))?;
+        }
+        if lines.iter().all(|line| line.trim() == "done") {
+            children.iter_mut().try_for_each(|child| child.wait().map(drop))?;
+            return Ok(figures);
+        }
+        for (small, large) in lines[0].trim_end().split('\t').zip(lines[1].trim_end().split('\t')) {
+            let ((name, small), (_, large)) =
+                small.split_once('=').zip(large.split_once('=')).ok_or("a measurement failed")?;
+            figures.push((name.to_owned(), [small.parse()?, large.parse()?]));
+        }
+    }
+}
+
+/// Waits for its turn, and prints the figures of one step.
+fn step(work: impl FnOnce() -> Outcome<Vec<String>>) -> Outcome {
+    std::io::stdin().read_line(&mut String::new())?;
+    println!("{}", work()?.join("\t"));
+    Ok(())
+}
+
+fn time(name: &str, time: Duration) -> String {
+    format!("{name}, ms={}", time.as_secs_f64() * 1000.0)
+}
+
+fn memory(name: &str) -> String {
+    format!("peak memory {name}, MB={}", peak_megabytes().unwrap_or(0))
 }
 
 fn measure(path: &Path) -> Outcome {
-    // The window comes first, so that the peak of memory is its own.
-    window(path)?;
-    println!("peak memory, MB\t{}", peak_megabytes().unwrap_or(0));
-    print_time("reading the file", median_of(3, || Ok(timed(|| Bench::open(path)).1))?);
-    let (bench, copy) = (Bench::open(path)?, path.with_extension("saved"));
-    println!("frames\t{}", bench.frame_count());
-    print_time("saving", median_of(3, || bench.save(&copy))?);
-    print_time("extraction among related stems", median_of(3, || bench.extract(false))?);
-    let [after_edit, after_verdict] = bench.rank()?;
-    print_time("learned confidences after an edit", after_edit);
-    print_time("learned confidences after a verdict", after_verdict);
-    Ok(std::fs::remove_file(copy)?)
+    let mut window = None;
+    step(|| {
+        let (opened, opening) = timed(|| Window::open(path));
+        let scoring = window.insert(opened?).answer(Vec::new());
+        let times =
+            [("opening, up to the first frame", opening), ("opening, up to the first scores", opening + scoring)];
+        Ok(times.map(|(name, taken)| time(name, taken)).into_iter().chain([memory("after opening")]).collect())
+    })?;
+    work(window.ok_or("no window")?)?;
+    let (mut bench, copy) = (None, path.with_extension("saved"));
+    step(|| Ok(vec![format!("frames={}", bench.insert(Bench::open(path)?).frame_count())]))?;
+    let bench = bench.ok_or("no lexicon")?;
+    for name in ["a first save", "saving"] {
+        step(|| Ok(vec![time(name, bench.save(&copy)?)]))?;
+    }
+    for name in ["a first extraction", "extraction among related stems"] {
+        step(|| Ok(vec![time(name, bench.extract(false)?)]))?;
+    }
+    step(|| {
+        let times =
+            ["learned confidences after an edit", "learned confidences after a verdict"].into_iter().zip(bench.rank()?);
+        Ok(times.map(|(name, taken)| time(name, taken)).collect())
+    })?;
+    std::fs::remove_file(copy).and_then(|()| std::fs::remove_dir_all(path.with_extension("recovery")))?;
+    step(|| Ok(vec!["done".into()]))
 }
 
-fn window(path: &Path) -> Outcome {
-    let (window, opening) = timed(|| Window::open(path));
-    let mut window = window?;
-    print_time("opening, up to the first frame", opening);
-    print_time("opening, up to the first scores", opening + window.answer(Vec::new()));
+fn work(mut window: Window) -> Outcome {
+    let window = &mut window;
     let repeated = |input: Input| vec![input; INPUTS];
     let typed = |text: &str| -> Vec<Input> {
         let erased = text.chars().map(|_| Window::key(Key::Backspace));
         text.chars().map(|letter| Window::text(&letter.to_string())).chain(erased).cycle().take(INPUTS).collect()
     };
-    frames(&mut window, "scrolling the words", repeated(Window::wheel(250.0, 400.0)));
-    frames(&mut window, "stepping through the words", repeated(Window::key(Key::ArrowDown)));
-    window.focus("Line 1 of Sentences of the base frame")?;
-    frames(&mut window, "typing in an entry", typed("かきくけこさ"));
+    frames(window, "scrolling the words", None, repeated(Window::wheel(250.0, 400.0)))?;
+    frames(window, "stepping through the words", None, repeated(Window::key(Key::ArrowDown)))?;
+    frames(window, "typing in an entry", Some("Line 1 of Sentences of the base frame"), typed("かきくけこさ"))?;
     // Unlike a sentence, a marker changes the scores.
-    window.focus("Add to Markers of base argument 1")?;
-    frames(
-        &mut window,
-        "adding markers",
-        ["へ", "まで", "より"].into_iter().flat_map(|marker| [Window::text(marker), Window::key(Key::Enter)]).collect(),
-    );
-    window.focus("Search words")?;
-    frames(&mut window, "typing a search", typed("ひらける"));
+    let markers = ["へ", "まで", "より", "から", "と", "で"]
+        .into_iter()
+        .flat_map(|marker| [Window::text(marker), Window::key(Key::Enter)]);
+    frames(window, "adding markers", Some("Add to Markers of base argument 1"), markers.collect())?;
+    frames(window, "typing a search", Some("Search words"), typed("ひらける"))?;
     for (name, text) in [("a word", "あける"), ("a common letter", "る"), ("a query", "marker:から")] {
-        let times = (0..5).map(|_| {
-            let time = window.answer(Window::text(text));
+        step(|| {
+            let taken = window.answer(Window::text(text));
             window.answer([Window::ctrl(Key::A), Window::key(Key::Backspace)].concat());
-            time
-        });
-        let mut times: Vec<_> = times.collect();
-        times.sort();
-        print_time(&format!("search results for {name}"), times[2]);
+            Ok(vec![time(&format!("search results for {name}"), taken)])
+        })?;
     }
     window.answer(Window::ctrl(Key::K));
-    frames(&mut window, "typing in the palette", typed("ひらける"));
+    frames(window, "typing in the palette", None, typed("ひらける"))?;
     window.answer(Window::key(Key::Escape));
-    window.answer(Window::ctrl(Key::Num2));
-    frames(&mut window, "scrolling the queue", repeated(Window::wheel(250.0, 400.0)));
+    step(|| Ok(vec![time("opening the queue", window.answer(Window::ctrl(Key::Num2)))]))?;
+    frames(window, "scrolling the queue", None, repeated(Window::wheel(250.0, 400.0)))?;
     frames(
-        &mut window,
+        window,
         "giving verdicts",
+        None,
         [Key::A, Key::N].map(Window::key).into_iter().cycle().take(INPUTS).collect(),
-    );
-    window.focus("Filter by word")?;
-    frames(&mut window, "filtering the queue", typed("ひらける"));
-    window.idle_frames(Duration::from_secs(2));
-    println!("frames drawn in 2 s of idling\t{}", window.idle_frames(Duration::from_secs(2)));
-    Ok(std::fs::remove_dir_all(path.with_extension("recovery"))?)
+    )?;
+    frames(window, "filtering the queue", Some("Filter by word"), typed("ひらける"))?;
+    step(|| {
+        window.idle_frames(Duration::from_secs(1));
+        Ok(vec![
+            format!("frames drawn in a second of idling={}", window.idle_frames(Duration::from_secs(1))),
+            memory("after all this"),
+        ])
+    })
 }
 
-fn frames(window: &mut Window, activity: &str, inputs: Vec<Input>) {
-    for (measure, time) in ["mean", "95th percentile", "longest"].into_iter().zip(window.frames_for(inputs)) {
-        print_time(&format!("a frame while {activity}: {measure}"), time);
-    }
+fn frames(window: &mut Window, activity: &str, field: Option<&str>, inputs: Vec<Input>) -> Outcome {
+    step(|| {
+        field.map(|field| window.focus(field)).transpose()?;
+        let [mean, _, longest] = window.frames_for(inputs);
+        Ok(vec![time(&format!("a frame while {activity}: mean"), mean), time("  and the longest", longest)])
+    })
 }

@@ -99,16 +99,27 @@ pub fn search_key(text: &str) -> String {
 }
 
 pub fn push_search_key(text: &str, key: &mut String) {
-    let hiragana = |c: char| match c {
+    match plain_key(text) {
+        Some(plain) => key.extend(plain),
+        None => key.extend(text.nfkc().flat_map(char::to_lowercase).map(hiragana)),
+    }
+}
+
+/// Whether this is the text's search key.
+pub fn has_key(text: &str, key: &str) -> bool {
+    plain_key(text).map_or_else(|| search_key(text) == key, |plain| plain.eq(key.chars()))
+}
+
+/// Normalising is slow, and most text needs none.
+fn plain_key(text: &str) -> Option<impl Iterator<Item = char>> {
+    let is_plain = |c| matches!(c, '\0'..='\x7F' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '\u{4E00}'..='\u{9FFF}');
+    text.chars().all(is_plain).then(|| text.chars().map(|c| hiragana(c.to_ascii_lowercase())))
+}
+
+fn hiragana(c: char) -> char {
+    match c {
         'ァ'..='ヶ' => char::from_u32(c as u32 - 0x60).unwrap_or(c),
         _ => c,
-    };
-    // Normalising is slow, and leaves all of these as they are.
-    let is_plain = |c| matches!(c, '\0'..='\x7F' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '\u{4E00}'..='\u{9FFF}');
-    if text.chars().all(is_plain) {
-        key.extend(text.chars().map(|c| hiragana(c.to_ascii_lowercase())));
-    } else {
-        key.extend(text.nfkc().flat_map(char::to_lowercase).map(hiragana));
     }
 }
 
@@ -155,6 +166,13 @@ mod tests {
             assert_eq!(search_key(a), search_key(b));
         }
         assert!(!search_key("かく\u{3099}").contains(&search_key("かく")));
+    }
+
+    #[test]
+    fn text_that_is_taken_as_plain_needs_no_normalising() {
+        for text in ('\0'..='\u{FFFF}').map(String::from).filter(|text| plain_key(text).is_some()) {
+            assert_eq!(search_key(&text), text.nfkc().flat_map(char::to_lowercase).map(hiragana).collect::<String>());
+        }
     }
 
     #[test]

@@ -37,9 +37,16 @@ pub struct Row {
 }
 
 impl Row {
-    fn new(candidate: Arc<Candidate>, confidence: f64, lexicon: &Lexicon) -> Self {
-        let (status, label) = (lexicon.status(&candidate.link), lexicon.label(&candidate.link));
-        Self { candidate, confidence, is_proposed: true, status, label, is_best: false, is_settled: false }
+    fn pending(candidate: Arc<Candidate>, confidence: f64) -> Self {
+        Self {
+            candidate,
+            confidence,
+            is_proposed: true,
+            status: Status::Pending,
+            label: None,
+            is_best: false,
+            is_settled: false,
+        }
     }
 
     pub fn link(&self) -> &Link {
@@ -63,6 +70,7 @@ pub struct Listing {
 
 impl Listing {
     fn new(mut rows: Vec<Row>) -> Self {
+        rows.shrink_to_fit();
         let mut by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>> = FxHashMap::default();
         for (row, place) in rows.iter().zip(0..) {
             for frame in [&row.link().base, &row.link().derived] {
@@ -70,7 +78,7 @@ impl Listing {
             }
         }
         for (frame, places) in &by_frame {
-            let (rivals, outgoing): (Vec<usize>, Vec<usize>) =
+            let (rivals, outgoing): (SmallVec<[usize; 8]>, SmallVec<[usize; 8]>) =
                 places.iter().map(|&place| place as usize).partition(|&place| rows[place].link().derived == *frame);
             mark_best(&mut rows, &rivals, &outgoing);
         }
@@ -127,7 +135,15 @@ impl Board {
         let (_, pairs) = extraction.evidence();
         let decided: FxHashSet<Link> = lexicon.verdicts().keys().cloned().chain(lexicon.folds()).collect();
         let row = |candidate: Arc<Candidate>| {
-            Row::new(candidate.clone(), ranker.confidence(&candidate.link, pairs).unwrap_or(0.0), lexicon)
+            let (link, row) = (
+                &candidate.link,
+                Row::pending(candidate.clone(), ranker.confidence(&candidate.link, pairs).unwrap_or(0.0)),
+            );
+            if decided.contains(link) {
+                Row { status: lexicon.status(link), label: lexicon.label(link), ..row }
+            } else {
+                row
+            }
         };
         let mut paper: Vec<Row> = extraction.unordered_candidates().into_par_iter().map(row).collect();
         let proposed: FxHashSet<&Link> =
@@ -141,7 +157,7 @@ impl Board {
         let proposals =
             ranker.proposals(pairs).into_par_iter().filter(|(candidate, _)| !decided.contains(&candidate.link));
         let mut learned: Vec<Row> =
-            proposals.map(|(candidate, confidence)| Row::new(candidate, confidence, lexicon)).collect();
+            proposals.map(|(candidate, confidence)| Row::pending(candidate, confidence)).collect();
         let is_shared = |row: &&Row| {
             row.status != Status::Pending
                 || (row.candidate.paradigm == Paradigm::Cognitive && !extraction.are_related(row.link()))
@@ -151,7 +167,9 @@ impl Board {
             b.confidence.total_cmp(&a.confidence).then_with(|| a.candidate.order().cmp(&b.candidate.order()))
         });
 
-        let (paper, learned) = (Listing::new(paper), Listing::new(learned));
+        let (paper, learned) = rayon::join(|| Listing::new(paper), || Listing::new(learned));
+        let (patterns, savings) =
+            rayon::join(|| promising_patterns(paper.rows.iter().chain(&learned.rows)), || Savings::of(lexicon));
         Self {
             likely: learned
                 .rows
@@ -161,8 +179,8 @@ impl Board {
             duplicates: extraction.duplicates(),
             types: TypeSummary::of(paper.rows.iter().filter(|row| row.is_best)),
             accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
-            patterns: promising_patterns(paper.rows.iter().chain(&learned.rows)),
-            savings: Savings::of(lexicon),
+            patterns,
+            savings,
             cohesion: extraction.cohesion().clone(),
             paper,
             learned,

@@ -1,10 +1,10 @@
 //! A link with all that can be said of it from its two frames: score, type, paradigm and mismatches.
 
-use super::profile::Profile;
+use super::profile::{Gist, Profile};
 use super::slot_match::slot_match;
 use crate::hierarchy::Cohesion;
 use crate::lexicon::{
-    Argument, ArgumentField, Frame, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice,
+    Argument, ArgumentField, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice,
 };
 use crate::text::sorted_set;
 use std::cmp::Reverse;
@@ -73,7 +73,7 @@ impl Candidate {
         Self {
             link: Link { base: base.id.clone(), derived: derived.id.clone(), mapping },
             score,
-            pattern: Pattern::of(base, derived, mapping, language),
+            pattern: Pattern::of(&base.arguments, &derived.arguments, mapping, language),
             paradigm,
             mismatches: mismatches.collect(),
         }
@@ -134,11 +134,13 @@ pub(super) fn paradigm(base: &Profile, derived: &Profile, language: &Language) -
 }
 
 /// Spelling is not enough: 開ける looks like the potential of 開く. So the frames must fit the voice too.
-fn is_voice_of(plain: &Frame, marked: &Frame, language: &Language) -> bool {
+fn is_voice_of(plain: &Gist, marked: &Gist, language: &Language) -> bool {
     let (before, after) = (plain.arguments.len(), marked.arguments.len());
     language.voices_between(&plain.word.orthography, &marked.word.orthography).any(|voice| match voice {
         Voice::Passive => true,
         Voice::Causative => after >= before,
-        Voice::Potential => after == before && (language.is_transitive(plain) || !language.is_transitive(marked)),
+        Voice::Potential => {
+            after == before && (language.is_transitive(&plain.arguments) || !language.is_transitive(&marked.arguments))
+        }
     })
 }

@@ -94,8 +94,8 @@ impl DistantPairs {
             self.kinds.push(profile.kind.clone());
         }
         let sets = profile.slots.iter().map(|slot| {
-            *self.set_numbers.entry(slot.classes.clone()).or_insert_with(|| {
-                self.sets.push(slot.classes.clone());
+            *self.set_numbers.entry(slot.classes.to_vec()).or_insert_with(|| {
+                self.sets.push(slot.classes.to_vec());
                 self.sets.len() as u32 - 1
             })
         });

@@ -33,7 +33,7 @@ pub(super) type Place = usize;
 enum Finding {
     Candidate(Arc<Candidate>),
     /// Two frames of one spelling that match unchanged.
-    Duplicate(Link),
+    Duplicate(Box<Link>),
 }
 
 pub struct Extraction {
@@ -162,7 +162,7 @@ impl Extraction {
     /// Frames of one spelling that match with no change of marking.
     pub fn duplicates(&self) -> Vec<Link> {
         sorted_set(self.findings.iter().flatten().filter_map(|(_, finding)| match finding {
-            Finding::Duplicate(link) => Some(link.clone()),
+            Finding::Duplicate(link) => Some(Link::clone(link)),
             Finding::Candidate(_) => None,
         }))
     }
@@ -233,7 +233,7 @@ impl Extraction {
             Pairing::Backward(mapping, score) => candidate(small, large, mapping, score),
             Pairing::Unchanged(mapping) if large.1.frame.word.orthography == small.1.frame.word.orthography => {
                 let link = Link { base: large.1.frame.id.clone(), derived: small.1.frame.id.clone(), mapping };
-                Some((small.0, (large.0, Finding::Duplicate(link))))
+                Some((small.0, (large.0, Finding::Duplicate(link.into()))))
             }
             Pairing::Unchanged(_) | Pairing::Nothing => None,
         }

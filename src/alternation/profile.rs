@@ -1,9 +1,11 @@
 //! A frame reduced to what matching needs, worked out once.
 
 use crate::hierarchy::{Cohesion, Node};
-use crate::lexicon::{Argument, Details, Frame, Language, LanguageCode, Marker, PartOfSpeech, Settings};
+use crate::lexicon::{Argument, Frame, FrameId, Language, LanguageCode, Marker, PartOfSpeech, Settings, Word};
 use crate::text::{Text, sorted_set};
+use smallvec::SmallVec;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::sync::Arc;
 
 /// Two frames are related if they share one of these. It is a hash, of a word's id or of a stem and its kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,17 +22,17 @@ pub type Kind = (LanguageCode, PartOfSpeech);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slot {
-    pub markers: Vec<Marker>,
-    pub classes: Vec<Node>,
-    pub fillers: Vec<Text>,
+    pub markers: SmallVec<[Marker; 1]>,
+    pub classes: SmallVec<[Node; 4]>,
+    pub fillers: Box<[Text]>,
 }
 
 impl Slot {
     pub fn of(argument: &Argument, cohesion: &Cohesion) -> Self {
         Self {
-            markers: argument.marker_set(),
-            classes: cohesion.node_set(argument.wanted_classes()),
-            fillers: sorted_set(argument.fillers.iter().cloned()),
+            markers: argument.marker_set()[..].into(),
+            classes: cohesion.node_set(argument.wanted_classes())[..].into(),
+            fillers: sorted_set(argument.fillers.iter().cloned()).into(),
         }
     }
 
@@ -42,9 +44,19 @@ impl Slot {
     }
 }
 
+/// What the scores see of a frame. Typing in its other fields therefore rescores nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Gist {
+    pub id: FrameId,
+    pub word: Arc<Word>,
+    pub arguments: Arc<[Argument]>,
+    pub translations: Box<[Text]>,
+    pub classes: Box<[Text]>,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Profile {
-    pub frame: Frame,
+    pub frame: Gist,
     pub kind: Kind,
     pub kinships: Box<[Kinship]>,
     pub slots: Vec<Slot>,
@@ -58,10 +70,10 @@ impl Profile {
         let stems = language.stem_keys(word).into_iter().map(|key| Kinship::of((&kind, key)));
         let kinships = sorted_set(words.chain(stems))[..].into();
         let slots = frame.arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
-        // The other details play no part, so typing in them rescores nothing.
-        let Details { translations, classes, .. } = frame.details;
-        let details = Details { translations, classes, ..Details::default() };
-        Self { frame: Frame { details, ..frame }, kind, kinships, slots }
+        let Frame { id, word, arguments, details, .. } = frame;
+        let frame =
+            Gist { id, word, arguments, translations: details.translations.into(), classes: details.classes.into() };
+        Self { frame, kind, kinships, slots }
     }
 
     pub fn is_related_to(&self, other: &Self) -> bool {

@@ -56,7 +56,7 @@ pub struct Savings {
 impl Savings {
     pub fn of(lexicon: &Lexicon) -> Self {
         let mut savings = Self { frames: lexicon.frame_count(), ..Self::default() };
-        for entry in lexicon.entries() {
+        for entry in lexicon.unordered_entries() {
             let (stored, flat) = match &entry.body {
                 Body::Base(arguments) => {
                     let fields = entry.details.size() + arguments.iter().map(Argument::size).sum::<usize>();

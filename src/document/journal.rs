@@ -4,13 +4,13 @@
 
 use super::LexiconFile;
 use crate::formats::native::{self, Part};
-use crate::formats::{Error, Report, Source, write_atomically};
+use crate::formats::{Error, Report, Source, stream_atomically, write_atomically};
 use crate::lexicon::Lexicon;
 use crate::text::{Text, fresh_id};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File};
-use std::io::{Read, Seek, SeekFrom};
+use std::io::{Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
@@ -53,16 +53,21 @@ enum Piece {
 }
 
 impl WholeCopy {
-    fn of(lexicon: &Lexicon, file: Option<LexiconFile>) -> (Self, String) {
-        let (mut text, label) = (String::new(), Label { name: fresh_id('c'), file });
-        let places = Part::all(lexicon).into_iter().map(|part| {
-            let start = text.len();
-            part.write(lexicon, &mut text);
-            (part, start..text.len())
-        });
-        let copy = Self { places: places.collect(), length: text.len(), lexicon: lexicon.clone(), label };
-        text += &format!("// {}\n", ron::to_string(&copy.label).unwrap_or_default());
-        (copy, text)
+    fn write(lexicon: &Lexicon, file: Option<LexiconFile>, path: &Path) -> Result<Self, Error> {
+        let label = Label { name: fresh_id('c'), file };
+        let mut copy = Self { places: FxHashMap::default(), length: 0, lexicon: lexicon.clone(), label };
+        stream_atomically(path, |out: &mut dyn Write| {
+            let mut text = String::new();
+            for part in Part::all(lexicon) {
+                text.clear();
+                part.write(lexicon, &mut text);
+                out.write_all(text.as_bytes())?;
+                copy.places.insert(part, copy.length..copy.length + text.len());
+                copy.length += text.len();
+            }
+            writeln!(out, "// {}", ron::to_string(&copy.label).unwrap_or_default())
+        })?;
+        Ok(copy)
     }
 
     fn changes(&self, lexicon: &Lexicon) -> Changes {
@@ -116,10 +121,7 @@ impl Journal {
         });
         let outcome = match changes {
             Some(changes) => write_atomically(&self.changes_path(), changes.as_bytes()),
-            None => {
-                let (new, text) = WholeCopy::of(lexicon, file);
-                write_atomically(&self.path, text.as_bytes()).map(|()| *copy = Some(new))
-            }
+            None => WholeCopy::write(lexicon, file, &self.path).map(|new| *copy = Some(new)),
         };
         if self.is_discarded.load(SeqCst) {
             self.discard();

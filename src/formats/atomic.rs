@@ -6,23 +6,37 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    replace(path, bytes, path, |_| Ok(())).map_err(|error| Error::io(path, "write", &error))
+    stream_atomically(path, |out: &mut dyn Write| out.write_all(bytes))
 }
+
+/// For content that is too large to hold twice.
+pub fn stream_atomically(path: &Path, content: impl Content) -> Result<(), Error> {
+    replace(path, content, path, |_| Ok(())).map_err(|error| Error::io(path, "write", &error))
+}
+
+pub trait Content: FnOnce(&mut dyn Write) -> io::Result<()> {}
+impl<F: FnOnce(&mut dyn Write) -> io::Result<()>> Content for F {}
 
 /// It is no more readable to others than the file itself.
 pub fn write_backup(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     let backup = path.with_added_extension("bak");
-    replace(&backup, bytes, path, |_| Ok(())).map_err(|error| Error::io(&backup, "write", &error))
+    replace(&backup, |out: &mut dyn Write| out.write_all(bytes), path, |_| Ok(()))
+        .map_err(|error| Error::io(&backup, "write", &error))
 }
 
 /// Takes the permissions of `model`. `before` is called with the name of each step, so that a test can fail it.
-fn replace(path: &Path, bytes: &[u8], model: &Path, before: impl Fn(&str) -> io::Result<()>) -> io::Result<()> {
+fn replace(
+    path: &Path,
+    content: impl Content,
+    model: &Path,
+    before: impl Fn(&str) -> io::Result<()>,
+) -> io::Result<()> {
     // Through a link, the file that it points to is replaced and the link stays.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let old = fs::metadata(model).ok();
     match &old {
         // A device or a pipe is written to, not replaced.
-        Some(old) if !old.is_file() => return fs::write(&path, bytes),
+        Some(old) if !old.is_file() => return content(&mut fs::File::create(&path)?),
         Some(old) if old.permissions().readonly() => return Err(io::Error::other("the file is read-only")),
         _ => {}
     }
@@ -34,7 +48,9 @@ fn replace(path: &Path, bytes: &[u8], model: &Path, before: impl Fn(&str) -> io:
         file.as_file().set_permissions(old.permissions())?;
     }
     before("write")?;
-    file.as_file_mut().write_all(bytes)?;
+    let mut out = io::BufWriter::with_capacity(1 << 16, file.as_file_mut());
+    content(&mut out)?;
+    out.into_inner()?;
     before("sync")?;
     file.as_file().sync_all()?;
     before("rename")?;
@@ -51,11 +67,12 @@ fn a_failure_at_any_step_leaves_the_old_file_and_nothing_else() {
     fs::write(&path, "old").unwrap();
     for failing in ["create", "write", "sync", "rename"] {
         assert!(
-            replace(&path, b"new", &path, |step| if step == failing {
-                Err(io::ErrorKind::StorageFull.into())
-            } else {
-                Ok(())
-            })
+            replace(
+                &path,
+                |out: &mut dyn Write| out.write_all(b"new"),
+                &path,
+                |step| if step == failing { Err(io::ErrorKind::StorageFull.into()) } else { Ok(()) }
+            )
             .is_err()
         );
         assert_eq!((fs::read(&path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (b"old".to_vec(), 1));

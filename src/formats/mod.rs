@@ -25,7 +25,7 @@ pub mod wordnet;
 mod workbook;
 mod xml;
 
-pub use atomic::{write_atomically, write_backup};
+pub use atomic::{stream_atomically, write_atomically, write_backup};
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};
 

@@ -1,6 +1,6 @@
 //! Facts of a language, kept as data in the lexicon: endings, stems and case markers.
 
-use super::{Argument, Frame, Marker, PartOfSpeech, Participant, Word, is_default};
+use super::{Argument, Marker, PartOfSpeech, Participant, Word, is_default};
 use crate::text::{Text, is_ideograph, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -123,8 +123,8 @@ impl Language {
             .is_some_and(|language| ["ja", "jpn"].iter().any(|code| code.eq_ignore_ascii_case(language)))
     }
 
-    pub fn is_transitive(&self, frame: &Frame) -> bool {
-        frame.arguments.iter().flat_map(|argument| &argument.markers).any(|marker| self.object_markers.contains(marker))
+    pub fn is_transitive(&self, arguments: &[Argument]) -> bool {
+        arguments.iter().flat_map(|argument| &argument.markers).any(|marker| self.object_markers.contains(marker))
     }
 
     pub fn directs(&self, from: &[Marker], to: &[Marker]) -> bool {

@@ -127,6 +127,11 @@ impl Lexicon {
         self.words().flat_map(|word| &word.frames).filter_map(|id| self.entries.get(id))
     }
 
+    /// The same in no order, which is several times quicker.
+    pub fn unordered_entries(&self) -> impl Iterator<Item = &Arc<Entry>> {
+        self.entries.values()
+    }
+
     pub fn frame_count(&self) -> usize {
         self.entries.len()
     }

@@ -1,6 +1,6 @@
 //! Alternation types. A type is what happens to the case markers, so types need no list to be found.
 
-use super::{Argument, Frame, Language, Mapping, Marker, MarkerMatch};
+use super::{Argument, Language, Mapping, Marker, MarkerMatch};
 use crate::text::join;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -90,9 +90,9 @@ impl From<Pattern> for Vec<SlotChange> {
 }
 
 impl Pattern {
-    pub fn of(base: &Frame, derived: &Frame, mapping: Mapping, language: &Language) -> Self {
-        let changes = base.arguments.iter().enumerate().map(|(slot, argument)| {
-            SlotChange::between(argument, mapping.target(slot).and_then(|to| derived.arguments.get(to)), language)
+    pub fn of(base: &[Argument], derived: &[Argument], mapping: Mapping, language: &Language) -> Self {
+        let changes = base.iter().enumerate().map(|(slot, argument)| {
+            SlotChange::between(argument, mapping.target(slot).and_then(|to| derived.get(to)), language)
         });
         Self::from(changes.collect::<Vec<_>>()).interned()
     }

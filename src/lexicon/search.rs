@@ -2,7 +2,7 @@
 
 use super::{Argument, Body, Frame, FrameId, Lexicon, Map, Word, WordId};
 use crate::hierarchy::ClassId;
-use crate::text::{Text, fit, push_search_key, search_key};
+use crate::text::{Text, fit, has_key, push_search_key, search_key};
 use memchr::memmem;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -134,6 +134,6 @@ impl Frame {
 
     /// Whether a search key is in any of its texts, or is its id.
     pub fn mentions(&self, key: &str) -> bool {
-        search_key(self.id.as_ref()) == key || self.texts().any(|text| fit(key, text).is_some())
+        has_key(self.id.as_ref(), key) || self.texts().any(|text| fit(key, text).is_some())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::parse::{ArgumentTest, Query, State, Term, Test};
 use crate::lexicon::{Argument, Body, Entry, Frame, FrameId, Lexicon, Pattern, Status};
-use crate::text::{fit, search_key};
+use crate::text::{fit, has_key};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -62,7 +62,7 @@ impl Query {
 }
 
 fn has<T: AsRef<str>>(values: impl IntoIterator<Item = T>, wanted: &str) -> bool {
-    values.into_iter().any(|value| wanted == "*" || search_key(value.as_ref()) == wanted)
+    values.into_iter().any(|value| wanted == "*" || has_key(value.as_ref(), wanted))
 }
 
 fn contains<T: AsRef<str>>(values: impl IntoIterator<Item = T>, wanted: &str) -> bool {
@@ -97,7 +97,7 @@ impl Search<'_> {
             Test::Argument(test) => frame.arguments.iter().any(|argument| test.holds_of(argument)),
             Test::Type(wanted) => fold().and_then(|link| Some((lexicon.frame(&link.base)?, link.mapping))).is_some_and(
                 |(base, mapping)| {
-                    let pattern = Pattern::of(&base, frame, mapping, language);
+                    let pattern = Pattern::of(&base.arguments, &frame.arguments, mapping, language);
                     contains([settings.type_title(&pattern), pattern.text(language)], wanted)
                 },
             ),

@@ -25,7 +25,7 @@ pub(super) struct FrameFacts {
 }
 
 pub struct Evidence {
-    /// In the order of their ids, so that no sum depends on the order of edits.
+    /// By spelling and id, so that no sum depends on the order of edits, and relatives are close in memory.
     pub(super) frames: Vec<FrameFacts>,
     places: FxHashMap<FrameId, u32>,
     pub(super) settings: Arc<Settings>,
@@ -40,10 +40,9 @@ pub struct Evidence {
 impl Evidence {
     pub(in crate::alternation) fn new(extraction: &Extraction) -> (Arc<Self>, Pairs) {
         let all = extraction.material().profiles;
-        let stored =
-            all.iter().enumerate().filter_map(|(place, profile)| Some((profile.as_ref()?.frame.id.clone(), place)));
+        let stored = all.iter().enumerate().filter_map(|(place, profile)| Some((&profile.as_ref()?.frame, place)));
         let mut stored: Vec<_> = stored.collect();
-        stored.par_sort_unstable();
+        stored.par_sort_by_cached_key(|(frame, _)| (frame.word.orthography.clone(), frame.id.clone()));
         let mut numbers = vec![0; all.len()];
         stored.iter().zip(0..).for_each(|((_, place), number)| numbers[*place] = number);
         let profiles: Vec<_> = stored.iter().filter_map(|(_, place)| all[*place].clone()).collect();
@@ -60,7 +59,7 @@ impl Evidence {
         });
         let mut evidence = Self {
             frames: frames.collect(),
-            places: stored.iter().map(|(id, _)| id.clone()).zip(0..).collect(),
+            places: stored.iter().map(|(frame, _)| frame.id.clone()).zip(0..).collect(),
             settings: extraction.settings().clone(),
             cohesion: extraction.cohesion().clone(),
             of_type: FxHashMap::default(),
@@ -194,7 +193,7 @@ impl Evidence {
         x[DerivedFrames] = (derived.profile.frame.word.frames.len().max(1) as f64).ln();
         (x[BaseWordHasShape], x[Unrelated]) = (f64::from(pair.has_shape), f64::from(!pair.is_related));
         x[BetterBase] = (derived.best_fit - self.plain_fit(pair, mapping)).max(0.0);
-        let (a, b) = (&base.profile.frame.details, &derived.profile.frame.details);
+        let (a, b) = (&base.profile.frame, &derived.profile.frame);
         (x[SameTranslation], x[OtherTranslation]) = agreement(&a.translations, &b.translations);
         (x[SameVerbClass], x[OtherVerbClass]) = agreement(&a.classes, &b.classes);
 

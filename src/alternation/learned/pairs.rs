@@ -5,12 +5,12 @@ use super::feature::{Key, hash};
 use crate::alternation::Candidate;
 use crate::alternation::pairing::{closest_mapping, runs_forward};
 use crate::alternation::slot_match::slot_match;
-use crate::lexicon::{Link, Mapping, MarkerMatch};
+use crate::lexicon::{Link, MOST_SLOTS, Mapping, MarkerMatch};
 use crate::text::Text;
 use rayon::prelude::*;
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 /// Two frames with more mappings than this are offered only by their closest one.
 const MOST_MAPPINGS: usize = 120;
@@ -30,7 +30,7 @@ pub(super) struct Pair {
     pub base: usize,
     pub derived: usize,
     pub cells: Box<[Cell]>,
-    pub mappings: Box<[Mapping]>,
+    pub mappings: Arc<[Mapping]>,
     pub endings: u64,
     pub has_shape: bool,
     pub is_related: bool,
@@ -92,6 +92,25 @@ impl Pairs {
     }
 }
 
+/// Every way to fill `height` slots from `width`, unless there are too many. Most pairs share one of these lists.
+fn all_mappings(width: usize, height: usize) -> Option<Arc<[Mapping]>> {
+    fn list(width: usize, height: usize) -> Option<Arc<[Mapping]>> {
+        ((width - height + 1..=width).fold(1, usize::saturating_mul) <= MOST_MAPPINGS).then(|| {
+            let longer = |mapping: Mapping, to| {
+                (0..width).filter(move |&from| mapping.target(from).is_none()).map(move |from| mapping.with(from, to))
+            };
+            let grow =
+                |shorter: Vec<Mapping>, to| shorter.into_iter().flat_map(|mapping| longer(mapping, to)).collect();
+            (0..height).fold(vec![Mapping::default()], grow).into()
+        })
+    }
+    type ByHeight = Vec<Option<Arc<[Mapping]>>>;
+    static LISTS: LazyLock<Vec<ByHeight>> = LazyLock::new(|| {
+        (0..=MOST_SLOTS).map(|width| (0..=width).map(|height| list(width, height)).collect()).collect()
+    });
+    LISTS.get(width)?.get(height)?.clone()
+}
+
 impl Evidence {
     /// The link in the direction that the model knows. `None` if a frame is gone or the mapping does not fit.
     /// A pair that is not among the `known` is worked out.
@@ -143,26 +162,14 @@ impl Evidence {
             return None;
         }
         let mut pair = self.pair(base, derived);
-        let mut mappings: SmallVec<[Mapping; 6]> = smallvec![Mapping::default()];
-        if (width - height + 1..=width).fold(1, usize::saturating_mul) > MOST_MAPPINGS {
+        let all = all_mappings(width, height).or_else(|| {
             let fit = |cell: Cell| f64::from(cell.overlap + cell.lin) + 0.01 * f64::from(!cell.is_changed);
-            mappings[0] = closest_mapping(width, height, |from, to| fit(pair.cells[to * width + from]))?;
-        } else {
-            for to in 0..height {
-                let longer = |mapping: Mapping| {
-                    (0..width)
-                        .filter(move |&from| mapping.target(from).is_none())
-                        .map(move |from| mapping.with(from, to))
-                };
-                mappings = mappings.into_iter().flat_map(longer).collect();
-            }
-        }
-        mappings.retain(|&mut mapping| {
-            width > height
-                || (self.mapped(&pair, mapping).any(|cell| cell.is_changed)
-                    && self.runs_forward(base, derived, mapping))
-        });
-        pair.mappings = mappings[..].into();
+            Some([closest_mapping(width, height, |from, to| fit(pair.cells[to * width + from]))?].into())
+        })?;
+        let alternates = |&mapping: &Mapping| {
+            self.mapped(&pair, mapping).any(|cell| cell.is_changed) && self.runs_forward(base, derived, mapping)
+        };
+        pair.mappings = if width > height { all } else { all.iter().copied().filter(alternates).collect() };
         Some(pair).filter(|pair| !pair.mappings.is_empty())
     }
 
@@ -170,7 +177,7 @@ impl Evidence {
     fn runs_forward(&self, base: usize, derived: usize, mapping: Mapping) -> bool {
         let (first, second) = (&self.frames[base], &self.frames[derived]);
         let language = first.profile.language(&self.settings);
-        match [first, second].map(|frame| language.is_transitive(&frame.profile.frame)) {
+        match [first, second].map(|frame| language.is_transitive(&frame.profile.frame.arguments)) {
             [is_first, is_second] if is_first != is_second && first.spelling != second.spelling => is_first,
             _ => runs_forward(&first.profile, &second.profile, mapping, language),
         }
@@ -191,7 +198,7 @@ impl Evidence {
             cells: (0..width * small.slots.len())
                 .map(|cell| self.cell(large, cell % width, small, cell / width))
                 .collect(),
-            mappings: Box::default(),
+            mappings: Arc::default(),
             of_words: Supports::default(),
             endings: hash(&self.endings(base, derived)),
             has_shape: large.word != small.word && siblings.any(|sibling| shape(&self.frames[sibling]) == shape(small)),

@@ -59,7 +59,7 @@ pub fn read_watched(source: Source, watcher: &Report) -> Result<Lexicon, Error> 
     words.into_iter().for_each(|word| reader.word(word, &mut lexicon));
     // A repeated id would make sound frames look broken.
     reader.report.check()?;
-    lexicon.entries().for_each(|entry| reader.check_entry(entry, &lexicon));
+    lexicon.unordered_entries().for_each(|entry| reader.check_entry(entry, &lexicon));
     verdicts.into_iter().for_each(|verdict| reader.verdict(verdict, &mut lexicon));
     lexicon.apply(Change::RealDifferences(real_differences.into()));
     let mut read = Vec::new();

@@ -1,8 +1,9 @@
 //! One verdict on many candidates: the preview, and the single edit.
 
 use super::ReviewWorkspace;
+use super::queue::Shown;
 use crate::alternation::Row;
-use crate::document::{Edit, Revision};
+use crate::document::{Edit, Revision, Shared};
 use crate::lexicon::{Annotator, Label, Lexicon, Link, Status};
 use crate::text::{counted, thousands};
 use crate::ui::commands::Command;
@@ -26,8 +27,10 @@ pub struct Forecast {
     rivals: usize,
 }
 
-/// The revision, and a sum over the picked links.
-pub type ForecastKey = (Revision, u64);
+pub type ForecastKey = (Revision, Shared<Vec<Row>>);
+
+/// The list, its picked rows and how many of them should be wrong. There may be a hundred thousand, so it is kept.
+pub type Picks = Option<(Shared<Shown>, Shared<Vec<Row>>, f64)>;
 
 fn forecast(mut lexicon: Lexicon, links: &[Link], annotator: &Annotator) -> Forecast {
     let edits = verdicts(links.iter(), Label::Ok, annotator);
@@ -61,18 +64,17 @@ impl ReviewWorkspace {
     }
 
     pub(super) fn show_picked(&mut self, ui: &mut Ui, view: &View) {
-        let rows: Vec<Row> = self.picked_rows().into_iter().cloned().collect();
-        let key = (
-            view.document.revision(),
-            rows.iter().map(|row| egui::Id::new(row.link()).value()).fold(0, u64::wrapping_add),
-        );
-        view.derive(&mut self.forecast, key, || {
-            let (lexicon, links, annotator) = (
-                view.lexicon.clone(),
-                rows.iter().map(|row| row.link().clone()).collect::<Vec<_>>(),
-                view.annotator.clone(),
-            );
-            move || forecast(lexicon, &links, &annotator)
+        let Some(shown) = self.queue.shown.clone() else { return };
+        self.picks.take_if(|(source, rows, _)| *source != shown || rows.len() != self.queue.picked.len());
+        let (_, rows, wrong) = self.picks.clone().unwrap_or_else(|| {
+            let rows: Vec<Row> = self.picked_rows().into_iter().cloned().collect();
+            let wrong = rows.iter().map(|row| 1.0 - row.confidence).sum();
+            (shown.clone(), Shared::new(rows), wrong)
+        });
+        self.picks = Some((shown, rows.clone(), wrong));
+        view.derive(&mut self.forecast, (view.document.revision(), rows.clone()), || {
+            let (lexicon, rows, annotator) = (view.lexicon.clone(), rows.clone(), view.annotator.clone());
+            move || forecast(lexicon, &rows.iter().map(|row| row.link().clone()).collect::<Vec<_>>(), &annotator)
         });
         egui::Panel::bottom("verdicts").frame(theme::bar(ui)).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
@@ -86,7 +88,6 @@ impl ReviewWorkspace {
         });
         padded(ui, |ui| {
             ui.heading(format!("{} picked", counted(rows.len(), "candidate")));
-            let wrong: f64 = rows.iter().map(|row| 1.0 - row.confidence).sum();
             ui.label(format!(
                 "The model expects about {} of them to be wrong. Click a line to leave it out.",
                 thousands(wrong.round() as usize)

@@ -36,6 +36,7 @@ pub struct ReviewWorkspace {
     wants_focus: bool,
     /// Of the link on the card. For a word with many frames they take milliseconds.
     reasons: Option<(Shared<Board>, Link, Option<Reasons>)>,
+    picks: bulk::Picks,
     forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
 }
 
@@ -123,6 +124,7 @@ impl ReviewWorkspace {
                 });
                 theme::canvas(ui).show(ui, |ui| {
                     if self.queue.picked.is_empty() {
+                        self.picks = None;
                         self.show_card(ui, view, board)
                     } else {
                         self.show_picked(ui, view)
