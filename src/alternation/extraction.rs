@@ -58,7 +58,7 @@ impl Extraction {
             .filter_map(|id| lexicon.word(id))
             .flat_map_iter(|word| word.frames.iter().cloned())
             .collect();
-        let kin = FxHashMap::with_capacity_and_hasher(4 * lexicon.word_order().len(), Default::default());
+        let kin = FxHashMap::with_capacity_and_hasher(2 * lexicon.word_order().len(), Default::default());
         let mut extraction = Self {
             basis: Lexicon::new((**lexicon.settings()).clone(), lexicon.thesaurus().clone()),
             profiles: ids

@@ -1,7 +1,9 @@
 use super::{Outcome, say};
+use crate::document::Edit;
 use crate::formats::table::Delimiter;
 use crate::formats::tables::Export;
 use crate::formats::{Error, presets, write_atomically};
+use crate::text::{join, sorted_set};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -11,7 +13,12 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { folder }: &Arguments) -> Outcome {
-    let sample = presets::sample();
+    // Tables cannot carry the lattice, so they leave out the words that are attached to it.
+    let mut sample = presets::sample();
+    let attached = sorted_set(
+        sample.frames().filter(|frame| !frame.details.concepts.is_empty()).map(|frame| frame.word.id.clone()),
+    );
+    Edit::Several(String::new(), attached.into_iter().map(Edit::DeleteWord).collect()).apply(&mut sample)?;
     let table = |export: Export| export.text(&sample, Delimiter::Tab);
     let files = [
         ("sample.ron", presets::SAMPLE.to_owned()),
@@ -29,6 +36,6 @@ pub fn run(Arguments { folder }: &Arguments) -> Outcome {
     }
     std::fs::create_dir_all(folder).map_err(|error| Error::io(folder, "write", &error))?;
     files.iter().try_for_each(|(name, text)| write_atomically(&folder.join(name), text.as_bytes()))?;
-    say(format!("Wrote {} to {}.", crate::text::join(files.iter().map(|file| file.0), ", "), folder.display()));
+    say(format!("Wrote {} to {}.", join(files.iter().map(|file| file.0), ", "), folder.display()));
     Ok(())
 }

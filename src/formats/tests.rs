@@ -276,3 +276,13 @@ fn cancelled_work_stops_with_no_result() {
         tables::import(&source(FRAMES), None, None, None, &mut report).unwrap_err().to_string().ends_with("cancelled")
     );
 }
+
+#[test]
+fn markers_with_a_lost_character_are_kept_with_a_warning() {
+    let mut report = Report::default();
+    let lexicon =
+        tables::import(&source("frame\tverb\tmarkers\na\t会う\tが\na\t会う\tと?に\n"), None, None, None, &mut report)
+            .unwrap();
+    assert_eq!(lexicon.frames().next().unwrap().name(), "会う (が と?に)");
+    assert!(report.warnings.iter().any(|warning| warning.line == Some(3) && warning.cause.contains("“と?に”")));
+}

@@ -1,15 +1,20 @@
 //! Finding words and frames.
 
-use super::{Argument, Body, Frame, FrameId, Lexicon, Map, Word, WordId};
+use super::{Argument, Body, Entry, Frame, FrameId, Lexicon, Map, Word, WordId};
 use crate::hierarchy::ClassId;
 use crate::text::{Text, fit, has_key, push_search_key, search_key};
 use memchr::memmem;
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
 /// The search keys of each word, worked out once.
 #[derive(Clone)]
-pub struct SearchIndex(Map<WordId, Keys>);
+pub struct SearchIndex {
+    /// As the lexicon was opened. A plain map takes a quarter of the room of a persistent one.
+    first: Arc<FxHashMap<WordId, Keys>>,
+    changed: Map<WordId, Keys>,
+}
 
 /// A word's names, its frames' texts and its frames' ids. Each key stands between two [`BOUND`]s.
 #[derive(Clone)]
@@ -44,17 +49,18 @@ impl Keys {
 impl SearchIndex {
     pub fn new(lexicon: &Lexicon) -> Self {
         let words = Vec::from_iter(lexicon.words()).into_par_iter();
-        Self(words.map(|word| (word.id.clone(), Keys::of(word, lexicon))).collect::<Vec<_>>().into_iter().collect())
+        let first = words.map(|word| (word.id.clone(), Keys::of(word, lexicon))).collect();
+        Self { first: Arc::new(first), changed: Map::default() }
     }
 
-    /// These words, or their frames, may have been changed, added or deleted.
+    /// These words, or their frames, may have been changed or added. The keys of a deleted word are never asked for.
     pub fn update(&mut self, lexicon: &Lexicon, words: &[&WordId]) {
-        for &id in words {
-            match lexicon.word(id) {
-                Some(word) => self.0.insert(id.clone(), Keys::of(word, lexicon)),
-                None => self.0.remove(id),
-            };
-        }
+        let words = words.iter().filter_map(|id| lexicon.word(id));
+        self.changed.extend(words.map(|word| (word.id.clone(), Keys::of(word, lexicon))));
+    }
+
+    fn keys(&self, word: &WordId) -> Option<&Keys> {
+        self.changed.get(word).or_else(|| self.first.get(word))
     }
 }
 
@@ -89,7 +95,7 @@ impl Finder {
 
     fn ranked(&self, rank: impl Fn(&Keys) -> Option<u8> + Sync) -> Vec<&WordId> {
         let words = Vec::from_iter(&self.lexicon.order).into_par_iter();
-        let mut found: Vec<_> = words.filter_map(|id| Some((rank(self.index.0.get(id)?)?, id))).collect();
+        let mut found: Vec<_> = words.filter_map(|id| Some((rank(self.index.keys(id)?)?, id))).collect();
         found.sort_by_key(|hit| hit.0);
         found.into_iter().map(|hit| hit.1).collect()
     }
@@ -118,11 +124,24 @@ impl Lexicon {
     /// The frames with a restriction that names this very class.
     pub fn frames_restricted_to(&self, class: &ClassId) -> Vec<FrameId> {
         let names_it = |argument: &Argument| argument.named_classes().contains(&class);
-        let entries = self.entries().filter(|entry| match &entry.body {
-            Body::Base(arguments) => arguments.iter().any(names_it),
-            Body::Derived(_) => self.frame(&entry.id).is_some_and(|frame| frame.arguments.iter().any(names_it)),
+        let found = self.find_entries(|entry| match &entry.body {
+            Body::Base(arguments) => arguments.iter().any(names_it).then_some(()),
+            Body::Derived(_) => self.frame(&entry.id)?.arguments.iter().any(names_it).then_some(()),
         });
-        entries.map(|entry| entry.id.clone()).collect()
+        found.into_iter().map(|(id, ())| id).collect()
+    }
+
+    /// What `test` finds in any entry, in dictionary order. It is several times as quick as a pass in that order.
+    pub fn find_entries<T: Send>(&self, test: impl Fn(&Entry) -> Option<T> + Sync) -> Vec<(FrameId, T)> {
+        let entries = Vec::from_iter(self.entries.values()).into_par_iter();
+        let mut found: Vec<_> = entries.filter_map(|entry| Some((entry, test(entry)?))).collect();
+        let mut places: FxHashMap<&WordId, usize> = found.iter().map(|(entry, _)| (&entry.word, 0)).collect();
+        self.order.iter().zip(0..).for_each(|(word, place)| _ = places.get_mut(word).map(|own| *own = place));
+        found.par_sort_by_cached_key(|(entry, _)| {
+            let frames = self.word(&entry.word).map_or(&[][..], |word| &word.frames);
+            (places[&entry.word], frames.iter().position(|frame| *frame == entry.id))
+        });
+        found.into_iter().map(|(entry, found)| (entry.id.clone(), found)).collect()
     }
 }
 

@@ -3,7 +3,6 @@
 use super::parse::{ArgumentTest, Query, State, Term, Test};
 use crate::lexicon::{Argument, Body, Entry, Frame, FrameId, Lexicon, Pattern, Status};
 use crate::text::{fit, has_key};
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,11 +40,9 @@ impl Query {
                 Body::Derived(_) => self.slots(&lexicon.frame(&entry.id)?.arguments)?,
             };
             let fits = |frame: Frame| self.of_frame.iter().all(|term| holds(term, &frame));
-            (self.of_frame.is_empty() || fits(lexicon.frame(&entry.id)?))
-                .then(|| Hit { slots, frame: entry.id.clone() })
+            (self.of_frame.is_empty() || fits(lexicon.frame(&entry.id)?)).then_some(slots)
         };
-        let words = Vec::from_iter(lexicon.word_order()).into_par_iter().filter_map(|id| lexicon.word(id));
-        words.flat_map_iter(|word| &word.frames).filter_map(|id| hit(lexicon.entry(id)?)).collect()
+        lexicon.find_entries(hit).into_iter().map(|(frame, slots)| Hit { frame, slots }).collect()
     }
 
     fn slots(&self, arguments: &[Argument]) -> Option<Vec<usize>> {

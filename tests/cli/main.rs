@@ -2,6 +2,8 @@
 
 mod brute_force;
 mod key;
+#[cfg(unix)]
+mod manual;
 mod real_data;
 mod safety;
 mod selection;

@@ -31,7 +31,7 @@ pub enum Part {
     Fixed(&'static str),
     Settings,
     Word(WordId),
-    Verdicts(Link),
+    Verdicts(Box<Link>),
     RealDifferences,
     Samples,
     Lattice,
@@ -52,7 +52,7 @@ impl Part {
             }
         };
         list(WORDS, lexicon.word_order().iter().cloned().map(Word).collect());
-        list("  verdicts: [\n", lexicon.verdicts().keys().cloned().map(Verdicts).collect());
+        list("  verdicts: [\n", lexicon.verdicts().keys().map(|link| Verdicts(link.clone().into())).collect());
         parts.extend([RealDifferences, Samples, Lattice, Corpus, Grammar, Classes, Nouns, Fixed(")\n")]);
         parts
     }

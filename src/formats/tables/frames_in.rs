@@ -20,6 +20,16 @@ pub fn read(table: Table, classes: Classes, language: Option<&str>, report: &mut
     for row in table.rows.iter().filter(|row| row.cell(restrictions).matches(['|', '&']).count() >= MOST_CLASSES) {
         report.fault(&table.path, row.line, format!("a restriction may name {MOST_CLASSES} classes at most"));
     }
+    let markers = table.column("markers");
+    if let damaged @ [first, ..] =
+        &Vec::from_iter(table.rows.iter().filter(|row| row.cell(markers).contains(['?', '\u{FFFD}'])))[..]
+    {
+        let (marker, count) = (first.cell(markers), crate::text::counted(damaged.len(), "slot"));
+        let cause = format!(
+            "the markers “{marker}” look as if a character was lost ({count} in all). They were kept as they are"
+        );
+        report.warn(&table.path, first.line, cause);
+    }
     let known = Known::ALL.iter().map(|column| table.column(column.heading())).collect();
     let layout = TableLayout {
         columns: table.header.iter().filter(|heading| !heading.is_empty()).cloned().collect(),

@@ -133,7 +133,7 @@ impl ReadFiles {
                 field.text = beside
                     .into_iter()
                     .find(|path| path.is_file())
-                    .map(|path| path.display().to_string())
+                    .map(|path| path.file_name().unwrap_or_default().display().to_string())
                     .unwrap_or_default();
             }
             self.offered_for = first;

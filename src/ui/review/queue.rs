@@ -7,9 +7,11 @@ use crate::document::{Derived, Shared, Step};
 use crate::lexicon::{FrameId, Lexicon, Link, Status};
 use crate::text::search_key;
 use crate::ui::view::View;
+use egui::Id;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-type Positions = FxHashMap<Link, usize>;
+/// By the link's hash, which takes a tenth of its room.
+type Positions = FxHashMap<Id, usize>;
 
 /// The rows that pass the filter, and what they were worked out from.
 pub struct Shown {
@@ -29,7 +31,7 @@ impl Shown {
         let values: Vec<f64> = places.iter().map(|&place| rows[place].value(filter.rank)).collect();
         let top = if filter.rank == Rank::Paper { values.iter().copied().fold(1.0, f64::max).ceil() } else { 100.0 };
         places.retain(|&place| filter.cutoff == 0.0 || rows[place].value(filter.rank) >= filter.cutoff);
-        let positions = Shared::new(places.iter().map(|&place| rows[place].link().clone()).zip(0..).collect());
+        let positions = Shared::new(places.iter().map(|&place| Id::new(rows[place].link())).zip(0..).collect());
         Self {
             board: board.clone(),
             filter: filter.clone(),
@@ -52,7 +54,7 @@ impl Shown {
     }
 
     fn position_of(&self, link: &Link) -> Option<usize> {
-        self.positions.get(link).copied()
+        self.positions.get(&Id::new(link)).copied()
     }
 }
 
@@ -69,7 +71,7 @@ impl Passed {
     }
 
     fn has(&self, link: &Link) -> bool {
-        self.positions.get(link).is_some_and(|&position| position < self.count)
+        self.positions.get(&Id::new(link)).is_some_and(|&position| position < self.count)
     }
 }
 

@@ -42,7 +42,14 @@ pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
                 class_link(ui, view, class);
             }
         }
-        (!is_leaf).then(|| ui.label(weak(format!("Commonest: {} {}", node.class, node.tally()))));
+        (!is_leaf).then(|| {
+            ui.label(weak(format!(
+                "Commonest: {}, in {:.0} of {:.0}",
+                node.class,
+                node.weight - node.errors,
+                node.weight
+            )))
+        });
         let (other, name) = if tab == Tab::Tree { (Tab::Frames, "Review it") } else { (Tab::Tree, "Show its leaf") };
         request = (is_leaf && ui.link(name).clicked()).then_some(Request::Show(other, node.id));
     });
