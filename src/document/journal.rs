@@ -115,6 +115,8 @@ impl Journal {
         let file = file
             .cloned()
             .map(|file| LexiconFile { path: std::path::absolute(&file.path).unwrap_or(file.path), ..file });
+        // RON cannot write a path that is not Unicode. The work is then recovered without its file.
+        let file = file.filter(|file| file.path.to_str().is_some());
         let mut copy = self.copy.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
         let changes = copy.as_ref().filter(|copy| copy.label.file == file).and_then(|copy| {
             ron::to_string(&copy.changes(lexicon)).ok().filter(|changes| changes.len() < copy.length / 4)

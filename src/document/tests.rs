@@ -280,3 +280,16 @@ fn the_journal_writes_a_later_edit_as_a_change_and_survives_damage_to_it() {
     std::fs::write(changes, "(of:").unwrap();
     assert_eq!((native::write(&journal.read(&mut report).unwrap()), report.warnings.len()), (first, 1));
 }
+
+#[test]
+#[cfg(unix)]
+fn the_journal_of_a_file_whose_name_is_not_unicode_keeps_its_changes() {
+    use std::os::unix::ffi::OsStrExt;
+    let (mut lexicon, folder) = (crate::formats::presets::sample(), tempfile::tempdir().unwrap());
+    let file = LexiconFile { path: std::ffi::OsStr::from_bytes(b"caf\xe9.ron").into(), content: 0 };
+    let journal = Journal::new(folder.path()).unwrap();
+    journal.write(&lexicon, Some(&file)).unwrap();
+    Edit::DeleteWord(lexicon.word_order()[3].clone()).apply(&mut lexicon).unwrap();
+    journal.write(&lexicon, Some(&file)).unwrap();
+    assert_eq!(native::write(&journal.read(&mut Report::default()).unwrap()), native::write(&lexicon));
+}

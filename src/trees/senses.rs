@@ -105,10 +105,15 @@ pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lex
         *ruling == Ruling::Accepted && crate::lexicon::Rule::frame(other) == rule.frame()
     };
     let earlier: Vec<_> = ruled.rulings.extract_if(.., is_earlier).map(|(other, _)| other.class).collect();
+    // The class that the sense was made with, whatever has become of that ruling.
+    let is_overruled = |old: &Text| earlier.is_empty() && tree.table.classes.contains(old);
     let mut edits = match lexicon.frame(&rule.frame()) {
         Some(frame) => {
-            let kept =
-                frame.details.translations.into_iter().filter(|old| *old != rule.class && !earlier.contains(old));
+            let kept = frame
+                .details
+                .translations
+                .into_iter()
+                .filter(|old| *old != rule.class && !earlier.contains(old) && !is_overruled(old));
             vec![Edit::SetDetail(
                 frame.id,
                 DetailValue::Translations([rule.class.clone()].into_iter().chain(kept).collect()),

@@ -107,7 +107,7 @@ commands! {
         ShowEvaluate "Evaluate" [CTRL Num8] "Label a sample and measure the accuracy",
         ShowProblems "Problems" [CTRL Num9] "Find and repair inconsistencies",
         NextTab "Next tab" [CTRL Tab, CTRL PageDown] "Go to the next tab of this workspace",
-        PreviousTab "Previous tab" [CTRL PageUp] "Go to the tab before",
+        PreviousTab "Previous tab" [CTRL_SHIFT Tab, CTRL PageUp] "Go to the tab before",
         FocusPage "Into the page" [PLAIN F6] "Put the keyboard on the first control of the open entry or card",
         FocusMenus "To the menus" [PLAIN F10] "Put the keyboard on the menu bar",
         ShowInLattice "Show in the lattice" [CTRL L] "Light up the open word, and list its neighbours in the other language",
@@ -186,7 +186,8 @@ impl Command {
                 let &Event::Key { key, modifiers, pressed: true, repeat, .. } = event else { return true };
                 // Some keyboards need Shift for + and for digits.
                 let fits = |shortcut: &KeyboardShortcut| {
-                    let is_letter = key.name().len() == 1 && key.name().chars().all(char::is_alphabetic);
+                    let is_letter =
+                        key == Key::Tab || (key.name().len() == 1 && key.name().chars().all(char::is_alphabetic));
                     let held = if is_letter || !modifiers.command {
                         modifiers
                     } else {

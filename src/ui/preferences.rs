@@ -33,8 +33,9 @@ impl Default for Preferences {
 }
 
 impl Editor {
+    /// A path that is not Unicode cannot be stored, and would take all preferences with it.
     fn whole_path(&self) -> Option<PathBuf> {
-        self.document.file().map(|file| std::path::absolute(&file.path).unwrap_or_else(|_| file.path.clone()))
+        std::path::absolute(&self.document.file()?.path).ok().filter(|path| path.to_str().is_some())
     }
 
     pub(super) fn remember_file(&mut self) {

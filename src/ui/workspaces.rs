@@ -75,7 +75,7 @@ impl Workspaces {
             NewSense | ShowInLattice => is_in(Workspace::Lexicon) && self.lexicon.word().is_some(),
             NewClass => is_in(Workspace::Thesaurus) || is_in(Workspace::Lattice),
             BulkEdit => is_in(Workspace::Lexicon) && self.lexicon.hits().is_some(),
-            Prune | Relabel => is_in(Workspace::Trees),
+            Prune | Relabel => is_in(Workspace::Trees) && self.trees.shows_node(),
             ChangeAnnotator | ExportResults => is_in(Workspace::Evaluate) && self.evaluate.sample(lexicon).is_some(),
             FoldBest | DrawSample => true,
             _ if command.menu() == Menu::Review => match self.current {

@@ -97,7 +97,12 @@ fn the_sample_is_not_written_over_other_work() {
 #[test]
 fn its_links_lead_somewhere() {
     for (path, page) in pages() {
-        for link in page.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
+        for link in page
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split(')').next().unwrap())
+            .filter(|link| !link.starts_with("https:"))
+        {
             let (file, heading) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
             let headings = || std::fs::read_to_string(&target).unwrap().to_lowercase().replace(' ', "-");

@@ -66,16 +66,12 @@ impl Weights {
         &WEIGHTS
     }
 
-    /// For another language. In Japanese the weights of its own markers and endings offset these features.
+    /// For another language. A slot that takes a deleted subject's place changes its marker, and in Japanese the weights
+    /// of its own markers make up for that.
     pub(super) fn abroad(&self) -> Self {
         let mut weights = self.clone();
-        for (feature, weight) in [
-            (Feature::MarkersChanged, -0.5),
-            (Feature::SameVerbSubjectDeleted, 0.0),
-            (Feature::OtherVerbSubjectKept, 0.0),
-        ] {
-            weights.features[feature as usize] = weight;
-        }
+        weights.features[Feature::SubjectDeleted as usize] = -self.features[Feature::MarkersChanged as usize];
+        weights.features[Feature::SameVerbSubjectDeleted as usize] = 0.0;
         weights
     }
 

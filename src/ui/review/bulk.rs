@@ -29,8 +29,15 @@ pub struct Forecast {
 
 pub type ForecastKey = (Revision, Shared<Vec<Row>>);
 
-/// The list, its picked rows and how many of them should be wrong. There may be a hundred thousand, so it is kept.
-pub type Picks = Option<(Shared<Shown>, Shared<Vec<Row>>, f64)>;
+/// The picked rows. There may be a hundred thousand, so they are gathered once.
+#[derive(Clone)]
+pub struct Picks {
+    /// The list, and how many links were picked.
+    source: (Shared<Shown>, usize),
+    rows: Shared<Vec<Row>>,
+    /// How many of them the model expects to be wrong.
+    wrong: f64,
+}
 
 fn forecast(mut lexicon: Lexicon, links: &[Link], annotator: &Annotator) -> Forecast {
     let edits = verdicts(links.iter(), Label::Ok, annotator);
@@ -65,13 +72,12 @@ impl ReviewWorkspace {
 
     pub(super) fn show_picked(&mut self, ui: &mut Ui, view: &View) {
         let Some(shown) = self.queue.shown.clone() else { return };
-        self.picks.take_if(|(source, rows, _)| *source != shown || rows.len() != self.queue.picked.len());
-        let (_, rows, wrong) = self.picks.clone().unwrap_or_else(|| {
+        let source = (shown, self.queue.picked.len());
+        let picks = self.picks.take().filter(|picks| picks.source == source).unwrap_or_else(|| {
             let rows: Vec<Row> = self.picked_rows().into_iter().cloned().collect();
-            let wrong = rows.iter().map(|row| 1.0 - row.confidence).sum();
-            (shown.clone(), Shared::new(rows), wrong)
+            Picks { source, wrong: rows.iter().map(|row| 1.0 - row.confidence).sum(), rows: Shared::new(rows) }
         });
-        self.picks = Some((shown, rows.clone(), wrong));
+        let Picks { rows, wrong, .. } = self.picks.insert(picks).clone();
         view.derive(&mut self.forecast, (view.document.revision(), rows.clone()), || {
             let (lexicon, rows, annotator) = (view.lexicon.clone(), rows.clone(), view.annotator.clone());
             move || forecast(lexicon, &rows.iter().map(|row| row.link().clone()).collect::<Vec<_>>(), &annotator)

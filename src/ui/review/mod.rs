@@ -36,7 +36,7 @@ pub struct ReviewWorkspace {
     wants_focus: bool,
     /// Of the link on the card. For a word with many frames they take milliseconds.
     reasons: Option<(Shared<Board>, Link, Option<Reasons>)>,
-    picks: bulk::Picks,
+    picks: Option<bulk::Picks>,
     forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
 }
 

@@ -121,7 +121,7 @@ impl Queue {
     }
 
     pub fn toggle_pick(&mut self, link: Link) {
-        if !self.picked.remove(&link) {
+        if !self.picked.remove(&link) && self.shown.as_ref().is_some_and(|shown| shown.position_of(&link).is_some()) {
             self.picked.insert(link);
         }
     }

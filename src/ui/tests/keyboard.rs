@@ -90,6 +90,15 @@ fn a_relabelled_leaf_keeps_its_one_sense() {
     assert_eq!((frames.len(), &frames[0].details.translations[..]), (1, &["escort".into()][..]));
     assert!(window.shows("Frame 1: take (object particle)"));
     assert!(window.alt(Key::ArrowLeft).shows("1 of 2 reviewed"));
+    window
+        .press(Key::T)
+        .press(Key::R)
+        .press(Key::Space)
+        .press(Key::ArrowDown)
+        .press(Key::Enter)
+        .ctrl(Key::Tab)
+        .press(Key::A);
+    assert_eq!(window.lexicon().frames().next().unwrap().details.translations, ["bring"]);
 }
 
 #[test]
@@ -108,4 +117,24 @@ fn a_menu_keeps_the_arrow_keys_and_closes_on_enter() {
     window.tab_to("Word actions").press(Key::Enter).press(Key::ArrowUp).press(Key::ArrowDown).press(Key::Enter);
     assert!(window.lexicon().word_order().len() == 2 && !window.shows("Delete word"));
     assert!(window.press(Key::F10).press(Key::Enter).press(Key::ArrowDown).press(Key::Enter).shows("Create"));
+}
+
+#[test]
+fn tab_chooses_nothing_for_text_that_was_left_in_a_picker() {
+    let mut window = Window::open(&lexicon(&["a 開く が:door"]));
+    window.click("Add to Restrictions of base argument 1").write("humna").press(Key::Tab);
+    window.click("Add to Restrictions of base argument 1").press(Key::Tab);
+    window.ctrl(Key::Num3).click("Node door").click("Merge into").write("box").click("Gloss").tab_to("Add to Compare");
+    assert!(!window.editor().document.is_modified());
+}
+
+#[test]
+fn a_card_that_has_left_the_queue_cannot_be_picked() {
+    let mut window = Window::open(&lexicon(&[
+        "a 開ける が:person を:door",
+        "b 開く が:door",
+        "c 焼く が:person を:food",
+        "d 焼ける が:food",
+    ]));
+    assert!(!window.ctrl(Key::Num2).press(Key::A).press(Key::ArrowUp).press(Key::Space).shows("picked"));
 }

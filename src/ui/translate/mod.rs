@@ -49,7 +49,10 @@ impl TranslateWorkspace {
 
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
         let step = match command {
-            Command::Find => return focus_later(context, "Verb"),
+            Command::Find => {
+                self.tab = Tab::Use;
+                return focus_later(context, "Verb");
+            }
             Command::Next => Step::Down,
             Command::Previous => Step::Up,
             _ => return,

@@ -78,6 +78,10 @@ impl TreesWorkspace {
         }
     }
 
+    pub fn shows_node(&self) -> bool {
+        matches!(self.tab, Tab::Tree | Tab::Frames)
+    }
+
     pub fn has_card(&self) -> bool {
         self.tab == Tab::Frames
     }

@@ -2,7 +2,7 @@
 
 use super::fields::{quiet_edit, remember, rest_of_row};
 use super::{Named, list_row, truncated, weak};
-use crate::document::{Derived, Shared};
+use crate::document::{Derived, Revision, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{Finder, FrameId, Tree, WordId};
 use crate::text::{counted, join};
@@ -26,7 +26,7 @@ pub struct Suggestion<T> {
 
 /// Keeps the suggestions for a text up to date, in the background.
 pub struct Suggester<T: Send + Sync + 'static> {
-    found: Derived<String, Vec<Suggestion<T>>>,
+    found: Derived<(String, Revision), Vec<Suggestion<T>>>,
     highlighted: usize,
 }
 
@@ -49,7 +49,7 @@ impl<T: Clone + Send + Sync> Suggester<T> {
         enter: bool,
         suggest: impl Suggest<T> + Clone,
     ) -> Option<Shared<Vec<Suggestion<T>>>> {
-        view.derive(&mut self.found, query.to_owned(), || {
+        view.derive(&mut self.found, (query.to_owned(), view.document.revision()), || {
             self.highlighted = 0;
             let (finder, query, suggest) = (view.document.finder(), query.to_owned(), suggest.clone());
             move || suggest(&finder, &query)
@@ -70,6 +70,8 @@ struct State<T: Send + Sync + 'static> {
     query: String,
     suggester: Suggester<T>,
     has_moved: bool,
+    /// Since the box got the focus. Tab must not choose for text that was left there earlier.
+    has_typed: bool,
     /// A press on a suggestion takes the focus from the box before the click is complete.
     is_pointed_at: bool,
 }
@@ -109,24 +111,33 @@ where
     T: Clone + Send + Sync + 'static,
 {
     let id = ui.id().with(name);
-    let fresh =
-        || State { query: String::new(), suggester: Suggester::default(), has_moved: false, is_pointed_at: false };
+    let fresh = || State {
+        query: String::new(),
+        suggester: Suggester::default(),
+        has_moved: false,
+        has_typed: false,
+        is_pointed_at: false,
+    };
     let kept: Arc<Mutex<State<T>>> = ui.data(|data| data.get_temp(id)).unwrap_or_else(|| Mutex::new(fresh()).into());
-    let State { query, suggester, has_moved, is_pointed_at } = &mut *kept.lock();
+    let State { query, suggester, has_moved, has_typed, is_pointed_at } = &mut *kept.lock();
     let pending = (!ui.memory(|memory| memory.has_focus(id))).then_some(colors(ui).warning);
     let usual = std::mem::replace(&mut ui.visuals_mut().override_text_color, pending.filter(|_| !query.is_empty()));
     let field = quiet_edit(ui, id, query, hint, rest_of_row(ui)).named(name);
     ui.visuals_mut().override_text_color = usual;
-    *has_moved = (*has_moved && !field.changed()) || ui.input(|input| input.key_pressed(Key::ArrowDown));
-    let enter = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab));
+    let [down, is_enter, tab] =
+        [Key::ArrowDown, Key::Enter, Key::Tab].map(|key| ui.input(|input| input.key_pressed(key)));
+    let is_in_use = field.has_focus() || field.lost_focus();
+    *has_moved = is_in_use && ((*has_moved && !field.changed()) || down);
+    *has_typed = is_in_use && (*has_typed || field.changed() || down);
+    let enter = field.lost_focus() && (is_enter || (tab && *has_typed));
     let mut chosen = None;
     let is_escaped = ui.input(|input| input.key_pressed(Key::Escape));
     if !query.trim().is_empty()
-        && (field.has_focus() || field.lost_focus() || *is_pointed_at)
+        && (is_in_use || *is_pointed_at)
         && let Some(suggestions) = suggester.find(view, query.trim(), enter, suggest)
     {
         let is_armed = *has_moved || suggestions.first().is_some_and(|first| !first.needs_pointing);
-        *has_moved |= enter;
+        *has_moved |= enter && is_enter;
         let popup = egui::Popup::from_response(&field).width(340.0).show(|ui| {
             ui.set_width(340.0);
             chosen = suggestion_list(ui, &suggestions, &mut suggester.highlighted, is_armed, enter);
@@ -135,7 +146,7 @@ where
     }
     // Text that chose nothing stays in the box, so that it is seen not to be a value yet.
     let stays_open = chosen.is_none() && !is_escaped && (field.has_focus() || !query.is_empty());
-    if chosen.is_some() || (!query.is_empty() && enter && ui.input(|input| input.key_pressed(Key::Enter))) {
+    if chosen.is_some() || (!query.is_empty() && enter && is_enter) {
         field.request_focus();
     }
     remember(ui, id, stays_open.then(|| kept.clone()));
