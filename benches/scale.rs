@@ -143,11 +143,19 @@ fn work(mut window: Window) -> Outcome {
         [Key::A, Key::N].map(Window::key).into_iter().cycle().take(INPUTS).collect(),
     )?;
     frames(window, "filtering the queue", Some("Filter by word"), typed("ひらける"))?;
+    window.answer(Window::key(Key::Escape));
+    for (name, key) in [("classes", Key::Num3), ("problems", Key::Num9)] {
+        step(|| Ok(vec![time(&format!("opening the {name}"), window.answer(Window::ctrl(key)))]))?;
+        frames(window, &format!("stepping through the {name}"), None, repeated(Window::key(Key::ArrowDown)))?;
+    }
+    step(|| Ok(vec![memory("after editing and reviewing")]))?;
+    step(|| Ok(vec![time("opening the sentences", window.answer(Window::ctrl(Key::Num7)))]))?;
+    frames(window, "typing a sentence", Some("Japanese sentence"), typed("母が窓を開ける"))?;
     step(|| {
         window.idle_frames(Duration::from_secs(1));
         Ok(vec![
             format!("frames drawn in a second of idling={}", window.idle_frames(Duration::from_secs(1))),
-            memory("after all this"),
+            memory("with Sentences too"),
         ])
     })
 }

@@ -1,8 +1,8 @@
 //! What other programs can rely on.
 
 use crate::document::LexiconFile;
+use crate::formats::Export;
 use crate::formats::table::Delimiter;
-use crate::formats::tables::Export;
 use crate::formats::{Error, presets};
 use std::path::Path;
 

@@ -16,6 +16,7 @@ mod lexicon;
 mod problems;
 mod progress;
 mod query;
+mod report_table;
 mod selection;
 #[cfg(test)]
 mod testing;

@@ -3,8 +3,9 @@
 use crate::alternation::{Board, Extraction, Scope};
 use crate::document::{Document, Edit, Step};
 use crate::evaluation::{Population, Strata, draw_alternations};
+use crate::formats::Export;
 use crate::formats::table::Delimiter;
-use crate::formats::tables::{Export, import};
+use crate::formats::tables::Import;
 use crate::formats::{Report, Source};
 use crate::hierarchy::{Class, Noun, Parent};
 use crate::lexicon::*;
@@ -31,7 +32,9 @@ pub fn lexicon(frames: &[&str]) -> Lexicon {
             table += &format!("{id}\t{verb}\t{}\n", cells.join("\t"));
         }
     }
-    import(&source(&table), Some(&source(THESAURUS)), Some(&source(NOUNS)), None, &mut Report::default()).unwrap()
+    Import::default()
+        .read(&source(&table), Some(&source(THESAURUS)), Some(&source(NOUNS)), &mut Report::default())
+        .unwrap()
 }
 
 /// Related frames in plenty, so that random edits meet chains, rivals and ties.

@@ -76,6 +76,11 @@ pub fn sorted_set<T: Ord>(values: impl IntoIterator<Item = T>) -> Vec<T> {
     set
 }
 
+/// The first list, and then what only the second has.
+pub fn union<T: Clone + PartialEq>(first: &[T], second: &[T]) -> Vec<T> {
+    first.iter().chain(second.iter().filter(|value| !first.contains(value))).cloned().collect()
+}
+
 /// Composes to NFC, but keeps the compatibility ideographs that tell Japanese names apart.
 pub fn compose(text: &str) -> String {
     let is_kept = |c: char| matches!(c, '\u{F900}'..='\u{FAFF}' | '\u{2F800}'..='\u{2FA1F}');

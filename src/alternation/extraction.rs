@@ -91,7 +91,7 @@ impl Extraction {
 
     /// Whether the same frames would get the same scores. A new thesaurus or new language facts change them all.
     pub fn scores_alike(a: &Lexicon, b: &Lexicon) -> bool {
-        a.thesaurus().is_same_snapshot(b.thesaurus()) && a.settings().languages == b.settings().languages
+        a.thesaurus().is_same_but_for_names(b.thesaurus()) && a.settings().languages == b.settings().languages
     }
 
     /// Whether [`Extraction::rescore`] can catch up with this lexicon.

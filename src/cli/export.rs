@@ -1,7 +1,7 @@
 use super::{Outcome, print};
 use crate::document::LexiconFile;
+use crate::formats::Export;
 use crate::formats::table::Delimiter;
-use crate::formats::tables::Export;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

@@ -1,7 +1,7 @@
 use super::{Outcome, say};
 use crate::document::Edit;
+use crate::formats::Export;
 use crate::formats::table::Delimiter;
-use crate::formats::tables::Export;
 use crate::formats::{Error, presets, write_atomically};
 use crate::text::{join, sorted_set};
 use std::path::PathBuf;

@@ -52,6 +52,22 @@ impl<K: PartialEq, T: Send + Sync> Derived<K, T> {
     }
 }
 
+/// Like [`Derived`], for a value that is quick enough to work out within a frame, though not in every one.
+pub struct Memo<K, T>(Option<(K, T)>);
+
+impl<K, T> Default for Memo<K, T> {
+    fn default() -> Self {
+        Self(None)
+    }
+}
+
+impl<K: PartialEq, T> Memo<K, T> {
+    pub fn get(&mut self, key: K, work: impl FnOnce() -> T) -> &T {
+        self.0.take_if(|(old, _)| *old != key);
+        &self.0.get_or_insert_with(|| (key, work())).1
+    }
+}
+
 /// A large value with several owners. It is equal only to itself, which takes no time to tell, so it can be a key.
 pub struct Shared<T: Send + Sync + 'static>(Option<Arc<T>>);
 

@@ -2,7 +2,6 @@
 
 use crate::formats::{Error, Report, Source, native, write_atomically, write_backup};
 use crate::lexicon::Lexicon;
-use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 
 /// A path, and what was there when we last read or wrote it.
@@ -52,8 +51,7 @@ impl LexiconFile {
     }
 }
 
+/// A journal keeps it, so it must be the same in every build.
 fn hash(bytes: &[u8]) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    hasher.write(bytes);
-    hasher.finish()
+    crate::text::hash_bytes(bytes.iter().copied())
 }

@@ -10,7 +10,7 @@ mod scores;
 #[cfg(test)]
 mod tests;
 
-pub use derived::{Derived, Shared, discard};
+pub use derived::{Derived, Memo, Shared, discard};
 pub use edit::{Decision, Edit, Step};
 pub use file::{LexiconFile, SaveError};
 pub use job::{Job, JobFailure, Runner};

@@ -113,19 +113,19 @@ impl Document {
     }
 
     pub fn apply(&mut self, edit: Edit, typing: Option<Typing>) -> Result<(), Refusal> {
-        let (name, class) = (edit.name(), edit.class_label(&self.lexicon));
+        let (name, subject) = (edit.name(), edit.subject(&self.lexicon));
         let patch = edit.apply(&mut self.lexicon)?;
         if patch.is_empty() {
             return Ok(());
         }
         self.follow(&patch);
-        let deed = Deed { name, subject: class.or_else(|| patch.subject(&self.lexicon)), time: SystemTime::now() };
+        let deed = Deed { name, subject: subject.or_else(|| patch.subject(&self.lexicon)), time: SystemTime::now() };
         // The saved state must stay one that undo can reach.
         let may_join = typing.is_some() && self.redo.is_empty() && self.is_modified();
         match self.undo.last_mut() {
             Some(last) if may_join && last.typing == typing => {
                 last.patch.extend(patch);
-                last.deed = Deed { name: std::mem::take(&mut last.deed.name), ..deed };
+                last.deed = deed;
             }
             _ => self.undo.push(HistoryStep { deed, patch, revision: self.revision, typing }),
         }

@@ -67,9 +67,11 @@ impl Scores {
     pub fn poll(&mut self, lexicon: &Lexicon) -> Result<(), JobFailure> {
         if let Some(running) = &self.running {
             let is_in_vain = || running.scope != self.scope || !Extraction::scores_alike(&running.lexicon, lexicon);
+            // It is waited for even so, or fast typing would start many at once.
             if self.backlog.is_some() && is_in_vain() {
-                self.running = None;
-            } else if let Some(outcome) = running.job.poll() {
+                running.job.progress().cancel();
+            }
+            if let Some(outcome) = running.job.poll() {
                 self.running = None;
                 if let Ok((extraction, board)) = outcome? {
                     self.extraction = Some(extraction);

@@ -1,6 +1,5 @@
 use super::*;
 use crate::alternation::Scope;
-use crate::formats::tables::import;
 use crate::formats::{Report, native};
 use crate::hierarchy::{Class, Parent};
 use crate::lexicon::*;
@@ -116,7 +115,7 @@ proptest! {
         prop_assert_eq!(reopened.verdicts(), lexicon.verdicts());
         prop_assert_eq!(reopened.samples(), lexicon.samples());
 
-        let reimported = import(&source(&flat(lexicon)), None, None, None, &mut Report::default()).unwrap();
+        let reimported = crate::formats::tables::Import::default().read(&source(&flat(lexicon)), None, None, &mut Report::default()).unwrap();
         for frame in lexicon.frames() {
             let again = reimported.frame(&frame.id).unwrap();
             prop_assert_eq!((again.details, again.arguments), (frame.details, frame.arguments));

@@ -13,4 +13,4 @@ mod tests;
 pub use accuracy::{Accuracy, Labels, accuracy, by_cutoff};
 pub use alternations::{Population, Strata, draw_alternations};
 pub use claims::{Claims, draw_claims};
-pub use tables::{ReportTable, sample_tables, type_table};
+pub use tables::{sample_tables, type_table};

@@ -1,36 +1,11 @@
-//! Results as tables of text, the same on screen and in a paper.
+//! The tables of a sample's results, and of the alternation types.
 
 use super::accuracy::{Accuracy, Labels, accuracy};
 use super::agreement::{cohen_kappa, fleiss_kappa, krippendorff_alpha};
 use crate::alternation::{Tally, TypeSummary};
 use crate::lexicon::{Annotator, Item, Label, Paradigm, Sample, Settings};
+use crate::report_table::{ReportTable, UNDEFINED, percent};
 use crate::text::sorted_set;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ReportTable {
-    pub title: String,
-    pub header: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    /// How many columns at the left hold words. The rest hold figures.
-    pub word_columns: usize,
-}
-
-impl ReportTable {
-    pub fn new(title: &str, header: &[&str], rows: Vec<Vec<String>>) -> Self {
-        Self {
-            title: title.to_owned(),
-            header: header.iter().map(|&heading| heading.to_owned()).collect(),
-            rows,
-            word_columns: 1,
-        }
-    }
-}
-
-const UNDEFINED: &str = "n/a";
-
-fn percent(share: f64) -> String {
-    format!("{:.1}%", 100.0 * share)
-}
 
 /// The paper's Table 3, the accuracy of each part, and the agreement if there are several annotators.
 pub fn sample_tables(sample: &Sample, labels: &Labels) -> Vec<ReportTable> {

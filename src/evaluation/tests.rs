@@ -3,6 +3,7 @@ use crate::alternation::Scope;
 use crate::document::Edit;
 use crate::formats::presets;
 use crate::lexicon::*;
+use crate::report_table::ReportTable;
 use crate::testing::*;
 
 fn item(paradigm: Paradigm, stratum: usize, score: f64, labels: &[Option<Label>]) -> Item {

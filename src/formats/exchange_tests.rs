@@ -1,6 +1,6 @@
 //! Round trips, merging, and damaged input for each reader.
 
-use super::tables::{ColumnMap, Export, Import, any_table};
+use super::tables::{ColumnMap, Import, any_table};
 use super::*;
 use crate::document::Edit;
 use crate::lexicon::*;
@@ -314,4 +314,58 @@ fn every_lift_example_comes_back_with_the_same_content() {
         );
     });
     assert_eq!(checked.count(), 20);
+}
+
+#[test]
+fn a_lift_sense_whose_id_is_taken_gets_a_free_one() {
+    let read = |senses: &str| {
+        let text = format!(
+            "<lift><entry id='e'><lexical-unit><form lang='en'><text>go</text></form></lexical-unit>{senses}</entry></lift>"
+        );
+        lift::read(&source(&text), &mut Report::default()).unwrap()
+    };
+    let second = read("<sense/><sense/>").frames().last().unwrap().id;
+    let lexicon = read(&format!(
+        "<sense><field type='{}'><form lang='en'><text>(id: \"{second}\")</text></form></field></sense><sense/>",
+        lift::FIELD
+    ));
+    assert_eq!((lexicon.frame_count(), lexicon.frames().next().unwrap().id), (2, second));
+}
+
+#[test]
+fn a_language_is_added_once_however_its_code_is_cased() {
+    let table = source("frame\tverb\tmarkers\tword.language\na\t開く\tが\t\nb\tgo\tsubject\tEN\nc\tbe\tsubject\tEn\n");
+    let lexicon = Import { language: Some("ja".into()), ..Import::default() }
+        .read(&table, None, None, &mut Report::default())
+        .unwrap();
+    assert_eq!((lexicon.settings().languages.len(), problems(&lexicon).len()), (2, 0));
+}
+
+#[test]
+fn a_new_thesaurus_keeps_the_classes_that_only_the_lattice_names() {
+    let (mut lexicon, folder) = (lexicon(&[]), tempfile::tempdir().unwrap());
+    let expectation = Expectation { subject: vec![Restriction::Class("door".into())], object: Vec::new() };
+    let lattice = Lattice {
+        expectations: [("c".into(), expectation)]
+            .into_iter()
+            .collect::<std::collections::BTreeMap<crate::hierarchy::ClassId, _>>()
+            .into(),
+        ..Lattice::default()
+    };
+    lexicon.apply(Change::Lattice(lattice.into()));
+    let [classes, nouns] = ["classes.tsv", "nouns.tsv"].map(|name| folder.path().join(name));
+    std::fs::write(&classes, "id\tparents\nall\t\n")
+        .and_then(|()| std::fs::write(&nouns, "noun\tclasses\n物\tall\n"))
+        .unwrap();
+    let thesaurus = tables::import_thesaurus(&classes, Some(&nouns), &lexicon, &mut Report::default()).unwrap();
+    assert_eq!(crate::text::join(thesaurus.classes.keys(), " "), "all door");
+}
+
+#[test]
+fn results_in_a_workbook_keep_their_columns() {
+    let table = |header| crate::report_table::ReportTable::new("", header, Vec::new());
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("results.xlsx");
+    save_export(&path, &report::text_for(&path, &[table(&["a", "b"]), table(&["c", "d", "e"])])).unwrap();
+    assert_eq!(Source::read(&path, &mut Report::default()).unwrap().text, "a\tb\t\nc\td\te\n");
 }

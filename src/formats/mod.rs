@@ -8,6 +8,7 @@ mod decode;
 mod diagnostic;
 #[cfg(test)]
 mod exchange_tests;
+mod export;
 mod html;
 pub mod lift;
 pub mod native;
@@ -28,6 +29,7 @@ mod xml;
 pub use atomic::{stream_atomically, write_atomically, write_backup};
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};
+pub use export::{Export, save_export};
 
 pub fn has_extension(path: &std::path::Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))

@@ -1,6 +1,6 @@
 //! What is built into the program: language defaults and the sample.
 
-use crate::lexicon::{Language, Lexicon, NamedType, Settings};
+use crate::lexicon::{Language, LanguageCode, Lexicon, NamedType, Settings};
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -33,6 +33,16 @@ pub fn settings_for(code: &str) -> Settings {
             Settings { languages: vec![language], ..Settings::default() }
         }
     }
+}
+
+/// Adds the language unless it is there, and returns its code as the settings spell it.
+pub fn add_language(settings: &mut Settings, code: &str) -> LanguageCode {
+    let place = settings.languages.iter().position(|known| known.code.as_ref().eq_ignore_ascii_case(code));
+    let place = place.unwrap_or_else(|| {
+        settings.languages.extend(settings_for(code).languages);
+        settings.languages.len() - 1
+    });
+    settings.languages[place].code.clone()
 }
 
 pub const SAMPLE: &str = include_str!("../../sample_lexicons/sample.ron");

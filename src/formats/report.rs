@@ -1,7 +1,7 @@
 //! Tables of results as CSV, Markdown and LaTeX. A user's text stays text in each.
 
 use super::table::{Delimiter, TableWriter};
-use crate::evaluation::ReportTable;
+use crate::report_table::ReportTable;
 use crate::text::join;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,6 +9,21 @@ pub enum Markup {
     Csv,
     Markdown,
     Latex,
+}
+
+fn delimited(table: &ReportTable, delimiter: Delimiter) -> String {
+    let mut writer = TableWriter::new(delimiter, &table.header);
+    table.rows.iter().for_each(|row| writer.row(row));
+    writer.finish()
+}
+
+/// The tables as a file of this name wants them.
+pub fn text_for(path: &std::path::Path, tables: &[ReportTable]) -> String {
+    let markup = Markup::ALL.into_iter().find(|markup| super::has_extension(path, markup.extension()));
+    join(
+        tables.iter().map(|table| markup.map_or_else(|| delimited(table, Delimiter::Tab), |markup| markup.text(table))),
+        "\n",
+    )
 }
 
 impl Markup {
@@ -28,11 +43,7 @@ impl Markup {
             (0..table.header.len()).map(move |column| if column < table.word_columns { words } else { figures })
         };
         match self {
-            Self::Csv => {
-                let mut writer = TableWriter::new(Delimiter::Comma, &table.header);
-                table.rows.iter().for_each(|row| writer.row(row));
-                writer.finish()
-            }
+            Self::Csv => delimited(table, Delimiter::Comma),
             Self::Markdown => {
                 let mut lines: Vec<_> =
                     lines().map(|cells| join(cells.iter().map(|cell| markdown(cell)), " | ")).collect();

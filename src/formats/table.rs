@@ -174,12 +174,16 @@ fn find_header(source: &Source, schema: &Schema) -> Result<(usize, u8), Error> {
     }
 }
 
-fn records(text: &str, delimiter: u8, quoting: bool, first_line: usize) -> impl Iterator<Item = Row> {
+pub(super) fn raw_records(text: &str, delimiter: u8, quoting: bool) -> impl Iterator<Item = csv::StringRecord> {
     let mut builder = csv::ReaderBuilder::new();
     let reader =
         builder.delimiter(delimiter).quoting(quoting).has_headers(false).flexible(true).from_reader(text.as_bytes());
     // Text in memory, with any number of cells allowed, gives the reader no cause to fail.
-    reader.into_records().flatten().map(move |record| {
+    reader.into_records().flatten()
+}
+
+fn records(text: &str, delimiter: u8, quoting: bool, first_line: usize) -> impl Iterator<Item = Row> {
+    raw_records(text, delimiter, quoting).map(move |record| {
         let (line, offset) =
             record.position().map_or((1, 0), |position| (position.line() as usize, position.byte() as usize));
         // The reader places a record before the blank lines that it skipped.

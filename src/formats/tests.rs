@@ -1,5 +1,5 @@
 use super::table::Delimiter;
-use super::tables::{Export, import, read_verdicts};
+use super::tables::read_verdicts;
 use super::*;
 use crate::document::Edit;
 use crate::lexicon::*;
@@ -13,7 +13,7 @@ const FRAMES: &str = "frame\tverb\tslot\tmarkers\trestrictions\tsentence\n\
 fn read(frames: &[u8], thesaurus: &str, nouns: &str) -> Result<Lexicon, Error> {
     let mut report = Report::default();
     let frames = Source::decode("test.tsv".as_ref(), frames, &mut report)?;
-    import(&frames, Some(&source(thesaurus)), Some(&source(nouns)), None, &mut report)
+    crate::formats::tables::Import::default().read(&frames, Some(&source(thesaurus)), Some(&source(nouns)), &mut report)
 }
 
 #[track_caller]
@@ -224,7 +224,7 @@ fn damaged_files_never_panic() {
 fn users_text_stays_text_in_tables_of_results() {
     use report::Markup;
     let rows = vec![vec!["=a|b_1 & 5%".to_owned(), "-0.5".to_owned()]];
-    let table = crate::evaluation::ReportTable {
+    let table = crate::report_table::ReportTable {
         title: "T".into(),
         header: vec!["".into(), "n".into()],
         rows,
@@ -273,16 +273,20 @@ fn cancelled_work_stops_with_no_result() {
     let sample = Source { path: "sample.ron".into(), text: presets::SAMPLE.into() };
     assert_eq!(native::read_watched(sample, &report).unwrap_err().to_string(), "sample.ron: cancelled");
     assert!(
-        tables::import(&source(FRAMES), None, None, None, &mut report).unwrap_err().to_string().ends_with("cancelled")
+        crate::formats::tables::Import::default()
+            .read(&source(FRAMES), None, None, &mut report)
+            .unwrap_err()
+            .to_string()
+            .ends_with("cancelled")
     );
 }
 
 #[test]
 fn markers_with_a_lost_character_are_kept_with_a_warning() {
     let mut report = Report::default();
-    let lexicon =
-        tables::import(&source("frame\tverb\tmarkers\na\t会う\tが\na\t会う\tと?に\n"), None, None, None, &mut report)
-            .unwrap();
+    let lexicon = crate::formats::tables::Import::default()
+        .read(&source("frame\tverb\tmarkers\na\t会う\tが\na\t会う\tと?に\n"), None, None, &mut report)
+        .unwrap();
     assert_eq!(lexicon.frames().next().unwrap().name(), "会う (が と?に)");
     assert!(report.warnings.iter().any(|warning| warning.line == Some(3) && warning.cause.contains("“と?に”")));
 }

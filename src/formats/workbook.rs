@@ -98,9 +98,7 @@ pub fn write(path: &Path, tab_separated: &str) -> Result<Vec<u8>, Error> {
     let write = || {
         let mut book = rust_xlsxwriter::Workbook::new();
         let sheet = book.add_worksheet().set_freeze_panes(1, 0)?;
-        let reader =
-            csv::ReaderBuilder::new().delimiter(b'\t').has_headers(false).from_reader(tab_separated.as_bytes());
-        for (record, row) in reader.into_records().flatten().zip(0..) {
+        for (record, row) in super::table::raw_records(tab_separated, b'\t', true).zip(0..) {
             for (cell, column) in record.iter().zip(0..u16::MAX).filter(|cell| !cell.0.is_empty()) {
                 sheet.write_string(row, column, cell)?;
             }

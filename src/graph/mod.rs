@@ -9,7 +9,10 @@ pub use layout::{Bounds, LINE_HEIGHT, PADDING};
 pub use window::{Children, Window};
 
 use crate::hierarchy::ClassId;
-use crate::trees::NodeId;
+
+/// A node's place in a learned tree, in reading order. The root is the default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(pub usize);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NodeKey {

@@ -142,6 +142,13 @@ impl Hierarchy {
         found.into_iter().map(|hit| hit.2).filter(|id| seen.insert(*id)).collect()
     }
 
+    /// Whether two snapshots of one hierarchy differ in labels and glosses at most.
+    pub fn is_same_but_for_names(&self, other: &Self) -> bool {
+        let [own, others] =
+            [self, other].map(|hierarchy| hierarchy.classes.iter().map(|(id, class)| (id, &class.parents)));
+        self.nouns.ptr_eq(&other.nouns) && (self.classes.ptr_eq(&other.classes) || own.eq(others))
+    }
+
     /// Whether both are the very same snapshot. Takes no time, unlike `==`.
     pub fn is_same_snapshot(&self, other: &Self) -> bool {
         self.classes.ptr_eq(&other.classes) && self.nouns.ptr_eq(&other.nouns)

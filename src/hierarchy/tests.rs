@@ -67,3 +67,12 @@ fn a_class_with_two_parents_is_compared_by_the_nearer() {
     close(similarity.con_sim(school, person), 4.0 / 7.0);
     close(similarity.con_sim(school, door), 2.0 / 6.0);
 }
+
+#[test]
+fn renaming_a_class_is_told_from_moving_it() {
+    let before = crate::testing::lexicon(&[]).thesaurus().clone();
+    let (mut renamed, mut moved) = (before.clone(), before.clone());
+    renamed.classes.get_mut(&ClassId::from("door")).unwrap().label = "gate".into();
+    moved.classes.get_mut(&ClassId::from("door")).unwrap().parents.clear();
+    assert!(before.is_same_but_for_names(&renamed) && !before.is_same_but_for_names(&moved));
+}

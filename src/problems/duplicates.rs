@@ -1,10 +1,10 @@
 //! Frames of one spelling that match with no change of marking.
 
-use super::mismatches::union;
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
 use crate::document::Edit;
 use crate::lexicon::{ArgumentField, DetailField, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind};
+use crate::text::union;
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
     let (first, second) = lexicon.frames_of(link).filter(|_| lexicon.fits(link))?;

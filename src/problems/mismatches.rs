@@ -8,6 +8,7 @@ use crate::lexicon::{
     Argument, ArgumentValue, Fingerprint, Frame, Lexicon, Link, ProblemKind, Restriction, marker_text,
 };
 use crate::text::sorted_set;
+use crate::text::union;
 
 /// Over folded links and accepted cross-references.
 pub fn mismatches(lexicon: &Lexicon, cohesion: &Cohesion) -> Vec<Problem> {
@@ -89,10 +90,6 @@ fn problem(
     let title = lexicon.link_title(link);
     Problem::new(kind, Site::Pair(link.clone()), title, message, repairs)
         .markable(lexicon, Fingerprint::of_values(&of_base, &of_derived))
-}
-
-pub(super) fn union<T: Clone + PartialEq>(first: &[T], second: &[T]) -> Vec<T> {
-    first.iter().chain(second.iter().filter(|value| !first.contains(value))).cloned().collect()
 }
 
 /// Admits all that either side did. Classes that only one side admits go up to their common ancestors.

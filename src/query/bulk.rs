@@ -2,7 +2,7 @@
 
 use super::Hit;
 use crate::document::Edit;
-use crate::lexicon::{ArgumentValue, DetailValue, Frame, FrameId, Lexicon, marker_text};
+use crate::lexicon::{ArgumentValue, DetailValue, Frame, Lexicon, marker_text};
 use crate::text::sorted_set;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,7 @@ impl Operation {
 
     fn on_list<T: Clone + PartialEq>(self, mut old: Vec<T>, given: &[T]) -> Vec<T> {
         match self {
-            Self::Add => old.extend(given.iter().filter(|value| !old.contains(value)).cloned().collect::<Vec<_>>()),
+            Self::Add => old = crate::text::union(&old, given),
             Self::Remove => old.retain(|value| !given.contains(value)),
             Self::Replace | Self::Inherit => old = given.to_vec(),
         }
@@ -67,7 +67,6 @@ pub struct Bulk {
 /// One value that would change, in words.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Alteration {
-    pub frame: FrameId,
     pub place: String,
     pub before: String,
     pub after: String,
@@ -104,13 +103,7 @@ impl Bulk {
             let [old, new] = [lexicon, &after]
                 .map(|lexicon| lexicon.frame(id).map(|frame| self.values(&frame, lexicon)).unwrap_or_default());
             let changed = old.into_iter().zip(new).filter(|(old, new)| old.1 != new.1);
-            changed.map(move |((place, before), (_, after))| Alteration {
-                frame: id.clone(),
-                place,
-                before,
-                after,
-                is_inherited,
-            })
+            changed.map(move |((place, before), (_, after))| Alteration { place, before, after, is_inherited })
         });
         let name = format!("Edit {} in bulk", self.field.label().to_lowercase());
         Preview { alterations: alterations.collect(), has_effect: !edits.is_empty(), edit: Edit::Several(name, edits) }

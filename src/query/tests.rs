@@ -74,16 +74,26 @@ fn bulk(query: &str, operation: Operation, classes: &str) -> (Lexicon, Vec<Strin
         preview
             .alterations
             .iter()
-            .map(|change| format!("{} {}{}", change.frame, change.after, if change.is_inherited { "*" } else { "" }))
+            .map(|change| {
+                format!(
+                    "{}: {}{}",
+                    change.place.split("  ").next().unwrap(),
+                    change.after,
+                    if change.is_inherited { "*" } else { "" }
+                )
+            })
             .collect(),
     )
 }
 
 #[test]
 fn a_bulk_edit_previews_inherited_changes_and_keeps_inheritance() {
-    assert_eq!(bulk("marker:を restriction:door", Operation::Remove, "door").1, ["a anything", "e box", "b anything*"]);
+    assert_eq!(
+        bulk("marker:を restriction:door", Operation::Remove, "door").1,
+        ["開ける (が を): anything", "開く (が を): box", "開く (が): anything*"]
+    );
     assert_eq!(bulk("overrides:restrictions marker:が", Operation::Inherit, "").1, ["d box"]);
     let (lexicon, changes) = bulk("restriction:door slots:1|2 -marker:に -status:alone", Operation::Replace, "food");
-    assert_eq!(changes, ["a food", "b food"]);
+    assert_eq!(changes, ["開ける (が を): food", "開く (が): food"]);
     assert!(hits("overrides:restrictions slots:1", &lexicon).is_empty());
 }

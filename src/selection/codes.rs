@@ -1,8 +1,8 @@
 //! The inventory of surface and deep case codes: Nomura & Muraki, sections 3-1, 3-3 and 4.
 
 use super::clause::particle;
-use crate::evaluation::ReportTable;
 use crate::lexicon::{Argument, Frame, FrameId, Lexicon, Marker, PartOfSpeech, Role};
+use crate::report_table::ReportTable;
 use crate::text::{join, sorted_set, thousands};
 use std::collections::BTreeMap;
 

@@ -4,8 +4,9 @@
 //! with a look at `=` beyond it. The head of a relative clause waits in `+`, and is taken last.
 
 use super::clause::{ACCUSATIVE, Clause, DATIVE, NOMINATIVE, PARTICLES, Phrase};
-use super::nouns::{Noun, Nouns};
+use super::nouns::{NEAR_MISS, Noun, Nouns};
 use super::voice::{Slot, VoiceFrame};
+use crate::hierarchy::ClassId;
 use crate::lexicon::{Argument, Marker};
 use crate::text::counted;
 use std::sync::Arc;
@@ -80,8 +81,8 @@ impl Reading {
 /// One phrase's part in the points of a reading.
 pub struct Term {
     pub points: f64,
-    /// How well the noun meets the restrictions, from 0 to 1. `None` if either is lacking.
-    pub fit: Option<f64>,
+    /// The noun's most salient class, and whether any of its classes meets the restrictions. `None` if either is lacking.
+    pub fit: Option<(ClassId, bool)>,
     /// The noun is an example or a filler of the slot.
     pub is_listed: bool,
 }
@@ -220,9 +221,11 @@ impl Matcher<'_> {
     pub fn term(&self, reading: &Reading, place: usize) -> Option<Term> {
         let (slot, phrase) = (reading.slot(place)?, &self.clause.phrases[place]);
         let (marker, argument) = (marker(phrase, slot)?, slot.argument.as_ref());
+        let noun = &self.nouns[place];
+        let fit = argument.and_then(|argument| self.index.fit(noun, &argument.restrictions, marker));
         Some(Term {
             points: self.points(place, &reading.frame, slot, marker),
-            fit: argument.and_then(|argument| self.index.fit(&self.nouns[place], &argument.restrictions, marker)),
+            fit: self.index.salient_class(noun).zip(fit.map(|fit| fit > NEAR_MISS)),
             is_listed: argument.is_some_and(|argument| is_listed(argument, phrase)),
         })
     }

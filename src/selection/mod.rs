@@ -20,4 +20,4 @@ pub use coverage::{Coverage, attach, draft};
 pub use matching::{Placement, Reading, Term};
 pub use morphology::conjugate;
 pub use selector::{Selection, Selector};
-pub use voice::{MOST_AUXILIARIES, VoiceFrame, derive, permutations};
+pub use voice::{MOST_AUXILIARIES, VoiceFrame, derive, permutations, voice_name};

@@ -2,7 +2,7 @@
 
 use super::clause::{ACCUSATIVE, NOMINATIVE, kana};
 use super::voice::Slot;
-use crate::hierarchy::{Concept, Hierarchy, Similarity};
+use crate::hierarchy::{ClassId, Concept, Hierarchy, Similarity};
 use crate::lexicon::Restriction;
 use crate::text::Text;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -18,6 +18,9 @@ pub struct Nouns {
     /// For each class, the subjects and the objects of transitive frames that are restricted to it or below it.
     slots: FxHashMap<Concept, [f64; 2]>,
 }
+
+/// The best fit of a class that is not under the restriction.
+pub const NEAR_MISS: f64 = 0.8;
 
 /// A noun of a clause, looked up.
 pub struct Noun {
@@ -77,6 +80,10 @@ impl Nouns {
         Noun { classes, agenthood }
     }
 
+    pub fn salient_class(&self, noun: &Noun) -> Option<ClassId> {
+        noun.classes.first().map(|&class| self.similarity.id(class).clone())
+    }
+
     /// From 0 to 1. `None` if the noun is unknown or nothing restricts the slot for this marker.
     pub fn fit(&self, noun: &Noun, restrictions: &[Restriction], marker: &str) -> Option<f64> {
         let is_own = |term: &Restriction| matches!(term, Restriction::Marked(own, _) if super::clause::particle(own.as_ref()) == marker);
@@ -98,7 +105,7 @@ impl Nouns {
             Restriction::Class(wanted) => {
                 self.similarity.concept(wanted).map_or(0.5, |wanted| match self.similarity.is_under(class, wanted) {
                     true => 1.0,
-                    false => 0.8 * self.similarity.con_sim(wanted, class),
+                    false => NEAR_MISS * self.similarity.con_sim(wanted, class),
                 })
             }
             Restriction::AnyOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(0.0, f64::max),

@@ -75,9 +75,13 @@ pub struct VoiceFrame {
     pub sense: Option<ReruSense>,
 }
 
+pub fn voice_name(codes: &[CodeName]) -> String {
+    if codes.is_empty() { "active".into() } else { join(codes, " + ") }
+}
+
 impl VoiceFrame {
     pub fn voice(&self) -> String {
-        if self.codes.is_empty() { "active".into() } else { join(&self.codes, " + ") }
+        voice_name(&self.codes)
     }
 
     fn permuted(&self, code: &Permutation, word: &CodeName) -> Result<Self, String> {

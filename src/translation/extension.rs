@@ -2,8 +2,12 @@
 
 use super::satisfaction::{Fitter, Satisfaction};
 use super::senses::Senses;
+use crate::document::Edit;
 use crate::hierarchy::{ClassId, Concept};
-use crate::lexicon::{Expectation, Frame, Language, Lattice, Participant, Restriction};
+use crate::lexicon::{
+    ArgumentField, DetailValue, Expectation, Frame, FrameId, Language, Lattice, Participant, Restriction, Use,
+};
+use crate::text::fresh_id;
 
 /// Concepts less similar than this are no analogy.
 const LEAST_ANALOGY: f64 = 0.5;
@@ -36,6 +40,28 @@ pub struct Extension {
 }
 
 impl Extension {
+    /// Adds the proposal as a sense of its word, with the use as its sentence.
+    pub fn accept(&self, given: &Use) -> Edit {
+        let Self { original, proposed, .. } = self;
+        let id: FrameId = fresh_id('f');
+        let mut edits =
+            vec![Edit::DuplicateFrame { frame: original.id.clone(), copy: id.clone() }, Edit::Unfold(id.clone())];
+        let details = [
+            DetailValue::Concepts(proposed.details.concepts.clone()),
+            DetailValue::Sentences(vec![given.text().into()]),
+            DetailValue::Name(format!("{}, extended", original.sense_name()).into()),
+            DetailValue::Frequency(0),
+        ];
+        edits.extend(details.map(|value| Edit::SetDetail(id.clone(), value)));
+        for (slot, argument) in proposed.arguments.iter().enumerate() {
+            edits.extend(
+                [ArgumentField::Restrictions, ArgumentField::Examples]
+                    .map(|field| Edit::SetArgument(id.clone(), slot, argument.get(field))),
+            );
+        }
+        Edit::Several("Accept extended sense".into(), edits)
+    }
+
     pub fn kind(&self) -> &'static str {
         if self.shifts.iter().any(|shift| matches!(shift, Shift::Analogy { .. })) { "analogy" } else { "superconcept" }
     }

@@ -11,6 +11,7 @@ mod table;
 mod tests;
 mod tree;
 
+pub use crate::graph::NodeId;
 pub use senses::{accept, sense};
 pub use statistics::{Validation, confusion, overview};
-pub use tree::{CaseFrameTree, Node, NodeId, learn};
+pub use tree::{CaseFrameTree, Node, learn};

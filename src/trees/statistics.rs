@@ -1,9 +1,9 @@
 //! How good a tree is: on its own rows, under cross-validation, and as in the paper's Table 3.
 
 use super::{CaseFrameTree, Node};
-use crate::evaluation::ReportTable;
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{ABSENT, Condition, Corpus};
+use crate::report_table::{ReportTable, percent};
 use crate::text::{Text, sorted_set};
 use rayon::prelude::*;
 
@@ -29,10 +29,6 @@ fn answers(tree: &CaseFrameTree, is_asked: impl Fn(u32) -> bool, corpus: &Corpus
 fn error<'a>(answers: impl Iterator<Item = &'a (Text, Text)>) -> Option<f64> {
     let (wrong, all) = answers.fold((0, 0), |sums, answer| (sums.0 + u32::from(answer.0 != answer.1), sums.1 + 1));
     (all > 0).then(|| f64::from(wrong) / f64::from(all))
-}
-
-fn percent(share: Option<f64>) -> String {
-    share.map_or("n/a".into(), |share| format!("{:.1}%", 100.0 * share))
 }
 
 impl Validation {

@@ -3,15 +3,12 @@
 use super::growth::{Growth, Share};
 use super::table::{Table, Test, classes_above};
 use super::{c45, lists};
+use crate::graph::NodeId;
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Condition, Corpus, MISSING, NodePath, Rule, Surgery};
 use crate::text::Text;
 use rayon::prelude::*;
 use std::sync::Arc;
-
-/// A node's place in a tree, in reading order. The root is the default.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NodeId(usize);
 
 pub struct Node {
     pub id: NodeId,

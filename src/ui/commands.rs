@@ -1,5 +1,6 @@
 //! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
 
+use crate::document::Step;
 use egui::{Event, Key, KeyboardShortcut, Modifiers, PointerButton};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,7 +89,7 @@ commands! {
     Edit {
         Undo "Undo" [CTRL Z] "Undo the last edit",
         Redo "Redo" [CTRL_SHIFT Z, CTRL Y] "Redo the last undone edit",
-        History "History of edits…" [CTRL H] "See every edit since the lexicon was opened, and go back to any",
+        History "History of edits…" [CTRL H, CTRL_SHIFT H] "See every edit since the lexicon was opened, and go back to any",
         Find "Find" [CTRL F] "Go to the search box",
         NewWord "New word…" [CTRL N] "Add a word to the lexicon",
         NewSense "New sense" [CTRL_SHIFT N] "Add a sense to the open word",
@@ -167,8 +168,25 @@ impl Command {
         )
     }
 
+    /// Which way it moves through a list.
+    pub fn step(self) -> Option<Step> {
+        match self {
+            Self::Next | Self::Skip => Some(Step::Down),
+            Self::Previous => Some(Step::Up),
+            _ => None,
+        }
+    }
+
     pub fn shortcut_text(self, context: &egui::Context) -> String {
-        self.shortcuts().first().map(|shortcut| context.format_shortcut(shortcut)).unwrap_or_default()
+        // A Mac keeps Cmd+H and Cmd+Tab for itself.
+        let is_taken = |shortcut: &KeyboardShortcut| {
+            shortcut.logical_key == Key::Tab || *shortcut == KeyboardShortcut::new(CTRL, Key::H)
+        };
+        self.shortcuts()
+            .iter()
+            .find(|shortcut| !(context.os() == egui::os::OperatingSystem::Mac && is_taken(shortcut)))
+            .map(|shortcut| context.format_shortcut(shortcut))
+            .unwrap_or_default()
     }
 
     /// Takes the commands typed in this frame out of the input, in order.

@@ -7,7 +7,7 @@ use super::files::{FileAction, Leave};
 use super::navigation::{Place, Workspace};
 use super::shell::Notice;
 use super::view::{Action, View};
-use super::widgets::{focus_later, focus_page};
+use super::widgets::focus_later;
 use crate::document::{Decision, Edit};
 use crate::text::{counted, fresh_id};
 
@@ -102,11 +102,16 @@ impl Editor {
             Command::NextTab | Command::PreviousTab => {
                 self.workspaces.neighbouring_tab(command == Command::NextTab).into_iter().for_each(|tab| self.go(tab))
             }
-            Command::FocusPage => focus_page(context),
-            Command::FocusMenus => focus_later(context, "File menu"),
-            Command::ShowInLattice => {
-                self.workspaces.lexicon.word().cloned().into_iter().for_each(|word| self.go(Place::WordInLattice(word)))
+            Command::FocusPage => {
+                self.workspaces.show_details();
+                self.tab_order.go_to_page();
             }
+            Command::FocusMenus => focus_later(context, "File menu"),
+            Command::ShowInLattice => match self.workspaces.lexicon.place() {
+                Some(Place::Frame(sense)) => self.go(Place::SenseInLattice(sense)),
+                Some(Place::Word(word)) => self.go(Place::WordInLattice(word)),
+                _ => {}
+            },
             Command::Tour => {
                 self.preferences.hides_tour = false;
                 if !self.workspaces.is_sample {

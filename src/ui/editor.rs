@@ -6,7 +6,7 @@ use super::files::{FileAction, Files};
 use super::preferences::Preferences;
 use super::shell::{self, Notice};
 use super::view::{Action, View};
-use super::widgets::{PopupKeys, show_focus, skipped_by_first_tab};
+use super::widgets::{Landmark, TabOrder, show_focus};
 use super::workspaces::Workspaces;
 use super::{fonts, theme, tour};
 use crate::document::{Document, LexiconFile, Runner};
@@ -26,7 +26,7 @@ pub struct Editor {
     /// Loaded for look-ups. It is no part of the document.
     pub(super) wordnet: Option<crate::hierarchy::Hierarchy>,
     pub(super) recovery: super::recovery::Recovery,
-    popup_keys: PopupKeys,
+    pub(super) tab_order: TabOrder,
     title: String,
     /// Fonts take effect a frame after they are set.
     has_fonts: bool,
@@ -53,7 +53,7 @@ impl Editor {
             runner,
             wordnet: None,
             recovery: Default::default(),
-            popup_keys: PopupKeys::default(),
+            tab_order: TabOrder::default(),
             title: String::new(),
             has_fonts: false,
             is_composing: false,
@@ -123,20 +123,19 @@ impl Editor {
         let clauses = self.workspaces.clauses.clone();
         let view = View::new(&self.document, &self.preferences, &self.runner)
             .with_loaded(self.wordnet.as_ref(), clauses.as_ref());
-        self.popup_keys.begin(ui.ctx());
-        skipped_by_first_tab(ui, |ui| {
-            shell::show(ui, self, &view);
-            if self.workspaces.is_sample && !self.preferences.hides_tour {
-                tour::show(ui, &view, self.workspaces.current);
-            }
-        });
+        self.tab_order.begin(ui.ctx());
+        shell::show(ui, self, &view);
+        if self.workspaces.is_sample && !self.preferences.hides_tour {
+            tour::show(ui, &view, self.workspaces.current);
+        }
+        Landmark::Workspace.put(ui);
         let before = self.workspaces.here();
         self.workspaces.show(ui, &view);
         self.files.show_reading(ui.ctx());
         if !self.files.is_reading() {
             dialogs::show_top(&mut self.dialogs, ui.ctx(), &view);
         }
-        self.popup_keys.end(ui.ctx());
+        self.tab_order.end(ui.ctx());
         show_focus(ui);
         let actions = view.into_actions();
         // A click on a tab, a row or a node is a move too, though the workspace makes it by itself.

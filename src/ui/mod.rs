@@ -1,4 +1,4 @@
-//! The window. Only this module knows egui.
+//! The window. Only this module and its benchmark know egui.
 //!
 //! A view reads the document through a [`view::View`] and emits actions. The [`editor::Editor`]
 //! carries them out at the end of the frame.

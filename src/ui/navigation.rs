@@ -70,6 +70,7 @@ pub enum Place {
     Link(Link),
     Class(Tree, ClassId),
     WordInLattice(WordId),
+    SenseInLattice(FrameId),
     /// The frame codes, to start a new sense of this word from.
     CodesFor(WordId),
     Sample(SampleId),

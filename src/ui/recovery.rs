@@ -59,7 +59,13 @@ impl Editor {
         let (recovery, revision) = (&mut self.recovery, self.document.revision());
         let mut failure = None;
         if let Some(outcome) = recovery.job.as_ref().and_then(Job::poll) {
-            (recovery.job, failure) = (None, outcome.ok().and_then(Result::err));
+            (recovery.job, failure) = (
+                None,
+                outcome.map_or_else(
+                    |panic| Some(panic.to_string()),
+                    |written| written.err().map(|error| error.to_string()),
+                ),
+            );
         }
         match (&recovery.folder, recovery.written) {
             _ if !self.document.is_modified() || self.files.may_close() => recovery.clear(),
@@ -78,7 +84,7 @@ impl Editor {
                         recovery.job =
                             Some(Job::spawn_behind(&self.runner, move |_| journal.write(&lexicon, file.as_ref())));
                     }
-                    Err(error) => failure = Some(error),
+                    Err(error) => failure = Some(error.to_string()),
                 }
             }
         }

@@ -6,10 +6,10 @@ use super::files::{FileAction, Leave};
 use super::navigation::{Place, Workspace};
 use super::theme::{self, colors};
 use super::view::{Action, View};
-use super::widgets::{Named, bold, follow_focus, icon_button, right_aligned, weak};
+use super::widgets::{Named, bold, follow_focus, icon_button, open_by_arrow, right_aligned, weak};
 use crate::alternation::Scope;
 use crate::text::{counted, thousands};
-use egui::{Button, Panel, RichText, Ui, vec2};
+use egui::{Button, Key, Panel, Popup, RichText, Ui, vec2};
 use egui_phosphor::regular as icon;
 use std::time::{Duration, Instant};
 
@@ -78,19 +78,17 @@ fn menu_bar(ui: &mut Ui, editor: &Editor, view: &View) {
     egui::MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 2.0;
-        for menu in Menu::ALL {
+        let buttons = Menu::ALL.map(|menu| {
             // The File menu is taller than a small window.
-            let scroll = egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - 60.0);
-            let scroll = scroll.min_scrolled_height(ui.ctx().content_rect().height() - 60.0);
-            ui.menu_button(menu.name(), |ui| {
-                scroll.show(ui, |ui| {
-                    menu_items(ui, menu, editor, view);
-                    follow_focus(ui);
-                })
-            })
-            .response
-            .named(format!("{} menu", menu.name()));
-        }
+            let tallest = ui.ctx().content_rect().height() - 60.0;
+            let scroll = egui::ScrollArea::vertical().max_height(tallest).min_scrolled_height(tallest);
+            let items = |ui: &mut Ui| {
+                menu_items(ui, menu, editor, view);
+                follow_focus(ui);
+            };
+            ui.menu_button(menu.name(), |ui| scroll.show(ui, items)).response.named(format!("{} menu", menu.name()))
+        });
+        switch_menus(ui, &buttons);
         ui.add_space(12.0);
         for (command, glyph) in [(Command::Back, icon::ARROW_LEFT), (Command::Forward, icon::ARROW_RIGHT)] {
             if ui.add_enabled_ui(editor.can_run(command), |ui| icon_button(ui, glyph, command.label())).inner.clicked()
@@ -116,6 +114,24 @@ fn menu_bar(ui: &mut Ui, editor: &Editor, view: &View) {
             }
         });
     });
+}
+
+/// While one is open, ←, → and the pointer open another.
+fn switch_menus(ui: &Ui, buttons: &[egui::Response]) {
+    buttons.iter().for_each(open_by_arrow);
+    let menu_of = Popup::default_response_id;
+    let Some(open) = buttons.iter().position(|button| Popup::is_id_open(ui.ctx(), menu_of(button))) else { return };
+    let steps = [(Key::ArrowRight, 1), (Key::ArrowLeft, buttons.len() - 1)];
+    let by_key = steps
+        .into_iter()
+        .find(|step| ui.input(|input| input.key_pressed(step.0)))
+        .map(|step| (open + step.1) % buttons.len());
+    let has_moved = ui.input(|input| input.pointer.delta() != egui::Vec2::ZERO);
+    if let Some(next) =
+        by_key.or(buttons.iter().position(|button| has_moved && button.hovered())).filter(|&next| next != open)
+    {
+        Popup::open_id(ui.ctx(), menu_of(&buttons[next]));
+    }
 }
 
 fn menu_items(ui: &mut Ui, menu: Menu, editor: &Editor, view: &View) {

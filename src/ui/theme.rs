@@ -165,11 +165,9 @@ pub fn canvas(ui: &egui::Ui) -> egui::CentralPanel {
     egui::CentralPanel::no_frame().frame(egui::Frame::new().fill(colors(ui).canvas))
 }
 
-/// egui gives the draggable edge of a panel no name, and makes it a stop for Tab although no key moves it.
+/// egui gives the draggable edge of a panel no name.
 fn name_edge(ui: &egui::Ui, panel: egui::Id, name: &str) {
-    let edge = panel.with("__resize");
-    ui.ctx().accesskit_node_builder(edge, |node| node.set_label(name));
-    super::widgets::pass_focus_on(ui.ctx(), edge);
+    ui.ctx().accesskit_node_builder(panel.with("__resize"), |node| node.set_label(name));
 }
 
 /// The list at the left of a workspace.
@@ -187,7 +185,7 @@ pub fn side_details(ui: &egui::Ui, id: impl egui::AsId) -> egui::Panel {
     name_edge(ui, id, "Width of the details");
     egui::Panel::right(id)
         .frame(frame)
-        .default_size((ui.available_width() * 0.36).clamp(300.0, 380.0))
+        .default_size((ui.available_width() * 0.36).clamp(308.0, 380.0))
         .size_range(280.0..=widest)
 }
 

@@ -102,6 +102,16 @@ impl Workspaces {
         }
     }
 
+    /// In a narrow window, they take the place of the graph.
+    pub fn show_details(&mut self) {
+        match self.current {
+            Workspace::Thesaurus => self.thesaurus.browser.shows_details = true,
+            Workspace::Lattice => self.lattice.browser.shows_details = true,
+            Workspace::Trees => self.trees.show_details(),
+            _ => {}
+        }
+    }
+
     /// "Evaluate › Results", and so on.
     pub fn all_tabs(&self) -> Vec<(String, Place)> {
         let of = |workspace: Workspace| {
@@ -203,6 +213,10 @@ impl Workspaces {
             Place::CodesFor(word) => {
                 self.sentences.choose_code_for(word);
                 Workspace::Sentences
+            }
+            Place::SenseInLattice(sense) => {
+                lexicon.frame(&sense).inspect(|sense| self.lattice.select_sense(sense, &lexicon.lattice().concepts));
+                Workspace::Lattice
             }
             Place::WordInLattice(word) => {
                 self.lattice.select_word(word);

@@ -33,6 +33,11 @@ impl Step {
         let next = if self == Self::Up { place.checked_sub(1)? } else { place + 1 };
         (place < len && next < len).then_some(next)
     }
+
+    /// From no place, the first.
+    pub fn from(self, place: Option<usize>, len: usize) -> Option<usize> {
+        place.map_or((len > 0).then_some(0), |place| self.neighbour(place, len))
+    }
 }
 
 /// Ids of new things are chosen by the caller, so that it can go to them afterwards.
@@ -188,10 +193,14 @@ impl Edit {
         }
     }
 
-    /// The class that it is about, as the lexicon has it before the edit.
-    pub fn class_label(&self, lexicon: &Lexicon) -> Option<String> {
+    /// What it is about, where the records that it replaces would not tell. `lexicon` is as before the edit.
+    pub fn subject(&self, lexicon: &Lexicon) -> Option<String> {
         match self {
             Self::SetClass(_, _, class) => Some(class.label.to_string()).filter(|label| !label.is_empty()),
+            Self::SetNoun(noun, _) => Some(noun.to_string()),
+            Self::Annotate { sample, item, .. } | Self::Settle { sample, item, .. } => {
+                Some(lexicon.samples().iter().find(|own| own.id == *sample)?.items.get(*item)?.subject.title(lexicon))
+            }
             Self::DeleteClass(tree, id) | Self::MergeClass(tree, id, _) => {
                 Some(lexicon.hierarchy(*tree).label(id).to_owned())
             }
@@ -236,6 +245,9 @@ impl Edit {
             Self::SetDetail(_, value) => return format!("Edit {}", value.field().label().to_lowercase()),
             Self::SetArgument(_, _, value) => return format!("Edit {}", value.field().label().to_lowercase()),
             Self::Judge { label, .. } => return format!("Verdict: {}", label.name()),
+            Self::Annotate { annotator, label: Some(label), .. } => {
+                return format!("Label by {annotator}: {}", label.name());
+            }
             Self::Several(name, _) => name,
             Self::AddWord { .. } => "Add word",
             Self::SetWord(_) => "Edit word",
@@ -259,7 +271,7 @@ impl Edit {
             Self::MarkDifference(..) => "Mark difference",
             Self::PutSample(_) => "Edit sample",
             Self::DeleteSample(_) => "Delete sample",
-            Self::Annotate { .. } => "Label item",
+            Self::Annotate { .. } => "Take back label",
             Self::Settle { .. } => "Settle item",
             Self::ApplySample(_) => "Apply labels",
             Self::NameType(..) => "Name type",

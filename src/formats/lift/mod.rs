@@ -7,7 +7,7 @@ mod write;
 
 pub use write::write;
 
-use super::presets::settings_for;
+use super::presets::{add_language, settings_for};
 use super::xml::{self, children, content};
 use super::{Error, Report, Source};
 use crate::hierarchy::Hierarchy;
@@ -17,7 +17,7 @@ use crate::lexicon::{
 use crate::text::{Text, derived_id};
 use roxmltree::Node;
 
-const FIELD: &str = "framewright-frame";
+pub(super) const FIELD: &str = "framewright-frame";
 
 /// The content of our field, as RON.
 #[derive(Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -85,11 +85,7 @@ pub fn read(source: &Source, report: &mut Report) -> Result<Lexicon, Error> {
     let root = document.root_element();
     let code = |entry| headword(entry).and_then(|text| text.parent()?.attribute("lang"));
     let mut settings = settings_for(children(root, "entry").find_map(code).unwrap_or("und"));
-    for code in children(root, "entry").filter_map(code) {
-        if settings.languages.iter().all(|known| !known.code.as_ref().eq_ignore_ascii_case(code)) {
-            settings.languages.extend(settings_for(code).languages);
-        }
-    }
+    children(root, "entry").filter_map(code).for_each(|code| drop(add_language(&mut settings, code)));
     // All but the entries, without the declaration, since we write UTF-8 whatever was read.
     let (mut shell, mut place) =
         (String::new(), source.text.find("?>").filter(|_| source.text.starts_with("<?xml ")).map_or(0, |end| end + 2));
@@ -110,18 +106,18 @@ pub fn read(source: &Source, report: &mut Report) -> Result<Lexicon, Error> {
             match carried(sense, &id, number) {
                 Ok(own) => {
                     // A sense that was copied in another program has the id of its original.
-                    let is_taken =
-                        lexicon.entry(&own.id).is_some() || entries.iter().any(|earlier| earlier.id == own.id);
+                    let is_free = |frame: &FrameId| {
+                        lexicon.entry(frame).is_none() && entries.iter().all(|earlier| earlier.id != *frame)
+                    };
+                    let spares = (number..).map(|number| format!("{id}-{number}").as_str().into());
+                    let frame = std::iter::once(own.id).chain(spares).find(is_free).unwrap_or_default();
                     thesaurus.classes.extend(
                         own.arguments
                             .iter()
                             .flat_map(Argument::named_classes)
                             .map(|class| (class.clone(), crate::hierarchy::Class::default())),
                     );
-                    let (frame, details) = (
-                        if is_taken { format!("{id}-{number}").as_str().into() } else { own.id },
-                        own.details.overrides_of(&Details::default()),
-                    );
+                    let details = own.details.overrides_of(&Details::default());
                     entries.push(Entry {
                         id: frame,
                         word: id.clone(),

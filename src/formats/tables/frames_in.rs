@@ -2,7 +2,7 @@
 
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use super::thesaurus::Classes;
-use crate::formats::presets::settings_for;
+use crate::formats::presets::{add_language, settings_for};
 use crate::formats::table::{Column, Row, Schema, Table, heading_key, split_values};
 use crate::formats::{Error, Report};
 use crate::lexicon::{
@@ -55,10 +55,8 @@ pub fn read(table: Table, classes: Classes, language: Option<&str>, report: &mut
     }
 
     let mut settings = settings_for(language.unwrap_or_else(|| reader.guess_language()));
-    for code in words.iter().filter_map(|(word, _)| word.language.as_ref()) {
-        if settings.languages.iter().all(|known| known.code != *code) {
-            settings.languages.extend(settings_for(code.as_ref()).languages);
-        }
+    for code in words.iter_mut().filter_map(|(word, _)| word.language.as_mut()) {
+        *code = add_language(&mut settings, code.as_ref());
     }
     settings.table = reader.layout;
     let mut lexicon = Lexicon::new(settings, reader.classes.finish(&table.path, reader.report));

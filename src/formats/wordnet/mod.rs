@@ -70,15 +70,8 @@ pub fn add_to_thesaurus(own: &Hierarchy, folder: &Path, report: &mut Report) -> 
         joined.classes.insert(id.clone(), Class { parents, ..class.clone() });
     }
     for (name, noun) in &own.nouns {
-        let more = joined
-            .nouns
-            .get(name)
-            .into_iter()
-            .flat_map(|known| &known.classes)
-            .filter(|class| !noun.classes.contains(class));
-        joined
-            .nouns
-            .insert(name.clone(), Noun { classes: noun.classes.iter().chain(more).cloned().collect(), ..*noun });
+        let classes = crate::text::union(&noun.classes, joined.nouns.get(name).map_or(&[], |known| &known.classes));
+        joined.nouns.insert(name.clone(), Noun { classes, ..*noun });
     }
     Ok(joined)
 }

@@ -1,7 +1,7 @@
 //! Adding an alternation by hand: pick a type, or say what happens to each slot.
 
 use super::{Form, body, confirm_or_cancel, input};
-use crate::document::Edit;
+use crate::document::{Edit, Memo};
 use crate::formats::table::split_values;
 use crate::lexicon::{Frame, FrameId, Marker, Pattern, SlotChange, Word, WordId};
 use crate::text::{compose, fresh_id, join, sorted_set};
@@ -9,6 +9,7 @@ use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::Ui;
+use std::sync::Arc;
 
 const TYPES_SHOWN: usize = 8;
 
@@ -22,6 +23,7 @@ pub struct AddAlternation {
     spelling: String,
     /// Among words of that spelling.
     homograph: usize,
+    words: Memo<String, Vec<Arc<Word>>>,
 }
 
 impl AddAlternation {
@@ -34,7 +36,14 @@ impl AddAlternation {
             }
         }
         let slots = base.arguments.iter().map(|argument| (true, join(&argument.markers, "|"))).collect();
-        Self { base: base.clone(), types, slots, spelling: base.word.orthography.to_string(), homograph: 0 }
+        Self {
+            base: base.clone(),
+            types,
+            slots,
+            spelling: base.word.orthography.to_string(),
+            homograph: 0,
+            words: Memo::default(),
+        }
     }
 
     fn choose(&mut self, pattern: &Pattern) {
@@ -48,7 +57,10 @@ impl AddAlternation {
 
     fn changes(&self) -> Vec<SlotChange> {
         let changes = self.base.arguments.iter().zip(&self.slots).map(|(argument, (is_kept, typed))| {
-            match (argument.marker_set(), sorted_set(split_values::<Marker>(&compose(typed)))) {
+            match (
+                argument.marker_set(),
+                sorted_set(split_values::<Marker>(&compose(typed).replace(LIST_SEPARATORS, "|"))),
+            ) {
                 (from, _) if !is_kept => SlotChange::Deleted(from),
                 (from, to) if from == to => SlotChange::Kept(from),
                 (from, to) => SlotChange::Changed(from, to),
@@ -62,7 +74,15 @@ impl AddAlternation {
         labelled(ui, "Its word", |ui| {
             input(ui, "Word of the derived frame", &mut self.spelling, "");
             let spelling = compose(self.spelling.trim());
-            let mut words: Vec<_> = view.lexicon.words().filter(|word| word.orthography == spelling).collect();
+            let spelled = || {
+                view.document
+                    .finder()
+                    .words_named(&spelling)
+                    .filter(|word| word.orthography == spelling)
+                    .cloned()
+                    .collect()
+            };
+            let mut words = self.words.get(spelling.clone(), spelled).clone();
             words.sort_by_key(|word| word.id != self.base.word.id);
             self.homograph = self.homograph.min(words.len().saturating_sub(1));
             ui.horizontal_wrapped(|ui| match &words[..] {

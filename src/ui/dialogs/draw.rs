@@ -1,13 +1,14 @@
 //! Drawing an evaluation sample.
 
 use super::{Form, confirm_or_cancel, input};
-use crate::document::{Derived, Edit};
+use crate::alternation::Board;
+use crate::document::{Derived, Edit, Memo, Shared};
 use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
 use crate::lexicon::{Claim, Lexicon, Sample, SampleId};
 use crate::text::{counted, fresh_id};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
-use crate::ui::widgets::{Named, choice, labelled, weak};
+use crate::ui::widgets::{Named, choice, focus_later, labelled, weak};
 use egui::{DragValue, Ui};
 
 /// As many as Baldwin & Bond drew.
@@ -19,9 +20,11 @@ pub struct DrawSample {
     claims_of: Option<Claims>,
     claims: Derived<Claims, Vec<(Claim, f64, f64)>>,
     population: Population,
+    count: Memo<(Shared<Board>, Population), usize>,
     strata: Strata,
     size: usize,
     seed: u32,
+    is_focused_once: bool,
 }
 
 impl DrawSample {
@@ -32,9 +35,11 @@ impl DrawSample {
             claims_of: None,
             claims: Derived::default(),
             population: Population::default(),
+            count: Memo::default(),
             strata: Strata::default(),
             size: USUAL_SIZE,
             seed: number,
+            is_focused_once: false,
         }
     }
 }
@@ -73,11 +78,15 @@ impl Form for DrawSample {
                 move || kind.of(&lexicon, &clauses)
             }),
         }
-        labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=10_000)).named("Size"));
+        let size = labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=10_000)).named("Size"));
+        if !std::mem::replace(&mut self.is_focused_once, true) {
+            focus_later(&size.ctx, "Size");
+        }
         labelled(ui, "Seed", |ui| ui.add(DragValue::new(&mut self.seed)).named("Seed"));
         let board = view.board().filter(|_| view.document.scores().is_current());
         let count = match self.claims_of {
-            None => board.map(|board| self.population.rows(board).len()),
+            None => board
+                .map(|board| *self.count.get((board.clone(), self.population), || self.population.rows(board).len())),
             Some(_) => self.claims.current().map(|claims| claims.len()),
         };
         ui.label(weak(count.map_or("Waiting for the scores…".into(), |count| {

@@ -18,15 +18,20 @@ const EVERYWHERE: [(&str, &str, &str); 5] = [
     ("Esc", "Close", "Leave a dialog, a menu or a field"),
 ];
 
-/// The keys that are no commands, since they mean something in one workspace only.
+const GRAPH: [(&str, &str, &str); 3] = [
+    ("← →", "Close, open", "Fold and unfold the open branch"),
+    ("F", "Fit", "Show the whole graph"),
+    ("P, R", "Prune, relabel", "Correct the open node. After R, ↓ opens the list of classes"),
+];
+
+/// The keys that mean something in one workspace only.
 fn own_keys(workspace: Workspace) -> &'static [(&'static str, &'static str, &'static str)] {
     match workspace {
         Workspace::Review => {
             &[("1 to 9", "After X", "Name the base slot of the marked slot. F swaps the frames, and Enter accepts")]
         }
-        Workspace::Thesaurus | Workspace::Lattice | Workspace::Trees => {
-            &[("← →", "Close, open", "Fold and unfold the open branch"), ("F", "Fit", "Show the whole graph")]
-        }
+        Workspace::Thesaurus | Workspace::Lattice => &GRAPH[..2],
+        Workspace::Trees => &GRAPH,
         Workspace::Problems => &[("1 to 9", "Repair", "Make the repair with this number")],
         _ => &[],
     }

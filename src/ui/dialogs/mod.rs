@@ -20,7 +20,9 @@ use super::files::{FileAction, Leave};
 use super::view::{Action, View};
 use super::widgets::{bold, follow_focus, is_cancelled_by_key, primary_button, right_aligned, scroll_by_keys};
 use crate::formats::has_extension;
+use crate::formats::report::Markup;
 use crate::lexicon::{Frame, Sample};
+use crate::report_table::ReportTable;
 use egui::{Key, Modifiers, Ui};
 use std::path::{Path, PathBuf};
 
@@ -72,8 +74,8 @@ impl Dialog {
         Self::form(write::WriteFile::text(&whole_path(view).with_file_name(name).with_extension(extension), text))
     }
 
-    pub fn export_tables(view: &View, tables: Vec<crate::evaluation::ReportTable>) -> Self {
-        Self::form(write::WriteFile::results(&whole_path(view).with_file_name("results.csv"), tables))
+    pub fn export_tables(view: &View, name: &str, tables: Vec<ReportTable>, markup: Markup) -> Self {
+        Self::form(write::WriteFile::results(&whole_path(view).with_file_name(name), tables, markup))
     }
 
     pub fn export_sheet(view: &View, sample: &Sample) -> Self {

@@ -40,7 +40,10 @@ impl Palette {
 fn suggest(commands: &[Suggestion<Target>], finder: &Finder, query: &str) -> Vec<Suggestion<Target>> {
     let key = search_key(query);
     let commands = commands.iter().filter_map(|command| {
-        Some((fit(&key, &command.title).or(fit(&key, &command.detail).map(|_| 4))?, command.clone()))
+        let has_words = |text: &str| key.split_whitespace().all(|word| fit(word, text).is_some());
+        let by_words =
+            || [&command.title, &command.detail].into_iter().zip(3..).find(|pair| has_words(pair.0)).map(|pair| pair.1);
+        Some((fit(&key, &command.title).or_else(by_words)?, command.clone()))
     });
     let mut found: Vec<_> = commands.collect();
     if !key.is_empty() {

@@ -2,13 +2,13 @@
 
 use super::path::{LEXICONS, PathField, TABLES};
 use super::{CANCEL, Form, body, buttons};
-use crate::evaluation::ReportTable;
+use crate::formats::Export;
 use crate::formats::has_extension;
-use crate::formats::report::Markup;
+use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
-use crate::formats::tables::{Export, write_sheet};
+use crate::formats::tables::write_sheet;
 use crate::lexicon::Sample;
-use crate::text::join;
+use crate::report_table::ReportTable;
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::theme::colors;
 use crate::ui::view::{Action, View};
@@ -24,8 +24,8 @@ enum Content {
     },
     Table(Export),
     Sheet(Box<Sample>),
-    /// The extension of the name decides their markup.
-    Results(Vec<ReportTable>),
+    /// With the markup for a name that has no extension.
+    Results(Vec<ReportTable>, Markup),
     /// With its usual extension.
     Text(String, OsString),
 }
@@ -56,9 +56,10 @@ impl WriteFile {
         Self { content: Content::Sheet(Box::new(sample)), field: PathField::to_write(path, TABLES), doomed: None }
     }
 
-    pub fn results(path: &Path, tables: Vec<ReportTable>) -> Self {
+    pub fn results(path: &Path, tables: Vec<ReportTable>, markup: Markup) -> Self {
+        let path = &path.with_extension(markup.extension());
         Self {
-            content: Content::Results(tables),
+            content: Content::Results(tables, markup),
             field: PathField::to_write(path, &["csv", "md", "tex"]),
             doomed: None,
         }
@@ -66,7 +67,7 @@ impl WriteFile {
 
     pub fn text(path: &Path, text: String) -> Self {
         let content = Content::Text(text, path.extension().unwrap_or_default().to_owned());
-        Self { content, field: PathField::to_write(path, &["csv", "md", "tex", "svg", "dot"]), doomed: None }
+        Self { content, field: PathField::to_write(path, &["txt", "ron", "svg", "dot"]), doomed: None }
     }
 
     fn path(&self) -> Option<PathBuf> {
@@ -76,8 +77,11 @@ impl WriteFile {
                 path.with_added_extension("ron")
             }
             Content::Table(export) if path.extension().is_none() => path.with_extension(export.extension()),
-            Content::Sheet(_) | Content::Results(_) if path.extension().is_none() => path.with_extension("csv"),
-            Content::Text(_, extension) if path.extension().is_none() => path.with_extension(extension),
+            Content::Sheet(_) if path.extension().is_none() => path.with_extension("csv"),
+            Content::Results(_, markup) if path.extension().is_none() => path.with_extension(markup.extension()),
+            Content::Text(_, extension) if path.extension().is_none() || has_extension(&path, "xlsx") => {
+                path.with_added_extension(extension)
+            }
             _ => path,
         })
     }
@@ -89,7 +93,7 @@ impl Form for WriteFile {
             Content::Lexicon { .. } => "Save the lexicon as",
             Content::Table(_) => "Export the lexicon",
             Content::Text(..) => "Export",
-            Content::Results(_) => "Export the results",
+            Content::Results(..) => "Export the results",
             Content::Sheet(_) => "Export a sheet to label",
         };
         title.into()
@@ -115,8 +119,8 @@ impl Form for WriteFile {
                     *export = chosen;
                 }
             }
-            if let Content::Results(_) = self.content {
-                ui.label(weak("End the name in .csv for a spreadsheet, .md for Markdown or .tex for LaTeX."));
+            if let Content::Results(..) = self.content {
+                ui.label(weak("End the name in .csv or .xlsx for a spreadsheet, .md for Markdown or .tex for LaTeX."));
             }
             if let Content::Sheet(_) = self.content {
                 ui.label(weak("It shows no scores and no labels. Your colleague writes ok, quirk, x or none in its verdict column."));
@@ -148,13 +152,7 @@ impl Form for WriteFile {
                     Content::Sheet(sample) => {
                         FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
                     }
-                    Content::Results(tables) => {
-                        let markup = Markup::ALL.into_iter().find(|markup| has_extension(&path, markup.extension()));
-                        FileAction::WriteText(
-                            join(tables.iter().map(|table| markup.unwrap_or(Markup::Csv).text(table)), "\n"),
-                            path,
-                        )
-                    }
+                    Content::Results(tables, _) => FileAction::WriteText(report::text_for(&path, tables), path),
                     Content::Text(text, _) => FileAction::WriteText(text.clone(), path),
                 }));
                 true

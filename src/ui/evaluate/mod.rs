@@ -10,6 +10,7 @@ use super::theme;
 use super::view::{Action, View};
 use super::widgets::*;
 use crate::document::Edit;
+use crate::formats::report::Markup;
 use crate::lexicon::{Lexicon, Sample, SampleId};
 use crate::text::counted;
 use egui::Ui;
@@ -78,7 +79,12 @@ impl EvaluateWorkspace {
             (Command::ExportResults, Some(sample)) => {
                 self.tab = Tab::Results;
                 if !self.is_blinded(sample, view) {
-                    view.act(Action::Show(Dialog::export_tables(view, self.results.tables(sample))));
+                    view.act(Action::Show(Dialog::export_tables(
+                        view,
+                        "results",
+                        self.results.tables(sample),
+                        Markup::Csv,
+                    )));
                 }
                 return;
             }

@@ -1,8 +1,9 @@
 //! What a sample's labels say, live.
 
-use crate::document::{Edit, Revision};
-use crate::evaluation::{Accuracy, Labels, ReportTable, accuracy, by_cutoff, sample_tables};
+use crate::document::{Edit, Memo, Revision};
+use crate::evaluation::{Accuracy, Labels, accuracy, by_cutoff, sample_tables};
 use crate::lexicon::Sample;
+use crate::report_table::ReportTable;
 use crate::text::counted;
 use crate::ui::commands::Command;
 use crate::ui::theme::{self, colors};
@@ -12,7 +13,6 @@ use egui::Ui;
 use egui_plot::{Line, LineStyle, Plot, uniform_grid_spacer};
 
 struct Figures {
-    source: (Revision, Labels, bool),
     overall: Option<Accuracy>,
     tables: Vec<ReportTable>,
     curve: Vec<(f64, Accuracy)>,
@@ -22,7 +22,7 @@ struct Figures {
 pub struct Results {
     labels: Labels,
     plots_confidence: bool,
-    figures: Option<Figures>,
+    figures: Memo<(Revision, Labels, bool), Figures>,
 }
 
 impl Results {
@@ -34,9 +34,7 @@ impl Results {
         self.heading(ui, view, sample);
         let (labels, plots_confidence) = (&self.labels, self.plots_confidence);
         let source = (view.document.revision(), labels.clone(), plots_confidence);
-        self.figures.take_if(|figures| figures.source != source);
-        let figures = self.figures.get_or_insert_with(|| Figures {
-            source,
+        let figures = self.figures.get(source, || Figures {
             overall: accuracy(sample, labels, |_| true),
             tables: sample_tables(sample, labels),
             curve: by_cutoff(

@@ -2,7 +2,7 @@
 
 use super::{FileAction, Files, Leave};
 use crate::document::{Job, LexiconFile, Revision, SaveError};
-use crate::formats::tables::{Export, save_export};
+use crate::formats::{Export, save_export};
 use crate::progress::Progress;
 use crate::ui::dialogs::Dialog;
 use crate::ui::editor::Editor;

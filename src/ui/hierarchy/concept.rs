@@ -64,9 +64,7 @@ pub fn show_concept(ui: &mut Ui, view: &View, senses: &Senses, id: &ClassId) {
                 .clicked()
                 .then(|| attach(&frame, false));
             let name = format!("Light up {}", frame.word.orthography);
-            icon_button(ui, icon::LIGHTBULB, &name)
-                .clicked()
-                .then(|| view.go(Place::WordInLattice(frame.word.id.clone())));
+            icon_button(ui, icon::LIGHTBULB, &name).clicked().then(|| view.go(Place::SenseInLattice(frame.id.clone())));
         });
     });
 

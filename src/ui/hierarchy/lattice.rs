@@ -3,9 +3,9 @@
 use super::concept::show_concept;
 use super::neighbours::{self, WordTab};
 use super::{Browser, Indexed, class};
-use crate::document::{Derived, Revision, Shared, Step};
+use crate::document::{Derived, Revision, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{Tree, WordId};
+use crate::lexicon::{Frame, Tree, WordId};
 use crate::text::{counted, join};
 use crate::translation::Senses;
 use crate::ui::commands::Command;
@@ -28,7 +28,7 @@ pub struct Attached {
 
 #[derive(Default)]
 pub struct LatticeWorkspace {
-    browser: Browser,
+    pub browser: Browser,
     pub tab: Tab,
     words: WordTab,
     attached: Derived<Revision, Attached>,
@@ -38,7 +38,7 @@ pub struct LatticeWorkspace {
 
 impl LatticeWorkspace {
     pub fn place(&self) -> Option<Place> {
-        let word = self.words.word.clone().filter(|_| self.tab == Tab::Word).map(Place::WordInLattice);
+        let word = self.words.place().filter(|_| self.tab == Tab::Word);
         word.or(self.browser.class.clone().map(|concept| Place::Class(Tree::Lattice, concept)))
     }
 
@@ -52,15 +52,19 @@ impl LatticeWorkspace {
         self.words.select(word);
     }
 
+    pub fn select_sense(&mut self, sense: &Frame, concepts: &Hierarchy) {
+        self.select_word(sense.word.id.clone());
+        self.words.sense = Some(sense.id.clone());
+        sense.details.concepts.first().into_iter().for_each(|concept| self.browser.select(concept.clone(), concepts));
+    }
+
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
-        let step =
-            [(Command::Next, Step::Down), (Command::Previous, Step::Up)].into_iter().find(|pair| pair.0 == command);
-        let concept = match (self.tab, step) {
+        let concept = match (self.tab, command.step()) {
             (Tab::Word, _) if command == Command::Find => return focus_later(context, neighbours::FIELD),
-            (Tab::Word, Some((_, step))) => self.words.step(step, view),
-            (Tab::Gaps, Some((_, step))) => self.attached.latest().map(|attached| &attached.gaps).and_then(|gaps| {
+            (Tab::Word, Some(step)) => self.words.step(step, view),
+            (Tab::Gaps, Some(step)) => self.attached.latest().map(|attached| &attached.gaps).and_then(|gaps| {
                 let place = gaps.iter().position(|gap| Some(gap) == self.browser.class.as_ref());
-                gaps.get(place.map_or(Some(0), |place| step.neighbour(place, gaps.len()))?).cloned()
+                gaps.get(step.from(place, gaps.len())?).cloned()
             }),
             _ => {
                 self.tab = if command == Command::Find { Tab::Concepts } else { self.tab };
@@ -93,9 +97,10 @@ impl LatticeWorkspace {
         let word = self.words.word.clone().filter(|_| self.tab == Tab::Word);
         let source = Some((self.browser.version, word.clone(), attached.clone()));
         if self.drawn != source {
-            if self.drawn.as_ref().is_some_and(|drawn| drawn.1 != word) {
+            if self.drawn.as_ref().map_or(word.is_some(), |drawn| drawn.1 != word) {
                 self.browser.graph.aim = Some(Aim::Readable);
                 let first = word.iter().filter_map(|word| view.lexicon.word(word)).flat_map(|word| &word.frames);
+                let first = first.filter(|id| self.words.sense.as_ref().is_none_or(|picked| picked == *id));
                 let mut first = first.filter_map(|id| view.lexicon.frame(id)?.details.concepts.first().cloned());
                 first.next().into_iter().for_each(|concept| self.browser.select(concept, &index.hierarchy));
             }

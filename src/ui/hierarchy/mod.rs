@@ -15,11 +15,11 @@ use super::navigation::Place;
 use super::theme;
 use super::view::View;
 use super::widgets::*;
-use crate::document::{Derived, Shared, Step};
+use crate::document::{Derived, Shared};
 use crate::graph::{Children, Graph, NodeKey, Window};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::Tree;
-use egui::{Key, Ui};
+use egui::Ui;
 use outline::Outline;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -29,7 +29,7 @@ struct Snapshot(Hierarchy);
 
 impl PartialEq for Snapshot {
     fn eq(&self, other: &Self) -> bool {
-        self.0.classes.ptr_eq(&other.0.classes)
+        self.0.is_same_snapshot(&other.0)
     }
 }
 
@@ -40,7 +40,7 @@ pub struct Indexed {
 }
 
 #[derive(Default)]
-struct Browser {
+pub struct Browser {
     index: Derived<Snapshot, Indexed>,
     class: Option<ClassId>,
     /// Shared by the outline and the graph.
@@ -53,7 +53,7 @@ struct Browser {
     /// The node that was last acted on in the graph.
     anchor: Option<NodeKey>,
     /// In a narrow window, the open class takes the graph's place.
-    shows_details: bool,
+    pub shows_details: bool,
 }
 
 impl Browser {
@@ -77,33 +77,31 @@ impl Browser {
     }
 
     fn run(&mut self, command: Command, tree: Tree, view: &View, context: &egui::Context) {
-        let step = match command {
+        let Some(step) = (match command {
             Command::NewClass => {
                 self.shows_details = true;
                 return class::add_class(context, view, tree, self.class.as_ref());
             }
             Command::Find => return self.outline.wants_focus = true,
-            Command::Next => Step::Down,
-            Command::Previous => Step::Up,
-            _ => return,
+            _ => command.step(),
+        }) else {
+            return;
         };
         if let Some(class) = self.outline.neighbour(self.class.as_ref(), step) {
             self.put_cursor(class);
         }
     }
 
-    /// Left closes the class or goes to its parent, and Right opens it or goes to its first child.
     fn read_keys(&mut self, ui: &Ui, index: &Indexed) {
-        let Some(class) = self.class.clone().filter(|_| ui.memory(|memory| memory.focused().is_none())) else { return };
-        let (child, parent) = (index.children.of(Some(&class)).first(), index.hierarchy.parents(&class).next());
-        let is_open = self.expanded.contains(&class);
-        match (is_pressed(ui, Key::ArrowLeft), is_pressed(ui, Key::ArrowRight), child, parent) {
-            (true, _, Some(_), _) if is_open => self.toggle(class),
-            (true, _, _, Some(parent)) => self.put_cursor(parent.clone()),
-            (_, true, Some((child, _)), _) if is_open => self.put_cursor(child.clone()),
-            (_, true, Some(_), _) => self.toggle(class),
-            _ => {}
-        }
+        let Some(class) = self.class.clone() else { return };
+        let child = index.children.of(Some(&class)).first().map(|child| &child.0);
+        let next = match outline_turn(ui, child.is_some(), self.expanded.contains(&class)) {
+            Some(Turn::Toggle) => return self.toggle(class),
+            Some(Turn::ToParent) => index.hierarchy.parents(&class).next(),
+            Some(Turn::ToFirstChild) => child,
+            None => None,
+        };
+        next.cloned().into_iter().for_each(|next| self.put_cursor(next));
     }
 
     /// `None` until the first index is ready.
@@ -122,8 +120,8 @@ impl Browser {
             self.version += 1;
         }
         if self.class.take_if(|class| !hierarchy.classes.contains_key(class)).is_some() || self.class.is_none() {
-            let mut roots = index.children.of(None).iter().filter(|root| hierarchy.classes.contains_key(&root.0));
-            let largest = roots.clone().max_by_key(|root| index.children.of(Some(&root.0)).len()).or(roots.next());
+            let roots = index.children.of(None).iter().filter(|root| hierarchy.classes.contains_key(&root.0));
+            let largest = roots.max_by_key(|root| index.children.of(Some(&root.0)).len());
             largest.into_iter().for_each(|root| self.select(root.0.clone(), hierarchy));
         }
         self.read_keys(ui, &index);
@@ -164,7 +162,7 @@ impl Browser {
         toolbar: impl FnOnce(&mut Ui),
         details: impl FnOnce(&mut Ui),
     ) -> Option<ClassId> {
-        let is_roomy = ui.available_width() >= 780.0;
+        let is_roomy = has_room_for_details(ui);
         let details = |ui: &mut Ui| page(ui, (tree, &self.class), 860.0, details);
         let mut details = Some(details);
         if let Some(details) = details.take_if(|_| is_roomy) {
@@ -175,8 +173,7 @@ impl Browser {
             let left = |ui: &mut Ui| {
                 ui.spacing_mut().item_spacing.x = 12.0;
                 if !is_roomy {
-                    ui.selectable_value(&mut shows_details, false, "Graph");
-                    ui.selectable_value(&mut shows_details, true, "Details");
+                    graph_or_details(ui, &mut shows_details);
                 }
                 toolbar(ui);
             };

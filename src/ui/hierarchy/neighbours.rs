@@ -26,7 +26,7 @@ type Question = (WordId, Option<FrameId>, bool);
 pub struct WordTab {
     pub word: Option<WordId>,
     /// `None`: all its senses.
-    sense: Option<FrameId>,
+    pub sense: Option<FrameId>,
     has_own_language: bool,
     reveals: bool,
     neighbours: Derived<(Question, Shared<Attached>), Vec<Neighbour>>,
@@ -42,8 +42,11 @@ fn attached_senses(word: &Word, view: &View) -> Vec<Frame> {
 
 impl WordTab {
     pub fn select(&mut self, word: WordId) {
-        self.sense.take_if(|_| self.word.as_ref() != Some(&word));
-        self.word = Some(word);
+        (self.word, self.sense, self.reveals) = (Some(word), None, true);
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        self.sense.clone().map(Place::SenseInLattice).or(self.word.clone().map(Place::WordInLattice))
     }
 
     /// Returns the concept of the sense that is picked now.
@@ -175,7 +178,7 @@ impl WordTab {
             let contents = |ui: &mut Ui| two_sides(ui, left, |ui| _ = ui.label(format!("{:.2}", word_sim.value)));
             let row = list_row(ui, SHORT_ROW, false, &format!("Neighbour {}", other.word.orthography), contents);
             if row.on_hover_ui(|ui| word_sim_terms(ui, view, &attached.senses.concepts, word_sim)).clicked() {
-                view.go(Place::WordInLattice(other.word.id.clone()));
+                view.go(Place::SenseInLattice(other.id.clone()));
             }
         });
     }

@@ -79,7 +79,7 @@ impl Outline {
     }
 
     pub fn neighbour(&mut self, class: Option<&ClassId>, step: Step) -> Option<ClassId> {
-        self.position = self.position_of(class).map_or(Some(0), |place| step.neighbour(place, self.lines().len()))?;
+        self.position = step.from(self.position_of(class), self.lines().len())?;
         self.lines().get(self.position).map(|line| line.class.clone())
     }
 }

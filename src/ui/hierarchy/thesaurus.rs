@@ -41,7 +41,7 @@ impl Members {
 
 #[derive(Default)]
 pub struct ThesaurusWorkspace {
-    browser: Browser,
+    pub browser: Browser,
     /// The second class of a comparison.
     compared: Option<ClassId>,
     is_shaded: bool,

@@ -110,11 +110,7 @@ impl WordList {
 
     pub fn neighbour(&self, open: Open, step: Step, lexicon: &Lexicon) -> Option<Place> {
         let found = self.found(lexicon);
-        found.get(
-            found
-                .position_of(open, self.position)
-                .map_or(Some(0), |position| step.neighbour(position, found.count()))?,
-        )
+        found.get(step.from(found.position_of(open, self.position), found.count())?)
     }
 
     /// The word to open when the open one is gone.

@@ -10,7 +10,6 @@ use super::navigation::Place;
 use super::theme;
 use super::view::View;
 use super::widgets::{empty_state, page, primary_button};
-use crate::document::Step;
 use crate::lexicon::{FrameId, Lexicon, WordId};
 use cluster::Cluster;
 use list::{Open, WordList};
@@ -66,11 +65,11 @@ impl LexiconWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View) {
-        let step = match command {
+        let Some(step) = (match command {
             Command::Find => return self.list.focus_search(),
-            Command::Next => Step::Down,
-            Command::Previous => Step::Up,
-            _ => return,
+            _ => command.step(),
+        }) else {
+            return;
         };
         match self.list.neighbour(Open { word: self.word.as_ref(), frame: self.frame.as_ref() }, step, view.lexicon) {
             Some(Place::Word(word)) => self.select_word(word, view.lexicon),

@@ -45,6 +45,7 @@ impl LexiconWorkspace {
                 self.open((!is_open).then(|| id.clone()));
                 self.reveals_frame = !is_open;
             } else if is_open {
+                Landmark::OpenPart.put(ui);
                 let editor = ui.push_id(id, |ui| self.cluster.show(ui, view, id)).response.rect;
                 ui.add_space(6.0);
                 if std::mem::take(&mut self.reveals_frame) {

@@ -5,7 +5,7 @@ use super::navigation::Place;
 use super::theme::{self, colors};
 use super::view::{Action, View};
 use super::widgets::*;
-use crate::document::{Derived, Edit, Revision, Step};
+use crate::document::{Derived, Edit, Revision};
 use crate::lexicon::ProblemKind;
 use crate::problems::{Problem, Repair, Site, check};
 use crate::text::{counted, thousands};
@@ -77,11 +77,7 @@ impl ProblemsWorkspace {
     }
 
     pub fn run(&mut self, command: Command) {
-        let step = match command {
-            Command::Next => Step::Down,
-            Command::Previous => Step::Up,
-            _ => return,
-        };
+        let Some(step) = command.step() else { return };
         self.cursor.step(step);
     }
 

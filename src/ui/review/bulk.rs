@@ -1,7 +1,6 @@
 //! One verdict on many candidates: the preview, and the single edit.
 
 use super::ReviewWorkspace;
-use super::queue::Shown;
 use crate::alternation::Row;
 use crate::document::{Edit, Revision, Shared};
 use crate::lexicon::{Annotator, Label, Lexicon, Link, Status};
@@ -29,15 +28,8 @@ pub struct Forecast {
 
 pub type ForecastKey = (Revision, Shared<Vec<Row>>);
 
-/// The picked rows. There may be a hundred thousand, so they are gathered once.
-#[derive(Clone)]
-pub struct Picks {
-    /// The list, and how many links were picked.
-    source: (Shared<Shown>, usize),
-    rows: Shared<Vec<Row>>,
-    /// How many of them the model expects to be wrong.
-    wrong: f64,
-}
+/// The picked rows, and how many of them the model expects to be wrong.
+pub type Picks = (Shared<Vec<Row>>, f64);
 
 fn forecast(mut lexicon: Lexicon, links: &[Link], annotator: &Annotator) -> Forecast {
     let edits = verdicts(links.iter(), Label::Ok, annotator);
@@ -48,19 +40,9 @@ fn forecast(mut lexicon: Lexicon, links: &[Link], annotator: &Annotator) -> Fore
 }
 
 impl ReviewWorkspace {
-    /// In the queue's order.
-    fn picked_rows(&self) -> Vec<&Row> {
-        self.queue
-            .shown
-            .iter()
-            .flat_map(|shown| shown.rows())
-            .filter(|row| self.queue.picked.contains(row.link()))
-            .collect()
-    }
-
     pub(super) fn judge_picked(&mut self, view: &View, label: Label) {
         let edits = verdicts(
-            self.picked_rows().into_iter().map(Row::link).filter(|link| view.lexicon.fits(link)),
+            self.queue.picked_rows().map(Row::link).filter(|link| view.lexicon.fits(link)),
             label,
             view.annotator,
         );
@@ -72,12 +54,12 @@ impl ReviewWorkspace {
 
     pub(super) fn show_picked(&mut self, ui: &mut Ui, view: &View) {
         let Some(shown) = self.queue.shown.clone() else { return };
-        let source = (shown, self.queue.picked.len());
-        let picks = self.picks.take().filter(|picks| picks.source == source).unwrap_or_else(|| {
-            let rows: Vec<Row> = self.picked_rows().into_iter().cloned().collect();
-            Picks { source, wrong: rows.iter().map(|row| 1.0 - row.confidence).sum(), rows: Shared::new(rows) }
-        });
-        let Picks { rows, wrong, .. } = self.picks.insert(picks).clone();
+        let gather = || {
+            let rows: Vec<Row> = self.queue.picked_rows().cloned().collect();
+            let wrong = rows.iter().map(|row| 1.0 - row.confidence).sum();
+            (Shared::new(rows), wrong)
+        };
+        let (rows, wrong) = self.picks.get((shown, self.queue.picked.len()), gather).clone();
         view.derive(&mut self.forecast, (view.document.revision(), rows.clone()), || {
             let (lexicon, rows, annotator) = (view.lexicon.clone(), rows.clone(), view.annotator.clone());
             move || forecast(lexicon, &rows.iter().map(|row| row.link().clone()).collect::<Vec<_>>(), &annotator)

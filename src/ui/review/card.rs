@@ -26,9 +26,7 @@ impl ReviewWorkspace {
             return;
         };
         let terms = slot_terms(&base, &derived, link.mapping, &board.cohesion);
-        self.reasons.take_if(|(source, old, _)| source != board || *old != link);
-        let reasons =
-            self.reasons.get_or_insert_with(|| (board.clone(), link.clone(), board.ranker.reasons(&link))).2.clone();
+        let reasons = self.reasons.get((board.clone(), link.clone()), || board.ranker.reasons(&link)).clone();
         page(ui, &proposed, 1000.0, |ui| {
             heading(ui, view, &candidate, reasons.as_ref().map(|reasons| reasons.confidence));
             let diagram = Diagram {

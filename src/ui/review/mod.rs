@@ -17,7 +17,7 @@ use super::view::{Action, View};
 use super::widgets::{choice, right_aligned, weak, working};
 use crate::alternation::learned::Reasons;
 use crate::alternation::{Board, Rank, Scope};
-use crate::document::{Derived, Edit, Shared, Step};
+use crate::document::{Derived, Edit, Memo, Shared, Step};
 use crate::lexicon::{Label, Link, Status};
 use queue::Queue;
 use remap::Remap;
@@ -35,8 +35,9 @@ pub struct ReviewWorkspace {
     shows_accepted_types: bool,
     wants_focus: bool,
     /// Of the link on the card. For a word with many frames they take milliseconds.
-    reasons: Option<(Shared<Board>, Link, Option<Reasons>)>,
-    picks: Option<bulk::Picks>,
+    reasons: Memo<(Shared<Board>, Link), Option<Reasons>>,
+    /// By the list and the number of picks. There may be a hundred thousand.
+    picks: Memo<(Shared<queue::Shown>, usize), bulk::Picks>,
     forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
 }
 
@@ -124,7 +125,7 @@ impl ReviewWorkspace {
                 });
                 theme::canvas(ui).show(ui, |ui| {
                     if self.queue.picked.is_empty() {
-                        self.picks = None;
+                        self.picks = Memo::default();
                         self.show_card(ui, view, board)
                     } else {
                         self.show_picked(ui, view)

@@ -120,6 +120,11 @@ impl Queue {
         (self.cursor, self.reveals) = (Some(link), true);
     }
 
+    /// In the queue's order.
+    pub fn picked_rows(&self) -> impl Iterator<Item = &Row> {
+        self.shown.iter().flat_map(|shown| shown.rows()).filter(|row| self.picked.contains(row.link()))
+    }
+
     pub fn toggle_pick(&mut self, link: Link) {
         if !self.picked.remove(&link) && self.shown.as_ref().is_some_and(|shown| shown.position_of(&link).is_some()) {
             self.picked.insert(link);

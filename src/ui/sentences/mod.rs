@@ -13,7 +13,7 @@ use super::navigation::{Place, Tabs, tabs};
 use super::theme;
 use super::view::View;
 use super::widgets::*;
-use crate::document::{Derived, Edit, Revision, Step, Typing};
+use crate::document::{Derived, Edit, Revision, Typing};
 use crate::lexicon::{Grammar, WordId};
 use crate::selection::Selector;
 use crate::text::Text;
@@ -53,14 +53,14 @@ impl SentencesWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
-        let step = match command {
-            Command::Next => Step::Down,
-            Command::Previous => Step::Up,
+        let Some(step) = (match command {
             Command::Find => {
                 self.tab = Tab::Sentence;
                 return focus_later(context, sentence::FIELD);
             }
-            _ => return,
+            _ => command.step(),
+        }) else {
+            return;
         };
         match self.tab {
             Tab::Sentence => self.sentence.step(step, view),

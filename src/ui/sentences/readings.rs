@@ -2,9 +2,7 @@
 
 use super::coverage::draft_button;
 use super::voice::show_derivation;
-use crate::document::Edit;
-use crate::hierarchy::Noun;
-use crate::lexicon::{ReruSense, Tree};
+use crate::lexicon::ReruSense;
 use crate::selection::{Clause, Placement, Reading, Selection, Selector, Term, attach, deep_case};
 use crate::text::counted;
 use crate::ui::navigation::Place;
@@ -65,7 +63,12 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
         two_sides(ui, left, |ui| {
             ui.label(format!("{points:+.2}"));
             match readings.get(1).filter(|_| place == 0).map(|next| next.points - points) {
-                Some(lead) if lead > 0.005 => _ = ui.label(weak("first by the reru procedure").small()),
+                Some(lead)
+                    if lead > 0.005
+                        || (lead > -0.005 && frame.sense != readings[1].frame.sense && selection.reru.is_some()) =>
+                {
+                    _ = ui.label(weak("first by the reru procedure").small())
+                }
                 Some(lead) if lead > -0.005 => _ = ui.label(weak("tied with the next").small()),
                 _ => {}
             }
@@ -86,18 +89,7 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
     // The papers' X and Y are no nouns to place.
     let nouns = selection.unknown_nouns.iter().map(|&place| &clause.phrases[place].noun).filter(|noun| noun.len() > 2);
     for noun in crate::text::sorted_set(nouns) {
-        ui.horizontal_wrapped(|ui| {
-            ui.label(
-                RichText::new(format!(
-                    "“{noun}” is not in the thesaurus, so no restriction applies to it. Place it in"
-                ))
-                .color(colors(ui).warning),
-            );
-            let class = class_picker(ui, view, Tree::Thesaurus, &format!("Place {noun}"));
-            class.into_iter().for_each(|class| {
-                view.edit(Edit::SetNoun(noun.clone(), Some(Noun { classes: vec![class], frequency: 1.0 })))
-            });
-        });
+        unknown_noun(ui, view, noun);
     }
     steps(ui, view, selector, selection);
     right
@@ -121,7 +113,7 @@ fn arguments(ui: &mut Ui, view: &View, selector: &Selector, clause: &Clause, rea
                 .as_ref()
                 .map(|argument| ui.label(weak(argument.filling(view.lexicon.thesaurus())).size(13.0)));
         };
-        two_sides(ui, left, |ui| _ = term.as_ref().map(|term| show_term(ui, view, &phrase.noun, term)));
+        two_sides(ui, left, |ui| _ = term.as_ref().map(|term| show_term(ui, view, term)));
     }
     let rest = terms.iter().flatten().fold(reading.points, |rest, term| rest - term.points);
     if rest.abs() > 0.005 {
@@ -130,16 +122,14 @@ fn arguments(ui: &mut Ui, view: &View, selector: &Selector, clause: &Clause, rea
     }
 }
 
-fn show_term(ui: &mut Ui, view: &View, noun: &str, Term { points, fit, is_listed }: &Term) {
-    /// A noun's later classes fit by less than 1, and a class outside the restriction by this at most.
-    const NEAR_MISS: f64 = 0.8;
-    ui.label(weak(format!("{points:+.2}")));
-    let thesaurus = view.lexicon.thesaurus();
-    let class = thesaurus.classes_of(noun).first().map_or("", |class| thesaurus.label(class));
-    let (text, color) = match fit {
+fn show_term(ui: &mut Ui, view: &View, Term { points, fit, is_listed }: &Term) {
+    ui.label(weak(format!("{points:+.2}"))).on_hover_text(
+        "About 2 for filling a slot. The restriction adds or takes up to 0.35, and a listed noun adds 1.",
+    );
+    let (text, color) = match fit.as_ref().map(|(class, fits)| (view.lexicon.thesaurus().label(class), fits)) {
         _ if *is_listed => (format!("{} listed in the entry", icon::CHECK), colors(ui).good),
-        Some(fit) if *fit > NEAR_MISS => (format!("{} {class} fits", icon::CHECK), colors(ui).good),
-        Some(_) => (format!("{} {class} does not fit", icon::X), colors(ui).bad),
+        Some((class, true)) => (format!("{} {class} fits", icon::CHECK), colors(ui).good),
+        Some((class, false)) => (format!("{} {class} does not fit", icon::X), colors(ui).bad),
         None => return,
     };
     ui.label(RichText::new(text).size(13.0).color(color));

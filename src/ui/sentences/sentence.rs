@@ -1,9 +1,9 @@
 //! One typed sentence, and the list of those kept as tests.
 
 use super::{edit_grammar, readings};
-use crate::document::{Derived, Shared, Step};
+use crate::document::{Derived, Memo, Shared, Step};
 use crate::lexicon::TestSentence;
-use crate::selection::{Clause, Selection, Selector};
+use crate::selection::{Clause, Selection, Selector, voice_name};
 use crate::text::{Text, counted, join};
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self};
@@ -19,7 +19,7 @@ pub const FIELD: &str = "Japanese sentence";
 pub struct SentenceTab {
     /// The text, and its segmentation if that was corrected. `None` until one is typed or picked.
     typed: Option<(Text, Text)>,
-    selection: Option<(Shared<Selector>, (Text, Text), Selection)>,
+    selection: Memo<(Shared<Selector>, (Text, Text)), Selection>,
     outcomes: Derived<Shared<Selector>, Vec<(TestSentence, bool)>>,
     reveals: bool,
 }
@@ -50,11 +50,7 @@ impl SentenceTab {
 
     pub fn step(&mut self, step: Step, view: &View) {
         let tests = &view.lexicon.grammar().tests;
-        if let Some(test) = self
-            .test_place(view)
-            .map_or(Some(0), |place| step.neighbour(place, tests.len()))
-            .and_then(|next| tests.get(next))
-        {
+        if let Some(test) = step.from(self.test_place(view), tests.len()).and_then(|next| tests.get(next)) {
             (self.typed, self.reveals) = (Some((test.text.clone(), test.segmentation.clone())), true);
         }
     }
@@ -113,10 +109,8 @@ impl SentenceTab {
         if typed.0.is_empty() {
             return;
         }
-        self.selection.take_if(|(source, old, _)| source != selector || old != typed);
-        let (.., selection) = self
-            .selection
-            .get_or_insert_with(|| (selector.clone(), typed.clone(), selector.read(&typed.0, &typed.1, true)));
+        let selection =
+            self.selection.get((selector.clone(), typed.clone()), || selector.read(&typed.0, &typed.1, true));
         let shown = if typed.1.is_empty() { selection.clause.segmentation() } else { typed.1.to_string() };
         let help = "To correct it, put spaces between the words and a hyphen before each particle";
         if let Some(edited) = labelled(ui, "Read as", |ui| text_field(ui, "Segmentation", &shown, help)) {
@@ -130,7 +124,7 @@ impl SentenceTab {
             let (test, mut is_removed) = (&grammar.tests[place], false);
             let name =
                 view.lexicon.frame(&test.frame).map_or("a frame that is gone".into(), |frame| frame.sense_name());
-            let voice = if test.voice.is_empty() { "active".into() } else { join(&test.voice, " + ") };
+            let voice = voice_name(&test.voice);
             let expected = format!("Kept as a test. It should give {name}, {voice}, with {}", join(&test.cases, " "));
             two_sides(
                 ui,

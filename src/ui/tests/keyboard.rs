@@ -63,8 +63,14 @@ fn a_sense_leads_to_its_neighbours_and_its_classes_and_back() {
 
 #[test]
 fn two_annotators_label_settle_and_export() {
-    let mut window = Window::open(&lexicon(&["a 開ける が:person を:door", "b 開く が:door"]));
-    window.command("draw a sample").press(Key::Enter).press(Key::A);
+    let mut window = Window::open(&lexicon(&[
+        "a 開ける が:person を:door",
+        "b 開く が:door",
+        "c 焼く が:person を:food",
+        "d 焼ける が:food",
+    ]));
+    window.command("draw a sample").enter("1").press(Key::A);
+    assert_eq!(window.lexicon().samples()[0].items.len(), 1);
     window.command("another annotator").enter("second").press(Key::N).ctrl(Key::Tab).press(Key::Q);
     window.command("export the results").enter("table.md");
     let tables = std::fs::read_to_string(window.path("table.md")).unwrap();
@@ -77,7 +83,7 @@ fn a_relabelled_leaf_keeps_its_one_sense() {
     let rows = "verb,ON,D,sense\n".to_owned() + &"take,box,over,bring\ntake,him,over,escort\n".repeat(5);
     std::fs::write(window.path("table.csv"), rows).unwrap();
     window
-        .command("import a corpus")
+        .command("import corpus")
         .enter("table.csv")
         .press(Key::ArrowDown)
         .ctrl(Key::Tab)
@@ -116,7 +122,18 @@ fn a_menu_keeps_the_arrow_keys_and_closes_on_enter() {
     let mut window = Window::open(&lexicon(&["a 売る が:person"]));
     window.tab_to("Word actions").press(Key::Enter).press(Key::ArrowUp).press(Key::ArrowDown).press(Key::Enter);
     assert!(window.lexicon().word_order().len() == 2 && !window.shows("Delete word"));
-    assert!(window.press(Key::F10).press(Key::Enter).press(Key::ArrowDown).press(Key::Enter).shows("Create"));
+    assert!(window.press(Key::F10).press(Key::ArrowDown).press(Key::ArrowRight).shows("History of edits…"));
+    assert!(window.press(Key::ArrowLeft).press(Key::ArrowDown).press(Key::Enter).shows("Create"));
+}
+
+#[test]
+fn tab_runs_from_left_to_right_and_goes_on_from_the_last_field() {
+    let mut window = Window::open(&lexicon(&["a 売る が:person"]));
+    let has_focus = |window: &Window, name: &str| window.harness.query_all_by_label(name).any(|node| node.is_focused());
+    assert!(has_focus(window.press(Key::Tab), "Search words"));
+    assert!(has_focus(window.tab_to("Word fields").press(Key::Tab), "Add a sense"));
+    assert!(has_focus(window.press(Key::Escape).press(Key::Tab), "Word actions"));
+    assert!(has_focus(window.press(Key::F6), "Actions for the base frame"));
 }
 
 #[test]

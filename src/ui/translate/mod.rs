@@ -5,15 +5,14 @@ mod steps;
 
 use super::commands::Command;
 use super::navigation::{Place, Tabs, tabs};
-use super::theme::{self, colors};
+use super::theme;
 use super::view::View;
 use super::widgets::*;
-use crate::document::{Derived, Edit, Revision, Shared, Step};
-use crate::hierarchy::Noun;
-use crate::lexicon::{LanguageCode, Lattice, Participant, TestUse, Tree, Use};
-use crate::text::{Text, counted, join};
-use crate::translation::{Translation, Translator, place_by_wordnet};
-use egui::{RichText, Ui};
+use crate::document::{Derived, Edit, Memo, Revision, Shared};
+use crate::lexicon::{LanguageCode, Lattice, TestUse, Use};
+use crate::text::{Text, counted};
+use crate::translation::{Translation, Translator};
+use egui::Ui;
 use egui_phosphor::regular as icon;
 use rayon::prelude::*;
 
@@ -31,7 +30,7 @@ pub struct TranslateWorkspace {
     reveals: bool,
     translator: Derived<Revision, Translator>,
     outcomes: Derived<(Shared<Translator>, Option<LanguageCode>), Outcomes>,
-    translation: Option<(Shared<Translator>, Use, Option<LanguageCode>, Translation)>,
+    translation: Memo<(Shared<Translator>, Use, Option<LanguageCode>), Translation>,
 }
 
 impl TranslateWorkspace {
@@ -48,17 +47,17 @@ impl TranslateWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
-        let step = match command {
+        let Some(step) = (match command {
             Command::Find => {
                 self.tab = Tab::Use;
                 return focus_later(context, "Verb");
             }
-            Command::Next => Step::Down,
-            Command::Previous => Step::Up,
-            _ => return,
+            _ => command.step(),
+        }) else {
+            return;
         };
         let lattice = view.lexicon.lattice();
-        let next = self.test_place(lattice).map_or(Some(0), |place| step.neighbour(place, lattice.tests.len()));
+        let next = step.from(self.test_place(lattice), lattice.tests.len());
         if let Some(test) = next.and_then(|next| lattice.tests.get(next)) {
             (self.given, self.reveals) = (Some(test.given.clone()), true);
         }
@@ -193,16 +192,8 @@ impl TranslateWorkspace {
             });
         });
         let given = given.clone();
-        self.translation.take_if(|(source, old, into, _)| source != translator || *old != given || *into != self.into);
-        let test = self.test_place(lattice);
-        let (.., translation) = self.translation.get_or_insert_with(|| {
-            (
-                translator.clone(),
-                given.clone(),
-                self.into.clone(),
-                translator.translate(&given, self.into.as_ref(), true),
-            )
-        });
+        let (test, key) = (self.test_place(lattice), (translator.clone(), given.clone(), self.into.clone()));
+        let translation = self.translation.get(key, || translator.translate(&given, self.into.as_ref(), true));
         if translation.sources.is_empty() {
             let advice = if given.verb.is_empty() {
                 "Type a verb and its arguments.".into()
@@ -212,7 +203,11 @@ impl TranslateWorkspace {
             return drop(ui.label(weak(advice)));
         }
         steps::answer(ui, view, translation);
-        translation.unknown_nouns.iter().for_each(|&participant| unknown_noun(ui, view, &given, participant));
+        translation
+            .unknown_nouns
+            .iter()
+            .filter_map(|&participant| given.noun(participant))
+            .for_each(|noun| unknown_noun(ui, view, noun));
         keep_as_test(ui, view, &given, test, translation);
         steps::show(ui, view, translator, &given, translation);
     }
@@ -249,34 +244,4 @@ fn keep_as_test(ui: &mut Ui, view: &View, given: &Use, place: Option<usize>, tra
         }
     }
     view.edit(Edit::Several("Edit test uses".into(), vec![Edit::SetLattice(Box::new(lattice))]));
-}
-
-/// The paper's main cause of error.
-fn unknown_noun(ui: &mut Ui, view: &View, given: &Use, participant: Participant) {
-    let (noun, thesaurus) = (given.noun(participant).unwrap_or_default(), view.lexicon.thesaurus());
-    let place = |classes| view.edit(Edit::SetNoun(noun.into(), Some(Noun { classes, frequency: 1.0 })));
-    theme::card(ui).show(ui, |ui| {
-        ui.horizontal_wrapped(|ui| {
-            ui.label(
-                RichText::new(format!("“{noun}” is not in the thesaurus, so it does not count."))
-                    .color(colors(ui).warning),
-            );
-            ui.label("Place it in");
-            class_picker(ui, view, Tree::Thesaurus, &format!("Place {noun}"))
-                .into_iter()
-                .for_each(|class| place(vec![class]));
-        });
-        ui.horizontal_wrapped(|ui| match view.wordnet.map(|wordnet| place_by_wordnet(noun, wordnet, thesaurus)) {
-            None => _ = ui.button("Look it up in a wordnet…").clicked().then(|| view.run(Command::LoadWordnet)),
-            Some(None) => _ = ui.label(weak("The wordnet does not have it either.")),
-            Some(Some((classes, through))) => {
-                ui.label(weak(format!("The wordnet has it under “{through}”, which is in")));
-                classes.iter().for_each(|class| class_link(ui, view, class));
-                ui.button("Place it there")
-                    .on_hover_text(join(classes.iter().map(|class| thesaurus.label(class)), ", "))
-                    .clicked()
-                    .then(|| place(classes));
-            }
-        });
-    });
 }

@@ -1,8 +1,6 @@
 //! How a translation came about: the source sense, its extension, and the target, each in its terms.
 
-use crate::document::Edit;
-use crate::lexicon::{ArgumentField, DetailValue, FrameId, Restriction, Tree, Use};
-use crate::text::fresh_id;
+use crate::lexicon::{Restriction, Tree, Use};
 use crate::translation::{ActionSource, Extension, Finding, Satisfaction, Shift, Target, Translation, Translator};
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
@@ -148,7 +146,8 @@ fn proposal(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, place:
     };
     two_sides(ui, title, |ui| {
         if ui.button("Accept as a new sense").named(format!("Accept proposal {}", place + 1)).clicked() {
-            accept(view, given, extension);
+            view.edit(extension.accept(given));
+            view.act(Action::Tell(format!("Added a sense to {}.", original.word.orthography)));
         }
     });
     if place > 0 {
@@ -168,25 +167,4 @@ fn proposal(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, place:
         });
     }
     satisfaction_terms(ui, view, given, &extension.satisfaction);
-}
-
-fn accept(view: &View, given: &Use, Extension { original, proposed, .. }: &Extension) {
-    let id: FrameId = fresh_id('f');
-    let mut edits =
-        vec![Edit::DuplicateFrame { frame: original.id.clone(), copy: id.clone() }, Edit::Unfold(id.clone())];
-    let details = [
-        DetailValue::Concepts(proposed.details.concepts.clone()),
-        DetailValue::Sentences(vec![given.text().into()]),
-        DetailValue::Name(format!("{}, extended", original.sense_name()).into()),
-        DetailValue::Frequency(0),
-    ];
-    edits.extend(details.map(|value| Edit::SetDetail(id.clone(), value)));
-    for (slot, argument) in proposed.arguments.iter().enumerate() {
-        edits.extend(
-            [ArgumentField::Restrictions, ArgumentField::Examples]
-                .map(|field| Edit::SetArgument(id.clone(), slot, argument.get(field))),
-        );
-    }
-    view.edit(Edit::Several("Accept extended sense".into(), edits));
-    view.act(Action::Tell(format!("Added a sense to {}.", original.word.orthography)));
 }

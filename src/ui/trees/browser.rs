@@ -9,7 +9,7 @@ use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::theme::{self, colors};
 use crate::ui::view::View;
 use crate::ui::widgets::*;
-use egui::{Key, RichText, Ui};
+use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -86,7 +86,7 @@ impl Browser {
         let in_outline = theme::side_list(ui, "branches", 290.0).show(ui, |ui| self.outline(ui, open)).inner;
         let mut details =
             |ui: &mut Ui| page(ui, ("node", open.node), 860.0, |ui| request = node::show(ui, view, open, Tab::Tree));
-        let is_roomy = ui.available_width() >= 780.0;
+        let is_roomy = has_room_for_details(ui);
         is_roomy.then(|| theme::side_details(ui, "node").show(ui, &mut details));
         let by_typing =
             egui::Panel::top("typed use").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, open, is_roomy)).inner;
@@ -105,16 +105,12 @@ impl Browser {
             }
             _ => None,
         };
-        let is_free = ui.memory(|memory| memory.focused().is_none());
-        let by_key = match (
-            is_free && is_pressed(ui, Key::ArrowLeft),
-            is_free && is_pressed(ui, Key::ArrowRight),
-            self.is_open(tree, open.node),
-        ) {
-            (true, _, true) | (_, true, false) => self.toggle(tree, open.node),
-            (true, _, false) => tree.lineage(open.node).nth(1).map(|parent| parent.id),
-            _ => None,
-        };
+        let child = tree[open.node].children.first().copied();
+        let by_key = outline_turn(ui, child.is_some(), self.is_open(tree, open.node)).and_then(|turn| match turn {
+            Turn::Toggle => self.toggle(tree, open.node),
+            Turn::ToParent => tree.lineage(open.node).nth(1).map(|parent| parent.id),
+            Turn::ToFirstChild => child,
+        });
         request.or(in_outline.or(by_typing).or(in_graph).or(by_key).map(|node| Request::Show(Tab::Tree, node)))
     }
 
@@ -152,9 +148,7 @@ impl Browser {
         let answer = self.classified(open).map(|found| found.0);
         let left = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing.x = 8.0;
-            for (value, name) in [(false, "Graph"), (true, "Details")].into_iter().filter(|_| !is_roomy) {
-                ui.selectable_value(&mut self.shows_details, value, name);
-            }
+            (!is_roomy).then(|| graph_or_details(ui, &mut self.shows_details));
             ui.label(weak(if answer.is_some() { "This use gives" } else { "Type a use to light its path" }));
             answer.map(|class| ui.label(bold(class.as_str())).named(format!("It gives {class}")));
         };

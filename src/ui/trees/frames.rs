@@ -7,7 +7,7 @@ use crate::trees::{NodeId, accept, sense};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
-use crate::ui::view::View;
+use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 
@@ -21,7 +21,10 @@ pub fn run(command: Command, step: Option<Step>, view: &View, Open { learned, tr
     let leaves: Vec<_> = tree.leaves().map(|leaf| leaf.id).collect();
     let (place, rule, corpus) = (leaves.iter().position(|&leaf| leaf == node)?, tree.rule(node), view.lexicon.corpus());
     match command {
-        Command::Accept => view.edit(accept(tree, node, learned.lexicon.corpus(), view.lexicon)),
+        Command::Accept => {
+            view.edit(accept(tree, node, learned.lexicon.corpus(), view.lexicon));
+            view.act(Action::Tell(format!("{} has the sense {} now. ↑ and E open it.", tree.table.verb, rule.class)));
+        }
         Command::Reject => {
             edit_corpus(view, "Reject case frame", corpus.clone().with_ruling(rule, Some(Ruling::Rejected)), None)
         }

@@ -11,7 +11,7 @@ use super::navigation::{Place, Tabs, tabs};
 use super::theme;
 use super::view::{Action, View};
 use super::widgets::*;
-use crate::document::{Derived, Edit, Revision, Shared, Step, Typing};
+use crate::document::{Derived, Edit, Revision, Shared, Typing};
 use crate::lexicon::{CATEGORY, Corpus, Lexicon, NodePath, TreeOptions};
 use crate::text::counted;
 use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
@@ -78,6 +78,10 @@ impl TreesWorkspace {
         }
     }
 
+    pub fn show_details(&mut self) {
+        self.browser.shows_details = true;
+    }
+
     pub fn shows_node(&self) -> bool {
         matches!(self.tab, Tab::Tree | Tab::Frames)
     }
@@ -103,11 +107,7 @@ impl TreesWorkspace {
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
         let Some(learned) = self.learned.latest().cloned() else { return };
         let Some(open) = self.open(&learned) else { return };
-        let step = match command {
-            Command::Next | Command::Skip => Some(Step::Down),
-            Command::Previous => Some(Step::Up),
-            _ => None,
-        };
+        let step = command.step();
         let next = match (self.tab, step) {
             _ if command == Command::Find => return (self.tab, self.rows.wants_focus) = (Tab::Rows, true),
             _ if matches!(command, Command::Prune | Command::Relabel) => {

@@ -1,8 +1,8 @@
 //! The primitive case-frame table of the open tree, and one row to correct.
 
-use super::{Open, edit_corpus};
-use crate::document::Step;
-use crate::lexicon::{Case, MISSING};
+use super::{Learned, Open, edit_corpus};
+use crate::document::{Memo, Shared, Step};
+use crate::lexicon::{Case, MISSING, TreeName};
 use crate::text::{Text, search_key};
 use crate::ui::theme;
 use crate::ui::view::View;
@@ -14,7 +14,8 @@ use egui_phosphor::regular as icon;
 pub struct Rows {
     /// A place in the corpus.
     place: Option<usize>,
-    listed: Vec<usize>,
+    listed: Shared<Vec<usize>>,
+    found: Memo<(Shared<Learned>, TreeName, String), Shared<Vec<usize>>>,
     search: String,
     pub wants_focus: bool,
     reveals: bool,
@@ -27,18 +28,20 @@ impl Rows {
 
     pub fn step(&mut self, step: Step) {
         let row = self.listed.iter().position(|&place| Some(place) == self.place);
-        let next =
-            row.map_or(Some(0), |row| step.neighbour(row, self.listed.len())).and_then(|row| self.listed.get(row));
+        let next = step.from(row, self.listed.len()).and_then(|row| self.listed.get(row));
         (self.place, self.reveals) = (next.copied().or(self.place), true);
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, Open { learned, tree, .. }: Open) {
         let (corpus, key) = (learned.lexicon.corpus(), search_key(self.search.trim()));
+        let source = (learned.clone(), tree.table.name.clone(), key.clone());
         let fits = |case: &Case| {
             case.values.iter().chain([&case.class, &case.sentence]).any(|text| search_key(text).contains(&key))
         };
         let all = tree.table.places.iter().chain(&tree.table.left_out).copied();
-        self.listed = crate::text::sorted_set(all.filter(|&place| key.is_empty() || fits(&corpus.cases[place])));
+        let list =
+            || Shared::new(crate::text::sorted_set(all.filter(|&place| key.is_empty() || fits(&corpus.cases[place]))));
+        self.listed = self.found.get(source, list).clone();
         self.place =
             self.place.filter(|&place| place < view.lexicon.corpus().cases.len()).or(self.listed.first().copied());
         theme::side_details(ui, "row").show(ui, |ui| {

@@ -1,6 +1,6 @@
 //! One field of an entry: its label, its editor, and where its value comes from.
 
-use super::fields::{LIST_SEPARATORS, chips_field};
+use super::fields::chips_field;
 use super::*;
 use crate::document::{Edit, Step, Typing};
 use crate::hierarchy::ClassId;

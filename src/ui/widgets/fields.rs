@@ -199,7 +199,7 @@ pub fn choice<T: PartialEq>(
             }
             super::follow_focus(ui);
         });
-        shown.response.named(name);
+        super::open_by_arrow(&shown.response.named(name));
     });
     chosen
 }

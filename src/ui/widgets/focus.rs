@@ -2,7 +2,7 @@
 
 use crate::ui::theme::colors;
 use egui::text::{CCursor, CCursorRange};
-use egui::{Context, Event, FocusDirection, Id, Key, Modifiers, Response, Stroke, Ui};
+use egui::{Context, Event, Id, Key, Modifiers, Response, Stroke, Ui};
 
 pub trait Named {
     /// Sets the name that a screen reader, a test or [`focus_later`] knows the control by.
@@ -25,11 +25,11 @@ impl Named for Response {
                 && (1..PATIENCE).contains(&(self.ctx.cumulative_frame_nr() - since))
         };
         if self.ctx.data(|data| data.get_temp(Id::NULL)).is_some_and(is_wanted) {
+            select_all(&self);
             if self.has_focus() && !self.gained_focus() {
                 self.ctx.data_mut(|data| data.remove::<Wish>(Id::NULL));
             } else {
                 self.request_focus();
-                select_all(&self);
                 self.ctx.request_repaint();
             }
         }
@@ -54,56 +54,6 @@ pub fn focus_later(context: &Context, name: &str) {
     let wish = Wish(name.to_owned(), context.cumulative_frame_nr());
     context.data_mut(|data| data.insert_temp(Id::NULL, wish));
     context.request_repaint();
-}
-
-/// The frame in which the focus was wished on the page.
-#[derive(Clone)]
-struct PageWish(u64);
-
-/// Gives the focus to the first control of the next page that is drawn.
-pub fn focus_page(context: &Context) {
-    let wish = PageWish(context.cumulative_frame_nr());
-    context.data_mut(|data| data.insert_temp(Id::NULL, wish));
-    context.request_repaint();
-}
-
-pub(super) fn begin_page(ui: &Ui) {
-    let now = ui.ctx().cumulative_frame_nr();
-    if ui.data(|data| data.get_temp(Id::NULL)).is_some_and(|PageWish(since)| now == since + 1) {
-        ui.data_mut(|data| data.remove::<PageWish>(Id::NULL));
-        ui.memory_mut(|memory| {
-            memory.stop_text_input();
-            memory.move_focus(FocusDirection::Next);
-        });
-    }
-}
-
-/// With no focus yet, Tab starts behind these contents. The menus and the rail all have shortcuts.
-pub fn skipped_by_first_tab(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    if let Some(goes_back) = ui.input(|input| input.key_pressed(Key::Tab).then_some(input.modifiers.shift)) {
-        ui.data_mut(|data| data.insert_temp(Id::NULL, GoesBack(goes_back)));
-        ui.ctx().request_repaint();
-    }
-    let is_first = ui.memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none())
-        && ui.input(|input| input.key_pressed(Key::Tab) && !input.modifiers.any());
-    is_first.then(|| ui.memory_mut(|memory| memory.move_focus(FocusDirection::None)));
-    contents(ui);
-    is_first.then(|| ui.memory_mut(|memory| memory.move_focus(FocusDirection::Next)));
-}
-
-/// Whether the last Tab was pressed with Shift.
-#[derive(Clone, Copy)]
-struct GoesBack(bool);
-
-/// Call it before the control is drawn.
-pub fn pass_focus_on(context: &Context, control: Id) {
-    if context.memory(|memory| memory.has_focus(control)) {
-        let goes_back = context.data(|data| data.get_temp(Id::NULL)).is_some_and(|GoesBack(goes_back)| goes_back);
-        context.memory_mut(|memory| {
-            memory.move_focus(if goes_back { FocusDirection::Previous } else { FocusDirection::Next })
-        });
-        context.request_repaint();
-    }
 }
 
 pub(super) fn focused(context: &Context) -> Option<Response> {

@@ -93,10 +93,14 @@ impl GraphView {
 
     fn take_aim(&mut self, size: Vec2, current: Option<usize>) {
         let Some(aim) = self.aim.take() else { return };
-        let whole = self.boxes.iter().map(rect_of).reduce(Rect::union).unwrap_or(Rect::ZERO).expand(24.0);
+        // A line between the concepts of one sense bulges beyond them.
+        let middle =
+            |[a, b, c, d]: [(f32, f32); 4]| pos2(a.0 + 3.0 * (b.0 + c.0) + d.0, a.1 + 3.0 * (b.1 + c.1) + d.1) / 8.0;
+        let bulges = self.graph.curves(&self.boxes).into_iter().map(|curve| Rect::from_pos(middle(curve)));
+        let whole = self.boxes.iter().map(rect_of).chain(bulges).reduce(Rect::union).unwrap_or(Rect::ZERO).expand(24.0);
         let fitting = (size / whole.size()).min_elem().log(ZOOM_STEP).floor().clamp(*ZOOM_LEVELS.start(), 0.0);
         let current = current.map(|place| rect_of(&self.boxes[place]));
-        if aim == Aim::Whole || (aim == Aim::Readable && fitting >= -2.0) {
+        if aim == Aim::Whole || (aim == Aim::Readable && fitting >= -3.0) {
             (self.centre, self.level) = (whole.center(), fitting);
             return;
         }
@@ -229,4 +233,14 @@ fn show_node(ui: &mut Ui, node: &GraphNode, rect: Rect, zoom: f32, is_current: b
     } else {
         response.clicked().then(|| GraphEvent::Clicked(node.key.clone()))
     }
+}
+
+/// Whether the details of the open node fit beside the graph. If not, they take its place on request.
+pub fn has_room_for_details(ui: &Ui) -> bool {
+    ui.available_width() >= 780.0
+}
+
+pub fn graph_or_details(ui: &mut Ui, shows_details: &mut bool) {
+    ui.selectable_value(shows_details, false, "Graph");
+    ui.selectable_value(shows_details, true, "Details");
 }

@@ -37,3 +37,20 @@ pub fn pressed_digit(ui: &Ui) -> Option<usize> {
 pub fn is_cancelled_by_key(context: &egui::Context) -> bool {
     context.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Escape))
 }
+
+/// What ← or → asks of the open branch of an outline.
+pub enum Turn {
+    Toggle,
+    ToParent,
+    ToFirstChild,
+}
+
+pub fn outline_turn(ui: &Ui, has_children: bool, is_open: bool) -> Option<Turn> {
+    ui.memory(|memory| memory.focused().is_none()).then_some(())?;
+    match (is_pressed(ui, Key::ArrowLeft), is_pressed(ui, Key::ArrowRight) && has_children, has_children && is_open) {
+        (true, _, true) | (_, true, false) => Some(Turn::Toggle),
+        (true, _, false) => Some(Turn::ToParent),
+        (_, true, true) => Some(Turn::ToFirstChild),
+        (false, false, _) => None,
+    }
+}

@@ -8,6 +8,14 @@ use egui_phosphor::regular as icon;
 
 const LONG_LIST: &str = "long list";
 
+/// For rows that the arrow keys move through, so that Tab does not stop at each.
+pub(super) fn keyed_rows(ui: &mut Ui, rows: impl FnOnce(&mut Ui)) {
+    ui.scope_builder(UiBuilder::new().ui_stack_info(egui::UiStackInfo::default().with_tag(LONG_LIST)), |ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        rows(ui);
+    });
+}
+
 /// `reveal` scrolls a row into sight.
 pub fn virtual_list(
     ui: &mut Ui,
@@ -17,8 +25,7 @@ pub fn virtual_list(
     reveal: Option<usize>,
     mut row: impl FnMut(&mut Ui, usize),
 ) {
-    ui.scope_builder(UiBuilder::new().ui_stack_info(egui::UiStackInfo::default().with_tag(LONG_LIST)), |ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
+    keyed_rows(ui, |ui| {
         egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).min_scrolled_height(height).show_rows(
             ui,
             height,
@@ -107,7 +114,6 @@ pub fn test_row(ui: &mut Ui, is_open: bool, text: &str, outcome: &str, passes: O
 
 /// A row that is clicked as a whole. Its contents cannot make it larger.
 pub fn list_row(ui: &mut Ui, height: f32, is_selected: bool, name: &str, contents: impl FnOnce(&mut Ui)) -> Response {
-    // The arrow keys move through a long list, and Tab should not have to.
     let is_in_long_list = ui.stack().iter().any(|level| level.tags().contains(LONG_LIST));
     let (rect, mut response) = ui.allocate_exact_size(
         vec2(ui.available_width(), height),

@@ -9,33 +9,35 @@ mod frames;
 mod graph;
 mod keys;
 mod list;
+mod noun;
 mod picker;
-mod popups;
 mod restrictions;
 mod results;
 mod similarity;
+mod tab_order;
 
 pub use chip::Chip;
 pub use diagram::Diagram;
 pub use entry_field::{Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items};
-pub use fields::{Edited, choice, is_submitted, lines_field, remember, search_box, text_field, values_field};
-pub use focus::{
-    Named, focus_later, focus_page, follow_focus, pass_focus_on, scroll_by_keys, show_focus, skipped_by_first_tab,
+pub use fields::{
+    Edited, LIST_SEPARATORS, choice, is_submitted, lines_field, remember, search_box, text_field, values_field,
 };
+pub use focus::{Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
     class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,
     status_chip, tree_link, type_line,
 };
-pub use graph::{Aim, GraphEvent, GraphView};
-pub use keys::{command_button, is_cancelled_by_key, is_pressed, key_button, pressed_digit};
+pub use graph::{Aim, GraphEvent, GraphView, graph_or_details, has_room_for_details};
+pub use keys::{Turn, command_button, is_cancelled_by_key, is_pressed, key_button, outline_turn, pressed_digit};
 pub use list::{
     Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked, short_list, test_row, two_line_row, virtual_list,
 };
+pub use noun::unknown_noun;
 pub use picker::{Suggester, Suggestion, class_picker, picker, word_picker};
-pub use popups::PopupKeys;
 pub use restrictions::restrictions_field;
 pub use results::{export_menu, percent, report_table};
 pub use similarity::{class_match_terms, con_sim_sum, word_sim_terms};
+pub use tab_order::{Landmark, TabOrder, open_by_arrow};
 
 use super::fonts;
 use super::theme::colors;
@@ -70,6 +72,7 @@ pub fn icon_button(ui: &mut Ui, glyph: &str, name: &str) -> Response {
 /// A button with three dots that opens a menu.
 pub fn more_menu(ui: &mut Ui, name: &str, items: impl FnOnce(&mut Ui)) {
     let button = icon_button(ui, egui_phosphor::regular::DOTS_THREE, name);
+    open_by_arrow(&button);
     egui::Popup::menu(&button).show(|ui| {
         ui.set_min_width(150.0);
         ui.spacing_mut().item_spacing.y = 1.0;
@@ -159,7 +162,7 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 /// A scrolling page with margins, no wider than is good to read.
 pub fn page(ui: &mut Ui, id: impl egui::AsIdSalt, widest: f32, contents: impl FnOnce(&mut Ui)) {
     egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show(ui, |ui| {
-        focus::begin_page(ui);
+        Landmark::Page.put(ui);
         padded(ui, |ui| {
             ui.set_width(ui.available_width().min(widest));
             contents(ui);
@@ -171,7 +174,7 @@ pub fn page(ui: &mut Ui, id: impl egui::AsIdSalt, widest: f32, contents: impl Fn
 
 /// What an empty workspace says, and the buttons for what to do next.
 pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(&mut Ui)) {
-    focus::begin_page(ui);
+    Landmark::Page.put(ui);
     ui.vertical_centered(|ui| {
         ui.add_space((ui.available_height() * 0.25).min(200.0));
         ui.set_max_width(ui.available_width().min(440.0));

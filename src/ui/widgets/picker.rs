@@ -88,17 +88,18 @@ fn suggestion_list<T: Clone>(
         .saturating_sub(pressed(Key::ArrowUp))
         .min(suggestions.len().saturating_sub(1));
     let mut chosen = suggestions.get(*highlighted).filter(|_| is_armed && enter);
-    ui.spacing_mut().item_spacing.y = 0.0;
-    for (place, suggestion) in suggestions.iter().enumerate() {
-        let row =
-            list_row(ui, 28.0, is_armed && place == *highlighted, &format!("Choose {}", suggestion.title), |ui| {
-                truncated(ui, &suggestion.title);
-                truncated(ui, weak(&suggestion.detail).small());
-            });
-        if row.clicked() {
-            chosen = Some(suggestion);
+    super::list::keyed_rows(ui, |ui| {
+        for (place, suggestion) in suggestions.iter().enumerate() {
+            let row =
+                list_row(ui, 28.0, is_armed && place == *highlighted, &format!("Choose {}", suggestion.title), |ui| {
+                    truncated(ui, &suggestion.title);
+                    truncated(ui, weak(&suggestion.detail).small());
+                });
+            if row.clicked() {
+                chosen = Some(suggestion);
+            }
         }
-    }
+    });
     if suggestions.is_empty() {
         ui.label(weak("Nothing by that name"));
     }

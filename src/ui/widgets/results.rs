@@ -1,8 +1,8 @@
 //! Figures and tables of results.
 
 use super::{bold, cell, more_menu, truncated, two_sides, weak};
-use crate::evaluation::ReportTable;
 use crate::formats::report::Markup;
+use crate::report_table::ReportTable;
 use crate::ui::dialogs::Dialog;
 use crate::ui::theme;
 use crate::ui::view::{Action, View};
@@ -29,7 +29,7 @@ pub fn export_menu(ui: &mut Ui, view: &View, name: &str, table: impl Fn() -> Rep
         ui.separator();
         for markup in Markup::ALL {
             if ui.button(format!("Save as {}…", markup.name())).clicked() {
-                view.act(Action::Show(Dialog::save_text(view, "table", markup.extension(), markup.text(&table()))));
+                view.act(Action::Show(Dialog::export_tables(view, "table", vec![table()], markup)));
             }
         }
     });
