@@ -11,7 +11,7 @@ use crate::lexicon::{FrameId, Lexicon, Link, Mapping, Settings};
 use crate::progress::{Cancelled, Progress};
 use crate::text::sorted_set;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::sync::{Arc, OnceLock};
 
@@ -48,6 +48,8 @@ pub struct Extraction {
     distant: Option<DistantPairs>,
     /// It rests on counts over the whole lexicon, so any change to a frame drops it.
     evidence: OnceLock<(Arc<Evidence>, Pairs)>,
+    /// The model's proposals whose frames have not changed since. Making them again would hold each twice in memory.
+    proposals: Vec<Arc<Candidate>>,
 }
 
 impl Extraction {
@@ -71,6 +73,7 @@ impl Extraction {
             kin,
             distant: None,
             evidence: OnceLock::new(),
+            proposals: Vec::new(),
         };
         let count = extraction.profiles.len();
         (0..count).for_each(|place| extraction.enrol(place));
@@ -101,6 +104,7 @@ impl Extraction {
 
     /// Redoes the pairs of these frames, which may have been changed, added or deleted.
     pub fn rescore(&mut self, lexicon: &Lexicon, frames: &[FrameId]) {
+        let mut changed = FxHashSet::default();
         for id in frames {
             let profile =
                 lexicon.frame(id).map(|frame| Arc::new(Profile::of(frame, self.basis.settings(), &self.cohesion)));
@@ -112,7 +116,7 @@ impl Extraction {
             if self.profiles[place] == profile {
                 continue;
             }
-            self.evidence.take();
+            changed.insert(id);
             self.withdraw(place);
             self.profiles[place] = profile;
             self.enrol(place);
@@ -126,6 +130,10 @@ impl Extraction {
                 self.distant = Some(distant);
             }
         }
+        if !changed.is_empty() {
+            self.evidence.take().into_iter().for_each(|(_, pairs)| self.proposals = pairs.proposals());
+            self.proposals.retain(|kept| !changed.contains(&kept.link.base) && !changed.contains(&kept.link.derived));
+        }
     }
 
     pub fn cohesion(&self) -> &Arc<Cohesion> {
@@ -133,7 +141,11 @@ impl Extraction {
     }
 
     pub fn evidence(&self) -> &(Arc<Evidence>, Pairs) {
-        self.evidence.get_or_init(|| Evidence::new(self))
+        self.evidence.get_or_init(|| {
+            let (evidence, pairs) = Evidence::new(self);
+            pairs.take_over(&self.proposals, &evidence);
+            (evidence, pairs)
+        })
     }
 
     pub(super) fn settings(&self) -> &Arc<Settings> {

@@ -92,7 +92,7 @@ fn a_bulk_edit_previews_inherited_changes_and_keeps_inheritance() {
         bulk("marker:を restriction:door", Operation::Remove, "door").1,
         ["開ける (が を): anything", "開く (が を): box", "開く (が): anything*"]
     );
-    assert_eq!(bulk("overrides:restrictions marker:が", Operation::Inherit, "").1, ["d box"]);
+    assert_eq!(bulk("overrides:restrictions marker:が", Operation::Inherit, "").1, ["開く (が に): box"]);
     let (lexicon, changes) = bulk("restriction:door slots:1|2 -marker:に -status:alone", Operation::Replace, "food");
     assert_eq!(changes, ["開ける (が を): food", "開く (が): food"]);
     assert!(hits("overrides:restrictions slots:1", &lexicon).is_empty());

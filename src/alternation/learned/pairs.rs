@@ -86,6 +86,17 @@ impl Pairs {
         self.0.par_iter().flat_map_iter(|pairs| pairs.iter())
     }
 
+    pub(in crate::alternation) fn proposals(&self) -> Vec<Arc<Candidate>> {
+        self.iter().filter_map(|pair| pair.proposal.get()).cloned().collect()
+    }
+
+    pub(in crate::alternation) fn take_over(&self, proposals: &[Arc<Candidate>], evidence: &Evidence) {
+        let pair = |link: &Link| self.get(evidence.place(&link.base)?, evidence.place(&link.derived)?);
+        proposals
+            .par_iter()
+            .for_each(|candidate| _ = pair(&candidate.link).map(|pair| pair.proposal.set(candidate.clone())));
+    }
+
     fn get(&self, base: usize, derived: usize) -> Option<&Pair> {
         let pairs = self.0.get(base)?;
         pairs.binary_search_by_key(&derived, |pair| pair.derived).ok().map(|place| &pairs[place])
