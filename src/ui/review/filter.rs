@@ -112,11 +112,13 @@ impl Filter {
                 *value = chosen;
             }
         }
-        let half = ((ui.available_width() - ui.spacing().item_spacing.x) / 2.0).floor();
+        // The right column has the longer names.
+        let room = ui.available_width() - ui.spacing().item_spacing.x;
+        let (left, right) = ((room * 0.44).floor(), (room * 0.56).floor());
         ui.horizontal(|ui| {
-            pick(ui, "Filter by verdict", half, &mut self.verdicts, Verdicts::all(), |verdicts| verdicts.name());
+            pick(ui, "Filter by verdict", left, &mut self.verdicts, Verdicts::all(), |verdicts| verdicts.name());
             let paradigms = [None].into_iter().chain(Paradigm::ALL.map(Some));
-            pick(ui, "Filter by paradigm", half, &mut self.paradigm, paradigms, |paradigm| {
+            pick(ui, "Filter by paradigm", right, &mut self.paradigm, paradigms, |paradigm| {
                 paradigm.map_or("Any paradigm", Paradigm::name).into()
             });
         });
@@ -125,14 +127,14 @@ impl Filter {
             let title = |pattern: &Option<Pattern>| {
                 pattern.as_ref().map_or("Any type".into(), |pattern| view.lexicon.settings().type_title(pattern))
             };
-            pick(ui, "Filter by type", half, &mut self.pattern, patterns, title);
+            pick(ui, "Filter by type", left, &mut self.pattern, patterns, title);
             let name = |wanted: &Option<bool>| {
                 wanted.map_or("Any consistency", |wanted| if wanted { "Inconsistent" } else { "Consistent" }).into()
             };
             pick(
                 ui,
                 "Filter by consistency",
-                half,
+                right,
                 &mut self.inconsistent,
                 [None, Some(true), Some(false)].into_iter(),
                 name,

@@ -126,11 +126,10 @@ impl SentenceTab {
                 view.lexicon.frame(&test.frame).map_or("a frame that is gone".into(), |frame| frame.sense_name());
             let voice = voice_name(&test.voice);
             let expected = format!("Kept as a test. It should give {name}, {voice}, with {}", join(&test.cases, " "));
-            two_sides(
-                ui,
-                |ui| _ = ui.label(weak(expected)),
-                |ui| is_removed = icon_button(ui, icon::TRASH, "Remove this test").clicked(),
-            );
+            ui.horizontal_wrapped(|ui| {
+                ui.label(weak(expected));
+                is_removed = icon_button(ui, icon::TRASH, "Remove this test").clicked();
+            });
             if is_removed {
                 grammar.tests.remove(place);
                 return edit_grammar(view, "Remove test sentence", grammar, None);

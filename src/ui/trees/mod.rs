@@ -163,16 +163,18 @@ impl TreesWorkspace {
 
     fn bar(&mut self, ui: &mut Ui, view: &View, Open { learned, tree, .. }: Open) {
         let figures = self.validation().map(|own| Validation::figures(std::slice::from_ref(own.1)));
+        let rows = format!("{}, {} left out", counted(tree.table.places.len(), "row"), tree.table.left_out.len());
+        let figures = figures
+            .map(|[error, accuracy]| format!(" · {error} training error · {accuracy} right when cross-validated"));
+        let (summary, is_roomy) =
+            (weak(rows + &figures.unwrap_or_default()).size(13.0), ui.available_width() >= 1080.0);
         let left = |ui: &mut Ui| {
             let names = learned.trees.iter().map(|tree| tree.table.name.clone());
             if let Some(tree) = choice(ui, "Open tree", 110.0, &self.path.tree, names, ToString::to_string) {
                 self.path = NodePath { tree, conditions: Vec::new() };
             }
             self.tab.show(ui);
-            let rows = format!("{}, {} left out", counted(tree.table.places.len(), "row"), tree.table.left_out.len());
-            let figures = figures
-                .map(|[error, accuracy]| format!(" · {error} training error · {accuracy} right when cross-validated"));
-            ui.label(weak(rows + &figures.unwrap_or_default()).size(13.0));
+            is_roomy.then(|| ui.label(summary.clone()));
         };
         two_sides(ui, left, |ui| {
             more_menu(ui, "Tree actions", |ui| {
@@ -188,6 +190,7 @@ impl TreesWorkspace {
             });
             ui.toggle_value(&mut self.shows_options, "Options");
         });
+        (!is_roomy).then(|| ui.label(summary));
     }
 
     fn statistics(&self, ui: &mut Ui, view: &View) {
