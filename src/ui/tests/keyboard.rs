@@ -155,3 +155,18 @@ fn a_card_that_has_left_the_queue_cannot_be_picked() {
     ]));
     assert!(!window.ctrl(Key::Num2).press(Key::A).press(Key::ArrowUp).press(Key::Space).shows("picked"));
 }
+
+#[test]
+fn a_quick_shift_tab_goes_back_and_a_first_tab_does_not_lead_to_discard() {
+    let mut window = Window::open(&lexicon(&["a 売る が:person"]));
+    let shift_tab = egui::Event::Key {
+        key: Key::Tab,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::SHIFT,
+    };
+    window.tab_to("Word actions").harness.event(shift_tab);
+    window.settle().press(Key::Enter).ctrl(Key::Q).press(Key::Tab);
+    assert!(window.lexicon().frame_count() == 2 && window.harness.get_by_label("Save").is_focused());
+}

@@ -2,7 +2,7 @@
 //!
 //! egui goes by the order of drawing, which runs backwards in a row that is laid out from the right, and its arrows leave a menu.
 
-use egui::{Context, FocusDirection, Id, Key, LayerId, Modifiers, Order, Popup, Sense, Ui, WidgetRect};
+use egui::{Context, Event, FocusDirection, Id, Key, LayerId, Modifiers, Order, Popup, Sense, Ui, WidgetRect};
 
 /// A place in the order of controls.
 #[derive(Clone, Copy, Debug, Hash)]
@@ -48,7 +48,13 @@ impl TabOrder {
 
     fn in_window(&mut self, context: &Context, focus: Option<Id>) -> Option<Id> {
         (self.opener, self.last) = (focus.filter(|_| !context.text_edit_focused()), focus.or(self.last));
-        let (is_tab, held) = context.input(|input| (input.key_pressed(Key::Tab), input.modifiers));
+        // Shift may be up again by the end of the frame, so it is read off the event.
+        let held = context.input(|input| {
+            input.events.iter().find_map(|event| match *event {
+                Event::Key { key: Key::Tab, pressed: true, modifiers, .. } => Some(modifiers),
+                _ => None,
+            })
+        });
         let modal = context.memory(|memory| memory.top_modal_layer());
         let drawn = || Drawn::in_layer(context, modal.unwrap_or(LayerId::background()));
         if self.wants_page > 0 {
@@ -58,10 +64,12 @@ impl TabOrder {
             self.wants_page = if start.is_some() { 0 } else { self.wants_page - 1 };
             return drawn.controls.get(start?).copied();
         }
-        (is_tab && (held.is_none() || held.shift_only())).then_some(())?;
+        let held = held.filter(|held| held.is_none() || held.shift_only())?;
         context.memory_mut(|memory| memory.move_focus(FocusDirection::None));
         let drawn = drawn();
-        let (start, count) = (drawn.place_of(Landmark::Workspace).unwrap_or(0), drawn.controls.len());
+        let count = drawn.controls.len();
+        // A dialog that has only its buttons starts at the main one, on the right, and not at Discard.
+        let start = drawn.place_of(Landmark::Workspace).unwrap_or(if drawn.rows == 1 { count - 1 } else { 0 });
         let place = drawn.controls.iter().position(|&control| Some(control) == self.last);
         let next = match (place.filter(|&place| focus.is_some() || place >= start), held.shift) {
             (None, false) => start,
@@ -108,6 +116,7 @@ impl TabOrder {
 struct Drawn {
     /// In the order of drawing, but each row from left to right.
     controls: Vec<Id>,
+    rows: usize,
     /// Each with the number of controls before it.
     landmarks: Vec<(Id, usize)>,
 }
@@ -135,10 +144,11 @@ impl Drawn {
         let is_same_row = |(_, a): &(usize, WidgetRect), (place, b): &(usize, WidgetRect)| {
             (a.rect.center().y - b.rect.center().y).abs() < THINNEST && !starts.contains(place)
         };
+        let rows = numbered.chunk_by(is_same_row).count();
         numbered
             .chunk_by_mut(is_same_row)
             .for_each(|row| row.sort_by(|a, b| a.1.rect.left().total_cmp(&b.1.rect.left())));
-        Self { controls: numbered.into_iter().map(|(_, control)| control.id).collect(), landmarks }
+        Self { rows, controls: numbered.into_iter().map(|(_, control)| control.id).collect(), landmarks }
     }
 
     fn place_of(&self, landmark: Landmark) -> Option<usize> {
