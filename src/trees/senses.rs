@@ -38,8 +38,8 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
         let marked_by = attribute.name.strip_suffix('c').and_then(|name| corpus.attribute(name));
         let is_marker = corpus.attribute(&format!("{}c", attribute.name)).is_some();
         // A particle belongs to the verb, so one that all the cases have is kept although it is not tested.
-        let particle =
-            commonest(words(column)).into_iter().find(|found| attribute.name == "D" && found.1 == cases.len());
+        let is_in_all = |word: &&Text| cases.iter().all(|case| case.values[column] == **word);
+        let particle = if attribute.name == "D" { words(column).next().filter(is_in_all) } else { None };
         let is_wanted = is_tested(&attribute.name)
             || particle.is_some()
             || marked_by.is_some_and(|marker| is_tested(&corpus.attributes[marker].name))
@@ -56,11 +56,8 @@ fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<
             return None;
         }
         markers.extend(markers.is_empty().then(|| Attribute::gloss(&attribute.name).into()));
-        let mut argument = Argument {
-            markers,
-            fillers: particle.map(|found| found.0.clone()).into_iter().collect(),
-            ..Argument::default()
-        };
+        let mut argument =
+            Argument { markers, fillers: particle.cloned().into_iter().collect(), ..Argument::default() };
         for condition in conditions.iter().filter(|condition| condition.attribute() == Some(&attribute.name)) {
             match condition {
                 Condition::Is(_, word) => argument.fillers = vec![word.clone()],

@@ -193,3 +193,7 @@ pub fn side_details(ui: &egui::Ui, id: impl egui::AsId) -> egui::Panel {
 pub fn bar(ui: &egui::Ui) -> egui::Frame {
     egui::Frame::new().fill(colors(ui).panel).inner_margin(Margin::symmetric(12, 6))
 }
+
+pub fn dialog(context: &egui::Context) -> egui::Frame {
+    egui::Frame::popup(&context.global_style()).inner_margin(16).corner_radius(10)
+}

@@ -17,6 +17,7 @@ mod write;
 use super::commands::Command;
 use super::editor::Editor;
 use super::files::{FileAction, Leave};
+use super::theme;
 use super::view::{Action, View};
 use super::widgets::{bold, follow_focus, is_cancelled_by_key, primary_button, right_aligned, scroll_by_keys};
 use crate::formats::has_extension;
@@ -217,9 +218,8 @@ pub fn show_top(dialogs: &mut Vec<Dialog>, context: &egui::Context, view: &View)
     let id = egui::Id::new(("dialog", depth));
     // Anchored at the top, so that a dialog does not jump as its list grows and shrinks.
     let area = egui::Modal::default_area(id).anchor(egui::Align2::CENTER_TOP, [0.0, top_margin(context)]);
-    let frame = egui::Frame::popup(&context.global_style()).inner_margin(16).corner_radius(10);
     let was_popup_open = egui::Popup::is_any_open(context);
-    let modal = egui::Modal::new(id).area(area).frame(frame).show(context, |ui| dialog.show(ui, view));
+    let modal = egui::Modal::new(id).area(area).frame(theme::dialog(context)).show(context, |ui| dialog.show(ui, view));
     // A click beside a dialog does not close it, since that would throw away what was typed.
     if modal.inner || (!was_popup_open && is_cancelled_by_key(context)) {
         dialogs.pop();

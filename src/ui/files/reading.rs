@@ -12,6 +12,7 @@ use crate::text::{counted, join};
 use crate::ui::dialogs::{ChooseColumns, Dialog};
 use crate::ui::editor::Editor;
 use crate::ui::navigation::{Place, Workspace};
+use crate::ui::theme;
 use crate::ui::widgets::{bold, is_cancelled_by_key, right_aligned};
 use crate::ui::workspaces::Workspaces;
 use std::path::PathBuf;
@@ -66,8 +67,7 @@ impl Files {
     /// Blocks the window, so that no edit goes into a document that is about to be replaced.
     pub fn show_reading(&mut self, context: &egui::Context) {
         let Some(progress) = self.reading.as_ref().map(Job::progress) else { return };
-        let frame = egui::Frame::popup(&context.global_style()).inner_margin(16).corner_radius(10);
-        let modal = egui::Modal::new("reading".into()).frame(frame).show(context, |ui| {
+        let modal = egui::Modal::new("reading".into()).frame(theme::dialog(context)).show(context, |ui| {
             ui.set_width(380.0);
             ui.horizontal(|ui| {
                 ui.spinner();

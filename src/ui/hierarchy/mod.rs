@@ -77,16 +77,15 @@ impl Browser {
     }
 
     fn run(&mut self, command: Command, tree: Tree, view: &View, context: &egui::Context) {
-        let Some(step) = (match command {
+        match command {
             Command::NewClass => {
                 self.shows_details = true;
                 return class::add_class(context, view, tree, self.class.as_ref());
             }
             Command::Find => return self.outline.wants_focus = true,
-            _ => command.step(),
-        }) else {
-            return;
-        };
+            _ => {}
+        }
+        let Some(step) = command.step() else { return };
         if let Some(class) = self.outline.neighbour(self.class.as_ref(), step) {
             self.put_cursor(class);
         }

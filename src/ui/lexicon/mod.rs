@@ -65,12 +65,10 @@ impl LexiconWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View) {
-        let Some(step) = (match command {
-            Command::Find => return self.list.focus_search(),
-            _ => command.step(),
-        }) else {
-            return;
-        };
+        if command == Command::Find {
+            return self.list.focus_search();
+        }
+        let Some(step) = command.step() else { return };
         match self.list.neighbour(Open { word: self.word.as_ref(), frame: self.frame.as_ref() }, step, view.lexicon) {
             Some(Place::Word(word)) => self.select_word(word, view.lexicon),
             Some(Place::Frame(frame)) => self.select_frame(frame, view.lexicon),

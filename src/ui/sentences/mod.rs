@@ -53,15 +53,11 @@ impl SentencesWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
-        let Some(step) = (match command {
-            Command::Find => {
-                self.tab = Tab::Sentence;
-                return focus_later(context, sentence::FIELD);
-            }
-            _ => command.step(),
-        }) else {
-            return;
-        };
+        if command == Command::Find {
+            self.tab = Tab::Sentence;
+            return focus_later(context, sentence::FIELD);
+        }
+        let Some(step) = command.step() else { return };
         match self.tab {
             Tab::Sentence => self.sentence.step(step, view),
             Tab::Coverage => self.coverage.cursor.step(step),

@@ -47,15 +47,11 @@ impl TranslateWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
-        let Some(step) = (match command {
-            Command::Find => {
-                self.tab = Tab::Use;
-                return focus_later(context, "Verb");
-            }
-            _ => command.step(),
-        }) else {
-            return;
-        };
+        if command == Command::Find {
+            self.tab = Tab::Use;
+            return focus_later(context, "Verb");
+        }
+        let Some(step) = command.step() else { return };
         let lattice = view.lexicon.lattice();
         let next = step.from(self.test_place(lattice), lattice.tests.len());
         if let Some(test) = next.and_then(|next| lattice.tests.get(next)) {
