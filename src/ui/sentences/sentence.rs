@@ -76,13 +76,12 @@ impl SentenceTab {
             }
         });
         let (open, outcomes) = (self.test_place(view), self.outcomes.latest().map_or(&[][..], |outcomes| outcomes));
-        ui.label(bold(format!(
-            "{} of {} right",
-            outcomes.iter().filter(|outcome| outcome.1).count(),
-            counted(outcomes.len(), "test sentence")
-        )));
         if outcomes.is_empty() {
+            ui.label(bold("Test sentences"));
             ui.label(weak("Keep a sentence with its right reading, and it is rerun after every edit.").size(13.0));
+        } else {
+            let right = outcomes.iter().filter(|outcome| outcome.1).count();
+            ui.label(bold(format!("{right} of {} right", counted(outcomes.len(), "test sentence"))));
         }
         virtual_list(
             ui,
@@ -107,7 +106,8 @@ impl SentenceTab {
             *typed = (edited.value, Text::default());
         }
         if typed.0.is_empty() {
-            return;
+            let advice = "Type a Japanese clause, to see which frames fit it and why the first one wins.";
+            return drop(ui.label(weak(advice)));
         }
         let selection =
             self.selection.get((selector.clone(), typed.clone()), || selector.read(&typed.0, &typed.1, true));
