@@ -1,14 +1,13 @@
 //! Small lexicons and random edits for the tests.
 
 use crate::alternation::{Board, Extraction, Scope};
-use crate::document::{Document, Edit, Step};
+use crate::document::Document;
 use crate::evaluation::{Population, Strata, draw_alternations};
-use crate::formats::Export;
 use crate::formats::table::Delimiter;
 use crate::formats::tables::Import;
-use crate::formats::{Report, Source};
+use crate::formats::{Export, Report, Source};
 use crate::hierarchy::{Class, Noun, Parent};
-use crate::lexicon::*;
+use crate::lexicon::{Edit, Step, *};
 use crate::progress::Progress;
 use fastrand::Rng;
 use proptest::test_runner::{Config, RngSeed};
@@ -217,7 +216,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         29 => Edit::ApplySample(SampleId::default()),
         30 => {
             let problem = random.choice(problems(lexicon))?;
-            random.choice(problem.repairs)?.edit
+            crate::document::repair_edit(&random.choice(problem.repairs)?, lexicon).ok()?
         }
         _ => random_decision(lexicon, random)?,
     })

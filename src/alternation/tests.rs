@@ -1,7 +1,6 @@
 use super::*;
-use crate::document::Edit;
 use crate::formats::presets;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use crate::testing::*;
 
 /// Each candidate is expected as `base derived mapping paradigm`.

@@ -13,10 +13,10 @@ pub use window::{Input, Window};
 pub use wordnet::{Nouns, import_wordnet};
 
 use crate::alternation::{Board, Extraction, Scope};
-use crate::document::{Edit, LexiconFile};
+use crate::document::LexiconFile;
 use crate::formats::Report;
 use crate::formats::tables::Import;
-use crate::lexicon::{ArgumentValue, Lexicon, Restriction};
+use crate::lexicon::{ArgumentValue, Edit, Lexicon, Restriction};
 use crate::progress::Progress;
 use std::path::Path;
 use std::time::{Duration, Instant};

@@ -1,8 +1,7 @@
 use super::{Bench, Outcome};
 use crate::alternation::learned::{Learning, Weights, fit_weights};
 use crate::alternation::{Board, Extraction};
-use crate::document::Edit;
-use crate::lexicon::{Annotator, Change, Label, Lexicon, Link};
+use crate::lexicon::{Annotator, Change, Edit, Label, Lexicon, Link};
 
 /// A link as tables write it.
 #[derive(Clone, Debug)]

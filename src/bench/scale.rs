@@ -1,7 +1,7 @@
 use super::{Bench, Outcome};
 use crate::alternation::Board;
-use crate::document::{Edit, LexiconFile};
-use crate::lexicon::{Annotator, Entry, Label, Word};
+use crate::document::LexiconFile;
+use crate::lexicon::{Annotator, Edit, Entry, Label, Word};
 use std::path::Path;
 
 /// Each begins the verbs of one copy, so that no two copies share a stem.

@@ -1,7 +1,6 @@
 use super::{Bench, Outcome, timed};
-use crate::document::Edit;
 use crate::formats::{Report, Source, clauses};
-use crate::lexicon::Word;
+use crate::lexicon::{Edit, Word};
 use crate::selection::{Coverage, Selector};
 use std::path::Path;
 use std::time::Duration;

@@ -1,6 +1,7 @@
 use super::{Outcome, board, say};
 use crate::alternation::{Savings, Scope};
-use crate::document::{Edit, LexiconFile};
+use crate::document::LexiconFile;
+use crate::lexicon::Edit;
 use crate::text::{counted, thousands};
 use std::path::PathBuf;
 

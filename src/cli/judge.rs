@@ -1,8 +1,8 @@
 use super::{Outcome, say};
-use crate::document::{Edit, LexiconFile};
+use crate::document::LexiconFile;
 use crate::formats::tables::read_verdicts;
 use crate::formats::{Report, Source};
-use crate::lexicon::{Annotator, Status};
+use crate::lexicon::{Annotator, Edit, Status};
 use crate::text::counted;
 use std::path::PathBuf;
 

@@ -1,8 +1,7 @@
 use super::{Outcome, say};
-use crate::document::Edit;
-use crate::formats::Export;
 use crate::formats::table::Delimiter;
-use crate::formats::{Error, presets, write_atomically};
+use crate::formats::{Error, Export, presets, write_atomically};
+use crate::lexicon::Edit;
 use crate::text::{join, sorted_set};
 use std::path::PathBuf;
 

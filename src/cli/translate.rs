@@ -1,10 +1,10 @@
 use super::{Outcome, print};
-use crate::document::{Edit, LexiconFile};
+use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter, join_values};
 use crate::formats::tables::read_uses;
 use crate::formats::{Error, Report, Source, wordnet};
 use crate::hierarchy::Noun;
-use crate::lexicon::LanguageCode;
+use crate::lexicon::{Edit, LanguageCode};
 use crate::text::{counted, join, sorted_set};
 use crate::translation::{Translator, place_by_wordnet};
 use rayon::prelude::*;

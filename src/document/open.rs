@@ -1,11 +1,10 @@
 //! The lexicon in the editor, with its history, its file and its live scores.
 
-use super::edit::{Decision, Edit, Patch, Refusal};
 use super::file::LexiconFile;
 use super::job::{JobFailure, Runner};
 use super::scores::Scores;
 use crate::alternation::Scope;
-use crate::lexicon::{Finder, Lexicon, SearchIndex};
+use crate::lexicon::{Decision, Edit, Finder, Lexicon, Patch, Refusal, SearchIndex};
 use std::time::SystemTime;
 
 /// Names a state of the lexicon. Undoing an edit brings back the revision from before it.

@@ -2,6 +2,7 @@ use super::*;
 use crate::alternation::Scope;
 use crate::formats::{Report, native};
 use crate::hierarchy::{Class, Parent};
+use crate::lexicon::Edit;
 use crate::lexicon::*;
 use crate::testing::*;
 use fastrand::Rng;

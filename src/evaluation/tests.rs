@@ -1,8 +1,7 @@
 use super::*;
 use crate::alternation::Scope;
-use crate::document::Edit;
 use crate::formats::presets;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use crate::report_table::ReportTable;
 use crate::testing::*;
 
@@ -142,7 +141,7 @@ fn a_sampled_link_follows_its_slots_and_a_changed_label_reopens_a_settled_item()
         label("A", Label::Ok),
         label("B", Label::None),
         settle,
-        Edit::MoveArgument("a".into(), 1, crate::document::Step::Up),
+        Edit::MoveArgument("a".into(), 1, crate::lexicon::Step::Up),
     ];
     Edit::Several(String::new(), edits).apply(&mut lexicon).unwrap();
     let item = &lexicon.samples()[0].items[0];

@@ -2,8 +2,7 @@
 
 use super::tables::{ColumnMap, Import, any_table};
 use super::*;
-use crate::document::Edit;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use crate::testing::*;
 use proptest::prelude::any;
 use std::path::Path;
@@ -152,7 +151,8 @@ fn a_conflict_keeps_both_values_until_it_is_settled() {
         "{}",
         problem.message
     );
-    let settled = edited(lexicon, [problem.repairs[1].edit.clone()]);
+    let take_theirs = crate::document::repair_edit(&problem.repairs[1], &lexicon).unwrap();
+    let settled = edited(lexicon, [take_theirs]);
     assert!(restrictions(&settled, "g", 0) == "place" && settled.settings().conflicts.is_empty());
 }
 
@@ -160,7 +160,7 @@ fn a_conflict_keeps_both_values_until_it_is_settled() {
 fn changes_that_do_not_go_together_are_conflicts() {
     let fold = |base, derived, mapping| judge(&link(&tangle(), base, derived, mapping), Label::Ok);
     for (ours, theirs) in [
-        (Edit::MoveArgument("g".into(), 0, crate::document::Step::Down), restrict("g", 0, "place")),
+        (Edit::MoveArgument("g".into(), 0, crate::lexicon::Step::Down), restrict("g", 0, "place")),
         (Edit::DeleteFrame("g".into()), restrict("g", 0, "place")),
         (Edit::DeleteFrame("a".into()), fold("a", "b", "1>0 2>1")),
         (fold("c", "a", "1>1 2>2 3>0"), fold("a", "b", "1>0 2>1")),

@@ -1,8 +1,7 @@
 use super::table::Delimiter;
 use super::tables::read_verdicts;
 use super::*;
-use crate::document::Edit;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use crate::testing::*;
 
 const FRAMES: &str = "frame\tverb\tslot\tmarkers\trestrictions\tsentence\n\

@@ -1,6 +1,6 @@
 //! What an annotator said of a link.
 
-use super::{Argument, ArgumentValue, Frame, Mapping};
+use super::{Argument, ArgumentValue, Frame, Link, Mapping};
 use crate::text::{Text, join, sorted_set, stable_hash, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -98,6 +98,15 @@ pub struct Verdict {
     pub label: Label,
     pub note: Text,
     pub seen: Fingerprint,
+}
+
+/// A verdict that is yet to be recorded, as a row of a table gives it.
+#[derive(Clone, Debug)]
+pub struct SheetVerdict {
+    pub link: Link,
+    pub label: Label,
+    pub annotator: Option<Annotator>,
+    pub note: Option<Text>,
 }
 
 /// Where a link stands, given its verdicts and the folds in the lexicon.

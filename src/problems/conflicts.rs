@@ -1,9 +1,8 @@
 //! What a merge could not decide.
 
-use super::{Problem, Repair, Site};
-use crate::document::Edit;
-use crate::lexicon::{Conflict, Lexicon, ProblemKind};
-use crate::text::join;
+use super::{Problem, Remedy, Repair, Site};
+use crate::lexicon::{Conflict, Edit, Lexicon, ProblemKind};
+use crate::text::{Text, join};
 
 fn shown(value: &str) -> String {
     match value.char_indices().nth(400) {
@@ -28,20 +27,15 @@ pub fn conflict(lexicon: &Lexicon, conflict: &Conflict) -> Problem {
         shown(&conflict.ours),
         shown(&conflict.theirs)
     );
-    let settle = |value| vec![Edit::SettleConflict(Box::new(conflict.clone()), value)];
+
+    let keep = vec![Edit::SettleConflict(Box::new(conflict.clone()))];
+    let take = |value: &Text| Remedy::TakeValue(Box::new(conflict.clone()), value.clone());
     let mut repairs = vec![
-        Repair::new("Keep it as it is now", "Only the record of the conflict goes.", settle(None)).keeping_values(),
-        Repair::new(
-            "Take theirs",
-            format!("It becomes {}.", shown(&conflict.theirs)),
-            settle(Some(conflict.theirs.clone())),
-        ),
+        Repair::new("Keep it as it is now", "Only the record of the conflict goes.", keep).keeping_values(),
+        Repair::by("Take theirs", format!("It becomes {}.", shown(&conflict.theirs)), take(&conflict.theirs)),
     ];
-    repairs.extend(
-        conflict
-            .ours
-            .is_empty()
-            .then(|| Repair::new("Remove it", "As you had it.", settle(Some(conflict.ours.clone())))),
-    );
+    if conflict.ours.is_empty() {
+        repairs.push(Repair::by("Remove it", "As you had it.", take(&conflict.ours)));
+    }
     Problem::new(ProblemKind::MergeConflict, site, title, message, repairs)
 }

@@ -1,8 +1,7 @@
 //! Frames that share a concept must give each participant one deep case: Nomura & Muraki, section 3-4.
 
 use super::{Problem, Repair, Site};
-use crate::document::Edit;
-use crate::lexicon::{Argument, ArgumentField, Fingerprint, Frame, Lexicon, ProblemKind};
+use crate::lexicon::{Argument, ArgumentField, Edit, Fingerprint, Frame, Lexicon, ProblemKind};
 use crate::selection::deep_case;
 use crate::text::sorted_set;
 use std::collections::BTreeMap;

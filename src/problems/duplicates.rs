@@ -2,8 +2,7 @@
 
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
-use crate::document::Edit;
-use crate::lexicon::{ArgumentField, DetailField, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind};
+use crate::lexicon::{ArgumentField, DetailField, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind};
 use crate::text::union;
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {

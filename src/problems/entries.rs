@@ -1,9 +1,8 @@
 //! Problems within one frame.
 
 use super::{Problem, Repair, Site};
-use crate::document::Edit;
 use crate::lexicon::{
-    ArgumentField, ArgumentValue, DetailField, Fingerprint, Frame, Lexicon, PartOfSpeech, ProblemKind,
+    ArgumentField, ArgumentValue, DetailField, Edit, Fingerprint, Frame, Lexicon, PartOfSpeech, ProblemKind,
 };
 
 /// Two slots with one marker cannot be told apart in a sentence. An adjective's double nominative is no fault.

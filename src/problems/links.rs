@@ -1,9 +1,8 @@
 //! References to things that are gone or have changed.
 
 use super::{Problem, Repair, Site};
-use crate::document::Edit;
 use crate::hierarchy::{Class, ClassId, Noun};
-use crate::lexicon::{ArgumentValue, DetailValue, Frame, Lexicon, ProblemKind, Tree, Word};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, Lexicon, ProblemKind, Tree, Word};
 use crate::text::{join, sorted_set};
 
 fn add_class(lexicon: &Lexicon, class: &ClassId) -> Repair {

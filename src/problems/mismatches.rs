@@ -2,13 +2,11 @@
 
 use super::{Problem, Repair, Site};
 use crate::alternation::{Mismatch, covering_pairs};
-use crate::document::Edit;
 use crate::hierarchy::{Cohesion, Node};
 use crate::lexicon::{
-    Argument, ArgumentValue, Fingerprint, Frame, Lexicon, Link, ProblemKind, Restriction, marker_text,
+    Argument, ArgumentValue, Edit, Fingerprint, Frame, Lexicon, Link, ProblemKind, Restriction, marker_text,
 };
-use crate::text::sorted_set;
-use crate::text::union;
+use crate::text::{sorted_set, union};
 
 /// Over folded links and accepted cross-references.
 pub fn mismatches(lexicon: &Lexicon, cohesion: &Cohesion) -> Vec<Problem> {

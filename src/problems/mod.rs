@@ -9,9 +9,8 @@ mod mismatches;
 #[cfg(test)]
 mod tests;
 
-use crate::document::Edit;
 use crate::hierarchy::Cohesion;
-use crate::lexicon::{Fingerprint, FrameId, Lexicon, Link, ProblemKind, RealDifference, WordId};
+use crate::lexicon::{Conflict, Edit, Fingerprint, FrameId, Lexicon, Link, ProblemKind, RealDifference, WordId};
 use crate::text::Text;
 
 /// Where a problem is.
@@ -35,19 +34,30 @@ impl Site {
 }
 
 #[derive(Clone, Debug)]
+pub enum Remedy {
+    Edit(Edit),
+    /// Puts one side's value in place. It is in the file's notation, so the document has to make the edit.
+    TakeValue(Box<Conflict>, Text),
+}
+
+#[derive(Clone, Debug)]
 pub struct Repair {
     /// The same for the same repair of another problem.
     pub name: &'static str,
     /// What it will do here.
     pub outcome: String,
-    pub edit: Edit,
+    pub remedy: Remedy,
     /// A repair that changes no value cannot get in the way of another, so many can be made at once.
     pub changes_values: bool,
 }
 
 impl Repair {
     fn new(name: &'static str, outcome: impl Into<String>, edits: Vec<Edit>) -> Self {
-        Self { name, outcome: outcome.into(), edit: Edit::Several(name.into(), edits), changes_values: true }
+        Self::by(name, outcome, Remedy::Edit(Edit::Several(name.into(), edits)))
+    }
+
+    fn by(name: &'static str, outcome: impl Into<String>, remedy: Remedy) -> Self {
+        Self { name, outcome: outcome.into(), remedy, changes_values: true }
     }
 
     fn keeping_values(self) -> Self {

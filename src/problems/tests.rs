@@ -15,7 +15,7 @@ fn codes(lexicon: &Lexicon) -> Vec<&'static str> {
 fn repaired(lexicon: &Lexicon, name: &str) -> Lexicon {
     let mut lexicon = lexicon.clone();
     let repair = problems(&lexicon).remove(0).repairs.into_iter().find(|repair| repair.name == name).unwrap();
-    repair.edit.apply(&mut lexicon).unwrap();
+    crate::document::repair_edit(&repair, &lexicon).unwrap().apply(&mut lexicon).unwrap();
     lexicon
 }
 

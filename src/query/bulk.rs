@@ -1,8 +1,7 @@
 //! One change to one field of everything that a query found.
 
 use super::Hit;
-use crate::document::Edit;
-use crate::lexicon::{ArgumentValue, DetailValue, Frame, Lexicon, marker_text};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, Lexicon, marker_text};
 use crate::text::sorted_set;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

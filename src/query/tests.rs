@@ -1,6 +1,5 @@
 use super::*;
-use crate::document::Edit;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use crate::testing::*;
 
 fn dictionary() -> Lexicon {

@@ -1,9 +1,8 @@
 //! Which clauses of a corpus the lexicon has a frame for, and the edits that follow from that.
 
 use super::{Clause, Reading, Selection, Selector, permutations};
-use crate::document::Edit;
 use crate::lexicon::{
-    Argument, ArgumentValue, DetailValue, Details, FrameId, Lexicon, MOST_SLOTS, Marker, PermutationCommand,
+    Argument, ArgumentValue, DetailValue, Details, Edit, FrameId, Lexicon, MOST_SLOTS, Marker, PermutationCommand,
 };
 use crate::text::{Text, join, sorted_set};
 use crate::translation::suggest_restrictions;

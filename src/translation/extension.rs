@@ -2,10 +2,9 @@
 
 use super::satisfaction::{Fitter, Satisfaction};
 use super::senses::Senses;
-use crate::document::Edit;
 use crate::hierarchy::{ClassId, Concept};
 use crate::lexicon::{
-    ArgumentField, DetailValue, Expectation, Frame, FrameId, Language, Lattice, Participant, Restriction, Use,
+    ArgumentField, DetailValue, Edit, Expectation, Frame, FrameId, Language, Lattice, Participant, Restriction, Use,
 };
 use crate::text::fresh_id;
 

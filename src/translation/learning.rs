@@ -1,8 +1,9 @@
 //! Restrictions from example nouns, and a place for a noun that the thesaurus lacks.
 
-use crate::document::Edit;
 use crate::hierarchy::{ClassId, Concept, Hierarchy, Similarity};
-use crate::lexicon::{ArgumentValue, DetailValue, Frame, FrameId, Lexicon, Participant, Restriction, Use, WordId};
+use crate::lexicon::{
+    ArgumentValue, DetailValue, Edit, Frame, FrameId, Lexicon, Participant, Restriction, Use, WordId,
+};
 use crate::text::{Text, search_key};
 use std::collections::BTreeMap;
 

@@ -1,7 +1,6 @@
 use super::*;
-use crate::document::Edit;
 use crate::formats::presets::sample;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use std::sync::LazyLock;
 
 static SAMPLE: LazyLock<Translator> = LazyLock::new(|| Translator::new(&sample()));

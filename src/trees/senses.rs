@@ -1,10 +1,9 @@
 //! An accepted case frame as a sense of the lexicon.
 
 use super::{CaseFrameTree, NodeId};
-use crate::document::Edit;
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{
-    ABSENT, Argument, Attribute, CATEGORY, Case, Condition, Corpus, DetailValue, Details, Lexicon, MISSING,
+    ABSENT, Argument, Attribute, CATEGORY, Case, Condition, Corpus, DetailValue, Details, Edit, Lexicon, MISSING,
     Restriction, Ruling,
 };
 use crate::text::{Text, sorted_set};

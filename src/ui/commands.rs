@@ -1,6 +1,6 @@
 //! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
 
-use crate::document::Step;
+use crate::lexicon::Step;
 use egui::{Event, Key, KeyboardShortcut, Modifiers, PointerButton};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

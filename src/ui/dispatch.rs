@@ -8,7 +8,7 @@ use super::navigation::{Place, Workspace};
 use super::shell::Notice;
 use super::view::{Action, View};
 use super::widgets::focus_later;
-use crate::document::{Decision, Edit};
+use crate::lexicon::{Decision, Edit};
 use crate::text::{counted, fresh_id};
 
 impl Editor {
@@ -18,6 +18,10 @@ impl Editor {
         for action in actions {
             match action {
                 Action::Edit(edit, typing) => is_refused = !self.apply(edit, typing),
+                Action::Refuse(refusal) => {
+                    self.notice = Some(Notice::new(refusal.to_string(), true));
+                    is_refused = true;
+                }
                 Action::Go(_) | Action::Tell(_) if is_refused => {}
                 Action::Go(place) => self.go(place),
                 Action::Run(command) if self.can_run(command) => self.run(command, context),

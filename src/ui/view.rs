@@ -6,15 +6,17 @@ use super::files::FileAction;
 use super::navigation::Place;
 use super::preferences::Preferences;
 use crate::alternation::{Board, Scope};
-use crate::document::{Derived, Document, Edit, Runner, Shared, Typing};
+use crate::document::{Derived, Document, Runner, Shared, Typing};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Annotator, Language, Lexicon};
+use crate::lexicon::{Annotator, Edit, Language, Lexicon, Refusal};
 use crate::selection::Clause;
 use std::cell::RefCell;
 use std::path::PathBuf;
 
 pub enum Action {
     Edit(Edit, Option<Typing>),
+    /// An edit could not even be put together.
+    Refuse(Refusal),
     Go(Place),
     Run(Command),
     Show(Dialog),

@@ -1,9 +1,8 @@
 use super::regression::logistic;
 use super::*;
 use crate::alternation::Scope;
-use crate::document::Edit;
 use crate::formats::presets::sample;
-use crate::lexicon::*;
+use crate::lexicon::{Edit, *};
 use crate::testing::*;
 
 fn confidence(lexicon: &Lexicon, link: &Link) -> f64 {

@@ -13,7 +13,7 @@ mod verdicts;
 pub use mapping::{ColumnMap, any_table, fields};
 pub use sheet::{read_sheet, write_sheet};
 pub use uses::{read_examples, read_uses};
-pub use verdicts::{SheetVerdict, read_verdicts};
+pub use verdicts::read_verdicts;
 
 pub use frames_out::write as write_frames;
 pub use import::{Import, import_thesaurus};

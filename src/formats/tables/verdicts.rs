@@ -2,18 +2,10 @@
 
 use crate::formats::table::{Column, Delimiter, Row, Schema, Table, TableWriter, heading_key};
 use crate::formats::{Error, Report, Source};
-use crate::lexicon::{Annotator, Label, Lexicon, Link, Mapping};
-use crate::text::{Text, counted, join};
+use crate::lexicon::{Label, Lexicon, Link, Mapping, SheetVerdict};
+use crate::text::{counted, join};
 
 const SCHEMA: Schema = Schema { name: "verdicts", required: &["base", "derived", "mapping", "verdict"] };
-
-#[derive(Clone, Debug)]
-pub struct SheetVerdict {
-    pub link: Link,
-    pub label: Label,
-    pub annotator: Option<Annotator>,
-    pub note: Option<Text>,
-}
 
 /// Fails unless every row fits the lexicon. Rows with no verdict are passed over with a warning.
 pub fn read_verdicts(source: &Source, lexicon: &Lexicon, report: &mut Report) -> Result<Vec<SheetVerdict>, Error> {

@@ -1,9 +1,9 @@
 //! Adding an alternation by hand: pick a type, or say what happens to each slot.
 
 use super::{Form, body, confirm_or_cancel, input};
-use crate::document::{Edit, Memo};
+use crate::document::Memo;
 use crate::formats::table::split_values;
-use crate::lexicon::{Frame, FrameId, Marker, Pattern, SlotChange, Word, WordId};
+use crate::lexicon::{Edit, Frame, FrameId, Marker, Pattern, SlotChange, Word, WordId};
 use crate::text::{compose, fresh_id, join, sorted_set};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;

@@ -2,9 +2,9 @@
 
 use super::{Form, confirm_or_cancel, input};
 use crate::alternation::Board;
-use crate::document::{Derived, Edit, Memo, Shared};
+use crate::document::{Derived, Memo, Shared};
 use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
-use crate::lexicon::{Claim, Lexicon, Sample, SampleId};
+use crate::lexicon::{Claim, Edit, Lexicon, Sample, SampleId};
 use crate::text::{counted, fresh_id};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;

@@ -2,8 +2,8 @@
 
 use super::{Form, confirm_or_cancel};
 use crate::alternation::Board;
-use crate::document::{Edit, Memo, Shared};
-use crate::lexicon::Link;
+use crate::document::{Memo, Shared};
+use crate::lexicon::{Edit, Link};
 use crate::text::counted;
 use crate::ui::view::View;
 use crate::ui::widgets::{Named, labelled, weak};

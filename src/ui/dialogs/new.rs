@@ -1,10 +1,10 @@
 //! A new lexicon, and a new word.
 
 use super::{Form, confirm_or_cancel, focus_once, input};
-use crate::document::{Derived, Edit};
+use crate::document::Derived;
 use crate::formats::presets::{PRESETS, settings_for};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{FrameId, Lexicon, Settings, Word, WordId};
+use crate::lexicon::{Edit, FrameId, Lexicon, Settings, Word, WordId};
 use crate::text::{compose, fresh_id};
 use crate::ui::files::{FileAction, Leave};
 use crate::ui::navigation::Place;

@@ -1,7 +1,6 @@
 //! A sample's items one by one: to label blind, or to settle with all labels in view.
 
-use crate::document::{Edit, Step};
-use crate::lexicon::{Annotator, Fingerprint, Item, Label, Sample, Subject};
+use crate::lexicon::{Annotator, Edit, Fingerprint, Item, Label, Sample, Step, Subject};
 use crate::text::Text;
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;

@@ -1,8 +1,8 @@
 //! What a sample's labels say, live.
 
-use crate::document::{Edit, Memo, Revision};
+use crate::document::{Memo, Revision};
 use crate::evaluation::{Accuracy, Labels, accuracy, by_cutoff, sample_tables};
-use crate::lexicon::Sample;
+use crate::lexicon::{Edit, Sample};
 use crate::report_table::ReportTable;
 use crate::text::counted;
 use crate::ui::commands::Command;

@@ -1,13 +1,13 @@
 //! Reading files: into a new document, or into the open one as one edit.
 
 use super::{FileAction, Files, Leave};
-use crate::document::{Document, Edit, Job, JobFailure, Journal, LexiconFile, Shared, discard};
+use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Shared, discard};
 use crate::formats::corpus::{self, Roles};
 use crate::formats::table::Table;
 use crate::formats::tables::{ColumnMap, Import, import_thesaurus, read_sheet, read_uses, read_verdicts};
 use crate::formats::{Diagnostic, Error, Report, Source, clauses, lift, native, presets, verbnet, wordnet};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Annotation, Annotator, Lexicon, Sample};
+use crate::lexicon::{Annotation, Annotator, Edit, Lexicon, Sample};
 use crate::text::{counted, join};
 use crate::ui::dialogs::{ChooseColumns, Dialog};
 use crate::ui::editor::Editor;

@@ -1,8 +1,7 @@
 //! What a class and a concept have in common: names, parents, and adding, merging and deleting.
 
-use crate::document::Edit;
 use crate::hierarchy::{Class, ClassId, Parent, Relation};
-use crate::lexicon::Tree;
+use crate::lexicon::{Edit, Tree};
 use crate::text::fresh_id;
 use crate::ui::navigation::Place;
 use crate::ui::view::View;

@@ -1,9 +1,9 @@
 //! The open concept: its fields, the senses attached to it, and what takes part in it.
 
 use super::class;
-use crate::document::{Edit, Typing};
+use crate::document::Typing;
 use crate::hierarchy::ClassId;
-use crate::lexicon::{DetailValue, Lattice, Tree, is_default};
+use crate::lexicon::{DetailValue, Edit, Lattice, Tree, is_default};
 use crate::text::counted;
 use crate::translation::Senses;
 use crate::ui::navigation::Place;

@@ -2,9 +2,9 @@
 
 use super::concept::language_tag;
 use super::lattice::Attached;
-use crate::document::{Derived, Shared, Step};
+use crate::document::{Derived, Shared};
 use crate::hierarchy::ClassId;
-use crate::lexicon::{Frame, FrameId, LanguageCode, Word, WordId};
+use crate::lexicon::{Frame, FrameId, LanguageCode, Step, Word, WordId};
 use crate::text::{counted, join, sorted_set};
 use crate::translation::WordSim;
 use crate::ui::navigation::Place;

@@ -1,10 +1,10 @@
 //! The classes as a tree that opens and closes. A class with two parents appears under both.
 
 use super::{Browser, Indexed};
-use crate::document::{Derived, Shared, Step};
+use crate::document::{Derived, Shared};
 use crate::graph::Children;
 use crate::hierarchy::{ClassId, Relation};
-use crate::lexicon::Tree;
+use crate::lexicon::{Step, Tree};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use crate::ui::widgets::*;

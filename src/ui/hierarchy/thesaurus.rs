@@ -1,10 +1,10 @@
 //! The Thesaurus workspace: noun classes with their nouns, their cohesion and the arguments that use them.
 
 use super::{Browser, class};
-use crate::document::{Derived, Edit, Revision, Shared, Typing};
+use crate::document::{Derived, Revision, Shared, Typing};
 use crate::graph::NodeKey;
 use crate::hierarchy::{ClassId, Cohesion, Hierarchy, Noun, Similarity};
-use crate::lexicon::{FrameId, Lexicon, Tree};
+use crate::lexicon::{Edit, FrameId, Lexicon, Tree};
 use crate::text::{Text, counted};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;

@@ -1,8 +1,7 @@
 //! One base argument as it stands in one frame of a sense.
 
 use super::cluster::Member;
-use crate::document::Edit;
-use crate::lexicon::{ArgumentField, ArgumentValue, Frame, MarkerMatch, marker_text};
+use crate::lexicon::{ArgumentField, ArgumentValue, Edit, Frame, MarkerMatch, marker_text};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::*;
 use egui::Ui;

@@ -2,8 +2,7 @@
 
 use super::arguments::argument_cell;
 use crate::alternation::Candidate;
-use crate::document::Edit;
-use crate::lexicon::{ArgumentField, DetailField, Entry, Frame, FrameId, Link, Status};
+use crate::lexicon::{ArgumentField, DetailField, Edit, Entry, Frame, FrameId, Link, Status};
 use crate::text::fresh_id;
 use crate::ui::dialogs::Dialog;
 use crate::ui::navigation::Place;

@@ -1,7 +1,7 @@
 //! The list at the left: all words, the words that mention a text, or the frames that fit a query.
 
-use crate::document::{Derived, Revision, Step};
-use crate::lexicon::{Finder, FrameId, Lexicon, WordId};
+use crate::document::{Derived, Revision};
+use crate::lexicon::{Finder, FrameId, Lexicon, Step, WordId};
 use crate::query::{Hit, KEYS, Query};
 use crate::text::{counted, search_key};
 use crate::ui::commands::Command;

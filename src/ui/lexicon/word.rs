@@ -1,8 +1,7 @@
 //! The open word: its heading, its own fields and its list of frames.
 
 use super::LexiconWorkspace;
-use crate::document::Edit;
-use crate::lexicon::{Alternant, DetailField, Frame, FrameId, Language, Paradigm, PartOfSpeech, Word, WordId};
+use crate::lexicon::{Alternant, DetailField, Edit, Frame, FrameId, Language, Paradigm, PartOfSpeech, Word, WordId};
 use crate::text::{counted, fresh_id};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;

@@ -5,8 +5,8 @@ use super::navigation::Place;
 use super::theme::{self, colors};
 use super::view::{Action, View};
 use super::widgets::*;
-use crate::document::{Derived, Edit, Revision};
-use crate::lexicon::ProblemKind;
+use crate::document::{Derived, Revision, repair_edit};
+use crate::lexicon::{Edit, ProblemKind};
 use crate::problems::{Problem, Repair, Site, check};
 use crate::text::{counted, thousands};
 use egui::{RichText, Ui};
@@ -153,7 +153,10 @@ fn show_problem(ui: &mut Ui, view: &View, place: usize, found: &Found) {
             for (place, repair) in problem.repairs.iter().enumerate() {
                 let button = key_button(ui, repair.name, &(place + 1).to_string(), &repair.outcome);
                 if is_current && (button.clicked() || digit == Some(place)) {
-                    view.edit(repair.edit.clone());
+                    match repair_edit(repair, view.lexicon) {
+                        Ok(edit) => view.edit(edit),
+                        Err(refusal) => view.act(Action::Refuse(refusal)),
+                    }
                     view.act(Action::Tell(format!("{}: {}", problem.title, repair.outcome)));
                 }
             }
@@ -192,10 +195,10 @@ fn for_all(ui: &mut Ui, view: &View, problem: &Problem, repair: &Repair, found: 
             .clicked()
         && is_current
     {
-        view.edit(Edit::Several(
-            format!("{} ({count})", repair.name),
-            alike().map(|other| other.edit.clone()).collect(),
-        ));
+        match alike().map(|other| repair_edit(other, view.lexicon)).collect() {
+            Ok(edits) => view.edit(Edit::Several(format!("{} ({count})", repair.name), edits)),
+            Err(refusal) => view.act(Action::Refuse(refusal)),
+        }
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::ReviewWorkspace;
 use crate::alternation::Row;
-use crate::document::{Edit, Revision, Shared};
-use crate::lexicon::{Annotator, Label, Lexicon, Link, Status};
+use crate::document::{Revision, Shared};
+use crate::lexicon::{Annotator, Edit, Label, Lexicon, Link, Status};
 use crate::text::{counted, thousands};
 use crate::ui::commands::Command;
 use crate::ui::theme;

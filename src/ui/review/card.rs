@@ -2,8 +2,8 @@
 
 use super::{ReviewWorkspace, terms};
 use crate::alternation::{Board, Candidate, slot_terms};
-use crate::document::{Edit, Shared};
-use crate::lexicon::{Frame, Label, Link, Obstacle, Status};
+use crate::document::Shared;
+use crate::lexicon::{Edit, Frame, Label, Link, Obstacle, Status};
 use crate::text::counted;
 use crate::ui::commands::Command;
 use crate::ui::theme::{self, colors};

@@ -17,8 +17,8 @@ use super::view::{Action, View};
 use super::widgets::{choice, right_aligned, weak, working};
 use crate::alternation::learned::Reasons;
 use crate::alternation::{Board, Rank, Scope};
-use crate::document::{Derived, Edit, Memo, Shared, Step};
-use crate::lexicon::{Label, Link, Status};
+use crate::document::{Derived, Memo, Shared};
+use crate::lexicon::{Edit, Label, Link, Status, Step};
 use queue::Queue;
 use remap::Remap;
 

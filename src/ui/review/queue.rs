@@ -3,8 +3,8 @@
 use super::filter::{Filter, Verdicts};
 use super::histogram::Histogram;
 use crate::alternation::{Board, Rank, Row};
-use crate::document::{Derived, Shared, Step};
-use crate::lexicon::{FrameId, Lexicon, Link, Status};
+use crate::document::{Derived, Shared};
+use crate::lexicon::{FrameId, Lexicon, Link, Status, Step};
 use crate::text::search_key;
 use crate::ui::view::View;
 use egui::Id;

@@ -2,13 +2,12 @@
 
 use crate::alternation::learned::Reasons;
 use crate::alternation::{Candidate, Mismatch, SlotTerm};
-use crate::document::Edit;
 use crate::hierarchy::Cohesion;
-use crate::lexicon::{Argument, ArgumentValue, Frame, marker_text};
-
+use crate::lexicon::{Argument, ArgumentValue, Edit, Frame, marker_text};
 use crate::ui::theme::colors;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
+
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 

@@ -3,9 +3,8 @@
 use super::filter::{Filter, Verdicts};
 use super::{ReviewWorkspace, Tab};
 use crate::alternation::{Board, Rank, Tally, TypeSummary};
-use crate::document::Edit;
 use crate::evaluation::type_table;
-use crate::lexicon::{Paradigm, Pattern};
+use crate::lexicon::{Edit, Paradigm, Pattern};
 use crate::text::{counted, thousands};
 use crate::ui::navigation::Place;
 use crate::ui::view::{Action, View};

@@ -1,7 +1,7 @@
 //! The inventory of frame codes, and a new sense from one of them.
 
-use crate::document::{Derived, Edit, Revision};
-use crate::lexicon::{FrameId, WordId};
+use crate::document::{Derived, Revision};
+use crate::lexicon::{Edit, FrameId, WordId};
 use crate::selection::{Code, DEEP_CASES, Inventory};
 use crate::text::{counted, fresh_id, join, thousands};
 use crate::ui::navigation::Place;

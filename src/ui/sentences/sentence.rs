@@ -1,12 +1,12 @@
 //! One typed sentence, and the list of those kept as tests.
 
 use super::{edit_grammar, readings};
-use crate::document::{Derived, Memo, Shared, Step};
-use crate::lexicon::TestSentence;
+use crate::document::{Derived, Memo, Shared};
+use crate::lexicon::{Step, TestSentence};
 use crate::selection::{Clause, Selection, Selector, voice_name};
 use crate::text::{Text, counted, join};
 use crate::ui::navigation::Place;
-use crate::ui::theme::{self};
+use crate::ui::theme;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
 use egui::Ui;

@@ -1,7 +1,6 @@
 //! The table that chooses the action of a compound, and the compounds that are blocked.
 
-use crate::document::{Edit, Step};
-use crate::lexicon::{ActionRule, Lattice, Participant, Tree};
+use crate::lexicon::{ActionRule, Edit, Lattice, Participant, Step, Tree};
 use crate::ui::theme;
 use crate::ui::view::View;
 use crate::ui::widgets::*;

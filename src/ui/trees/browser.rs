@@ -1,9 +1,9 @@
 //! A tree as an outline and a graph, with a use that can be typed in to light its path.
 
 use super::{Learned, Open, Request, Tab, node};
-use crate::document::{Shared, Step};
+use crate::document::Shared;
 use crate::graph::NodeKey;
-use crate::lexicon::{ABSENT, Attribute, Condition, NodePath, TreeName};
+use crate::lexicon::{ABSENT, Attribute, Condition, NodePath, Step, TreeName};
 use crate::text::Text;
 use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::theme::{self, colors};

@@ -1,8 +1,7 @@
 //! The linear case frames of a tree, to accept or reject.
 
 use super::{Open, Request, Tab, edit_corpus, node};
-use crate::document::Step;
-use crate::lexicon::{Frame, Ruling};
+use crate::lexicon::{Frame, Ruling, Step};
 use crate::trees::{NodeId, accept, sense};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;

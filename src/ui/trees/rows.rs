@@ -1,8 +1,8 @@
 //! The primitive case-frame table of the open tree, and one row to correct.
 
 use super::{Learned, Open, edit_corpus};
-use crate::document::{Memo, Shared, Step};
-use crate::lexicon::{Case, MISSING, TreeName};
+use crate::document::{Memo, Shared};
+use crate::lexicon::{Case, MISSING, Step, TreeName};
 use crate::text::{Text, search_key};
 use crate::ui::theme;
 use crate::ui::view::View;

@@ -2,9 +2,9 @@
 
 use super::fields::chips_field;
 use super::*;
-use crate::document::{Edit, Step, Typing};
+use crate::document::Typing;
 use crate::hierarchy::ClassId;
-use crate::lexicon::{ArgumentValue, DetailValue, Language, Obligatoriness, OtherColumns, Tree};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Language, Obligatoriness, OtherColumns, Step, Tree};
 use crate::text::Text;
 use crate::ui::navigation::Place;
 use crate::ui::theme::colors;

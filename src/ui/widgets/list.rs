@@ -1,7 +1,7 @@
 //! Long lists. Only the rows on screen are drawn.
 
 use super::Named;
-use crate::document::Step;
+use crate::lexicon::Step;
 use crate::ui::theme::colors;
 use egui::{Align, Key, Layout, Rect, Response, Sense, Ui, UiBuilder, WidgetInfo, WidgetType, vec2};
 use egui_phosphor::regular as icon;

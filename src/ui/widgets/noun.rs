@@ -1,9 +1,8 @@
 //! A noun that the thesaurus lacks, and the ways to place it.
 
 use super::*;
-use crate::document::Edit;
 use crate::hierarchy::Noun;
-use crate::lexicon::Tree;
+use crate::lexicon::{Edit, Tree};
 use crate::text::join;
 use crate::translation::place_by_wordnet;
 use crate::ui::commands::Command;

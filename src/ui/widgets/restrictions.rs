@@ -1,9 +1,9 @@
 //! Restrictions as chips, and the box that adds one by typing.
 
 use super::*;
-use crate::document::{Edit, Typing};
+use crate::document::Typing;
 use crate::hierarchy::{Class, ClassId};
-use crate::lexicon::{Finder, Participant, Restriction, Tree};
+use crate::lexicon::{Edit, Finder, Participant, Restriction, Tree};
 use crate::text::{Text, fresh_id};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;

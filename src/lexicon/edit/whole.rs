@@ -1,7 +1,6 @@
 //! Edits that come as another state of the whole lexicon. Only the records that differ go into the undo step.
 
-use super::{Outcome, Refusal, Transaction};
-use crate::formats::native;
+use super::{Outcome, Transaction};
 use crate::lexicon::{Change, Conflict, Lexicon, Settings};
 
 impl Transaction<'_> {
@@ -28,10 +27,7 @@ impl Transaction<'_> {
         words.chain(entries).chain(verdicts).chain(rest).try_for_each(|change| self.change(change))
     }
 
-    pub(super) fn settle_conflict(&mut self, conflict: &Conflict, value: Option<&str>) -> Outcome {
-        if let Some(value) = value {
-            self.replace(&native::settled(self.lexicon, conflict, value).map_err(Refusal)?)?;
-        }
+    pub(super) fn settle_conflict(&mut self, conflict: &Conflict) -> Outcome {
         let mut settings = Settings::clone(self.lexicon.settings());
         settings.conflicts.retain(|other| other != conflict);
         self.change(Change::Settings(settings.into()))

@@ -11,12 +11,11 @@ mod words;
 
 pub use patch::{Decision, Patch};
 
-use crate::formats::tables::SheetVerdict;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, Argument, ArgumentValue, Change, Corpus, DetailValue, Details, Entry, Frame, FrameId, Grammar, Label,
-    Language, Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Tree, Word,
-    WordId,
+    Annotator, Argument, ArgumentValue, Change, Conflict, Corpus, DetailValue, Details, Entry, Frame, FrameId, Grammar,
+    Label, Language, Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SheetVerdict,
+    SlotChange, Tree, Word, WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -151,8 +150,8 @@ pub enum Edit {
     SetThesaurus(Hierarchy),
 
     Replace(Box<Lexicon>),
-    /// With the value to put in its place, if any.
-    SettleConflict(Box<crate::lexicon::Conflict>, Option<Text>),
+    /// Drops the record of a merge conflict, and leaves the value as it is.
+    SettleConflict(Box<Conflict>),
 
     /// One undo step with this name.
     Several(String, Vec<Edit>),
@@ -349,7 +348,7 @@ impl Transaction<'_> {
             Edit::SetCorpus(corpus) => self.change(Change::Corpus(corpus.into())),
             Edit::SetGrammar(grammar) => self.change(Change::Grammar(grammar.into())),
             Edit::Replace(lexicon) => self.replace(&lexicon),
-            Edit::SettleConflict(conflict, value) => self.settle_conflict(&conflict, value.as_deref()),
+            Edit::SettleConflict(conflict) => self.settle_conflict(&conflict),
             Edit::SetNoun(name, noun) => self.set_noun(name, noun),
             Edit::SetThesaurus(thesaurus) => self.change(Change::Thesaurus(thesaurus)),
             Edit::Several(_, edits) => edits.into_iter().try_for_each(|edit| self.run(edit)),
