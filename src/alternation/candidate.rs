@@ -6,7 +6,7 @@ use crate::hierarchy::Cohesion;
 use crate::lexicon::{
     Argument, ArgumentField, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice,
 };
-use crate::text::sorted_set;
+use crate::lists::sorted_set;
 use std::cmp::Reverse;
 
 /// What differs between two mapped slots although an alternation should preserve it.

@@ -2,7 +2,8 @@
 
 use crate::hierarchy::{Cohesion, Node};
 use crate::lexicon::{Argument, Frame, FrameId, Language, LanguageCode, Marker, PartOfSpeech, Settings, Word};
-use crate::text::{Text, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::Text;
 use smallvec::SmallVec;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::sync::Arc;

@@ -3,7 +3,8 @@ use crate::alternation::{Rank, Scope};
 use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter};
 use crate::lexicon::Label;
-use crate::text::{join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::join;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

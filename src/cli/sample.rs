@@ -2,7 +2,8 @@ use super::{Outcome, say};
 use crate::formats::table::Delimiter;
 use crate::formats::{Error, Export, presets, write_atomically};
 use crate::lexicon::Edit;
-use crate::text::{join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::join;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

@@ -53,5 +53,5 @@ impl LexiconFile {
 
 /// A journal keeps it, so it must be the same in every build.
 fn hash(bytes: &[u8]) -> u64 {
-    crate::text::hash_bytes(bytes.iter().copied())
+    crate::ids::hash_bytes(bytes.iter().copied())
 }

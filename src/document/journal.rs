@@ -5,8 +5,9 @@
 use super::LexiconFile;
 use crate::formats::native::{self, Part};
 use crate::formats::{Error, Report, Source, stream_atomically, write_atomically};
+use crate::ids::fresh_id;
 use crate::lexicon::Lexicon;
-use crate::text::{Text, fresh_id};
+use crate::text::Text;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File};

@@ -138,7 +138,7 @@ impl Document {
     fn follow(&mut self, patch: &Patch) {
         let frames = patch.touched_frames(&self.lexicon);
         let words = frames.iter().filter_map(|frame| Some(&self.lexicon.entry(frame)?.word));
-        self.index.update(&self.lexicon, &crate::text::sorted_set(words.chain(patch.touched_words())));
+        self.index.update(&self.lexicon, &crate::lists::sorted_set(words.chain(patch.touched_words())));
         if patch.bears_on_scores() {
             self.scores.touch(frames);
         }

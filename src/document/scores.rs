@@ -4,8 +4,8 @@ use super::derived::Shared;
 use super::job::{Job, JobFailure, Runner};
 use crate::alternation::{Board, Extraction, Scope};
 use crate::lexicon::{FrameId, Lexicon};
+use crate::lists::sorted_set;
 use crate::progress::Cancelled;
-use crate::text::sorted_set;
 
 /// A job and the snapshot that it works on.
 struct Running {

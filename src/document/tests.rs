@@ -81,8 +81,8 @@ proptest! {
                 word.spellings().chain([&word.reading]).any(|name| crate::text::fit(&key, name).is_some())
                     || word.frames.iter().any(|id| lexicon.frame(id).unwrap().mentions(&key))
             };
-            let expected = crate::text::sorted_set(lexicon.words().filter(fits).map(|word| &word.id));
-            prop_assert_eq!(crate::text::sorted_set(finder.words_mentioning(&query)), expected);
+            let expected = crate::lists::sorted_set(lexicon.words().filter(fits).map(|word| &word.id));
+            prop_assert_eq!(crate::lists::sorted_set(finder.words_mentioning(&query)), expected);
         }
     }
 

@@ -1,7 +1,8 @@
 //! Seeded sampling, of any kind of item.
 
+use crate::ids::stable_hash;
 use crate::lexicon::{Item, Stratum};
-use crate::text::{Text, stable_hash};
+use crate::text::Text;
 
 /// Draws about equally from each stratum, and shuffles the result so that an item's place gives nothing away.
 ///

@@ -4,8 +4,8 @@ use super::accuracy::{Accuracy, Labels, accuracy};
 use super::agreement::{cohen_kappa, fleiss_kappa, krippendorff_alpha};
 use crate::alternation::{Tally, TypeSummary};
 use crate::lexicon::{Annotator, Item, Label, Paradigm, Sample, Settings};
+use crate::lists::sorted_set;
 use crate::report_table::{ReportTable, UNDEFINED, percent};
-use crate::text::sorted_set;
 
 /// The paper's Table 3, the accuracy of each part, and the agreement if there are several annotators.
 pub fn sample_tables(sample: &Sample, labels: &Labels) -> Vec<ReportTable> {

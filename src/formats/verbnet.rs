@@ -4,10 +4,12 @@ use super::presets::settings_for;
 use super::xml::{self, children, content};
 use super::{Error, Report, Source};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Parent};
+use crate::ids::derived_id;
 use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Marker, Restriction, SlotNumbers, Word, WordId,
 };
-use crate::text::{Text, derived_id, join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::{Text, join};
 use roxmltree::Node;
 use std::collections::BTreeMap;
 use std::path::Path;

@@ -2,7 +2,7 @@
 
 use super::numbered::Numbered;
 use super::{ClassId, Hierarchy};
-use crate::text::sorted_set;
+use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
 
 /// A class within one [`Cohesion`]. Nodes are numbered from the most cohesive to the least.

@@ -47,7 +47,7 @@ impl Similarity {
     /// Just these classes and those above them, which is much quicker for a few.
     pub fn around<'a>(hierarchy: &'a Hierarchy, classes: impl Iterator<Item = &'a ClassId>) -> Self {
         let known = classes.filter(|class| hierarchy.classes.contains_key(*class));
-        Self::of(hierarchy, crate::text::sorted_set(known.flat_map(|class| hierarchy.ancestors(class))))
+        Self::of(hierarchy, crate::lists::sorted_set(known.flat_map(|class| hierarchy.ancestors(class))))
     }
 
     fn of(hierarchy: &Hierarchy, ids: Vec<&ClassId>) -> Self {
@@ -138,7 +138,7 @@ impl Similarity {
         let covers = |class: Concept, example: Concept| {
             self.is_under(example, class) && 7 * self.depth(class) >= 3 * self.depth(example)
         };
-        let classes = crate::text::sorted_set(examples.iter().flat_map(|&example| self.ancestors(example)));
+        let classes = crate::lists::sorted_set(examples.iter().flat_map(|&example| self.ancestors(example)));
         let gain = |class| {
             examples
                 .iter()

@@ -3,7 +3,8 @@
 use super::inherit::inheritable;
 use super::{OtherColumns, Restriction, describe_columns, or_none};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::text::{Text, join, sorted_set, text_type};
+use crate::lists::sorted_set;
+use crate::text::{Text, join, text_type};
 use serde::{Deserialize, Serialize};
 
 text_type!(

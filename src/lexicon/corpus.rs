@@ -2,7 +2,8 @@
 
 use super::{FrameId, is_default};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::text::{Text, derived_id, join, text_type};
+use crate::ids::derived_id;
+use crate::text::{Text, join, text_type};
 use serde::{Deserialize, Serialize};
 
 /// The use has no such case. It is a value like any other.

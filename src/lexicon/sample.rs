@@ -124,7 +124,7 @@ pub struct Sample {
 
 impl Sample {
     pub fn annotators(&self) -> Vec<&Annotator> {
-        crate::text::sorted_set(
+        crate::lists::sorted_set(
             self.items.iter().flat_map(|item| &item.annotations).map(|annotation| &annotation.annotator),
         )
     }

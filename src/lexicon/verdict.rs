@@ -1,7 +1,9 @@
 //! What an annotator said of a link.
 
 use super::{Argument, ArgumentValue, Frame, Link, Mapping};
-use crate::text::{Text, join, sorted_set, stable_hash, text_type};
+use crate::ids::stable_hash;
+use crate::lists::sorted_set;
+use crate::text::{Text, join, text_type};
 use serde::{Deserialize, Serialize};
 
 text_type!(Annotator);

@@ -2,8 +2,8 @@
 
 use super::{Problem, Repair, Site};
 use crate::lexicon::{Argument, ArgumentField, Edit, Fingerprint, Frame, Lexicon, ProblemKind};
+use crate::lists::sorted_set;
 use crate::selection::deep_case;
-use crate::text::sorted_set;
 use std::collections::BTreeMap;
 
 /// The participants that can be told from the frame's others by their restrictions, and that have a role.

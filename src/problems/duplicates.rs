@@ -3,7 +3,7 @@
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
 use crate::lexicon::{ArgumentField, DetailField, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind};
-use crate::text::union;
+use crate::lists::union;
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
     let (first, second) = lexicon.frames_of(link).filter(|_| lexicon.fits(link))?;

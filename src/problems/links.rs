@@ -3,7 +3,8 @@
 use super::{Problem, Repair, Site};
 use crate::hierarchy::{Class, ClassId, Noun};
 use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, Lexicon, ProblemKind, Tree, Word};
-use crate::text::{join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::join;
 
 fn add_class(lexicon: &Lexicon, class: &ClassId) -> Repair {
     let new = Class { label: class.as_ref().into(), ..lexicon.thesaurus().class_under_root() };

@@ -6,7 +6,7 @@ use crate::hierarchy::{Cohesion, Node};
 use crate::lexicon::{
     Argument, ArgumentValue, Edit, Fingerprint, Frame, Lexicon, Link, ProblemKind, Restriction, marker_text,
 };
-use crate::text::{sorted_set, union};
+use crate::lists::{sorted_set, union};
 
 /// Over folded links and accepted cross-references.
 pub fn mismatches(lexicon: &Lexicon, cohesion: &Cohesion) -> Vec<Problem> {

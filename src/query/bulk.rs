@@ -2,7 +2,7 @@
 
 use super::Hit;
 use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, Lexicon, marker_text};
-use crate::text::sorted_set;
+use crate::lists::sorted_set;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
@@ -22,7 +22,7 @@ impl Operation {
 
     fn on_list<T: Clone + PartialEq>(self, mut old: Vec<T>, given: &[T]) -> Vec<T> {
         match self {
-            Self::Add => old = crate::text::union(&old, given),
+            Self::Add => old = crate::lists::union(&old, given),
             Self::Remove => old.retain(|value| !given.contains(value)),
             Self::Replace | Self::Inherit => old = given.to_vec(),
         }

@@ -43,7 +43,7 @@ fn queries_find_their_frames() {
         ("pos:adjective", ""),
     ] {
         assert!(Query::is_query(query), "{query}");
-        let found = crate::text::sorted_set(hits(query, &lexicon).into_iter().map(|hit| hit.frame));
+        let found = crate::lists::sorted_set(hits(query, &lexicon).into_iter().map(|hit| hit.frame));
         assert_eq!(crate::text::join(found, ""), expected, "{query}");
     }
     assert!(!Query::is_query("9:30 に開く"));

@@ -2,8 +2,9 @@
 
 use super::clause::particle;
 use crate::lexicon::{Argument, Frame, FrameId, Lexicon, Marker, PartOfSpeech, Role};
+use crate::lists::sorted_set;
 use crate::report_table::ReportTable;
-use crate::text::{join, sorted_set, thousands};
+use crate::text::{join, thousands};
 use std::collections::BTreeMap;
 
 /// The paper's Figure 5. Each is abbreviated by its capitals.

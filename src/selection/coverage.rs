@@ -4,7 +4,8 @@ use super::{Clause, Reading, Selection, Selector, permutations};
 use crate::lexicon::{
     Argument, ArgumentValue, DetailValue, Details, Edit, FrameId, Lexicon, MOST_SLOTS, Marker, PermutationCommand,
 };
-use crate::text::{Text, join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::{Text, join};
 use crate::translation::suggest_restrictions;
 use rayon::prelude::*;
 use std::collections::BTreeMap;

@@ -2,7 +2,8 @@
 
 use super::clause::kana;
 use crate::lexicon::{Auxiliary, Word};
-use crate::text::{Text, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::Text;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;

@@ -48,7 +48,7 @@ impl Nouns {
                 continue;
             };
             let wanted = argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class));
-            for class in crate::text::sorted_set(wanted.flat_map(|class| self.similarity.ancestors(class))) {
+            for class in crate::lists::sorted_set(wanted.flat_map(|class| self.similarity.ancestors(class))) {
                 self.slots.entry(class).or_default()[side] += 1.0;
             }
         }

@@ -69,7 +69,7 @@ impl Selector {
         };
         let head = (quality.0 == Tail::Head).then(|| Phrase { noun: rest.into(), particle: Text::default() });
         let clause = Clause {
-            verbs: crate::text::sorted_set(alike.map(|analysis| analysis.verb.clone())),
+            verbs: crate::lists::sorted_set(alike.map(|analysis| analysis.verb.clone())),
             surface: if head.is_some() { &text[..first.length] } else { text }.into(),
             auxiliaries: first.auxiliaries.clone(),
             is_perfective: first.form == Form::Past,

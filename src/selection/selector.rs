@@ -67,7 +67,7 @@ impl Selector {
             selector.morphology.add(word);
             for frame in word.frames.iter().filter_map(|id| lexicon.frame(id)).map(Arc::new) {
                 selector.nouns.add(&Slot::all_of(&frame));
-                for spelling in crate::text::sorted_set([&word.orthography].into_iter().chain(&word.variants)) {
+                for spelling in crate::lists::sorted_set([&word.orthography].into_iter().chain(&word.variants)) {
                     selector.verbs.entry(spelling.clone()).or_default().frames.push(frame.clone());
                 }
             }

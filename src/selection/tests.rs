@@ -15,7 +15,7 @@ fn best_in(selector: &Selector, sentence: &str) -> String {
     let phrases = phrases.map(|(place, (phrase, case))| {
         format!("{}{case}{}", phrase.noun, best.slot(place).map_or("-".into(), |slot| deep_case(&slot.roles)))
     });
-    format!("{} {}: {}", best.frame.frame.id, best.frame.voice(), join(crate::text::sorted_set(phrases), " "))
+    format!("{} {}: {}", best.frame.frame.id, best.frame.voice(), join(crate::lists::sorted_set(phrases), " "))
 }
 
 #[track_caller]

@@ -3,10 +3,10 @@
 use super::satisfaction::{Fitter, Satisfaction};
 use super::senses::Senses;
 use crate::hierarchy::{ClassId, Concept};
+use crate::ids::fresh_id;
 use crate::lexicon::{
     ArgumentField, DetailValue, Edit, Expectation, Frame, FrameId, Language, Lattice, Participant, Restriction, Use,
 };
-use crate::text::fresh_id;
 
 /// Concepts less similar than this are no analogy.
 const LEAST_ANALOGY: f64 = 0.5;

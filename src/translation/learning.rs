@@ -48,7 +48,7 @@ pub fn learn(examples: &[Example], lexicon: &Lexicon) -> Edit {
             for (slot, argument) in frame.arguments.iter().enumerate() {
                 let Some(participant) = lexicon.settings().language_of(word).participant(argument) else { continue };
                 let nouns = |is_own| nouns_of(examples, participant, move |sense| (*sense == frame.id) == is_own);
-                let seen = crate::text::sorted_set(nouns(true).map(|noun| Text::from(noun.replace('_', " "))));
+                let seen = crate::lists::sorted_set(nouns(true).map(|noun| Text::from(noun.replace('_', " "))));
                 if !seen.is_empty() {
                     let [own, rivals] = [true, false].map(|is_own| first_classes(nouns(is_own), thesaurus, &index));
                     let learned = if rank == 0 { Vec::new() } else { restrictions(&index, &own, &rivals) };

@@ -2,7 +2,8 @@
 
 use crate::hierarchy::{ClassId, Concept, Meeting, Similarity};
 use crate::lexicon::{FrameId, LanguageCode, Lexicon, PartOfSpeech, Word};
-use crate::text::{Text, search_key, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::{Text, search_key};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::sync::Arc;

@@ -6,7 +6,8 @@ use crate::lexicon::{
     ABSENT, Argument, Attribute, CATEGORY, Case, Condition, Corpus, DetailValue, Details, Edit, Lexicon, MISSING,
     Restriction, Ruling,
 };
-use crate::text::{Text, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::Text;
 
 const SENTENCES_KEPT: usize = 3;
 const NOUNS_KEPT: usize = 12;

@@ -3,8 +3,9 @@
 use super::{CaseFrameTree, Node};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{ABSENT, Condition, Corpus};
+use crate::lists::sorted_set;
 use crate::report_table::{ReportTable, percent};
-use crate::text::{Text, sorted_set};
+use crate::text::Text;
 use rayon::prelude::*;
 
 const FOLDS: u32 = 10;

@@ -2,7 +2,8 @@
 
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{ABSENT, Attribute, CATEGORY, Case, Condition, Corpus, MISSING, TreeName, TreeOptions};
-use crate::text::{Text, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::Text;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;

@@ -8,8 +8,9 @@ use super::navigation::{Place, Workspace};
 use super::shell::Notice;
 use super::view::{Action, View};
 use super::widgets::focus_later;
+use crate::ids::fresh_id;
 use crate::lexicon::{Decision, Edit};
-use crate::text::{counted, fresh_id};
+use crate::text::counted;
 
 impl Editor {
     pub(super) fn carry_out(&mut self, actions: Vec<Action>, context: &egui::Context) {

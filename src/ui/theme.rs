@@ -1,8 +1,8 @@
 //! Colours, type and spacing, for light and dark.
 
 use super::fonts::bold;
+use crate::ids::stable_hash;
 use crate::lexicon::{Language, Marker};
-use crate::text::stable_hash;
 use egui::{Color32, CornerRadius, FontId, Margin, Stroke, TextStyle, Theme, vec2};
 
 pub struct Colors {

@@ -1,6 +1,7 @@
 //! What the model looks at, and how it is put into words.
 
-use crate::text::{END_OF_PART, Text, hash_bytes, join, stable_hash};
+use crate::ids::{END_OF_PART, hash_bytes, stable_hash};
+use crate::text::{Text, join};
 use smallvec::SmallVec;
 
 /// A kind of evidence, as the editor hears of it.

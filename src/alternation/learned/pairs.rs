@@ -151,7 +151,7 @@ impl Evidence {
 
     /// The places of the frames of a frame's word, rising.
     fn siblings(&self, place: usize) -> Vec<usize> {
-        crate::text::sorted_set(self.frames[place].profile.frame.word.frames.iter().filter_map(|id| self.place(id)))
+        crate::lists::sorted_set(self.frames[place].profile.frame.word.frames.iter().filter_map(|id| self.place(id)))
     }
 
     fn supports<'a>(&self, pairs: impl Iterator<Item = &'a Pair>) -> Supports {

@@ -101,7 +101,7 @@ impl Weights {
         for &feature in Feature::ALL.iter().filter(|feature| feature.assumed_weight().is_none()) {
             text += &format!("feature\t{}\t\t{:.3}\n", feature.name(), self.features[feature as usize]);
         }
-        for category in crate::text::sorted_set(categories.filter(|category| self.of(category.key()).abs() >= 0.02)) {
+        for category in crate::lists::sorted_set(categories.filter(|category| self.of(category.key()).abs() >= 0.02)) {
             text += &format!(
                 "{}\t{}\t{}\t{:.3}\n",
                 category.group.name(),

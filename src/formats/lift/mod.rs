@@ -11,10 +11,11 @@ use super::presets::{add_language, settings_for};
 use super::xml::{self, children, content};
 use super::{Error, Report, Source};
 use crate::hierarchy::Hierarchy;
+use crate::ids::derived_id;
 use crate::lexicon::{
     Argument, Body, Details, Entry, FrameId, Lexicon, MOST_SLOTS, SlotNumbers, Word, WordId, is_default,
 };
-use crate::text::{Text, derived_id};
+use crate::text::Text;
 use roxmltree::Node;
 
 pub(super) const FIELD: &str = "framewright-frame";

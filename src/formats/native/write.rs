@@ -248,8 +248,9 @@ impl Writer {
 
     fn lattice(&mut self, lattice: &Lattice) {
         self.classes("concepts", &lattice.concepts);
-        let facts = crate::text::sorted_set(lattice.weights.keys().chain(lattice.expectations.keys())).into_iter().map(
-            |concept| {
+        let facts = crate::lists::sorted_set(lattice.weights.keys().chain(lattice.expectations.keys()))
+            .into_iter()
+            .map(|concept| {
                 let Expectation { subject, object } = lattice.expectations.get(concept).cloned().unwrap_or_default();
                 records::ConceptFacts {
                     concept: concept.clone(),
@@ -257,8 +258,7 @@ impl Writer {
                     subject,
                     object,
                 }
-            },
-        );
+            });
         self.list("concept_facts", facts, Self::record);
         self.list("action_rules", &lattice.compounding.rules, Self::record);
         self.field("blocked_compounds", &lattice.compounding.blocked);

@@ -5,11 +5,12 @@ use super::thesaurus::Classes;
 use crate::formats::presets::{add_language, settings_for};
 use crate::formats::table::{Column, Row, Schema, Table, heading_key, split_values};
 use crate::formats::{Error, Report};
+use crate::ids::derived_id;
 use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Obligatoriness, OtherColumns, PartOfSpeech,
     Restriction, SlotNumbers, TableLayout, UNMARKED, Word, WordId,
 };
-use crate::text::{Text, derived_id, is_ideograph};
+use crate::text::{Text, is_ideograph};
 use rustc_hash::FxHashMap;
 
 const MOST_CLASSES: usize = 500;

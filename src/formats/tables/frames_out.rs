@@ -3,7 +3,8 @@
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
 use crate::lexicon::{Argument, Category, Frame, Lexicon, Obligatoriness, Restriction, TableLayout, UNMARKED};
-use crate::text::{Text, join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::{Text, join};
 
 pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     let layout = &lexicon.settings().table;

@@ -5,7 +5,8 @@ use crate::formats::table::Table;
 use crate::formats::{Error, Report, Source, wordnet};
 use crate::hierarchy::{Class, Hierarchy};
 use crate::lexicon::{Argument, Body, Change, Lexicon, Restriction};
-use crate::text::{counted, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::counted;
 use std::path::{Path, PathBuf};
 
 /// The files that a lexicon is built from.

@@ -4,7 +4,8 @@ use super::columns::{Known, NO_ARGUMENTS};
 use crate::formats::table::{Row, Schema, Table, heading_key, join_values};
 use crate::formats::{Error, Report, Source};
 use crate::lexicon::{UNMARKED, is_default};
-use crate::text::{Text, join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::{Text, join};
 use serde::{Deserialize, Serialize};
 
 /// What people call the columns. A heading that has a number in it may also just contain one of these.

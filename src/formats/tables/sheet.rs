@@ -85,7 +85,7 @@ pub fn read_sheet(
     let [item, base, derived, verdict, note, signed] =
         ["item", "base", "derived", "verdict", "note", "annotator"].map(|name| table.column(name));
     // A name written once at the top of the column stands for the whole sheet.
-    let names = crate::text::sorted_set(table.rows.iter().map(|row| row.cell(signed)).filter(|name| !name.is_empty()));
+    let names = crate::lists::sorted_set(table.rows.iter().map(|row| row.cell(signed)).filter(|name| !name.is_empty()));
     let usual = annotator.cloned().or_else(|| if let [only] = names[..] { Some(only.into()) } else { None });
     if usual.is_none() && names.is_empty() {
         report.fault(&table.path, None, "it names no annotator. Say who labelled it");

@@ -133,7 +133,7 @@ fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Resu
             Ok(frequency) => match known.thesaurus.nouns.get_mut(row.cell(name)) {
                 None => drop(known.thesaurus.nouns.insert(Text::from(row.cell(name)), Noun { classes, frequency })),
                 Some(noun) => {
-                    noun.classes = crate::text::union(&noun.classes, &classes);
+                    noun.classes = crate::lists::union(&noun.classes, &classes);
                     noun.frequency = (noun.frequency + frequency).min(Noun::HIGHEST_FREQUENCY);
                     repeats.push(row);
                 }

@@ -8,10 +8,11 @@ use super::presets::settings_for;
 use super::tables::read_examples;
 use super::{Error, Report, Source};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent};
+use crate::ids::derived_id;
 use crate::lexicon::{
     Argument, Body, Change, Details, Entry, FrameId, LanguageCode, Lattice, Lexicon, SlotNumbers, Word, WordId,
 };
-use crate::text::{Text, derived_id};
+use crate::text::Text;
 use crate::translation::learn;
 use database::{Omw, Part, noun_counts};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -70,7 +71,7 @@ pub fn add_to_thesaurus(own: &Hierarchy, folder: &Path, report: &mut Report) -> 
         joined.classes.insert(id.clone(), Class { parents, ..class.clone() });
     }
     for (name, noun) in &own.nouns {
-        let classes = crate::text::union(&noun.classes, joined.nouns.get(name).map_or(&[], |known| &known.classes));
+        let classes = crate::lists::union(&noun.classes, joined.nouns.get(name).map_or(&[], |known| &known.classes));
         joined.nouns.insert(name.clone(), Noun { classes, ..*noun });
     }
     Ok(joined)

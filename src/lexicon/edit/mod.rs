@@ -219,7 +219,7 @@ impl Edit {
         let known = lexicon.words().find(|word| word.orthography == *spelling).map(|word| word.id.clone());
         let language = language.filter(|&language| language != lexicon.settings().main_language());
         let new = Word {
-            id: crate::text::fresh_id('w'),
+            id: crate::ids::fresh_id('w'),
             orthography: spelling.clone(),
             language: language.map(|language| language.code.clone()),
             ..Word::default()

@@ -74,6 +74,6 @@ impl Patch {
             }
         }
         let heirs = frames.iter().flat_map(|frame| lexicon.derived_from(frame));
-        crate::text::sorted_set(heirs.chain(frames.iter().copied()).cloned())
+        crate::lists::sorted_set(heirs.chain(frames.iter().copied()).cloned())
     }
 }

@@ -1,8 +1,8 @@
 //! Edits at the word level.
 
 use super::{Outcome, Step, Transaction, refuse};
+use crate::ids::fresh_id;
 use crate::lexicon::{Change, FrameId, Word, WordId};
-use crate::text::fresh_id;
 
 impl Transaction<'_> {
     pub(super) fn add_word(&mut self, word: Word, after: Option<&WordId>) -> Outcome {

@@ -3,8 +3,10 @@
 use super::{Form, body, confirm_or_cancel, input};
 use crate::document::Memo;
 use crate::formats::table::split_values;
+use crate::ids::fresh_id;
 use crate::lexicon::{Edit, Frame, FrameId, Marker, Pattern, SlotChange, Word, WordId};
-use crate::text::{compose, fresh_id, join, sorted_set};
+use crate::lists::sorted_set;
+use crate::text::{compose, join};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use crate::ui::widgets::*;

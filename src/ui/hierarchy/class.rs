@@ -1,8 +1,8 @@
 //! What a class and a concept have in common: names, parents, and adding, merging and deleting.
 
 use crate::hierarchy::{Class, ClassId, Parent, Relation};
+use crate::ids::fresh_id;
 use crate::lexicon::{Edit, Tree};
-use crate::text::fresh_id;
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use crate::ui::widgets::*;

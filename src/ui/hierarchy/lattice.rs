@@ -194,7 +194,7 @@ fn show_gaps(ui: &mut Ui, view: &View, Attached { senses, gaps }: &Attached, ope
         let words = |ui: &mut Ui| {
             drop(
                 ui.label(
-                    weak(join(crate::text::sorted_set(senses.at(concept).map(|sense| &sense.word.orthography)), ", "))
+                    weak(join(crate::lists::sorted_set(senses.at(concept).map(|sense| &sense.word.orthography)), ", "))
                         .small(),
                 ),
             )

@@ -2,8 +2,8 @@
 
 use super::arguments::argument_cell;
 use crate::alternation::Candidate;
+use crate::ids::fresh_id;
 use crate::lexicon::{ArgumentField, DetailField, Edit, Entry, Frame, FrameId, Link, Status};
-use crate::text::fresh_id;
 use crate::ui::dialogs::Dialog;
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};

@@ -1,8 +1,9 @@
 //! The open word: its heading, its own fields and its list of frames.
 
 use super::LexiconWorkspace;
+use crate::ids::fresh_id;
 use crate::lexicon::{Alternant, DetailField, Edit, Frame, FrameId, Language, Paradigm, PartOfSpeech, Word, WordId};
-use crate::text::{counted, fresh_id};
+use crate::text::counted;
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
@@ -95,7 +96,7 @@ fn alternants_line(ui: &mut Ui, view: &View, word: &Word) {
     let words = frames
         .filter_map(|frame| Some(&lexicon.entry(frame)?.word))
         .chain(word.alternants.iter().map(|link| &link.word));
-    let others: Vec<_> = crate::text::sorted_set(words)
+    let others: Vec<_> = crate::lists::sorted_set(words)
         .into_iter()
         .filter(|other| **other != word.id)
         .filter_map(|id| lexicon.word(id))

@@ -1,9 +1,10 @@
 //! The inventory of frame codes, and a new sense from one of them.
 
 use crate::document::{Derived, Revision};
+use crate::ids::fresh_id;
 use crate::lexicon::{Edit, FrameId, WordId};
 use crate::selection::{Code, DEEP_CASES, Inventory};
-use crate::text::{counted, fresh_id, join, thousands};
+use crate::text::{counted, join, thousands};
 use crate::ui::navigation::Place;
 use crate::ui::theme;
 use crate::ui::view::View;

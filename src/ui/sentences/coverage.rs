@@ -1,9 +1,10 @@
 //! The clauses of a loaded corpus, grouped by verb and pattern.
 
 use crate::document::{Derived, Shared};
+use crate::ids::fresh_id;
 use crate::lexicon::FrameId;
 use crate::selection::{Clause, Coverage, Selection, Selector, attach, draft};
-use crate::text::{Text, counted, fresh_id, thousands};
+use crate::text::{Text, counted, thousands};
 use crate::ui::commands::Command;
 use crate::ui::theme::{self, colors};
 use crate::ui::view::{Action, View};

@@ -88,7 +88,7 @@ pub fn show<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'a Se
     });
     // The papers' X and Y are no nouns to place.
     let nouns = selection.unknown_nouns.iter().map(|&place| &clause.phrases[place].noun).filter(|noun| noun.len() > 2);
-    for noun in crate::text::sorted_set(nouns) {
+    for noun in crate::lists::sorted_set(nouns) {
         unknown_noun(ui, view, noun);
     }
     steps(ui, view, selector, selection);

@@ -40,7 +40,7 @@ impl Rows {
         };
         let all = tree.table.places.iter().chain(&tree.table.left_out).copied();
         let list =
-            || Shared::new(crate::text::sorted_set(all.filter(|&place| key.is_empty() || fits(&corpus.cases[place]))));
+            || Shared::new(crate::lists::sorted_set(all.filter(|&place| key.is_empty() || fits(&corpus.cases[place]))));
         self.listed = self.found.get(source, list).clone();
         self.place =
             self.place.filter(|&place| place < view.lexicon.corpus().cases.len()).or(self.listed.first().copied());

@@ -3,8 +3,9 @@
 use super::*;
 use crate::document::Typing;
 use crate::hierarchy::{Class, ClassId};
+use crate::ids::fresh_id;
 use crate::lexicon::{Edit, Finder, Participant, Restriction, Tree};
-use crate::text::{Text, fresh_id};
+use crate::text::Text;
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use egui::Ui;

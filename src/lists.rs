@@ -1,0 +1,14 @@
+//! Lists that serve as sets.
+
+/// The values in order, each once.
+pub fn sorted_set<T: Ord>(values: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut set: Vec<T> = values.into_iter().collect();
+    set.sort_unstable();
+    set.dedup();
+    set
+}
+
+/// The first list, and then what only the second has.
+pub fn union<T: Clone + PartialEq>(first: &[T], second: &[T]) -> Vec<T> {
+    first.iter().chain(second.iter().filter(|value| !first.contains(value))).cloned().collect()
+}
