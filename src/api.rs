@@ -3,7 +3,7 @@
 use crate::document::LexiconFile;
 use crate::formats::Export;
 use crate::formats::table::Delimiter;
-use crate::formats::{Error, presets};
+use crate::formats::{self, Error};
 use std::path::Path;
 
 /// A valency lexicon with its thesaurus and verdicts.
@@ -18,7 +18,7 @@ pub struct Lexicon(crate::lexicon::Lexicon);
 impl Lexicon {
     /// The built-in sample, which is model-written.
     pub fn sample() -> Self {
-        Self(presets::sample())
+        Self(formats::sample())
     }
 
     /// Reads a `.ron` file. A file that cannot be read whole is refused.

@@ -1,5 +1,6 @@
 use super::*;
-use crate::formats::presets;
+use crate::formats;
+use crate::lexicon::languages;
 use crate::lexicon::{Edit, *};
 use crate::testing::*;
 
@@ -139,7 +140,7 @@ fn sixteen_slots_are_mapped_without_trying_every_permutation() {
 
 #[test]
 fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
-    for preset in presets::PRESETS.iter() {
+    for preset in languages::PRESETS.iter() {
         for named in preset.types.iter().filter(|named| named.name != "passive") {
             let (mut base, mut derived) = ("a 動く".to_owned(), "b 動く".to_owned());
             for (change, class) in named.pattern.changes(&preset.language).into_iter().zip(["person", "door", "place"])
@@ -150,7 +151,7 @@ fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
                 }
             }
             let mut lexicon = lexicon(&[&base, &derived]);
-            Edit::SetSettings(Box::new(presets::settings_for(preset.language.code.as_ref())))
+            Edit::SetSettings(Box::new(languages::settings_for(preset.language.code.as_ref())))
                 .apply(&mut lexicon)
                 .unwrap();
             assert_eq!(board(&lexicon, Scope::Stem).paper.rows[0].candidate.pattern, named.pattern, "{}", named.name);
@@ -183,12 +184,12 @@ fn the_table_of_types_and_the_savings_follow_a_fold() {
 
 #[test]
 fn the_sample_has_what_it_promises() {
-    let sample = presets::sample();
+    let sample = formats::sample();
     let board = board(&sample, Scope::Stem);
     assert!(sample.frame_count() >= 300 && sample.thesaurus().classes.len() >= 150);
     assert!(sample.settings().description.contains("model-written"));
     assert_eq!(sample.status(&link(&sample, "akeru-1", "aku-1", "1>0 2>1")), Status::Folded);
-    for named in &presets::settings_for("ja").types[..10] {
+    for named in &languages::settings_for("ja").types[..10] {
         assert!(board.types.iter().any(|summary| summary.pattern == named.pattern), "{}", named.name);
     }
     assert!(board.savings.folded >= 30 && board.likely >= 30);

@@ -1,6 +1,6 @@
 use super::{Outcome, say};
 use crate::formats::table::Delimiter;
-use crate::formats::{Error, Export, presets, write_atomically};
+use crate::formats::{self, Error, Export, write_atomically};
 use crate::lexicon::Edit;
 use crate::lists::sorted_set;
 use crate::text::join;
@@ -14,14 +14,14 @@ pub struct Arguments {
 
 pub fn run(Arguments { folder }: &Arguments) -> Outcome {
     // Tables cannot carry the lattice, so they leave out the words that are attached to it.
-    let mut sample = presets::sample();
+    let mut sample = formats::sample();
     let attached = sorted_set(
         sample.frames().filter(|frame| !frame.details.concepts.is_empty()).map(|frame| frame.word.id.clone()),
     );
     Edit::Several(String::new(), attached.into_iter().map(Edit::DeleteWord).collect()).apply(&mut sample)?;
     let table = |export: Export| export.text(&sample, Delimiter::Tab);
     let files = [
-        ("sample.ron", presets::SAMPLE.to_owned()),
+        ("sample.ron", formats::SAMPLE.to_owned()),
         ("frames.tsv", table(Export::Frames)),
         ("thesaurus.tsv", table(Export::Thesaurus)),
         ("nouns.tsv", table(Export::Nouns)),

@@ -267,7 +267,7 @@ fn a_panic_in_a_job_is_reported() {
 
 #[test]
 fn the_journal_writes_a_later_edit_as_a_change_and_survives_damage_to_it() {
-    let (mut lexicon, folder) = (crate::formats::presets::sample(), tempfile::tempdir().unwrap());
+    let (mut lexicon, folder) = (crate::formats::sample(), tempfile::tempdir().unwrap());
     let (journal, first, mut report) =
         (Journal::new(folder.path()).unwrap(), native::write(&lexicon), Report::default());
     journal.write(&lexicon, None).unwrap();
@@ -285,7 +285,7 @@ fn the_journal_writes_a_later_edit_as_a_change_and_survives_damage_to_it() {
 #[cfg(unix)]
 fn the_journal_of_a_file_whose_name_is_not_unicode_keeps_its_changes() {
     use std::os::unix::ffi::OsStrExt;
-    let (mut lexicon, folder) = (crate::formats::presets::sample(), tempfile::tempdir().unwrap());
+    let (mut lexicon, folder) = (crate::formats::sample(), tempfile::tempdir().unwrap());
     let file = LexiconFile { path: std::ffi::OsStr::from_bytes(b"caf\xe9.ron").into(), content: 0 };
     let journal = Journal::new(folder.path()).unwrap();
     journal.write(&lexicon, Some(&file)).unwrap();

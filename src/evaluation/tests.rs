@@ -1,6 +1,6 @@
 use super::*;
 use crate::alternation::Scope;
-use crate::formats::presets;
+use crate::formats;
 use crate::lexicon::{Edit, *};
 use crate::report_table::ReportTable;
 use crate::testing::*;
@@ -98,7 +98,7 @@ fn agreement_is_undefined_without_variation_or_shared_items() {
 
 #[test]
 fn a_seed_draws_one_sample_and_strata_get_equal_shares() {
-    let lexicon = presets::sample();
+    let lexicon = formats::sample();
     let board = board(&lexicon, Scope::Stem);
     let draw = |strata, size, seed| draw_alternations(&lexicon, &board, Population::Paper, strata, size, seed);
     assert_eq!(draw(Strata::None, 30, 1), draw(Strata::None, 30, 1));

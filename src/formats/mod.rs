@@ -13,8 +13,8 @@ mod html;
 pub mod lift;
 pub mod native;
 pub mod picture;
-pub mod presets;
 pub mod report;
+mod sample;
 #[cfg(test)]
 mod saved_as_tests;
 pub mod table;
@@ -30,6 +30,7 @@ pub use atomic::{stream_atomically, write_atomically, write_backup};
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};
 pub use export::{Export, save_export};
+pub use sample::{SAMPLE, sample};
 
 pub fn has_extension(path: &std::path::Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))

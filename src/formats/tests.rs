@@ -144,8 +144,8 @@ fn a_verdict_sheet_is_refused_whole_with_every_bad_row() {
 
 #[test]
 fn the_sample_is_stored_as_we_write_it_and_its_tables_read_back() {
-    let sample = presets::sample();
-    assert_eq!(native::write(&sample), presets::SAMPLE);
+    let sample = super::sample();
+    assert_eq!(native::write(&sample), SAMPLE);
     let [frames, classes, nouns] =
         [Export::Frames, Export::Thesaurus, Export::Nouns].map(|table| table.text(&sample, Delimiter::Comma));
     let again = read(frames.as_bytes(), &classes, &nouns).unwrap();
@@ -154,9 +154,9 @@ fn the_sample_is_stored_as_we_write_it_and_its_tables_read_back() {
 
 #[test]
 fn one_edit_changes_one_line() {
-    let mut sample = presets::sample();
+    let mut sample = super::sample();
     Edit::SetArgument("akeru-1".into(), 1, ArgumentValue::Fillers(vec!["窓".into()])).apply(&mut sample).unwrap();
-    assert_eq!(native::write(&sample).lines().zip(presets::SAMPLE.lines()).filter(|(new, old)| new != old).count(), 1);
+    assert_eq!(native::write(&sample).lines().zip(SAMPLE.lines()).filter(|(new, old)| new != old).count(), 1);
 }
 
 const VERSION_1: &str = include_str!("../../tests/fixtures/format-1.ron");
@@ -269,7 +269,7 @@ fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
 fn cancelled_work_stops_with_no_result() {
     let mut report = Report::default();
     report.progress.cancel();
-    let sample = Source { path: "sample.ron".into(), text: presets::SAMPLE.into() };
+    let sample = Source { path: "sample.ron".into(), text: SAMPLE.into() };
     assert_eq!(native::read_watched(sample, &report).unwrap_err().to_string(), "sample.ron: cancelled");
     assert!(
         crate::formats::tables::Import::default()

@@ -1,10 +1,10 @@
 //! VerbNet's XML files: a frame for each member and each frame of its class or of a class above.
 
-use super::presets::settings_for;
 use super::xml::{self, children, content};
 use super::{Error, Report, Source};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Parent};
 use crate::ids::derived_id;
+use crate::lexicon::languages::settings_for;
 use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Marker, Restriction, SlotNumbers, Word, WordId,
 };

@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::{Report, picture, presets::sample, wordnet};
+use crate::formats::{Report, picture, sample, wordnet};
 use crate::hierarchy::Hierarchy;
 use crate::translation::Senses;
 

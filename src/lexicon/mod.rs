@@ -12,6 +12,7 @@ mod frame;
 mod grammar;
 mod inherit;
 mod language;
+pub mod languages;
 mod lattice;
 mod mapping;
 mod pattern;

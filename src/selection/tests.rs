@@ -1,6 +1,7 @@
 use super::*;
-use crate::formats::presets::sample;
-use crate::lexicon::{Auxiliary::*, *};
+use crate::formats::sample;
+use crate::lexicon::Auxiliary::*;
+use crate::lexicon::*;
 use crate::testing::{lexicon, restrict};
 use crate::text::join;
 use std::sync::{Arc, LazyLock};

@@ -1,6 +1,6 @@
 use super::*;
 use crate::formats::corpus::{self, Roles};
-use crate::formats::{Report, Source, presets::sample};
+use crate::formats::{Report, Source, sample};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::*;
 use crate::testing::{data, lexicon, source};

@@ -10,7 +10,7 @@ use super::widgets::{Landmark, TabOrder, show_focus};
 use super::workspaces::Workspaces;
 use super::{fonts, theme, tour};
 use crate::document::{Document, LexiconFile, Runner};
-use crate::formats::presets;
+use crate::formats;
 use crate::lexicon::Lexicon;
 use egui::{Event, ImeEvent, Key, ViewportCommand};
 
@@ -42,7 +42,7 @@ impl Editor {
             let context = context.clone();
             move || context.request_repaint()
         });
-        let (file, lexicon) = opened.map_or_else(|| (None, presets::sample()), |(file, lexicon)| (Some(file), lexicon));
+        let (file, lexicon) = opened.map_or_else(|| (None, formats::sample()), |(file, lexicon)| (Some(file), lexicon));
         let mut editor = Self {
             document: Document::new(lexicon, file, runner.clone()),
             preferences,

@@ -1,7 +1,7 @@
 use super::regression::logistic;
 use super::*;
 use crate::alternation::Scope;
-use crate::formats::presets::sample;
+use crate::formats::sample;
 use crate::lexicon::{Edit, *};
 use crate::testing::*;
 

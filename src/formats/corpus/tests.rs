@@ -51,5 +51,5 @@ fn the_samples_table_is_that_of_its_tagged_corpus() {
     let roles = Roles { class: "translation".into(), ..Roles::default() };
     let tagged =
         read(&source(include_str!("../../../sample_lexicons/corpus.txt")), &roles, &mut Report::default()).unwrap();
-    assert!(tagged.cases.len() >= 200 && tagged.cases == crate::formats::presets::sample().corpus().cases);
+    assert!(tagged.cases.len() >= 200 && tagged.cases == crate::formats::sample().corpus().cases);
 }

@@ -7,11 +7,11 @@ mod write;
 
 pub use write::write;
 
-use super::presets::{add_language, settings_for};
 use super::xml::{self, children, content};
 use super::{Error, Report, Source};
 use crate::hierarchy::Hierarchy;
 use crate::ids::derived_id;
+use crate::lexicon::languages::{add_language, settings_for};
 use crate::lexicon::{
     Argument, Body, Details, Entry, FrameId, Lexicon, MOST_SLOTS, SlotNumbers, Word, WordId, is_default,
 };

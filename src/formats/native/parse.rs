@@ -38,7 +38,7 @@ pub fn in_batches(text: &str, progress: &Progress) -> Option<records::Lexicon> {
 
 #[test]
 fn batches_give_the_records_of_the_whole_text_or_nothing() {
-    let (text, progress) = (crate::formats::presets::SAMPLE, Progress::default());
+    let (text, progress) = (crate::formats::SAMPLE, Progress::default());
     assert_eq!(in_batches(text, &progress), Some(options().from_str(text).unwrap()));
     let commented = text.replacen(WORDS, &format!("/*\n{WORDS}"), 1).replacen("  verdicts: [", "*/  verdicts: [", 1);
     assert!(options().from_str::<records::Lexicon>(&commented).is_ok() && in_batches(&commented, &progress).is_none());

@@ -2,10 +2,10 @@
 
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use super::thesaurus::Classes;
-use crate::formats::presets::{add_language, settings_for};
 use crate::formats::table::{Column, Row, Schema, Table, heading_key, split_values};
 use crate::formats::{Error, Report};
 use crate::ids::derived_id;
+use crate::lexicon::languages::{add_language, settings_for};
 use crate::lexicon::{
     Argument, Body, Category, Details, Entry, Lexicon, MOST_SLOTS, Obligatoriness, OtherColumns, PartOfSpeech,
     Restriction, SlotNumbers, TableLayout, UNMARKED, Word, WordId,

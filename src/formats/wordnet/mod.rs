@@ -4,11 +4,11 @@ mod database;
 #[cfg(test)]
 mod tests;
 
-use super::presets::settings_for;
 use super::tables::read_examples;
 use super::{Error, Report, Source};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent};
 use crate::ids::derived_id;
+use crate::lexicon::languages::settings_for;
 use crate::lexicon::{
     Argument, Body, Change, Details, Entry, FrameId, LanguageCode, Lattice, Lexicon, SlotNumbers, Word, WordId,
 };

@@ -2,9 +2,9 @@
 
 use super::{Form, confirm_or_cancel, focus_once, input};
 use crate::document::Derived;
-use crate::formats::presets::{PRESETS, settings_for};
 use crate::hierarchy::Hierarchy;
 use crate::ids::fresh_id;
+use crate::lexicon::languages::{PRESETS, settings_for};
 use crate::lexicon::{Edit, FrameId, Lexicon, Settings, Word, WordId};
 use crate::text::compose;
 use crate::ui::files::{FileAction, Leave};

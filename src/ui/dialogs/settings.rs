@@ -1,7 +1,7 @@
 //! The lexicon's title, the annotator's name, and the rules of each language.
 
 use super::{Form, body, confirm_or_cancel, input};
-use crate::formats::presets::PRESETS;
+use crate::lexicon::languages::PRESETS;
 use crate::lexicon::{Annotator, Edit, Language, Marker, Settings, Voice, VoiceEndings};
 use crate::text::{Text, compose, join};
 use crate::ui::theme::colors;

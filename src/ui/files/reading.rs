@@ -5,7 +5,7 @@ use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Shared, d
 use crate::formats::corpus::{self, Roles};
 use crate::formats::table::Table;
 use crate::formats::tables::{ColumnMap, Import, import_thesaurus, read_sheet, read_uses, read_verdicts};
-use crate::formats::{Diagnostic, Error, Report, Source, clauses, lift, native, presets, verbnet, wordnet};
+use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, lift, native, verbnet, wordnet};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotation, Annotator, Edit, Lexicon, Sample};
 use crate::text::{counted, join};
@@ -166,7 +166,7 @@ impl Editor {
                 self.files.may_close = true;
             }
             Leave::Sample => {
-                self.replace(Document::new(presets::sample(), None, runner));
+                self.replace(Document::new(formats::sample(), None, runner));
                 self.workspaces.is_sample = true;
             }
             Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, runner)),

@@ -1,7 +1,7 @@
 //! Whole jobs with no mouse.
 
 use super::*;
-use crate::formats::presets::sample;
+use crate::formats::sample;
 use crate::lexicon::Status;
 use crate::testing::{lexicon, restrictions};
 

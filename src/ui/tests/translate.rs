@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::presets::sample;
+use crate::formats::sample;
 use crate::testing::small_wordnet;
 
 fn translate() -> Window {

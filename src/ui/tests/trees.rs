@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::presets::sample;
+use crate::formats::sample;
 use crate::lexicon::{Ruling, Subject};
 
 fn imported() -> Window {

@@ -1,7 +1,6 @@
-//! What is built into the program: language defaults and the sample.
+//! The languages that are built into the program.
 
-use crate::lexicon::{Language, LanguageCode, Lexicon, NamedType, Settings};
-use std::path::Path;
+use crate::lexicon::{Language, LanguageCode, NamedType, Settings};
 use std::sync::LazyLock;
 
 /// A language with its well-known alternation types.
@@ -14,10 +13,10 @@ pub struct Preset {
 
 pub static PRESETS: LazyLock<Vec<Preset>> = LazyLock::new(|| {
     let files = [
-        include_str!("../../assets/languages/japanese.ron"),
-        include_str!("../../assets/languages/english.ron"),
-        include_str!("../../assets/languages/chinese.ron"),
-        include_str!("../../assets/languages/japanese-romanised.ron"),
+        include_str!("../../../assets/languages/japanese.ron"),
+        include_str!("../../../assets/languages/english.ron"),
+        include_str!("../../../assets/languages/chinese.ron"),
+        include_str!("../../../assets/languages/japanese-romanised.ron"),
     ];
     files.iter().map(|text| ron::from_str(text).expect("the built-in languages are covered by tests")).collect()
 });
@@ -43,10 +42,4 @@ pub fn add_language(settings: &mut Settings, code: &str) -> LanguageCode {
         settings.languages.len() - 1
     });
     settings.languages[place].code.clone()
-}
-
-pub const SAMPLE: &str = include_str!("../../sample_lexicons/sample.ron");
-
-pub fn sample() -> Lexicon {
-    super::native::read(Path::new("sample"), SAMPLE.as_bytes()).expect("the built-in sample is covered by tests")
 }
