@@ -2,6 +2,7 @@
 
 mod derived;
 mod file;
+mod history;
 mod job;
 mod journal;
 mod open;
@@ -12,7 +13,8 @@ mod tests;
 
 pub use derived::{Derived, Memo, Shared, discard};
 pub use file::{LexiconFile, SaveError};
+pub use history::{Revision, Typing};
 pub use job::{Job, JobFailure, Runner};
 pub use journal::Journal;
-pub use open::{Document, Revision, Typing};
+pub use open::Document;
 pub use repair::repair_edit;

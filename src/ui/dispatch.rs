@@ -31,8 +31,8 @@ impl Editor {
                 Action::File(action) => self.act_on_files(action),
                 Action::TravelTo(steps) => {
                     let (done, verb) = (
-                        self.document.steps_done(),
-                        if steps < self.document.steps_done() { "Undone" } else { "Redone" },
+                        self.document.history().steps_done(),
+                        if steps < self.document.history().steps_done() { "Undone" } else { "Redone" },
                     );
                     self.document.travel_to(steps);
                     self.tell(format!("{verb}: {}", counted(steps.abs_diff(done), "edit")));
@@ -70,8 +70,8 @@ impl Editor {
 
     pub(super) fn can_run(&self, command: Command) -> bool {
         match command {
-            Command::Undo => self.document.next_undo().is_some(),
-            Command::Redo => self.document.next_redo().is_some(),
+            Command::Undo => self.document.history().next_undo().is_some(),
+            Command::Redo => self.document.history().next_redo().is_some(),
             _ => self.workspaces.can_run(command, self.document.lexicon()),
         }
     }
@@ -142,8 +142,12 @@ impl Editor {
 
     fn undo_or_redo(&mut self, command: Command) {
         let is_undo = command == Command::Undo;
-        let Some(deed) = (if is_undo { self.document.next_undo() } else { self.document.next_redo() }) else { return };
-        self.tell(format!("{}: {deed}", if is_undo { "Undone" } else { "Redone" }));
+        let Some(summary) =
+            (if is_undo { self.document.history().next_undo() } else { self.document.history().next_redo() })
+        else {
+            return;
+        };
+        self.tell(format!("{}: {summary}", if is_undo { "Undone" } else { "Redone" }));
         match (if is_undo { self.document.undo() } else { self.document.redo() }, self.workspaces.current) {
             (Some(Decision::Verdict(link)), Workspace::Review) => self.workspaces.review.select(link),
             (Some(Decision::Label(sample, item)), Workspace::Evaluate) => {

@@ -141,9 +141,9 @@ fn menu_items(ui: &mut Ui, menu: Menu, editor: &Editor, view: &View) {
         if command.starts_group() {
             ui.separator();
         }
-        let label = match (command, editor.document.next_undo(), editor.document.next_redo()) {
-            (Command::Undo, Some(deed), _) | (Command::Redo, _, Some(deed)) => {
-                format!("{} “{}”", command.label(), deed.name)
+        let label = match (command, editor.document.history().next_undo(), editor.document.history().next_redo()) {
+            (Command::Undo, Some(summary), _) | (Command::Redo, _, Some(summary)) => {
+                format!("{} “{}”", command.label(), summary.name)
             }
             _ => command.label().to_owned(),
         };

@@ -17,7 +17,7 @@ pub struct EditHistory {
 
 impl EditHistory {
     pub fn new(document: &Document) -> Self {
-        Self { picked: document.steps_done(), reveals: true }
+        Self { picked: document.history().steps_done(), reveals: true }
     }
 }
 
@@ -31,18 +31,22 @@ fn age(time: SystemTime) -> String {
 
 /// The state after `steps` steps.
 fn row(ui: &mut Ui, document: &Document, steps: usize, is_picked: bool, is_saved: bool) -> egui::Response {
-    let deed = steps.checked_sub(1).and_then(|step| document.deed(step));
-    let name = deed.map_or("As it was opened", |deed| &deed.name);
+    let summary = steps.checked_sub(1).and_then(|step| document.history().summary(step));
+    let name = summary.map_or("As it was opened", |summary| &summary.name);
     let left = |ui: &mut Ui| {
-        ui.label(if steps > document.steps_done() { weak(name).strikethrough() } else { RichText::new(name) });
-        deed.and_then(|deed| deed.subject.as_ref()).map(|subject| ui.label(weak(subject)));
+        ui.label(if steps > document.history().steps_done() {
+            weak(name).strikethrough()
+        } else {
+            RichText::new(name)
+        });
+        summary.and_then(|summary| summary.subject.as_ref()).map(|subject| ui.label(weak(subject)));
     };
     let right = |ui: &mut Ui| {
-        deed.map(|deed| ui.label(weak(age(deed.time)).small()));
-        (steps == document.steps_done()).then(|| Chip::new("now").color(colors(ui).accent).show(ui));
+        summary.map(|summary| ui.label(weak(age(summary.time)).small()));
+        (steps == document.history().steps_done()).then(|| Chip::new("now").color(colors(ui).accent).show(ui));
         is_saved.then(|| Chip::new("saved").color(colors(ui).good).show(ui));
     };
-    let title = deed.map_or_else(|| name.to_owned(), ToString::to_string);
+    let title = summary.map_or_else(|| name.to_owned(), ToString::to_string);
     list_row(ui, SHORT_ROW, is_picked, &format!("Step {steps}: {title}"), |ui| two_sides(ui, left, right))
 }
 
@@ -56,7 +60,7 @@ impl Form for EditHistory {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
-        let (document, count) = (view.document, view.document.step_count());
+        let (document, count) = (view.document, view.document.history().step_count());
         ui.label(weak("Pick the last edit to keep. The later ones can be redone until you make a new edit."));
         let [up, down] = [Key::ArrowUp, Key::ArrowDown]
             .map(|key| ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)));
@@ -64,7 +68,7 @@ impl Form for EditHistory {
         let reveal = (std::mem::take(&mut self.reveals) || up + down > 0).then_some(count - self.picked);
         let height =
             (SHORT_ROW * (count + 1) as f32).min(ui.ctx().content_rect().height() - 320.0).max(3.0 * SHORT_ROW);
-        let saved = document.steps_saved().filter(|_| document.file().is_some());
+        let saved = document.history().steps_saved().filter(|_| document.file().is_some());
         ui.allocate_ui(egui::vec2(ui.available_width(), height), |ui| {
             virtual_list(ui, "history", count + 1, SHORT_ROW, reveal, |ui, position| {
                 let steps = count - position;
@@ -73,8 +77,8 @@ impl Form for EditHistory {
                 }
             });
         });
-        let label = if self.picked > document.steps_done() { "Redo up to here" } else { "Go back to here" };
-        let pressed = buttons(ui, &[label, "Close"], self.picked != document.steps_done());
+        let label = if self.picked > document.history().steps_done() { "Redo up to here" } else { "Go back to here" };
+        let pressed = buttons(ui, &[label, "Close"], self.picked != document.history().steps_done());
         (pressed == Some(label)).then(|| view.act(Action::TravelTo(self.picked)));
         pressed.is_some()
     }

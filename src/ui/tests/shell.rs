@@ -33,7 +33,7 @@ fn the_history_names_each_edit_and_leads_to_any_state() {
     window.click("Add a sense").ctrl(Key::S).ctrl(Key::Num2).press(Key::N).ctrl(Key::H);
     assert!(window.shows("Step 1: Add sense (開ける)") && window.shows("Step 2: Verdict: None (開ける → 開く)"));
     window.press(Key::ArrowDown).press(Key::ArrowDown).press(Key::Enter);
-    assert_eq!((window.lexicon().frame_count(), window.editor().document.steps_saved()), (2, Some(1)));
+    assert_eq!((window.lexicon().frame_count(), window.editor().document.history().steps_saved()), (2, Some(1)));
     window.ctrl(Key::H).click("Step 1: Add sense (開ける)").click("Redo up to here");
     assert!(window.lexicon().frame_count() == 3 && !window.editor().document.is_modified());
 }
