@@ -1,6 +1,6 @@
 //! Small lexicons and random edits for the tests.
 
-use crate::alternation::{Board, Extraction, Scope};
+use crate::alternation::{Extraction, Rankings, Scope};
 use crate::document::Document;
 use crate::evaluation::{Population, Strata, draw_alternations};
 use crate::formats::table::Delimiter;
@@ -70,8 +70,8 @@ pub fn extraction(lexicon: &Lexicon, scope: Scope) -> Extraction {
     Extraction::new(lexicon, scope, &Progress::default()).unwrap()
 }
 
-pub fn board(lexicon: &Lexicon, scope: Scope) -> Board {
-    Board::new(&extraction(lexicon, scope), lexicon, Default::default())
+pub fn rankings(lexicon: &Lexicon, scope: Scope) -> Rankings {
+    Rankings::new(&extraction(lexicon, scope), lexicon, Default::default())
 }
 
 pub fn problems(lexicon: &Lexicon) -> Vec<crate::problems::Problem> {
@@ -191,16 +191,16 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         22 => Edit::DeleteArgument(id, slot),
         23 => Edit::NameType(vec![SlotChange::Deleted(markers)].into(), new.into()),
         24 => Edit::SetClass(
-            Tree::Thesaurus,
+            HierarchyKind::Thesaurus,
             class,
             Class { parents: vec![Parent::is_a(other_class)], ..Class::default() },
         ),
-        25 if random.bool() => Edit::DeleteClass(Tree::Thesaurus, class),
-        25 => Edit::MergeClass(Tree::Thesaurus, class, other_class),
+        25 if random.bool() => Edit::DeleteClass(HierarchyKind::Thesaurus, class),
+        25 => Edit::MergeClass(HierarchyKind::Thesaurus, class, other_class),
         26 => Edit::SetNoun(new.into(), Some(Noun { classes: vec![class], frequency: random.f64() * 100.0 })),
         27 => Edit::PutSample(Box::new(draw_alternations(
             lexicon,
-            &board(lexicon, Scope::Stem),
+            &rankings(lexicon, Scope::Stem),
             Population::Paper,
             Strata::Paradigm,
             5,

@@ -1,6 +1,6 @@
 //! A link with all that can be said of it from its two frames: score, type, paradigm and mismatches.
 
-use super::profile::{Gist, Profile};
+use super::profile::{Profile, ScoredFields};
 use super::slot_match::slot_match;
 use crate::hierarchy::Cohesion;
 use crate::lexicon::{
@@ -134,7 +134,7 @@ pub(super) fn paradigm(base: &Profile, derived: &Profile, language: &Language) -
 }
 
 /// Spelling is not enough: 開ける looks like the potential of 開く. So the frames must fit the voice too.
-fn is_voice_of(plain: &Gist, marked: &Gist, language: &Language) -> bool {
+fn is_voice_of(plain: &ScoredFields, marked: &ScoredFields, language: &Language) -> bool {
     let (before, after) = (plain.arguments.len(), marked.arguments.len());
     language.voices_between(&plain.word.orthography, &marked.word.orthography).any(|voice| match voice {
         Voice::Passive => true,

@@ -1,6 +1,5 @@
 //! Finding alternations between frames, after Baldwin & Bond (2002). `docs/alternations.md` has the method.
 
-mod board;
 mod candidate;
 mod distant;
 mod explanation;
@@ -8,14 +7,15 @@ mod extraction;
 pub mod learned;
 mod pairing;
 mod profile;
+mod rankings;
 mod slot_match;
 mod summary;
 #[cfg(test)]
 mod tests;
 
-pub use board::{Board, Rank, Row};
 pub use candidate::{Candidate, Mismatch};
 pub use explanation::{SlotTerm, slot_terms};
 pub use extraction::{Extraction, Scope};
+pub use rankings::{Rank, Rankings, Row};
 pub use slot_match::covering_pairs;
 pub use summary::{Savings, Tally, TypeSummary};

@@ -47,7 +47,7 @@ impl Slot {
 
 /// What the scores see of a frame. Typing in its other fields therefore rescores nothing.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Gist {
+pub struct ScoredFields {
     pub id: FrameId,
     pub word: Arc<Word>,
     pub arguments: Arc<[Argument]>,
@@ -57,7 +57,7 @@ pub struct Gist {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Profile {
-    pub frame: Gist,
+    pub frame: ScoredFields,
     pub kind: Kind,
     pub kinships: Box<[Kinship]>,
     pub slots: Vec<Slot>,
@@ -72,8 +72,13 @@ impl Profile {
         let kinships = sorted_set(words.chain(stems))[..].into();
         let slots = frame.arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
         let Frame { id, word, arguments, details, .. } = frame;
-        let frame =
-            Gist { id, word, arguments, translations: details.translations.into(), classes: details.classes.into() };
+        let frame = ScoredFields {
+            id,
+            word,
+            arguments,
+            translations: details.translations.into(),
+            classes: details.classes.into(),
+        };
         Self { frame, kind, kinships, slots }
     }
 

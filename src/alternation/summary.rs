@@ -1,6 +1,6 @@
 //! The paper's Tables 1 and 2, and what folding has saved.
 
-use super::board::Row;
+use super::rankings::Row;
 use crate::lexicon::{Argument, Body, Frame, Lexicon, Link, Paradigm, Pattern};
 use rustc_hash::FxHashMap;
 

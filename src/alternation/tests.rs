@@ -64,7 +64,7 @@ fn unchanged_frames_and_marker_subsets_are_duplicates_and_no_alternation() {
     let frames = ["a 行く が:person に:place", "b 行く に|へ:place が:person"];
     check(&frames, &[]);
     let lexicon = lexicon(&frames);
-    assert_eq!(board(&lexicon, Scope::Stem).duplicates, [link(&lexicon, "a", "b", "1>2 2>1")]);
+    assert_eq!(rankings(&lexicon, Scope::Stem).duplicates, [link(&lexicon, "a", "b", "1>2 2>1")]);
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn ni_against_ni_or_kara_is_a_real_change() {
 #[test]
 fn mismatches_are_found_and_a_marker_subset_does_not_change_the_type() {
     let lexicon = lexicon(&["a 入れる が:person を:door:a|b|c に:place", "b 入る が:door|box:a|b に|へ:place"]);
-    let candidate = &board(&lexicon, Scope::Stem).paper.rows[0].candidate;
+    let candidate = &rankings(&lexicon, Scope::Stem).paper.rows[0].candidate;
     assert_eq!(*candidate.mismatches, [(0, Mismatch::Restrictions), (0, Mismatch::Fillers), (1, Mismatch::Markers)]);
     assert_eq!(lexicon.settings().type_title(&candidate.pattern), "causative-inchoative with direction");
 }
@@ -106,11 +106,11 @@ fn english_and_romanised_japanese_have_their_own_rules() {
 #[test]
 fn a_link_by_hand_relates_words_and_sets_their_paradigm() {
     let mut lexicon = lexicon(&["a 殺す が:firm を:person", "b 死ぬ が:person"]);
-    assert!(board(&lexicon, Scope::Stem).paper.rows.is_empty());
+    assert!(rankings(&lexicon, Scope::Stem).paper.rows.is_empty());
     let [kill, die] = ["a", "b"].map(|id| (*lexicon.frame(&id.into()).unwrap().word).clone());
     let alternants = vec![Alternant { word: die.id, paradigm: Paradigm::Lexical }];
     Edit::SetWord(Box::new(Word { alternants, ..kill })).apply(&mut lexicon).unwrap();
-    assert_eq!(board(&lexicon, Scope::Stem).paper.rows[0].candidate.paradigm, Paradigm::Lexical);
+    assert_eq!(rankings(&lexicon, Scope::Stem).paper.rows[0].candidate.paradigm, Paradigm::Lexical);
 }
 
 #[test]
@@ -154,7 +154,12 @@ fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
             Edit::SetSettings(Box::new(languages::settings_for(preset.language.code.as_ref())))
                 .apply(&mut lexicon)
                 .unwrap();
-            assert_eq!(board(&lexicon, Scope::Stem).paper.rows[0].candidate.pattern, named.pattern, "{}", named.name);
+            assert_eq!(
+                rankings(&lexicon, Scope::Stem).paper.rows[0].candidate.pattern,
+                named.pattern,
+                "{}",
+                named.name
+            );
         }
     }
 }
@@ -162,7 +167,7 @@ fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
 #[test]
 fn rejecting_the_best_candidate_promotes_the_next() {
     let mut lexicon = lexicon(&["a 開ける が:person を:door", "b 開ける が:person を:door|box", "c 開く が:door"]);
-    let best = |lexicon: &Lexicon| board(lexicon, Scope::Stem).best_pending(0.0);
+    let best = |lexicon: &Lexicon| rankings(lexicon, Scope::Stem).best_pending(0.0);
     let (first, second) = (link(&lexicon, "a", "c", "1>0 2>1"), link(&lexicon, "b", "c", "1>0 2>1"));
     assert_eq!(best(&lexicon), std::slice::from_ref(&first));
     judge(&first, Label::None).apply(&mut lexicon).unwrap();
@@ -174,28 +179,28 @@ fn the_table_of_types_and_the_savings_follow_a_fold() {
     let mut lexicon =
         lexicon(&["a 開ける が:person を:door", "b 開く が:door", "c 閉じる が:person を:box", "d 閉じる が:box|door"]);
     judge(&link(&lexicon, "a", "b", "1>0 2>1"), Label::Ok).apply(&mut lexicon).unwrap();
-    let board = board(&lexicon, Scope::Stem);
-    let [analytical, lexical, ..] = board.types[0].paradigms;
+    let rankings = rankings(&lexicon, Scope::Stem);
+    let [analytical, lexical, ..] = rankings.types[0].paradigms;
     assert_eq!([analytical, lexical].map(|tally| (tally.count, tally.inconsistent)), [(1, 1), (1, 0)]);
     assert!((lexical.score - 17f64.ln()).abs() < 1e-9);
-    assert_eq!(board.accepted_types[0].total, lexical);
-    assert_eq!(board.savings, Savings { frames: 4, folded: 1, flat_fields: 12, stored_fields: 11 });
+    assert_eq!(rankings.accepted_types[0].total, lexical);
+    assert_eq!(rankings.savings, Savings { frames: 4, folded: 1, flat_fields: 12, stored_fields: 11 });
 }
 
 #[test]
 fn the_sample_has_what_it_promises() {
     let sample = formats::sample();
-    let board = board(&sample, Scope::Stem);
+    let rankings = rankings(&sample, Scope::Stem);
     assert!(sample.frame_count() >= 300 && sample.thesaurus().classes.len() >= 150);
     assert!(sample.settings().description.contains("model-written"));
     assert_eq!(sample.status(&link(&sample, "akeru-1", "aku-1", "1>0 2>1")), Status::Folded);
     for named in &languages::settings_for("ja").types[..10] {
-        assert!(board.types.iter().any(|summary| summary.pattern == named.pattern), "{}", named.name);
+        assert!(rankings.types.iter().any(|summary| summary.pattern == named.pattern), "{}", named.name);
     }
-    assert!(board.savings.folded >= 30 && board.likely >= 30);
-    assert!(board.paper.rows.iter().any(|row| row.candidate.paradigm == Paradigm::Synthetic));
+    assert!(rankings.savings.folded >= 30 && rankings.likely >= 30);
+    assert!(rankings.paper.rows.iter().any(|row| row.candidate.paradigm == Paradigm::Synthetic));
     for mismatch in Mismatch::ALL {
-        assert!(board.paper.rows.iter().any(|row| row.candidate.mismatches.iter().any(|found| found.1 == mismatch)));
+        assert!(rankings.paper.rows.iter().any(|row| row.candidate.mismatches.iter().any(|found| found.1 == mismatch)));
     }
     assert!(sample.verdicts().iter().all(|(link, verdicts)| !sample.is_stale(link, &verdicts[0])));
 }

@@ -12,7 +12,7 @@ pub use ranking::{Card, Review};
 pub use window::{Input, Window};
 pub use wordnet::{Nouns, import_wordnet};
 
-use crate::alternation::{Board, Extraction, Scope};
+use crate::alternation::{Extraction, Rankings, Scope};
 use crate::document::LexiconFile;
 use crate::formats::Report;
 use crate::formats::tables::Import;
@@ -101,6 +101,6 @@ impl Bench {
     /// What follows each rescoring in the background: after an edit to a frame, and after a verdict.
     pub fn rank(&self) -> Outcome<[Duration; 2]> {
         let extraction = self.extraction(false)?;
-        Ok([(); 2].map(|()| timed(|| Board::new(&extraction, &self.0, Default::default())).1))
+        Ok([(); 2].map(|()| timed(|| Rankings::new(&extraction, &self.0, Default::default())).1))
     }
 }

@@ -1,6 +1,6 @@
 use super::{Bench, Outcome};
 use crate::alternation::learned::{Learning, Weights, fit_weights};
-use crate::alternation::{Board, Extraction};
+use crate::alternation::{Extraction, Rankings};
 use crate::lexicon::{Annotator, Change, Edit, Label, Lexicon, Link};
 
 /// A link as tables write it.
@@ -60,9 +60,12 @@ pub struct Review {
 impl Review {
     /// What `candidates` would list.
     pub fn cards(&self) -> impl Iterator<Item = Card> {
-        let board =
-            Board::new(&self.extraction, &self.lexicon, Learning { start: self.weights.as_ref(), refits: self.refits });
-        board.learned.rows.into_iter().map(|row| card(row.link(), row.confidence, &self.lexicon))
+        let rankings = Rankings::new(
+            &self.extraction,
+            &self.lexicon,
+            Learning { start: self.weights.as_ref(), refits: self.refits },
+        );
+        rankings.learned.rows.into_iter().map(|row| card(row.link(), row.confidence, &self.lexicon))
     }
 
     pub fn judge(&mut self, card: Card, is_valid: bool) -> Outcome<()> {

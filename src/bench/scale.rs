@@ -1,5 +1,5 @@
 use super::{Bench, Outcome};
-use crate::alternation::Board;
+use crate::alternation::Rankings;
 use crate::document::LexiconFile;
 use crate::lexicon::{Annotator, Edit, Entry, Label, Word};
 use std::path::Path;
@@ -49,8 +49,8 @@ impl Bench {
 
     /// Accepts the likeliest links, one for every 40 frames, as in a lexicon that has been worked on.
     pub fn reviewed(mut self) -> Outcome<Self> {
-        let board = Board::new(&self.extraction(false)?, &self.0, Default::default());
-        for row in board.learned.rows.iter().filter(|row| row.is_best).take(self.0.frame_count() / 40) {
+        let rankings = Rankings::new(&self.extraction(false)?, &self.0, Default::default());
+        for row in rankings.learned.rows.iter().filter(|row| row.is_best).take(self.0.frame_count() / 40) {
             Edit::Judge { link: row.link().clone(), annotator: Annotator::unnamed(), label: Label::Ok, note: None }
                 .apply(&mut self.0)?;
         }

@@ -1,4 +1,4 @@
-use super::{Outcome, board, print};
+use super::{Outcome, print, rankings};
 use crate::alternation::{Rank, Scope};
 use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter};
@@ -38,7 +38,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let (_, lexicon) = LexiconFile::open(&arguments.file)?;
     let settings = lexicon.settings();
     let mut table = TableWriter::new(Delimiter::Tab, HEADER);
-    for row in &board(&lexicon, arguments.scope)?.listing(arguments.rank).rows {
+    for row in &rankings(&lexicon, arguments.scope)?.ranking(arguments.rank).rows {
         let candidate = &row.candidate;
         let Some((base, derived)) = lexicon.frames_of(&candidate.link) else { continue };
         table.row([

@@ -1,4 +1,4 @@
-use super::{Outcome, board, say};
+use super::{Outcome, rankings, say};
 use crate::alternation::{Savings, Scope};
 use crate::document::LexiconFile;
 use crate::lexicon::Edit;
@@ -20,13 +20,13 @@ fn score(text: &str) -> Result<f64, &'static str> {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let (file, mut lexicon) = LexiconFile::open(&arguments.file)?;
-    let board = board(&lexicon, Scope::Stem)?;
-    let links = board.best_pending(arguments.min_score);
+    let rankings = rankings(&lexicon, Scope::Stem)?;
+    let links = rankings.best_pending(arguments.min_score);
     let offered = links.len();
     Edit::FoldUnreviewed(links).apply(&mut lexicon)?;
     file.save(&lexicon)?;
     let savings = Savings::of(&lexicon);
-    let folded = savings.folded - board.savings.folded;
+    let folded = savings.folded - rankings.savings.folded;
     say(format!(
         "Folded {}, marked as unreviewed, and left {} that would have made a chain. The lexicon stores {:.1}% fewer fields than its flat form.",
         counted(folded, "frame"),

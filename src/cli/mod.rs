@@ -13,7 +13,7 @@ mod sample;
 mod select;
 mod translate;
 
-use crate::alternation::{Board, Extraction, Scope};
+use crate::alternation::{Extraction, Rankings, Scope};
 use crate::formats::Report;
 use crate::lexicon::Lexicon;
 use crate::progress::Progress;
@@ -130,7 +130,7 @@ fn say(message: impl std::fmt::Display) {
 }
 
 /// Extracts all candidates, with a progress bar if a terminal is watching and it takes a while.
-fn board(lexicon: &Lexicon, scope: Scope) -> Outcome<Board> {
+fn rankings(lexicon: &Lexicon, scope: Scope) -> Outcome<Rankings> {
     let progress = Progress::default();
     let (done, finished) = std::sync::mpsc::channel::<()>();
     let extraction = std::thread::scope(|threads| {
@@ -145,5 +145,5 @@ fn board(lexicon: &Lexicon, scope: Scope) -> Outcome<Board> {
         let _ends_the_bar = done;
         Extraction::new(lexicon, scope, progress)
     })?;
-    Ok(Board::new(&extraction, lexicon, Default::default()))
+    Ok(Rankings::new(&extraction, lexicon, Default::default()))
 }

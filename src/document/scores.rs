@@ -2,14 +2,14 @@
 
 use super::derived::Shared;
 use super::job::{Job, JobFailure, Runner};
-use crate::alternation::{Board, Extraction, Scope};
+use crate::alternation::{Extraction, Rankings, Scope};
 use crate::lexicon::{FrameId, Lexicon};
 use crate::lists::sorted_set;
 use crate::progress::Cancelled;
 
 /// A job and the snapshot that it works on.
 struct Running {
-    job: Job<Result<(Extraction, Shared<Board>), Cancelled>>,
+    job: Job<Result<(Extraction, Shared<Rankings>), Cancelled>>,
     lexicon: Lexicon,
     scope: Scope,
 }
@@ -22,7 +22,7 @@ pub struct Scores {
     running: Option<Running>,
     /// The frames edited since the last job started. `None` if nothing at all has changed.
     backlog: Option<Vec<FrameId>>,
-    board: Option<Shared<Board>>,
+    rankings: Option<Shared<Rankings>>,
 }
 
 impl Scores {
@@ -33,13 +33,13 @@ impl Scores {
             extraction: None,
             running: None,
             backlog: Some(Vec::new()),
-            board: None,
+            rankings: None,
         }
     }
 
-    /// The newest finished board. While a job runs it is a little behind the lexicon.
-    pub fn board(&self) -> Option<&Shared<Board>> {
-        self.board.as_ref()
+    /// The newest finished rankings. While a job runs they are a little behind the lexicon.
+    pub fn rankings(&self) -> Option<&Shared<Rankings>> {
+        self.rankings.as_ref()
     }
 
     pub fn is_current(&self) -> bool {
@@ -73,10 +73,10 @@ impl Scores {
             }
             if let Some(outcome) = running.job.poll() {
                 self.running = None;
-                if let Ok((extraction, board)) = outcome? {
+                if let Ok((extraction, rankings)) = outcome? {
                     self.extraction = Some(extraction);
-                    if self.backlog.is_none() || self.board.is_none() {
-                        self.board = Some(board);
+                    if self.backlog.is_none() || self.rankings.is_none() {
+                        self.rankings = Some(rankings);
                     }
                 }
             }
@@ -104,8 +104,8 @@ impl Scores {
                 }
             };
             progress.check()?;
-            let board = Shared::new(Board::new(&extraction, &snapshot, Default::default()));
-            Ok((extraction, board))
+            let rankings = Shared::new(Rankings::new(&extraction, &snapshot, Default::default()));
+            Ok((extraction, rankings))
         });
         self.running = Some(Running { job, lexicon: lexicon.clone(), scope });
     }

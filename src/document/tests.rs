@@ -96,7 +96,7 @@ proptest! {
             document.poll().unwrap();
             if seed % 3 != 0 {
                 settle(&mut document);
-                let (live, fresh) = (document.scores().board().unwrap(), board(document.lexicon(), scope));
+                let (live, fresh) = (document.scores().rankings().unwrap(), rankings(document.lexicon(), scope));
                 prop_assert_eq!(&live.paper.rows, &fresh.paper.rows);
                 prop_assert_eq!(&live.learned.rows, &fresh.learned.rows);
                 prop_assert_eq!(&live.duplicates, &fresh.duplicates);
@@ -208,9 +208,9 @@ fn deleting_a_base_keeps_its_derived_frames_whole() {
 fn the_thesaurus_refuses_cycles_and_restrictions_follow_their_classes() {
     let (mut lexicon, _) = folded();
     let under_door = Class { parents: vec![Parent::is_a("door".into())], ..Class::default() };
-    let merge = |class: &str, into: &str| Edit::MergeClass(Tree::Thesaurus, class.into(), into.into());
+    let merge = |class: &str, into: &str| Edit::MergeClass(HierarchyKind::Thesaurus, class.into(), into.into());
     assert!(
-        Edit::SetClass(Tree::Thesaurus, "object".into(), under_door)
+        Edit::SetClass(HierarchyKind::Thesaurus, "object".into(), under_door)
             .apply(&mut lexicon)
             .unwrap_err()
             .0
@@ -222,13 +222,17 @@ fn the_thesaurus_refuses_cycles_and_restrictions_follow_their_classes() {
     assert_eq!(lexicon.thesaurus().nouns["ドア"].classes, ["box".into()]);
     ["object", "box"]
         .into_iter()
-        .for_each(|class| apply(&mut lexicon, Edit::DeleteClass(Tree::Thesaurus, class.into())));
+        .for_each(|class| apply(&mut lexicon, Edit::DeleteClass(HierarchyKind::Thesaurus, class.into())));
     assert_eq!(
         (restrictions(&lexicon, "b", 0), lexicon.thesaurus().parents(&"food".into()).collect()),
         ("thing".into(), vec![&"thing".into()])
     );
     assert!(
-        Edit::DeleteClass(Tree::Thesaurus, "thing".into()).apply(&mut lexicon).unwrap_err().0.contains("no parent")
+        Edit::DeleteClass(HierarchyKind::Thesaurus, "thing".into())
+            .apply(&mut lexicon)
+            .unwrap_err()
+            .0
+            .contains("no parent")
     );
 }
 

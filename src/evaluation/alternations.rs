@@ -1,7 +1,7 @@
 //! Samples of candidate alternations, as in section 3.3 of Baldwin & Bond.
 
 use super::draw::draw;
-use crate::alternation::{Board, Mismatch, Row};
+use crate::alternation::{Mismatch, Rankings, Row};
 use crate::lexicon::{Fingerprint, Item, Lexicon, Paradigm, Sample, SampleId, Status, Subject};
 use crate::text::Text;
 
@@ -25,9 +25,9 @@ impl Population {
     }
 
     /// Verdicts do not count in choosing a frame's best link: leaving out the rejected would flatter the method.
-    pub fn rows(self, board: &Board) -> Vec<&Row> {
+    pub fn rows(self, rankings: &Rankings) -> Vec<&Row> {
         let mut seen = rustc_hash::FxHashSet::default();
-        let rows = if self == Self::Likely { &board.learned.rows } else { &board.paper.rows };
+        let rows = if self == Self::Likely { &rankings.learned.rows } else { &rankings.paper.rows };
         let rows = rows.iter().filter(|row| match self {
             Self::Paper => row.is_proposed,
             Self::Likely => row.confidence >= 0.5,
@@ -62,7 +62,7 @@ const BANDS: [f64; 4] = [f64::MIN, 2.0, 4.0, 8.0];
 
 pub fn draw_alternations(
     lexicon: &Lexicon,
-    board: &Board,
+    rankings: &Rankings,
     population: Population,
     strata: Strata,
     size: usize,
@@ -74,7 +74,7 @@ pub fn draw_alternations(
         Strata::Score => ["score below 2", "score 2 to 4", "score 4 to 8", "score 8 and above"].map(Text::from).into(),
     };
     let mut groups: Vec<_> = names.into_iter().map(|name| (name, Vec::new())).collect();
-    for row in population.rows(board) {
+    for row in population.rows(rankings) {
         let (candidate, link) = (&row.candidate, row.link().clone());
         let Some((base, derived)) = lexicon.frames_of(&link) else { continue };
         let stratum = match strata {

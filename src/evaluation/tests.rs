@@ -99,8 +99,8 @@ fn agreement_is_undefined_without_variation_or_shared_items() {
 #[test]
 fn a_seed_draws_one_sample_and_strata_get_equal_shares() {
     let lexicon = formats::sample();
-    let board = board(&lexicon, Scope::Stem);
-    let draw = |strata, size, seed| draw_alternations(&lexicon, &board, Population::Paper, strata, size, seed);
+    let rankings = rankings(&lexicon, Scope::Stem);
+    let draw = |strata, size, seed| draw_alternations(&lexicon, &rankings, Population::Paper, strata, size, seed);
     assert_eq!(draw(Strata::None, 30, 1), draw(Strata::None, 30, 1));
     assert_ne!(draw(Strata::None, 30, 1).items, draw(Strata::None, 30, 2).items);
     let all = draw(Strata::None, 9999, 1);
@@ -127,7 +127,7 @@ fn every_link_is_about_as_likely_to_be_drawn() {
 #[test]
 fn a_sampled_link_follows_its_slots_and_a_changed_label_reopens_a_settled_item() {
     let mut lexicon = lexicon(&["a 開ける が:person を:door", "b 開く が:door"]);
-    let sample = draw_alternations(&lexicon, &board(&lexicon, Scope::Stem), Population::Paper, Strata::None, 1, 1);
+    let sample = draw_alternations(&lexicon, &rankings(&lexicon, Scope::Stem), Population::Paper, Strata::None, 1, 1);
     let label = |name: &str, label| Edit::Annotate {
         sample: SampleId::default(),
         item: 0,

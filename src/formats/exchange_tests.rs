@@ -108,7 +108,7 @@ fn limits_are_refused_by_name_and_twelve_slots_are_no_trouble() {
     );
     let slots = |count| crate::text::join((0..count).map(|slot| format!("m{slot}:door")), " ");
     let large = lexicon(&[&format!("a 開ける {}", slots(12)), &format!("b 開く {}", slots(11))]);
-    assert!(!board(&large, crate::alternation::Scope::Stem).paper.rows.is_empty());
+    assert!(!rankings(&large, crate::alternation::Scope::Stem).paper.rows.is_empty());
 }
 
 fn merged(ours: Vec<Edit>, theirs: Vec<Edit>) -> (Lexicon, usize) {
@@ -278,7 +278,7 @@ fn verbnet_has_its_counts_and_break_its_causative_alternation() {
             .id
     };
     let wanted = link(&lexicon, named("break (subject object)").as_ref(), named("break (subject)").as_ref(), "1>0 2>1");
-    assert!(board(&lexicon, crate::alternation::Scope::Stem).paper.rows.iter().any(|row| *row.link() == wanted));
+    assert!(rankings(&lexicon, crate::alternation::Scope::Stem).paper.rows.iter().any(|row| *row.link() == wanted));
 }
 
 #[test]

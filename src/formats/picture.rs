@@ -1,7 +1,7 @@
 //! A graph as SVG and as DOT. A user's text stays text in both.
 
 use super::xml::escape;
-use crate::graph::{EdgeKind, Graph, Ink, LINE_HEIGHT, PADDING};
+use crate::graph::{EdgeKind, Graph, LINE_HEIGHT, LabelStyle, PADDING};
 use crate::text::join;
 
 pub fn svg(graph: &Graph) -> String {
@@ -36,12 +36,12 @@ pub fn svg(graph: &Graph) -> String {
             "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"6\" fill=\"#{red:02x}{green:02x}ff\" {}/>\n",
             stroke(node.is_lit)
         );
-        for ((line, ink), row) in node.lines.iter().zip(0u8..) {
-            let color = match ink {
-                Ink::Title => "#1b2027",
-                Ink::Weak => "#58616d",
-                Ink::Language(place) => ["#1d5bbf", "#7340b8", "#0b6c78"][place % 3],
-                Ink::Warning => "#8f5700",
+        for ((line, label_style), row) in node.lines.iter().zip(0u8..) {
+            let color = match label_style {
+                LabelStyle::Title => "#1b2027",
+                LabelStyle::Weak => "#58616d",
+                LabelStyle::Language(place) => ["#1d5bbf", "#7340b8", "#0b6c78"][place % 3],
+                LabelStyle::Warning => "#8f5700",
             };
             text += &format!(
                 "<text x=\"{:.1}\" y=\"{:.1}\" fill=\"{color}\">{}</text>\n",

@@ -212,7 +212,7 @@ fn damaged_files_never_panic() {
             .into_iter()
             .flatten()
         {
-            assert_eq!(board(&lexicon, crate::alternation::Scope::Stem).savings.frames, lexicon.frames().count());
+            assert_eq!(rankings(&lexicon, crate::alternation::Scope::Stem).savings.frames, lexicon.frames().count());
             opened += 1;
         }
     }
@@ -241,7 +241,7 @@ fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
     let lexicon = tangle();
     let sample = draw_alternations(
         &lexicon,
-        &board(&lexicon, crate::alternation::Scope::Stem),
+        &rankings(&lexicon, crate::alternation::Scope::Stem),
         Population::Paper,
         Strata::None,
         3,

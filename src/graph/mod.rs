@@ -25,7 +25,7 @@ pub enum NodeKey {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
+pub enum LabelStyle {
     Title,
     Weak,
     /// The words of the lattice's first, second or a later language.
@@ -36,7 +36,7 @@ pub enum Ink {
 #[derive(Clone, Debug, PartialEq)]
 pub struct GraphNode {
     pub key: NodeKey,
-    pub lines: Vec<(String, Ink)>,
+    pub lines: Vec<(String, LabelStyle)>,
     /// From 0 to 1.
     pub shade: f32,
     pub is_lit: bool,

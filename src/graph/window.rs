@@ -1,6 +1,6 @@
 //! The part of a hierarchy that is worth drawing around the classes in focus.
 
-use super::{Edge, EdgeKind, Graph, GraphNode, Ink, NodeKey, shortened};
+use super::{Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey, shortened};
 use crate::hierarchy::{ClassId, Hierarchy, Relation};
 use crate::text::thousands;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -76,9 +76,9 @@ impl<'a> Window<'a> {
         let mut classes: Vec<&ClassId> = shown.iter().copied().collect();
         classes.sort_by_cached_key(|class| (self.hierarchy.label(class).to_lowercase(), *class));
         let places: FxHashMap<&ClassId, usize> = classes.iter().copied().zip(0..).collect();
-        let node = |key, text: &str, ink, hidden| GraphNode {
+        let node = |key, text: &str, label_style, hidden| GraphNode {
             key,
-            lines: vec![(shortened(text), ink)],
+            lines: vec![(shortened(text), label_style)],
             shade: 0.0,
             is_lit: false,
             hidden,
@@ -100,14 +100,14 @@ impl<'a> Window<'a> {
                 more.push(node(
                     NodeKey::More(class.clone()),
                     &format!("{} more…", thousands(unseen.len())),
-                    Ink::Weak,
+                    LabelStyle::Weak,
                     0,
                 ));
             }
             graph.nodes.push(node(
                 NodeKey::Class(class.clone()),
                 self.hierarchy.label(class),
-                Ink::Title,
+                LabelStyle::Title,
                 if has_more { 0 } else { unseen.len() },
             ));
         }

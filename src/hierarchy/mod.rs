@@ -7,7 +7,7 @@ mod similarity;
 mod tests;
 
 pub use cohesion::{Cohesion, Node};
-pub use similarity::{Concept, Meeting, Similarity};
+pub use similarity::{CommonAncestor, Concept, Similarity};
 
 use crate::text::{Text, fit, search_key, text_type};
 use imbl::OrdMap;

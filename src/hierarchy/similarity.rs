@@ -10,7 +10,7 @@ pub struct Concept(u32);
 
 /// Where two classes meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Meeting {
+pub struct CommonAncestor {
     pub ancestor: Concept,
     /// N1 and N2: the steps from each class up to it.
     pub steps: (u32, u32),
@@ -18,7 +18,7 @@ pub struct Meeting {
     pub depth: u32,
 }
 
-impl Meeting {
+impl CommonAncestor {
     pub fn con_sim(self) -> f64 {
         f64::from(2 * self.depth) / f64::from(self.steps.0 + self.steps.1 + 2 * self.depth)
     }
@@ -105,14 +105,16 @@ impl Similarity {
     }
 
     /// The common ancestor that makes them most similar. `None` under different roots.
-    pub fn meeting(&self, a: Concept, b: Concept) -> Option<Meeting> {
-        let (mut a, mut b, mut best) = (self.above(a), self.above(b), None::<Meeting>);
+    pub fn common_ancestor(&self, a: Concept, b: Concept) -> Option<CommonAncestor> {
+        let (mut a, mut b, mut best) = (self.above(a), self.above(b), None::<CommonAncestor>);
         while let ([x, rest_a @ ..], [y, rest_b @ ..]) = (a, b) {
             if x.0 == y.0 {
-                let meeting = Meeting { ancestor: x.0, steps: (x.1, y.1), depth: self.depth(x.0) };
+                let common_ancestor = CommonAncestor { ancestor: x.0, steps: (x.1, y.1), depth: self.depth(x.0) };
                 // ConSim rises with depth ÷ steps, which can be compared without dividing.
-                if best.is_none_or(|best| meeting.depth * (best.steps.0 + best.steps.1) > best.depth * (x.1 + y.1)) {
-                    best = Some(meeting);
+                if best
+                    .is_none_or(|best| common_ancestor.depth * (best.steps.0 + best.steps.1) > best.depth * (x.1 + y.1))
+                {
+                    best = Some(common_ancestor);
                 }
             }
             (a, b) = (if x.0 <= y.0 { rest_a } else { a }, if y.0 <= x.0 { rest_b } else { b });
@@ -122,7 +124,7 @@ impl Similarity {
 
     /// 2·N3 / (N1 + N2 + 2·N3), and 0 under different roots.
     pub fn con_sim(&self, a: Concept, b: Concept) -> f64 {
-        self.meeting(a, b).map_or(0.0, Meeting::con_sim)
+        self.common_ancestor(a, b).map_or(0.0, CommonAncestor::con_sim)
     }
 
     /// ConSim with the class of all things, whether or not the hierarchy has one.

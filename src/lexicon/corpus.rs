@@ -57,7 +57,7 @@ impl Attribute {
 /// One use of a verb: a row of the table.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Case {
+pub struct CorpusRow {
     pub verb: Text,
     /// One for each attribute.
     pub values: Vec<Text>,
@@ -78,7 +78,7 @@ pub struct TreeOptions {
     pub by_category: bool,
 }
 
-impl Case {
+impl CorpusRow {
     /// Its sentence, or else its values.
     pub fn text(&self) -> String {
         if self.sentence.is_empty() { join(&self.values, " ") } else { self.sentence.to_string() }
@@ -172,7 +172,7 @@ impl NodePath {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Surgery {
+pub enum NodeEdit {
     Prune,
     /// Makes it a leaf of this class.
     Relabel(Text),
@@ -201,7 +201,7 @@ impl Rule {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Ruling {
+pub enum RuleVerdict {
     Accepted,
     Rejected,
 }
@@ -211,10 +211,10 @@ pub struct Corpus {
     pub attributes: Vec<Attribute>,
     /// The classes that an ARFF header lists. The first wins a tie.
     pub declared: Vec<Text>,
-    pub cases: imbl::Vector<Case>,
+    pub cases: imbl::Vector<CorpusRow>,
     pub learning: TreeOptions,
-    pub surgeries: Vec<(NodePath, Surgery)>,
-    pub rulings: Vec<(Rule, Ruling)>,
+    pub node_edits: Vec<(NodePath, NodeEdit)>,
+    pub rule_verdicts: Vec<(Rule, RuleVerdict)>,
 }
 
 impl Corpus {
@@ -222,19 +222,19 @@ impl Corpus {
         self.attributes.iter().position(|attribute| attribute.name == name)
     }
 
-    pub fn ruling(&self, rule: &Rule) -> Option<Ruling> {
-        self.rulings.iter().find(|(known, _)| known == rule).map(|found| found.1)
+    pub fn verdict(&self, rule: &Rule) -> Option<RuleVerdict> {
+        self.rule_verdicts.iter().find(|(known, _)| known == rule).map(|found| found.1)
     }
 
-    pub fn with_ruling(mut self, rule: Rule, ruling: Option<Ruling>) -> Self {
-        self.rulings.retain(|(known, _)| *known != rule);
-        self.rulings.extend(ruling.map(|ruling| (rule, ruling)));
+    pub fn with_verdict(mut self, rule: Rule, verdict: Option<RuleVerdict>) -> Self {
+        self.rule_verdicts.retain(|(known, _)| *known != rule);
+        self.rule_verdicts.extend(verdict.map(|verdict| (rule, verdict)));
         self
     }
 
-    pub fn with_surgery(mut self, path: NodePath, surgery: Option<Surgery>) -> Self {
-        self.surgeries.retain(|(known, _)| *known != path);
-        self.surgeries.extend(surgery.map(|surgery| (path, surgery)));
+    pub fn with_node_edit(mut self, path: NodePath, node_edit: Option<NodeEdit>) -> Self {
+        self.node_edits.retain(|(known, _)| *known != path);
+        self.node_edits.extend(node_edit.map(|node_edit| (path, node_edit)));
         self
     }
 
@@ -247,14 +247,14 @@ impl Corpus {
         self.cases.extend(other.cases.iter().map(|case| {
             let values =
                 sources.iter().map(|source| source.map_or(ABSENT.into(), |source| case.values[source].clone()));
-            Case { values: values.collect(), ..case.clone() }
+            CorpusRow { values: values.collect(), ..case.clone() }
         }));
     }
 
     /// Follows a class of the thesaurus that was merged into another.
     pub fn redirect(&mut self, old: &ClassId, new: &ClassId) {
-        let paths = self.surgeries.iter_mut().map(|entry| &mut entry.0);
-        for path in paths.chain(self.rulings.iter_mut().map(|entry| &mut entry.0.path)) {
+        let paths = self.node_edits.iter_mut().map(|entry| &mut entry.0);
+        for path in paths.chain(self.rule_verdicts.iter_mut().map(|entry| &mut entry.0.path)) {
             for condition in &mut path.conditions {
                 if let Condition::Under(_, class) = condition
                     && class == old

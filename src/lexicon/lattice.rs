@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// The two hierarchies of a lexicon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Tree {
+pub enum HierarchyKind {
     Thesaurus,
     Lattice,
 }

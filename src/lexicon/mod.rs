@@ -105,8 +105,8 @@ impl Lexicon {
         &self.grammar
     }
 
-    pub fn hierarchy(&self, tree: Tree) -> &Hierarchy {
-        if tree == Tree::Thesaurus { &self.thesaurus } else { &self.lattice.concepts }
+    pub fn hierarchy(&self, tree: HierarchyKind) -> &Hierarchy {
+        if tree == HierarchyKind::Thesaurus { &self.thesaurus } else { &self.lattice.concepts }
     }
 
     pub fn word_order(&self) -> &imbl::Vector<WordId> {

@@ -2,7 +2,7 @@
 
 use super::{Problem, Repair, Site};
 use crate::hierarchy::{Class, ClassId, Noun};
-use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, Lexicon, ProblemKind, Tree, Word};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, HierarchyKind, Lexicon, ProblemKind, Word};
 use crate::lists::sorted_set;
 use crate::text::join;
 
@@ -11,7 +11,7 @@ fn add_class(lexicon: &Lexicon, class: &ClassId) -> Repair {
     Repair::new(
         "Add the class",
         format!("“{class}” joins the thesaurus."),
-        vec![Edit::SetClass(Tree::Thesaurus, class.clone(), new)],
+        vec![Edit::SetClass(HierarchyKind::Thesaurus, class.clone(), new)],
     )
 }
 

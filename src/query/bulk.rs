@@ -65,7 +65,7 @@ pub struct Bulk {
 
 /// One value that would change, in words.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Alteration {
+pub struct ValueChange {
     pub place: String,
     pub before: String,
     pub after: String,
@@ -75,7 +75,7 @@ pub struct Alteration {
 
 pub struct Preview {
     pub edit: Edit,
-    pub alterations: Vec<Alteration>,
+    pub changes: Vec<ValueChange>,
     /// True also if only overrides go, and no value changes.
     pub has_effect: bool,
 }
@@ -98,14 +98,14 @@ impl Bulk {
             .flat_map(|frame| lexicon.derived_from(frame))
             .filter(|heir| found.binary_search(heir).is_err());
         let frames = hits.iter().map(|hit| (&hit.frame, false)).chain(heirs.map(|heir| (heir, true)));
-        let alterations = frames.flat_map(|(id, is_inherited)| {
+        let changes = frames.flat_map(|(id, is_inherited)| {
             let [old, new] = [lexicon, &after]
                 .map(|lexicon| lexicon.frame(id).map(|frame| self.values(&frame, lexicon)).unwrap_or_default());
             let changed = old.into_iter().zip(new).filter(|(old, new)| old.1 != new.1);
-            changed.map(move |((place, before), (_, after))| Alteration { place, before, after, is_inherited })
+            changed.map(move |((place, before), (_, after))| ValueChange { place, before, after, is_inherited })
         });
         let name = format!("Edit {} in bulk", self.field.label().to_lowercase());
-        Preview { alterations: alterations.collect(), has_effect: !edits.is_empty(), edit: Edit::Several(name, edits) }
+        Preview { changes: changes.collect(), has_effect: !edits.is_empty(), edit: Edit::Several(name, edits) }
     }
 
     /// The field's values in a frame, each with its place.

@@ -71,7 +71,7 @@ fn bulk(query: &str, operation: Operation, classes: &str) -> (Lexicon, Vec<Strin
     (
         lexicon,
         preview
-            .alterations
+            .changes
             .iter()
             .map(|change| {
                 format!(

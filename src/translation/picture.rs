@@ -1,7 +1,7 @@
 //! The lattice with its words, as in Figure 8 of Palmer & Wu.
 
 use super::senses::{Meaning, Senses};
-use crate::graph::{Edge, EdgeKind, Graph, Ink, NodeKey, shortened};
+use crate::graph::{Edge, EdgeKind, Graph, LabelStyle, NodeKey, shortened};
 use crate::text::join;
 
 impl Senses {
@@ -22,10 +22,10 @@ impl Senses {
                 words.dedup();
                 node.lines.extend(
                     (!words.is_empty())
-                        .then(|| (shortened(&format!("{code}: {}", join(words, ", "))), Ink::Language(place))),
+                        .then(|| (shortened(&format!("{code}: {}", join(words, ", "))), LabelStyle::Language(place))),
                 );
             }
-            node.lines.extend(self.lacking(concept).map(|code| (format!("{code}: no word"), Ink::Warning)));
+            node.lines.extend(self.lacking(concept).map(|code| (format!("{code}: no word"), LabelStyle::Warning)));
         }
     }
 

@@ -1,6 +1,6 @@
 //! How well the nouns of a use meet a frame's restrictions: Palmer & Wu, equations 1 and 2, with a sign.
 
-use crate::hierarchy::{ClassId, Concept, Hierarchy, Meeting, Relation, Similarity};
+use crate::hierarchy::{ClassId, CommonAncestor, Concept, Hierarchy, Relation, Similarity};
 use crate::lexicon::{Argument, Language, Obligatoriness, Participant, Restriction, Use};
 
 /// The paper's degree for a missing mandatory argument.
@@ -12,7 +12,7 @@ pub enum Finding {
     Restricted {
         restriction: Option<Restriction>,
         class: ClassId,
-        meeting: Option<Meeting>,
+        common_ancestor: Option<CommonAncestor>,
     },
     /// The slot takes only its fillers.
     Filler,
@@ -111,11 +111,11 @@ impl<'a> Fitter<'a> {
                     } else {
                         None
                     };
-                    let meeting = wanted.and_then(|wanted| self.nouns.meeting(wanted, class));
+                    let common_ancestor = wanted.and_then(|wanted| self.nouns.common_ancestor(wanted, class));
                     best.finding = Finding::Restricted {
                         restriction: restriction.cloned(),
                         class: self.nouns.id(class).clone(),
-                        meeting,
+                        common_ancestor,
                     };
                     best.degree = degree;
                 }

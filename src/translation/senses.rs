@@ -1,6 +1,6 @@
 //! The senses that are attached to the lattice, and WordSim between them.
 
-use crate::hierarchy::{ClassId, Concept, Meeting, Similarity};
+use crate::hierarchy::{ClassId, CommonAncestor, Concept, Similarity};
 use crate::lexicon::{FrameId, LanguageCode, Lexicon, PartOfSpeech, Word};
 use crate::lists::sorted_set;
 use crate::text::{Text, search_key};
@@ -39,7 +39,7 @@ pub struct DomainTerm {
     pub weight: f64,
     /// `None` where a meaning has no concept in the domain.
     pub concepts: (Option<Concept>, Option<Concept>),
-    pub meeting: Option<Meeting>,
+    pub common_ancestor: Option<CommonAncestor>,
 }
 
 #[derive(Clone, Debug)]
@@ -130,8 +130,8 @@ impl Senses {
         domains.dedup();
         domains.into_iter().map(move |domain| {
             let pairs = a.in_domain(domain).flat_map(|x| b.in_domain(domain).map(move |y| (x, y)));
-            let meetings = pairs.filter_map(|(x, y)| Some((self.concepts.meeting(x, y)?, x, y)));
-            let closest = meetings.max_by(|x, y| x.0.con_sim().total_cmp(&y.0.con_sim()));
+            let common_ancestors = pairs.filter_map(|(x, y)| Some((self.concepts.common_ancestor(x, y)?, x, y)));
+            let closest = common_ancestors.max_by(|x, y| x.0.con_sim().total_cmp(&y.0.con_sim()));
             let concepts = closest.map_or_else(
                 || (a.in_domain(domain).next(), b.in_domain(domain).next()),
                 |(_, x, y)| (Some(x), Some(y)),
@@ -140,7 +140,7 @@ impl Senses {
                 domain,
                 weight: self.weights.get(&domain).copied().unwrap_or(1.0),
                 concepts,
-                meeting: closest.map(|found| found.0),
+                common_ancestor: closest.map(|found| found.0),
             }
         })
     }
@@ -150,8 +150,9 @@ impl Senses {
         if !a.0.iter().any(|x| b.0.iter().any(|y| x.0 == y.0)) {
             return 0.0;
         }
-        let parts =
-            self.terms(a, b).map(|term| (term.weight * term.meeting.map_or(0.0, Meeting::con_sim), term.weight));
+        let parts = self
+            .terms(a, b)
+            .map(|term| (term.weight * term.common_ancestor.map_or(0.0, CommonAncestor::con_sim), term.weight));
         let (sum, weight) = parts.fold((0.0, 0.0), |sums, part| (sums.0 + part.0, sums.1 + part.1));
         if weight > 0.0 { sum / weight } else { 0.0 }
     }

@@ -2,7 +2,7 @@
 
 use super::table::{Table, Test};
 use super::{c45, lists};
-use crate::lexicon::Surgery;
+use crate::lexicon::NodeEdit;
 
 /// Weights closer than this are equal, as in Weka.
 pub const SMALL: f64 = 1e-6;
@@ -21,7 +21,7 @@ pub struct Growth {
     pub counts: Vec<(u32, f64)>,
     /// The first whose test is passed is taken.
     pub branches: Vec<(Test, Growth)>,
-    pub surgery: Option<Surgery>,
+    pub node_edit: Option<NodeEdit>,
 }
 
 pub fn x_log_x(x: f64) -> f64 {

@@ -1,7 +1,7 @@
 //! A tree as indented text and as a graph.
 
 use super::{CaseFrameTree, Node, NodeId};
-use crate::graph::{Edge, EdgeKind, Graph, GraphNode, Ink, NodeKey, shortened};
+use crate::graph::{Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey, shortened};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::Condition;
 use crate::text::{join, thousands};
@@ -72,7 +72,7 @@ impl CaseFrameTree {
     fn groups(&self, node: &Node) -> Vec<Vec<&Node>> {
         let mut groups: Vec<Vec<&Node>> = Vec::new();
         let key = |node: &'_ Node| {
-            (node.children.is_empty() && node.surgery.is_none())
+            (node.children.is_empty() && node.node_edit.is_none())
                 .then(|| (node.condition().and_then(Condition::attribute).cloned(), node.class.clone()))
         };
         for child in node.children.iter().map(|&child| &self[child]) {
@@ -109,13 +109,11 @@ impl CaseFrameTree {
             let title = shortened(&join([own].into_iter().chain(others.map(|other| other.value(thesaurus))), ", "));
             let [weight, errors] =
                 group.iter().fold([0.0; 2], |sums, node| [sums[0] + node.weight, sums[1] + node.errors]);
-            let mut lines = vec![(title, Ink::Title)];
-            lines.extend(
-                node.children
-                    .is_empty()
-                    .then(|| (format!("{} {}", shortened(&node.class), short_tally(weight, errors)), Ink::Language(0))),
-            );
-            lines.extend(node.surgery.as_ref().map(|_| ("your decision".to_owned(), Ink::Warning)));
+            let mut lines = vec![(title, LabelStyle::Title)];
+            lines.extend(node.children.is_empty().then(|| {
+                (format!("{} {}", shortened(&node.class), short_tally(weight, errors)), LabelStyle::Language(0))
+            }));
+            lines.extend(node.node_edit.as_ref().map(|_| ("your decision".to_owned(), LabelStyle::Warning)));
             let (is_lit, hidden) = (lit.contains(&node.id), if is_open(node.id) { 0 } else { node.children.len() });
             graph.nodes.push(GraphNode { key: NodeKey::Branch(node.id), lines, shade: 0.0, is_lit, hidden });
             graph.edges.extend(parent.map(|from| Edge { from, to, kind: EdgeKind::IsA, is_lit }));
@@ -135,7 +133,7 @@ impl CaseFrameTree {
         }
         for (from, id, count) in rests {
             graph.edges.push(Edge { from, to: graph.nodes.len(), kind: EdgeKind::IsA, is_lit: false });
-            let lines = vec![(format!("{} smaller branches…", thousands(count)), Ink::Weak)];
+            let lines = vec![(format!("{} smaller branches…", thousands(count)), LabelStyle::Weak)];
             graph.nodes.push(GraphNode {
                 key: NodeKey::OtherBranches(id),
                 lines,

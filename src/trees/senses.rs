@@ -3,8 +3,8 @@
 use super::{CaseFrameTree, NodeId};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{
-    ABSENT, Argument, Attribute, CATEGORY, Case, Condition, Corpus, DetailValue, Details, Edit, Lexicon, MISSING,
-    Restriction, Ruling,
+    ABSENT, Argument, Attribute, CATEGORY, Condition, Corpus, CorpusRow, DetailValue, Details, Edit, Lexicon, MISSING,
+    Restriction, RuleVerdict,
 };
 use crate::lists::sorted_set;
 use crate::text::Text;
@@ -25,7 +25,7 @@ fn commonest<'a>(words: impl Iterator<Item = &'a Text>) -> Vec<(&'a Text, usize)
 }
 
 /// An argument for each attribute that the rule tests, and for each noun that most of its cases have.
-fn arguments(conditions: &[Condition], cases: &[&Case], corpus: &Corpus) -> Vec<Argument> {
+fn arguments(conditions: &[Condition], cases: &[&CorpusRow], corpus: &Corpus) -> Vec<Argument> {
     let words = |column: usize| cases.iter().map(move |case| &case.values[column]).filter(|value| is_word(value));
     let is_tested = |name: &str| {
         conditions.iter().any(|condition| {
@@ -95,14 +95,14 @@ pub fn sense(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, thesaurus: &Hi
     (details, arguments(&conditions, &cases, corpus))
 }
 
-/// Records the ruling, and adds the sense and its word. A sense that the leaf gave under another class takes the new one.
+/// Records the verdict, and adds the sense and its word. A sense that the leaf gave under another class takes the new one.
 pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lexicon) -> Edit {
     let (rule, verb, mut ruled) = (tree.rule(leaf), &tree.table.verb, lexicon.corpus().clone());
-    let is_earlier = |(other, ruling): &mut (_, _)| {
-        *ruling == Ruling::Accepted && crate::lexicon::Rule::frame(other) == rule.frame()
+    let is_earlier = |(other, verdict): &mut (_, _)| {
+        *verdict == RuleVerdict::Accepted && crate::lexicon::Rule::frame(other) == rule.frame()
     };
-    let earlier: Vec<_> = ruled.rulings.extract_if(.., is_earlier).map(|(other, _)| other.class).collect();
-    // The class that the sense was made with, whatever has become of that ruling.
+    let earlier: Vec<_> = ruled.rule_verdicts.extract_if(.., is_earlier).map(|(other, _)| other.class).collect();
+    // The class that the sense was made with, whatever has become of that verdict.
     let is_overruled = |old: &Text| earlier.is_empty() && tree.table.classes.contains(old);
     let mut edits = match lexicon.frame(&rule.frame()) {
         Some(frame) => {
@@ -123,6 +123,6 @@ pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lex
             Edit::add_to_word(verb, english, rule.frame(), details, arguments, lexicon)
         }
     };
-    edits.push(Edit::SetCorpus(Box::new(ruled.with_ruling(rule, Some(Ruling::Accepted)))));
+    edits.push(Edit::SetCorpus(Box::new(ruled.with_verdict(rule, Some(RuleVerdict::Accepted)))));
     Edit::Several("Accept case frame".into(), edits)
 }

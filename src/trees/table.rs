@@ -1,7 +1,7 @@
 //! The table of one tree, with its words and noun classes numbered.
 
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{ABSENT, Attribute, CATEGORY, Case, Condition, Corpus, MISSING, TreeName, TreeOptions};
+use crate::lexicon::{ABSENT, Attribute, CATEGORY, Condition, Corpus, CorpusRow, MISSING, TreeName, TreeOptions};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rayon::prelude::*;
@@ -109,7 +109,7 @@ impl Table {
         tables.collect()
     }
 
-    fn new(name: TreeName, cases: &[(usize, &Case)], corpus: &Corpus, thesaurus: Option<&Hierarchy>) -> Self {
+    fn new(name: TreeName, cases: &[(usize, &CorpusRow)], corpus: &Corpus, thesaurus: Option<&Hierarchy>) -> Self {
         let (names, numbers) = number(&corpus.declared, cases.iter().map(|case| &case.1.class));
         let mut members = vec![Vec::new(); names.len()];
         let mut left_out = Vec::new();

@@ -27,9 +27,9 @@ fn rules(tree: &CaseFrameTree, thesaurus: &Hierarchy) -> Vec<String> {
         .collect()
 }
 
-fn operated(corpus: Corpus, path: &[(&str, &str)], surgery: Surgery) -> Corpus {
+fn operated(corpus: Corpus, path: &[(&str, &str)], node_edit: NodeEdit) -> Corpus {
     let conditions = path.iter().map(|&(attribute, word)| Condition::Is(attribute.into(), word.into())).collect();
-    corpus.with_surgery(NodePath { tree: "take".into(), conditions }, Some(surgery))
+    corpus.with_node_edit(NodePath { tree: "take".into(), conditions }, Some(node_edit))
 }
 
 #[test]
@@ -58,11 +58,11 @@ fn rare_classes_are_left_out_and_counted() {
 
 #[test]
 fn the_editors_decisions_are_applied() {
-    let after = |path: &[_], surgery| rules(&tree(&operated(table(TABLE_1), path, surgery)), &Hierarchy::default());
-    assert_eq!(after(&[("ON", "him")], Surgery::Prune), ["ON[him] escort (5/2)", "ON[box] bring (3)"]);
-    assert_eq!(after(&[("ON", "box")], Surgery::Relabel("select".into()))[2], "ON[box] select (3/3)");
+    let after = |path: &[_], node_edit| rules(&tree(&operated(table(TABLE_1), path, node_edit)), &Hierarchy::default());
+    assert_eq!(after(&[("ON", "him")], NodeEdit::Prune), ["ON[him] escort (5/2)", "ON[box] bring (3)"]);
+    assert_eq!(after(&[("ON", "box")], NodeEdit::Relabel("select".into()))[2], "ON[box] select (3/3)");
     assert_eq!(
-        after(&[], Surgery::Split("PN".into())),
+        after(&[], NodeEdit::Split("PN".into())),
         ["PN[to] ON[him] escort (3)", "PN[to] ON[box] bring (3)", "PN[0] select (2)"]
     );
 }
@@ -71,7 +71,7 @@ fn the_editors_decisions_are_applied() {
 fn a_decision_outlives_rows_that_would_give_another_tree() {
     let more = TABLE_1.to_owned() + &"we,take,him,0,0,fetch\nthey,take,him,0,0,drive\n".repeat(9);
     assert_eq!(tree(&table(&more)).nodes[1].condition().unwrap().attribute().unwrap(), "SN");
-    let tree = tree(&operated(table(&more), &[("ON", "box")], Surgery::Relabel("carry".into())));
+    let tree = tree(&operated(table(&more), &[("ON", "box")], NodeEdit::Relabel("carry".into())));
     let rules = rules(&tree, &Hierarchy::default());
     assert!(rules[0] == "ON[box] carry (3/3)" && rules.contains(&"otherwise SN[we] fetch (9)".into()), "{rules:?}");
 }
@@ -98,7 +98,7 @@ fn a_branch_tests_the_class_that_the_nouns_share_and_fits_an_unseen_noun() {
 
 #[test]
 fn the_statistics_count_what_table_3_does() {
-    let (corpus, thesaurus) = (operated(table(TABLE_1), &[("ON", "him")], Surgery::Prune), Hierarchy::default());
+    let (corpus, thesaurus) = (operated(table(TABLE_1), &[("ON", "him")], NodeEdit::Prune), Hierarchy::default());
     let trees = learn(&corpus, &thesaurus);
     let validations = [Validation::new(&trees[0], &corpus, &thesaurus)];
     assert_eq!(overview(&trees, &validations).rows[0][..8], ["take", "8", "0", "4", "3", "1", "2", "25.0%"]);

@@ -5,7 +5,7 @@ use super::table::{Table, Test, classes_above};
 use super::{c45, lists};
 use crate::graph::NodeId;
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Condition, Corpus, MISSING, NodePath, Rule, Surgery};
+use crate::lexicon::{Condition, Corpus, MISSING, NodeEdit, NodePath, Rule};
 use crate::text::Text;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -19,7 +19,7 @@ pub struct Node {
     pub weight: f64,
     /// The weight here that is not of its class.
     pub errors: f64,
-    pub surgery: Option<Surgery>,
+    pub node_edit: Option<NodeEdit>,
     /// What it answers: the weight of each class.
     counts: Vec<(Text, f64)>,
     shares: Vec<Share>,
@@ -37,23 +37,25 @@ pub fn learn(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<CaseFrameTree> {
 }
 
 /// Applies the decisions at and below a node. Each comes with what is left of its path.
-fn operate(table: &Table, node: &mut Growth, surgeries: &[(&[Condition], &Surgery)]) {
-    match surgeries.iter().find(|entry| entry.0.is_empty()).map(|entry| entry.1) {
-        Some(surgery @ Surgery::Split(attribute)) => {
+fn operate(table: &Table, node: &mut Growth, node_edits: &[(&[Condition], &NodeEdit)]) {
+    match node_edits.iter().find(|entry| entry.0.is_empty()).map(|entry| entry.1) {
+        Some(node_edit @ NodeEdit::Split(attribute)) => {
             if let Some(column) = table.column(attribute) {
-                *node = Growth { surgery: Some(surgery.clone()), ..force_split(table, column, node.shares.clone()) };
+                *node =
+                    Growth { node_edit: Some(node_edit.clone()), ..force_split(table, column, node.shares.clone()) };
             }
         }
-        Some(surgery) => return (node.branches, node.surgery) = (Vec::new(), Some(surgery.clone())),
+        Some(node_edit) => return (node.branches, node.node_edit) = (Vec::new(), Some(node_edit.clone())),
         None => {}
     }
     let below =
-        || surgeries.iter().filter_map(|&(path, surgery)| Some((table.test(path.first()?)?, &path[1..], surgery)));
-    if node.surgery.is_none() && below().any(|(test, ..)| node.branches.iter().all(|branch| branch.0 != test)) {
+        || node_edits.iter().filter_map(|&(path, node_edit)| Some((table.test(path.first()?)?, &path[1..], node_edit)));
+    if node.node_edit.is_none() && below().any(|(test, ..)| node.branches.iter().all(|branch| branch.0 != test)) {
         graft(table, node, below().map(|entry| entry.0));
     }
     for (test, child) in &mut node.branches {
-        let own: Vec<_> = below().filter(|entry| entry.0 == *test).map(|(_, path, surgery)| (path, surgery)).collect();
+        let own: Vec<_> =
+            below().filter(|entry| entry.0 == *test).map(|(_, path, node_edit)| (path, node_edit)).collect();
         operate(table, child, &own);
     }
 }
@@ -107,8 +109,8 @@ impl CaseFrameTree {
     pub(super) fn new(table: Arc<Table>, is_used: impl Fn(u32) -> bool, corpus: &Corpus) -> Self {
         let mut root =
             table.grow((0..table.places.len() as u32).filter(|&row| is_used(row)).map(|row| (row, 1.0)).collect());
-        let own = corpus.surgeries.iter().filter(|entry| entry.0.tree == table.name);
-        operate(&table, &mut root, &own.map(|(path, surgery)| (&path.conditions[..], surgery)).collect::<Vec<_>>());
+        let own = corpus.node_edits.iter().filter(|entry| entry.0.tree == table.name);
+        operate(&table, &mut root, &own.map(|(path, node_edit)| (&path.conditions[..], node_edit)).collect::<Vec<_>>());
         let mut tree = Self { table, nodes: Vec::new() };
         tree.push(root, None);
         tree
@@ -118,12 +120,13 @@ impl CaseFrameTree {
         let (id, weight, name) =
             (NodeId(self.nodes.len()), growth.weight(), |class: u32| self.table.classes[class as usize].clone());
         let mut counts: Vec<_> = growth.counts.iter().map(|&(class, weight)| (name(class), weight)).collect();
-        let relabelled = if let Some(Surgery::Relabel(class)) = &growth.surgery { Some(class.clone()) } else { None };
+        let relabelled =
+            if let Some(NodeEdit::Relabel(class)) = &growth.node_edit { Some(class.clone()) } else { None };
         let class = relabelled.clone().or(growth.commonest().map(|best| name(best.0))).unwrap_or(MISSING.into());
         let errors = counts.iter().filter(|count| count.0 != class).fold(0.0, |sum, count| sum + count.1);
         counts = relabelled.map_or(counts, |class| vec![(class, weight)]);
-        let Growth { shares, branches, surgery, .. } = growth;
-        self.nodes.push(Node { id, branch, children: Vec::new(), class, weight, errors, surgery, counts, shares });
+        let Growth { shares, branches, node_edit, .. } = growth;
+        self.nodes.push(Node { id, branch, children: Vec::new(), class, weight, errors, node_edit, counts, shares });
         let children =
             branches.into_iter().map(|(test, child)| self.push(child, Some((id, self.table.condition(test)))));
         self.nodes[id.0].children = children.collect();

@@ -1,7 +1,7 @@
 //! Where the user is, and the way back and forward.
 
 use crate::hierarchy::ClassId;
-use crate::lexicon::{FrameId, Link, NodePath, ProblemKind, SampleId, Tree, Use, WordId};
+use crate::lexicon::{FrameId, HierarchyKind, Link, NodePath, ProblemKind, SampleId, Use, WordId};
 use crate::text::Text;
 use egui_phosphor::regular as icon;
 
@@ -68,7 +68,7 @@ pub enum Place {
     Word(WordId),
     Frame(FrameId),
     Link(Link),
-    Class(Tree, ClassId),
+    Class(HierarchyKind, ClassId),
     WordInLattice(WordId),
     SenseInLattice(FrameId),
     /// The frame codes, to start a new sense of this word from.

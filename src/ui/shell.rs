@@ -219,10 +219,10 @@ fn status_text(ui: &Ui, editor: &Editor, view: &View) -> RichText {
         };
     }
     let mut parts = vec![counted(view.lexicon.frame_count(), "frame")];
-    if let Some(board) = view.board() {
-        parts.push(format!("{} folded", thousands(board.savings.folded)));
-        parts.push(format!("{} to review", counted(board.likely, "likely candidate")));
-        parts.push(format!("{:.1}% smaller than flat", 100.0 * board.savings.share_saved()));
+    if let Some(rankings) = view.rankings() {
+        parts.push(format!("{} folded", thousands(rankings.savings.folded)));
+        parts.push(format!("{} to review", counted(rankings.likely, "likely candidate")));
+        parts.push(format!("{:.1}% smaller than flat", 100.0 * rankings.savings.share_saved()));
     }
     weak(parts.join("  ·  "))
 }

@@ -5,7 +5,7 @@ use super::dialogs::Dialog;
 use super::files::FileAction;
 use super::navigation::Place;
 use super::preferences::Preferences;
-use crate::alternation::{Board, Scope};
+use crate::alternation::{Rankings, Scope};
 use crate::document::{Derived, Document, Runner, Shared, Typing};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Annotator, Edit, Language, Lexicon, Refusal};
@@ -66,8 +66,8 @@ impl<'a> View<'a> {
         self
     }
 
-    pub fn board(&self) -> Option<&'a Shared<Board>> {
-        self.document.scores().board()
+    pub fn rankings(&self) -> Option<&'a Shared<Rankings>> {
+        self.document.scores().rankings()
     }
 
     pub fn language(&self) -> &'a Language {

@@ -12,7 +12,7 @@ use super::translate::TranslateWorkspace;
 use super::trees::TreesWorkspace;
 use super::view::View;
 use crate::document::Shared;
-use crate::lexicon::{Lexicon, Tree};
+use crate::lexicon::{HierarchyKind, Lexicon};
 use crate::selection::Clause;
 
 /// What is on screen of one document.
@@ -206,7 +206,7 @@ impl Workspaces {
                 self.evaluate.select(sample);
                 Workspace::Evaluate
             }
-            Place::Class(Tree::Lattice, concept) => {
+            Place::Class(HierarchyKind::Lattice, concept) => {
                 self.lattice.select(concept, &lexicon.lattice().concepts);
                 Workspace::Lattice
             }
@@ -222,7 +222,7 @@ impl Workspaces {
                 self.lattice.select_word(word);
                 Workspace::Lattice
             }
-            Place::Class(Tree::Thesaurus, class) => {
+            Place::Class(HierarchyKind::Thesaurus, class) => {
                 self.thesaurus.select(class, lexicon.thesaurus());
                 Workspace::Thesaurus
             }

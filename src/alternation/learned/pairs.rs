@@ -36,7 +36,7 @@ pub(super) struct Pair {
     pub is_related: bool,
     /// Shared by all the pairs between its two words.
     pub of_words: Supports,
-    /// Its first proposal, which later boards are likely to make again.
+    /// Its first proposal, which later rankings are likely to make again.
     pub proposal: OnceLock<Arc<Candidate>>,
 }
 
@@ -51,7 +51,7 @@ impl Supports {
     }
 }
 
-/// By base, then by derived frame. They take most of the model's memory, so a board does not keep them.
+/// By base, then by derived frame. They take most of the model's memory, so the rankings do not keep them.
 #[derive(Default)]
 pub struct Pairs(Vec<Box<[Pair]>>);
 

@@ -4,7 +4,7 @@ use super::evidence::Evidence;
 use super::feature::{Feature, Features, Topic};
 use super::pairs::{Pair, Pairs};
 use super::regression::logistic;
-use super::weights::{Freedom, Weights};
+use super::weights::{PriorVariances, Weights};
 use crate::alternation::Candidate;
 use crate::lexicon::{Label, Lexicon, Link, Mapping};
 use rayon::prelude::*;
@@ -79,8 +79,9 @@ impl Ranker {
         if learning.refits {
             let examples =
                 judged.iter().map(|(pair, mapping, label)| (ranker.features(pair, *mapping), label.accepts(), 1.0));
-            ranker.weights =
-                ranker.weights.refitted(examples, if is_at_home { &Freedom::TIGHT } else { &Freedom::WIDE });
+            ranker.weights = ranker
+                .weights
+                .refitted(examples, if is_at_home { &PriorVariances::TIGHT } else { &PriorVariances::WIDE });
             ranker.examples = judged.len();
         }
         ranker

@@ -6,7 +6,7 @@ use crate::lexicon::{Edit, *};
 use crate::testing::*;
 
 fn confidence(lexicon: &Lexicon, link: &Link) -> f64 {
-    board(lexicon, Scope::Stem).ranker.reasons(link).unwrap().confidence
+    rankings(lexicon, Scope::Stem).ranker.reasons(link).unwrap().confidence
 }
 
 #[test]
@@ -34,9 +34,9 @@ fn no_built_in_weight_names_a_verb() {
 
 #[test]
 fn the_reasons_add_up_to_the_confidence() {
-    let board = board(&sample(), Scope::All);
-    for row in &board.learned.rows {
-        let Reasons { confidence, start, pulls } = board.ranker.reasons(row.link()).unwrap();
+    let rankings = rankings(&sample(), Scope::All);
+    for row in &rankings.learned.rows {
+        let Reasons { confidence, start, pulls } = rankings.ranker.reasons(row.link()).unwrap();
         let sum = (start / (1.0 - start)).ln() + pulls.iter().map(|pull| pull.1).sum::<f64>();
         assert!(confidence == row.confidence && (logistic(sum) - confidence).abs() < 1e-9);
     }
@@ -50,12 +50,14 @@ fn it_proposes_what_the_paper_drops_and_derives_a_passive_from_its_active() {
         "c 叱る が:firm を:person",
         "d 叱られる が:person に:firm",
     ]);
-    let board = board(&lexicon, Scope::Stem);
+    let rankings = rankings(&lexicon, Scope::Stem);
     let (dropped, passive) = (link(&lexicon, "a", "b", "1>0 2>1"), link(&lexicon, "c", "d", "1>2 2>1"));
     assert_eq!(confidence(&lexicon, &link(&lexicon, "d", "c", "1>2 2>1")), confidence(&lexicon, &passive));
-    assert!(board.paper.place_of(&dropped).is_none() && board.learned.place_of(&dropped).is_some());
+    assert!(rankings.paper.place_of(&dropped).is_none() && rankings.learned.place_of(&dropped).is_some());
     assert_eq!(
-        lexicon.settings().type_title(&board.learned.rows[board.learned.place_of(&passive).unwrap()].candidate.pattern),
+        lexicon
+            .settings()
+            .type_title(&rankings.learned.rows[rankings.learned.place_of(&passive).unwrap()].candidate.pattern),
         "passive"
     );
 }
@@ -108,7 +110,7 @@ fn x_brings_up_another_mapping_and_none_closes_the_pair() {
     let pending = |label| {
         let mut lexicon = start.clone();
         judge(&link(&start, "a", "b", "1>0 2>1"), label).apply(&mut lexicon).unwrap();
-        let rows = board(&lexicon, Scope::Stem).learned.rows;
+        let rows = rankings(&lexicon, Scope::Stem).learned.rows;
         rows.iter().filter(|row| row.status == Status::Pending).map(|row| row.link().clone()).collect::<Vec<_>>()
     };
     assert_eq!((pending(Label::X), pending(Label::None)), (vec![link(&start, "a", "b", "1>1 2>0")], vec![]));

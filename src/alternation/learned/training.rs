@@ -1,7 +1,7 @@
 //! Fitting the default weights on a dictionary whose valid links are known.
 
 use super::feature::Feature;
-use super::weights::{Freedom, Weights};
+use super::weights::{PriorVariances, Weights};
 use crate::alternation::Extraction;
 use crate::lexicon::Link;
 
@@ -15,7 +15,7 @@ pub fn fit_weights(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) ->
         let importance = 1.6 * (frames(pair.base) * frames(pair.derived)).powf(-0.3);
         (evidence.features(pair, mapping), is_valid(&evidence.link(pair, mapping)), importance)
     });
-    let weights = Weights::assumed().refitted(examples, &Freedom { bias: 100.0, ..Freedom::WIDE });
+    let weights = Weights::assumed().refitted(examples, &PriorVariances { bias: 100.0, ..PriorVariances::WIDE });
 
     let candidates = extraction.candidates();
     let examples = candidates.iter().filter_map(|candidate| {
@@ -25,6 +25,7 @@ pub fn fit_weights(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) ->
         (features[Feature::Unrelated] > 0.0).then(|| (features, is_valid(link), 1.0))
     });
     const FIXED: f64 = 1e-12;
-    let only_that = Freedom { bias: FIXED, measured: FIXED, assumed: FIXED, unrelated: 100.0, groups: [FIXED; 4] };
+    let only_that =
+        PriorVariances { bias: FIXED, measured: FIXED, assumed: FIXED, unrelated: 100.0, groups: [FIXED; 4] };
     weights.refitted(examples, &only_that).text(links().flat_map(|(pair, mapping)| evidence.categories(pair, mapping)))
 }

@@ -15,7 +15,7 @@ pub struct Weights {
 
 /// How far each kind of weight may move: the variances of the prior.
 #[derive(Clone, Copy)]
-pub struct Freedom {
+pub struct PriorVariances {
     pub bias: f64,
     pub measured: f64,
     /// The features whose starting weights were assumed, not fitted.
@@ -25,7 +25,7 @@ pub struct Freedom {
     pub groups: [f64; 4],
 }
 
-impl Freedom {
+impl PriorVariances {
     /// For weights that were fitted on the lexicon's language. A few hundred verdicts should only nudge them.
     pub const TIGHT: Self =
         Self { bias: 0.1, measured: 0.003, assumed: 0.1, unrelated: 1.0, groups: [0.03, 0.03, 0.01, 0.04] };
@@ -123,8 +123,13 @@ impl Weights {
     }
 
     /// Each link comes with whether it is valid, and how much it counts.
-    pub(super) fn refitted(&self, links: impl Iterator<Item = (Features, bool, f64)>, freedom: &Freedom) -> Self {
-        let prior = |&feature: &Feature| Prior { mean: self.features[feature as usize], variance: freedom.of(feature) };
+    pub(super) fn refitted(
+        &self,
+        links: impl Iterator<Item = (Features, bool, f64)>,
+        variances: &PriorVariances,
+    ) -> Self {
+        let prior =
+            |&feature: &Feature| Prior { mean: self.features[feature as usize], variance: variances.of(feature) };
         let mut priors: Vec<Prior> = Feature::ALL.iter().map(prior).collect();
         let mut columns: FxHashMap<Key, u32> = FxHashMap::default();
         let examples = links.map(|(link, is_valid, importance)| {
@@ -135,7 +140,7 @@ impl Weights {
                 .collect();
             for &key in &link.keys {
                 let column = *columns.entry(key).or_insert_with(|| {
-                    priors.push(Prior { mean: self.of(key), variance: freedom.groups[key.0 as usize] });
+                    priors.push(Prior { mean: self.of(key), variance: variances.groups[key.0 as usize] });
                     priors.len() as u32 - 1
                 });
                 values.push((column, 1.0));

@@ -8,7 +8,7 @@ mod tests;
 
 use super::table::{Schema, Table, heading_key};
 use super::{Error, Report, Source, conllu};
-use crate::lexicon::{Attribute, Case, Corpus, MISSING};
+use crate::lexicon::{Attribute, Corpus, CorpusRow, MISSING};
 use crate::text::{Text, counted, join};
 
 const USUAL_CLASSES: [&str; 3] = ["translation", "sense", "class"];
@@ -99,7 +99,7 @@ pub fn read(source: &Source, roles: &Roles, report: &mut Report) -> Result<Corpu
         };
         let (class, mut keeps) = (values[class].clone(), kept.iter());
         values.retain(|_| keeps.next() == Some(&true));
-        Case { verb, values, class, sentence }
+        CorpusRow { verb, values, class, sentence }
     });
     let attributes = columns.iter().zip(&kept).filter(|pair| *pair.1).map(|pair| pair.0.clone()).collect();
     Ok(Corpus { cases: cases.collect(), attributes, declared: columns[class].declared.clone(), ..Corpus::default() })

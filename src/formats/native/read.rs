@@ -166,8 +166,8 @@ impl Reader<'_> {
             declared: take(&mut file.declared_classes),
             cases: take(&mut file.cases).into(),
             learning: file.learning,
-            surgeries: take(&mut file.surgeries),
-            rulings: take(&mut file.rulings),
+            node_edits: take(&mut file.surgeries),
+            rule_verdicts: take(&mut file.rulings),
         }
     }
 

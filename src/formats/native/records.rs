@@ -2,10 +2,10 @@
 
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
-    ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, Attribute, Case, DetailOverrides, Details,
-    Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodePath, Paradigm, PartOfSpeech, Permutation,
-    RealDifference, Restriction, Rule, Ruling, SampleId, SlotNumbers, Stratum, Surgery, TableLayout, TestSentence,
-    TreeOptions, WordId, is_default,
+    ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, Attribute, CorpusRow, DetailOverrides, Details,
+    Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodeEdit, NodePath, Paradigm, PartOfSpeech,
+    Permutation, RealDifference, Restriction, Rule, RuleVerdict, SampleId, SlotNumbers, Stratum, TableLayout,
+    TestSentence, TreeOptions, WordId, is_default,
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
@@ -52,9 +52,9 @@ record!(Lexicon {
     learning: TreeOptions,
     attributes: Vec<Attribute>,
     declared_classes: Vec<Text>,
-    cases: Vec<Case>,
-    surgeries: Vec<(NodePath, Surgery)>,
-    rulings: Vec<(Rule, Ruling)>,
+    cases: Vec<CorpusRow>,
+    surgeries: Vec<(NodePath, NodeEdit)>,
+    rulings: Vec<(Rule, RuleVerdict)>,
     permutations: Option<Vec<Permutation>>,
     test_sentences: Vec<TestSentence>,
     classes: Vec<Class>,

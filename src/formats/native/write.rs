@@ -242,8 +242,8 @@ impl Writer {
         self.list("attributes", &corpus.attributes, Self::record);
         self.field("declared_classes", &corpus.declared);
         self.list("cases", &corpus.cases, Self::record);
-        self.list("surgeries", &corpus.surgeries, Self::record);
-        self.list("rulings", &corpus.rulings, Self::record);
+        self.list("surgeries", &corpus.node_edits, Self::record);
+        self.list("rulings", &corpus.rule_verdicts, Self::record);
     }
 
     fn lattice(&mut self, lattice: &Lattice) {

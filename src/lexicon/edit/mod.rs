@@ -14,8 +14,8 @@ pub use patch::{Decision, Patch};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
     Annotator, Argument, ArgumentValue, Change, Conflict, Corpus, DetailValue, Details, Entry, Frame, FrameId, Grammar,
-    Label, Language, Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SheetVerdict,
-    SlotChange, Tree, Word, WordId,
+    HierarchyKind, Label, Language, Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings,
+    SheetVerdict, SlotChange, Word, WordId,
 };
 use crate::text::Text;
 use std::sync::Arc;
@@ -139,10 +139,10 @@ pub enum Edit {
     /// Turns the agreed labels into verdicts.
     ApplySample(SampleId),
 
-    SetClass(Tree, ClassId, Class),
-    DeleteClass(Tree, ClassId),
+    SetClass(HierarchyKind, ClassId, Class),
+    DeleteClass(HierarchyKind, ClassId),
     /// The first class goes, and the second takes over all that it had.
-    MergeClass(Tree, ClassId, ClassId),
+    MergeClass(HierarchyKind, ClassId, ClassId),
     SetLattice(Box<Lattice>),
     SetCorpus(Box<Corpus>),
     SetGrammar(Box<Grammar>),

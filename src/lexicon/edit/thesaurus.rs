@@ -2,7 +2,7 @@
 
 use super::{Outcome, Transaction, refuse};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent, Relation};
-use crate::lexicon::{Body, Change, Lattice, Restriction, Tree};
+use crate::lexicon::{Body, Change, HierarchyKind, Lattice, Restriction};
 use crate::text::{Text, counted};
 
 /// Puts `heirs` where the list has `class`, each once.
@@ -14,10 +14,12 @@ fn follow(classes: &mut Vec<ClassId>, class: &ClassId, heirs: &[ClassId]) {
 }
 
 impl Transaction<'_> {
-    fn put_hierarchy(&mut self, tree: Tree, hierarchy: Hierarchy) -> Outcome {
+    fn put_hierarchy(&mut self, tree: HierarchyKind, hierarchy: Hierarchy) -> Outcome {
         match tree {
-            Tree::Thesaurus => self.change(Change::Thesaurus(hierarchy)),
-            Tree::Lattice => self.set_lattice(Lattice { concepts: hierarchy, ..self.lexicon.lattice().clone() }),
+            HierarchyKind::Thesaurus => self.change(Change::Thesaurus(hierarchy)),
+            HierarchyKind::Lattice => {
+                self.set_lattice(Lattice { concepts: hierarchy, ..self.lexicon.lattice().clone() })
+            }
         }
     }
 
@@ -28,7 +30,7 @@ impl Transaction<'_> {
         self.change(Change::Lattice(Box::new(lattice)))
     }
 
-    pub(super) fn set_class(&mut self, tree: Tree, id: ClassId, mut class: Class) -> Outcome {
+    pub(super) fn set_class(&mut self, tree: HierarchyKind, id: ClassId, mut class: Class) -> Outcome {
         // The order in which a file lists them.
         class.parents.sort_by_key(|parent| parent.relation == Relation::HasA);
         let mut hierarchy = self.lexicon.hierarchy(tree).clone();
@@ -46,10 +48,10 @@ impl Transaction<'_> {
     }
 
     /// Its subclasses move up to its parents, and all else that names it to its first parent.
-    pub(super) fn delete_class(&mut self, tree: Tree, id: &ClassId) -> Outcome {
+    pub(super) fn delete_class(&mut self, tree: HierarchyKind, id: &ClassId) -> Outcome {
         let hierarchy = self.lexicon.hierarchy(tree);
         let parents = hierarchy.classes.get(id).map(|class| class.parents.clone()).unwrap_or_default();
-        if parents.is_empty() && tree == Tree::Thesaurus {
+        if parents.is_empty() && tree == HierarchyKind::Thesaurus {
             let in_lattice = self.lexicon.lattice().restrictions().filter(|term| term.classes().contains(&id)).count();
             if let uses @ 1.. = self.lexicon.frames_restricted_to(id).len() + in_lattice {
                 return refuse(format!(
@@ -62,7 +64,7 @@ impl Transaction<'_> {
         self.remove_class(tree, id, &parents)
     }
 
-    pub(super) fn merge_class(&mut self, tree: Tree, id: &ClassId, into: &ClassId) -> Outcome {
+    pub(super) fn merge_class(&mut self, tree: HierarchyKind, id: &ClassId, into: &ClassId) -> Outcome {
         let hierarchy = self.lexicon.hierarchy(tree);
         if !hierarchy.classes.contains_key(into) || hierarchy.ancestors(into).contains(&id) {
             return refuse(format!(
@@ -73,7 +75,7 @@ impl Transaction<'_> {
         self.remove_class(tree, id, &[Parent::is_a(into.clone())])
     }
 
-    fn remove_class(&mut self, tree: Tree, id: &ClassId, heirs: &[Parent]) -> Outcome {
+    fn remove_class(&mut self, tree: HierarchyKind, id: &ClassId, heirs: &[Parent]) -> Outcome {
         let old = self.lexicon.hierarchy(tree).clone();
         let (mut hierarchy, heir) = (old.clone(), heirs.first().map(|heir| &heir.class));
         hierarchy.classes.remove(id);
@@ -96,9 +98,9 @@ impl Transaction<'_> {
         }
         self.put_hierarchy(tree, hierarchy)?;
         match (tree, heir) {
-            (Tree::Thesaurus, Some(heir)) => self.redirect_restrictions(id, heir),
-            (Tree::Thesaurus, None) => Ok(()),
-            (Tree::Lattice, _) => self.redirect_concept(id, heir),
+            (HierarchyKind::Thesaurus, Some(heir)) => self.redirect_restrictions(id, heir),
+            (HierarchyKind::Thesaurus, None) => Ok(()),
+            (HierarchyKind::Lattice, _) => self.redirect_concept(id, heir),
         }
     }
 

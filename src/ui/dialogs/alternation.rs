@@ -32,7 +32,7 @@ impl AddAlternation {
     pub fn new(view: &View, base: &Frame) -> Self {
         let named = view.lexicon.settings().types.iter().map(|named| &named.pattern);
         let mut types: Vec<Pattern> = Vec::new();
-        for pattern in named.chain(view.board().into_iter().flat_map(|board| &board.patterns)) {
+        for pattern in named.chain(view.rankings().into_iter().flat_map(|rankings| &rankings.patterns)) {
             if types.len() < TYPES_SHOWN && pattern.fit(&base.arguments).is_some() && !types.contains(pattern) {
                 types.push(pattern.clone());
             }

@@ -104,18 +104,16 @@ impl Form for BulkEdit {
                 let (bulk, hits, lexicon) = (self.bulk.clone(), self.hits.clone(), view.lexicon.clone());
                 move || bulk.preview(&hits, &lexicon)
             });
-            let alterations = self.preview.latest().map_or(&[][..], |preview| &preview.alterations);
-            section(ui, &format!("{} will change", counted(alterations.len(), "value")));
-            short_list(ui, "preview", alterations.len(), 10, |ui, place| {
-                let alteration = &alterations[place];
-                list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", alteration.before, alteration.after), |ui| {
-                    cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| {
-                        drop(truncated(ui, &alteration.place))
-                    });
-                    ui.label(weak(&alteration.before));
+            let changes = self.preview.latest().map_or(&[][..], |preview| &preview.changes);
+            section(ui, &format!("{} will change", counted(changes.len(), "value")));
+            short_list(ui, "preview", changes.len(), 10, |ui, place| {
+                let change = &changes[place];
+                list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", change.before, change.after), |ui| {
+                    cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| drop(truncated(ui, &change.place)));
+                    ui.label(weak(&change.before));
                     ui.label(weak("→"));
-                    ui.label(RichText::new(&alteration.after).color(colors(ui).good));
-                    if alteration.is_inherited {
+                    ui.label(RichText::new(&change.after).color(colors(ui).good));
+                    if change.is_inherited {
                         ui.label(weak("by inheritance").small());
                     }
                 });
@@ -125,7 +123,7 @@ impl Form for BulkEdit {
         confirm_or_cancel(ui, "Apply", preview.is_some(), || {
             if let Some(preview) = preview {
                 view.edit(preview.edit.clone());
-                view.act(Action::Tell(format!("Changed {}.", counted(preview.alterations.len(), "value"))));
+                view.act(Action::Tell(format!("Changed {}.", counted(preview.changes.len(), "value"))));
             }
         })
     }

@@ -1,7 +1,7 @@
 //! Drawing an evaluation sample.
 
 use super::{Form, confirm_or_cancel, input};
-use crate::alternation::Board;
+use crate::alternation::Rankings;
 use crate::document::{Derived, Memo, Shared};
 use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
 use crate::ids::fresh_id;
@@ -21,7 +21,7 @@ pub struct DrawSample {
     claims_of: Option<Claims>,
     claims: Derived<Claims, Vec<(Claim, f64, f64)>>,
     population: Population,
-    count: Memo<(Shared<Board>, Population), usize>,
+    count: Memo<(Shared<Rankings>, Population), usize>,
     strata: Strata,
     size: usize,
     seed: u32,
@@ -84,10 +84,11 @@ impl Form for DrawSample {
             focus_later(&size.ctx, "Size");
         }
         labelled(ui, "Seed", |ui| ui.add(DragValue::new(&mut self.seed)).named("Seed"));
-        let board = view.board().filter(|_| view.document.scores().is_current());
+        let rankings = view.rankings().filter(|_| view.document.scores().is_current());
         let count = match self.claims_of {
-            None => board
-                .map(|board| *self.count.get((board.clone(), self.population), || self.population.rows(board).len())),
+            None => rankings.map(|rankings| {
+                *self.count.get((rankings.clone(), self.population), || self.population.rows(rankings).len())
+            }),
             Some(_) => self.claims.current().map(|claims| claims.len()),
         };
         ui.label(weak(count.map_or("Waiting for the scores…".into(), |count| {
@@ -98,10 +99,10 @@ impl Form for DrawSample {
             )
         })));
         confirm_or_cancel(ui, "Draw", count > Some(0) && !self.name.trim().is_empty(), || {
-            let drawn = match (self.claims_of.zip(self.claims.current()), board) {
+            let drawn = match (self.claims_of.zip(self.claims.current()), rankings) {
                 (Some((kind, claims)), _) => draw_claims(claims, kind, self.size, self.seed),
-                (None, Some(board)) => {
-                    draw_alternations(view.lexicon, board, self.population, self.strata, self.size, self.seed)
+                (None, Some(rankings)) => {
+                    draw_alternations(view.lexicon, rankings, self.population, self.strata, self.size, self.seed)
                 }
                 (None, None) => return,
             };

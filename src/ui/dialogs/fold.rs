@@ -1,7 +1,7 @@
 //! The paper's unsupervised reconstruction.
 
 use super::{Form, confirm_or_cancel};
-use crate::alternation::Board;
+use crate::alternation::Rankings;
 use crate::document::{Memo, Shared};
 use crate::lexicon::{Edit, Link};
 use crate::text::counted;
@@ -12,7 +12,7 @@ use egui::Ui;
 #[derive(Default)]
 pub struct FoldBest {
     min_score: f64,
-    links: Memo<(Option<Shared<Board>>, f64), Vec<Link>>,
+    links: Memo<(Option<Shared<Rankings>>, f64), Vec<Link>>,
 }
 
 impl Form for FoldBest {
@@ -28,9 +28,9 @@ impl Form for FoldBest {
         labelled(ui, "Score at least", |ui| {
             ui.add(egui::DragValue::new(&mut self.min_score).range(0.0..=f64::MAX).speed(0.1)).named("Least score")
         });
-        let board = view.board().filter(|_| view.document.scores().is_current());
-        let best = || board.map(|board| board.best_pending(self.min_score)).unwrap_or_default();
-        let links = self.links.get((board.cloned(), self.min_score), best);
+        let rankings = view.rankings().filter(|_| view.document.scores().is_current());
+        let best = || rankings.map(|rankings| rankings.best_pending(self.min_score)).unwrap_or_default();
+        let links = self.links.get((rankings.cloned(), self.min_score), best);
         ui.label(format!("Up to {} will be folded, as one undo step.", counted(links.len(), "frame")));
         confirm_or_cancel(ui, "Fold", !links.is_empty(), || view.edit(Edit::FoldUnreviewed(links.clone())))
     }

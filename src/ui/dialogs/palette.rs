@@ -1,7 +1,7 @@
 //! One box for commands, words and classes.
 
 use super::{Form, input};
-use crate::lexicon::{Finder, Tree};
+use crate::lexicon::{Finder, HierarchyKind};
 use crate::text::{fit, search_key};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
@@ -48,11 +48,13 @@ fn suggest(commands: &[Suggestion<Target>], finder: &Finder, query: &str) -> Vec
     let mut found: Vec<_> = commands.collect();
     if !key.is_empty() {
         let words = Suggestion::words(finder, query).into_iter().map(|word| word.map(Place::Word));
-        let classes = [(Tree::Thesaurus, "class"), (Tree::Lattice, "concept")].into_iter().flat_map(|(tree, kind)| {
-            Suggestion::classes(finder.lexicon.hierarchy(tree), query).into_iter().map(move |class| {
-                Suggestion { detail: format!("{kind}  {}", class.detail), ..class }.map(|id| Place::Class(tree, id))
-            })
-        });
+        let classes = [(HierarchyKind::Thesaurus, "class"), (HierarchyKind::Lattice, "concept")].into_iter().flat_map(
+            |(tree, kind)| {
+                Suggestion::classes(finder.lexicon.hierarchy(tree), query).into_iter().map(move |class| {
+                    Suggestion { detail: format!("{kind}  {}", class.detail), ..class }.map(|id| Place::Class(tree, id))
+                })
+            },
+        );
         found.extend(words.chain(classes).map(|place| (fit(&key, &place.title).unwrap_or(2), place.map(Target::Go))));
     }
     found.sort_by_key(|found| found.0);

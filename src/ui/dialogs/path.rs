@@ -23,7 +23,7 @@ pub struct PathField {
     extensions: &'static [&'static str],
     is_for_writing: bool,
     /// The folder last listed, with its entries: whether each is a folder, and its name.
-    listing: Option<(PathBuf, Vec<(bool, String)>)>,
+    ranking: Option<(PathBuf, Vec<(bool, String)>)>,
     browsing: Option<(Job<Option<PathBuf>>, Instant)>,
     has_no_system_dialog: bool,
     pub is_focused_once: bool,
@@ -38,7 +38,7 @@ impl PathField {
             home,
             extensions,
             is_for_writing: false,
-            listing: None,
+            ranking: None,
             browsing: None,
             has_no_system_dialog: false,
             is_focused_once: true,
@@ -126,10 +126,10 @@ impl PathField {
     /// The folder that is typed, narrowed to the name that is typed.
     pub fn show_folder(&mut self, ui: &mut Ui) {
         let (folder, name) = self.folder_and_name();
-        if self.listing.as_ref().is_none_or(|(listed, _)| *listed != folder) {
-            self.listing = Some((folder.clone(), list(&folder, self.extensions)));
+        if self.ranking.as_ref().is_none_or(|(listed, _)| *listed != folder) {
+            self.ranking = Some((folder.clone(), list(&folder, self.extensions)));
         }
-        let entries = self.listing.iter().flat_map(|(_, entries)| entries);
+        let entries = self.ranking.iter().flat_map(|(_, entries)| entries);
         let is_complete = self.is_for_writing || entries.clone().any(|entry| entry.1 == name);
         let key = if is_complete { String::new() } else { search_key(&name) };
         let shown: Vec<_> = entries.filter(|entry| fit(&key, &entry.1).is_some()).collect();

@@ -2,7 +2,7 @@
 
 use crate::hierarchy::{Class, ClassId, Parent, Relation};
 use crate::ids::fresh_id;
-use crate::lexicon::{Edit, Tree};
+use crate::lexicon::{Edit, HierarchyKind};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
@@ -10,21 +10,22 @@ use egui::Ui;
 use egui_phosphor::regular as icon;
 
 /// With no parent it is a root, which in the lattice is a domain.
-pub fn add_class(context: &egui::Context, view: &View, tree: Tree, parent: Option<&ClassId>) {
+pub fn add_class(context: &egui::Context, view: &View, tree: HierarchyKind, parent: Option<&ClassId>) {
     let (id, parents): (ClassId, _) = (fresh_id('c'), parent.cloned().map(Parent::is_a).into_iter().collect());
     view.edit(Edit::SetClass(tree, id.clone(), Class { label: "unnamed".into(), parents, ..Class::default() }));
     view.go(Place::Class(tree, id));
     focus_later(context, "Label");
 }
 
-pub fn heading(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId) {
+pub fn heading(ui: &mut Ui, view: &View, tree: HierarchyKind, id: &ClassId) {
     let hierarchy = view.lexicon.hierarchy(tree);
     title_bar(
         ui,
         |ui| drop(ui.label(bold(hierarchy.label(id)).size(19.0))),
         |ui| {
             more_menu(ui, "Class actions", |ui| {
-                if ui.button(if tree == Tree::Lattice { "Add a domain" } else { "Add a root class" }).clicked() {
+                if ui.button(if tree == HierarchyKind::Lattice { "Add a domain" } else { "Add a root class" }).clicked()
+                {
                     add_class(ui.ctx(), view, tree, None);
                 }
                 if ui
@@ -57,7 +58,7 @@ pub fn heading(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId) {
     }
 }
 
-pub fn fields(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId, class: &Class) {
+pub fn fields(ui: &mut Ui, view: &View, tree: HierarchyKind, id: &ClassId, class: &Class) {
     let store = |edited: Option<Edited<Class>>| {
         edited.map(|edited| view.edit_typing(Edit::SetClass(tree, id.clone(), edited.value), edited.typing))
     };
@@ -72,7 +73,7 @@ pub fn fields(ui: &mut Ui, view: &View, tree: Tree, id: &ClassId, class: &Class)
     let mut parents = class.parents.clone();
     for (label, relation) in [("A kind of", Relation::IsA), ("A part of", Relation::HasA)]
         .into_iter()
-        .take(if tree == Tree::Lattice { 1 } else { 2 })
+        .take(if tree == HierarchyKind::Lattice { 1 } else { 2 })
     {
         let now: Vec<_> = class
             .parents

@@ -3,7 +3,7 @@
 use super::class;
 use crate::document::Typing;
 use crate::hierarchy::ClassId;
-use crate::lexicon::{DetailValue, Edit, Lattice, Tree, is_default};
+use crate::lexicon::{DetailValue, Edit, HierarchyKind, Lattice, is_default};
 use crate::text::counted;
 use crate::translation::Senses;
 use crate::ui::navigation::Place;
@@ -22,8 +22,8 @@ pub fn language_tag(ui: &mut Ui, view: &View, senses: &Senses, frame: &crate::le
 pub fn show_concept(ui: &mut Ui, view: &View, senses: &Senses, id: &ClassId) {
     let lattice = view.lexicon.lattice();
     let Some(concept) = lattice.concepts.classes.get(id) else { return };
-    class::heading(ui, view, Tree::Lattice, id);
-    class::fields(ui, view, Tree::Lattice, id, concept);
+    class::heading(ui, view, HierarchyKind::Lattice, id);
+    class::fields(ui, view, HierarchyKind::Lattice, id, concept);
     if concept.parents.is_empty() {
         let mut weight = lattice.weight(id);
         let field = egui::DragValue::new(&mut weight).range(0.0..=Lattice::HIGHEST_WEIGHT).speed(0.05).max_decimals(2);

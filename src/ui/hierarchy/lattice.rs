@@ -5,7 +5,7 @@ use super::neighbours::{self, WordTab};
 use super::{Browser, Indexed, class};
 use crate::document::{Derived, Revision, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{Frame, Tree, WordId};
+use crate::lexicon::{Frame, HierarchyKind, WordId};
 use crate::text::{counted, join};
 use crate::translation::Senses;
 use crate::ui::commands::Command;
@@ -39,7 +39,7 @@ pub struct LatticeWorkspace {
 impl LatticeWorkspace {
     pub fn place(&self) -> Option<Place> {
         let word = self.words.place().filter(|_| self.tab == Tab::Word);
-        word.or(self.browser.class.clone().map(|concept| Place::Class(Tree::Lattice, concept)))
+        word.or(self.browser.class.clone().map(|concept| Place::Class(HierarchyKind::Lattice, concept)))
     }
 
     pub fn select(&mut self, concept: ClassId, concepts: &Hierarchy) {
@@ -68,7 +68,7 @@ impl LatticeWorkspace {
             }),
             _ => {
                 self.tab = if command == Command::Find { Tab::Concepts } else { self.tab };
-                return self.browser.run(command, Tree::Lattice, view, context);
+                return self.browser.run(command, HierarchyKind::Lattice, view, context);
             }
         };
         concept.into_iter().for_each(|concept| self.browser.select(concept, &view.lexicon.lattice().concepts));
@@ -87,7 +87,7 @@ impl LatticeWorkspace {
         });
         let ready = self
             .browser
-            .refresh(ui, view, Tree::Lattice)
+            .refresh(ui, view, HierarchyKind::Lattice)
             .zip(self.browser.class.clone())
             .zip(self.attached.latest().cloned());
         let Some(((index, open), attached)) = ready else {
@@ -112,7 +112,7 @@ impl LatticeWorkspace {
             ui.take_available_width();
             ui.horizontal(|ui| self.tab.show(ui));
             match self.tab {
-                Tab::Concepts => self.browser.show_outline(ui, view, Tree::Lattice, &index),
+                Tab::Concepts => self.browser.show_outline(ui, view, HierarchyKind::Lattice, &index),
                 Tab::Word => {
                     let concept = self.words.show(ui, view, &attached);
                     concept.into_iter().for_each(|concept| self.browser.select(concept, &index.hierarchy));
@@ -135,7 +135,8 @@ impl LatticeWorkspace {
                 ui.label(RichText::new("··· one sense").small().color(colors(ui).good));
             }
         };
-        self.browser.show_main(ui, view, Tree::Lattice, legend, |ui| show_concept(ui, view, &attached.senses, &open));
+        self.browser
+            .show_main(ui, view, HierarchyKind::Lattice, legend, |ui| show_concept(ui, view, &attached.senses, &open));
     }
 
     fn draw(&mut self, index: &Indexed, open: &ClassId, senses: &Senses, word: Option<&WordId>) {
@@ -170,7 +171,7 @@ fn show_empty(ui: &mut Ui, view: &View) {
             "Add a domain such as change of state, then concepts below it, and attach senses to them.",
             |ui| {
                 if ui.add(primary_button(ui, "Add a domain")).clicked() {
-                    class::add_class(ui.ctx(), view, Tree::Lattice, None);
+                    class::add_class(ui.ctx(), view, HierarchyKind::Lattice, None);
                 }
                 ui.button(Command::ImportWordnet.label()).clicked().then(|| view.run(Command::ImportWordnet));
             },
@@ -208,7 +209,7 @@ fn show_gaps(ui: &mut Ui, view: &View, Attached { senses, gaps }: &Attached, ope
         )
         .clicked()
         {
-            view.go(Place::Class(Tree::Lattice, gaps[place].clone()));
+            view.go(Place::Class(HierarchyKind::Lattice, gaps[place].clone()));
         }
     });
 }

@@ -18,7 +18,7 @@ use super::widgets::*;
 use crate::document::{Derived, Shared};
 use crate::graph::{Children, Graph, NodeKey, Window};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::Tree;
+use crate::lexicon::HierarchyKind;
 use egui::Ui;
 use outline::Outline;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -76,7 +76,7 @@ impl Browser {
         self.version += 1;
     }
 
-    fn run(&mut self, command: Command, tree: Tree, view: &View, context: &egui::Context) {
+    fn run(&mut self, command: Command, tree: HierarchyKind, view: &View, context: &egui::Context) {
         match command {
             Command::NewClass => {
                 self.shows_details = true;
@@ -104,7 +104,7 @@ impl Browser {
     }
 
     /// `None` until the first index is ready.
-    fn refresh(&mut self, ui: &Ui, view: &View, tree: Tree) -> Option<Shared<Indexed>> {
+    fn refresh(&mut self, ui: &Ui, view: &View, tree: HierarchyKind) -> Option<Shared<Indexed>> {
         let hierarchy = view.lexicon.hierarchy(tree);
         let before = self.index.latest().cloned();
         view.derive(&mut self.index, Snapshot(hierarchy.clone()), || {
@@ -157,7 +157,7 @@ impl Browser {
         &mut self,
         ui: &mut Ui,
         view: &View,
-        tree: Tree,
+        tree: HierarchyKind,
         toolbar: impl FnOnce(&mut Ui),
         details: impl FnOnce(&mut Ui),
     ) -> Option<ClassId> {

@@ -4,7 +4,7 @@ use super::{Browser, Indexed};
 use crate::document::{Derived, Shared};
 use crate::graph::Children;
 use crate::hierarchy::{ClassId, Relation};
-use crate::lexicon::{Step, Tree};
+use crate::lexicon::{HierarchyKind, Step};
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
@@ -85,9 +85,9 @@ impl Outline {
 }
 
 impl Browser {
-    pub(super) fn show_outline(&mut self, ui: &mut Ui, view: &View, tree: Tree, index: &Indexed) {
+    pub(super) fn show_outline(&mut self, ui: &mut Ui, view: &View, tree: HierarchyKind, index: &Indexed) {
         let (outline, hierarchy) = (&mut self.outline, view.lexicon.hierarchy(tree));
-        let name = if tree == Tree::Thesaurus { "Search classes and nouns" } else { "Search concepts" };
+        let name = if tree == HierarchyKind::Thesaurus { "Search classes and nouns" } else { "Search concepts" };
         outline.opens_first |= is_submitted(&search_box(ui, name, &mut outline.query, &mut outline.wants_focus));
         let query = outline.query.trim().to_owned();
         if outline.unfolded.0 != self.version {
@@ -112,7 +112,7 @@ impl Browser {
             }
         }
         if outline.found.current().is_some_and(|found| found.is_empty()) {
-            let advice = if tree == Tree::Lattice {
+            let advice = if tree == HierarchyKind::Lattice {
                 "No concept has this name. The Word tab finds words."
             } else {
                 "No class or noun has this name."

@@ -4,7 +4,7 @@ use super::{Browser, class};
 use crate::document::{Derived, Revision, Shared, Typing};
 use crate::graph::NodeKey;
 use crate::hierarchy::{ClassId, Cohesion, Hierarchy, Noun, Similarity};
-use crate::lexicon::{Edit, FrameId, Lexicon, Tree};
+use crate::lexicon::{Edit, FrameId, HierarchyKind, Lexicon};
 use crate::text::{Text, counted};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
@@ -52,7 +52,7 @@ pub struct ThesaurusWorkspace {
 
 impl ThesaurusWorkspace {
     pub fn place(&self) -> Option<Place> {
-        self.browser.class.clone().map(|class| Place::Class(Tree::Thesaurus, class))
+        self.browser.class.clone().map(|class| Place::Class(HierarchyKind::Thesaurus, class))
     }
 
     pub fn select(&mut self, class: ClassId, thesaurus: &Hierarchy) {
@@ -60,17 +60,18 @@ impl ThesaurusWorkspace {
     }
 
     pub fn run(&mut self, command: Command, view: &View, context: &egui::Context) {
-        self.browser.run(command, Tree::Thesaurus, view, context);
+        self.browser.run(command, HierarchyKind::Thesaurus, view, context);
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
         let thesaurus = view.lexicon.thesaurus();
-        let Some((index, open)) = self.browser.refresh(ui, view, Tree::Thesaurus).zip(self.browser.class.clone())
+        let Some((index, open)) =
+            self.browser.refresh(ui, view, HierarchyKind::Thesaurus).zip(self.browser.class.clone())
         else {
             return drop(theme::canvas(ui).show(ui, |ui| show_empty(ui, view)));
         };
         self.compared.take_if(|class| !thesaurus.classes.contains_key(class));
-        let cohesion = view.board().map(|board| Shared::from(board.cohesion.clone()));
+        let cohesion = view.rankings().map(|rankings| Shared::from(rankings.cohesion.clone()));
         let source = Some((self.browser.version, self.compared.clone(), cohesion.clone().filter(|_| self.is_shaded)));
         if self.drawn != source {
             self.draw(&index, &open, cohesion.as_deref());
@@ -83,7 +84,7 @@ impl ThesaurusWorkspace {
         });
 
         theme::side_list(ui, "classes", 270.0)
-            .show(ui, |ui| self.browser.show_outline(ui, view, Tree::Thesaurus, &index));
+            .show(ui, |ui| self.browser.show_outline(ui, view, HierarchyKind::Thesaurus, &index));
         let toolbar = |ui: &mut Ui| {
             check_box(ui, &mut self.is_shaded, "Shade by cohesion");
             if ui.available_width() > 130.0 {
@@ -91,7 +92,7 @@ impl ThesaurusWorkspace {
             }
         };
         let details = |ui: &mut Ui| {
-            class::heading(ui, view, Tree::Thesaurus, &open);
+            class::heading(ui, view, HierarchyKind::Thesaurus, &open);
             if let Some((cohesion, node)) =
                 cohesion.as_ref().and_then(|cohesion| Some((cohesion, cohesion.node(&open)?)))
             {
@@ -99,14 +100,14 @@ impl ThesaurusWorkspace {
                 ui.label(format!("Cohesion {:.2}, from {tokens} in it and below it", cohesion.cohesion(node)))
                     .on_hover_text("The frequencies of the nouns, and one token for each class so that none is empty");
             }
-            thesaurus.classes.get(&open).inspect(|own| class::fields(ui, view, Tree::Thesaurus, &open, own));
+            thesaurus.classes.get(&open).inspect(|own| class::fields(ui, view, HierarchyKind::Thesaurus, &open, own));
             comparison(ui, view, &open, &mut self.compared);
             self.members
                 .latest()
                 .filter(|members| members.class == open)
                 .inspect(|members| show_members(ui, view, members));
         };
-        if let Some(class) = self.browser.show_main(ui, view, Tree::Thesaurus, toolbar, details) {
+        if let Some(class) = self.browser.show_main(ui, view, HierarchyKind::Thesaurus, toolbar, details) {
             self.compared = Some(class);
         }
     }
@@ -116,10 +117,14 @@ impl ThesaurusWorkspace {
         match &self.compared {
             Some(other) => {
                 let similarity = Similarity::around(&index.hierarchy, [open, other].into_iter());
-                let meeting =
-                    similarity.concept(open).zip(similarity.concept(other)).and_then(|(a, b)| similarity.meeting(a, b));
-                meeting.inspect(|meeting| {
-                    [open, other].into_iter().for_each(|class| graph.light_path(class, similarity.id(meeting.ancestor)))
+                let common_ancestor = similarity
+                    .concept(open)
+                    .zip(similarity.concept(other))
+                    .and_then(|(a, b)| similarity.common_ancestor(a, b));
+                common_ancestor.inspect(|common_ancestor| {
+                    [open, other]
+                        .into_iter()
+                        .for_each(|class| graph.light_path(class, similarity.id(common_ancestor.ancestor)))
                 });
                 self.browser.graph.aim = Some(Aim::Readable);
             }
@@ -154,7 +159,7 @@ fn show_empty(ui: &mut Ui, view: &View) {
                     ui.button(command.label()).clicked().then(|| view.run(command));
                 }
                 if ui.button("Add a first class").clicked() {
-                    class::add_class(ui.ctx(), view, Tree::Thesaurus, None);
+                    class::add_class(ui.ctx(), view, HierarchyKind::Thesaurus, None);
                 }
             },
         );
@@ -166,7 +171,7 @@ fn show_empty(ui: &mut Ui, view: &View) {
 fn comparison(ui: &mut Ui, view: &View, open: &ClassId, compared: &mut Option<ClassId>) {
     section(ui, "Compare");
     let now: Vec<_> = compared.iter().cloned().collect();
-    if let Some(chosen) = classes_field(ui, view, Tree::Thesaurus, "Compare", &now, false) {
+    if let Some(chosen) = classes_field(ui, view, HierarchyKind::Thesaurus, "Compare", &now, false) {
         *compared = chosen.last().cloned();
     }
     let Some(other) = compared else { return drop(ui.label(weak("Or Shift-click a class in the graph.").small())) };
@@ -174,17 +179,22 @@ fn comparison(ui: &mut Ui, view: &View, open: &ClassId, compared: &mut Option<Cl
     let similarity = Similarity::around(view.lexicon.thesaurus(), [open, &*other].into_iter());
     ui.horizontal_wrapped(|ui| {
         ui.label(bold("ConSim"));
-        match similarity.concept(open).zip(similarity.concept(other)).and_then(|(a, b)| similarity.meeting(a, b)) {
-            Some(meeting) => {
+        match similarity
+            .concept(open)
+            .zip(similarity.concept(other))
+            .and_then(|(a, b)| similarity.common_ancestor(a, b))
+        {
+            Some(common_ancestor) => {
                 ui.label(weak("at"));
-                class_link(ui, view, similarity.id(meeting.ancestor));
-                ui.add(egui::Label::new(con_sim_sum(meeting)).extend());
+                class_link(ui, view, similarity.id(common_ancestor.ancestor));
+                ui.add(egui::Label::new(con_sim_sum(common_ancestor)).extend());
             }
             None => _ = ui.label("0: they have no common ancestor"),
         }
     });
-    if let Some((cohesion, a, b)) =
-        view.board().and_then(|board| Some((&board.cohesion, board.cohesion.node(open)?, board.cohesion.node(other)?)))
+    if let Some((cohesion, a, b)) = view
+        .rankings()
+        .and_then(|rankings| Some((&rankings.cohesion, rankings.cohesion.node(open)?, rankings.cohesion.node(other)?)))
     {
         ui.horizontal_wrapped(|ui| {
             ui.label(bold("classmatch"));

@@ -188,8 +188,8 @@ fn heading(ui: &mut Ui, view: &View, member: &Member, open: &FrameId) {
     if let Some(candidate) = member
         .link
         .as_ref()
-        .zip(view.board())
-        .and_then(|(link, board)| Candidate::of(link, view.lexicon, &board.cohesion))
+        .zip(view.rankings())
+        .and_then(|(link, rankings)| Candidate::of(link, view.lexicon, &rankings.cohesion))
     {
         let left = |ui: &mut Ui| type_line(ui, view, &candidate.pattern, 13.0);
         two_sides(ui, left, |ui| {
@@ -246,8 +246,8 @@ fn detail(ui: &mut Ui, view: &View, member: &Member, base: &Frame, field: Detail
 fn other_links(ui: &mut Ui, view: &View, open: &FrameId) {
     const WAITING_SHOWN: usize = 4;
     const WORTH_A_LOOK: f64 = 0.05;
-    let Some(board) = view.board() else { return };
-    let rows = || board.learned.links_of(open).map(|row| (row, view.lexicon.status(&row.candidate.link)));
+    let Some(rankings) = view.rankings() else { return };
+    let rows = || rankings.learned.links_of(open).map(|row| (row, view.lexicon.status(&row.candidate.link)));
     let accepted = rows().filter(|(_, status)| *status == Status::CrossReference);
     let waiting = rows()
         .filter(|(row, status)| *status == Status::Pending && !row.is_settled && row.confidence >= WORTH_A_LOOK)

@@ -83,10 +83,10 @@ impl ProblemsWorkspace {
 
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
         let revision = view.document.revision();
-        if let Some(board) = view.board().filter(|_| view.document.scores().is_current()) {
+        if let Some(rankings) = view.rankings().filter(|_| view.document.scores().is_current()) {
             view.derive(&mut self.found, revision, || {
-                let (lexicon, board) = (view.lexicon.clone(), board.clone());
-                move || Found::new(revision, check(&lexicon, &board.cohesion, &board.duplicates))
+                let (lexicon, rankings) = (view.lexicon.clone(), rankings.clone());
+                move || Found::new(revision, check(&lexicon, &rankings.cohesion, &rankings.duplicates))
             });
         }
         let Some(found) = self.found.latest().cloned() else {

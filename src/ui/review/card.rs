@@ -1,7 +1,7 @@
 //! The card: one link, with all that is needed to judge it.
 
 use super::{ReviewWorkspace, terms};
-use crate::alternation::{Board, Candidate, slot_terms};
+use crate::alternation::{Candidate, Rankings, slot_terms};
 use crate::document::Shared;
 use crate::lexicon::{Edit, Frame, Label, Link, Obstacle, Status};
 use crate::text::counted;
@@ -13,20 +13,20 @@ use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
-    pub(super) fn show_card(&mut self, ui: &mut Ui, view: &View, board: &Shared<Board>) {
-        let Some(proposed) = self.queue.cursor().cloned() else { return self.show_empty(ui, view, board) };
+    pub(super) fn show_card(&mut self, ui: &mut Ui, view: &View, rankings: &Shared<Rankings>) {
+        let Some(proposed) = self.queue.cursor().cloned() else { return self.show_empty(ui, view, rankings) };
         if let Some(remap) = &mut self.remap {
             remap.read_keys(ui);
         }
         egui::Panel::bottom("verdict").frame(theme::bar(ui)).show(ui, |ui| self.buttons(ui, view, &proposed));
         let link = self.remap.as_ref().map_or(&proposed, |remap| &remap.corrected).clone();
         let Some(((base, derived), candidate)) =
-            view.lexicon.frames_of(&link).zip(Candidate::of(&link, view.lexicon, &board.cohesion))
+            view.lexicon.frames_of(&link).zip(Candidate::of(&link, view.lexicon, &rankings.cohesion))
         else {
             return;
         };
-        let terms = slot_terms(&base, &derived, link.mapping, &board.cohesion);
-        let reasons = self.reasons.get((board.clone(), link.clone()), || board.ranker.reasons(&link)).clone();
+        let terms = slot_terms(&base, &derived, link.mapping, &rankings.cohesion);
+        let reasons = self.reasons.get((rankings.clone(), link.clone()), || rankings.ranker.reasons(&link)).clone();
         page(ui, &proposed, 1000.0, |ui| {
             heading(ui, view, &candidate, reasons.as_ref().map(|reasons| reasons.confidence));
             let diagram = Diagram {
@@ -42,7 +42,7 @@ impl ReviewWorkspace {
                 terms::mismatches(ui, view, &candidate, (&base, &derived), &terms);
             }
             if let Some(reasons) = &reasons {
-                ui.scope(|ui| terms::reasons(ui, reasons, board.ranker.examples));
+                ui.scope(|ui| terms::reasons(ui, reasons, rankings.ranker.examples));
             }
             section(
                 ui,
@@ -51,13 +51,13 @@ impl ReviewWorkspace {
                     candidate.score
                 ),
             );
-            ui.scope(|ui| terms::score(ui, view, &board.cohesion, (&base, &derived), &terms));
+            ui.scope(|ui| terms::score(ui, view, &rankings.cohesion, (&base, &derived), &terms));
             self.verdicts(ui, view, &proposed);
-            self.rivals(ui, view, board, &proposed);
+            self.rivals(ui, view, rankings, &proposed);
         });
     }
 
-    fn show_empty(&mut self, ui: &mut Ui, view: &View, board: &Board) {
+    fn show_empty(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
         if self.queue.is_behind() {
             working(ui, "Listing the candidates");
         } else if self.queue.filter != self.queue.filter.cleared() {
@@ -66,7 +66,7 @@ impl ReviewWorkspace {
                     self.queue.filter = self.queue.filter.cleared();
                 }
             });
-        } else if board.listing(self.queue.filter.rank).rows.is_empty() {
+        } else if rankings.ranking(self.queue.filter.rank).rows.is_empty() {
             let advice = "Candidates are pairs of frames whose words have related stems and whose restrictions match. \
                 Add such frames, or set Compare to all words.";
             empty_state(ui, "No alternations found", advice, |_| {});
@@ -156,9 +156,9 @@ impl ReviewWorkspace {
         }
     }
 
-    fn rivals(&mut self, ui: &mut Ui, view: &View, board: &Board, link: &Link) {
+    fn rivals(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings, link: &Link) {
         const SHOWN: usize = 5;
-        let links = board.listing(self.queue.filter.rank).links_of(&link.derived);
+        let links = rankings.ranking(self.queue.filter.rank).links_of(&link.derived);
         let rivals: Vec<_> =
             links.filter(|row| row.candidate.link.derived == link.derived && row.candidate.link != *link).collect();
         if !rivals.is_empty() {

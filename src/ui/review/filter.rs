@@ -1,6 +1,6 @@
 //! Which candidates the queue shows.
 
-use crate::alternation::{Board, Rank, Row};
+use crate::alternation::{Rank, Rankings, Row};
 use crate::lexicon::{Label, Lexicon, Paradigm, Pattern, Status};
 use crate::text::fit;
 use crate::ui::view::View;
@@ -99,7 +99,7 @@ impl Filter {
             && (key.is_empty() || has_word(&candidate.link.base) || has_word(&candidate.link.derived))
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: &View, board: &Board) {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
         fn pick<T: PartialEq>(
             ui: &mut Ui,
             name: &str,
@@ -123,7 +123,7 @@ impl Filter {
             });
         });
         ui.horizontal(|ui| {
-            let patterns = [None].into_iter().chain(board.patterns.iter().cloned().map(Some));
+            let patterns = [None].into_iter().chain(rankings.patterns.iter().cloned().map(Some));
             let title = |pattern: &Option<Pattern>| {
                 pattern.as_ref().map_or("Any type".into(), |pattern| view.lexicon.settings().type_title(pattern))
             };

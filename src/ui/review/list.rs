@@ -1,7 +1,7 @@
 //! The queue as it is drawn: filters, rows and the cutoff.
 
 use super::ReviewWorkspace;
-use crate::alternation::{Board, Rank, Row};
+use crate::alternation::{Rank, Rankings, Row};
 use crate::document::Shared;
 use crate::text::counted;
 use crate::ui::theme::colors;
@@ -11,11 +11,11 @@ use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
-    pub(super) fn show_list(&mut self, ui: &mut Ui, view: &View, board: &Shared<Board>) {
+    pub(super) fn show_list(&mut self, ui: &mut Ui, view: &View, rankings: &Shared<Rankings>) {
         let queue = &mut self.queue;
         search_box(ui, "Filter by word", &mut queue.filter.word, &mut self.wants_focus);
-        queue.filter.show(ui, view, board);
-        queue.refresh(view, board);
+        queue.filter.show(ui, view, rankings);
+        queue.refresh(view, rankings);
         let (Some(shown), rank) = (queue.shown.clone(), queue.filter.rank) else { return };
         let count = |ui: &mut Ui| drop(ui.label(weak(counted(shown.count(), "candidate")).small()));
         two_sides(ui, count, |ui| {

@@ -16,7 +16,7 @@ use super::theme;
 use super::view::{Action, View};
 use super::widgets::{choice, right_aligned, weak, working};
 use crate::alternation::learned::Reasons;
-use crate::alternation::{Board, Rank, Scope};
+use crate::alternation::{Rank, Rankings, Scope};
 use crate::document::{Derived, Memo, Shared};
 use crate::lexicon::{Edit, Label, Link, Status, Step};
 use queue::Queue;
@@ -35,7 +35,7 @@ pub struct ReviewWorkspace {
     shows_accepted_types: bool,
     wants_focus: bool,
     /// Of the link on the card. For a word with many frames they take milliseconds.
-    reasons: Memo<(Shared<Board>, Link), Option<Reasons>>,
+    reasons: Memo<(Shared<Rankings>, Link), Option<Reasons>>,
     /// By the list and the number of picks. There may be a hundred thousand.
     picks: Memo<(Shared<queue::Shown>, usize), bulk::Picks>,
     forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
@@ -112,27 +112,27 @@ impl ReviewWorkspace {
     }
 
     pub fn show(&mut self, ui: &mut egui::Ui, view: &View) {
-        let Some(board) = view.board() else {
+        let Some(rankings) = view.rankings() else {
             theme::canvas(ui).show(ui, |ui| working(ui, "Looking for alternations"));
             return;
         };
         egui::Panel::top("review tabs").frame(theme::bar(ui)).show(ui, |ui| self.tabs(ui, view));
         match self.tab {
             Tab::Queue => {
-                theme::side_list(ui, "queue", 340.0).show(ui, |ui| self.show_list(ui, view, board));
+                theme::side_list(ui, "queue", 340.0).show(ui, |ui| self.show_list(ui, view, rankings));
                 self.remap.take_if(|remap| {
                     Some(&remap.proposed) != self.queue.cursor() || !view.lexicon.fits(&remap.corrected)
                 });
                 theme::canvas(ui).show(ui, |ui| {
                     if self.queue.picked.is_empty() {
                         self.picks = Memo::default();
-                        self.show_card(ui, view, board)
+                        self.show_card(ui, view, rankings)
                     } else {
                         self.show_picked(ui, view)
                     }
                 });
             }
-            Tab::Types => drop(theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, board))),
+            Tab::Types => drop(theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, rankings))),
         }
     }
 

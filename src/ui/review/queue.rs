@@ -2,7 +2,7 @@
 
 use super::filter::{Filter, Verdicts};
 use super::histogram::Histogram;
-use crate::alternation::{Board, Rank, Row};
+use crate::alternation::{Rank, Rankings, Row};
 use crate::document::{Derived, Shared};
 use crate::lexicon::{FrameId, Lexicon, Link, Status, Step};
 use crate::text::search_key;
@@ -15,17 +15,17 @@ type Positions = FxHashMap<Id, usize>;
 
 /// The rows that pass the filter, and what they were worked out from.
 pub struct Shown {
-    board: Shared<Board>,
+    rankings: Shared<Rankings>,
     filter: Filter,
-    /// Places in the board's listing, rising.
+    /// Places in the ranking, rising.
     places: Vec<usize>,
     positions: Shared<Positions>,
     pub histogram: Histogram,
 }
 
 impl Shown {
-    fn new(board: &Shared<Board>, filter: &Filter, lexicon: &Lexicon) -> Self {
-        let (key, rows) = (search_key(filter.word.trim()), &board.listing(filter.rank).rows);
+    fn new(rankings: &Shared<Rankings>, filter: &Filter, lexicon: &Lexicon) -> Self {
+        let (key, rows) = (search_key(filter.word.trim()), &rankings.ranking(filter.rank).rows);
         let mut places: Vec<usize> =
             (0..rows.len()).filter(|&place| filter.admits(&rows[place], &key, lexicon)).collect();
         let values: Vec<f64> = places.iter().map(|&place| rows[place].value(filter.rank)).collect();
@@ -33,7 +33,7 @@ impl Shown {
         places.retain(|&place| filter.cutoff == 0.0 || rows[place].value(filter.rank) >= filter.cutoff);
         let positions = Shared::new(places.iter().map(|&place| Id::new(rows[place].link())).zip(0..).collect());
         Self {
-            board: board.clone(),
+            rankings: rankings.clone(),
             filter: filter.clone(),
             places,
             positions,
@@ -46,7 +46,7 @@ impl Shown {
     }
 
     pub fn row(&self, position: usize) -> Option<&Row> {
-        self.places.get(position).map(|&place| &self.board.listing(self.filter.rank).rows[place])
+        self.places.get(position).map(|&place| &self.rankings.ranking(self.filter.rank).rows[place])
     }
 
     pub fn rows(&self) -> impl Iterator<Item = &Row> {
@@ -58,7 +58,7 @@ impl Shown {
     }
 }
 
-/// The top of a list as it once was. It keeps the list's order and not its board, which is many times larger.
+/// The top of a list as it once was. It keeps the list's order and not its rankings, which are many times larger.
 #[derive(Default)]
 struct Passed {
     positions: Shared<Positions>,
@@ -79,7 +79,7 @@ impl Passed {
 pub struct Queue {
     pub filter: Filter,
     pub shown: Option<Shared<Shown>>,
-    filtering: Derived<(Shared<Board>, Filter), Shown>,
+    filtering: Derived<(Shared<Rankings>, Filter), Shown>,
     /// The link on the card. It need not be in the list.
     cursor: Option<Link>,
     /// Where the cursor last was in the list.
@@ -165,7 +165,7 @@ impl Queue {
         }
     }
 
-    /// Starts again from the top, once the next board is in.
+    /// Starts again from the top, once the next rankings are in.
     pub fn restart(&mut self) {
         (self.cursor, self.position, self.passed) = (None, 0, Passed::default());
         self.picked.clear();
@@ -184,7 +184,7 @@ impl Queue {
             .cloned()
     }
 
-    /// The board may be behind by a verdict or two, so the lexicon has the last word on what is left.
+    /// The rankings may be behind by a verdict or two, so the lexicon has the last word on what is left.
     fn is_left(&self, link: &Link, settled: Option<&FrameId>, view: &View) -> bool {
         let lexicon = view.lexicon;
         let has_base = || {
@@ -195,10 +195,10 @@ impl Queue {
             && (self.filter.verdicts != Verdicts::ToReview || (lexicon.status(link).awaits_verdict() && !has_base()))
     }
 
-    pub fn refresh(&mut self, view: &View, board: &Shared<Board>) {
-        view.derive(&mut self.filtering, (board.clone(), self.filter.clone()), || {
-            let (board, filter, lexicon) = (board.clone(), self.filter.clone(), view.lexicon.clone());
-            move || Shown::new(&board, &filter, &lexicon)
+    pub fn refresh(&mut self, view: &View, rankings: &Shared<Rankings>) {
+        view.derive(&mut self.filtering, (rankings.clone(), self.filter.clone()), || {
+            let (rankings, filter, lexicon) = (rankings.clone(), self.filter.clone(), view.lexicon.clone());
+            move || Shown::new(&rankings, &filter, &lexicon)
         });
         if let Some(shown) = self.filtering.latest().filter(|&shown| Some(shown) != self.shown.as_ref()).cloned() {
             let is_same_filter = self.shown.as_ref().is_none_or(|old| old.filter == shown.filter);

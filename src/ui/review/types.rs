@@ -2,7 +2,7 @@
 
 use super::filter::{Filter, Verdicts};
 use super::{ReviewWorkspace, Tab};
-use crate::alternation::{Board, Rank, Tally, TypeSummary};
+use crate::alternation::{Rank, Rankings, Tally, TypeSummary};
 use crate::evaluation::type_table;
 use crate::lexicon::{Edit, Paradigm, Pattern};
 use crate::text::{counted, thousands};
@@ -24,9 +24,9 @@ pub fn name_field(ui: &mut Ui, view: &View, pattern: &Pattern) {
 }
 
 impl ReviewWorkspace {
-    pub(super) fn show_types(&mut self, ui: &mut Ui, view: &View, board: &Board) {
+    pub(super) fn show_types(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
         padded(ui, |ui| {
-            let savings = board.savings;
+            let savings = rankings.savings;
             ui.label(
                 bold(format!("The lexicon is {:.1}% smaller than its flat form", 100.0 * savings.share_saved()))
                     .size(18.0),
@@ -41,12 +41,12 @@ impl ReviewWorkspace {
                 ui.label(weak("Count"));
                 ui.selectable_value(&mut self.shows_accepted_types, false, "the best-scoring link for each frame");
                 ui.selectable_value(&mut self.shows_accepted_types, true, "accepted alternations");
-                let types = if self.shows_accepted_types { &board.accepted_types } else { &board.types };
+                let types = if self.shows_accepted_types { &rankings.accepted_types } else { &rankings.types };
                 right_aligned(ui, |ui| {
                     export_menu(ui, view, "the table", || type_table(types, view.lexicon.settings()))
                 });
             });
-            let types = if self.shows_accepted_types { &board.accepted_types } else { &board.types };
+            let types = if self.shows_accepted_types { &rankings.accepted_types } else { &rankings.types };
             if types.is_empty() {
                 return empty_state(
                     ui,

@@ -82,8 +82,8 @@ fn letters_typed_into_a_note_judge_nothing_and_the_note_joins_the_verdict() {
 fn edits_to_an_entry_and_to_the_thesaurus_rescore_and_the_queue_keeps_its_place() {
     let (mut window, [_, second, _]) = queue();
     let score = |window: &Window| {
-        let board = window.editor().document.scores().board().unwrap();
-        board.paper.rows[board.paper.place_of(&second).unwrap()].candidate.score
+        let rankings = window.editor().document.scores().rankings().unwrap();
+        rankings.paper.rows[rankings.paper.place_of(&second).unwrap()].candidate.score
     };
     let first_score = score(window.press(Key::ArrowDown));
     window.press(Key::E).add("Restrictions of base argument 1", "object").click("Back");
@@ -112,9 +112,9 @@ fn the_queue_opens_in_learned_order_with_reasons_and_follows_the_model_after_eac
     window.ctrl(Key::Num2);
     assert!(window.shows("this change of markers is likelier than most"));
     for key in [Key::A, Key::N, Key::N, Key::A, Key::N, Key::A] {
-        let board = window.editor().document.scores().board().unwrap().clone();
+        let rankings = window.editor().document.scores().rankings().unwrap().clone();
         let judged = card(&window).unwrap();
-        let open = board
+        let open = rankings
             .learned
             .rows
             .iter()

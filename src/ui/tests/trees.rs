@@ -1,6 +1,6 @@
 use super::*;
 use crate::formats::sample;
-use crate::lexicon::{Ruling, Subject};
+use crate::lexicon::{RuleVerdict, Subject};
 
 fn imported() -> Window {
     let mut window = Window::open(&crate::testing::lexicon(&[]));
@@ -44,8 +44,11 @@ fn a_typed_use_is_classified_and_a_row_corrected() {
 fn case_frames_are_judged_from_the_keyboard() {
     let mut window = imported();
     assert!(window.click("Case frames").press(Key::A).press(Key::N).shows("2 of 3 reviewed"));
-    let rulings: Vec<_> = window.lexicon().corpus().rulings.iter().map(|entry| entry.1).collect();
-    assert_eq!((rulings, window.lexicon().frame_count()), (vec![Ruling::Accepted, Ruling::Rejected], 1));
+    let rule_verdicts: Vec<_> = window.lexicon().corpus().rule_verdicts.iter().map(|entry| entry.1).collect();
+    assert_eq!(
+        (rule_verdicts, window.lexicon().frame_count()),
+        (vec![RuleVerdict::Accepted, RuleVerdict::Rejected], 1)
+    );
 }
 
 #[test]

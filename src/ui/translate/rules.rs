@@ -1,6 +1,6 @@
 //! The table that chooses the action of a compound, and the compounds that are blocked.
 
-use crate::lexicon::{ActionRule, Edit, Lattice, Participant, Step, Tree};
+use crate::lexicon::{ActionRule, Edit, HierarchyKind, Lattice, Participant, Step};
 use crate::ui::theme;
 use crate::ui::view::View;
 use crate::ui::widgets::*;
@@ -28,7 +28,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             }
         }
         labelled(ui, "New rule", |ui| {
-            let action = ui.horizontal_wrapped(|ui| class_picker(ui, view, Tree::Lattice, "Add a rule")).inner;
+            let action = ui.horizontal_wrapped(|ui| class_picker(ui, view, HierarchyKind::Lattice, "Add a rule")).inner;
             // Above the rules that always apply, since it would never be reached below them.
             let place = compounding
                 .rules
@@ -48,8 +48,9 @@ pub fn show(ui: &mut Ui, view: &View) {
         compounding.blocked = edited.value;
     }
     section(ui, "Every compound also means");
-    compounding.adds = classes_field(ui, view, Tree::Lattice, "Concepts of every compound", &compounding.adds, false)
-        .unwrap_or(compounding.adds);
+    compounding.adds =
+        classes_field(ui, view, HierarchyKind::Lattice, "Concepts of every compound", &compounding.adds, false)
+            .unwrap_or(compounding.adds);
     if compounding != lattice.compounding {
         view.edit(Edit::Several(
             "Edit action rules".into(),
@@ -76,7 +77,7 @@ fn rule_row(ui: &mut Ui, view: &View, rule: &mut ActionRule, number: usize) -> O
         }
         let name = format!("Action of rule {number}");
         let chosen = column(ui, width, |ui| {
-            classes_field(ui, view, Tree::Lattice, &name, std::slice::from_ref(&rule.action), false)
+            classes_field(ui, view, HierarchyKind::Lattice, &name, std::slice::from_ref(&rule.action), false)
         })
         .inner;
         rule.action = chosen.and_then(|mut chosen| chosen.pop()).unwrap_or_else(|| rule.action.clone());

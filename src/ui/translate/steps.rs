@@ -1,6 +1,6 @@
 //! How a translation came about: the source sense, its extension, and the target, each in its terms.
 
-use crate::lexicon::{Restriction, Tree, Use};
+use crate::lexicon::{HierarchyKind, Restriction, Use};
 use crate::translation::{ActionSource, Extension, Finding, Satisfaction, Shift, Target, Translation, Translator};
 use crate::ui::navigation::Place;
 use crate::ui::theme::{self, colors};
@@ -53,7 +53,7 @@ pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, tran
         satisfaction_terms(ui, view, given, satisfaction);
         ui.horizontal_wrapped(|ui| {
             ui.label(weak("Means").size(13.0));
-            frame.details.concepts.iter().for_each(|concept| tree_link(ui, view, Tree::Lattice, concept));
+            frame.details.concepts.iter().for_each(|concept| tree_link(ui, view, HierarchyKind::Lattice, concept));
             ui.link("(entry)").clicked().then(|| view.go(Place::Frame(frame.id.clone())));
         });
     });
@@ -112,7 +112,7 @@ fn satisfaction_terms(ui: &mut Ui, view: &View, given: &Use, satisfaction: &Sati
             ui.label(weak(format!("{}:", term.participant.name())).size(13.0));
             given.noun(term.participant).map(|noun| ui.label(noun));
             let words = match &term.finding {
-                Finding::Restricted { restriction, class, meeting } => {
+                Finding::Restricted { restriction, class, common_ancestor } => {
                     ui.label(weak("in").size(13.0));
                     class_link(ui, view, class);
                     ui.label(weak(if term.degree > 0.0 { "meets" } else { "does not meet" }).size(13.0));
@@ -121,8 +121,8 @@ fn satisfaction_terms(ui: &mut Ui, view: &View, given: &Use, satisfaction: &Sati
                         Some(other) => _ = ui.label(other.describe(view.lexicon.thesaurus())),
                         None => _ = ui.label("anything"),
                     }
-                    meeting.map_or(String::new(), |meeting| {
-                        con_sim_sum(meeting) + if term.degree < 0.0 { ", less 1" } else { "" }
+                    common_ancestor.map_or(String::new(), |common_ancestor| {
+                        con_sim_sum(common_ancestor) + if term.degree < 0.0 { ", less 1" } else { "" }
                     })
                 }
                 Finding::Filler => {
@@ -161,9 +161,9 @@ fn proposal(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, place:
                 Shift::Analogy { from, to, con_sim } => (from, format!("is close ({con_sim:.2}) to"), Some(to)),
                 Shift::Dropped(from) => (from, "cannot apply, and is dropped".to_owned(), None),
             };
-            tree_link(ui, view, Tree::Lattice, from);
+            tree_link(ui, view, HierarchyKind::Lattice, from);
             ui.label(weak(words));
-            to.inspect(|to| tree_link(ui, view, Tree::Lattice, to));
+            to.inspect(|to| tree_link(ui, view, HierarchyKind::Lattice, to));
         });
     }
     satisfaction_terms(ui, view, given, &extension.satisfaction);

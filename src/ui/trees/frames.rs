@@ -1,7 +1,7 @@
 //! The linear case frames of a tree, to accept or reject.
 
 use super::{Open, Request, Tab, edit_corpus, node};
-use crate::lexicon::{Frame, Ruling, Step};
+use crate::lexicon::{Frame, RuleVerdict, Step};
 use crate::trees::{NodeId, accept, sense};
 use crate::ui::commands::Command;
 use crate::ui::navigation::Place;
@@ -25,9 +25,9 @@ pub fn run(command: Command, step: Option<Step>, view: &View, Open { learned, tr
             view.act(Action::Tell(format!("{} has the sense {} now. ↑ and E open it.", tree.table.verb, rule.class)));
         }
         Command::Reject => {
-            edit_corpus(view, "Reject case frame", corpus.clone().with_ruling(rule, Some(Ruling::Rejected)), None)
+            edit_corpus(view, "Reject case frame", corpus.clone().with_verdict(rule, Some(RuleVerdict::Rejected)), None)
         }
-        Command::TakeBack => edit_corpus(view, "Take back ruling", corpus.clone().with_ruling(rule, None), None),
+        Command::TakeBack => edit_corpus(view, "Take back verdict", corpus.clone().with_verdict(rule, None), None),
         Command::EditEntry if view.lexicon.entry(&rule.frame()).is_some() => view.go(Place::Frame(rule.frame())),
         _ => {}
     }
@@ -35,10 +35,10 @@ pub fn run(command: Command, step: Option<Step>, view: &View, Open { learned, tr
     Some(leaves[step.neighbour(place, leaves.len())?])
 }
 
-fn ruling_chip(ui: &mut Ui, ruling: Option<Ruling>) {
-    ruling.map(|ruling| match ruling {
-        Ruling::Accepted => Chip::new("accepted").color(colors(ui).good).show(ui),
-        Ruling::Rejected => Chip::new("rejected").color(colors(ui).bad).show(ui),
+fn ruling_chip(ui: &mut Ui, verdict: Option<RuleVerdict>) {
+    verdict.map(|verdict| match verdict {
+        RuleVerdict::Accepted => Chip::new("accepted").color(colors(ui).good).show(ui),
+        RuleVerdict::Rejected => Chip::new("rejected").color(colors(ui).bad).show(ui),
     });
 }
 
@@ -47,14 +47,14 @@ impl Frames {
         let (tree, corpus, mut request) = (open.tree, view.lexicon.corpus(), None);
         let leaves: Vec<_> = tree.leaves().collect();
         theme::side_list(ui, "case frames", 380.0).show(ui, |ui| {
-            let done = leaves.iter().filter_map(|leaf| corpus.ruling(&tree.rule(leaf.id))).count();
+            let done = leaves.iter().filter_map(|leaf| corpus.verdict(&tree.rule(leaf.id))).count();
             ui.label(weak(format!("{done} of {} reviewed", leaves.len())).small());
             let reveal = std::mem::take(&mut self.reveals).then(|| leaves.partition_point(|leaf| leaf.id < open.node));
             virtual_list(ui, "case frames", leaves.len(), TWO_LINES, reveal, |ui, place| {
                 let (leaf, rule) = (leaves[place], tree.rule(leaves[place].id));
                 let text = rule.path.text(view.lexicon.thesaurus());
                 let first =
-                    |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(&text), |ui| ruling_chip(ui, corpus.ruling(&rule)));
+                    |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(&text), |ui| ruling_chip(ui, corpus.verdict(&rule)));
                 let class =
                     RichText::new(format!("{} {}", leaf.class, leaf.tally())).color(colors(ui).accent).size(13.0);
                 let second = |ui: &mut Ui| _ = ui.label(class);
@@ -65,12 +65,12 @@ impl Frames {
         });
         let rule = tree.rule(open.node);
         theme::canvas(ui).show(ui, |ui| {
-            egui::Panel::bottom("rulings").frame(theme::bar(ui)).show(ui, |ui| {
+            egui::Panel::bottom("verdicts").frame(theme::bar(ui)).show(ui, |ui| {
                 ui.horizontal_wrapped(|ui| {
                     let keys =
                         [(Command::Accept, "Accept as a sense"), (Command::Reject, "Reject"), (Command::Skip, "Skip")];
                     for (command, label) in
-                        keys.into_iter().chain(corpus.ruling(&rule).map(|_| (Command::TakeBack, "Take back")))
+                        keys.into_iter().chain(corpus.verdict(&rule).map(|_| (Command::TakeBack, "Take back")))
                     {
                         command_button(ui, view, command, label);
                     }
@@ -89,8 +89,8 @@ impl Frames {
 pub fn show_sense(ui: &mut Ui, view: &View, Open { learned, tree, node }: Open) {
     let rule = tree.rule(node);
     if let Some(frame) = view.lexicon.frame(&rule.frame()) {
-        let title = match view.lexicon.corpus().ruling(&rule) {
-            Some(Ruling::Accepted) => "Its sense. E opens the entry".into(),
+        let title = match view.lexicon.corpus().verdict(&rule) {
+            Some(RuleVerdict::Accepted) => "Its sense. E opens the entry".into(),
             _ if !frame.details.translations.contains(&rule.class) => {
                 format!("Accepting it changes this sense's translation to {}", rule.class)
             }
@@ -117,8 +117,12 @@ fn outgrown(ui: &mut Ui, view: &View, Open { tree, .. }: Open) {
         let node = tree.follow(&rule.path.conditions);
         rule.path.tree == tree.table.name && (tree.rule(node) != *rule || !tree[node].children.is_empty())
     };
-    let accepted =
-        view.lexicon.corpus().rulings.iter().filter(|(rule, ruling)| *ruling == Ruling::Accepted && is_gone(rule));
+    let accepted = view
+        .lexicon
+        .corpus()
+        .rule_verdicts
+        .iter()
+        .filter(|(rule, verdict)| *verdict == RuleVerdict::Accepted && is_gone(rule));
     for (frame, number) in accepted.filter_map(|(rule, _)| view.lexicon.frame(&rule.frame())).zip(1..) {
         (number == 1).then(|| section(ui, "Senses from leaves that have changed or gone"));
         frame_row(ui, view, &frame);

@@ -1,7 +1,7 @@
 //! One node: its path, what the editor can do to it, its rival attributes and its sentences.
 
 use super::{Open, Request, Tab, edit_corpus};
-use crate::lexicon::{Attribute, Condition, NodePath, Surgery};
+use crate::lexicon::{Attribute, Condition, NodeEdit, NodePath};
 use crate::text::{Text, counted, join};
 use crate::trees::NodeId;
 use crate::ui::commands::Command;
@@ -13,16 +13,16 @@ use egui::{RichText, Ui};
 const RELABEL: &str = "Relabel as";
 const SENTENCES_SHOWN: usize = 12;
 
-fn describe(surgery: &Surgery) -> String {
-    match surgery {
-        Surgery::Prune => "pruned".into(),
-        Surgery::Relabel(class) => format!("relabelled {class}"),
-        Surgery::Split(attribute) => format!("split on {attribute}"),
+fn describe(node_edit: &NodeEdit) -> String {
+    match node_edit {
+        NodeEdit::Prune => "pruned".into(),
+        NodeEdit::Relabel(class) => format!("relabelled {class}"),
+        NodeEdit::Split(attribute) => format!("split on {attribute}"),
     }
 }
 
-fn decide(view: &View, path: NodePath, surgery: Option<Surgery>) {
-    edit_corpus(view, "Change a tree", view.lexicon.corpus().clone().with_surgery(path, surgery), None);
+fn decide(view: &View, path: NodePath, node_edit: Option<NodeEdit>) {
+    edit_corpus(view, "Change a tree", view.lexicon.corpus().clone().with_node_edit(path, node_edit), None);
 }
 
 pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
@@ -66,7 +66,7 @@ pub fn show(ui: &mut Ui, view: &View, open: Open, tab: Tab) -> Option<Request> {
         super::frames::show_sense(ui, view, open);
     } else {
         request = request.take().or(companions(ui, view, open));
-        request = request.take().or(surgeries(ui, view, open, &path));
+        request = request.take().or(node_edits(ui, view, open, &path));
         rivals(ui, view, open, &path);
     }
     request.or(sentences(ui, open))
@@ -91,14 +91,14 @@ fn companions(ui: &mut Ui, view: &View, Open { tree, node, .. }: Open) -> Option
 
 pub fn run(command: Command, view: &View, Open { tree, node, .. }: Open, context: &egui::Context) {
     match (command, tree[node].children.is_empty()) {
-        (Command::Prune, false) => decide(view, tree.path(node), Some(Surgery::Prune)),
+        (Command::Prune, false) => decide(view, tree.path(node), Some(NodeEdit::Prune)),
         (Command::Prune, true) => view.act(Action::Tell("This is a leaf already. ← goes to the node above it.".into())),
         (_, true) => focus_later(context, RELABEL),
         (_, false) => view.act(Action::Tell("Only a leaf can be relabelled. Prune this node first.".into())),
     }
 }
 
-fn surgeries(ui: &mut Ui, view: &View, Open { tree, node: id, .. }: Open, path: &NodePath) -> Option<Request> {
+fn node_edits(ui: &mut Ui, view: &View, Open { tree, node: id, .. }: Open, path: &NodePath) -> Option<Request> {
     let (node, mut request) = (&tree[id], None);
     if !node.children.is_empty() {
         command_button(ui, view, Command::Prune, Command::Prune.label());
@@ -106,20 +106,20 @@ fn surgeries(ui: &mut Ui, view: &View, Open { tree, node: id, .. }: Open, path: 
     if node.children.is_empty() {
         let (classes, name) = (tree.table.classes.iter().cloned(), |class: &Text| class.to_string());
         let class = labelled(ui, RELABEL, |ui| choice(ui, RELABEL, 160.0, &node.class, classes, name));
-        class.into_iter().for_each(|class| decide(view, path.clone(), Some(Surgery::Relabel(class))));
+        class.into_iter().for_each(|class| decide(view, path.clone(), Some(NodeEdit::Relabel(class))));
     }
     // The root lists them all, with those that no longer lie on the tree.
     let own = view
         .lexicon
         .corpus()
-        .surgeries
+        .node_edits
         .iter()
         .filter(|entry| entry.0 == *path || (id == NodeId::default() && entry.0.tree == path.tree));
-    for ((place, surgery), number) in own.zip(1..) {
+    for ((place, node_edit), number) in own.zip(1..) {
         (number == 1).then(|| section(ui, "Your decisions"));
         let reached = tree.follow(&place.conditions);
-        let is_applied = tree.path(reached) == *place && tree[reached].surgery.is_some();
-        let text = format!("{}: {}", place.text(view.lexicon.thesaurus()), describe(surgery));
+        let is_applied = tree.path(reached) == *place && tree[reached].node_edit.is_some();
+        let text = format!("{}: {}", place.text(view.lexicon.thesaurus()), describe(node_edit));
         let left = |ui: &mut Ui| match is_applied {
             true => request = request.take().or(ui.link(&text).clicked().then_some(Request::Show(Tab::Tree, reached))),
             false => _ = ui.label(weak(format!("Not in force: {text}"))),
@@ -157,7 +157,7 @@ fn rivals(ui: &mut Ui, view: &View, Open { tree, node, .. }: Open, path: &NodePa
             };
             two_sides(ui, left, |ui| {
                 if ui.link("Split here").named(format!("Split on {name}")).clicked() {
-                    decide(view, path.clone(), Some(Surgery::Split(name.clone())));
+                    decide(view, path.clone(), Some(NodeEdit::Split(name.clone())));
                 }
                 ui.label(format!("{ratio:.3}"));
                 ui.add(

@@ -2,7 +2,7 @@
 
 use super::{Learned, Open, edit_corpus};
 use crate::document::{Memo, Shared};
-use crate::lexicon::{Case, MISSING, Step, TreeName};
+use crate::lexicon::{CorpusRow, MISSING, Step, TreeName};
 use crate::text::{Text, search_key};
 use crate::ui::theme;
 use crate::ui::view::View;
@@ -35,7 +35,7 @@ impl Rows {
     pub fn show(&mut self, ui: &mut Ui, view: &View, Open { learned, tree, .. }: Open) {
         let (corpus, key) = (learned.lexicon.corpus(), search_key(self.search.trim()));
         let source = (learned.clone(), tree.table.name.clone(), key.clone());
-        let fits = |case: &Case| {
+        let fits = |case: &CorpusRow| {
             case.values.iter().chain([&case.class, &case.sentence]).any(|text| search_key(text).contains(&key))
         };
         let all = tree.table.places.iter().chain(&tree.table.left_out).copied();

@@ -163,7 +163,7 @@ fn slot_box(
                 if let (true, Some(class)) =
                     (restriction_chip(ui, term, view.lexicon.thesaurus()).show(ui).clicked(), term.classes().first())
                 {
-                    view.go(Place::Class(crate::lexicon::Tree::Thesaurus, (*class).clone()));
+                    view.go(Place::Class(crate::lexicon::HierarchyKind::Thesaurus, (*class).clone()));
                 }
             }
             if !argument.fillers.is_empty() {

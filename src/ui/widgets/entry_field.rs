@@ -4,7 +4,7 @@ use super::fields::chips_field;
 use super::*;
 use crate::document::Typing;
 use crate::hierarchy::ClassId;
-use crate::lexicon::{ArgumentValue, DetailValue, Edit, Language, Obligatoriness, OtherColumns, Step, Tree};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, HierarchyKind, Language, Obligatoriness, OtherColumns, Step};
 use crate::text::Text;
 use crate::ui::navigation::Place;
 use crate::ui::theme::colors;
@@ -116,7 +116,8 @@ fn nouns(ui: &mut Ui, view: &View, name: &str, nouns: &[Text], is_inherited: boo
         let chip = Chip::new(noun.as_str()).outlined(is_inherited);
         if class(noun).is_some() { chip.link() } else { chip }
     };
-    let follow = |noun: &Text| _ = class(noun).map(|class| view.go(Place::Class(Tree::Thesaurus, class.clone())));
+    let follow =
+        |noun: &Text| _ = class(noun).map(|class| view.go(Place::Class(HierarchyKind::Thesaurus, class.clone())));
     chips_field(ui, name, nouns, &LIST_SEPARATORS, chip, follow)
 }
 
@@ -137,7 +138,9 @@ pub fn detail_editor(
         }
         Classes(values) => chips(ui, name, &values, is_inherited)?.map(Classes),
         Attributes(values) => chips(ui, name, &values, is_inherited)?.map(Attributes),
-        Concepts(ids) => Edited::at_once(Concepts(classes_field(ui, view, Tree::Lattice, name, &ids, is_inherited)?)),
+        Concepts(ids) => {
+            Edited::at_once(Concepts(classes_field(ui, view, HierarchyKind::Lattice, name, &ids, is_inherited)?))
+        }
         Frequency(mut count) => {
             let field = Some(ui.add(egui::DragValue::new(&mut count)).named(name)).filter(|field| field.changed())?;
             Edited { value: Frequency(count), typing: Some(Typing(field.id.value())) }
@@ -186,7 +189,7 @@ pub fn argument_editor(
 pub fn classes_field(
     ui: &mut Ui,
     view: &View,
-    tree: Tree,
+    tree: HierarchyKind,
     name: &str,
     ids: &[ClassId],
     is_inherited: bool,

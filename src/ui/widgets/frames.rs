@@ -4,7 +4,7 @@ use super::{Chip, list_row, truncated, two_sides, weak};
 use crate::alternation::Row;
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{
-    Frame, FrameId, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, Tree, marker_text,
+    Frame, FrameId, HierarchyKind, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, marker_text,
 };
 
 use crate::ui::navigation::Place;
@@ -28,14 +28,14 @@ pub fn restriction_chip(ui: &Ui, restriction: &Restriction, thesaurus: &Hierarch
     }
 }
 
-pub fn tree_link(ui: &mut Ui, view: &View, tree: Tree, class: &ClassId) {
+pub fn tree_link(ui: &mut Ui, view: &View, tree: HierarchyKind, class: &ClassId) {
     if ui.link(view.lexicon.hierarchy(tree).label(class)).clicked() {
         view.go(Place::Class(tree, class.clone()));
     }
 }
 
 pub fn class_link(ui: &mut Ui, view: &View, class: &ClassId) {
-    tree_link(ui, view, Tree::Thesaurus, class);
+    tree_link(ui, view, HierarchyKind::Thesaurus, class);
 }
 
 pub fn frame_link(ui: &mut Ui, view: &View, frame: &Frame) {

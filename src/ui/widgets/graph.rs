@@ -2,7 +2,7 @@
 
 use super::{icon_button, more_menu};
 use crate::formats::picture;
-use crate::graph::{Bounds, EdgeKind, Graph, GraphNode, Ink, LINE_HEIGHT, NodeKey, PADDING};
+use crate::graph::{Bounds, EdgeKind, Graph, GraphNode, LINE_HEIGHT, LabelStyle, NodeKey, PADDING};
 use crate::ui::dialogs::Dialog;
 use crate::ui::theme::colors;
 use crate::ui::view::{Action, View};
@@ -192,12 +192,12 @@ fn show_node(ui: &mut Ui, node: &GraphNode, rect: Rect, zoom: f32, is_current: b
         colors.card.lerp_to_gamma(colors.accent, 0.42 * node.shade)
     };
     ui.painter().rect(rect, 6.0 * zoom, fill, edge, egui::StrokeKind::Inside);
-    for ((text, ink), row) in node.lines.iter().zip(0u8..).filter(|_| zoom > 0.3) {
-        let color = match *ink {
-            Ink::Title => colors.text,
-            Ink::Weak => colors.weak,
-            Ink::Language(place) => colors.language(place),
-            Ink::Warning => colors.warning,
+    for ((text, label_style), row) in node.lines.iter().zip(0u8..).filter(|_| zoom > 0.3) {
+        let color = match *label_style {
+            LabelStyle::Title => colors.text,
+            LabelStyle::Weak => colors.weak,
+            LabelStyle::Language(place) => colors.language(place),
+            LabelStyle::Warning => colors.warning,
         };
         let place = rect.min + vec2(PADDING, PADDING / 2.0 + LINE_HEIGHT * (f32::from(row) + 0.5)) * zoom;
         ui.painter().with_clip_rect(rect).text(

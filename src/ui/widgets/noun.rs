@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::hierarchy::Noun;
-use crate::lexicon::{Edit, Tree};
+use crate::lexicon::{Edit, HierarchyKind};
 use crate::text::join;
 use crate::translation::place_by_wordnet;
 use crate::ui::commands::Command;
@@ -19,7 +19,7 @@ pub fn unknown_noun(ui: &mut Ui, view: &View, noun: &str) {
                     .color(colors(ui).warning),
             );
             ui.label("Place it in");
-            class_picker(ui, view, Tree::Thesaurus, &format!("Place {noun}"))
+            class_picker(ui, view, HierarchyKind::Thesaurus, &format!("Place {noun}"))
                 .into_iter()
                 .for_each(|class| place(vec![class]));
         });

@@ -4,7 +4,7 @@ use super::fields::{quiet_edit, remember, rest_of_row};
 use super::{Named, list_row, truncated, weak};
 use crate::document::{Derived, Revision, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::lexicon::{Finder, FrameId, Tree, WordId};
+use crate::lexicon::{Finder, FrameId, HierarchyKind, WordId};
 use crate::text::{counted, join};
 use crate::ui::theme::colors;
 use crate::ui::view::View;
@@ -200,8 +200,8 @@ impl<T> Suggestion<T> {
     }
 }
 
-pub fn class_picker(ui: &mut Ui, view: &View, tree: Tree, name: &str) -> Option<ClassId> {
-    let hint = if tree == Tree::Lattice { "type a concept…" } else { "type a class…" };
+pub fn class_picker(ui: &mut Ui, view: &View, tree: HierarchyKind, name: &str) -> Option<ClassId> {
+    let hint = if tree == HierarchyKind::Lattice { "type a concept…" } else { "type a class…" };
     picker(ui, view, name, hint, move |finder: &Finder, query: &str| {
         Suggestion::classes(finder.lexicon.hierarchy(tree), query)
     })

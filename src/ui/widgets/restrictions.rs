@@ -4,7 +4,7 @@ use super::*;
 use crate::document::Typing;
 use crate::hierarchy::{Class, ClassId};
 use crate::ids::fresh_id;
-use crate::lexicon::{Edit, Finder, Participant, Restriction, Tree};
+use crate::lexicon::{Edit, Finder, HierarchyKind, Participant, Restriction};
 use crate::text::Text;
 use crate::ui::navigation::Place;
 use crate::ui::view::View;
@@ -71,7 +71,7 @@ pub fn restrictions_field(
             if is_removed {
                 edited.retain(|other| other != term);
             } else if let (true, Some(class)) = (chip.clicked(), term.classes().first()) {
-                view.go(Place::Class(Tree::Thesaurus, (*class).clone()));
+                view.go(Place::Class(HierarchyKind::Thesaurus, (*class).clone()));
             }
         }
         let hint = if terms.is_empty() { "anything: type a class or a noun…" } else { "or…" };
@@ -82,7 +82,11 @@ pub fn restrictions_field(
             // Making the class and using it are one undo step.
             typing = Some(Typing(egui::Id::new(&id).value()));
             view.edit_typing(
-                Edit::SetClass(Tree::Thesaurus, id, Class { label, ..view.lexicon.thesaurus().class_under_root() }),
+                Edit::SetClass(
+                    HierarchyKind::Thesaurus,
+                    id,
+                    Class { label, ..view.lexicon.thesaurus().class_under_root() },
+                ),
                 typing,
             );
         }

@@ -1,16 +1,16 @@
 //! Similarities in their terms.
 
 use super::{class_link, tree_link, weak};
-use crate::hierarchy::{Cohesion, Meeting, Node, Similarity};
-use crate::lexicon::Tree;
+use crate::hierarchy::{Cohesion, CommonAncestor, Node, Similarity};
+use crate::lexicon::HierarchyKind;
 use crate::translation::WordSim;
 use crate::ui::view::View;
 use egui::Ui;
 
 /// "2×6 / (5 + 8 + 2×6) = 0.48".
-pub fn con_sim_sum(meeting: Meeting) -> String {
-    let Meeting { steps: (first, second), depth, .. } = meeting;
-    format!("2×{depth} / ({first} + {second} + 2×{depth}) = {:.2}", meeting.con_sim())
+pub fn con_sim_sum(common_ancestor: CommonAncestor) -> String {
+    let CommonAncestor { steps: (first, second), depth, .. } = common_ancestor;
+    format!("2×{depth} / ({first} + {second} + 2×{depth}) = {:.2}", common_ancestor.con_sim())
 }
 
 pub fn word_sim_terms(ui: &mut Ui, view: &View, concepts: &Similarity, word_sim: &WordSim) {
@@ -28,12 +28,12 @@ pub fn word_sim_terms(ui: &mut Ui, view: &View, concepts: &Similarity, word_sim:
             );
             for (concept, word) in [(term.concepts.0, Some("against")), (term.concepts.1, None)] {
                 match concept {
-                    Some(concept) => tree_link(ui, view, Tree::Lattice, concepts.id(concept)),
+                    Some(concept) => tree_link(ui, view, HierarchyKind::Lattice, concepts.id(concept)),
                     None => _ = ui.label("nothing"),
                 }
                 word.map(|word| ui.label(weak(word).size(13.0)));
             }
-            ui.add(egui::Label::new(weak(term.meeting.map_or("0".into(), con_sim_sum)).size(13.0)).extend());
+            ui.add(egui::Label::new(weak(term.common_ancestor.map_or("0".into(), con_sim_sum)).size(13.0)).extend());
         });
     }
 }

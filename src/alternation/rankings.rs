@@ -61,14 +61,14 @@ impl Row {
 
 /// The candidates of one rank.
 #[derive(Debug)]
-pub struct Listing {
+pub struct Ranking {
     /// Best first. Links with a verdict or a fold are here even if they would no longer be proposed.
     pub rows: Vec<Row>,
     /// The places in `rows` of the links that each frame is in, as base or as derived.
     by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>>,
 }
 
-impl Listing {
+impl Ranking {
     fn new(mut rows: Vec<Row>) -> Self {
         rows.shrink_to_fit();
         let mut by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>> = FxHashMap::default();
@@ -112,9 +112,9 @@ fn mark_best(rows: &mut [Row], rivals: &[usize], outgoing: &[usize]) {
     }
 }
 
-pub struct Board {
-    pub paper: Listing,
-    pub learned: Listing,
+pub struct Rankings {
+    pub paper: Ranking,
+    pub learned: Ranking,
     pub ranker: Ranker,
     /// How many frames await a verdict on a link that is more likely valid than not.
     pub likely: usize,
@@ -128,7 +128,7 @@ pub struct Board {
     pub cohesion: Arc<Cohesion>,
 }
 
-impl Board {
+impl Rankings {
     /// The extraction must be up to date with the lexicon.
     pub fn new(extraction: &Extraction, lexicon: &Lexicon, learning: Learning) -> Self {
         let ranker = Ranker::new(extraction.evidence(), lexicon, learning);
@@ -167,7 +167,7 @@ impl Board {
             b.confidence.total_cmp(&a.confidence).then_with(|| a.candidate.order().cmp(&b.candidate.order()))
         });
 
-        let (paper, learned) = rayon::join(|| Listing::new(paper), || Listing::new(learned));
+        let (paper, learned) = rayon::join(|| Ranking::new(paper), || Ranking::new(learned));
         let (patterns, savings) =
             rayon::join(|| promising_patterns(paper.rows.iter().chain(&learned.rows)), || Savings::of(lexicon));
         Self {
@@ -188,7 +188,7 @@ impl Board {
         }
     }
 
-    pub fn listing(&self, rank: Rank) -> &Listing {
+    pub fn ranking(&self, rank: Rank) -> &Ranking {
         if rank == Rank::Paper { &self.paper } else { &self.learned }
     }
 
