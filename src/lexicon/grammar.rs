@@ -1,6 +1,6 @@
 //! What frame selection keeps in a lexicon: voice permutations and test sentences.
 
-use super::{FrameId, Marker, Role, is_default};
+use super::{Auxiliary, FrameId, Marker, ReruSense, Role, is_default};
 use crate::text::{Text, join, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -8,43 +8,6 @@ text_type!(
     /// The name of a permutation, or `verb` or `adjective` for the word itself.
     CodeName
 );
-
-/// An auxiliary verb that can change the cases of its predicate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum Auxiliary {
-    Saseru,
-    Rareru,
-    Dekiru,
-    KotoGaDekiru,
-    Tai,
-    Garu,
-}
-
-impl Auxiliary {
-    pub const ALL: [Self; 6] = [Self::Saseru, Self::Rareru, Self::Dekiru, Self::KotoGaDekiru, Self::Tai, Self::Garu];
-
-    pub fn name(self) -> &'static str {
-        self.spellings()[0]
-    }
-
-    pub fn spellings(self) -> &'static [&'static str] {
-        match self {
-            Self::Saseru => &["saseru", "seru", "させる", "せる"],
-            Self::Rareru => &["rareru", "reru", "られる", "れる"],
-            Self::Dekiru => &["dekiru", "できる", "出来る"],
-            Self::KotoGaDekiru => &["koto-ga-dekiru", "kotoga-dekiru", "ことができる"],
-            Self::Tai => &["tai", "たい"],
-            Self::Garu => &["garu", "がる"],
-        }
-    }
-}
-
-/// What the reru procedure chooses between.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ReruSense {
-    Passive,
-    Possibility,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PermutationCommand {

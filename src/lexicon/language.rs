@@ -9,6 +9,14 @@ text_type!(
     LanguageCode
 );
 
+impl LanguageCode {
+    /// The part that names the language: `ja` of `ja-Latn`.
+    pub fn primary_subtag(&self) -> &str {
+        let code: &str = self.as_ref();
+        code.split_once('-').map_or(code, |(subtag, _)| subtag)
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Language {
@@ -113,14 +121,6 @@ impl Language {
                 argument.markers.iter().any(|marker| markers[participant as usize].contains(marker))
             })
         })
-    }
-
-    pub fn is_japanese(&self) -> bool {
-        self.code
-            .as_ref()
-            .split('-')
-            .next()
-            .is_some_and(|language| ["ja", "jpn"].iter().any(|code| code.eq_ignore_ascii_case(language)))
     }
 
     pub fn is_transitive(&self, arguments: &[Argument]) -> bool {

@@ -4,6 +4,7 @@
 
 mod argument;
 mod change;
+mod clause;
 mod conflict;
 mod corpus;
 mod difference;
@@ -25,6 +26,7 @@ mod word;
 
 pub use argument::*;
 pub use change::Change;
+pub use clause::{Clause, Nominal, Phrase};
 pub use conflict::Conflict;
 pub use corpus::*;
 pub use difference::*;
@@ -33,6 +35,7 @@ pub use frame::*;
 pub use grammar::*;
 pub use inherit::is_default;
 pub use language::*;
+pub use languages::japanese::{Auxiliary, ReruSense};
 pub use lattice::*;
 pub use mapping::{Link, Mapping};
 pub use pattern::*;

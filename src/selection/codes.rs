@@ -1,6 +1,6 @@
 //! The inventory of surface and deep case codes: Nomura & Muraki, sections 3-1, 3-3 and 4.
 
-use super::clause::particle;
+use crate::lexicon::languages::japanese::particle;
 use crate::lexicon::{Argument, Frame, FrameId, Lexicon, Marker, PartOfSpeech, Role};
 use crate::lists::sorted_set;
 use crate::report_table::ReportTable;

@@ -109,7 +109,10 @@ pub fn draft(verb: &Text, selections: &[&Selection], frame: FrameId, lexicon: &L
         }
     }
     slots.sort_by_key(|slot| {
-        super::clause::PARTICLES.iter().position(|particle| *particle == slot.0.0.as_ref()).unwrap_or(usize::MAX)
+        crate::lexicon::languages::japanese::PARTICLES
+            .iter()
+            .position(|particle| *particle == slot.0.0.as_ref())
+            .unwrap_or(usize::MAX)
     });
     let arguments = slots.into_iter().take(MOST_SLOTS).map(|((marker, _), nouns)| {
         let examples = sorted_set(nouns.into_iter().take(NOUNS_KEPT));

@@ -3,11 +3,12 @@
 //! The focus `*` is on the predicate. Each step takes the case element in the window `-` into every frame that is left,
 //! with a look at `=` beyond it. The head of a relative clause waits in `+`, and is taken last.
 
-use super::clause::{ACCUSATIVE, Clause, DATIVE, NOMINATIVE, PARTICLES, Phrase};
 use super::nouns::{NEAR_MISS, Noun, Nouns};
 use super::voice::{Slot, VoiceFrame};
 use crate::hierarchy::ClassId;
+use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, PARTICLES};
 use crate::lexicon::{Argument, Marker};
+use crate::lexicon::{Clause, Phrase};
 use crate::text::counted;
 use std::sync::Arc;
 

@@ -14,7 +14,7 @@ mod selector;
 mod tests;
 mod voice;
 
-pub use clause::{Clause, Nominal, Phrase, particle};
+pub use crate::lexicon::Clause;
 pub use codes::{Code, DEEP_CASES, Inventory, deep_case};
 pub use coverage::{Coverage, attach, draft};
 pub use matching::{Placement, Reading, Term};

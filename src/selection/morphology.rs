@@ -1,6 +1,6 @@
 //! Conjugated predicates, recognised from the lexicon's own words.
 
-use super::clause::kana;
+use crate::lexicon::languages::japanese::kana;
 use crate::lexicon::{Auxiliary, Word};
 use crate::lists::sorted_set;
 use crate::text::Text;

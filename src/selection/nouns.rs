@@ -1,9 +1,9 @@
 //! How well a noun suits a slot.
 
-use super::clause::{ACCUSATIVE, NOMINATIVE, kana};
 use super::voice::Slot;
 use crate::hierarchy::{ClassId, Concept, Hierarchy, Similarity};
 use crate::lexicon::Restriction;
+use crate::lexicon::languages::japanese::{ACCUSATIVE, NOMINATIVE, kana};
 use crate::text::Text;
 use rustc_hash::{FxHashMap, FxHashSet};
 use wana_kana::ConvertJapanese;
@@ -86,7 +86,7 @@ impl Nouns {
 
     /// From 0 to 1. `None` if the noun is unknown or nothing restricts the slot for this marker.
     pub fn fit(&self, noun: &Noun, restrictions: &[Restriction], marker: &str) -> Option<f64> {
-        let is_own = |term: &Restriction| matches!(term, Restriction::Marked(own, _) if super::clause::particle(own.as_ref()) == marker);
+        let is_own = |term: &Restriction| matches!(term, Restriction::Marked(own, _) if crate::lexicon::languages::japanese::particle(own.as_ref()) == marker);
         let has_own = restrictions.iter().any(is_own);
         let terms = restrictions
             .iter()

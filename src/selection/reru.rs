@@ -1,7 +1,8 @@
 //! Passive or possibility: Muraki, Kamei & Doi, section 3.3.
 
-use super::clause::{ACCUSATIVE, Clause, DATIVE, NOMINATIVE, Nominal, TOPIC};
 use crate::lexicon::ReruSense::{self, Passive, Possibility};
+use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, TOPIC};
+use crate::lexicon::{Clause, Nominal};
 
 /// The choice, and each question on the way to it with its answer. Only overt particles count.
 pub fn choose(clause: &Clause) -> (ReruSense, Vec<(&'static str, bool)>) {

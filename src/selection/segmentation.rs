@@ -1,8 +1,9 @@
 //! From a typed sentence to a clause: first the predicate, and then the case elements before it.
 
-use super::clause::{ACCUSATIVE, Clause, Nominal, PARTICLES, Phrase, kana, particle};
 use super::morphology::{Analysis, Form};
 use super::selector::Selector;
+use crate::lexicon::languages::japanese::{ACCUSATIVE, PARTICLES, kana, particle};
+use crate::lexicon::{Clause, Nominal, Phrase};
 use crate::text::{Text, compose};
 use std::sync::LazyLock;
 

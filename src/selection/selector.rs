@@ -1,11 +1,11 @@
 //! From a clause to its ranked readings.
 
-use super::clause::Clause;
 use super::matching::{Matcher, Reading, Term};
 use super::morphology::Morphology;
 use super::nouns::Nouns;
 use super::reru;
 use super::voice::{MOST_AUXILIARIES, Slot, VoiceFrame, derive};
+use crate::lexicon::Clause;
 use crate::lexicon::{Auxiliary, Frame, Lexicon, Marker, ReruSense, TestSentence};
 use crate::text::Text;
 use rustc_hash::FxHashMap;

@@ -1,6 +1,6 @@
 //! The frames of a predicate with auxiliaries: Nomura & Muraki, section 3-2.
 
-use super::clause::{ACCUSATIVE, NOMINATIVE, TOPIC, particle};
+use crate::lexicon::languages::japanese::{ACCUSATIVE, NOMINATIVE, TOPIC, particle};
 use crate::lexicon::{
     Argument, Auxiliary, CodeName, Frame, Lexicon, PartOfSpeech, Permutation, PermutationCommand, ReruSense, Role,
 };

@@ -1,5 +1,7 @@
 //! The languages that are built into the program.
 
+pub mod japanese;
+
 use crate::lexicon::{Language, LanguageCode, NamedType, Settings};
 use std::sync::LazyLock;
 

@@ -1,0 +1,47 @@
+//! A predicate with its case elements, from whatever source.
+
+use super::Auxiliary;
+use crate::text::Text;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Phrase {
+    pub noun: Text,
+    /// Empty for the head of a relative clause.
+    pub particle: Text,
+}
+
+impl Phrase {
+    pub fn text(&self) -> String {
+        if self.particle.is_empty() { self.noun.to_string() } else { format!("{}-{}", self.noun, self.particle) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Nominal {
+    #[default]
+    No,
+    Yes,
+    /// …のは…だ.
+    Cleft,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Clause {
+    pub id: Text,
+    /// The sentence, if there is one.
+    pub text: Text,
+    /// The dictionary forms that the predicate could have.
+    pub verbs: Vec<Text>,
+    /// The predicate as it was written, with what follows it unless that is a head noun.
+    pub surface: Text,
+    pub auxiliaries: Vec<Auxiliary>,
+    pub is_perfective: bool,
+    pub nominal: Nominal,
+    pub phrases: Vec<Phrase>,
+}
+
+impl Clause {
+    pub fn verb(&self) -> &str {
+        self.verbs.first().unwrap_or(&self.surface)
+    }
+}

@@ -1,0 +1,112 @@
+//! What is true only of Japanese and is not in its language file: its codes, particles and voice auxiliaries.
+
+use crate::lexicon::Language;
+use crate::text::Text;
+use serde::{Deserialize, Serialize};
+
+/// The language subtags that name Japanese.
+const CODES: [&str; 2] = ["ja", "jpn"];
+
+impl Language {
+    pub fn is_japanese(&self) -> bool {
+        let subtag = self.code.primary_subtag();
+        CODES.iter().any(|code| code.eq_ignore_ascii_case(subtag))
+    }
+}
+
+pub const NOMINATIVE: &str = "が";
+pub const ACCUSATIVE: &str = "を";
+pub const DATIVE: &str = "に";
+pub const TOPIC: &str = "は";
+
+/// Case particles in their standard order.
+pub const PARTICLES: [&str; 19] = [
+    "が",
+    "を",
+    "に",
+    "へ",
+    "と",
+    "から",
+    "より",
+    "で",
+    "まで",
+    "によって",
+    "により",
+    "について",
+    "に対して",
+    "にとって",
+    "として",
+    "に関して",
+    "において",
+    "までに",
+    "にて",
+];
+
+/// The particles that follow a case particle, or stand in its place.
+pub const TOPIC_PARTICLES: [&str; 2] = [TOPIC, "も"];
+
+/// Romanised text in hiragana, without its hyphens and spaces.
+pub fn kana(text: &str) -> String {
+    let letters = text.to_lowercase().replace(['-', ' '], "");
+    wana_kana::ConvertJapanese::to_hiragana(letters.as_str())
+}
+
+/// A particle in kana, however it was written. を, へ and は are romanised as they sound, not as they are spelled.
+pub fn particle(text: &str) -> Text {
+    match text.to_lowercase().as_str() {
+        "o" => ACCUSATIVE.into(),
+        "e" => "へ".into(),
+        latin if latin.is_ascii() => match latin.strip_suffix("wa") {
+            Some(start) => kana(&format!("{start}ha")).into(),
+            None => kana(latin).into(),
+        },
+        _ => text.into(),
+    }
+}
+
+/// The case that a particle shows: に for には. `None` where a bare は or も hides it.
+pub fn case_of(particle: &str) -> Option<&str> {
+    let case = TOPIC_PARTICLES.iter().find_map(|topic| particle.strip_suffix(topic)).unwrap_or(particle);
+    if case.is_empty() { None } else { Some(case) }
+}
+
+/// An auxiliary verb that can change the cases of its predicate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Auxiliary {
+    Saseru,
+    Rareru,
+    Dekiru,
+    KotoGaDekiru,
+    Tai,
+    Garu,
+}
+
+impl Auxiliary {
+    pub const ALL: [Self; 6] = [Self::Saseru, Self::Rareru, Self::Dekiru, Self::KotoGaDekiru, Self::Tai, Self::Garu];
+
+    pub fn name(self) -> &'static str {
+        self.spellings()[0]
+    }
+
+    pub fn from_spelling(spelling: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|auxiliary| auxiliary.spellings().contains(&spelling))
+    }
+
+    pub fn spellings(self) -> &'static [&'static str] {
+        match self {
+            Self::Saseru => &["saseru", "seru", "させる", "せる"],
+            Self::Rareru => &["rareru", "reru", "られる", "れる"],
+            Self::Dekiru => &["dekiru", "できる", "出来る"],
+            Self::KotoGaDekiru => &["koto-ga-dekiru", "kotoga-dekiru", "ことができる"],
+            Self::Tai => &["tai", "たい"],
+            Self::Garu => &["garu", "がる"],
+        }
+    }
+}
+
+/// What the reru procedure chooses between.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ReruSense {
+    Passive,
+    Possibility,
+}
