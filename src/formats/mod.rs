@@ -23,7 +23,7 @@ pub mod tables;
 mod tests;
 pub mod verbnet;
 pub mod wordnet;
-mod workbook;
+pub mod workbook;
 mod xml;
 
 pub use atomic::{stream_atomically, write_atomically, write_backup};
