@@ -222,6 +222,37 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
     })
 }
 
+pub fn edited(mut lexicon: Lexicon, edits: impl IntoIterator<Item = Edit>) -> Lexicon {
+    for edit in edits {
+        edit.apply(&mut lexicon).unwrap();
+    }
+    lexicon
+}
+
+/// The lexicon after `count` tries at a random edit.
+pub fn at_random(mut lexicon: Lexicon, seed: u64, count: usize) -> Lexicon {
+    let mut random = Rng::with_seed(seed);
+    for _ in 0..count {
+        if let Some(edit) = random_edit(&lexicon, &mut random) {
+            // A refused edit changes nothing.
+            let _ = edit.apply(&mut lexicon);
+        }
+    }
+    lexicon
+}
+
+#[track_caller]
+pub fn check_faults<T: std::fmt::Debug>(outcome: Result<T, crate::formats::Error>, expected: &[(usize, &str)]) {
+    let error = outcome.unwrap_err();
+    assert_eq!(error.diagnostics().len(), expected.len(), "{error}");
+    for (fault, (line, cause)) in error.diagnostics().iter().zip(expected) {
+        assert!(
+            fault.line == Some(*line) && fault.cause.contains(cause),
+            "wanted line {line} and “{cause}”, got {fault}"
+        );
+    }
+}
+
 /// A folder of the real data.
 pub fn data(name: &str) -> std::path::PathBuf {
     crate::bench::data(name).unwrap()

@@ -1,10 +1,9 @@
-//! Round trips, merging, and damaged input for each reader.
+//! Round trips, and damaged input for each reader.
 
 use super::tables::{ColumnMap, Import, any_table};
 use super::*;
-use crate::lexicon::{Edit, *};
+use crate::lexicon::*;
 use crate::testing::*;
-use proptest::prelude::any;
 use std::path::Path;
 
 const WIDE: &str = "Headword,Case 1,Noun 1,Case 2,Noun 2,Source\n開ける,が,人が,を・から,ドアを,=book\n降る,,,,,\n";
@@ -25,21 +24,6 @@ fn by_guess(path: &Path) -> Result<Lexicon, Error> {
     let mut report = Report::default();
     let columns = Some(ColumnMap::guess(&any_table(&Source::read(path, &mut report)?, &mut report)?));
     Import { frames: path.into(), columns, ..Import::default() }.run(&mut report)
-}
-
-fn from_lift(text: &str) -> Result<Lexicon, Error> {
-    lift::read(&source(text), &mut Report::default())
-}
-
-fn edited(mut lexicon: Lexicon, edits: impl IntoIterator<Item = Edit>) -> Lexicon {
-    edits.into_iter().for_each(|edit| drop(edit.apply(&mut lexicon).unwrap()));
-    lexicon
-}
-
-fn at_random(mut lexicon: Lexicon, seed: u64, count: usize) -> Lexicon {
-    let mut random = fastrand::Rng::with_seed(seed);
-    (0..count).for_each(|_| drop(random_edit(&lexicon, &mut random).map(|edit| edit.apply(&mut lexicon))));
-    lexicon
 }
 
 #[test]
@@ -77,28 +61,13 @@ fn a_verbnet_subclass_inherits_frames_and_restrictions() {
 }
 
 #[test]
-fn a_lift_export_changes_only_what_was_edited() {
-    let lexicon = from_lift(LIFT).unwrap();
-    assert!(lift::write(&lexicon).replace('\n', "").ends_with(LIFT));
-    let [first, second] = &lexicon.frames().map(|frame| frame.id).collect::<Vec<_>>()[..] else { panic!() };
-    let lexicon = edited(
-        lexicon.clone(),
-        [
-            Edit::SetDetail(first.clone(), DetailValue::Translations(vec!["<b>".into()])),
-            Edit::AddArgument(second.clone()),
-        ],
-    );
-    let text = lift::write(&lexicon);
-    assert!(
-        text.contains("<trait name=\"x\" value=\"y\"/><gloss lang=\"en\"><text>&lt;b&gt;<") && !text.contains("open")
-    );
-    assert_eq!(flat(&from_lift(&text).unwrap()), flat(&lexicon));
-    assert!(html::write(&lexicon).contains("<i>&lt;b&gt;</i>"));
-}
-
-#[test]
 fn limits_are_refused_by_name_and_twelve_slots_are_no_trouble() {
-    assert!(from_lift(&"<lift>".repeat(100_000)).unwrap_err().to_string().contains("200 deep"));
+    assert!(
+        lift::read(&source(&"<lift>".repeat(100_000)), &mut Report::default())
+            .unwrap_err()
+            .to_string()
+            .contains("200 deep")
+    );
     let table = format!("frame\tverb\tmarkers\trestrictions\na\t開く\tが\t{}a\n", "a|".repeat(500));
     assert!(
         with_file("t.tsv", table.as_bytes(), by_guess)
@@ -109,94 +78,6 @@ fn limits_are_refused_by_name_and_twelve_slots_are_no_trouble() {
     let slots = |count| crate::text::join((0..count).map(|slot| format!("m{slot}:door")), " ");
     let large = lexicon(&[&format!("a 開ける {}", slots(12)), &format!("b 開く {}", slots(11))]);
     assert!(!rankings(&large, crate::alternation::Scope::Stem).paper.rows.is_empty());
-}
-
-fn merged(ours: Vec<Edit>, theirs: Vec<Edit>) -> (Lexicon, usize) {
-    native::merge(Some(&tangle()), &edited(tangle(), ours), &edited(tangle(), theirs), "ours.ron".as_ref()).unwrap()
-}
-
-#[test]
-fn separate_edits_and_two_annotators_verdicts_merge() {
-    let verdict = |name: &str| Edit::Judge {
-        link: link(&tangle(), "a", "b", "1>0 2>1"),
-        annotator: name.into(),
-        label: Label::Ok,
-        note: None,
-    };
-    let example = |noun: &str| Edit::SetArgument("g".into(), 1, ArgumentValue::Examples(vec![noun.into()]));
-    let (lexicon, conflicts) = merged(
-        vec![restrict("g", 0, "firm"), example("パン"), verdict("one")],
-        vec![restrict("g", 2, "place"), example("箱"), verdict("two"), Edit::DeleteFrame("k".into())],
-    );
-    assert_eq!(
-        (conflicts, [0, 2].map(|slot| restrictions(&lexicon, "g", slot))),
-        (0, ["firm", "place"].map(String::from))
-    );
-    assert_eq!(
-        (
-            lexicon.verdicts().values().flatten().count(),
-            lexicon.frame(&"g".into()).unwrap().arguments[1].examples.len(),
-            lexicon.frame_count()
-        ),
-        (2, 2, 10)
-    );
-}
-
-#[test]
-fn a_conflict_keeps_both_values_until_it_is_settled() {
-    let (lexicon, conflicts) = merged(vec![restrict("g", 0, "firm")], vec![restrict("g", 0, "place")]);
-    let problem = problems(&native::read("".as_ref(), native::write(&lexicon).as_bytes()).unwrap()).remove(0);
-    assert!(
-        conflicts == 1 && problem.message.contains(r#"Yours has ["firm"], and theirs has ["place"]"#),
-        "{}",
-        problem.message
-    );
-    let take_theirs = crate::document::repair_edit(&problem.repairs[1], &lexicon).unwrap();
-    let settled = edited(lexicon, [take_theirs]);
-    assert!(restrictions(&settled, "g", 0) == "place" && settled.settings().conflicts.is_empty());
-}
-
-#[test]
-fn changes_that_do_not_go_together_are_conflicts() {
-    let fold = |base, derived, mapping| judge(&link(&tangle(), base, derived, mapping), Label::Ok);
-    for (ours, theirs) in [
-        (Edit::MoveArgument("g".into(), 0, crate::lexicon::Step::Down), restrict("g", 0, "place")),
-        (Edit::DeleteFrame("g".into()), restrict("g", 0, "place")),
-        (Edit::DeleteFrame("a".into()), fold("a", "b", "1>0 2>1")),
-        (fold("c", "a", "1>1 2>2 3>0"), fold("a", "b", "1>0 2>1")),
-    ] {
-        let (lexicon, conflicts) = merged(vec![ours], vec![theirs]);
-        assert_eq!((conflicts, lexicon.frame_count()), (1, 11), "{:?}", lexicon.settings().conflicts);
-    }
-}
-
-proptest::proptest! {
-    #![proptest_config(seeded(60))]
-
-    #[test]
-    fn merging_with_an_unchanged_or_equal_side_gives_the_other(seed in any::<u64>()) {
-        let (base, side) = (tangle(), at_random(tangle(), seed, 12));
-        for (ours, theirs) in [(&base, &side), (&side, &base), (&side, &side)] {
-            let (merged, conflicts) = native::merge(Some(&base), ours, theirs, "".as_ref()).unwrap();
-            assert_eq!((native::write(&merged), conflicts), (native::write(&side), 0));
-        }
-    }
-
-    #[test]
-    fn a_merge_loses_no_frame_that_either_side_added(one in any::<u64>(), two in any::<u64>()) {
-        let (base, ours, theirs) = (tangle(), at_random(tangle(), one, 4), at_random(tangle(), two, 4));
-        let (merged, _) = native::merge(Some(&base), &ours, &theirs, "".as_ref()).unwrap();
-        assert!(ours.entries().chain(theirs.entries()).all(|entry| base.entry(&entry.id).is_some() || merged.entry(&entry.id).is_some()));
-        let undone = Edit::Replace(Box::new(merged.clone())).apply(&mut ours.clone()).unwrap();
-        assert_eq!(undone.is_empty(), native::write(&merged) == native::write(&ours));
-    }
-
-    #[test]
-    fn frames_come_back_from_lift(seed in any::<u64>()) {
-        let frames = |lexicon: &Lexicon| lexicon.frames().map(|frame| (frame.id, frame.word.orthography.clone(), frame.details, frame.arguments)).collect::<Vec<_>>();
-        let lexicon = at_random(tangle(), seed, 12);
-        assert_eq!(frames(&from_lift(&lift::write(&lexicon)).unwrap()), frames(&lexicon));
-    }
 }
 
 #[test]
@@ -279,57 +160,6 @@ fn verbnet_has_its_counts_and_break_its_causative_alternation() {
     };
     let wanted = link(&lexicon, named("break (subject object)").as_ref(), named("break (subject)").as_ref(), "1>0 2>1");
     assert!(rankings(&lexicon, crate::alternation::Scope::Stem).paper.rows.iter().any(|row| *row.link() == wanted));
-}
-
-#[test]
-#[ignore = "needs FRAMEWRIGHT_DATA"]
-fn every_lift_example_comes_back_with_the_same_content() {
-    let content = |text: &str| {
-        let parts = roxmltree::Document::parse(text)
-            .unwrap()
-            .descendants()
-            .filter(|node| !node.is_comment())
-            .map(|node| {
-                format!(
-                    "{:?}{:?}{}",
-                    node.tag_name(),
-                    node.attributes().map(|own| (own.name(), own.value())).collect::<Vec<_>>(),
-                    node.text().filter(|_| node.is_text()).unwrap_or_default().trim()
-                )
-            })
-            .collect::<Vec<_>>();
-        parts.into_iter().filter(|part| part != "[]").collect::<Vec<_>>()
-    };
-    let paths = std::fs::read_dir(data("lift"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|own| own == "lift"));
-    let checked = paths.map(|path| {
-        let source = Source::read(&path, &mut Report::default()).unwrap();
-        let saved = native::write(&lift::read(&source, &mut Report::default()).unwrap());
-        assert_eq!(
-            content(&lift::write(&native::read(&path, saved.as_bytes()).unwrap())),
-            content(&source.text),
-            "{path:?}"
-        );
-    });
-    assert_eq!(checked.count(), 20);
-}
-
-#[test]
-fn a_lift_sense_whose_id_is_taken_gets_a_free_one() {
-    let read = |senses: &str| {
-        let text = format!(
-            "<lift><entry id='e'><lexical-unit><form lang='en'><text>go</text></form></lexical-unit>{senses}</entry></lift>"
-        );
-        lift::read(&source(&text), &mut Report::default()).unwrap()
-    };
-    let second = read("<sense/><sense/>").frames().last().unwrap().id;
-    let lexicon = read(&format!(
-        "<sense><field type='{}'><form lang='en'><text>(id: \"{second}\")</text></form></field></sense><sense/>",
-        lift::FIELD
-    ));
-    assert_eq!((lexicon.frame_count(), lexicon.frames().next().unwrap().id), (2, second));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 use super::table::Delimiter;
 use super::tables::read_verdicts;
 use super::*;
-use crate::lexicon::{Edit, *};
+use crate::lexicon::*;
 use crate::testing::*;
 
 const FRAMES: &str = "frame\tverb\tslot\tmarkers\trestrictions\tsentence\n\
@@ -13,18 +13,6 @@ fn read(frames: &[u8], thesaurus: &str, nouns: &str) -> Result<Lexicon, Error> {
     let mut report = Report::default();
     let frames = Source::decode("test.tsv".as_ref(), frames, &mut report)?;
     crate::formats::tables::Import::default().read(&frames, Some(&source(thesaurus)), Some(&source(nouns)), &mut report)
-}
-
-#[track_caller]
-fn check_faults<T: std::fmt::Debug>(outcome: Result<T, Error>, expected: &[(usize, &str)]) {
-    let error = outcome.unwrap_err();
-    assert_eq!(error.diagnostics().len(), expected.len(), "{error}");
-    for (fault, (line, cause)) in error.diagnostics().iter().zip(expected) {
-        assert!(
-            fault.line == Some(*line) && fault.cause.contains(cause),
-            "wanted line {line} and “{cause}”, got {fault}"
-        );
-    }
 }
 
 #[test]
@@ -152,44 +140,7 @@ fn the_sample_is_stored_as_we_write_it_and_its_tables_read_back() {
     assert_eq!((flat(&again), again.thesaurus()), (flat(&sample), sample.thesaurus()));
 }
 
-#[test]
-fn one_edit_changes_one_line() {
-    let mut sample = super::sample();
-    Edit::SetArgument("akeru-1".into(), 1, ArgumentValue::Fillers(vec!["窓".into()])).apply(&mut sample).unwrap();
-    assert_eq!(native::write(&sample).lines().zip(SAMPLE.lines()).filter(|(new, old)| new != old).count(), 1);
-}
-
 const VERSION_1: &str = include_str!("../../tests/fixtures/format-1.ron");
-
-#[test]
-fn a_file_of_format_1_opens_whole() {
-    let lexicon = native::read("format-1.ron".as_ref(), VERSION_1.as_bytes()).unwrap();
-    let current = format!("format: {},", native::FORMAT_VERSION);
-    assert_eq!(native::write(&lexicon), VERSION_1.replace("format: 1,", &current));
-    let derived = lexicon.frame(&"aku".into()).unwrap();
-    assert_eq!((derived.name(), &derived.details.attributes[..]), ("開く (が)".to_owned(), &["change".into()][..]));
-    assert!(derived.arguments[0].fillers.is_empty() && derived.arguments[0].restrictions.len() == 2);
-}
-
-#[test]
-fn broken_lexicon_files_are_refused_by_line() {
-    let check = |from: &str, to: &str, at: &str, cause: &str| {
-        let text = VERSION_1.replacen(from, to, 1);
-        let line = text.lines().position(|line| line.contains(at)).unwrap() + 1;
-        check_faults(native::read("broken.ron".as_ref(), text.as_bytes()), &[(line, cause)]);
-    };
-    check("format: 1,", "format: 99,\n  novelty: 1,", "format", "newer Framewright");
-    check("reading:", "raeding:", "raeding", "raeding");
-    check("Sense(id: \"akeru\",", "Sense(id: \"akeru\"", "Sense(id: \"akeru\"", "comma");
-    check("base: \"akeru\"", "base: \"gone\"", "gone", "not in the lexicon");
-    check("base: \"akeru\"", "base: \"aku\"", "Alternation(", "itself derived");
-    check("(from: 2", "(from: 7", "Alternation(", "different argument");
-    check("Sense(id: \"furu\"", "Sense(id: \"akeru\" ", "\"akeru\" ", "two frames");
-    check("is_a: [\"thing\"]", "is_a: [\"door\"]", "id: \"building\"", "cycle");
-    check("frequency: 2.5", "frequency: -2.5", "-2.5", "not a frequency");
-    check("\"door&!building\"", "\"door&\"", "door&", "a class is missing");
-    check("  words: [", "<<<<<<< ours\n  words: [", "<<<", "conflict marks");
-}
 
 #[test]
 fn damaged_files_never_panic() {

@@ -3,6 +3,8 @@
 //! Each word keeps its entry's XML, and an export changes in it only what was edited here. So nothing that we do not
 //! model is lost. What LIFT has no place for travels in a field of each sense.
 
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub use write::write;

@@ -3,9 +3,13 @@
 //! The same lexicon always gives the same bytes, with one record on each line, so that diffs are short.
 
 mod merge;
+#[cfg(test)]
+mod merge_tests;
 mod parse;
 mod read;
 mod records;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod write;
 

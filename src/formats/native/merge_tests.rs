@@ -1,0 +1,85 @@
+use crate::formats::native;
+use crate::lexicon::*;
+use crate::testing::*;
+use proptest::prelude::any;
+
+fn merged(ours: Vec<Edit>, theirs: Vec<Edit>) -> (Lexicon, usize) {
+    native::merge(Some(&tangle()), &edited(tangle(), ours), &edited(tangle(), theirs), "ours.ron".as_ref()).unwrap()
+}
+
+#[test]
+fn separate_edits_and_two_annotators_verdicts_merge() {
+    let verdict = |name: &str| Edit::Judge {
+        link: link(&tangle(), "a", "b", "1>0 2>1"),
+        annotator: name.into(),
+        label: Label::Ok,
+        note: None,
+    };
+    let example = |noun: &str| Edit::SetArgument("g".into(), 1, ArgumentValue::Examples(vec![noun.into()]));
+    let (lexicon, conflicts) = merged(
+        vec![restrict("g", 0, "firm"), example("パン"), verdict("one")],
+        vec![restrict("g", 2, "place"), example("箱"), verdict("two"), Edit::DeleteFrame("k".into())],
+    );
+    assert_eq!(
+        (conflicts, [0, 2].map(|slot| restrictions(&lexicon, "g", slot))),
+        (0, ["firm", "place"].map(String::from))
+    );
+    assert_eq!(
+        (
+            lexicon.verdicts().values().flatten().count(),
+            lexicon.frame(&"g".into()).unwrap().arguments[1].examples.len(),
+            lexicon.frame_count()
+        ),
+        (2, 2, 10)
+    );
+}
+
+#[test]
+fn a_conflict_keeps_both_values_until_it_is_settled() {
+    let (lexicon, conflicts) = merged(vec![restrict("g", 0, "firm")], vec![restrict("g", 0, "place")]);
+    let problem = problems(&native::read("".as_ref(), native::write(&lexicon).as_bytes()).unwrap()).remove(0);
+    assert!(
+        conflicts == 1 && problem.message.contains(r#"Yours has ["firm"], and theirs has ["place"]"#),
+        "{}",
+        problem.message
+    );
+    let take_theirs = crate::document::repair_edit(&problem.repairs[1], &lexicon).unwrap();
+    let settled = edited(lexicon, [take_theirs]);
+    assert!(restrictions(&settled, "g", 0) == "place" && settled.settings().conflicts.is_empty());
+}
+
+#[test]
+fn changes_that_do_not_go_together_are_conflicts() {
+    let fold = |base, derived, mapping| judge(&link(&tangle(), base, derived, mapping), Label::Ok);
+    for (ours, theirs) in [
+        (Edit::MoveArgument("g".into(), 0, crate::lexicon::Step::Down), restrict("g", 0, "place")),
+        (Edit::DeleteFrame("g".into()), restrict("g", 0, "place")),
+        (Edit::DeleteFrame("a".into()), fold("a", "b", "1>0 2>1")),
+        (fold("c", "a", "1>1 2>2 3>0"), fold("a", "b", "1>0 2>1")),
+    ] {
+        let (lexicon, conflicts) = merged(vec![ours], vec![theirs]);
+        assert_eq!((conflicts, lexicon.frame_count()), (1, 11), "{:?}", lexicon.settings().conflicts);
+    }
+}
+
+proptest::proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn merging_with_an_unchanged_or_equal_side_gives_the_other(seed in any::<u64>()) {
+        let (base, side) = (tangle(), at_random(tangle(), seed, 12));
+        for (ours, theirs) in [(&base, &side), (&side, &base), (&side, &side)] {
+            let (merged, conflicts) = native::merge(Some(&base), ours, theirs, "".as_ref()).unwrap();
+            assert_eq!((native::write(&merged), conflicts), (native::write(&side), 0));
+        }
+    }
+
+    #[test]
+    fn a_merge_loses_no_frame_that_either_side_added(one in any::<u64>(), two in any::<u64>()) {
+        let (base, ours, theirs) = (tangle(), at_random(tangle(), one, 4), at_random(tangle(), two, 4));
+        let (merged, _) = native::merge(Some(&base), &ours, &theirs, "".as_ref()).unwrap();
+        assert!(ours.entries().chain(theirs.entries()).all(|entry| base.entry(&entry.id).is_some() || merged.entry(&entry.id).is_some()));
+        let undone = Edit::Replace(Box::new(merged.clone())).apply(&mut ours.clone()).unwrap();
+        assert_eq!(undone.is_empty(), native::write(&merged) == native::write(&ours));
+    }
+}
