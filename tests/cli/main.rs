@@ -5,6 +5,7 @@ mod key;
 #[cfg(unix)]
 mod manual;
 mod real_data;
+mod releases;
 mod safety;
 mod selection;
 mod translation;
