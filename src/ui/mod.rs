@@ -1,35 +1,20 @@
 //! The window. Only this module and its benchmark know egui.
 //!
-//! A view reads the document through a [`view::View`] and emits actions. The [`editor::Editor`]
+//! A view reads the document through a [`view::View`] and emits actions. The [`shell::Editor`]
 //! carries them out at the end of the frame.
+//!
+//! Each folder imports only those before it: `view`, `widgets`, `class_browser`, `dialogs`, `workspaces`, `shell`.
 
-mod commands;
+mod class_browser;
 mod dialogs;
-mod dispatch;
-mod editor;
-mod evaluate;
-mod files;
-mod fonts;
-mod hierarchy;
-mod lexicon;
-mod navigation;
-mod preferences;
-mod problems;
-mod recovery;
-mod review;
-mod sentences;
 mod shell;
 #[cfg(test)]
 mod tests;
-mod theme;
-mod tour;
-mod translate;
-mod trees;
 mod view;
 mod widgets;
 mod workspaces;
 
-pub use editor::Editor;
+pub use shell::Editor;
 pub use widgets::focus_later;
 
 use crate::document::LexiconFile;

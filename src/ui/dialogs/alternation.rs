@@ -1,14 +1,13 @@
 //! Adding an alternation by hand: pick a type, or say what happens to each slot.
 
-use super::{Form, body, confirm_or_cancel, input};
+use super::{body, confirm_or_cancel, input};
 use crate::document::Memo;
 use crate::formats::table::split_values;
 use crate::ids::fresh_id;
 use crate::lexicon::{Edit, Frame, FrameId, Marker, Pattern, SlotChange, Word, WordId};
 use crate::lists::sorted_set;
 use crate::text::{compose, join};
-use crate::ui::navigation::Place;
-use crate::ui::view::View;
+use crate::ui::view::{Form, Place, View};
 use crate::ui::widgets::*;
 use egui::Ui;
 use std::sync::Arc;

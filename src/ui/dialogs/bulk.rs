@@ -1,12 +1,12 @@
 //! Editing one field of all the frames that a query found, with a preview.
 
-use super::{Form, body, confirm_or_cancel};
+use super::{body, confirm_or_cancel};
 use crate::document::{Derived, Revision};
 use crate::lexicon::{Argument, ArgumentField, DetailField, Details};
 use crate::query::{Bulk, BulkField, Hit, Operation, Preview};
 use crate::text::counted;
-use crate::ui::theme::colors;
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, Form, View};
+use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 use std::sync::Arc;

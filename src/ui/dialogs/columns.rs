@@ -1,13 +1,12 @@
 //! The import wizard: which column of somebody's sheet is what, with a preview of the frames.
 
-use super::{CANCEL, Dialog, Form, body, buttons};
+use super::{CANCEL, body, buttons};
 use crate::formats::table::{Table, heading_key};
 use crate::formats::tables::{ColumnMap, Import, fields};
 use crate::lexicon::MOST_SLOTS;
 use crate::text::{Text, counted, join};
-use crate::ui::files::{FileAction, Leave};
-use crate::ui::theme::{self, colors};
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, FileAction, Form, Leave, View};
+use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::*;
 use egui::{Align, RichText, Ui};
 
@@ -121,7 +120,7 @@ impl Form for ChooseColumns {
                 columns: Some(self.map.clone()),
                 ..self.import.clone()
             })))),
-            Some(_) => view.act(Action::Show(Dialog::save_text(view, "columns", "ron", self.map.text()))),
+            Some(_) => view.save_text("columns", "ron", self.map.text()),
             None => {}
         }
         false

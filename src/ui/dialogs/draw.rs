@@ -1,14 +1,13 @@
 //! Drawing an evaluation sample.
 
-use super::{Form, confirm_or_cancel, input};
+use super::{confirm_or_cancel, input};
 use crate::alternation::Rankings;
 use crate::document::{Derived, Memo, Shared};
 use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
 use crate::ids::fresh_id;
 use crate::lexicon::{Claim, Edit, Lexicon, Sample, SampleId};
 use crate::text::counted;
-use crate::ui::navigation::Place;
-use crate::ui::view::View;
+use crate::ui::view::{Form, Place, View};
 use crate::ui::widgets::{Named, choice, focus_later, labelled, weak};
 use egui::{DragValue, Ui};
 

@@ -1,10 +1,11 @@
 //! The paper's unsupervised reconstruction.
 
-use super::{Form, confirm_or_cancel};
+use super::confirm_or_cancel;
 use crate::alternation::Rankings;
 use crate::document::{Memo, Shared};
 use crate::lexicon::{Edit, Link};
 use crate::text::counted;
+use crate::ui::view::Form;
 use crate::ui::view::View;
 use crate::ui::widgets::{Named, labelled, weak};
 use egui::Ui;

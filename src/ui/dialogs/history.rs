@@ -1,10 +1,10 @@
 //! Every edit since the lexicon was opened, and the way back to any of them.
 
-use super::{Form, buttons};
+use super::buttons;
 use crate::document::Document;
 use crate::text::counted;
-use crate::ui::theme::colors;
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, Form, View};
+use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::*;
 use egui::{Key, Modifiers, RichText, Ui};
 use std::time::SystemTime;

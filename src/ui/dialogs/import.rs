@@ -1,16 +1,14 @@
 //! The dialogs that read files. Each stays open until its files have been read, so that a fault can be mended and tried again.
 
 use super::path::{LEXICONS, PathField, TABLES};
-use super::{CANCEL, Form, body, buttons, input};
+use super::{CANCEL, body, buttons, input};
 use crate::formats::corpus::Roles;
 use crate::formats::has_extension;
 use crate::formats::tables::Import;
 use crate::formats::wordnet::WordnetImport;
 use crate::lexicon::Sample;
 use crate::lexicon::languages::PRESETS;
-use crate::ui::commands::Command;
-use crate::ui::files::{FileAction, Leave, Read};
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, Command, FileAction, Form, Leave, Read, View};
 use crate::ui::widgets::{check_box, choice, labelled, list_row, section, weak};
 use egui::Ui;
 use std::path::{Path, PathBuf};

@@ -1,16 +1,14 @@
 //! A new lexicon, and a new word.
 
-use super::{Form, confirm_or_cancel, focus_once, input};
+use super::{confirm_or_cancel, focus_once, input};
 use crate::document::Derived;
 use crate::hierarchy::Hierarchy;
 use crate::ids::fresh_id;
 use crate::lexicon::languages::{PRESETS, settings_for};
 use crate::lexicon::{Edit, FrameId, Lexicon, Settings, Word, WordId};
 use crate::text::compose;
-use crate::ui::files::{FileAction, Leave};
-use crate::ui::navigation::Place;
-use crate::ui::view::{Action, View};
-use crate::ui::widgets::{choice, focus_later, labelled, weak};
+use crate::ui::view::{Action, FileAction, Form, Leave, Place, View};
+use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, choice, focus_later, labelled, weak};
 use egui::Ui;
 
 #[derive(Default)]
@@ -109,7 +107,7 @@ impl Form for NewWord {
             ];
             view.edit(Edit::Several("Add word".into(), edits));
             view.go(Place::Frame(frame));
-            focus_later(&context, crate::ui::lexicon::FIRST_FIELD);
+            focus_later(&context, FIRST_FIELD_OF_SENSE);
         })
     }
 }

@@ -134,7 +134,8 @@ impl PathField {
         let key = if is_complete { String::new() } else { search_key(&name) };
         let shown: Vec<_> = entries.filter(|entry| fit(&key, &entry.1).is_some()).collect();
         let height = if ui.ctx().content_rect().height() < 600.0 { 80.0 } else { 184.0 };
-        let frame = egui::Frame::new().fill(crate::ui::theme::colors(ui).canvas).corner_radius(6).inner_margin(4);
+        let frame =
+            egui::Frame::new().fill(crate::ui::widgets::theme::colors(ui).canvas).corner_radius(6).inner_margin(4);
         ui.allocate_ui(egui::vec2(ui.available_width(), height + 8.0), |ui| {
             frame.show(ui, |ui| {
                 link_list(ui, &format!("Files in {}", folder.display()), shown.len(), 26.0, |ui, place| {

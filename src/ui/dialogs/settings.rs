@@ -1,11 +1,11 @@
 //! The lexicon's title, the annotator's name, and the rules of each language.
 
-use super::{Form, body, confirm_or_cancel, input};
+use super::{body, confirm_or_cancel, input};
 use crate::lexicon::languages::PRESETS;
 use crate::lexicon::{Annotator, Edit, Language, Marker, Settings, Voice, VoiceEndings};
 use crate::text::{Text, compose, join};
-use crate::ui::theme::colors;
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, Form, View};
+use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{Named, check_box, labelled, section, weak};
 use egui::Ui;
 

@@ -1,17 +1,15 @@
 //! Save as, and Export.
 
 use super::path::{LEXICONS, PathField, TABLES};
-use super::{CANCEL, Form, body, buttons};
-use crate::formats::Export;
-use crate::formats::has_extension;
+use super::{CANCEL, body, buttons};
 use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
+use crate::formats::{Export, has_extension};
 use crate::lexicon::Sample;
 use crate::report_table::ReportTable;
-use crate::ui::files::{FileAction, Leave};
-use crate::ui::theme::colors;
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, FileAction, Form, Leave, View};
+use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{choice, labelled, weak};
 use clap::ValueEnum;
 use egui::{RichText, Ui};

@@ -100,16 +100,15 @@ fn settings_apply_unchanged_as_no_edit_and_new_endings_pair_new_words() {
 
 #[test]
 fn every_command_runs_in_every_workspace_of_an_empty_lexicon() {
-    use crate::ui::commands::Command;
     let mut window = Window::open(&lexicon(&[]));
-    for workspace in crate::ui::navigation::Workspace::ALL {
-        for command in Command::ALL.iter().filter(|command| {
+    for workspace in Workspaces::default().descriptors() {
+        for command in all_commands().iter().filter(|command| {
             !matches!(
                 command,
                 Command::Quit | Command::OpenSample | Command::ZoomIn | Command::NewClass | Command::Tour
             )
         }) {
-            window.click(&format!("{} workspace", workspace.name())).command(command.label()).press(Key::Escape);
+            window.click(&format!("{} workspace", workspace.name)).command(command.label()).press(Key::Escape);
         }
     }
     assert!(window.editor().dialogs.is_empty() && !window.editor().document.is_modified());

@@ -57,8 +57,8 @@ fn a_sense_leads_to_its_neighbours_and_its_classes_and_back() {
     let class = window.frame(first.as_ref()).arguments[0].wanted_classes()[0].clone();
     let label = window.lexicon().thesaurus().label(&class).to_owned();
     window.tab_to(&label).press(Key::Enter);
-    assert_eq!(here(&window), crate::ui::navigation::Place::Class(crate::lexicon::HierarchyKind::Thesaurus, class));
-    assert_eq!(here(window.alt(Key::ArrowLeft)), crate::ui::navigation::Place::Frame(first));
+    assert_eq!(here(&window), Place::Class(crate::lexicon::HierarchyKind::Thesaurus, class));
+    assert_eq!(here(window.alt(Key::ArrowLeft)), Place::Frame(first));
 }
 
 #[test]

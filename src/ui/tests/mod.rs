@@ -1,5 +1,6 @@
 //! The real widgets, driven by clicks and keys. A test reads as start state, input, expected state.
 
+mod commands;
 mod evaluate;
 mod exchange;
 mod files;
@@ -13,10 +14,11 @@ mod shell;
 mod translate;
 mod trees;
 
-use super::Editor;
-use super::preferences::Preferences;
 use crate::document::LexiconFile;
 use crate::lexicon::{Frame, Lexicon};
+use crate::ui::shell::Editor;
+use crate::ui::view::{Command, Place, Preferences};
+use crate::ui::workspaces::Workspaces;
 use egui::{Key, Modifiers};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
@@ -50,6 +52,11 @@ impl Window {
 
     fn editor(&self) -> &Editor {
         self.harness.state().as_ref().unwrap()
+    }
+
+    fn go(&mut self, place: Place) -> &mut Self {
+        self.harness.state_mut().as_mut().unwrap().go(place);
+        self.settle()
     }
 
     fn lexicon(&self) -> &Lexicon {
@@ -135,4 +142,19 @@ impl Window {
     fn shows(&self, text: &str) -> bool {
         self.harness.query_all_by_label_contains(text).next().is_some()
     }
+}
+
+/// Every workspace and every tab.
+fn all_pages() -> Vec<Place> {
+    let workspaces = Workspaces::default();
+    let tabs = workspaces.all_tabs().into_iter().map(|tab| tab.place);
+    workspaces.descriptors().map(|workspace| Place::Workspace(workspace.id)).chain(tabs).collect()
+}
+
+fn all_commands() -> Vec<Command> {
+    Workspaces::default().commands().to_vec()
+}
+
+fn first_run() -> Window {
+    Window::start(tempfile::tempdir().unwrap(), None, Preferences::default())
 }

@@ -20,8 +20,8 @@ fn queue() -> (Window, [Link; 3]) {
 }
 
 fn card(window: &Window) -> Option<Link> {
-    match window.editor().workspaces.review.place() {
-        Some(crate::ui::navigation::Place::Link(link)) => Some(link),
+    match window.editor().workspaces.current().place() {
+        Some(Place::Link(link)) => Some(link),
         _ => None,
     }
 }

@@ -1,12 +1,8 @@
 use super::*;
 use crate::testing::lexicon;
-use crate::ui::navigation::{Place, Workspace};
+use crate::ui::workspaces::thesaurus;
 use egui::accesskit::Action;
 use egui_kittest::kittest::NodeT;
-
-fn first_run() -> Window {
-    Window::start(tempfile::tempdir().unwrap(), None, Preferences::default())
-}
 
 #[test]
 fn the_first_run_points_to_three_things_until_it_is_told_not_to() {
@@ -24,7 +20,21 @@ fn a_file_opens_where_it_was_left() {
     let (path, preferences) =
         (window.path("lexicon.ron"), ron::from_str(&ron::to_string(&preferences).unwrap()).unwrap());
     let mut again = Window::start(window.folder, Some(path), preferences);
-    assert!(again.editor().workspaces.current == Workspace::Thesaurus && again.ctrl(Key::Num1).shows("Frame 1: 売る"));
+    assert!(
+        again.editor().workspaces.current_id() == thesaurus::DESCRIPTOR.id
+            && again.ctrl(Key::Num1).shows("Frame 1: 売る")
+    );
+}
+
+#[test]
+fn stored_preferences_name_the_workspace_by_a_bare_word() {
+    for workspace in Workspaces::default().descriptors() {
+        let bookmark = format!(r#"bookmark:Some((file:"/a.ron",workspace:{},word:Some("w1")))"#, workspace.id.0);
+        let stored = format!(r#"(annotator:"kim",recent:["/a.ron"],hides_tour:true,{bookmark})"#);
+        let preferences: Preferences = ron::from_str(&stored).unwrap();
+        assert_eq!(ron::to_string(&preferences).unwrap(), stored);
+        assert_eq!(preferences.bookmark.unwrap().workspace, workspace.id);
+    }
 }
 
 #[test]
@@ -69,14 +79,10 @@ fn every_control_has_a_name_in_words() {
             }
         }
     };
-    let tabs = window.editor().workspaces.all_tabs();
-    for (name, place) in
-        Workspace::ALL.map(|own| (own.name().to_owned(), Place::Workspace(own))).into_iter().chain(tabs)
-    {
-        window.harness.state_mut().as_mut().unwrap().go(place);
-        check(window.settle(), &name);
+    for place in all_pages() {
+        check(window.go(place.clone()), &format!("{place:?}"));
     }
-    for command in crate::ui::commands::Command::ALL.iter().filter(|command| command.label().ends_with('…')) {
+    for command in all_commands().iter().filter(|command| command.label().ends_with('…')) {
         check(window.command(command.label()), command.label());
         window.press(Key::Escape);
     }

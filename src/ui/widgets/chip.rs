@@ -1,7 +1,7 @@
 //! A value in a rounded box.
 
 use super::focus_later;
-use crate::ui::theme::colors;
+use crate::ui::widgets::theme::colors;
 use egui::{
     Align2, Color32, FontId, Key, Rect, Response, Sense, Stroke, StrokeKind, TextWrapMode, Ui, WidgetInfo, WidgetText,
     WidgetType, vec2,

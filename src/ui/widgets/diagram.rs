@@ -4,9 +4,8 @@ use super::*;
 use crate::alternation::SlotTerm;
 use crate::lexicon::{Frame, Mapping};
 use crate::text::join;
-use crate::ui::navigation::Place;
-use crate::ui::theme;
-use crate::ui::view::View;
+use crate::ui::view::{Place, View};
+use crate::ui::widgets::theme;
 use egui::epaint::CubicBezierShape;
 use egui::{Align2, Color32, FontId, Rect, Stroke};
 

@@ -6,9 +6,8 @@ use crate::document::Typing;
 use crate::hierarchy::ClassId;
 use crate::lexicon::{ArgumentValue, DetailValue, Edit, HierarchyKind, Language, Obligatoriness, OtherColumns, Step};
 use crate::text::Text;
-use crate::ui::navigation::Place;
-use crate::ui::theme::colors;
-use crate::ui::view::View;
+use crate::ui::view::{Place, View};
+use crate::ui::widgets::theme::colors;
 use egui::{Button, RichText, Ui};
 use egui_phosphor::regular as icon;
 

@@ -4,7 +4,7 @@ use super::{Chip, Named, icon_button, right_aligned};
 use crate::document::Typing;
 use crate::formats::table::split_values;
 use crate::text::{Text, compose};
-use crate::ui::theme::colors;
+use crate::ui::widgets::theme::colors;
 use egui::{Id, Key, Margin, Response, Stroke, TextEdit, Ui};
 use egui_phosphor::regular as icon;
 

@@ -1,8 +1,11 @@
 //! The keyboard's focus: where it goes, how it shows, and the names that it goes by.
 
-use crate::ui::theme::colors;
+use crate::ui::widgets::theme::colors;
 use egui::text::{CCursor, CCursorRange};
 use egui::{Context, Event, Id, Key, Modifiers, Response, Stroke, Ui};
+
+/// Where the focus goes in a new sense.
+pub const FIRST_FIELD_OF_SENSE: &str = "Add to Sentences of the base frame";
 
 pub trait Named {
     /// Sets the name that a screen reader, a test or [`focus_later`] knows the control by.

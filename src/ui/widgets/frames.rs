@@ -6,10 +6,9 @@ use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{
     Frame, FrameId, HierarchyKind, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, marker_text,
 };
+use crate::ui::view::{Place, View};
+use crate::ui::widgets::theme::colors;
 
-use crate::ui::navigation::Place;
-use crate::ui::theme::colors;
-use crate::ui::view::View;
 use egui::text::LayoutJob;
 use egui::{Color32, FontId, TextFormat, Ui};
 use egui_phosphor::regular as icon;

@@ -3,9 +3,8 @@
 use super::{icon_button, more_menu};
 use crate::formats::picture;
 use crate::graph::{Bounds, EdgeKind, Graph, GraphNode, LINE_HEIGHT, LabelStyle, NodeKey, PADDING};
-use crate::ui::dialogs::Dialog;
-use crate::ui::theme::colors;
-use crate::ui::view::{Action, View};
+use crate::ui::view::View;
+use crate::ui::widgets::theme::colors;
 use egui::epaint::CubicBezierShape;
 use egui::{Align2, Color32, FontId, Pos2, Rect, Sense, Shape, Stroke, Ui, Vec2, pos2, vec2};
 use egui_phosphor::regular as icon;
@@ -77,7 +76,7 @@ impl GraphView {
                 [("Save as SVG…", "svg", picture::svg as fn(&Graph) -> String), ("Save as DOT…", "dot", picture::dot)]
             {
                 if ui.button(label).clicked() {
-                    view.act(Action::Show(Dialog::save_text(view, "graph", extension, write(&self.graph))));
+                    view.save_text("graph", extension, write(&self.graph));
                 }
             }
         });

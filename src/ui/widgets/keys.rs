@@ -1,9 +1,12 @@
 //! Buttons that show their keys, and plain keys that belong to one view.
 
 use super::{Named, weak};
-use crate::ui::commands::Command;
-use crate::ui::view::View;
+use crate::ui::view::{Command, KeyHelp, View};
 use egui::{Button, Key, Modifiers, Response, Ui};
+
+pub const OUTLINE_KEYS: KeyHelp =
+    KeyHelp { keys: "← →", label: "Close, open", help: "Fold and unfold the open branch" };
+pub const FIT_KEY: KeyHelp = KeyHelp { keys: "F", label: "Fit", help: "Show the whole graph" };
 
 pub fn key_button(ui: &mut Ui, label: &str, key: &str, help: &str) -> Response {
     ui.add(Button::new(label).right_text(weak(key).small()).min_size(egui::vec2(0.0, 30.0)))

@@ -2,7 +2,7 @@
 
 use super::Named;
 use crate::lexicon::Step;
-use crate::ui::theme::colors;
+use crate::ui::widgets::theme::colors;
 use egui::{Align, Key, Layout, Rect, Response, Sense, Ui, UiBuilder, WidgetInfo, WidgetType, vec2};
 use egui_phosphor::regular as icon;
 

@@ -1,10 +1,12 @@
 //! Widgets that several workspaces share.
 
 mod chip;
+mod derivation;
 mod diagram;
 mod entry_field;
 mod fields;
 mod focus;
+pub mod fonts;
 mod frames;
 mod graph;
 mod keys;
@@ -15,20 +17,25 @@ mod restrictions;
 mod results;
 mod similarity;
 mod tab_order;
+pub mod theme;
 
 pub use chip::Chip;
+pub use derivation::show_derivation;
 pub use diagram::Diagram;
 pub use entry_field::{Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items};
 pub use fields::{
     Edited, LIST_SEPARATORS, choice, is_submitted, lines_field, remember, search_box, text_field, values_field,
 };
-pub use focus::{Named, focus_later, follow_focus, scroll_by_keys, show_focus};
+pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
     class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,
     status_chip, tree_link, type_line,
 };
 pub use graph::{Aim, GraphEvent, GraphView, graph_or_details, has_room_for_details};
-pub use keys::{Turn, command_button, is_cancelled_by_key, is_pressed, key_button, outline_turn, pressed_digit};
+pub use keys::{
+    FIT_KEY, OUTLINE_KEYS, Turn, command_button, is_cancelled_by_key, is_pressed, key_button, outline_turn,
+    pressed_digit,
+};
 pub use list::{
     Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked, short_list, test_row, two_line_row, virtual_list,
 };
@@ -39,9 +46,8 @@ pub use results::{export_menu, percent, report_table};
 pub use similarity::{class_match_terms, con_sim_sum, word_sim_terms};
 pub use tab_order::{Landmark, TabOrder, open_by_arrow};
 
-use super::fonts;
-use super::theme::colors;
 use egui::{Align, Button, Layout, Response, RichText, Ui, vec2};
+use theme::colors;
 
 pub fn weak(text: impl Into<String>) -> RichText {
     RichText::new(text).weak()

@@ -5,9 +5,8 @@ use crate::hierarchy::Noun;
 use crate::lexicon::{Edit, HierarchyKind};
 use crate::text::join;
 use crate::translation::place_by_wordnet;
-use crate::ui::commands::Command;
-use crate::ui::theme;
-use crate::ui::view::View;
+use crate::ui::view::{Command, View};
+use crate::ui::widgets::theme;
 
 pub fn unknown_noun(ui: &mut Ui, view: &View, noun: &str) {
     let thesaurus = view.lexicon.thesaurus();

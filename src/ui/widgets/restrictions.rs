@@ -6,8 +6,7 @@ use crate::hierarchy::{Class, ClassId};
 use crate::ids::fresh_id;
 use crate::lexicon::{Edit, Finder, HierarchyKind, Participant, Restriction};
 use crate::text::Text;
-use crate::ui::navigation::Place;
-use crate::ui::view::View;
+use crate::ui::view::{Place, View};
 use egui::Ui;
 
 /// What the restriction picker can return.

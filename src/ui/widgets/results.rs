@@ -3,9 +3,8 @@
 use super::{bold, cell, more_menu, truncated, two_sides, weak};
 use crate::formats::report::Markup;
 use crate::report_table::ReportTable;
-use crate::ui::dialogs::Dialog;
-use crate::ui::theme;
 use crate::ui::view::{Action, View};
+use crate::ui::widgets::theme;
 use egui::{Align, Ui};
 
 /// A probability, which is never shown as a certainty.
@@ -29,7 +28,7 @@ pub fn export_menu(ui: &mut Ui, view: &View, name: &str, table: impl Fn() -> Rep
         ui.separator();
         for markup in Markup::ALL {
             if ui.button(format!("Save as {}…", markup.name())).clicked() {
-                view.act(Action::Show(Dialog::export_tables(view, "table", vec![table()], markup)));
+                view.save_tables("table", vec![table()], markup);
             }
         }
     });

@@ -1,0 +1,64 @@
+//! What dialogs are made of.
+
+use crate::ui::widgets::{Named, follow_focus, primary_button, right_aligned, scroll_by_keys};
+use egui::{Key, Modifiers, Ui};
+
+/// The width of a dialog that holds a few sentences.
+pub const MESSAGE_WIDTH: f32 = 560.0;
+
+pub fn top_margin(context: &egui::Context) -> f32 {
+    ((context.content_rect().height() - 480.0) * 0.25).clamp(12.0, 110.0)
+}
+
+/// The part of a dialog that scrolls when the window is low.
+pub fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let tallest = ui.ctx().content_rect().height() - 2.0 * top_margin(ui.ctx()) - 120.0;
+    ui.allocate_ui(egui::vec2(ui.available_width(), tallest), |ui| {
+        egui::ScrollArea::vertical().auto_shrink([false, true]).show(ui, |ui| {
+            contents(ui);
+            follow_focus(ui);
+            scroll_by_keys(ui, true);
+        });
+    });
+}
+
+pub const CANCEL: &str = "Cancel";
+
+/// The row of buttons. The first is the main one, which Enter presses unless another button has the focus.
+pub fn buttons(ui: &mut Ui, labels: &[&'static str], is_ready: bool) -> Option<&'static str> {
+    ui.add_space(8.0);
+    let mut pressed = None;
+    ui.horizontal(|ui| {
+        right_aligned(ui, |ui| {
+            for (place, &label) in labels.iter().enumerate() {
+                let button = if place == 0 { primary_button(ui, label) } else { egui::Button::new(label) };
+                if ui.add_enabled(is_ready || place > 0, button.min_size(egui::vec2(0.0, 28.0))).clicked() {
+                    pressed = Some(label);
+                }
+            }
+        });
+    });
+    let is_free = ui.memory(|memory| memory.focused().is_none());
+    pressed.or((is_ready && is_free && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter)))
+        .then(|| labels[0]))
+}
+
+/// A main button and Cancel. Runs `confirm` for the first, and returns whether either was pressed.
+pub fn confirm_or_cancel(ui: &mut Ui, label: &'static str, is_ready: bool, confirm: impl FnOnce()) -> bool {
+    buttons(ui, &[label, CANCEL], is_ready).inspect(|&pressed| (pressed == label).then(confirm).unwrap_or(())).is_some()
+}
+
+/// A text box with a frame, for dialogs.
+pub fn input(ui: &mut Ui, name: &str, text: &mut String, hint: &str) -> egui::Response {
+    let edit =
+        egui::TextEdit::singleline(text).id_salt(name).hint_text(hint.to_owned()).margin(egui::Margin::symmetric(7, 3));
+    ui.add(edit.desired_width(ui.available_width())).named(name)
+}
+
+/// Puts the focus in a box once, when its dialog has come up.
+pub fn focus_once(response: &egui::Response, is_done: &mut bool) {
+    if !*is_done {
+        *is_done = response.has_focus();
+        response.request_focus();
+    }
+}

@@ -1,0 +1,71 @@
+//! The questions that keep work from being lost.
+
+use super::WriteFile;
+use super::parts::{CANCEL, MESSAGE_WIDTH, buttons};
+use crate::ui::view::{Action, FileAction, Form, Leave, View};
+use egui::Ui;
+use std::path::PathBuf;
+
+const SAVE: &str = "Save";
+const DISCARD: &str = "Discard";
+const SAVE_AS: &str = "Save under another name…";
+const OVERWRITE: &str = "Overwrite";
+
+/// Asked before a document with unsaved edits is put away.
+pub struct Unsaved {
+    pub document_name: String,
+    pub then: Leave,
+}
+
+impl Form for Unsaved {
+    fn title(&self) -> String {
+        format!("Save your work on {}?", self.document_name)
+    }
+
+    fn width(&self) -> f32 {
+        MESSAGE_WIDTH
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        ui.label("It has changes that are not in any file.");
+
+        let pressed = buttons(ui, &[SAVE, CANCEL, DISCARD], true);
+        if pressed == Some(SAVE) {
+            view.act(Action::File(FileAction::Save { then: Some(self.then.clone()) }));
+        } else if pressed == Some(DISCARD) {
+            view.act(Action::File(FileAction::Discard(self.then.clone())));
+        }
+        pressed.is_some()
+    }
+}
+
+/// Asked before saving over what another program wrote.
+pub struct ChangedElsewhere {
+    pub path: PathBuf,
+    pub then: Option<Leave>,
+}
+
+impl Form for ChangedElsewhere {
+    fn title(&self) -> String {
+        "The file has changed on disk".into()
+    }
+
+    fn width(&self) -> f32 {
+        MESSAGE_WIDTH
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        ui.label(format!(
+            "Another program has changed {} since you opened it. Saving over it would lose those changes.",
+            self.path.display()
+        ));
+
+        let pressed = buttons(ui, &[SAVE_AS, CANCEL, OVERWRITE], true);
+        if pressed == Some(SAVE_AS) {
+            view.open_dialog(WriteFile::save_as(self.path.clone(), self.then.clone()));
+        } else if pressed == Some(OVERWRITE) {
+            view.act(Action::File(FileAction::SaveAs { path: self.path.clone(), then: self.then.clone() }));
+        }
+        pressed.is_some()
+    }
+}

@@ -1,0 +1,93 @@
+//! Saving and exporting. The work is on a snapshot, so editing goes on meanwhile.
+
+use super::Editor;
+use super::files::Files;
+use crate::document::{Job, LexiconFile, Revision, SaveError};
+use crate::formats::{Export, save_export};
+use crate::progress::Progress;
+use crate::ui::dialogs::{ChangedElsewhere, WriteFile};
+use crate::ui::view::{FileAction, Leave};
+use std::path::PathBuf;
+
+enum Written {
+    Saved(LexiconFile, Revision),
+    Exported(PathBuf),
+    Cancelled,
+}
+
+pub(super) struct Writing {
+    job: Job<Result<Written, SaveError>>,
+    /// A save takes a moment and guards the user's work, so only an export can be cancelled.
+    is_export: bool,
+    then: Option<Leave>,
+}
+
+impl Files {
+    pub fn is_writing(&self) -> bool {
+        self.writing.is_some()
+    }
+
+    /// The export that is under way.
+    pub fn export(&self) -> Option<&Progress> {
+        self.writing.as_ref().filter(|writing| writing.is_export).map(|writing| writing.job.progress())
+    }
+}
+
+impl Editor {
+    pub(super) fn save(&mut self, then: Option<Leave>) {
+        let (lexicon, revision) = (self.document.lexicon().clone(), self.document.revision());
+        let Some(file) = self.document.file().cloned() else {
+            return self.dialogs.open(WriteFile::save_as(self.view().absolute_path(), then));
+        };
+        self.write(false, then, move |_| Ok(Written::Saved(file.save(&lexicon)?, revision)));
+    }
+
+    pub(super) fn save_as(&mut self, path: PathBuf, then: Option<Leave>) {
+        let (lexicon, revision) = (self.document.lexicon().clone(), self.document.revision());
+        self.write(false, then, move |_| Ok(Written::Saved(LexiconFile::create(&path, &lexicon)?, revision)));
+    }
+
+    pub(super) fn export(&mut self, export: Export, path: PathBuf) {
+        let lexicon = self.document.lexicon().clone();
+        self.write(true, None, move |progress| {
+            let bytes = export.bytes(&lexicon, &path)?;
+            if progress.check().is_err() {
+                return Ok(Written::Cancelled);
+            }
+            crate::formats::write_atomically(&path, &bytes)?;
+            Ok(Written::Exported(path))
+        });
+    }
+
+    pub(super) fn write_text(&mut self, text: String, path: PathBuf) {
+        self.write(false, None, move |_| Ok(save_export(&path, &text).map(|()| Written::Exported(path))?));
+    }
+
+    fn write(
+        &mut self,
+        is_export: bool,
+        then: Option<Leave>,
+        write: impl FnOnce(&Progress) -> Result<Written, SaveError> + Send + 'static,
+    ) {
+        self.files.writing =
+            Some(Writing { job: Job::spawn(&self.runner, |progress| write(progress)), is_export, then });
+    }
+
+    pub(super) fn poll_writing(&mut self) {
+        let Some(outcome) = self.files.writing.as_ref().and_then(|writing| writing.job.poll()) else { return };
+        let then = self.files.writing.take().and_then(|writing| writing.then);
+        match outcome {
+            Ok(Ok(Written::Saved(file, revision))) => {
+                self.document.mark_saved(file, revision);
+                self.remember_file();
+                self.tell(format!("Saved {}.", self.document_name()));
+                then.into_iter().for_each(|leave| self.act_on_files(FileAction::Leave(leave)));
+            }
+            Ok(Ok(Written::Exported(path))) => self.tell(format!("Exported to {}.", path.display())),
+            Ok(Ok(Written::Cancelled)) => self.tell("The export was cancelled, and no file was written."),
+            Ok(Err(SaveError::ChangedElsewhere(path))) => self.dialogs.open(ChangedElsewhere { path, then }),
+            Ok(Err(error)) => self.dialogs.message("Nothing was written. Your edits are still here", error),
+            Err(failure) => self.dialogs.message("Writing failed", failure),
+        }
+    }
+}

@@ -1,0 +1,259 @@
+//! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
+
+use super::Descriptor;
+use crate::lexicon::Step;
+use egui::{Event, Key, KeyboardShortcut, Modifiers, PointerButton};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Menu {
+    File,
+    Edit,
+    View,
+    Review,
+    Help,
+}
+
+impl Menu {
+    pub const ALL: [Self; 5] = [Self::File, Self::Edit, Self::View, Self::Review, Self::Help];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::File => "File",
+            Self::Edit => "Edit",
+            Self::View => "View",
+            Self::Review => "Review",
+            Self::Help => "Help",
+        }
+    }
+}
+
+const PLAIN: Modifiers = Modifiers::NONE;
+const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
+const ALT: Modifiers = Modifiers::ALT;
+
+/// Ctrl and a digit, for the first nine workspaces.
+fn workspace_shortcuts(position: usize) -> &'static [KeyboardShortcut] {
+    const SHORTCUTS: &[KeyboardShortcut] = &[
+        KeyboardShortcut::new(CTRL, Key::Num1),
+        KeyboardShortcut::new(CTRL, Key::Num2),
+        KeyboardShortcut::new(CTRL, Key::Num3),
+        KeyboardShortcut::new(CTRL, Key::Num4),
+        KeyboardShortcut::new(CTRL, Key::Num5),
+        KeyboardShortcut::new(CTRL, Key::Num6),
+        KeyboardShortcut::new(CTRL, Key::Num7),
+        KeyboardShortcut::new(CTRL, Key::Num8),
+        KeyboardShortcut::new(CTRL, Key::Num9),
+    ];
+    match SHORTCUTS.get(position) {
+        Some(shortcut) => std::slice::from_ref(shortcut),
+        None => &[],
+    }
+}
+
+macro_rules! commands {
+    ($($menu:ident { $($command:ident $label:literal [$($modifiers:ident $key:ident),*] $help:literal,)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Command {
+            /// The position is that in the rail, and gives the shortcut.
+            ShowWorkspace { workspace: &'static Descriptor, position: usize },
+            $($($command,)*)*
+        }
+
+        impl Command {
+            /// All but those that show a workspace.
+            pub const FIXED: &[Self] = &[$($(Self::$command,)*)*];
+
+            pub fn menu(self) -> Menu {
+                match self {
+                    Self::ShowWorkspace { .. } => Menu::View,
+                    $($(Self::$command => Menu::$menu,)*)*
+                }
+            }
+
+            pub fn label(self) -> &'static str {
+                match self {
+                    Self::ShowWorkspace { workspace, .. } => workspace.name,
+                    $($(Self::$command => $label,)*)*
+                }
+            }
+
+            pub fn help(self) -> &'static str {
+                match self {
+                    Self::ShowWorkspace { workspace, .. } => workspace.help,
+                    $($(Self::$command => $help,)*)*
+                }
+            }
+
+            pub fn shortcuts(self) -> &'static [KeyboardShortcut] {
+                match self {
+                    Self::ShowWorkspace { position, .. } => workspace_shortcuts(position),
+                    $($(Self::$command => const { &[$(KeyboardShortcut::new($modifiers, Key::$key)),*] },)*)*
+                }
+            }
+        }
+    };
+}
+
+commands! {
+    File {
+        New "New lexicon…" [] "Start an empty lexicon",
+        Open "Open…" [CTRL O] "Open a lexicon",
+        OpenSample "Open the sample" [] "Open the built-in sample",
+        Save "Save" [CTRL S] "Save the lexicon",
+        SaveAs "Save as…" [CTRL_SHIFT S] "Save the lexicon under another name",
+        Import "Import a dictionary…" [CTRL I] "Build a new lexicon from tables",
+        ImportThesaurus "Import a thesaurus…" [] "Replace this lexicon's classes and nouns",
+        ImportVerbnet "Import VerbNet…" [] "Build a new lexicon from VerbNet's XML files",
+        ImportLift "Import LIFT…" [] "Build a new lexicon from a FieldWorks export",
+        Merge "Merge a colleague's copy…" [] "Bring their edits into this lexicon. Conflicts are settled in Problems",
+        ImportWordnet "Import a wordnet…" [] "Build a new lexicon from WordNet, with another language's lemmas",
+        AddWordnetNouns "Add a wordnet's nouns…" [] "Add its noun classes to this lexicon's thesaurus",
+        LoadWordnet "Load a wordnet for look-ups…" [] "Look up unknown nouns in it, and leave the lexicon as it is",
+        ImportCorpus "Import a corpus…" [] "Read uses of verbs to learn case-frame trees from",
+        LoadClauses "Load clauses…" [] "See which clauses of a Japanese corpus no frame fits",
+        ImportUses "Import test uses…" [] "Add uses with their right translations",
+        ImportVerdicts "Import verdicts…" [] "Apply a table of verdicts",
+        Export "Export…" [CTRL E] "Write the flat dictionary, the verdicts or the thesaurus as a table",
+        Quit "Quit" [CTRL Q] "Close Framewright",
+    }
+    Edit {
+        Undo "Undo" [CTRL Z] "Undo the last edit",
+        Redo "Redo" [CTRL_SHIFT Z, CTRL Y] "Redo the last undone edit",
+        History "History of edits…" [CTRL H, CTRL_SHIFT H] "See every edit since the lexicon was opened, and go back to any",
+        Find "Find" [CTRL F] "Go to the search box",
+        NewWord "New word…" [CTRL N] "Add a word to the lexicon",
+        NewSense "New sense" [CTRL_SHIFT N] "Add a sense to the open word",
+        NewClass "New class or concept" [] "Add one below the open one, in the thesaurus or the lattice",
+        BulkEdit "Edit all that were found…" [CTRL B] "Change one field of all the frames that a query found",
+        Settings "Lexicon settings…" [CTRL Comma] "Edit the title, your name and the language's rules",
+    }
+    View {
+        NextTab "Next tab" [CTRL Tab, CTRL PageDown] "Go to the next tab of this workspace",
+        PreviousTab "Previous tab" [CTRL_SHIFT Tab, CTRL PageUp] "Go to the tab before",
+        FocusPage "Into the page" [PLAIN F6] "Put the keyboard on the first control of the open entry or card",
+        FocusMenus "To the menus" [PLAIN F10] "Put the keyboard on the menu bar",
+        ShowInLattice "Show in the lattice" [CTRL L] "Light up the open word, and list its neighbours in the other language",
+        Back "Back" [ALT ArrowLeft] "Go back to where you were",
+        Forward "Forward" [ALT ArrowRight] "Go forward again",
+        Next "Next in the list" [PLAIN ArrowDown] "Select the next item",
+        Previous "Previous in the list" [PLAIN ArrowUp] "Select the previous item",
+        Palette "Search or command…" [CTRL K] "Find a word, a class or a command",
+        ZoomIn "Zoom in" [CTRL Plus, CTRL Equals] "Make everything larger",
+        ZoomOut "Zoom out" [CTRL Minus] "Make everything smaller",
+        ZoomReset "Actual size" [CTRL Num0] "Go back to 100%",
+        ToggleTheme "Light or dark" [] "Switch between the light and the dark theme",
+    }
+    Review {
+        Accept "OK" [PLAIN A] "Accept it: a genuine alternation, or a right case frame",
+        Quirk "Quirk" [PLAIN Q] "Valid, but an artefact of the dictionary, such as an optional adjunct",
+        Remap "Remap" [PLAIN X] "The frames alternate, but the slots map another way",
+        Reject "None" [PLAIN N] "Reject it: no alternation, or a wrong case frame",
+        Skip "Skip" [PLAIN S] "Leave it for later",
+        TakeBack "Take back" [PLAIN T] "Remove your verdict, and unfold the frame",
+        EditEntry "Edit the entry" [PLAIN E] "Open the derived frame in the Lexicon workspace",
+        Pick "Pick" [PLAIN Space] "Pick or unpick this candidate, to judge several at once",
+        PickAll "Pick all" [CTRL A] "Pick all that the queue lists",
+        Prune "Prune to a leaf" [PLAIN P] "Cut a case-frame tree below the open node",
+        Relabel "Relabel the leaf" [PLAIN R] "Choose another class for the open leaf of a case-frame tree",
+        DrawSample "Draw a sample…" [] "Draw candidates at random to evaluate",
+        ChangeAnnotator "Label as another annotator" [] "Label the open evaluation sample under another name",
+        ExportResults "Export the results…" [] "Save the tables of the open evaluation sample as CSV, Markdown or LaTeX",
+        FoldBest "Fold the best candidates…" [] "Fold the best candidate for each frame, marked as unreviewed",
+    }
+    Help {
+        Shortcuts "Keyboard shortcuts" [PLAIN F1] "List all shortcuts",
+        Tour "Things to try" [] "Show three things to try on the sample",
+        About "About" [] "Version, licence and sources",
+    }
+}
+
+impl Command {
+    /// Whether a menu draws a line above it.
+    pub fn starts_group(self) -> bool {
+        use Command::*;
+        matches!(
+            self,
+            Save | Import
+                | ImportCorpus
+                | Export
+                | Quit
+                | Find
+                | Settings
+                | NextTab
+                | Prune
+                | Back
+                | ZoomIn
+                | TakeBack
+                | Pick
+                | DrawSample
+        )
+    }
+
+    /// Which way it moves through a list.
+    pub fn step(self) -> Option<Step> {
+        match self {
+            Self::Next => Some(Step::Down),
+            Self::Previous => Some(Step::Up),
+            _ => None,
+        }
+    }
+
+    pub fn shortcut_text(self, context: &egui::Context) -> String {
+        // A Mac keeps Cmd+H and Cmd+Tab for itself.
+        let is_taken = |shortcut: &KeyboardShortcut| {
+            shortcut.logical_key == Key::Tab || *shortcut == KeyboardShortcut::new(CTRL, Key::H)
+        };
+        self.shortcuts()
+            .iter()
+            .find(|shortcut| !(context.os() == egui::os::OperatingSystem::Mac && is_taken(shortcut)))
+            .map(|shortcut| context.format_shortcut(shortcut))
+            .unwrap_or_default()
+    }
+
+    /// Takes the commands typed in this frame out of the input, in order.
+    pub fn take_typed(commands: &[Self], context: &egui::Context) -> Vec<Self> {
+        let is_typing = context.text_edit_focused();
+        // Arrows and the space bar belong to a menu or a control that is in use.
+        let is_steering = egui::Popup::is_any_open(context) || context.memory(|memory| memory.focused().is_some());
+        let (mut typed, is_mac) = (Vec::new(), context.os() == egui::os::OperatingSystem::Mac);
+        context.input_mut(|input| {
+            let buttons = [(PointerButton::Extra1, Self::Back), (PointerButton::Extra2, Self::Forward)];
+            typed.extend(
+                buttons.into_iter().filter(|&(button, _)| input.pointer.button_pressed(button)).map(|pair| pair.1),
+            );
+            input.events.retain(|event| {
+                let &Event::Key { key, modifiers, pressed: true, repeat, .. } = event else { return true };
+                // Some keyboards need Shift for + and for digits.
+                let fits = |shortcut: &KeyboardShortcut| {
+                    let is_letter =
+                        key == Key::Tab || (key.name().len() == 1 && key.name().chars().all(char::is_alphabetic));
+                    let held = if is_letter || !modifiers.command {
+                        modifiers
+                    } else {
+                        Modifiers { shift: false, ..modifiers }
+                    };
+                    shortcut.logical_key == key && held.matches_exact(shortcut.modifiers)
+                };
+                let Some(command) = commands.iter().copied().find(|command| command.shortcuts().iter().any(fits))
+                else {
+                    return true;
+                };
+                // Alt and an arrow move by words on a Mac only.
+                let is_for_window = matches!(key, Key::F1 | Key::F6 | Key::F10) || (modifiers.alt && !is_mac);
+                let is_for_text = command == Self::PickAll || !(modifiers.command || is_for_window);
+                if (is_typing && is_for_text)
+                    || (is_steering && matches!(command, Self::Next | Self::Previous | Self::Pick))
+                {
+                    return true;
+                }
+                // A key that is held down must not judge cards that nobody has read.
+                if !(repeat && command.menu() == Menu::Review && command != Self::Skip) {
+                    typed.push(command);
+                }
+                false
+            });
+        });
+        typed
+    }
+}

@@ -1,0 +1,73 @@
+//! What a view may ask to have done with files.
+
+use crate::document::Journal;
+use crate::formats::Export;
+use crate::formats::corpus::Roles;
+use crate::formats::tables::Import;
+use crate::formats::wordnet::WordnetImport;
+use crate::lexicon::{Annotator, Lexicon, Sample};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// Something that puts the open document away, and so must ask first about unsaved work.
+#[derive(Clone)]
+pub enum Leave {
+    Quit,
+    Sample,
+    New(Box<Lexicon>),
+    Open(PathBuf),
+    Import(Import),
+    ImportWordnet(WordnetImport),
+    ImportVerbnet(PathBuf),
+    ImportLift(PathBuf),
+    Recover(Arc<Journal>),
+}
+
+#[derive(Clone)]
+pub enum FileAction {
+    Leave(Leave),
+    /// Leaves although there is unsaved work.
+    Discard(Leave),
+    Save {
+        then: Option<Leave>,
+    },
+    /// Overwrites whatever is there.
+    SaveAs {
+        path: PathBuf,
+        then: Option<Leave>,
+    },
+    Export(Export, PathBuf),
+    WriteText(String, PathBuf),
+    Read(Read),
+    Dropped(PathBuf),
+}
+
+/// What can be read while the document stays open.
+#[derive(Clone)]
+pub enum Read {
+    Thesaurus {
+        classes: PathBuf,
+        nouns: Option<PathBuf>,
+    },
+    /// Imports a sheet that has our headings, and asks about the columns of any other.
+    Survey(Import),
+    Merge {
+        theirs: PathBuf,
+        base: Option<PathBuf>,
+    },
+    Verdicts(PathBuf),
+    Uses(PathBuf),
+    Corpus {
+        path: PathBuf,
+        roles: Roles,
+        adds: bool,
+    },
+    WordnetNouns(PathBuf),
+    Wordnet(PathBuf),
+    Clauses(PathBuf),
+    Sheet {
+        path: PathBuf,
+        sample: Box<Sample>,
+        annotator: Option<Annotator>,
+    },
+}

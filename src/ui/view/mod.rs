@@ -1,0 +1,171 @@
+//! What a view may read, and what it may ask for.
+
+mod commands;
+mod files;
+mod form;
+mod place;
+mod preferences;
+mod tabs;
+mod workspace;
+mod workspace_id;
+
+pub use commands::{Command, Menu};
+pub use files::{FileAction, Leave, Read};
+pub use form::Form;
+pub use place::Place;
+pub use preferences::{Bookmark, Preferences};
+pub(crate) use tabs::tabs;
+pub use tabs::{TabPosition, Tabs};
+pub use workspace::{Commands, Descriptor, KeyHelp, Workspace};
+pub use workspace_id::WorkspaceId;
+
+use crate::alternation::{Rankings, Scope};
+use crate::document::{Derived, Document, Runner, Shared, Typing};
+use crate::formats::report::Markup;
+use crate::hierarchy::Hierarchy;
+use crate::lexicon::{Annotator, Edit, Language, Lexicon, Refusal};
+use crate::report_table::ReportTable;
+use crate::selection::Clause;
+use std::cell::RefCell;
+use std::path::PathBuf;
+
+pub enum Action {
+    Edit(Edit, Option<Typing>),
+    /// An edit could not even be put together.
+    Refuse(Refusal),
+    Go(Place),
+    Run(Command),
+    OpenDialog(Box<dyn Form>),
+    ShowMessage {
+        title: &'static str,
+        text: String,
+    },
+    /// Asks where to save the text, and offers this file name.
+    SaveText {
+        file_name: String,
+        text: String,
+    },
+    /// Asks where to save the tables, and offers this name with the markup's extension.
+    SaveTables {
+        name: &'static str,
+        tables: Vec<ReportTable>,
+        markup: Markup,
+    },
+    File(FileAction),
+    /// Undoes or redoes until this many steps are done.
+    TravelTo(usize),
+    HideTour,
+    SetScope(Scope),
+    SetAnnotator(Annotator),
+    /// A line for the status bar.
+    Tell(String),
+}
+
+pub struct View<'a> {
+    pub document: &'a Document,
+    pub lexicon: &'a Lexicon,
+    pub annotator: &'a Annotator,
+    pub runner: &'a Runner,
+    /// The nouns of a wordnet that was loaded for look-ups.
+    pub wordnet: Option<&'a Hierarchy>,
+    pub clauses: Option<&'a Shared<Vec<Clause>>>,
+    /// The document's file, or a name for one. File dialogs start beside it.
+    pub path: PathBuf,
+    /// The files that were open lately, the latest first.
+    pub recent: &'a [PathBuf],
+    actions: RefCell<Vec<Action>>,
+}
+
+impl<'a> View<'a> {
+    pub fn new(document: &'a Document, preferences: &'a Preferences, runner: &'a Runner) -> Self {
+        let annotator = &preferences.annotator;
+        let recent = || preferences.recent.first().map(|path| path.with_file_name("lexicon.ron"));
+        let path =
+            document.file().map(|file| file.path.clone()).or_else(recent).unwrap_or_else(|| "lexicon.ron".into());
+        Self {
+            document,
+            lexicon: document.lexicon(),
+            annotator,
+            runner,
+            wordnet: None,
+            clauses: None,
+            path,
+            recent: &preferences.recent,
+            actions: RefCell::default(),
+        }
+    }
+
+    pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>, clauses: Option<&'a Shared<Vec<Clause>>>) -> Self {
+        (self.wordnet, self.clauses) = (wordnet, clauses);
+        self
+    }
+
+    pub fn rankings(&self) -> Option<&'a Shared<Rankings>> {
+        self.document.scores().rankings()
+    }
+
+    pub fn language(&self) -> &'a Language {
+        self.lexicon.settings().main_language()
+    }
+
+    pub fn act(&self, action: Action) {
+        self.actions.borrow_mut().push(action);
+    }
+
+    pub fn edit(&self, edit: Edit) {
+        self.act(Action::Edit(edit, None));
+    }
+
+    /// An edit that joins the last one's undo step if it comes from the same spell of typing.
+    pub fn edit_typing(&self, edit: Edit, typing: Option<Typing>) {
+        self.act(Action::Edit(edit, typing));
+    }
+
+    /// Keeps a value that is worked out in the background up to date, and reports it if the work fails.
+    pub fn derive<K: PartialEq, T: Send + Sync, W>(
+        &self,
+        value: &mut Derived<K, T>,
+        key: K,
+        prepare: impl FnOnce() -> W,
+    ) where
+        W: FnOnce() -> T + Send + 'static,
+    {
+        if let Err(failure) = value.update(self.runner, key, prepare) {
+            self.act(Action::ShowMessage { title: "Something went wrong", text: failure.to_string() });
+        }
+    }
+
+    pub fn go(&self, place: Place) {
+        self.act(Action::Go(place));
+    }
+
+    pub fn run(&self, command: Command) {
+        self.act(Action::Run(command));
+    }
+
+    pub fn open_dialog(&self, form: impl Form) {
+        self.act(Action::OpenDialog(Box::new(form)));
+    }
+
+    pub fn save_text(&self, name: &str, extension: &str, text: String) {
+        self.act(Action::SaveText { file_name: format!("{name}.{extension}"), text });
+    }
+
+    pub fn save_tables(&self, name: &'static str, tables: Vec<ReportTable>, markup: Markup) {
+        self.act(Action::SaveTables { name, tables, markup });
+    }
+
+    /// [`Self::path`] as a file dialog shows it.
+    pub fn absolute_path(&self) -> PathBuf {
+        std::path::absolute(&self.path).unwrap_or_else(|_| self.path.clone())
+    }
+
+    /// The folder that a file dialog starts in.
+    pub fn folder(&self) -> PathBuf {
+        self.absolute_path().with_file_name("")
+    }
+
+    pub fn into_actions(self) -> Vec<Action> {
+        self.actions.into_inner()
+    }
+}

@@ -1,0 +1,210 @@
+//! The Evaluate workspace: label a sample, settle the disagreements, read the results.
+
+mod items;
+mod results;
+
+use crate::formats::report::Markup;
+use crate::lexicon::{Decision, Edit, Lexicon, Sample, SampleId};
+use crate::text::counted;
+use crate::ui::dialogs::{ReadFiles, WriteFile};
+use crate::ui::view::{Action, Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
+use crate::ui::widgets::{theme, *};
+use egui::Ui;
+use egui_phosphor::regular as icon;
+use items::{Items, Task};
+use results::Results;
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    id: WorkspaceId("Evaluate"),
+    name: "Evaluate",
+    icon: icon::CHART_LINE_UP,
+    help: "Label a sample and measure the accuracy",
+    keys: &[],
+    takes_verdicts: true,
+};
+
+tabs!(Label "Label", Settle "Disagreements", Results "Results");
+
+#[derive(Default)]
+pub struct EvaluateWorkspace {
+    sample: Option<SampleId>,
+    tab: Tab,
+    items: Items,
+    results: Results,
+    /// The annotator has chosen to see the others' labels before finishing.
+    peeks: bool,
+}
+
+impl Workspace for EvaluateWorkspace {
+    fn descriptor(&self) -> &'static Descriptor {
+        &DESCRIPTOR
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) {
+        let Some(sample) = self.sample(view.lexicon) else {
+            let advice =
+                "Draw some candidates at random, label them blind, and read off how accurate the extraction is.";
+            theme::canvas(ui).show(ui, |ui| {
+                empty_state(ui, "No evaluation sample yet", advice, |ui| {
+                    if ui.add(primary_button(ui, Command::DrawSample.label())).clicked() {
+                        view.run(Command::DrawSample);
+                    }
+                });
+            });
+            return;
+        };
+        self.select(sample.id.clone());
+        egui::Panel::top("evaluate tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, sample));
+        if self.is_blinded(sample, view) {
+            let advice =
+                "This page shows what the others said. Labels count as independent only if you give yours first.";
+            theme::canvas(ui).show(ui, |ui| {
+                empty_state(ui, "You have not labelled all of this sample", advice, |ui| {
+                    self.peeks = ui.button("Show it anyway").clicked()
+                })
+            });
+        } else if let Some(task) = self.task() {
+            self.items.show(ui, view, sample, task);
+        } else {
+            theme::canvas(ui).show(ui, |ui| page(ui, &sample.id, 1300.0, |ui| self.results.show(ui, view, sample)));
+        }
+    }
+
+    fn place(&self) -> Option<Place> {
+        self.sample.clone().map(|sample| Place::Item(sample, self.items.cursor()))
+    }
+
+    fn arrive(&mut self, place: &Place, _: &Lexicon) -> bool {
+        match place {
+            Place::Sample(sample) => self.select(sample.clone()),
+            Place::Item(sample, item) => self.show_item(sample.clone(), *item),
+            _ => return false,
+        }
+        true
+    }
+
+    fn tabs(&self) -> Option<&dyn Tabs> {
+        Some(&self.tab)
+    }
+
+    fn tabs_mut(&mut self) -> Option<&mut dyn Tabs> {
+        Some(&mut self.tab)
+    }
+
+    fn follow_undo(&mut self, decision: Decision) {
+        if let Decision::Label(sample, item) = decision {
+            self.show_item(sample, item);
+        }
+    }
+}
+
+pub enum Operation {
+    ChangeAnnotator,
+    ExportResults,
+    OnItem(Task, items::Operation),
+}
+
+impl Commands for EvaluateWorkspace {
+    type Operation = Operation;
+
+    fn operation(&self, command: Command, view: &View) -> Option<Operation> {
+        let sample = self.sample(view.lexicon)?;
+        match command {
+            Command::ChangeAnnotator => Some(Operation::ChangeAnnotator),
+            Command::ExportResults => Some(Operation::ExportResults),
+            _ if self.is_blinded(sample, view) => None,
+            _ => Some(Operation::OnItem(self.task()?, items::Operation::of(command)?)),
+        }
+    }
+
+    fn perform(&mut self, operation: Operation, view: &View, context: &egui::Context) {
+        let Some(sample) = self.sample(view.lexicon) else { return };
+        match operation {
+            Operation::ChangeAnnotator => {
+                self.tab = Tab::Label;
+                focus_later(context, items::ANNOTATOR);
+            }
+            Operation::ExportResults => {
+                self.tab = Tab::Results;
+                if !self.is_blinded(sample, view) {
+                    view.save_tables("results", self.results.tables(sample), Markup::Csv);
+                }
+            }
+            Operation::OnItem(task, operation) => self.items.perform(operation, view, sample, task),
+        }
+    }
+}
+
+impl EvaluateWorkspace {
+    fn select(&mut self, sample: SampleId) {
+        if self.sample.as_ref() != Some(&sample) {
+            *self = Self { sample: Some(sample), ..Self::default() };
+        }
+    }
+
+    fn sample<'a>(&self, lexicon: &'a Lexicon) -> Option<&'a Sample> {
+        lexicon.samples().iter().find(|sample| Some(&sample.id) == self.sample.as_ref()).or(lexicon.samples().last())
+    }
+
+    fn show_item(&mut self, sample: SampleId, item: usize) {
+        self.select(sample);
+        self.items.select(item);
+    }
+
+    /// Before finishing a sample, an annotator should not see what the others said.
+    fn is_blinded(&self, sample: &Sample, view: &View) -> bool {
+        let who = self.items.annotator(view);
+        self.tab != Tab::Label
+            && !self.peeks
+            && sample.labelled_by(who) < sample.items.len()
+            && sample.annotators().iter().any(|other| *other != who)
+    }
+
+    fn task(&self) -> Option<Task> {
+        match self.tab {
+            Tab::Label => Some(Task::Label),
+            Tab::Settle => Some(Task::Settle),
+            Tab::Results => None,
+        }
+    }
+
+    fn bar(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
+        ui.horizontal(|ui| {
+            self.tab.show(ui);
+            right_aligned(ui, |ui| {
+                more_menu(ui, "Sample actions", |ui| sample_menu(ui, view, sample));
+                if ui.button("New sample…").clicked() {
+                    view.run(Command::DrawSample);
+                }
+                if let Some(chosen) =
+                    choice(ui, "Sample", 200.0, &sample, view.lexicon.samples(), |sample| sample.name.to_string())
+                {
+                    self.select(chosen.id.clone());
+                }
+            });
+        });
+    }
+}
+
+fn sample_menu(ui: &mut Ui, view: &View, sample: &Sample) {
+    if ui.button("Export a sheet for a colleague…").clicked() {
+        view.open_dialog(WriteFile::sheet(&view.absolute_path().with_file_name("sheet.csv"), sample.clone()));
+    }
+    if ui.button("Import a labelled sheet…").clicked() {
+        view.open_dialog(ReadFiles::sheet(&view.folder(), sample.clone()));
+    }
+    ui.separator();
+    let agreed = sample
+        .items
+        .iter()
+        .filter(|item| item.consensus().is_some() && item.subject.link().is_some_and(|link| view.lexicon.fits(link)))
+        .count();
+    let apply = ui.add_enabled(agreed > 0, egui::Button::new("Apply its labels to the lexicon"));
+    if apply.on_hover_text("Agreed and settled labels become verdicts, and accepted links are folded").clicked() {
+        view.edit(Edit::ApplySample(sample.id.clone()));
+        view.act(Action::Tell(format!("Recorded {} from the sample.", counted(agreed, "verdict"))));
+    }
+    if ui.button("Delete the sample").clicked() {
+        view.edit(Edit::DeleteSample(sample.id.clone()));
+    }
+}

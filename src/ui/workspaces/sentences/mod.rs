@@ -1,0 +1,145 @@
+//! The Sentences workspace: one sentence and its readings, a corpus's coverage, and the frame and voice codes.
+
+mod codes;
+mod coverage;
+mod readings;
+mod sentence;
+mod voice;
+
+use crate::document::{Derived, Revision, Typing};
+use crate::lexicon::{Edit, Grammar, Lexicon, Step, WordId};
+use crate::selection::Selector;
+use crate::text::Text;
+use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
+use crate::ui::widgets::{theme, *};
+use egui::Ui;
+use egui_phosphor::regular as icon;
+
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    id: WorkspaceId("Sentences"),
+    name: "Sentences",
+    icon: icon::CHAT_TEXT,
+    help: "Try the lexicon on Japanese sentences",
+    keys: &[],
+    takes_verdicts: false,
+};
+
+tabs!(Sentence "Sentence", Coverage "Coverage", Codes "Frame codes", Voice "Voice codes");
+
+#[derive(Default)]
+pub struct SentencesWorkspace {
+    tab: Tab,
+    selector: Derived<Revision, Selector>,
+    sentence: sentence::SentenceTab,
+    coverage: coverage::CoverageTab,
+    codes: codes::CodesTab,
+}
+
+fn edit_grammar(view: &View, name: &str, grammar: Grammar, typing: Option<Typing>) {
+    view.edit_typing(Edit::Several(name.into(), vec![Edit::SetGrammar(Box::new(grammar))]), typing);
+}
+
+impl Workspace for SentencesWorkspace {
+    fn descriptor(&self) -> &'static Descriptor {
+        &DESCRIPTOR
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) {
+        view.derive(&mut self.selector, view.document.revision(), || {
+            let lexicon = view.lexicon.clone();
+            move || Selector::new(&lexicon)
+        });
+        let Some(selector) = self.selector.latest().cloned() else {
+            return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the frames")));
+        };
+        if !view.lexicon.settings().languages.iter().any(|language| language.is_japanese()) {
+            let advice = "Sentences are analysed by the grammar of Japanese, which is not a language of this lexicon.";
+            return drop(theme::canvas(ui).show(ui, |ui| empty_state(ui, "Japanese only", advice, |_| {})));
+        }
+        egui::Panel::top("sentence tabs").frame(theme::bar(ui)).show(ui, |ui| {
+            ui.horizontal(|ui| self.tab.show(ui));
+        });
+        match self.tab {
+            Tab::Sentence => self.sentence.show(ui, view, &selector),
+            Tab::Coverage => {
+                if let Some(clause) = self.coverage.show(ui, view, &selector) {
+                    self.sentence.open(&clause);
+                    self.tab = Tab::Sentence;
+                }
+            }
+            Tab::Codes => self.codes.show(ui, view),
+            Tab::Voice => {
+                drop(theme::canvas(ui).show(ui, |ui| page(ui, "voice codes", 1000.0, |ui| voice::show_codes(ui, view))))
+            }
+        }
+    }
+
+    fn place(&self) -> Option<Place> {
+        self.sentence.place()
+    }
+
+    fn arrive(&mut self, place: &Place, _: &Lexicon) -> bool {
+        match place {
+            Place::Sentence { text, segmentation } => self.select(text.clone(), segmentation.clone()),
+            Place::CodesFor(word) => self.choose_code_for(word.clone()),
+            _ => return false,
+        }
+        true
+    }
+
+    fn tabs(&self) -> Option<&dyn Tabs> {
+        Some(&self.tab)
+    }
+
+    fn tabs_mut(&mut self) -> Option<&mut dyn Tabs> {
+        Some(&mut self.tab)
+    }
+}
+
+pub enum Operation {
+    Find,
+    StepInSentences(Step),
+    StepInCoverage(Step),
+    StepInCodes(Step),
+}
+
+impl Commands for SentencesWorkspace {
+    type Operation = Operation;
+
+    fn operation(&self, command: Command, _: &View) -> Option<Operation> {
+        if command == Command::Find {
+            return Some(Operation::Find);
+        }
+
+        let step = command.step()?;
+        match self.tab {
+            Tab::Sentence => Some(Operation::StepInSentences(step)),
+            Tab::Coverage => Some(Operation::StepInCoverage(step)),
+            Tab::Codes => Some(Operation::StepInCodes(step)),
+            Tab::Voice => None,
+        }
+    }
+
+    fn perform(&mut self, operation: Operation, view: &View, context: &egui::Context) {
+        match operation {
+            Operation::Find => {
+                self.tab = Tab::Sentence;
+                focus_later(context, sentence::FIELD);
+            }
+            Operation::StepInSentences(step) => self.sentence.step(step, view),
+            Operation::StepInCoverage(step) => self.coverage.cursor.step(step),
+            Operation::StepInCodes(step) => self.codes.cursor.step(step),
+        }
+    }
+}
+
+impl SentencesWorkspace {
+    fn select(&mut self, text: Text, segmentation: Text) {
+        self.tab = Tab::Sentence;
+        self.sentence.select(text, segmentation);
+    }
+
+    fn choose_code_for(&mut self, word: WordId) {
+        (self.tab, self.codes.word) = (Tab::Codes, Some(word));
+    }
+}
