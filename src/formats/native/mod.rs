@@ -2,22 +2,21 @@
 //!
 //! The same lexicon always gives the same bytes, with one record on each line, so that diffs are short.
 
+mod build;
+mod layout;
 mod merge;
-#[cfg(test)]
-mod merge_tests;
 mod parse;
+mod part;
 mod read;
 mod records;
 #[cfg(test)]
 mod tests;
-mod tree;
 mod write;
 
+pub use merge::{merge, settled};
+pub use part::{Part, write};
 pub use read::{read, read_watched};
-pub use write::{Part, write};
+pub(super) use records::options;
 
 /// Raise it whenever the records gain anything that an older reader would refuse.
 pub const FORMAT_VERSION: u32 = 1;
-
-pub use merge::{merge, settled};
-pub(super) use records::options;

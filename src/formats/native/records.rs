@@ -2,10 +2,10 @@
 
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
-    ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, Attribute, CorpusRow, DetailOverrides, Details,
-    Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodeEdit, NodePath, Paradigm, PartOfSpeech,
-    Permutation, RealDifference, Restriction, Rule, RuleVerdict, SampleId, SlotNumbers, Stratum, TableLayout,
-    TestSentence, TreeOptions, WordId, is_default,
+    self, ActionRule, Alternant, Annotator, Argument, ArgumentOverrides, Attribute, CorpusRow, DetailOverrides,
+    Details, Fingerprint, FrameId, Label, Language, LanguageCode, NamedType, NodeEdit, NodePath, Paradigm,
+    PartOfSpeech, Permutation, RealDifference, Restriction, Rule, RuleVerdict, SampleId, SlotNumbers, Stratum,
+    TableLayout, TestSentence, TreeOptions, WordId, is_default,
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
@@ -36,7 +36,7 @@ record!(Lexicon {
     description: Text,
     table: TableLayout,
     lift: Text,
-    conflicts: Vec<crate::lexicon::Conflict>,
+    conflicts: Vec<lexicon::Conflict>,
     languages: Vec<Language>,
     types: Vec<NamedType>,
     words: Vec<Word>,
@@ -74,6 +74,46 @@ record!(Word {
     lift: Text,
     frames: Vec<Frame>,
 });
+
+/// Without its frames.
+impl From<lexicon::Word> for Word {
+    fn from(word: lexicon::Word) -> Self {
+        Self {
+            id: word.id,
+            orthography: word.orthography,
+            variants: word.variants,
+            reading: word.reading,
+            stem: word.stem,
+            language: word.language,
+            part_of_speech: word.part_of_speech,
+            conjugation: word.conjugation,
+            alternants: word.alternants,
+            defaults: word.defaults,
+            lift: word.lift,
+            frames: Vec::new(),
+        }
+    }
+}
+
+/// Without its frames.
+impl From<Word> for lexicon::Word {
+    fn from(record: Word) -> Self {
+        Self {
+            id: record.id,
+            orthography: record.orthography,
+            variants: record.variants,
+            reading: record.reading,
+            stem: record.stem,
+            language: record.language,
+            part_of_speech: record.part_of_speech,
+            conjugation: record.conjugation,
+            alternants: record.alternants,
+            defaults: record.defaults,
+            lift: record.lift,
+            frames: Vec::new(),
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Frame {
@@ -127,7 +167,7 @@ pub enum Subject {
         preserves_restrictions: bool,
         seen: Fingerprint,
     },
-    Claim(crate::lexicon::Claim),
+    Claim(lexicon::Claim),
 }
 
 record!(Annotation {

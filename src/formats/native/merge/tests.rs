@@ -67,7 +67,8 @@ proptest::proptest! {
 
     #[test]
     fn merging_with_an_unchanged_or_equal_side_gives_the_other(seed in any::<u64>()) {
-        let (base, side) = (tangle(), at_random(tangle(), seed, 12));
+        let base = tangle();
+        let side = at_random(tangle(), seed, 12);
         for (ours, theirs) in [(&base, &side), (&side, &base), (&side, &side)] {
             let (merged, conflicts) = native::merge(Some(&base), ours, theirs, "".as_ref()).unwrap();
             assert_eq!((native::write(&merged), conflicts), (native::write(&side), 0));
@@ -76,7 +77,9 @@ proptest::proptest! {
 
     #[test]
     fn a_merge_loses_no_frame_that_either_side_added(one in any::<u64>(), two in any::<u64>()) {
-        let (base, ours, theirs) = (tangle(), at_random(tangle(), one, 4), at_random(tangle(), two, 4));
+        let base = tangle();
+        let ours = at_random(tangle(), one, 4);
+        let theirs = at_random(tangle(), two, 4);
         let (merged, _) = native::merge(Some(&base), &ours, &theirs, "".as_ref()).unwrap();
         assert!(ours.entries().chain(theirs.entries()).all(|entry| base.entry(&entry.id).is_some() || merged.entry(&entry.id).is_some()));
         let undone = Edit::Replace(Box::new(merged.clone())).apply(&mut ours.clone()).unwrap();

@@ -1,0 +1,91 @@
+//! Three-way merge, record by record and field by field. `docs/teams.md` has the rules.
+
+mod keys;
+mod merger;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use crate::formats::Error;
+use crate::lexicon::{Change, Conflict, Lexicon, Settings};
+use crate::text::{Text, join};
+use keys::Keyed;
+use merger::{Caution, Merger, Sides};
+use std::path::Path;
+use tree::{Item, Value};
+
+const MOST_CAUSES_SHOWN: usize = 5;
+
+/// With no `base`, nothing counts as deleted and every difference is a conflict. Also returns the number of new conflicts.
+pub fn merge(base: Option<&Lexicon>, ours: &Lexicon, theirs: &Lexicon, path: &Path) -> Result<(Lexicon, usize), Error> {
+    let base = base.map(|base| to_tree(base, path)).transpose()?;
+    let ours = to_tree(ours, path)?;
+    let theirs = to_tree(theirs, path)?;
+    let sides = Sides { base: base.as_ref(), ours: Some(&ours), theirs: Some(&theirs) };
+
+    merge_with(Caution::Usual, sides, path)
+        .or_else(|_| merge_with(Caution::KeepDeleted, sides, path))
+        .or_else(|_| merge_with(Caution::KeepOurFolds, sides, path))
+}
+
+fn merge_with(caution: Caution, sides: Sides, path: &Path) -> Result<(Lexicon, usize), Error> {
+    let mut merger = Merger::new(caution);
+    let tree = merger.merge(sides).ok_or_else(|| Error::new(path, None, "the merge left nothing"))?;
+    let mut merged = to_lexicon(&tree, path)?;
+
+    let count = merger.conflicts.len();
+    let mut settings = Settings::clone(merged.settings());
+    merger.conflicts.retain(|new| !settings.conflicts.contains(new));
+    settings.conflicts.extend(merger.conflicts);
+    merged.apply(Change::Settings(settings.into()));
+    Ok((merged, count))
+}
+
+/// The lexicon with one value of a conflict in its place. An empty `value` removes what is there.
+pub fn settled(whole: &Lexicon, conflict: &Conflict, value: &str) -> Result<Lexicon, String> {
+    let refusal = |error: Error| format!("That cannot be done yet, since {}.", causes(&error));
+    let new = match value {
+        "" => None,
+        _ => Some(Value::parse(value).ok_or("The value that the conflict holds is damaged.")?),
+    };
+
+    let mut tree = to_tree(whole, Path::new("")).map_err(refusal)?;
+    put(&mut tree, "", &conflict.path, new).ok_or("The entry that it was about is gone.")?;
+    to_lexicon(&tree, Path::new("")).map_err(refusal)
+}
+
+/// Sets or removes the value at `path` in a group, which the field `list` holds. `None` if the path leads nowhere.
+fn put(group: &mut Value, list: &str, path: &[Text], new: Option<Value>) -> Option<()> {
+    let (key, rest) = path.split_first()?;
+    let place = Keyed::new(list, Some(group)).keys.iter().position(|own| own == key);
+    let Value::Group { opening, items } = group else { return None };
+    if !rest.is_empty() {
+        return put(&mut items[place?].value, key, rest, new);
+    }
+
+    match (place, new) {
+        (Some(place), Some(value)) => items[place].value = value,
+        (Some(place), None) => {
+            items.remove(place);
+        }
+        (None, Some(value)) => {
+            let name = if opening == "[" { String::new() } else { key.to_string() };
+            items.push(Item { name, value });
+        }
+        (None, None) => {}
+    }
+    Some(())
+}
+
+fn to_tree(lexicon: &Lexicon, path: &Path) -> Result<Value, Error> {
+    Value::parse(&super::write(lexicon)).ok_or_else(|| Error::new(path, None, "its records are nested too deep"))
+}
+
+fn to_lexicon(tree: &Value, path: &Path) -> Result<Lexicon, Error> {
+    super::read(path, tree.text().as_bytes())
+        .map_err(|error| Error::new(path, None, format!("the two do not fit together: {}", causes(&error))))
+}
+
+fn causes(error: &Error) -> String {
+    join(error.diagnostics().iter().take(MOST_CAUSES_SHOWN).map(|fault| &fault.cause), "; ")
+}
