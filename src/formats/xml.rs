@@ -1,64 +1,89 @@
 //! The one way into and out of XML.
 
 use super::{Error, Source};
+use crate::text::{Text, compose, join};
 use roxmltree::{Document, Node, ParsingOptions};
 
 const DEEPEST: usize = 200;
+/// How comments and their like start and end. They open no element.
+const NOT_TAGS: [(&str, &str); 4] = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>"), ("<!", ">")];
 
-/// Where elements nest too deep. The parser recurses, so this comes first.
-fn too_deep(text: &str) -> Option<usize> {
-    let (mut depth, mut place) = (0usize, 0);
-    while let Some(found) = text[place..].find('<') {
-        let rest = &text[place + found..];
-        let end = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>"), ("<!", ">")]
-            .into_iter()
-            .find(|pair| rest.starts_with(pair.0));
-        let mut quote = None;
-        let is_end = |c: char| {
-            quote = if quote == Some(c) { None } else { quote.or(matches!(c, '"' | '\'').then_some(c)) };
-            c == '>' && quote.is_none()
-        };
-        let length = end.map_or_else(|| rest.find(is_end), |pair| rest.find(pair.1))?;
-        match end {
-            None if rest.starts_with("</") => depth = depth.saturating_sub(1),
-            None if !rest[..length].ends_with('/') => depth += 1,
-            _ => {}
+/// Parses a document whose root element must have the name `root`.
+pub fn parse<'a>(source: &'a Source, root: &str) -> Result<Document<'a>, Error> {
+    let fault = |place: usize, cause: String| Error::new(&source.path, Some(source.line_at(place)), cause);
+    // The parser recurses, so this comes first.
+    if let Some(place) = first_too_deep(&source.text) {
+        return Err(fault(place, format!("elements may be nested {DEEPEST} deep at most")));
+    }
+    if let Some(place) = source.text.find("<!ENTITY") {
+        return Err(fault(place, "entity declarations are not read".into()));
+    }
+
+    let options = ParsingOptions { allow_dtd: true, ..Default::default() };
+    let document = Document::parse_with_options(&source.text, options).map_err(|error| {
+        Error::new(&source.path, Some(error.pos().row as usize), format!("this is not well-formed XML: {error}"))
+    })?;
+
+    let found = document.root_element();
+    if !found.has_tag_name(root) {
+        let cause = format!("its root is <{}>, and should be <{root}>", found.tag_name().name());
+        return Err(fault(found.range().start, cause));
+    }
+    Ok(document)
+}
+
+/// The place of the first element that is nested too deep.
+fn first_too_deep(text: &str) -> Option<usize> {
+    let mut depth: usize = 0;
+    let mut place = 0;
+    while let Some(distance) = text[place..].find('<') {
+        place += distance;
+        let rest = &text[place..];
+        if let Some((_, end)) = NOT_TAGS.iter().find(|(start, _)| rest.starts_with(start)) {
+            place += rest.find(end)?;
+            continue;
+        }
+
+        let tag = &rest[..end_of_tag(rest)?];
+        if tag.starts_with("</") {
+            depth = depth.saturating_sub(1);
+        } else if !tag.ends_with('/') {
+            depth += 1;
         }
         if depth > DEEPEST {
-            return Some(place + found);
+            return Some(place);
         }
-        place += found + length;
+        place += tag.len();
     }
     None
 }
 
-pub fn parse<'a>(source: &'a Source, root: &str) -> Result<Document<'a>, Error> {
-    let fault = |place: usize, cause: String| Err(Error::new(&source.path, Some(source.line_at(place)), cause));
-    if let Some(place) = too_deep(&source.text) {
-        return fault(place, format!("elements may be nested {DEEPEST} deep at most"));
-    } else if let Some(place) = source.text.find("<!ENTITY") {
-        return fault(place, "entity declarations are not read".into());
-    }
-    let document = Document::parse_with_options(&source.text, ParsingOptions { allow_dtd: true, ..Default::default() })
-        .map_err(|error| {
-            Error::new(&source.path, Some(error.pos().row as usize), format!("this is not well-formed XML: {error}"))
-        })?;
-    match document.root_element() {
-        found if found.has_tag_name(root) => Ok(document),
-        found => {
-            fault(found.range().start, format!("its root is <{}>, and should be <{root}>", found.tag_name().name()))
+/// The place of the `>` that ends the tag which `text` starts with. An attribute's value may hold others.
+pub fn end_of_tag(text: &str) -> Option<usize> {
+    let mut open_quote = None;
+    for (place, byte) in text.bytes().enumerate() {
+        match (open_quote, byte) {
+            (None, b'>') => return Some(place),
+            (None, b'"' | b'\'') => open_quote = Some(byte),
+            (Some(quote), _) if quote == byte => open_quote = None,
+            _ => {}
         }
     }
+    None
 }
 
 pub fn children<'a, 'b>(node: Node<'a, 'b>, name: &'static str) -> impl Iterator<Item = Node<'a, 'b>> {
     node.children().filter(move |child| child.has_tag_name(name))
 }
 
-/// All the text inside an element, with each run of white space as one space.
-pub fn content(node: Node) -> crate::text::Text {
-    let text: String = node.descendants().filter(Node::is_text).filter_map(|part| part.text()).collect();
-    crate::text::compose(&crate::text::join(text.split_ascii_whitespace(), " ")).into()
+/// All the text inside an element.
+pub fn raw_content(node: Node) -> String {
+    node.descendants().filter(Node::is_text).filter_map(|part| part.text()).collect()
+}
+
+/// The same, with each run of white space as one space.
+pub fn content(node: Node) -> Text {
+    compose(&join(raw_content(node).split_ascii_whitespace(), " ")).into()
 }
 
 /// For XML, HTML and SVG. Control characters cannot stand in them at all.
