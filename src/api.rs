@@ -1,8 +1,8 @@
 //! What other programs can rely on.
 
 use crate::document::LexiconFile;
-use crate::formats::Export;
 use crate::formats::table::Delimiter;
+use crate::formats::tables::write_frames;
 use crate::formats::{self, Error};
 use std::path::Path;
 
@@ -38,6 +38,6 @@ impl Lexicon {
 
     /// The flat dictionary as tab-separated text, with one row for each slot.
     pub fn frames_table(&self) -> String {
-        Export::Frames.text(&self.0, Delimiter::Tab)
+        write_frames(&self.0, Delimiter::Tab)
     }
 }

@@ -63,7 +63,7 @@ pub fn judge(link: &Link, label: Label) -> Edit {
 }
 
 pub fn flat(lexicon: &Lexicon) -> String {
-    Export::Frames.text(lexicon, Delimiter::Tab)
+    Export::Frames.text(lexicon, Delimiter::Tab).unwrap()
 }
 
 pub fn extraction(lexicon: &Lexicon, scope: Scope) -> Extraction {

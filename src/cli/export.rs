@@ -19,6 +19,6 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let (_, lexicon) = LexiconFile::open(&arguments.file)?;
     match &arguments.output {
         Some(path) => Ok(arguments.format.save(&lexicon, path)?),
-        None => print(&arguments.format.text(&lexicon, Delimiter::Tab)),
+        None => print(&arguments.format.text(&lexicon, Delimiter::Tab)?),
     }
 }

@@ -22,9 +22,9 @@ pub fn run(Arguments { folder }: &Arguments) -> Outcome {
     let table = |export: Export| export.text(&sample, Delimiter::Tab);
     let files = [
         ("sample.ron", formats::SAMPLE.to_owned()),
-        ("frames.tsv", table(Export::Frames)),
-        ("thesaurus.tsv", table(Export::Thesaurus)),
-        ("nouns.tsv", table(Export::Nouns)),
+        ("frames.tsv", table(Export::Frames)?),
+        ("thesaurus.tsv", table(Export::Thesaurus)?),
+        ("nouns.tsv", table(Export::Nouns)?),
         ("corpus.txt", include_str!("../../sample_lexicons/corpus.txt").to_owned()),
     ];
     // The user may have worked on an earlier copy, or have a frames.tsv of their own.

@@ -23,15 +23,15 @@ pub enum Export {
 }
 
 impl Export {
-    pub fn text(self, lexicon: &Lexicon, delimiter: Delimiter) -> String {
-        match self {
+    pub fn text(self, lexicon: &Lexicon, delimiter: Delimiter) -> Result<String, Error> {
+        Ok(match self {
             Self::Frames => write_frames(lexicon, delimiter),
             Self::Verdicts => write_verdicts(lexicon, delimiter),
             Self::Thesaurus => write_classes(lexicon.thesaurus(), delimiter),
-            Self::Lift => super::lift::write(lexicon),
-            Self::Html => super::html::write(lexicon),
             Self::Nouns => write_nouns(lexicon.thesaurus(), delimiter),
-        }
+            Self::Lift => super::lift::write(lexicon)?,
+            Self::Html => super::html::write(lexicon),
+        })
     }
 
     pub fn save(self, lexicon: &Lexicon, path: &Path) -> Result<(), Error> {
@@ -40,18 +40,22 @@ impl Export {
 
     /// What a file of this name is to hold.
     pub fn bytes(self, lexicon: &Lexicon, path: &Path) -> Result<Vec<u8>, Error> {
-        if self.extension() != "tsv" && (has_extension(path, "xlsx") || has_extension(path, "csv")) {
+        if !self.is_table() && (has_extension(path, "xlsx") || has_extension(path, "csv")) {
             return Err(Error::new(path, None, format!("this export is no table. Name it .{}", self.extension())));
         }
-        export_bytes(path, &self.text(lexicon, Delimiter::for_path(path)))
+        export_bytes(path, &self.text(lexicon, Delimiter::for_path(path))?)
     }
 
     pub fn extension(self) -> &'static str {
         match self {
             Self::Lift => "lift",
             Self::Html => "html",
-            _ => "tsv",
+            Self::Frames | Self::Verdicts | Self::Thesaurus | Self::Nouns => "tsv",
         }
+    }
+
+    fn is_table(self) -> bool {
+        self.extension() == "tsv"
     }
 }
 
@@ -64,13 +68,17 @@ fn export_bytes(path: &Path, text: &str) -> Result<Vec<u8>, Error> {
     if has_extension(path, "xlsx") {
         return super::workbook::write(path, text);
     }
-    let is_mapping = |text: &str| ron::from_str::<ColumnMap>(text).is_ok();
-    if has_extension(path, "ron")
-        && !(is_mapping(text) && (!path.exists() || std::fs::read_to_string(path).is_ok_and(|old| is_mapping(&old))))
-    {
+    if has_extension(path, "ron") && !may_hold_column_mapping(path, text) {
         return Err(Error::new(path, None, "a .ron file is a lexicon, and an export is a table. Name it .tsv or .csv"));
     }
+
     // Without the mark, Excel reads a CSV file in the system's code page.
     let mark = if Delimiter::for_path(path) == Delimiter::Comma { "\u{FEFF}" } else { "" };
     Ok([mark, text].concat().into_bytes())
+}
+
+/// A column mapping is the one export that is a `.ron` file. It may replace only another mapping.
+fn may_hold_column_mapping(path: &Path, text: &str) -> bool {
+    let is_mapping = |text: &str| ron::from_str::<ColumnMap>(text).is_ok();
+    is_mapping(text) && (!path.exists() || std::fs::read_to_string(path).is_ok_and(|old| is_mapping(&old)))
 }

@@ -80,5 +80,5 @@ fn other_formats() {
     check("@relation r\n@attribute a {x}\n@attribute translation {脱ぐ}\n@data\nx,脱ぐ\n", any_text, cases);
     check("# text = Go\n1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\ttranslation=行く\n", any_text, cases);
     let entry = "<lift>\n<entry id=\"脱ぐ\">\n<sense/>\n</entry>\n</lift>\n";
-    check(entry, any_text, |own, report| lift::write(&lift::read(own, report).unwrap()));
+    check(entry, any_text, |own, report| lift::write(&lift::read(own, report).unwrap()).unwrap());
 }

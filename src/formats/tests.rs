@@ -135,7 +135,7 @@ fn the_sample_is_stored_as_we_write_it_and_its_tables_read_back() {
     let sample = super::sample();
     assert_eq!(native::write(&sample), SAMPLE);
     let [frames, classes, nouns] =
-        [Export::Frames, Export::Thesaurus, Export::Nouns].map(|table| table.text(&sample, Delimiter::Comma));
+        [Export::Frames, Export::Thesaurus, Export::Nouns].map(|table| table.text(&sample, Delimiter::Comma).unwrap());
     let again = read(frames.as_bytes(), &classes, &nouns).unwrap();
     assert_eq!((flat(&again), again.thesaurus()), (flat(&sample), sample.thesaurus()));
 }

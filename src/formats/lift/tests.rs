@@ -13,7 +13,7 @@ fn from_lift(text: &str) -> Result<Lexicon, Error> {
 #[test]
 fn a_lift_export_changes_only_what_was_edited() {
     let lexicon = from_lift(LIFT).unwrap();
-    assert!(lift::write(&lexicon).replace('\n', "").ends_with(LIFT));
+    assert!(lift::write(&lexicon).unwrap().replace('\n', "").ends_with(LIFT));
     let [first, second] = &lexicon.frames().map(|frame| frame.id).collect::<Vec<_>>()[..] else { panic!() };
     let lexicon = edited(
         lexicon.clone(),
@@ -22,7 +22,7 @@ fn a_lift_export_changes_only_what_was_edited() {
             Edit::AddArgument(second.clone()),
         ],
     );
-    let text = lift::write(&lexicon);
+    let text = lift::write(&lexicon).unwrap();
     assert!(
         text.contains("<trait name=\"x\" value=\"y\"/><gloss lang=\"en\"><text>&lt;b&gt;<") && !text.contains("open")
     );
@@ -73,7 +73,7 @@ fn every_lift_example_comes_back_with_the_same_content() {
         let source = Source::read(&path, &mut Report::default()).unwrap();
         let saved = native::write(&lift::read(&source, &mut Report::default()).unwrap());
         assert_eq!(
-            content(&lift::write(&native::read(&path, saved.as_bytes()).unwrap())),
+            content(&lift::write(&native::read(&path, saved.as_bytes()).unwrap()).unwrap()),
             content(&source.text),
             "{path:?}"
         );
@@ -88,6 +88,6 @@ proptest::proptest! {
     fn frames_come_back_from_lift(seed in any::<u64>()) {
         let frames = |lexicon: &Lexicon| lexicon.frames().map(|frame| (frame.id, frame.word.orthography.clone(), frame.details, frame.arguments)).collect::<Vec<_>>();
         let lexicon = at_random(tangle(), seed, 12);
-        assert_eq!(frames(&from_lift(&lift::write(&lexicon)).unwrap()), frames(&lexicon));
+        assert_eq!(frames(&from_lift(&lift::write(&lexicon).unwrap()).unwrap()), frames(&lexicon));
     }
 }

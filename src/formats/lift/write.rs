@@ -107,30 +107,29 @@ fn entry_text(entry: Node, word: &Word, lexicon: &Lexicon) -> String {
     splices.apply(entry.document().input_text(), entry.range())
 }
 
-pub fn write(lexicon: &Lexicon) -> String {
-    let kept = Source { path: Default::default(), text: lexicon.settings().lift.to_string() };
-    let new = Source { text: NEW_FILE.into(), ..kept.clone() };
-    let Ok(shell) = xml::parse(&kept, "lift").or_else(|_| xml::parse(&new, "lift")) else { return String::new() };
+pub fn write(lexicon: &Lexicon) -> Result<String, Error> {
+    let kept = &lexicon.settings().lift;
+    let text = if kept.is_empty() { NEW_FILE } else { kept };
+    let source = Source { path: "the LIFT header that the lexicon keeps".into(), text: text.into() };
+    let shell = xml::parse(&source, "lift")?;
+
     // An entry may use the root's namespaces.
-    let namespaces = shell
-        .root_element()
-        .namespaces()
-        .filter_map(|own| Some(format!(" xmlns:{}=\"{}\"", own.name()?, escape(own.uri()))));
-    let (namespaces, mut entries) = (namespaces.collect::<String>(), String::new());
+    let namespaces = shell.root_element().namespaces();
+    let namespaces: String =
+        namespaces.filter_map(|own| Some(format!(" xmlns:{}=\"{}\"", own.name()?, escape(own.uri())))).collect();
+    let mut entries = String::new();
     for word in lexicon.words() {
-        let wrapped =
-            |entry: &str| Source { path: Default::default(), text: format!("<lift{namespaces}>{entry}</lift>") };
-        let sources =
-            [wrapped(&word.lift), wrapped(&format!("<entry id=\"{}\"/>", escape_attribute(word.id.as_ref())))];
-        let text = |source| {
-            Some(entry_text(children(xml::parse(source, "lift").ok()?.root_element(), "entry").next()?, word, lexicon))
-        };
-        entries.extend(sources.iter().find_map(text).map(|entry| entry + "\n"));
+        let new = format!("<entry id=\"{}\"/>", escape_attribute(word.id.as_ref()));
+        let entry = if word.lift.is_empty() { &new } else { word.lift.as_str() };
+        let path = format!("the LIFT entry that “{}” keeps", word.orthography).into();
+        let source = Source { path, text: format!("<lift{namespaces}>{entry}</lift>") };
+        let document = xml::parse(&source, "lift")?;
+        let entry = children(document.root_element(), "entry").next();
+        entries += &entry_text(entry.ok_or_else(|| Error::new(&source.path, None, "it is no entry"))?, word, lexicon);
+        entries.push('\n');
     }
+
     let mut splices = Splices::default();
     splices.append(shell.root_element(), &entries);
-    format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n",
-        splices.apply(shell.input_text(), 0..shell.input_text().len())
-    )
+    Ok(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n", splices.apply(text, 0..text.len())))
 }
