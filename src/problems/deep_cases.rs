@@ -1,65 +1,96 @@
 //! Frames that share a concept must give each participant one deep case: Nomura & Muraki, section 3-4.
 
-use super::{Problem, Repair, Site};
-use crate::lexicon::{Argument, ArgumentField, Edit, Fingerprint, Frame, Lexicon, ProblemKind};
+use super::{Problem, Repair};
+use crate::hierarchy::ClassId;
+use crate::lexicon::{Argument, ArgumentField, ArgumentValue, Edit, Fingerprint, Frame, Lexicon, ProblemKind};
 use crate::lists::sorted_set;
 use crate::selection::deep_case;
 use std::collections::BTreeMap;
+use std::slice;
 
-/// The participants that can be told from the frame's others by their restrictions, and that have a role.
-fn participants(frame: &Frame) -> impl Iterator<Item = (usize, &Argument)> {
-    let is_alone = |argument: &Argument| {
-        frame.arguments.iter().filter(|other| other.restrictions == argument.restrictions).count() == 1
-    };
-    frame.arguments.iter().enumerate().filter(move |(_, argument)| {
-        !argument.roles.is_empty() && !argument.restrictions.is_empty() && is_alone(argument)
+/// Each frame is reported once, against the first earlier frame that it disagrees with.
+pub fn inconsistent(lexicon: &Lexicon) -> Vec<Problem> {
+    let mut by_concepts: BTreeMap<Vec<ClassId>, Vec<Frame>> = BTreeMap::new();
+    for frame in lexicon.frames() {
+        if !frame.details.concepts.is_empty() && participants(&frame).next().is_some() {
+            let concepts = sorted_set(frame.details.concepts.clone());
+            by_concepts.entry(concepts).or_default().push(frame);
+        }
+    }
+
+    let mut problems = Vec::new();
+    for frames in by_concepts.values() {
+        for (place, frame) in frames.iter().enumerate() {
+            if let Some(problem) = frames[..place].iter().find_map(|earlier| inconsistency(lexicon, earlier, frame)) {
+                problems.push(problem);
+            }
+        }
+    }
+    problems
+}
+
+/// An argument that has a role, and that its restrictions tell from the frame's other arguments.
+#[derive(Clone, Copy)]
+struct Participant<'a> {
+    frame: &'a Frame,
+    slot: usize,
+    argument: &'a Argument,
+}
+
+impl Participant<'_> {
+    fn shares_deep_case_with(self, other: Self) -> bool {
+        self.argument.roles.iter().any(|role| {
+            let case = deep_case(slice::from_ref(role));
+            other.argument.roles.iter().any(|other_role| deep_case(slice::from_ref(other_role)) == case)
+        })
+    }
+
+    fn set_roles(self, lexicon: &Lexicon, name: &'static str, roles: &ArgumentValue) -> Repair {
+        let outcome = format!("Both have {}.", roles.describe(lexicon.thesaurus()));
+        Repair::new(name, outcome, vec![Edit::SetArgument(self.frame.id.clone(), self.slot, roles.clone())])
+    }
+}
+
+fn participants(frame: &Frame) -> impl Iterator<Item = Participant<'_>> {
+    frame.arguments.iter().enumerate().filter_map(move |(slot, argument)| {
+        if argument.roles.is_empty() || argument.restrictions.is_empty() {
+            return None;
+        }
+        let alike = frame.arguments.iter().filter(|other| other.restrictions == argument.restrictions).count();
+        (alike == 1).then_some(Participant { frame, slot, argument })
     })
 }
 
-fn inconsistency(lexicon: &Lexicon, first: &Frame, second: &Frame) -> Option<Problem> {
-    let cases = |argument: &Argument| {
-        argument.roles.iter().map(|role| deep_case(std::slice::from_ref(role))).collect::<Vec<_>>()
-    };
-    let mut pairs = participants(first).flat_map(|a| participants(second).map(move |b| (a, b)));
-    let ((a_slot, a), (b_slot, b)) = pairs.find(|((_, a), (_, b))| {
-        a.restrictions == b.restrictions && cases(a).iter().all(|case| !cases(b).contains(case))
-    })?;
-    let [of_a, of_b] = [a, b].map(|argument| argument.get(ArgumentField::Roles));
-    let [a_text, b_text] = [&of_a, &of_b].map(|roles| roles.describe(lexicon.thesaurus()));
-    let message = format!(
-        "It shares its concepts with {}, but {} is {b_text} here and {a_text} there. Make them agree, or give one frame another concept.",
-        first.name(),
-        a.filling(lexicon.thesaurus())
-    );
-    let seen = Fingerprint::of_values(&of_a, &of_b);
-    let repairs = [
-        ("Take the other frame's role", second, b_slot, of_a, a_text),
-        ("Give the other frame this role", first, a_slot, of_b, b_text),
-    ];
-    let repairs = repairs.map(|(name, frame, slot, roles, text)| {
-        Repair::new(name, format!("Both have {text}."), vec![Edit::SetArgument(frame.id.clone(), slot, roles)])
-    });
-    Some(
-        Problem::new(
-            ProblemKind::InconsistentDeepCase,
-            Site::Frame(second.id.clone()),
-            second.name(),
-            message,
-            repairs.into(),
-        )
-        .markable(lexicon, seen),
-    )
+fn inconsistency(lexicon: &Lexicon, earlier: &Frame, frame: &Frame) -> Option<Problem> {
+    for there in participants(earlier) {
+        for here in participants(frame) {
+            let is_same_participant = there.argument.restrictions == here.argument.restrictions;
+            if is_same_participant && !there.shares_deep_case_with(here) {
+                return Some(problem(lexicon, here, there));
+            }
+        }
+    }
+    None
 }
 
-pub fn inconsistent(lexicon: &Lexicon) -> Vec<Problem> {
-    let mut blocks = BTreeMap::<_, Vec<Frame>>::new();
-    for frame in
-        lexicon.frames().filter(|frame| !frame.details.concepts.is_empty() && participants(frame).next().is_some())
-    {
-        blocks.entry(sorted_set(frame.details.concepts.clone())).or_default().push(frame);
-    }
-    let later = blocks
-        .values()
-        .flat_map(|frames| frames.iter().enumerate().map(move |(place, frame)| (&frames[..place], frame)));
-    later.filter_map(|(earlier, frame)| earlier.iter().find_map(|first| inconsistency(lexicon, first, frame))).collect()
+/// The problem is reported at the frame of `here`.
+fn problem(lexicon: &Lexicon, here: Participant, there: Participant) -> Problem {
+    let thesaurus = lexicon.thesaurus();
+    let roles_here = here.argument.get(ArgumentField::Roles);
+    let roles_there = there.argument.get(ArgumentField::Roles);
+
+    let message = format!(
+        "It shares its concepts with {}, but {} is {} here and {} there. Make them agree, or give one frame another concept.",
+        there.frame.name(),
+        there.argument.filling(thesaurus),
+        roles_here.describe(thesaurus),
+        roles_there.describe(thesaurus),
+    );
+    let repairs = vec![
+        here.set_roles(lexicon, "Take the other frame's role", &roles_there),
+        there.set_roles(lexicon, "Give the other frame this role", &roles_here),
+    ];
+
+    Problem::in_frame(ProblemKind::InconsistentDeepCase, here.frame, message, repairs)
+        .markable(lexicon, Fingerprint::of_values(&roles_there, &roles_here))
 }

@@ -2,66 +2,117 @@
 
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
-use crate::lexicon::{ArgumentField, DetailField, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind};
+use crate::lexicon::{
+    Argument, ArgumentField, DetailField, Details, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind,
+};
 use crate::lists::union;
+use crate::text::{Text, join};
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
-    let (first, second) = lexicon.frames_of(link).filter(|_| lexicon.fits(link))?;
-    // Senses at different places in the lattice have been told apart on purpose.
-    if [&first, &second].iter().all(|frame| !frame.details.concepts.is_empty())
-        && first.details.concepts != second.details.concepts
-    {
+    let (first, second) = lexicon.frames_of(link)?;
+    if !lexicon.fits(link) || have_different_concepts(&first, &second) {
         return None;
     }
-    let language = lexicon.settings().language_of(&first.word);
-    let differs = link
-        .mapping
-        .pairs()
-        .any(|(a, b)| Mismatch::between(&first.arguments[a], &second.arguments[b], language).next().is_some());
-    let (kind, finding) = match differs {
-        false => (ProblemKind::DuplicateFrame, "have the same markers, restrictions and fillers"),
-        true => (ProblemKind::SimilarFrame, "have the same case marking and close restrictions"),
+
+    let (kind, finding) = if has_mismatch(lexicon, &first, &second, link.mapping) {
+        (ProblemKind::SimilarFrame, "have the same case marking and close restrictions")
+    } else {
+        (ProblemKind::DuplicateFrame, "have the same markers, restrictions and fillers")
     };
     let message = format!("“{}” and “{}” {finding}.", first.example_or_name(), second.example_or_name());
     let repairs = vec![
         merge("Merge into the first", &first, &second, link.mapping),
         merge("Merge into the second", &second, &first, link.mapping.inverse()),
     ];
+
     let problem = Problem::new(kind, Site::Pair(link.clone()), first.word.orthography.as_str(), message, repairs);
     Some(problem.markable(lexicon, Fingerprint::of(&first, &second, link.mapping)))
 }
 
+/// Senses at different places in the lattice have been told apart on purpose.
+fn have_different_concepts(first: &Frame, second: &Frame) -> bool {
+    let first = &first.details.concepts;
+    let second = &second.details.concepts;
+    !first.is_empty() && !second.is_empty() && first != second
+}
+
+fn has_mismatch(lexicon: &Lexicon, first: &Frame, second: &Frame, mapping: Mapping) -> bool {
+    let language = lexicon.settings().language_of(&first.word);
+    mapping.pairs().any(|(first_slot, second_slot)| {
+        Mismatch::between(&first.arguments[first_slot], &second.arguments[second_slot], language).next().is_some()
+    })
+}
+
+/// Adds what `other` says to `kept`, and deletes `other`. The mapping runs from `kept`.
 fn merge(name: &'static str, kept: &Frame, other: &Frame, mapping: Mapping) -> Repair {
-    let (mut details, more) = (kept.details.clone(), &other.details);
-    details.sentences = union(&details.sentences, &more.sentences);
-    details.translations = union(&details.translations, &more.translations);
-    details.classes = union(&details.classes, &more.classes);
-    details.attributes = union(&details.attributes, &more.attributes);
-    details.concepts = union(&details.concepts, &more.concepts);
-    details.frequency = details.frequency.saturating_add(more.frequency);
-    details.note =
-        crate::text::join(union(&[&details.note], &[&more.note]).into_iter().filter(|note| !note.is_empty()), "; ")
-            .into();
-    details.other = more.other.clone().into_iter().chain(details.other).collect();
-    let changed = DetailField::ALL.iter().filter(|&&field| details.get(field) != kept.details.get(field));
-    let mut edits: Vec<Edit> = changed.map(|&field| Edit::SetDetail(kept.id.clone(), details.get(field))).collect();
-    for (slot, other_slot) in mapping.pairs() {
-        let (old, more) = (&kept.arguments[slot], &other.arguments[other_slot]);
-        let mut argument = old.clone();
-        ArgumentField::ALL.iter().filter(|&&field| !old.has(field)).for_each(|&field| argument.set(more.get(field)));
-        argument.markers = union(&old.markers, &more.markers);
-        argument.fillers = union(&old.fillers, &more.fillers);
-        argument.examples = union(&old.examples, &more.examples);
-        argument.roles = union(&old.roles, &more.roles);
-        let is_open = old.restrictions.is_empty() || more.restrictions.is_empty();
-        argument.restrictions = if is_open { Vec::new() } else { union(&old.restrictions, &more.restrictions) };
-        let changed = ArgumentField::ALL.iter().filter(|&&field| argument.get(field) != old.get(field));
-        edits.extend(changed.map(|&field| Edit::SetArgument(kept.id.clone(), slot, argument.get(field))));
+    let mut edits = Vec::new();
+
+    let details = merged_details(&kept.details, &other.details);
+    for &field in DetailField::ALL {
+        let value = details.get(field);
+        if value != kept.details.get(field) {
+            edits.push(Edit::SetDetail(kept.id.clone(), value));
+        }
     }
+
+    for (slot, other_slot) in mapping.pairs() {
+        let argument = merged_argument(&kept.arguments[slot], &other.arguments[other_slot]);
+        for &field in ArgumentField::ALL {
+            let value = argument.get(field);
+            if value != kept.arguments[slot].get(field) {
+                edits.push(Edit::SetArgument(kept.id.clone(), slot, value));
+            }
+        }
+    }
+
     edits.push(Edit::DeleteFrame(other.id.clone()));
+
     let outcome = format!(
         "“{}” takes in the other's sentences, nouns and classes. The other is deleted, with its verdicts.",
         kept.example_or_name()
     );
     Repair::new(name, outcome, edits)
+}
+
+fn merged_details(kept: &Details, other: &Details) -> Details {
+    // Where both have a column, the kept frame's cell wins.
+    let mut columns = other.other.clone();
+    columns.extend(kept.other.clone());
+
+    Details {
+        sentences: union(&kept.sentences, &other.sentences),
+        translations: union(&kept.translations, &other.translations),
+        classes: union(&kept.classes, &other.classes),
+        attributes: union(&kept.attributes, &other.attributes),
+        concepts: union(&kept.concepts, &other.concepts),
+        frequency: kept.frequency.saturating_add(other.frequency),
+        name: kept.name.clone(),
+        note: merged_note(&kept.note, &other.note),
+        other: columns,
+    }
+}
+
+fn merged_note(kept: &Text, other: &Text) -> Text {
+    let mut notes = union(&[kept], &[other]);
+    notes.retain(|note| !note.is_empty());
+    join(notes, "; ").into()
+}
+
+fn merged_argument(kept: &Argument, other: &Argument) -> Argument {
+    let mut merged = kept.clone();
+    for &field in ArgumentField::ALL {
+        if !kept.has(field) {
+            merged.set(other.get(field));
+        }
+    }
+
+    merged.markers = union(&kept.markers, &other.markers);
+    merged.fillers = union(&kept.fillers, &other.fillers);
+    merged.examples = union(&kept.examples, &other.examples);
+    merged.roles = union(&kept.roles, &other.roles);
+
+    // An argument with no restrictions admits any noun, so the merged one must too.
+    let admits_anything = kept.restrictions.is_empty() || other.restrictions.is_empty();
+    merged.restrictions = if admits_anything { Vec::new() } else { union(&kept.restrictions, &other.restrictions) };
+    merged
 }

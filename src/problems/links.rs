@@ -1,163 +1,122 @@
-//! References to things that are gone or have changed.
+//! References to classes, concepts, words and languages that are not in the lexicon.
 
 use super::{Problem, Repair, Site};
 use crate::hierarchy::{Class, ClassId, Noun};
 use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, HierarchyKind, Lexicon, ProblemKind, Word};
 use crate::lists::sorted_set;
-use crate::text::join;
-
-fn add_class(lexicon: &Lexicon, class: &ClassId) -> Repair {
-    let new = Class { label: class.as_ref().into(), ..lexicon.thesaurus().class_under_root() };
-    Repair::new(
-        "Add the class",
-        format!("“{class}” joins the thesaurus."),
-        vec![Edit::SetClass(HierarchyKind::Thesaurus, class.clone(), new)],
-    )
-}
+use crate::text::Text;
 
 /// An inherited restriction is reported at its base only.
 pub fn unknown_classes(lexicon: &Lexicon, frame: &Frame) -> Vec<Problem> {
-    let slots = lexicon.entry(&frame.id).and_then(|entry| entry.alternation()).map(|alternation| &alternation.slots);
-    let own = frame
-        .arguments
-        .iter()
-        .enumerate()
-        .filter(|(slot, _)| slots.is_none_or(|slots| slots[*slot].overrides.restrictions.is_some()));
-    let named = own.flat_map(|(slot, argument)| {
-        sorted_set(argument.named_classes()).into_iter().map(move |class| (slot, argument, class))
-    });
-    let problems =
-        named.filter(|found| !lexicon.thesaurus().classes.contains_key(found.2)).map(|(slot, argument, class)| {
-            let rest = ArgumentValue::Restrictions(
-                argument.restrictions.iter().filter(|term| !term.classes().contains(&class)).cloned().collect(),
-            );
-            let outcome = format!("The argument keeps: {}.", rest.describe(lexicon.thesaurus()));
-            let remove =
-                Repair::new("Remove the restriction", outcome, vec![Edit::SetArgument(frame.id.clone(), slot, rest)]);
-            let message = format!(
-                "Argument {} is restricted to “{class}”, which is not in the thesaurus.",
-                frame.slot_numbers.of(slot)
-            );
-            Problem::new(
-                ProblemKind::DanglingLink,
-                Site::Frame(frame.id.clone()),
-                frame.name(),
-                message,
-                vec![add_class(lexicon, class), remove],
-            )
-        });
-    problems.collect()
-}
+    let alternation = lexicon.entry(&frame.id).and_then(|entry| entry.alternation());
 
-pub fn unknown_concepts(lexicon: &Lexicon, frame: &Frame) -> Option<Problem> {
-    let (known, unknown): (Vec<_>, Vec<_>) =
-        frame.details.concepts.iter().cloned().partition(|id| lexicon.lattice().concepts.classes.contains_key(id));
-    let message = format!("It is attached to “{}”, which is not in the lattice.", unknown.first()?);
-    let remove = Repair::new(
-        "Remove the link",
-        "Its other concepts stay.",
-        vec![Edit::SetDetail(frame.id.clone(), DetailValue::Concepts(known))],
-    );
-    Some(Problem::new(ProblemKind::DanglingLink, Site::Frame(frame.id.clone()), frame.name(), message, vec![remove]))
-}
-
-pub fn dangling_from_words(lexicon: &Lexicon) -> Vec<Problem> {
     let mut problems = Vec::new();
-    for word in lexicon.words() {
-        let mut report = |message, name, outcome, mended| {
-            let repair = Repair::new(name, outcome, vec![Edit::SetWord(Box::new(mended))]);
-            problems.push(Problem::new(
-                ProblemKind::DanglingLink,
-                Site::Word(word.id.clone()),
-                word.orthography.as_str(),
-                message,
-                vec![repair],
-            ));
-        };
-        if word.alternants.iter().any(|link| lexicon.word(&link.word).is_none()) {
-            let alternants =
-                word.alternants.iter().filter(|link| lexicon.word(&link.word).is_some()).cloned().collect();
-            let mended = Word { alternants, ..(**word).clone() };
-            report(
-                "It names an alternant that is not in the lexicon.".to_owned(),
-                "Remove the link",
-                "Its other alternants stay.",
-                mended,
-            );
+    for (slot, argument) in frame.arguments.iter().enumerate() {
+        let is_inherited =
+            alternation.is_some_and(|alternation| alternation.slots[slot].overrides.restrictions.is_none());
+        if is_inherited {
+            continue;
         }
-        if let Some(code) = word.language.as_ref().filter(|&code| lexicon.settings().language_of(word).code != *code) {
-            let mended = Word { language: None, ..(**word).clone() };
-            report(
-                format!("Its language, “{code}”, is not in the lexicon's settings."),
-                "Use the main language",
-                "That is how it is treated now.",
-                mended,
-            );
+        for class in sorted_set(argument.named_classes()) {
+            if !lexicon.thesaurus().classes.contains_key(class) {
+                problems.push(unknown_class_of_argument(lexicon, frame, slot, class));
+            }
         }
     }
     problems
 }
 
-pub fn dangling_from_nouns(lexicon: &Lexicon) -> Vec<Problem> {
-    let thesaurus = lexicon.thesaurus();
-    let named =
-        thesaurus.nouns.iter().flat_map(|(name, noun)| noun.classes.iter().map(move |class| (name, noun, class)));
-    let problems = named.filter(|found| !thesaurus.classes.contains_key(found.2)).map(|(name, noun, class)| {
-        let rest = Noun { classes: noun.classes.iter().filter(|other| *other != class).cloned().collect(), ..*noun };
-        let remove = Repair::new(
-            "Remove the link",
-            "The noun keeps its other classes.",
-            vec![Edit::SetNoun(name.clone(), Some(rest))],
-        );
-        let message = format!("The noun is in “{class}”, which is not in the thesaurus.");
-        Problem::new(
-            ProblemKind::DanglingLink,
-            Site::Noun(name.clone()),
-            name.as_str(),
-            message,
-            vec![add_class(lexicon, class), remove],
-        )
-    });
-    problems.collect()
+fn unknown_class_of_argument(lexicon: &Lexicon, frame: &Frame, slot: usize, class: &ClassId) -> Problem {
+    let mut restrictions = frame.arguments[slot].restrictions.clone();
+    restrictions.retain(|restriction| !restriction.classes().contains(&class));
+    let rest = ArgumentValue::Restrictions(restrictions);
+
+    let outcome = format!("The argument keeps: {}.", rest.describe(lexicon.thesaurus()));
+    let remove = Repair::new("Remove the restriction", outcome, vec![Edit::SetArgument(frame.id.clone(), slot, rest)]);
+
+    let number = frame.slot_numbers.of(slot);
+    let message = format!("Argument {number} is restricted to “{class}”, which is not in the thesaurus.");
+    Problem::in_frame(ProblemKind::DanglingLink, frame, message, vec![add_class(lexicon, class), remove])
 }
 
-/// Verdicts whose frames have changed, or are gone.
-pub fn outdated_verdicts(lexicon: &Lexicon) -> Vec<Problem> {
-    let problems = lexicon.verdicts().iter().filter_map(|(link, verdicts)| {
-        let stale: Vec<_> = verdicts.iter().filter(|verdict| lexicon.is_stale(link, verdict)).collect();
-        let whose =
-            join(stale.iter().map(|verdict| format!("{} by {}", verdict.label.name(), verdict.annotator)), ", ");
-        let edits = stale
-            .iter()
-            .map(|verdict| Edit::Withdraw { link: link.clone(), annotator: verdict.annotator.clone() })
-            .collect();
-        let outcome = if lexicon.is_folded(link) {
-            "The frame is unfolded, and the pair goes back to the queue."
-        } else {
-            "It is as if it had not been given."
-        };
-        let withdraw = Repair::new("Take the verdict back", outcome, edits);
-        if lexicon.frames_of(link).is_none() {
-            let message = format!("A verdict ({whose}) is about a frame that is not in the lexicon.");
-            return Some(Problem::new(
-                ProblemKind::DanglingLink,
-                Site::Pair(link.clone()),
-                lexicon.link_title(link),
-                message,
-                vec![withdraw],
-            ));
+fn add_class(lexicon: &Lexicon, id: &ClassId) -> Repair {
+    let class = Class { label: id.as_ref().into(), ..lexicon.thesaurus().class_under_root() };
+    let edit = Edit::SetClass(HierarchyKind::Thesaurus, id.clone(), class);
+    Repair::new("Add the class", format!("“{id}” joins the thesaurus."), vec![edit])
+}
+
+/// One problem stands for all the unknown concepts of a frame.
+pub fn unknown_concepts(lexicon: &Lexicon, frame: &Frame) -> Option<Problem> {
+    let is_known = |concept: &ClassId| lexicon.lattice().concepts.classes.contains_key(concept);
+    let unknown = frame.details.concepts.iter().find(|concept| !is_known(concept))?;
+
+    let known = frame.details.concepts.iter().filter(|concept| is_known(concept)).cloned().collect();
+    let edit = Edit::SetDetail(frame.id.clone(), DetailValue::Concepts(known));
+    let remove = Repair::new("Remove the link", "Its other concepts stay.", vec![edit]);
+
+    let message = format!("It is attached to “{unknown}”, which is not in the lattice.");
+    Some(Problem::in_frame(ProblemKind::DanglingLink, frame, message, vec![remove]))
+}
+
+pub fn dangling_from_words(lexicon: &Lexicon) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    for word in lexicon.words() {
+        problems.extend(unknown_alternants(lexicon, word));
+        problems.extend(unknown_language(lexicon, word));
+    }
+    problems
+}
+
+fn unknown_alternants(lexicon: &Lexicon, word: &Word) -> Option<Problem> {
+    if word.alternants.iter().all(|alternant| lexicon.word(&alternant.word).is_some()) {
+        return None;
+    }
+
+    let mut mended = word.clone();
+    mended.alternants.retain(|alternant| lexicon.word(&alternant.word).is_some());
+    let remove = Repair::new("Remove the link", "Its other alternants stay.", vec![Edit::SetWord(Box::new(mended))]);
+
+    Some(dangling_from_word(word, "It names an alternant that is not in the lexicon.".to_owned(), remove))
+}
+
+fn unknown_language(lexicon: &Lexicon, word: &Word) -> Option<Problem> {
+    let code = word.language.as_ref()?;
+    if lexicon.settings().language_of(word).code == *code {
+        return None;
+    }
+
+    let edit = Edit::SetWord(Box::new(Word { language: None, ..word.clone() }));
+    let use_main = Repair::new("Use the main language", "That is how it is treated now.", vec![edit]);
+
+    Some(dangling_from_word(word, format!("Its language, “{code}”, is not in the lexicon's settings."), use_main))
+}
+
+fn dangling_from_word(word: &Word, message: String, repair: Repair) -> Problem {
+    let site = Site::Word(word.id.clone());
+    Problem::new(ProblemKind::DanglingLink, site, word.orthography.as_str(), message, vec![repair])
+}
+
+pub fn dangling_from_nouns(lexicon: &Lexicon) -> Vec<Problem> {
+    let thesaurus = lexicon.thesaurus();
+
+    let mut problems = Vec::new();
+    for (name, noun) in &thesaurus.nouns {
+        for class in &noun.classes {
+            if !thesaurus.classes.contains_key(class) {
+                problems.push(unknown_class_of_noun(lexicon, name, noun, class));
+            }
         }
-        let confirm = Repair::new(
-            "Confirm the verdict",
-            "It stands for the frames as they are now.",
-            vec![Edit::Reaffirm(link.clone())],
-        )
-        .keeping_values();
-        let repairs = lexicon.fits(link).then_some(confirm).into_iter().chain([withdraw]).collect();
-        let (title, message) =
-            (lexicon.link_title(link), format!("The frames have changed since the verdict ({whose})."));
-        (!stale.is_empty())
-            .then(|| Problem::new(ProblemKind::StaleVerdict, Site::Pair(link.clone()), title, message, repairs))
-    });
-    problems.collect()
+    }
+    problems
+}
+
+fn unknown_class_of_noun(lexicon: &Lexicon, name: &Text, noun: &Noun, class: &ClassId) -> Problem {
+    let mut mended = noun.clone();
+    mended.classes.retain(|other| other != class);
+    let edit = Edit::SetNoun(name.clone(), Some(mended));
+    let remove = Repair::new("Remove the link", "The noun keeps its other classes.", vec![edit]);
+
+    let message = format!("The noun is in “{class}”, which is not in the thesaurus.");
+    let repairs = vec![add_class(lexicon, class), remove];
+    Problem::new(ProblemKind::DanglingLink, Site::Noun(name.clone()), name.as_str(), message, repairs)
 }

@@ -3,14 +3,16 @@
 mod conflicts;
 mod deep_cases;
 mod duplicates;
-mod entries;
 mod links;
+mod markers;
 mod mismatches;
+mod overrides;
 #[cfg(test)]
 mod tests;
+mod verdicts;
 
 use crate::hierarchy::Cohesion;
-use crate::lexicon::{Conflict, Edit, Fingerprint, FrameId, Lexicon, Link, ProblemKind, RealDifference, WordId};
+use crate::lexicon::{Conflict, Edit, Fingerprint, Frame, FrameId, Lexicon, Link, ProblemKind, RealDifference, WordId};
 use crate::text::Text;
 
 /// Where a problem is.
@@ -33,6 +35,7 @@ impl Site {
     }
 }
 
+/// How a repair is carried out.
 #[derive(Clone, Debug)]
 pub enum Remedy {
     Edit(Edit),
@@ -40,6 +43,7 @@ pub enum Remedy {
     TakeValue(Box<Conflict>, Text),
 }
 
+/// One way to mend a problem.
 #[derive(Clone, Debug)]
 pub struct Repair {
     /// The same for the same repair of another problem.
@@ -53,10 +57,10 @@ pub struct Repair {
 
 impl Repair {
     fn new(name: &'static str, outcome: impl Into<String>, edits: Vec<Edit>) -> Self {
-        Self::by(name, outcome, Remedy::Edit(Edit::Several(name.into(), edits)))
+        Self::with_remedy(name, outcome, Remedy::Edit(Edit::Several(name.into(), edits)))
     }
 
-    fn by(name: &'static str, outcome: impl Into<String>, remedy: Remedy) -> Self {
+    fn with_remedy(name: &'static str, outcome: impl Into<String>, remedy: Remedy) -> Self {
         Self { name, outcome: outcome.into(), remedy, changes_values: true }
     }
 
@@ -82,19 +86,23 @@ impl Problem {
         Self { kind, site, title: title.into(), message, repairs, is_marked: false }
     }
 
+    fn in_frame(kind: ProblemKind, frame: &Frame, message: String, repairs: Vec<Repair>) -> Self {
+        Self::new(kind, Site::Frame(frame.id.clone()), frame.name(), message, repairs)
+    }
+
     /// Lets it be marked as a real difference, for as long as the values that `seen` covers stay the same.
     fn markable(mut self, lexicon: &Lexicon, seen: Fingerprint) -> Self {
         let difference = RealDifference { frames: self.site.frames(), kind: self.kind, seen };
         self.is_marked = lexicon.real_differences().contains(&difference);
-        let (name, outcome) = match self.is_marked {
-            true => ("Report it again", "The mark as a real difference is removed."),
-            false => (
-                "Mark as a real difference",
-                "Nothing changes, and it is not reported again unless these values change.",
-            ),
+
+        let toggle = vec![Edit::MarkDifference(difference, !self.is_marked)];
+        let repair = if self.is_marked {
+            Repair::new("Report it again", "The mark as a real difference is removed.", toggle)
+        } else {
+            let outcome = "Nothing changes, and it is not reported again unless these values change.";
+            Repair::new("Mark as a real difference", outcome, toggle)
         };
-        self.repairs
-            .push(Repair::new(name, outcome, vec![Edit::MarkDifference(difference, !self.is_marked)]).keeping_values());
+        self.repairs.push(repair.keeping_values());
         self
     }
 }
@@ -103,17 +111,22 @@ impl Problem {
 pub fn check(lexicon: &Lexicon, cohesion: &Cohesion, duplicates: &[Link]) -> Vec<Problem> {
     let mut problems = mismatches::mismatches(lexicon, cohesion);
     problems.extend(duplicates.iter().filter_map(|link| duplicates::duplicate(lexicon, link)));
+
     for frame in lexicon.frames() {
-        problems.extend(entries::repeated_markers(lexicon, &frame));
-        problems.extend(entries::redundant_overrides(lexicon, &frame));
+        problems.extend(markers::repeated_markers(lexicon, &frame));
+        problems.extend(overrides::redundant_overrides(lexicon, &frame));
         problems.extend(links::unknown_classes(lexicon, &frame));
         problems.extend(links::unknown_concepts(lexicon, &frame));
     }
-    problems.extend(lexicon.settings().conflicts.iter().map(|own| conflicts::conflict(lexicon, own)));
+
+    for conflict in &lexicon.settings().conflicts {
+        problems.push(conflicts::merge_conflict(lexicon, conflict));
+    }
     problems.extend(deep_cases::inconsistent(lexicon));
     problems.extend(links::dangling_from_words(lexicon));
     problems.extend(links::dangling_from_nouns(lexicon));
-    problems.extend(links::outdated_verdicts(lexicon));
+    problems.extend(verdicts::outdated_verdicts(lexicon));
+
     problems.sort_by_key(|problem| problem.kind);
     problems
 }

@@ -62,7 +62,8 @@ fn each_check_finds_its_fault_and_each_repair_mends_it() {
     }
     let noun = crate::hierarchy::Noun { classes: vec!["ghost".into()], frequency: 1.0 };
     check_only(&edited(sound.clone(), vec![Edit::SetNoun("霊".into(), Some(noun))]), "dangling-link");
-    let (mut orphaned, fold) = (lexicon(&pair), sound.folds().next().unwrap());
+    let mut orphaned = lexicon(&pair);
+    let fold = sound.folds().next().unwrap();
     orphaned
         .apply(Change::Verdicts(Link { derived: "gone".into(), ..fold.clone() }, sound.verdicts_on(&fold).to_vec()));
     check_only(&orphaned, "dangling-link");
