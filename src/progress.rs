@@ -1,7 +1,7 @@
-//! How long work reports how far it is, and learns that it is no longer wanted.
+//! Progress and cancellation, shared between a long piece of work and whoever waits for it.
 
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 #[derive(Debug, Default)]
 pub struct Progress {
@@ -20,11 +20,16 @@ impl Progress {
     /// Names what is being done now, for work that has several stages.
     pub fn begin(&self, stage: String) {
         self.start(0);
-        self.stage.lock().into_iter().for_each(|mut own| own.clone_from(&stage));
+        *self.locked_stage() = stage;
     }
 
     pub fn stage(&self) -> String {
-        self.stage.lock().map(|stage| stage.clone()).unwrap_or_default()
+        self.locked_stage().clone()
+    }
+
+    /// The name is only ever replaced whole, so it is sound even after a panic in another thread.
+    fn locked_stage(&self) -> MutexGuard<'_, String> {
+        self.stage.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn start(&self, total: usize) {
@@ -36,6 +41,7 @@ impl Progress {
         self.total.store(total, Relaxed);
     }
 
+    /// Counts one step as done, and fails if the work has been cancelled.
     pub fn step(&self) -> Result<(), Cancelled> {
         self.done.fetch_add(1, Relaxed);
         self.check()
@@ -49,7 +55,10 @@ impl Progress {
         self.cancelled.store(true, Relaxed);
     }
 
+    /// From 0 to 1.
     pub fn fraction(&self) -> f32 {
-        (self.done.load(Relaxed) as f32 / self.total.load(Relaxed).max(1) as f32).min(1.0)
+        let done = self.done.load(Relaxed);
+        let total = self.total.load(Relaxed).max(1);
+        (done as f32 / total as f32).min(1.0)
     }
 }
