@@ -20,8 +20,12 @@ impl ReportTable {
     }
 }
 
+/// The cell of a figure that has no value.
 pub const UNDEFINED: &str = "n/a";
 
 pub fn percent(share: impl Into<Option<f64>>) -> String {
-    share.into().map_or(UNDEFINED.into(), |share| format!("{:.1}%", 100.0 * share))
+    match share.into() {
+        Some(share) => format!("{:.1}%", 100.0 * share),
+        None => UNDEFINED.into(),
+    }
 }
