@@ -2,6 +2,14 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+/// How well a key fits a text. The lowest is the best.
+pub const FITS_WHOLE: u8 = 0;
+pub const FITS_START: u8 = 1;
+pub const FITS_PART: u8 = 2;
+
+/// How far each katakana stands after its hiragana in Unicode.
+const KATAKANA_OFFSET: u32 = 0x60;
+
 /// Removes differences of normal form, width, case and kana script. Voicing stays.
 pub fn search_key(text: &str) -> String {
     let mut key = String::with_capacity(text.len());
@@ -18,10 +26,13 @@ pub fn push_search_key(text: &str, key: &mut String) {
 
 /// Whether this is the text's search key.
 pub fn has_key(text: &str, key: &str) -> bool {
-    plain_key(text).map_or_else(|| search_key(text) == key, |plain| plain.eq(key.chars()))
+    match plain_key(text) {
+        Some(plain) => plain.eq(key.chars()),
+        None => search_key(text) == key,
+    }
 }
 
-/// Normalising is slow, and most text needs none.
+/// The key of a text that needs no normalising. That is most text, and normalising is slow.
 fn plain_key(text: &str) -> Option<impl Iterator<Item = char>> {
     let is_plain = |c| matches!(c, '\0'..='\x7F' | 'ぁ'..='ゖ' | 'ァ'..='ー' | '\u{4E00}'..='\u{9FFF}');
     text.chars().all(is_plain).then(|| text.chars().map(|c| hiragana(c.to_ascii_lowercase())))
@@ -29,15 +40,19 @@ fn plain_key(text: &str) -> Option<impl Iterator<Item = char>> {
 
 fn hiragana(c: char) -> char {
     match c {
-        'ァ'..='ヶ' => char::from_u32(c as u32 - 0x60).unwrap_or(c),
+        'ァ'..='ヶ' => char::from_u32(c as u32 - KATAKANA_OFFSET).unwrap_or(c),
         _ => c,
     }
 }
 
-/// How well a search key fits a text: 0 for the whole of it, 1 for its start, 2 for a part.
+/// How well a search key fits a text: as the whole of it, as its start or as a part.
 pub fn fit(key: &str, text: &str) -> Option<u8> {
     let text = search_key(text);
-    text.find(key).map(|place| if place > 0 { 2 } else { u8::from(text.len() > key.len()) })
+    Some(match text.find(key)? {
+        0 if text.len() == key.len() => FITS_WHOLE,
+        0 => FITS_START,
+        _ => FITS_PART,
+    })
 }
 
 #[cfg(test)]

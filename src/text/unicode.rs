@@ -8,6 +8,7 @@ pub fn compose(text: &str) -> String {
     if unicode_normalization::is_nfc(text) {
         return text.to_owned();
     }
+
     let mut composed = String::with_capacity(text.len());
     for run in text.split_inclusive(is_kept) {
         let head = run.trim_end_matches(is_kept);
