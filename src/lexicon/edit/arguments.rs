@@ -1,6 +1,7 @@
 //! Edits to arguments. When slots move or go, derived frames and verdicts follow them.
 
-use super::{Outcome, Step, Transaction, refuse};
+use super::Step;
+use super::transaction::{Outcome, Transaction, refuse};
 use crate::lexicon::{
     Argument, ArgumentOverrides, ArgumentValue, Body, Change, DerivedSlot, Entry, FrameId, Link, MOST_SLOTS, Mapping,
     SlotNumbers,
@@ -8,8 +9,49 @@ use crate::lexicon::{
 use std::sync::Arc;
 
 const NO_SUCH_ARGUMENT: &str = "That argument is no longer in the frame.";
+const NOT_DERIVED: &str = "Only a derived frame can take an argument from its base.";
 const ONLY_FROM_BASE: &str =
     "A derived frame takes all its arguments from its base. Add it there, or unfold the frame first.";
+
+/// What became of the slots of a frame.
+#[derive(Clone, Copy)]
+enum SlotMove {
+    Inserted(usize),
+    Swapped(usize, usize),
+    Deleted(usize),
+}
+
+impl SlotMove {
+    /// Where a slot is now. `None` for the one that was deleted.
+    fn new_place(self, old: usize) -> Option<usize> {
+        match self {
+            Self::Inserted(place) if old >= place => Some(old + 1),
+            Self::Swapped(first, second) if old == first => Some(second),
+            Self::Swapped(first, second) if old == second => Some(first),
+            Self::Deleted(place) if old == place => None,
+            Self::Deleted(place) if old > place => Some(old - 1),
+            _ => Some(old),
+        }
+    }
+
+    /// A link after these slots of `frame`, which is one of its two frames, have moved.
+    fn applied_to(self, link: &Link, frame: &FrameId) -> Link {
+        let pairs = link.mapping.pairs().filter_map(|(base, derived)| {
+            if link.base == *frame {
+                Some((self.new_place(base)?, derived))
+            } else {
+                Some((base, self.new_place(derived)?))
+            }
+        });
+        Link { mapping: Mapping::from_pairs(pairs), ..link.clone() }
+    }
+}
+
+/// A link whose mapping has changed.
+struct MovedLink {
+    old: Link,
+    new: Link,
+}
 
 impl Transaction<'_> {
     /// The new argument gets the first usual marker that the frame lacks.
@@ -34,24 +76,26 @@ impl Transaction<'_> {
         if arguments.len() >= MOST_SLOTS {
             return refuse(format!("A frame can have at most {MOST_SLOTS} arguments."));
         }
+
         *arguments = [&arguments[..place], &[argument], &arguments[place..]].concat().into();
         entry.slot_numbers = SlotNumbers::default();
-        self.rearrange(entry, |slot| Some(if slot < place { slot } else { slot + 1 }))
+        self.rearrange(entry, SlotMove::Inserted(place))
     }
 
     pub(super) fn restore_argument(&mut self, id: &FrameId, from: usize) -> Outcome {
         let mut entry = self.entry(id)?;
-        let (Some(old), Body::Derived(alternation)) = (entry.link(), &mut entry.body) else {
-            return refuse("Only a derived frame can take an argument from its base.");
-        };
+        let Some(old) = entry.link() else { return refuse(NOT_DERIVED) };
+        let Body::Derived(alternation) = &mut entry.body else { return refuse(NOT_DERIVED) };
         if from >= self.entry(&old.base)?.valency() || old.mapping.target(from).is_some() {
             return refuse(NO_SUCH_ARGUMENT);
         }
+
         let new = Link { mapping: old.mapping.with(from, alternation.slots.len()), ..old.clone() };
         alternation.slots.push(DerivedSlot { from, overrides: ArgumentOverrides::default() });
         entry.slot_numbers = SlotNumbers::default();
-        self.change(Change::entry(entry))?;
-        self.move_verdicts(vec![(old, new)])
+        self.change(Change::entry(entry));
+        self.move_verdicts(vec![MovedLink { old, new }]);
+        Ok(())
     }
 
     pub(super) fn set_argument(&mut self, id: &FrameId, slot: usize, value: ArgumentValue) -> Outcome {
@@ -59,6 +103,7 @@ impl Transaction<'_> {
         if slot >= entry.valency() {
             return refuse(NO_SUCH_ARGUMENT);
         }
+
         match &mut entry.body {
             Body::Base(arguments) => Arc::make_mut(arguments)[slot].set(value),
             Body::Derived(alternation) => {
@@ -67,7 +112,8 @@ impl Transaction<'_> {
                 slot.overrides.set(value, &base.arguments[slot.from]);
             }
         }
-        self.change(Change::entry(entry))
+        self.change(Change::entry(entry));
+        Ok(())
     }
 
     pub(super) fn move_argument(&mut self, id: &FrameId, slot: usize, step: Step) -> Outcome {
@@ -77,15 +123,7 @@ impl Transaction<'_> {
             Body::Base(arguments) => Arc::make_mut(arguments).swap(slot, next),
             Body::Derived(alternation) => alternation.slots.swap(slot, next),
         }
-        self.rearrange(entry, |old| {
-            Some(if old == slot {
-                next
-            } else if old == next {
-                slot
-            } else {
-                old
-            })
-        })
+        self.rearrange(entry, SlotMove::Swapped(slot, next))
     }
 
     pub(super) fn delete_argument(&mut self, id: &FrameId, slot: usize) -> Outcome {
@@ -93,57 +131,73 @@ impl Transaction<'_> {
         if slot >= entry.valency() {
             return refuse(NO_SUCH_ARGUMENT);
         }
+
         match &mut entry.body {
             Body::Base(arguments) => *arguments = [&arguments[..slot], &arguments[slot + 1..]].concat().into(),
-            Body::Derived(alternation) => drop(alternation.slots.remove(slot)),
+            Body::Derived(alternation) => {
+                alternation.slots.remove(slot);
+            }
         }
         entry.slot_numbers = SlotNumbers::default();
-        self.rearrange(entry, |old| (old != slot).then(|| if old < slot { old } else { old - 1 }))
+        self.rearrange(entry, SlotMove::Deleted(slot))
     }
 
-    /// Stores an entry whose slots went where `moved` says, and brings along all that points at them.
-    fn rearrange(&mut self, entry: Entry, moved: impl Fn(usize) -> Option<usize>) -> Outcome {
+    /// Stores an entry whose slots have moved, and brings along all that points at them.
+    fn rearrange(&mut self, entry: Entry, moved: SlotMove) -> Outcome {
         let id = entry.id.clone();
-        self.change(Change::entry(entry))?;
-        self.follow_slots(&id, &moved)?;
-        for heir in self.lexicon.derived_from(&id).to_vec() {
-            let mut entry = self.entry(&heir)?;
-            let Body::Derived(alternation) = &mut entry.body else { continue };
-            let orphan = alternation.slots.iter().position(|slot| moved(slot.from).is_none());
-            alternation.slots.retain_mut(|slot| moved(slot.from).map(|from| slot.from = from).is_some());
-            if let Some(orphan) = orphan {
-                entry.slot_numbers = SlotNumbers::default();
-                self.follow_slots(&heir, &|old| (old != orphan).then(|| if old < orphan { old } else { old - 1 }))?;
-            }
-            self.change(Change::entry(entry))?;
+        self.change(Change::entry(entry));
+        self.update_links(&id, moved);
+
+        for derived in self.lexicon.derived_from(&id).to_vec() {
+            self.update_derived_frame(&derived, moved)?;
         }
         Ok(())
     }
 
-    fn follow_slots(&mut self, id: &FrameId, moved: &dyn Fn(usize) -> Option<usize>) -> Outcome {
-        let follow = |link: &Link| {
-            let pairs = link.mapping.pairs().filter_map(|(base, derived)| {
-                Some(if link.base == *id { (moved(base)?, derived) } else { (base, moved(derived)?) })
-            });
-            Link { mapping: Mapping::from_pairs(pairs), ..link.clone() }
-        };
-        self.move_sampled_links(id, follow)?;
-        self.move_verdicts(self.judged_links(id).into_iter().map(|link| (link.clone(), follow(&link))).collect())
+    /// Follows a move in the frame's base. A slot whose base slot was deleted goes too.
+    fn update_derived_frame(&mut self, id: &FrameId, moved: SlotMove) -> Outcome {
+        let mut entry = self.entry(id)?;
+        let Body::Derived(alternation) = &mut entry.body else { return Ok(()) };
+
+        let lost = alternation.slots.iter().position(|slot| moved.new_place(slot.from).is_none());
+        for slot in std::mem::take(&mut alternation.slots) {
+            if let Some(from) = moved.new_place(slot.from) {
+                alternation.slots.push(DerivedSlot { from, ..slot });
+            }
+        }
+
+        if let Some(lost) = lost {
+            entry.slot_numbers = SlotNumbers::default();
+            self.update_links(id, SlotMove::Deleted(lost));
+        }
+        self.change(Change::entry(entry));
+        Ok(())
+    }
+
+    /// Rewrites the mappings of the frame's links, in samples and under verdicts.
+    fn update_links(&mut self, id: &FrameId, moved: SlotMove) {
+        self.move_sampled_links(id, |link| moved.applied_to(link, id));
+
+        let links = self.judged_links(id).into_iter();
+        self.move_verdicts(links.map(|old| MovedLink { new: moved.applied_to(&old, id), old }).collect());
     }
 
     /// If two links become one, each annotator's most accepting verdict stays.
-    fn move_verdicts(&mut self, moves: Vec<(Link, Link)>) -> Outcome {
-        let mut lifted = Vec::new();
-        for (old, new) in moves.into_iter().filter(|(old, new)| old != new) {
-            lifted.push((new, self.lexicon.verdicts_on(&old).to_vec()));
-            self.change(Change::Verdicts(old, Vec::new()))?;
+    fn move_verdicts(&mut self, moves: Vec<MovedLink>) {
+        // All are taken out before any is put back, since one link may move to where another was.
+        let mut taken = Vec::new();
+        for MovedLink { old, new } in moves {
+            if old != new {
+                taken.push((new, self.lexicon.verdicts_on(&old).to_vec()));
+                self.change(Change::Verdicts(old, Vec::new()));
+            }
         }
-        for (link, mut verdicts) in lifted {
+
+        for (link, mut verdicts) in taken {
             verdicts.extend_from_slice(self.lexicon.verdicts_on(&link));
             verdicts.sort_by(|a, b| (&a.annotator, a.label).cmp(&(&b.annotator, b.label)));
             verdicts.dedup_by(|a, b| a.annotator == b.annotator);
-            self.change(Change::Verdicts(link, verdicts))?;
+            self.change(Change::Verdicts(link, verdicts));
         }
-        Ok(())
     }
 }

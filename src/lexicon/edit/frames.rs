@@ -1,21 +1,30 @@
 //! Edits to whole frames.
 
-use super::{Outcome, Step, Transaction, frame_is_gone, refuse};
+use super::Step;
+use super::transaction::{Outcome, Transaction, frame_is_gone, refuse};
 use crate::lexicon::{
     Annotator, Argument, Body, Change, DetailValue, Details, Entry, FrameId, Label, Link, MOST_SLOTS, Mapping,
-    SlotChange, SlotNumbers, WordId,
+    SlotChange, SlotNumbers, Word, WordId,
 };
+
+/// A frame to copy, and the id that its copy gets.
+pub(super) struct FrameCopy<'a> {
+    pub original: &'a FrameId,
+    pub id: FrameId,
+}
 
 impl Transaction<'_> {
     fn insert_entry(&mut self, entry: Entry, after: Option<&FrameId>) -> Outcome {
         if self.lexicon.entry(&entry.id).is_some() {
             return refuse("That frame is in the lexicon already.");
         }
+
         let mut word = self.word(&entry.word)?;
         let place = word.frames.iter().position(|frame| Some(frame) == after);
         word.frames.insert(place.map_or(word.frames.len(), |place| place + 1), entry.id.clone());
-        self.change(Change::word(word))?;
-        self.change(Change::entry(entry))
+        self.change(Change::word(word));
+        self.change(Change::entry(entry));
+        Ok(())
     }
 
     pub(super) fn add_sense(&mut self, word: &WordId, frame: FrameId) -> Outcome {
@@ -33,17 +42,9 @@ impl Transaction<'_> {
         if arguments.len() > MOST_SLOTS {
             return refuse(format!("A frame has at most {MOST_SLOTS} arguments."));
         }
-        let details = details.overrides_of(&self.word(word)?.defaults);
-        self.insert_entry(
-            Entry {
-                id,
-                word: word.clone(),
-                slot_numbers: SlotNumbers::default(),
-                details,
-                body: Body::Base(arguments.into()),
-            },
-            None,
-        )
+
+        let entry = base_entry(id, &self.word(word)?, details, arguments);
+        self.insert_entry(entry, None)
     }
 
     pub(super) fn add_alternation(
@@ -57,10 +58,12 @@ impl Transaction<'_> {
         if self.entry(base)?.alternation().is_some() {
             return refuse("A derived frame cannot be a base. Add the alternation to its base, or unfold it first.");
         }
-        let (base, word) = (self.frame(base)?, self.word(word)?);
+        let base = self.frame(base)?;
+        let word = self.word(word)?;
         if changes.len() != base.arguments.len() {
             return refuse("That type does not fit the slots of this frame.");
         }
+
         let mut slots: Vec<(usize, Argument)> = Vec::new();
         for ((from, argument), change) in base.arguments.iter().enumerate().zip(changes) {
             match change {
@@ -72,35 +75,30 @@ impl Transaction<'_> {
         let language = self.lexicon.settings().language_of(&word);
         slots.sort_by_key(|(_, argument)| language.marker_rank(&argument.markers));
         let (sources, arguments): (Vec<_>, Vec<_>) = slots.into_iter().unzip();
+
         // The base's sentences show the base's markers, so they cannot serve the new frame.
         let details = Details { sentences: Vec::new(), ..base.details };
-        let entry = Entry {
-            id: frame.clone(),
-            word: word.id,
-            slot_numbers: SlotNumbers::default(),
-            details: details.overrides_of(&word.defaults),
-            body: Body::Base(arguments.into()),
-        };
-        self.insert_entry(entry, Some(&base.id))?;
+        self.insert_entry(base_entry(frame.clone(), &word, &details, arguments), Some(&base.id))?;
+
         let link = Link { base: base.id, derived: frame, mapping: Mapping::from_sources(sources) };
         self.judge(&link, annotator, Label::Ok, None)
     }
 
     pub(super) fn duplicate_frame(&mut self, id: &FrameId, copy: FrameId) -> Outcome {
         let word = self.entry(id)?.word;
-        self.copy_frames(&[(id, copy)], &word)
+        self.copy_frames(&[FrameCopy { original: id, id: copy }], &word)
     }
 
     /// A copy of a derived frame derives from the copy of its base if there is one, or else from the same base.
-    pub(super) fn copy_frames(&mut self, copies: &[(&FrameId, FrameId)], word: &WordId) -> Outcome {
-        for (id, copy) in copies {
-            let mut entry = Entry { id: copy.clone(), word: word.clone(), ..self.entry(id)? };
+    pub(super) fn copy_frames(&mut self, copies: &[FrameCopy], word: &WordId) -> Outcome {
+        for copy in copies {
+            let mut entry = Entry { id: copy.id.clone(), word: word.clone(), ..self.entry(copy.original)? };
             if let Body::Derived(alternation) = &mut entry.body
-                && let Some((_, base)) = copies.iter().find(|(original, _)| **original == alternation.base)
+                && let Some(copy_of_base) = copies.iter().find(|other| *other.original == alternation.base)
             {
-                alternation.base = base.clone();
+                alternation.base = copy_of_base.id.clone();
             }
-            self.insert_entry(entry, Some(id))?;
+            self.insert_entry(entry, Some(copy.original))?;
         }
         Ok(())
     }
@@ -112,24 +110,32 @@ impl Transaction<'_> {
         {
             word.frames.swap(place, next);
         }
-        self.change(Change::word(word))
+        self.change(Change::word(word));
+        Ok(())
     }
 
     /// Frames derived from it become senses of their own, with nothing lost.
     pub(super) fn delete_frame(&mut self, id: &FrameId) -> Outcome {
         let entry = self.entry(id)?;
         let mut freed = self.lexicon.derived_from(id).to_vec();
-        freed.iter().try_for_each(|derived| self.unfold(derived))?;
-        freed.extend(entry.alternation().map(|alternation| alternation.base.clone()));
+        for derived in &freed {
+            self.unfold(derived)?;
+        }
+        if let Some(alternation) = entry.alternation() {
+            freed.push(alternation.base.clone());
+        }
+
         for link in self.judged_links(id) {
-            self.change(Change::Verdicts(link, Vec::new()))?;
+            self.change(Change::Verdicts(link, Vec::new()));
         }
         let marks = self.lexicon.real_differences().iter().filter(|mark| !mark.frames.contains(id));
-        self.change(Change::RealDifferences(marks.cloned().collect()))?;
+        self.change(Change::RealDifferences(marks.cloned().collect()));
+
         let mut word = self.word(&entry.word)?;
         word.frames.retain(|frame| frame != id);
-        self.change(Change::word(word))?;
-        self.change(Change::Entry(id.clone(), None))?;
+        self.change(Change::word(word));
+        self.change(Change::Entry(id.clone(), None));
+
         self.fold_cross_references(&freed)
     }
 
@@ -137,6 +143,17 @@ impl Transaction<'_> {
         let mut entry = self.entry(id)?;
         let inherited = self.lexicon.inherited_details(&entry).ok_or_else(frame_is_gone)?;
         entry.details.set(value, &inherited);
-        self.change(Change::entry(entry))
+        self.change(Change::entry(entry));
+        Ok(())
+    }
+}
+
+fn base_entry(id: FrameId, word: &Word, details: &Details, arguments: Vec<Argument>) -> Entry {
+    Entry {
+        id,
+        word: word.id.clone(),
+        slot_numbers: SlotNumbers::default(),
+        details: details.overrides_of(&word.defaults),
+        body: Body::Base(arguments.into()),
     }
 }

@@ -1,45 +1,63 @@
 //! Edits to evaluation samples.
 
-use super::{Outcome, Refusal, Transaction, refuse};
+use super::Refusal;
+use super::transaction::{Outcome, Transaction, refuse};
 use crate::lexicon::{Annotation, Annotator, Change, FrameId, Item, Label, Link, Sample, SampleId, Subject};
 use crate::text::{Text, join};
 
-/// Who signs the verdicts that come from a sample's agreed labels.
-fn consensus_of(sample: &Sample) -> Annotator {
-    format!("consensus ({})", sample.name).as_str().into()
+/// Who signs the verdict that comes from an item: its only annotator, or else the sample's consensus.
+fn signer(item: &Item, sample: &Sample) -> Annotator {
+    match &item.annotations[..] {
+        [only] if item.settled.is_none() => only.annotator.clone(),
+        _ => format!("consensus ({})", sample.name).as_str().into(),
+    }
+}
+
+/// `None` if no annotator wrote a note.
+fn joined_notes(item: &Item) -> Option<Text> {
+    let notes = item.annotations.iter().map(|annotation| &annotation.note).filter(|note| !note.is_empty());
+    let joined = join(notes, "; ");
+    if joined.is_empty() { None } else { Some(joined.into()) }
 }
 
 impl Transaction<'_> {
     fn place_of_sample(&self, id: &SampleId) -> Result<usize, Refusal> {
-        self.lexicon
-            .samples()
-            .iter()
-            .position(|sample| sample.id == *id)
-            .map_or_else(|| refuse("That sample is no longer in the lexicon."), Ok)
+        match self.lexicon.samples().iter().position(|sample| sample.id == *id) {
+            Some(place) => Ok(place),
+            None => refuse("That sample is no longer in the lexicon."),
+        }
     }
 
-    pub(super) fn put_sample(&mut self, sample: Sample) -> Outcome {
+    /// A copy of the sample, to be altered and put back.
+    fn sample(&self, id: &SampleId) -> Result<Sample, Refusal> {
+        let place = self.place_of_sample(id)?;
+        Ok(self.lexicon.samples()[place].clone())
+    }
+
+    pub(super) fn put_sample(&mut self, sample: Sample) {
         let mut samples = self.lexicon.samples().to_vec();
-        match self.place_of_sample(&sample.id) {
-            Ok(place) => samples[place] = sample,
-            Err(_) => samples.push(sample),
+        match samples.iter_mut().find(|old| old.id == sample.id) {
+            Some(old) => *old = sample,
+            None => samples.push(sample),
         }
-        self.change(Change::Samples(samples.into()))
+        self.change(Change::Samples(samples.into()));
     }
 
     pub(super) fn delete_sample(&mut self, id: &SampleId) -> Outcome {
         let mut samples = self.lexicon.samples().to_vec();
         samples.remove(self.place_of_sample(id)?);
-        self.change(Change::Samples(samples.into()))
+        self.change(Change::Samples(samples.into()));
+        Ok(())
     }
 
     fn change_item(&mut self, id: &SampleId, item: usize, change: impl FnOnce(&mut Item)) -> Outcome {
-        let mut sample = self.lexicon.samples()[self.place_of_sample(id)?].clone();
+        let mut sample = self.sample(id)?;
         match sample.items.get_mut(item) {
             Some(item) => change(item),
             None => return refuse("The sample has no such item."),
         }
-        self.put_sample(sample)
+        self.put_sample(sample);
+        Ok(())
     }
 
     /// A changed label reopens a disagreement that had been settled.
@@ -55,8 +73,11 @@ impl Transaction<'_> {
             if item.annotation(&annotator).map(|earlier| earlier.label) != label {
                 item.settled = None;
             }
+
             item.annotations.retain(|earlier| earlier.annotator != annotator);
-            item.annotations.extend(label.map(|label| Annotation { annotator, label, note }));
+            if let Some(label) = label {
+                item.annotations.push(Annotation { annotator, label, note });
+            }
             item.annotations.sort_by(|a, b| a.annotator.cmp(&b.annotator));
         })
     }
@@ -67,28 +88,23 @@ impl Transaction<'_> {
 
     /// Items whose frames no longer fit their mapping are passed over.
     pub(super) fn apply_sample(&mut self, id: &SampleId) -> Outcome {
-        let sample = self.lexicon.samples()[self.place_of_sample(id)?].clone();
+        let sample = self.sample(id)?;
         for item in &sample.items {
-            let Some((label, link)) = item.consensus().zip(item.subject.link().filter(|link| self.lexicon.fits(link)))
-            else {
-                continue;
-            };
-            let annotator = if let ([only], None) = (&item.annotations[..], item.settled) {
-                only.annotator.clone()
-            } else {
-                consensus_of(&sample)
-            };
-            let note =
-                join(item.annotations.iter().map(|annotation| &annotation.note).filter(|note| !note.is_empty()), "; ");
-            self.judge(link, annotator, label, Some(note.into()).filter(|note: &Text| !note.is_empty()))?;
+            if let Some(label) = item.consensus()
+                && let Some(link) = item.subject.link()
+                && self.lexicon.fits(link)
+            {
+                self.judge(link, signer(item, &sample), label, joined_notes(item))?;
+            }
         }
         Ok(())
     }
 
     /// Rewrites the links of all items that touch a frame.
-    pub(super) fn move_sampled_links(&mut self, frame: &FrameId, moved: impl Fn(&Link) -> Link) -> Outcome {
+    pub(super) fn move_sampled_links(&mut self, frame: &FrameId, moved: impl Fn(&Link) -> Link) {
         let mut samples = self.lexicon.samples().to_vec();
         for sample in &mut samples {
+            // By index, because `iter_mut` would copy every item that the undo history shares.
             for place in 0..sample.items.len() {
                 if sample.items[place].subject.link().is_some_and(|link| link.touches(frame))
                     && let Subject::Alternation { link, .. } = &mut sample.items[place].subject
@@ -97,6 +113,6 @@ impl Transaction<'_> {
                 }
             }
         }
-        self.change(Change::Samples(samples.into()))
+        self.change(Change::Samples(samples.into()));
     }
 }

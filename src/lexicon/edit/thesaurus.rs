@@ -1,22 +1,18 @@
-//! Edits to the thesaurus and the lattice. Whatever names a class follows it.
+//! Edits to the classes and nouns of the thesaurus, and to the concepts of the lattice.
 
-use super::{Outcome, Transaction, refuse};
+use super::redirect::redirect_in_list;
+use super::transaction::{Outcome, Transaction, refuse};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent, Relation};
-use crate::lexicon::{Body, Change, HierarchyKind, Lattice, Restriction};
+use crate::lexicon::{Change, HierarchyKind, Lattice};
 use crate::text::{Text, counted};
 
-/// Puts `heirs` where the list has `class`, each once.
-fn follow(classes: &mut Vec<ClassId>, class: &ClassId, heirs: &[ClassId]) {
-    if let Some(place) = classes.iter().position(|other| other == class) {
-        let new: Vec<_> = heirs.iter().filter(|heir| !classes.contains(heir)).cloned().collect();
-        classes.splice(place..=place, new);
-    }
-}
-
 impl Transaction<'_> {
-    fn put_hierarchy(&mut self, tree: HierarchyKind, hierarchy: Hierarchy) -> Outcome {
-        match tree {
-            HierarchyKind::Thesaurus => self.change(Change::Thesaurus(hierarchy)),
+    fn put_hierarchy(&mut self, kind: HierarchyKind, hierarchy: Hierarchy) -> Outcome {
+        match kind {
+            HierarchyKind::Thesaurus => {
+                self.change(Change::Thesaurus(hierarchy));
+                Ok(())
+            }
             HierarchyKind::Lattice => {
                 self.set_lattice(Lattice { concepts: hierarchy, ..self.lexicon.lattice().clone() })
             }
@@ -27,33 +23,37 @@ impl Transaction<'_> {
         if !lattice.weights.values().all(|weight| (0.0..=Lattice::HIGHEST_WEIGHT).contains(weight)) {
             return refuse(format!("A domain's weight is a number from 0 to {}.", Lattice::HIGHEST_WEIGHT));
         }
-        self.change(Change::Lattice(Box::new(lattice)))
+        self.change(Change::Lattice(Box::new(lattice)));
+        Ok(())
     }
 
-    pub(super) fn set_class(&mut self, tree: HierarchyKind, id: ClassId, mut class: Class) -> Outcome {
-        // The order in which a file lists them.
-        class.parents.sort_by_key(|parent| parent.relation == Relation::HasA);
-        let mut hierarchy = self.lexicon.hierarchy(tree).clone();
+    pub(super) fn set_class(&mut self, kind: HierarchyKind, id: ClassId, mut class: Class) -> Outcome {
+        sort_parents(&mut class.parents);
+
+        let mut hierarchy = self.lexicon.hierarchy(kind).clone();
         for parent in &class.parents {
             if hierarchy.ancestors(&parent.class).contains(&&id) {
-                let (label, parent) = (hierarchy.label(&id), hierarchy.label(&parent.class));
+                let label = hierarchy.label(&id);
+                let parent = hierarchy.label(&parent.class);
                 return refuse(format!("“{label}” cannot go under “{parent}”: it would be its own ancestor."));
             }
             if !hierarchy.classes.contains_key(&parent.class) {
                 return refuse("That parent is no longer there.");
             }
         }
+
         hierarchy.classes.insert(id, class);
-        self.put_hierarchy(tree, hierarchy)
+        self.put_hierarchy(kind, hierarchy)
     }
 
     /// Its subclasses move up to its parents, and all else that names it to its first parent.
-    pub(super) fn delete_class(&mut self, tree: HierarchyKind, id: &ClassId) -> Outcome {
-        let hierarchy = self.lexicon.hierarchy(tree);
+    pub(super) fn delete_class(&mut self, kind: HierarchyKind, id: &ClassId) -> Outcome {
+        let hierarchy = self.lexicon.hierarchy(kind);
         let parents = hierarchy.classes.get(id).map(|class| class.parents.clone()).unwrap_or_default();
-        if parents.is_empty() && tree == HierarchyKind::Thesaurus {
+        if parents.is_empty() && kind == HierarchyKind::Thesaurus {
             let in_lattice = self.lexicon.lattice().restrictions().filter(|term| term.classes().contains(&id)).count();
-            if let uses @ 1.. = self.lexicon.frames_restricted_to(id).len() + in_lattice {
+            let uses = self.lexicon.frames_restricted_to(id).len() + in_lattice;
+            if uses > 0 {
                 return refuse(format!(
                     "“{}” is in {} and has no parent to take its place. Merge it instead.",
                     hierarchy.label(id),
@@ -61,102 +61,45 @@ impl Transaction<'_> {
                 ));
             }
         }
-        self.remove_class(tree, id, &parents)
+
+        self.remove_class(kind, id, &parents)
     }
 
-    pub(super) fn merge_class(&mut self, tree: HierarchyKind, id: &ClassId, into: &ClassId) -> Outcome {
-        let hierarchy = self.lexicon.hierarchy(tree);
+    pub(super) fn merge_class(&mut self, kind: HierarchyKind, id: &ClassId, into: &ClassId) -> Outcome {
+        let hierarchy = self.lexicon.hierarchy(kind);
         if !hierarchy.classes.contains_key(into) || hierarchy.ancestors(into).contains(&id) {
             return refuse(format!(
                 "“{}” cannot be merged into itself or a class below it: that would make a cycle.",
                 hierarchy.label(id)
             ));
         }
-        self.remove_class(tree, id, &[Parent::is_a(into.clone())])
+        self.remove_class(kind, id, &[Parent::is_a(into.clone())])
     }
 
-    fn remove_class(&mut self, tree: HierarchyKind, id: &ClassId, heirs: &[Parent]) -> Outcome {
-        let old = self.lexicon.hierarchy(tree).clone();
-        let (mut hierarchy, heir) = (old.clone(), heirs.first().map(|heir| &heir.class));
+    /// The class's children go under all its `successors`. Whatever else names it gets the first of them.
+    fn remove_class(&mut self, kind: HierarchyKind, id: &ClassId, successors: &[Parent]) -> Outcome {
+        let successor = successors.first().map(|parent| &parent.class);
+        let old = self.lexicon.hierarchy(kind).clone();
+        let mut hierarchy = old.clone();
         hierarchy.classes.remove(id);
+
         for (child, class) in &old.classes {
-            let Some(link) = class.parents.iter().find(|parent| parent.class == *id) else { continue };
-            let new = heirs.iter().filter(|new| old.parents(child).all(|parent| *parent != new.class));
-            let new = new.map(|new| Parent {
-                relation: if link.relation == Relation::HasA { Relation::HasA } else { new.relation },
-                ..new.clone()
-            });
-            let mut parents: Vec<_> =
-                class.parents.iter().filter(|parent| parent.class != *id).cloned().chain(new).collect();
-            parents.sort_by_key(|parent| parent.relation == Relation::HasA);
-            hierarchy.classes.insert(child.clone(), Class { parents, ..class.clone() });
+            if let Some(parents) = parents_without(class, id, successors) {
+                hierarchy.classes.insert(child.clone(), Class { parents, ..class.clone() });
+            }
         }
         for (name, noun) in old.nouns.iter().filter(|(_, noun)| noun.classes.contains(id)) {
             let mut noun = noun.clone();
-            follow(&mut noun.classes, id, heir.cloned().as_slice());
+            redirect_in_list(&mut noun.classes, id, successor);
             hierarchy.nouns.insert(name.clone(), noun);
         }
-        self.put_hierarchy(tree, hierarchy)?;
-        match (tree, heir) {
-            (HierarchyKind::Thesaurus, Some(heir)) => self.redirect_restrictions(id, heir),
+        self.put_hierarchy(kind, hierarchy)?;
+
+        match (kind, successor) {
+            (HierarchyKind::Thesaurus, Some(successor)) => self.redirect_restrictions(id, successor),
             (HierarchyKind::Thesaurus, None) => Ok(()),
-            (HierarchyKind::Lattice, _) => self.redirect_concept(id, heir),
+            (HierarchyKind::Lattice, _) => self.redirect_concept(id, successor),
         }
-    }
-
-    fn redirect_restrictions(&mut self, id: &ClassId, heir: &ClassId) -> Outcome {
-        let redirect = |terms: &mut Vec<Restriction>| Restriction::redirect_list(terms, id, heir);
-        for frame in self.lexicon.frames_restricted_to(id) {
-            let mut entry = self.entry(&frame)?;
-            match &mut entry.body {
-                Body::Base(arguments) => std::sync::Arc::make_mut(arguments)
-                    .iter_mut()
-                    .for_each(|argument| redirect(&mut argument.restrictions)),
-                Body::Derived(alternation) => alternation
-                    .slots
-                    .iter_mut()
-                    .filter_map(|slot| slot.overrides.restrictions.as_mut())
-                    .for_each(redirect),
-            }
-            self.change(Change::entry(entry))?;
-        }
-        let mut corpus = self.lexicon.corpus().clone();
-        corpus.redirect(id, heir);
-        self.change(Change::Corpus(corpus.into()))?;
-        let mut lattice = self.lexicon.lattice().clone();
-        lattice.compounding.rules.iter_mut().for_each(|rule| redirect(&mut rule.restrictions));
-        for (concept, expectation) in &self.lexicon.lattice().expectations {
-            let mut expectation = expectation.clone();
-            [&mut expectation.subject, &mut expectation.object].into_iter().for_each(redirect);
-            lattice.expectations.insert(concept.clone(), expectation);
-        }
-        self.set_lattice(lattice)
-    }
-
-    fn redirect_concept(&mut self, id: &ClassId, heir: Option<&ClassId>) -> Outcome {
-        let (before, heirs) = (self.lexicon.clone(), heir.cloned());
-        for word in before.words().filter(|word| word.defaults.concepts.contains(id)) {
-            let mut word = (**word).clone();
-            follow(&mut word.defaults.concepts, id, heirs.as_slice());
-            self.change(Change::word(word))?;
-        }
-        for entry in before
-            .entries()
-            .filter(|entry| entry.details.concepts.as_ref().is_some_and(|concepts| concepts.contains(id)))
-        {
-            let mut entry = (**entry).clone();
-            entry.details.concepts.iter_mut().for_each(|concepts| follow(concepts, id, heirs.as_slice()));
-            self.change(Change::entry(entry))?;
-        }
-        let mut lattice = before.lattice().clone();
-        lattice.weights.remove(id);
-        lattice.expectations.remove(id);
-        follow(&mut lattice.compounding.adds, id, heirs.as_slice());
-        lattice
-            .compounding
-            .rules
-            .retain_mut(|rule| rule.action != *id || heir.map(|heir| rule.action = heir.clone()).is_some());
-        self.set_lattice(lattice)
     }
 
     pub(super) fn set_noun(&mut self, name: Text, noun: Option<Noun>) -> Outcome {
@@ -166,6 +109,28 @@ impl Transaction<'_> {
             Some(noun) => thesaurus.nouns.insert(name, noun),
             None => thesaurus.nouns.remove(&name),
         };
-        self.change(Change::Thesaurus(thesaurus))
+        self.change(Change::Thesaurus(thesaurus));
+        Ok(())
     }
+}
+
+/// Into the order in which a file lists them: is-a before has-a.
+fn sort_parents(parents: &mut [Parent]) {
+    parents.sort_by_key(|parent| parent.relation == Relation::HasA);
+}
+
+/// The parents of `child` with `successors` in place of `removed`. `None` if that is not one of its parents.
+fn parents_without(child: &Class, removed: &ClassId, successors: &[Parent]) -> Option<Vec<Parent>> {
+    let old_link = child.parents.iter().find(|parent| parent.class == *removed)?;
+    let mut parents: Vec<Parent> = child.parents.iter().filter(|parent| parent.class != *removed).cloned().collect();
+
+    for successor in successors {
+        if child.parents.iter().all(|parent| parent.class != successor.class) {
+            // A part of the removed class is a part of whatever that was.
+            let relation = if old_link.relation == Relation::HasA { Relation::HasA } else { successor.relation };
+            parents.push(Parent { relation, ..successor.clone() });
+        }
+    }
+    sort_parents(&mut parents);
+    Some(parents)
 }

@@ -1,18 +1,21 @@
 //! Edits at the word level.
 
-use super::{Outcome, Step, Transaction, refuse};
+use super::Step;
+use super::frames::FrameCopy;
+use super::transaction::{Outcome, Transaction, refuse};
 use crate::ids::fresh_id;
-use crate::lexicon::{Change, FrameId, Word, WordId};
+use crate::lexicon::{Change, Word, WordId};
 
 impl Transaction<'_> {
     pub(super) fn add_word(&mut self, word: Word, after: Option<&WordId>) -> Outcome {
         if self.lexicon.word(&word.id).is_some() {
             return refuse("That word is in the lexicon already.");
         }
+
         let mut order = self.lexicon.word_order().clone();
         let place = after.and_then(|after| order.index_of(after)).map_or(order.len(), |place| place + 1);
         order.insert(place, word.id.clone());
-        self.change(Change::Order(order))?;
+        self.change(Change::Order(order));
         self.put_word(Word { frames: Vec::new(), ..word })
     }
 
@@ -25,41 +28,47 @@ impl Transaction<'_> {
         if word.orthography.trim().is_empty() {
             return refuse("A word needs a spelling.");
         }
-        self.change(Change::word(word))
+        self.change(Change::word(word));
+        Ok(())
     }
 
     /// Frames that derive from one another within the word do so in the copy too.
     pub(super) fn duplicate_word(&mut self, id: &WordId, copy: WordId) -> Outcome {
         let word = self.word(id)?;
         self.add_word(Word { id: copy.clone(), lift: Default::default(), ..word.clone() }, Some(id))?;
-        let copies: Vec<(&FrameId, FrameId)> = word.frames.iter().map(|frame| (frame, fresh_id('f'))).collect();
+
+        let copies: Vec<_> = word.frames.iter().map(|original| FrameCopy { original, id: fresh_id('f') }).collect();
         self.copy_frames(&copies, &copy)
     }
 
-    pub(super) fn move_word(&mut self, id: &WordId, step: Step) -> Outcome {
+    pub(super) fn move_word(&mut self, id: &WordId, step: Step) {
         let mut order = self.lexicon.word_order().clone();
         if let Some(place) = order.index_of(id)
             && let Some(next) = step.neighbour(place, order.len())
         {
             order.swap(place, next);
         }
-        self.change(Change::Order(order))
+        self.change(Change::Order(order));
     }
 
     pub(super) fn delete_word(&mut self, id: &WordId) -> Outcome {
         for frame in &self.word(id)?.frames {
             self.delete_frame(frame)?;
         }
+
         let linking = self.lexicon.words().filter(|word| word.alternants.iter().any(|link| link.word == *id));
-        for mut word in linking.map(|word| (**word).clone()).collect::<Vec<_>>() {
+        let linking: Vec<Word> = linking.map(|word| Word::clone(word)).collect();
+        for mut word in linking {
             word.alternants.retain(|link| link.word != *id);
-            self.change(Change::word(word))?;
+            self.change(Change::word(word));
         }
+
         let mut order = self.lexicon.word_order().clone();
         if let Some(place) = order.index_of(id) {
             order.remove(place);
         }
-        self.change(Change::Order(order))?;
-        self.change(Change::Word(id.clone(), None))
+        self.change(Change::Order(order));
+        self.change(Change::Word(id.clone(), None));
+        Ok(())
     }
 }

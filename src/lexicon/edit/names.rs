@@ -1,0 +1,73 @@
+//! What the history and the Undo command call an edit.
+
+use super::Edit;
+use crate::lexicon::Lexicon;
+
+impl Edit {
+    /// What the Undo command calls it.
+    pub fn name(&self) -> String {
+        let name = match self {
+            Self::SetDetail(_, value) => return format!("Edit {}", value.field().label().to_lowercase()),
+            Self::SetArgument(_, _, value) => return format!("Edit {}", value.field().label().to_lowercase()),
+            Self::Judge { label, .. } => return format!("Verdict: {}", label.name()),
+            Self::Annotate { annotator, label: Some(label), .. } => {
+                return format!("Label by {annotator}: {}", label.name());
+            }
+            Self::Several(name, _) => name,
+            Self::AddWord { .. } => "Add word",
+            Self::SetWord(_) => "Edit word",
+            Self::DuplicateWord { .. } => "Duplicate word",
+            Self::MoveWord(..) => "Move word",
+            Self::DeleteWord(_) => "Delete word",
+            Self::AddSense { .. } | Self::AddFrame { .. } => "Add sense",
+            Self::AddAlternation { .. } => "Add alternation",
+            Self::DuplicateFrame { .. } => "Duplicate frame",
+            Self::MoveFrame(..) => "Move frame",
+            Self::DeleteFrame(_) => "Delete frame",
+            Self::AddArgument(_) | Self::RestoreArgument { .. } => "Add argument",
+            Self::DuplicateArgument(..) => "Duplicate argument",
+            Self::MoveArgument(..) => "Move argument",
+            Self::DeleteArgument(..) => "Delete argument",
+            Self::NoteVerdict { .. } => "Edit note",
+            Self::Withdraw { .. } => "Take back verdict",
+            Self::FoldUnreviewed(_) => "Fold best candidates",
+            Self::Unfold(_) => "Unfold",
+            Self::Reaffirm(_) => "Confirm verdict",
+            Self::MarkDifference(..) => "Mark difference",
+            Self::PutSample(_) => "Edit sample",
+            Self::DeleteSample(_) => "Delete sample",
+            Self::Annotate { .. } => "Take back label",
+            Self::Settle { .. } => "Settle item",
+            Self::ApplySample(_) => "Apply labels",
+            Self::NameType(..) => "Name type",
+            Self::SetSettings(_) => "Edit settings",
+            Self::SetClass(..) => "Edit class",
+            Self::DeleteClass(..) => "Delete class",
+            Self::MergeClass(..) => "Merge classes",
+            Self::SetLattice(_) => "Edit lattice",
+            Self::SetCorpus(_) => "Edit corpus",
+            Self::SetGrammar(_) => "Edit grammar",
+            Self::Replace(_) => "Merge",
+            Self::SettleConflict(..) => "Settle conflict",
+            Self::SetNoun(..) => "Edit noun",
+            Self::SetThesaurus(_) => "Replace thesaurus",
+        };
+        name.to_owned()
+    }
+
+    /// What it is about, where the records that it replaces would not tell. `lexicon` is as before the edit.
+    pub fn subject(&self, lexicon: &Lexicon) -> Option<String> {
+        match self {
+            Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
+            Self::SetNoun(noun, _) => Some(noun.to_string()),
+            Self::Annotate { sample, item, .. } | Self::Settle { sample, item, .. } => {
+                let sample = lexicon.samples().iter().find(|own| own.id == *sample)?;
+                Some(sample.items.get(*item)?.subject.title(lexicon))
+            }
+            Self::DeleteClass(kind, id) | Self::MergeClass(kind, id, _) => {
+                Some(lexicon.hierarchy(*kind).label(id).to_owned())
+            }
+            _ => None,
+        }
+    }
+}
