@@ -1,6 +1,7 @@
 //! One case slot of a frame.
 
 use super::inherit::inheritable;
+use super::restriction::Negated;
 use super::{OtherColumns, Restriction, describe_columns, or_none};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lists::sorted_set;
@@ -90,7 +91,9 @@ impl Argument {
     /// The classes that the restrictions ask for. Negated ones are left out.
     pub fn wanted_classes(&self) -> Vec<&ClassId> {
         let mut classes = Vec::new();
-        self.restrictions.iter().for_each(|restriction| restriction.collect_classes(false, &mut classes));
+        for restriction in &self.restrictions {
+            restriction.collect_classes(Negated::LeftOut, &mut classes);
+        }
         classes
     }
 

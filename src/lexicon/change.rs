@@ -60,7 +60,8 @@ impl Lexicon {
             Change::RealDifferences(marks) => Change::RealDifferences(replace(&mut self.real_differences, marks)),
             Change::Thesaurus(thesaurus) => Change::Thesaurus(replace(&mut self.thesaurus, thesaurus)),
             Change::Lattice(lattice) => {
-                Change::Lattice(Box::new(Arc::unwrap_or_clone(replace(&mut self.lattice, lattice.into()))))
+                let old = replace(&mut self.lattice, lattice.into());
+                Change::Lattice(Box::new(Arc::unwrap_or_clone(old)))
             }
             Change::Corpus(corpus) => Change::Corpus(replace(&mut self.corpus, corpus)),
             Change::Grammar(grammar) => Change::Grammar(replace(&mut self.grammar, grammar)),
@@ -95,6 +96,7 @@ impl Lexicon {
         }
     }
 
+    /// Keeps the index of derived frames in step, and returns the old entry.
     fn replace_entry(&mut self, id: &FrameId, entry: Option<Arc<Entry>>) -> Option<Arc<Entry>> {
         let base_of = |entry: &Option<Arc<Entry>>| Some(entry.as_ref()?.alternation()?.base.clone());
         let new_base = base_of(&entry);
@@ -102,6 +104,7 @@ impl Lexicon {
             Some(entry) => self.entries.insert(id.clone(), entry),
             None => self.entries.remove(id),
         };
+
         if let Some(base) = base_of(&old) {
             let mut frames = self.derived.remove(&base).unwrap_or_default();
             frames.retain(|frame| frame != id);

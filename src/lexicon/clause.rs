@@ -3,6 +3,7 @@
 use super::Auxiliary;
 use crate::text::Text;
 
+/// A case element: a noun with its marker.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Phrase {
     pub noun: Text,
@@ -11,17 +12,23 @@ pub struct Phrase {
 }
 
 impl Phrase {
+    /// Whether it is the noun that a relative clause modifies.
+    pub fn is_head(&self) -> bool {
+        self.particle.is_empty()
+    }
+
     pub fn text(&self) -> String {
-        if self.particle.is_empty() { self.noun.to_string() } else { format!("{}-{}", self.noun, self.particle) }
+        if self.is_head() { self.noun.to_string() } else { format!("{}-{}", self.noun, self.particle) }
     }
 }
 
+/// Whether a clause is used as a noun.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Nominal {
     #[default]
     No,
     Yes,
-    /// …のは…だ.
+    /// As the topic of a cleft sentence.
     Cleft,
 }
 

@@ -1,9 +1,8 @@
-//! The primitive case-frame table of Tanaka (1994), and what the editor decided about its trees.
+//! The primitive case-frame table of Tanaka (1994), with the options and decisions that its trees are learned by.
 
-use super::{FrameId, is_default};
-use crate::hierarchy::{ClassId, Hierarchy};
-use crate::ids::derived_id;
-use crate::text::{Text, join, text_type};
+use super::{NodeEdit, NodePath, Rule, RuleVerdict, is_default};
+use crate::hierarchy::ClassId;
+use crate::text::{Text, join};
 use serde::{Deserialize, Serialize};
 
 /// The use has no such case. It is a value like any other.
@@ -12,11 +11,10 @@ pub const ABSENT: &str = "0";
 pub const MISSING: &str = "?";
 /// The attribute that holds the sentence category.
 pub const CATEGORY: &str = "category";
-
-text_type!(
-    /// A verb, followed by a sentence category if each has its own tree.
-    TreeName
-);
+/// The attribute that holds the particle of a phrasal verb.
+pub const VERB_PARTICLE: &str = "D";
+/// The attributes, by the paper's labels, whose values are not nouns.
+const WITHOUT_NOUNS: [&str; 9] = [CATEGORY, "verb", "V", VERB_PARTICLE, "DD", "AX", "PN", "C", "CO"];
 
 /// A case category, such as ON for the object noun.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,8 +30,7 @@ pub struct Attribute {
 
 impl Attribute {
     pub fn new(name: &str) -> Self {
-        let holds_nouns = ![CATEGORY, "verb", "V", "D", "DD", "AX", "PN", "C", "CO"].contains(&name);
-        Self { name: name.into(), holds_nouns, declared: Vec::new() }
+        Self { name: name.into(), holds_nouns: !WITHOUT_NOUNS.contains(&name), declared: Vec::new() }
     }
 
     /// What one of the paper's labels stands for. Any other name stands for itself.
@@ -42,7 +39,7 @@ impl Attribute {
             "SN" => "subject",
             "ON" => "object",
             "IN" => "indirect object",
-            "D" => "particle",
+            VERB_PARTICLE => "particle",
             "PN" => "preposition",
             "PNc" => "noun after the preposition",
             "AX" => "auxiliary",
@@ -67,17 +64,6 @@ pub struct CorpusRow {
     pub sentence: Text,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, default)]
-pub struct TreeOptions {
-    /// A class with fewer rows in a tree's table is left out of it.
-    pub least_count: u32,
-    pub least_leaf: u32,
-    pub prunes: bool,
-    pub generalises: bool,
-    pub by_category: bool,
-}
-
 impl CorpusRow {
     /// Its sentence, or else its values.
     pub fn text(&self) -> String {
@@ -85,8 +71,23 @@ impl CorpusRow {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct TreeOptions {
+    /// A class with fewer rows in a tree's table is left out of it.
+    pub least_count: u32,
+    /// The fewest rows that a branch may have.
+    pub least_leaf: u32,
+    pub prunes: bool,
+    /// Whether a branch may test for a class of the thesaurus.
+    pub generalises: bool,
+    /// Whether each sentence category has its own tree.
+    pub by_category: bool,
+}
+
 impl TreeOptions {
-    /// C4.5's 2 is for two branches among many. A test for one word may rest on one case.
+    /// C4.5 asks for 2 rows in two of a split's many branches. A tree that generalises tests one word at a time,
+    /// and there one row is enough.
     pub fn usual_leaf(generalises: bool) -> u32 {
         if generalises { 1 } else { 2 }
     }
@@ -96,114 +97,6 @@ impl Default for TreeOptions {
     fn default() -> Self {
         Self { least_count: 1, least_leaf: 2, prunes: true, generalises: false, by_category: false }
     }
-}
-
-/// What sends a use down a branch. Each holds the attribute's name first.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Condition {
-    Is(Text, Text),
-    Under(Text, ClassId),
-    /// None of the branches before it.
-    Otherwise,
-}
-
-impl Condition {
-    pub fn attribute(&self) -> Option<&Text> {
-        match self {
-            Self::Is(attribute, _) | Self::Under(attribute, _) => Some(attribute),
-            Self::Otherwise => None,
-        }
-    }
-
-    /// A word as it is, and a class in angle brackets.
-    pub fn value(&self, thesaurus: &Hierarchy) -> String {
-        match self {
-            Self::Is(_, word) => word.to_string(),
-            Self::Under(_, class) => format!("<{}>", thesaurus.label(class)),
-            Self::Otherwise => "otherwise".into(),
-        }
-    }
-
-    pub fn text(&self, thesaurus: &Hierarchy) -> String {
-        join(self.attribute().map(Text::to_string).into_iter().chain([self.value(thesaurus)]), " = ")
-    }
-}
-
-/// A node, by the conditions that lead to it. So it can be found again in a tree that was learned afresh.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct NodePath {
-    pub tree: TreeName,
-    pub conditions: Vec<Condition>,
-}
-
-impl NodePath {
-    /// Without a class test that a narrower one further down makes needless.
-    pub fn essentials<'a>(&'a self, thesaurus: &'a Hierarchy) -> impl Iterator<Item = &'a Condition> {
-        self.conditions.iter().filter(move |condition| {
-            !self.conditions.iter().any(|other| {
-                matches!((condition, other), (Condition::Under(a, wide), Condition::Under(b, narrow))
-                if a == b && wide != narrow && thesaurus.ancestors(narrow).contains(&wide))
-            })
-        })
-    }
-
-    /// "there is no particle; the object is “him”".
-    pub fn in_words(&self, thesaurus: &Hierarchy) -> String {
-        let parts = self.essentials(thesaurus).map(|condition| match condition {
-            Condition::Is(name, word) if word == ABSENT => format!("there is no {}", Attribute::gloss(name)),
-            Condition::Is(name, word) => format!("the {} is “{word}”", Attribute::gloss(name)),
-            Condition::Under(name, class) => {
-                format!("the {} is a kind of {}", Attribute::gloss(name), thesaurus.label(class))
-            }
-            Condition::Otherwise => "no other branch holds".into(),
-        });
-        join(parts, "; ")
-    }
-
-    /// As in the paper's Figure 3b: `ON[him] PN[to]`.
-    pub fn text(&self, thesaurus: &Hierarchy) -> String {
-        let parts = self.essentials(thesaurus).map(|condition| match condition.attribute() {
-            Some(attribute) => format!("{attribute}[{}]", condition.value(thesaurus)),
-            None => condition.value(thesaurus),
-        });
-        if self.conditions.is_empty() { "any use".into() } else { join(parts, " ") }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum NodeEdit {
-    Prune,
-    /// Makes it a leaf of this class.
-    Relabel(Text),
-    /// Splits on this attribute, and regrows below it.
-    Split(Text),
-}
-
-/// A linear case frame: one leaf with its path.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Rule {
-    pub path: NodePath,
-    pub class: Text,
-}
-
-impl Rule {
-    /// The id of the sense that accepting it adds. It does not depend on the class, so a relabelled leaf keeps its sense.
-    pub fn frame(&self) -> FrameId {
-        let parts = self.path.conditions.iter().flat_map(|condition| match condition {
-            Condition::Is(attribute, word) => [attribute.as_str(), "=", word.as_str()],
-            Condition::Under(attribute, class) => [attribute.as_str(), "<", class.as_ref()],
-            Condition::Otherwise => [""; 3],
-        });
-        derived_id('r', parts.chain([self.path.tree.as_ref()]))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum RuleVerdict {
-    Accepted,
-    Rejected,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -223,18 +116,22 @@ impl Corpus {
     }
 
     pub fn verdict(&self, rule: &Rule) -> Option<RuleVerdict> {
-        self.rule_verdicts.iter().find(|(known, _)| known == rule).map(|found| found.1)
+        self.rule_verdicts.iter().find(|(known, _)| known == rule).map(|&(_, verdict)| verdict)
     }
 
     pub fn with_verdict(mut self, rule: Rule, verdict: Option<RuleVerdict>) -> Self {
         self.rule_verdicts.retain(|(known, _)| *known != rule);
-        self.rule_verdicts.extend(verdict.map(|verdict| (rule, verdict)));
+        if let Some(verdict) = verdict {
+            self.rule_verdicts.push((rule, verdict));
+        }
         self
     }
 
     pub fn with_node_edit(mut self, path: NodePath, node_edit: Option<NodeEdit>) -> Self {
         self.node_edits.retain(|(known, _)| *known != path);
-        self.node_edits.extend(node_edit.map(|node_edit| (path, node_edit)));
+        if let Some(node_edit) = node_edit {
+            self.node_edits.push((path, node_edit));
+        }
         self
     }
 
@@ -242,26 +139,27 @@ impl Corpus {
     pub fn append(&mut self, other: &Self) {
         let new: Vec<_> = other.attributes.iter().filter(|new| self.attribute(&new.name).is_none()).cloned().collect();
         self.attributes.extend(new);
-        self.cases.iter_mut().for_each(|case| case.values.resize(self.attributes.len(), ABSENT.into()));
-        let sources: Vec<_> = self.attributes.iter().map(|attribute| other.attribute(&attribute.name)).collect();
-        self.cases.extend(other.cases.iter().map(|case| {
-            let values =
-                sources.iter().map(|source| source.map_or(ABSENT.into(), |source| case.values[source].clone()));
-            CorpusRow { values: values.collect(), ..case.clone() }
-        }));
+        for row in self.cases.iter_mut() {
+            row.values.resize(self.attributes.len(), ABSENT.into());
+        }
+
+        let columns: Vec<_> = self.attributes.iter().map(|attribute| other.attribute(&attribute.name)).collect();
+        for row in &other.cases {
+            let values = columns.iter().map(|column| match *column {
+                Some(column) => row.values[column].clone(),
+                None => ABSENT.into(),
+            });
+            self.cases.push_back(CorpusRow { values: values.collect(), ..row.clone() });
+        }
     }
 
     /// Follows a class of the thesaurus that was merged into another.
     pub fn redirect(&mut self, old: &ClassId, new: &ClassId) {
-        let paths = self.node_edits.iter_mut().map(|entry| &mut entry.0);
-        for path in paths.chain(self.rule_verdicts.iter_mut().map(|entry| &mut entry.0.path)) {
-            for condition in &mut path.conditions {
-                if let Condition::Under(_, class) = condition
-                    && class == old
-                {
-                    *class = new.clone();
-                }
-            }
+        for (path, _) in &mut self.node_edits {
+            path.redirect(old, new);
+        }
+        for (rule, _) in &mut self.rule_verdicts {
+            rule.path.redirect(old, new);
         }
     }
 }

@@ -69,15 +69,21 @@ impl SlotNumbers {
         if numbers.iter().zip(1..).all(|(&number, usual)| number == usual) { Self::default() } else { Self(numbers) }
     }
 
+    /// The number of the slot at a position.
     pub fn of(&self, position: usize) -> usize {
-        self.0.get(position).map_or(position + 1, |&number| number.into())
+        match self.0.get(position) {
+            Some(&number) => number.into(),
+            None => position + 1,
+        }
     }
 
+    /// Whether there is a number for each slot, and they rise from 1 or more.
     pub fn fits(&self, valency: usize) -> bool {
         self.0.is_empty() || (self.0.len() == valency && self.0[0] > 0 && self.0.is_sorted_by(|a, b| a < b))
     }
 }
 
+/// A frame as it is stored: only what it does not inherit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub id: FrameId,
@@ -134,6 +140,7 @@ impl Entry {
     }
 }
 
+/// A frame with everything that it inherits filled in.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Frame {
     pub id: FrameId,
@@ -156,8 +163,10 @@ impl Frame {
 
     /// Its own name if it has one, or else its word and its number in it.
     pub fn sense_name(&self) -> String {
+        if !self.details.name.is_empty() {
+            return self.details.name.to_string();
+        }
         match self.word.frames.iter().position(|id| *id == self.id) {
-            _ if !self.details.name.is_empty() => self.details.name.to_string(),
             Some(place) if self.word.frames.len() > 1 => format!("{} {}", self.word.orthography, place + 1),
             _ => self.word.orthography.to_string(),
         }
@@ -165,15 +174,25 @@ impl Frame {
 
     /// What tells it best from the word's other frames.
     pub fn example_or_name(&self) -> String {
-        self.details.sentences.first().map_or_else(|| self.name(), ToString::to_string)
+        match self.details.sentences.first() {
+            Some(sentence) => sentence.to_string(),
+            None => self.name(),
+        }
     }
 
     /// How many of its fields would be inherited from `base`, and how many overridden.
     pub fn inheritance_from(&self, base: &Self, mapping: Mapping) -> (usize, usize) {
-        let slots = mapping
-            .pairs()
-            .filter_map(|(from, to)| Some(self.arguments.get(to)?.inheritance_from(base.arguments.get(from)?)));
-        slots.fold(self.details.inheritance_from(&base.details), |sum, slot| (sum.0 + slot.0, sum.1 + slot.1))
+        let (mut inherited, mut overridden) = self.details.inheritance_from(&base.details);
+        for (from, to) in mapping.pairs() {
+            if let Some(argument) = self.arguments.get(to)
+                && let Some(base_argument) = base.arguments.get(from)
+            {
+                let (same, different) = argument.inheritance_from(base_argument);
+                inherited += same;
+                overridden += different;
+            }
+        }
+        (inherited, overridden)
     }
 
     /// The position of the slot that tables call by this number.

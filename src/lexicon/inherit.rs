@@ -85,7 +85,8 @@ macro_rules! inheritable {
             /// How many values it shares with `parent`, and in how many fields it differs.
             pub fn inheritance_from(&self, parent: &Self) -> (usize, usize) {
                 let overrides = self.overrides_of(parent);
-                ($field::ALL.iter().filter(|&&field| self.has(field) && !overrides.has(field)).count(), overrides.size())
+                let inherited = $field::ALL.iter().filter(|&&field| self.has(field) && !overrides.has(field));
+                (inherited.count(), overrides.size())
             }
 
             /// The fewest overrides that turn `parent` into this record.

@@ -91,7 +91,9 @@ pub enum MarkerMatch {
 pub enum StemKey {
     Spelling(Text),
     Stem(Text),
+    /// A stem, with the place of its ending's family.
     Family(Text, usize),
+    /// The place of a set of irregular words.
     Irregular(usize),
 }
 
@@ -99,36 +101,48 @@ impl Language {
     /// Compares two sets of markers, neither with repeats.
     pub fn marker_match(&self, a: &[Marker], b: &[Marker]) -> MarkerMatch {
         let (small, large) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if !small.iter().all(|marker| large.contains(marker)) || (small.is_empty() && !large.is_empty()) {
-            MarkerMatch::Different
-        } else if small.len() == large.len() {
-            MarkerMatch::Same
-        } else if lists(&self.distinct_markers, small, large) || lists(&self.distinct_markers, large, small) {
-            MarkerMatch::Different
-        } else {
-            MarkerMatch::Subset
+        let only_one_is_unmarked = small.is_empty() && !large.is_empty();
+        if only_one_is_unmarked || !small.iter().all(|marker| large.contains(marker)) {
+            return MarkerMatch::Different;
         }
+        if small.len() == large.len() {
+            return MarkerMatch::Same;
+        }
+
+        let are_distinct =
+            has_pair(&self.distinct_markers, small, large) || has_pair(&self.distinct_markers, large, small);
+        if are_distinct { MarkerMatch::Different } else { MarkerMatch::Subset }
     }
 
     /// By the argument's grammatical relation if that names one, or else by its markers.
     pub fn participant(&self, argument: &Argument) -> Option<Participant> {
-        let by_relation = Participant::ALL
-            .into_iter()
-            .find(|participant| argument.relation.trim_end_matches('1') == participant.name());
-        let markers = [&self.markers[..self.markers.len().min(1)], &self.object_markers, &self.instrument_markers];
-        by_relation.or_else(|| {
-            Participant::ALL.into_iter().find(|&participant| {
-                argument.markers.iter().any(|marker| markers[participant as usize].contains(marker))
-            })
+        let relation = argument.relation.trim_end_matches('1');
+        if let Some(named) = Participant::ALL.into_iter().find(|participant| participant.name() == relation) {
+            return Some(named);
+        }
+
+        Participant::ALL.into_iter().find(|&participant| {
+            let markers = self.markers_of(participant);
+            argument.markers.iter().any(|marker| markers.contains(marker))
         })
+    }
+
+    /// The subject's marker is the first of the usual ones.
+    fn markers_of(&self, participant: Participant) -> &[Marker] {
+        match participant {
+            Participant::Subject => &self.markers[..self.markers.len().min(1)],
+            Participant::Object => &self.object_markers,
+            Participant::Instrument => &self.instrument_markers,
+        }
     }
 
     pub fn is_transitive(&self, arguments: &[Argument]) -> bool {
         arguments.iter().flat_map(|argument| &argument.markers).any(|marker| self.object_markers.contains(marker))
     }
 
+    /// Whether the language states that a change between these markers runs this way.
     pub fn directs(&self, from: &[Marker], to: &[Marker]) -> bool {
-        lists(&self.directions, from, to)
+        has_pair(&self.directions, from, to)
     }
 
     /// Where a slot with these markers usually stands. Unknown markers come last.
@@ -138,13 +152,15 @@ impl Language {
 
     /// The word's class if it states one, or else the class with the longest ending that fits.
     pub fn conjugation(&self, word: &Word) -> Option<&Conjugation> {
-        let stated = self.conjugations.iter().find(|class| class.name == word.conjugation);
-        stated.or_else(|| {
-            let endings =
-                self.conjugations.iter().flat_map(|class| class.endings.iter().map(move |ending| (class, ending)));
-            let fitting = endings.filter(|(_, ending)| word.orthography.ends_with(ending.as_str()));
-            fitting.max_by_key(|(_, ending)| ending.len()).map(|(class, _)| class)
-        })
+        if let Some(stated) = self.conjugations.iter().find(|class| class.name == word.conjugation) {
+            return Some(stated);
+        }
+
+        let endings =
+            self.conjugations.iter().flat_map(|class| class.endings.iter().map(move |ending| (class, ending)));
+        let fitting = endings.filter(|(_, ending)| word.orthography.ends_with(ending.as_str()));
+        let (class, _) = fitting.max_by_key(|(_, ending)| ending.len())?;
+        Some(class)
     }
 
     pub fn part_of_speech(&self, word: &Word) -> PartOfSpeech {
@@ -160,23 +176,32 @@ impl Language {
         let mut keys = Vec::new();
         for spelling in word.spellings() {
             keys.push(StemKey::Spelling(spelling.clone()));
-            for (family, endings) in self.ending_families.iter().enumerate() {
-                let stems = endings.iter().filter_map(|ending| spelling.strip_suffix(ending.as_str()));
-                keys.extend(stems.filter(|stem| !stem.is_empty()).map(|stem| {
-                    if self.ideograph_ends_stem && stem.ends_with(is_ideograph) {
-                        StemKey::Stem(stem.into())
-                    } else {
-                        StemKey::Family(stem.into(), family)
-                    }
-                }));
+            self.push_keys_by_ending(spelling, &mut keys);
+            for (number, set) in self.irregular.iter().enumerate() {
+                if set.contains(spelling) {
+                    keys.push(StemKey::Irregular(number));
+                }
             }
-            let sets = self.irregular.iter().enumerate().filter(|(_, set)| set.contains(spelling));
-            keys.extend(sets.map(|(set, _)| StemKey::Irregular(set)));
         }
+
         if !word.stem.is_empty() {
             keys.push(StemKey::Stem(word.stem.clone()));
         }
         keys
+    }
+
+    /// A key for each stem that is left when one of the families' endings is taken off.
+    fn push_keys_by_ending(&self, spelling: &str, keys: &mut Vec<StemKey>) {
+        for (family, endings) in self.ending_families.iter().enumerate() {
+            let stems = endings.iter().filter_map(|ending| spelling.strip_suffix(ending.as_str()));
+            for stem in stems.filter(|stem| !stem.is_empty()) {
+                if self.ideograph_ends_stem && stem.ends_with(is_ideograph) {
+                    keys.push(StemKey::Stem(stem.into()));
+                } else {
+                    keys.push(StemKey::Family(stem.into(), family));
+                }
+            }
+        }
     }
 
     /// The voices in which `plain` would be spelled as `marked`.
@@ -188,7 +213,8 @@ impl Language {
     }
 }
 
-fn lists(pairs: &[(Vec<Marker>, Vec<Marker>)], first: &[Marker], second: &[Marker]) -> bool {
+/// The order of the markers within a set does not count.
+fn has_pair(pairs: &[(Vec<Marker>, Vec<Marker>)], first: &[Marker], second: &[Marker]) -> bool {
     let same = |a: &[Marker], b: &[Marker]| a.len() == b.len() && a.iter().all(|marker| b.contains(marker));
     pairs.iter().any(|(a, b)| same(a, first) && same(b, second))
 }

@@ -1,8 +1,9 @@
 //! The concept lattice of Palmer & Wu, and what translation needs beside it.
 
+use super::languages::english::INSTRUMENT_PREPOSITION;
 use super::{Restriction, is_default};
 use crate::hierarchy::{ClassId, Hierarchy};
-use crate::text::Text;
+use crate::text::{Text, join};
 use imbl::OrdMap;
 use serde::{Deserialize, Serialize};
 
@@ -24,7 +25,11 @@ impl Participant {
     pub const ALL: [Self; 3] = [Self::Subject, Self::Object, Self::Instrument];
 
     pub fn name(self) -> &'static str {
-        ["subject", "object", "instrument"][self as usize]
+        match self {
+            Self::Subject => "subject",
+            Self::Object => "object",
+            Self::Instrument => "instrument",
+        }
     }
 }
 
@@ -38,14 +43,16 @@ pub struct Use {
 
 impl Use {
     pub fn noun(&self, participant: Participant) -> Option<&str> {
-        Some(self.nouns[participant as usize].as_str()).filter(|noun| !noun.is_empty())
+        let noun = &self.nouns[participant as usize];
+        if noun.is_empty() { None } else { Some(noun) }
     }
 
     /// "man break window with hammer".
     pub fn text(&self) -> String {
         let [subject, object, instrument] = &self.nouns;
-        let words = [subject.as_str(), &self.verb, object, if instrument.is_empty() { "" } else { "with" }, instrument];
-        crate::text::join(words.into_iter().filter(|word| !word.is_empty()), " ")
+        let preposition = if instrument.is_empty() { "" } else { INSTRUMENT_PREPOSITION };
+        let words = [subject.as_str(), &self.verb, object, preposition, instrument];
+        join(words.into_iter().filter(|word| !word.is_empty()), " ")
     }
 }
 

@@ -35,14 +35,15 @@ impl Mapping {
 
     /// The (base, derived) positions, in derived order.
     pub fn pairs(self) -> impl Iterator<Item = (usize, usize)> + Clone {
-        self.0.into_iter().zip(0..).filter(|pair| pair.0 != UNMAPPED).map(|(base, derived)| (base.into(), derived))
+        self.0.into_iter().zip(0..).filter(|&(base, _)| base != UNMAPPED).map(|(base, derived)| (base.into(), derived))
     }
 
+    /// The base position that a derived one comes from.
     pub fn source(self, derived: usize) -> Option<usize> {
         self.0.get(derived).filter(|&&base| base != UNMAPPED).map(|&base| base.into())
     }
 
-    /// `None` if the base slot is deleted.
+    /// The derived position that a base one goes to. `None` if the base slot is deleted.
     pub fn target(self, base: usize) -> Option<usize> {
         self.0.iter().position(|&source| usize::from(source) == base)
     }
@@ -73,7 +74,9 @@ impl Mapping {
             let position = number.parse().ok().and_then(|number| frame.position_of(number));
             position.ok_or_else(|| format!("frame {} has no slot “{number}”", frame.id))
         };
-        let (mut mapping, mut named) = (Self::default(), Vec::new());
+
+        let mut mapping = Self::default();
+        let mut named = Vec::new();
         for step in text.split_whitespace() {
             let (from, to) = step.split_once('>').ok_or_else(|| format!("“{step}” is not of the form 2>1"))?;
             let source = position(base, from)?;
@@ -81,6 +84,7 @@ impl Mapping {
                 return Err(format!("base slot {from} is listed twice"));
             }
             named.push(source);
+
             if to != "0" {
                 let target = position(derived, to)?;
                 if mapping.source(target).is_some() {
@@ -89,6 +93,7 @@ impl Mapping {
                 mapping = mapping.with(source, target);
             }
         }
+
         if named.len() < base.arguments.len() {
             Err(format!("it must list all {} slots of the base frame, with 0 for a deleted one", base.arguments.len()))
         } else if !mapping.is_monotonic(base.arguments.len(), derived.arguments.len()) {

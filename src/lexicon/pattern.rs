@@ -9,9 +9,9 @@ use std::sync::Arc;
 /// How the alternation shows on the verb: Baldwin & Bond, section 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Paradigm {
-    /// Not at all: 開く and 開く.
+    /// Not at all: “open the door” and “the door opens”.
     Analytical,
-    /// On the stem: 開ける and 開く.
+    /// On the stem: raise and rise.
     Lexical,
     /// By a passive, causative or potential morpheme.
     Synthetic,
@@ -75,7 +75,10 @@ impl From<Vec<SlotChange>> for Pattern {
         for change in &mut changes {
             match change {
                 SlotChange::Kept(markers) | SlotChange::Deleted(markers) => markers.sort(),
-                SlotChange::Changed(from, to) => [from, to].into_iter().for_each(|markers| markers.sort()),
+                SlotChange::Changed(from, to) => {
+                    from.sort();
+                    to.sort();
+                }
             }
         }
         changes.sort();
@@ -97,14 +100,15 @@ impl Pattern {
         Self::from(changes.collect::<Vec<_>>()).interned()
     }
 
-    /// A large lexicon has half a million candidates, and a few thousand types.
+    /// Shares one copy of each type: a large lexicon has half a million candidates, and only a few thousand types.
     fn interned(self) -> Self {
         thread_local!(static KNOWN: RefCell<rustc_hash::FxHashSet<Pattern>> = RefCell::default());
         KNOWN.with_borrow_mut(|known| {
-            known.get(&self).cloned().unwrap_or_else(|| {
-                known.insert(self.clone());
-                self
-            })
+            if let Some(shared) = known.get(&self) {
+                return shared.clone();
+            }
+            known.insert(self.clone());
+            self
         })
     }
 
@@ -115,7 +119,7 @@ impl Pattern {
         changes
     }
 
-    /// `が→∅ を→が に`.
+    /// The changes with spaces between, as in `が→∅ を→が に`.
     pub fn text(&self, language: &Language) -> String {
         join(self.changes(language).into_iter().map(SlotChange::text), " ")
     }
@@ -123,12 +127,12 @@ impl Pattern {
     /// The change for each argument, if the type fits a base frame with these arguments.
     pub fn fit(&self, arguments: &[Argument]) -> Option<Vec<SlotChange>> {
         let mut unused: Vec<&SlotChange> = self.0.iter().collect();
-        let changes = arguments.iter().map(|argument| {
+        let mut changes = Vec::new();
+        for argument in arguments {
             let markers = argument.marker_set();
-            let found = unused.iter().position(|change| change.source() == markers)?;
-            Some(unused.remove(found).clone())
-        });
-        let changes = changes.collect::<Option<Vec<_>>>()?;
+            let place = unused.iter().position(|change| change.source() == markers)?;
+            changes.push(unused.remove(place).clone());
+        }
         unused.is_empty().then_some(changes)
     }
 }
@@ -136,7 +140,7 @@ impl Pattern {
 /// Stands for the marker of an argument that has none.
 pub const UNMARKED: &str = "(unmarked)";
 
-/// `に|へ`.
+/// Alternative markers with `|` between.
 pub fn marker_text(markers: &[Marker]) -> String {
     if markers.is_empty() { UNMARKED.into() } else { join(markers, "|") }
 }

@@ -1,6 +1,7 @@
 //! An evaluation sample with its labels. Labelling it changes nothing else in the lexicon.
 
-use super::{Annotator, Fingerprint, Label, Link, Paradigm};
+use super::{Annotator, Fingerprint, Label, Lexicon, Link, Paradigm};
+use crate::lists::sorted_set;
 use crate::text::{Text, text_type};
 
 text_type!(SampleId);
@@ -47,7 +48,7 @@ impl Subject {
         }
     }
 
-    pub fn title(&self, lexicon: &super::Lexicon) -> String {
+    pub fn title(&self, lexicon: &Lexicon) -> String {
         match self {
             Self::Alternation { link, .. } => lexicon.link_title(link),
             Self::Claim(claim) => claim.statement.to_string(),
@@ -94,11 +95,10 @@ impl Item {
 
     /// The settled label, or else the one that all its annotators gave.
     pub fn consensus(&self) -> Option<Label> {
-        self.settled.or(self
-            .annotations
-            .first()
-            .filter(|_| !self.has_disagreement())
-            .map(|annotation| annotation.label))
+        if self.settled.is_some() || self.has_disagreement() {
+            return self.settled;
+        }
+        self.annotations.first().map(|annotation| annotation.label)
     }
 }
 
@@ -124,9 +124,8 @@ pub struct Sample {
 
 impl Sample {
     pub fn annotators(&self) -> Vec<&Annotator> {
-        crate::lists::sorted_set(
-            self.items.iter().flat_map(|item| &item.annotations).map(|annotation| &annotation.annotator),
-        )
+        let annotations = self.items.iter().flat_map(|item| &item.annotations);
+        sorted_set(annotations.map(|annotation| &annotation.annotator))
     }
 
     pub fn labelled_by(&self, annotator: &Annotator) -> usize {

@@ -2,7 +2,7 @@
 
 use super::{Argument, Body, Entry, Frame, FrameId, Lexicon, Map, Word, WordId};
 use crate::hierarchy::ClassId;
-use crate::text::{Text, fit, has_key, push_search_key, search_key};
+use crate::text::{FITS_PART, FITS_START, FITS_WHOLE, Text, fit, has_key, push_search_key, search_key};
 use memchr::memmem;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -12,11 +12,11 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct SearchIndex {
     /// As the lexicon was opened. A plain map takes a quarter of the room of a persistent one.
-    first: Arc<FxHashMap<WordId, Keys>>,
+    initial: Arc<FxHashMap<WordId, Keys>>,
     changed: Map<WordId, Keys>,
 }
 
-/// A word's names, its frames' texts and its frames' ids. Each key stands between two [`BOUND`]s.
+/// A word's names, its frames' texts and its frames' ids. Each key stands between two [`SEPARATOR`]s.
 #[derive(Clone)]
 struct Keys {
     text: Arc<str>,
@@ -25,32 +25,51 @@ struct Keys {
 }
 
 /// No file may hold it, so no key does.
-const BOUND: char = '\0';
+const SEPARATOR: char = '\0';
+
+/// Added to a fit in a word's frames, so that it ranks after any fit in a word's names.
+const IN_A_FRAME: u8 = FITS_PART + 1;
 
 impl Keys {
     fn of(word: &Word, lexicon: &Lexicon) -> Self {
         let frames: Vec<_> = word.frames.iter().filter_map(|id| lexicon.frame(id)).collect();
         let mut text = String::new();
-        let mut list = |values: &mut dyn Iterator<Item = &str>| {
-            text.push(BOUND);
-            for value in values.filter(|value| !value.is_empty()) {
-                push_search_key(value, &mut text);
-                text.push(BOUND);
-            }
-            text.len()
-        };
-        let end_of_names = list(&mut word.spellings().chain([&word.reading]).map(Text::as_str));
-        let end_of_texts = list(&mut frames.iter().flat_map(Frame::texts).map(Text::as_str));
-        list(&mut frames.iter().map(|frame| frame.id.as_ref()));
+
+        push_keys(word.spellings().chain([&word.reading]), &mut text);
+        let end_of_names = text.len();
+        push_keys(frames.iter().flat_map(Frame::texts), &mut text);
+        let end_of_texts = text.len();
+        push_keys(frames.iter().map(|frame| &frame.id), &mut text);
+
         Self { text: text.into(), end_of_names, end_of_texts }
+    }
+
+    fn names(&self) -> &str {
+        &self.text[..self.end_of_names]
+    }
+
+    fn frame_texts(&self) -> &str {
+        &self.text[self.end_of_names..self.end_of_texts]
+    }
+
+    fn frame_ids(&self) -> &str {
+        &self.text[self.end_of_texts..]
+    }
+}
+
+fn push_keys(values: impl Iterator<Item = impl AsRef<str>>, text: &mut String) {
+    text.push(SEPARATOR);
+    for value in values.filter(|value| !value.as_ref().is_empty()) {
+        push_search_key(value.as_ref(), text);
+        text.push(SEPARATOR);
     }
 }
 
 impl SearchIndex {
     pub fn new(lexicon: &Lexicon) -> Self {
         let words = Vec::from_iter(lexicon.words()).into_par_iter();
-        let first = words.map(|word| (word.id.clone(), Keys::of(word, lexicon))).collect();
-        Self { first: Arc::new(first), changed: Map::default() }
+        let initial = words.map(|word| (word.id.clone(), Keys::of(word, lexicon))).collect();
+        Self { initial: Arc::new(initial), changed: Map::default() }
     }
 
     /// These words, or their frames, may have been changed or added. The keys of a deleted word are never asked for.
@@ -60,7 +79,7 @@ impl SearchIndex {
     }
 
     fn keys(&self, word: &WordId) -> Option<&Keys> {
-        self.changed.get(word).or_else(|| self.first.get(word))
+        self.changed.get(word).or_else(|| self.initial.get(word))
     }
 }
 
@@ -77,46 +96,70 @@ impl Finder {
 
     /// Words whose spelling or reading fits, best first.
     pub fn words_named(&self, query: &str) -> impl Iterator<Item = &Arc<Word>> + use<'_> {
-        let wanted = Wanted::new(query);
-        let found = self.ranked(|keys| wanted.fit(&keys.text[..keys.end_of_names]));
+        let query = Query::new(query);
+        let found = self.ranked(|keys| query.fit(keys.names()));
         found.into_iter().filter_map(|id| self.lexicon.word(id))
     }
 
     /// Also the words with a frame that mentions it, or has it as its id.
     pub fn words_mentioning(&self, query: &str) -> Vec<&WordId> {
-        let wanted = Wanted::new(query);
-        self.ranked(|Keys { text, end_of_names, end_of_texts }| {
-            wanted.0[2].find(text.as_bytes())?;
-            let by_id = || wanted.fit(&text[*end_of_texts..]).filter(|&fit| fit == 0);
-            let by_frame = || by_id().or_else(|| wanted.fit(&text[*end_of_names..*end_of_texts]));
-            wanted.fit(&text[..*end_of_names]).or_else(|| Some(by_frame()? + 3))
-        })
+        let query = Query::new(query);
+        self.ranked(|keys| query.fit_anywhere(keys))
     }
 
+    /// The words that have a rank, the lowest first.
     fn ranked(&self, rank: impl Fn(&Keys) -> Option<u8> + Sync) -> Vec<&WordId> {
         let words = Vec::from_iter(&self.lexicon.order).into_par_iter();
         let mut found: Vec<_> = words.filter_map(|id| Some((rank(self.index.keys(id)?)?, id))).collect();
-        found.sort_by_key(|hit| hit.0);
-        found.into_iter().map(|hit| hit.1).collect()
+        found.sort_by_key(|&(rank, _)| rank);
+        found.into_iter().map(|(_, id)| id).collect()
     }
 }
 
-/// A search key as a whole key, as the start of one and as a part of one.
-struct Wanted([memmem::Finder<'static>; 3]);
+/// A search key, ready to be found as a whole key, as the start of one and as a part of one.
+struct Query {
+    whole: memmem::Finder<'static>,
+    start: memmem::Finder<'static>,
+    part: memmem::Finder<'static>,
+}
 
-impl Wanted {
+impl Query {
     fn new(query: &str) -> Self {
         let key = search_key(query.trim());
-        Self(
-            [format!("{BOUND}{key}{BOUND}"), format!("{BOUND}{key}"), key]
-                .map(|form| memmem::Finder::new(&form).into_owned()),
-        )
+        let finder = |needle: &str| memmem::Finder::new(needle).into_owned();
+        Self {
+            whole: finder(&format!("{SEPARATOR}{key}{SEPARATOR}")),
+            start: finder(&format!("{SEPARATOR}{key}")),
+            part: finder(&key),
+        }
     }
 
     /// As [`fit`] counts, for the best of these keys.
     fn fit(&self, keys: &str) -> Option<u8> {
-        let forms = self.0.iter().zip(0..3).rev();
-        forms.take_while(|(form, _)| form.find(keys.as_bytes()).is_some()).last().map(|(_, fit)| fit)
+        let finds = |finder: &memmem::Finder| finder.find(keys.as_bytes()).is_some();
+        if !finds(&self.part) {
+            None
+        } else if !finds(&self.start) {
+            Some(FITS_PART)
+        } else if !finds(&self.whole) {
+            Some(FITS_START)
+        } else {
+            Some(FITS_WHOLE)
+        }
+    }
+
+    /// The fit in a word's names, or else in its frames. An id counts only if it is given whole.
+    fn fit_anywhere(&self, keys: &Keys) -> Option<u8> {
+        // One search rules out most words.
+        self.part.find(keys.text.as_bytes())?;
+
+        if let Some(fit) = self.fit(keys.names()) {
+            return Some(fit);
+        }
+        if self.fit(keys.frame_ids()) == Some(FITS_WHOLE) {
+            return Some(IN_A_FRAME + FITS_WHOLE);
+        }
+        Some(IN_A_FRAME + self.fit(keys.frame_texts())?)
     }
 }
 
@@ -135,8 +178,14 @@ impl Lexicon {
     pub fn find_entries<T: Send>(&self, test: impl Fn(&Entry) -> Option<T> + Sync) -> Vec<(FrameId, T)> {
         let entries = Vec::from_iter(self.entries.values()).into_par_iter();
         let mut found: Vec<_> = entries.filter_map(|entry| Some((entry, test(entry)?))).collect();
+
         let mut places: FxHashMap<&WordId, usize> = found.iter().map(|(entry, _)| (&entry.word, 0)).collect();
-        self.order.iter().zip(0..).for_each(|(word, place)| _ = places.get_mut(word).map(|own| *own = place));
+        for (place, word) in self.order.iter().enumerate() {
+            if let Some(known) = places.get_mut(word) {
+                *known = place;
+            }
+        }
+
         found.par_sort_by_cached_key(|(entry, _)| {
             let frames = self.word(&entry.word).map_or(&[][..], |word| &word.frames);
             (places[&entry.word], frames.iter().position(|frame| *frame == entry.id))

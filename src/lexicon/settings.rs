@@ -46,9 +46,12 @@ impl Settings {
     }
 
     pub fn language_of(&self, word: &Word) -> &Language {
-        let stated =
-            word.language.as_ref().and_then(|code| self.languages.iter().find(|language| language.code == *code));
-        stated.unwrap_or_else(|| self.main_language())
+        if let Some(code) = &word.language
+            && let Some(stated) = self.languages.iter().find(|language| language.code == *code)
+        {
+            return stated;
+        }
+        self.main_language()
     }
 
     pub fn type_name(&self, pattern: &Pattern) -> Option<&str> {
@@ -57,6 +60,9 @@ impl Settings {
 
     /// The type's name, or its pattern if it has none.
     pub fn type_title(&self, pattern: &Pattern) -> String {
-        self.type_name(pattern).map_or_else(|| pattern.text(self.main_language()), str::to_owned)
+        match self.type_name(pattern) {
+            Some(name) => name.to_owned(),
+            None => pattern.text(self.main_language()),
+        }
     }
 }

@@ -64,22 +64,18 @@ pub struct Fingerprint(u32);
 impl Fingerprint {
     /// Covers spelling, markers, restrictions and fillers. The order of slots and values does not count.
     pub fn of(base: &Frame, derived: &Frame, mapping: Mapping) -> Self {
-        let content = |argument: Option<&Argument>| {
-            argument.map_or_else(String::new, |argument| {
-                let restrictions = sorted_set(argument.restrictions.iter().map(|term| term.expression()));
-                let fillers = sorted_set(&argument.fillers);
-                [join(argument.marker_set(), "|"), join(restrictions, "|"), join(fillers, "|")].join("\t")
-            })
-        };
-        let from_base = (0..base.arguments.len()).map(|slot| (Some(slot), mapping.target(slot)));
-        let inserted = (0..derived.arguments.len()).filter(|&slot| mapping.source(slot).is_none());
-        let slots = from_base.chain(inserted.map(|slot| (None, Some(slot)))).map(|(from, to)| {
-            let from = content(from.and_then(|slot| base.arguments.get(slot)));
-            let to = content(to.and_then(|slot| derived.arguments.get(slot)));
-            stable_hash([from.as_str(), &to])
-        });
-        let words = stable_hash([base.word.orthography.as_str(), &derived.word.orthography]);
-        Self::from_hash(slots.fold(words, u64::wrapping_add))
+        // A sum of hashes does not depend on their order.
+        let mut hash = stable_hash([base.word.orthography.as_str(), &derived.word.orthography]);
+        for (slot, argument) in base.arguments.iter().enumerate() {
+            let target = mapping.target(slot).and_then(|target| derived.arguments.get(target));
+            hash = hash.wrapping_add(hash_of_slots(Some(argument), target));
+        }
+        for (slot, argument) in derived.arguments.iter().enumerate() {
+            if mapping.source(slot).is_none() {
+                hash = hash.wrapping_add(hash_of_slots(None, Some(argument)));
+            }
+        }
+        Self::from_hash(hash)
     }
 
     /// Covers two values of one field.
@@ -92,6 +88,17 @@ impl Fingerprint {
     fn from_hash(hash: u64) -> Self {
         Self((hash ^ (hash >> 32)) as u32)
     }
+}
+
+/// Of a base slot and the derived slot that it becomes. `None` stands for a slot that is not there.
+fn hash_of_slots(base: Option<&Argument>, derived: Option<&Argument>) -> u64 {
+    let content = |argument: Option<&Argument>| {
+        let Some(argument) = argument else { return String::new() };
+        let restrictions = sorted_set(argument.restrictions.iter().map(|term| term.expression()));
+        let fillers = sorted_set(&argument.fillers);
+        [join(argument.marker_set(), "|"), join(restrictions, "|"), join(fillers, "|")].join("\t")
+    };
+    stable_hash([content(base).as_str(), &content(derived)])
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

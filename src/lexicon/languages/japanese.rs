@@ -45,6 +45,9 @@ pub const PARTICLES: [&str; 19] = [
 /// The particles that follow a case particle, or stand in its place.
 pub const TOPIC_PARTICLES: [&str; 2] = [TOPIC, "も"];
 
+/// For the message about a permutation command that cannot be read.
+pub const COMMAND_EXAMPLES: &str = "が>に/によって or >が[causer]";
+
 /// Romanised text in hiragana, without its hyphens and spaces.
 pub fn kana(text: &str) -> String {
     let letters = text.to_lowercase().replace(['-', ' '], "");

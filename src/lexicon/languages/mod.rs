@@ -1,5 +1,6 @@
 //! The languages that are built into the program.
 
+pub mod english;
 pub mod japanese;
 
 use crate::lexicon::{Language, LanguageCode, NamedType, Settings};
