@@ -13,6 +13,7 @@ mod formats;
 mod graph;
 mod hierarchy;
 mod ids;
+mod import;
 mod lexicon;
 mod lists;
 mod problems;

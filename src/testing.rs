@@ -4,7 +4,6 @@ use crate::alternation::{Extraction, Rankings, Scope};
 use crate::document::Document;
 use crate::evaluation::{Population, Strata, draw_alternations};
 use crate::formats::table::Delimiter;
-use crate::formats::tables::Import;
 use crate::formats::{Export, Report, Source};
 use crate::hierarchy::{Class, Noun, Parent};
 use crate::lexicon::{Edit, Step, *};
@@ -31,9 +30,13 @@ pub fn lexicon(frames: &[&str]) -> Lexicon {
             table += &format!("{id}\t{verb}\t{}\n", cells.join("\t"));
         }
     }
-    Import::default()
-        .read(&source(&table), Some(&source(THESAURUS)), Some(&source(NOUNS)), &mut Report::default())
-        .unwrap()
+    crate::import::dictionary::read_texts(
+        &source(&table),
+        Some(&source(THESAURUS)),
+        Some(&source(NOUNS)),
+        &mut Report::default(),
+    )
+    .unwrap()
 }
 
 /// Related frames in plenty, so that random edits meet chains, rivals and ties.

@@ -15,7 +15,7 @@ pub use wordnet::{Nouns, import_wordnet};
 use crate::alternation::{Extraction, Rankings, Scope};
 use crate::document::LexiconFile;
 use crate::formats::Report;
-use crate::formats::tables::Import;
+use crate::import::{Request, dictionary};
 use crate::lexicon::{ArgumentValue, Edit, Lexicon, Restriction};
 use crate::progress::Progress;
 use std::path::Path;
@@ -62,11 +62,10 @@ pub struct Bench(Lexicon);
 
 impl Bench {
     pub fn import(folder: &Path) -> Outcome<Self> {
-        let [frames, thesaurus, nouns] = ["frames.tsv", "thesaurus.tsv", "nouns.tsv"].map(|name| folder.join(name));
-        Ok(Self(
-            Import { frames, thesaurus: Some(thesaurus), nouns: Some(nouns), ..Import::default() }
-                .run(&mut Report::default())?,
-        ))
+        let mut request = Request::new(&dictionary::SOURCE, folder.join("frames.tsv"));
+        request.give(&dictionary::THESAURUS, folder.join("thesaurus.tsv"));
+        request.give(&dictionary::NOUNS, folder.join("nouns.tsv"));
+        Ok(Self(request.run(&mut Report::default())?))
     }
 
     pub fn save(&self, path: &Path) -> Outcome<Duration> {

@@ -1,12 +1,15 @@
 use super::Outcome;
 use crate::document::LexiconFile;
 use crate::formats::Report;
-use crate::formats::wordnet::{WordnetImport, read_thesaurus};
+use crate::formats::wordnet::{WordnetFiles, read_thesaurus};
 use crate::hierarchy::{Hierarchy, Similarity};
 use std::path::{Path, PathBuf};
 
 pub fn import_wordnet(folder: PathBuf, omw: PathBuf, uses: PathBuf, output: &Path) -> Outcome<()> {
-    let lexicon = WordnetImport { folder, omw: Some(omw), uses: Some(uses) }.run(&mut Report::default())?;
+    let lexicon = crate::import::wordnet::read(
+        &WordnetFiles { folder, omw: Some(omw), uses: Some(uses) },
+        &mut Report::default(),
+    )?;
     Ok(LexiconFile::create(output, &lexicon).map(drop)?)
 }
 

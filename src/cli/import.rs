@@ -1,87 +1,147 @@
+//! The flags of this subcommand come from the list of sources.
+
 use super::{Outcome, say};
 use crate::document::LexiconFile;
-use crate::formats::tables::{ColumnMap, Import};
-use crate::formats::wordnet::WordnetImport;
-use crate::formats::{self, Error, Report, Source, native, write_atomically};
+use crate::formats::{Error, Report, native, write_atomically};
+use crate::import::{ImportSource, Input, InputKind, Request, SOURCES, Setting};
+use crate::lexicon::Lexicon;
 use crate::text::{counted, join};
-use std::path::PathBuf;
+use clap::error::ErrorKind;
+use clap::parser::ValueSource;
+use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
+use std::path::{Path, PathBuf};
 
-#[derive(clap::Args)]
+const OUTPUT: &str = "output";
+const SOURCE_GROUP: &str = "source";
+
 pub struct Arguments {
-    /// The table of frames, with one row for each slot
-    #[arg(long, value_name = "TABLE", required_unless_present_any = ["wordnet", "verbnet", "lift"])]
-    frames: Option<PathBuf>,
-    /// What the columns of --frames mean, as the import wizard saves it
-    #[arg(long, value_name = "MAP", requires = "frames")]
-    columns: Option<PathBuf>,
-    /// A folder of VerbNet's XML files
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["frames", "wordnet", "lift"])]
-    verbnet: Option<PathBuf>,
-    /// A LIFT file
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["frames", "wordnet"])]
-    lift: Option<PathBuf>,
-    /// The table of noun classes
-    #[arg(long, value_name = "TABLE", requires = "frames")]
-    thesaurus: Option<PathBuf>,
-    /// The table of nouns, with their classes and frequencies
-    #[arg(long, value_name = "TABLE", requires = "frames")]
-    nouns: Option<PathBuf>,
-    /// The language: ja, en, zh and ja-Latn come with rules [default: guessed]
-    #[arg(long, value_name = "CODE", requires = "frames")]
-    language: Option<String>,
-    /// A folder of WordNet database files. With --frames, just its nouns join the thesaurus
-    #[arg(long, value_name = "DIR")]
-    wordnet: Option<PathBuf>,
-    /// Another language's lemmas, as a table of the Open Multilingual Wordnet
-    #[arg(long, value_name = "TAB", requires = "wordnet", conflicts_with = "frames")]
-    omw: Option<PathBuf>,
-    /// Uses with their synsets, to learn each sense's restrictions from
-    #[arg(long, value_name = "TABLE", requires = "wordnet", conflicts_with = "frames")]
-    uses: Option<PathBuf>,
-    /// The lexicon to write
-    #[arg(short, long, value_name = "OUT")]
+    request: Request,
     output: PathBuf,
 }
 
-pub fn run(arguments: Arguments, report: &mut Report) -> Outcome {
-    let Arguments { frames, columns, verbnet, lift, thesaurus, nouns, language, wordnet, omw, uses, output } =
-        arguments;
-    let target = std::fs::canonicalize(&output).ok();
-    if target.is_some()
-        && [&frames, &thesaurus, &nouns, &omw, &uses, &columns, &verbnet, &lift]
-            .into_iter()
-            .flatten()
-            .any(|input| std::fs::canonicalize(input).ok() == target)
-    {
-        return Err(
-            Error::new(&output, None, "this is one of the tables to import, so it cannot be the output too").into()
-        );
-    }
-    let lexicon = match (frames, verbnet, lift) {
-        (Some(frames), ..) => {
-            let columns = columns.map(|path| ColumnMap::read(&Source::read(&path, report)?)).transpose()?;
-            Import { frames, thesaurus, nouns, wordnet, language, columns }.run(report)?
-        }
-        (_, Some(folder), _) => formats::verbnet::read(&folder, report)?,
-        (.., Some(path)) => formats::lift::read(&Source::read(&path, report)?, report)?,
-        _ => WordnetImport { folder: wordnet.unwrap_or_default(), omw, uses }.run(report)?,
+fn input_flag(input: &Input) -> Arg {
+    let value_name = match input.kind {
+        InputKind::Table => "TABLE",
+        InputKind::File(_) => "FILE",
+        InputKind::Folder(_) => "DIR",
     };
+    Arg::new(input.flag).long(input.flag).value_name(value_name).value_parser(value_parser!(PathBuf)).help(input.help)
+}
+
+fn setting_flag(setting: Setting) -> Arg {
+    let flag = |name| Arg::new(name).long(name);
+    match setting {
+        Setting::Language => flag("language")
+            .value_name("CODE")
+            .help("The language: ja, en, zh and ja-Latn come with rules [default: guessed]"),
+    }
+}
+
+fn flags_of(source: &ImportSource) -> Vec<Arg> {
+    let settings = source.settings.iter().map(|&setting| setting_flag(setting));
+    source.inputs().map(input_flag).chain(settings).collect()
+}
+
+impl clap::Args for Arguments {
+    fn augment_args(mut command: Command) -> Command {
+        for flag in SOURCES.iter().copied().flat_map(flags_of) {
+            if command.get_arguments().all(|known| known.get_id() != flag.get_id()) {
+                command = command.arg(flag);
+            }
+        }
+
+        let main_flags = SOURCES.iter().map(|source| source.main.flag);
+        let output = Arg::new(OUTPUT).short('o').long(OUTPUT).value_name("OUT").value_parser(value_parser!(PathBuf));
+        command
+            .group(ArgGroup::new(SOURCE_GROUP).args(main_flags).required(true).multiple(true))
+            .arg(output.required(true).help("The lexicon to write"))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Arguments {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let path = |flag: &str| matches.get_one::<PathBuf>(flag).cloned();
+        let chosen = SOURCES.iter().find_map(|source| Some(Request::new(source, path(source.main.flag)?)));
+        let (Some(mut request), Some(output)) = (chosen, path(OUTPUT)) else {
+            return Err(clap::Error::new(ErrorKind::MissingRequiredArgument));
+        };
+        refuse_other_flags(request.source, matches)?;
+
+        for input in request.source.optional {
+            if let Some(path) = path(input.flag) {
+                request.give(input, path);
+            }
+        }
+        request.options.language = matches.get_one::<String>("language").map(|code| code.as_str().into());
+        Ok(Self { request, output })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}
+
+fn refuse_other_flags(chosen: &ImportSource, matches: &ArgMatches) -> Result<(), clap::Error> {
+    let own = flags_of(chosen);
+    for flag in SOURCES.iter().copied().flat_map(flags_of) {
+        let name = flag.get_id();
+        let is_given = matches.value_source(name.as_str()) == Some(ValueSource::CommandLine);
+        if is_given && own.iter().all(|own| own.get_id() != name) {
+            let message = format!("--{name} cannot be used with --{}", chosen.main.flag);
+            return Err(clap::Error::raw(ErrorKind::ArgumentConflict, message));
+        }
+    }
+    Ok(())
+}
+
+pub fn run(Arguments { request, output }: &Arguments, report: &mut Report) -> Outcome {
+    if request.paths().any(|input| is_same_file(input, output)) {
+        let cause = "this is one of the tables to import, so it cannot be the output too";
+        return Err(Error::new(output, None, cause).into());
+    }
+
+    let lexicon = request.run(report)?;
     if lexicon.frame_count() == 0 {
-        report.warn(&output, None, "there were no frames to import");
+        report.warn(output, None, "there were no frames to import");
     }
-    // The file may be years of work, and its name typed by mistake.
-    if let Some(old) = std::fs::read(&output)
-        .ok()
-        .filter(|old| output.is_file() && !old.is_empty() && *old != native::write(&lexicon).as_bytes())
-    {
-        let mut names = (1..).map(|number| output.with_added_extension(format!("{number}.bak")));
-        let backup = names.find(|name| !name.exists()).unwrap_or_default();
-        write_atomically(&backup, &old)?;
-        report.warn(&output, None, format!("it existed already. What it held is now in {}", backup.display()));
-    }
-    LexiconFile::create(&output, &lexicon)?;
-    let (frames, words) = (counted(lexicon.frame_count(), "frame"), counted(lexicon.word_order().len(), "word"));
+    keep_what_was_there(output, &lexicon, report)?;
+    LexiconFile::create(output, &lexicon)?;
+
+    let frames = counted(lexicon.frame_count(), "frame");
+    let words = counted(lexicon.word_order().len(), "word");
     let languages = join(lexicon.settings().languages.iter().map(|language| &language.name), ", ");
     say(format!("Imported {frames} of {words} ({languages}) into {}.", output.display()));
+    Ok(())
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    match (first.canonicalize(), second.canonicalize()) {
+        (Ok(first), Ok(second)) => first == second,
+        _ => false,
+    }
+}
+
+/// The file may be years of work, and its name typed by mistake.
+fn keep_what_was_there(output: &Path, new: &Lexicon, report: &mut Report) -> Result<(), Error> {
+    if !output.is_file() {
+        return Ok(());
+    }
+    let old = std::fs::read(output).map_err(|error| Error::io(output, "read", &error))?;
+    if old.is_empty() || old == native::write(new).as_bytes() {
+        return Ok(());
+    }
+
+    let name = |number: usize| output.with_added_extension(format!("{number}.bak"));
+    let mut number = 1;
+    while name(number).exists() {
+        number += 1;
+    }
+    write_atomically(&name(number), &old)?;
+    report.warn(output, None, format!("it existed already. What it held is now in {}", name(number).display()));
     Ok(())
 }

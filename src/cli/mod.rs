@@ -73,7 +73,7 @@ pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
     let mut report = Report::default();
     let outcome = match arguments.command {
-        Some(Command::Import(arguments)) => import::run(arguments, &mut report),
+        Some(Command::Import(arguments)) => import::run(&arguments, &mut report),
         Some(Command::Export(arguments)) => export::run(&arguments),
         Some(Command::Candidates(arguments)) => candidates::run(&arguments),
         Some(Command::Judge(arguments)) => judge::run(&arguments, &mut report),

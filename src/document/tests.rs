@@ -116,7 +116,7 @@ proptest! {
         prop_assert_eq!(reopened.verdicts(), lexicon.verdicts());
         prop_assert_eq!(reopened.samples(), lexicon.samples());
 
-        let reimported = crate::formats::tables::Import::default().read(&source(&flat(lexicon)), None, None, &mut Report::default()).unwrap();
+        let reimported = crate::import::dictionary::read_texts(&source(&flat(lexicon)), None, None, &mut Report::default()).unwrap();
         for frame in lexicon.frames() {
             let again = reimported.frame(&frame.id).unwrap();
             prop_assert_eq!((again.details, again.arguments), (frame.details, frame.arguments));

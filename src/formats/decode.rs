@@ -36,6 +36,10 @@ impl Source {
         Self::decode(path, &Self::bytes(path)?, report)
     }
 
+    pub fn read_if_named(path: Option<&Path>, report: &mut Report) -> Result<Option<Self>, Error> {
+        path.map(|path| Self::read(path, report)).transpose()
+    }
+
     /// Takes any common encoding, and warns if it had to guess which.
     pub fn decode(path: &Path, bytes: &[u8], report: &mut Report) -> Result<Self, Error> {
         if workbook::is_workbook(bytes) {

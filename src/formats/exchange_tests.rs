@@ -1,7 +1,8 @@
 //! Round trips, and damaged input for each reader.
 
-use super::tables::{ColumnMap, Import, any_table};
+use super::tables::{ColumnMap, any_table};
 use super::*;
+use crate::import::{Addition, Options, Request, dictionary};
 use crate::lexicon::*;
 use crate::testing::*;
 use std::path::Path;
@@ -23,7 +24,9 @@ fn with_file<T>(name: &str, bytes: &[u8], read: impl FnOnce(&Path) -> T) -> T {
 fn by_guess(path: &Path) -> Result<Lexicon, Error> {
     let mut report = Report::default();
     let columns = Some(ColumnMap::guess(&any_table(&Source::read(path, &mut report)?, &mut report)?));
-    Import { frames: path.into(), columns, ..Import::default() }.run(&mut report)
+    let mut request = Request::new(&dictionary::SOURCE, path.into());
+    request.options.columns = columns;
+    request.run(&mut report)
 }
 
 #[test]
@@ -44,7 +47,7 @@ fn a_formula_stays_text_and_comes_back() {
         let back = with_file(name, b"", |path| {
             Export::Frames.save(&lexicon, path).unwrap();
             assert!(name.ends_with("xlsx") || std::fs::read_to_string(path).unwrap().contains(",'=book"));
-            Import { frames: path.into(), ..Import::default() }.run(&mut Report::default()).unwrap()
+            Request::new(&dictionary::SOURCE, path.into()).run(&mut Report::default()).unwrap()
         });
         assert_eq!(flat(&back), flat(&lexicon));
     }
@@ -165,9 +168,9 @@ fn verbnet_has_its_counts_and_break_its_causative_alternation() {
 #[test]
 fn a_language_is_added_once_however_its_code_is_cased() {
     let table = source("frame\tverb\tmarkers\tword.language\na\t開く\tが\t\nb\tgo\tsubject\tEN\nc\tbe\tsubject\tEn\n");
-    let lexicon = Import { language: Some("ja".into()), ..Import::default() }
-        .read(&table, None, None, &mut Report::default())
-        .unwrap();
+    let options = Options { language: Some("ja".into()), ..Options::default() };
+    let no_classes = tables::read_thesaurus(None, None, &mut Report::default()).unwrap();
+    let lexicon = dictionary::read(&table, no_classes, &options, &mut Report::default()).unwrap();
     assert_eq!((lexicon.settings().languages.len(), problems(&lexicon).len()), (2, 0));
 }
 
@@ -187,8 +190,9 @@ fn a_new_thesaurus_keeps_the_classes_that_only_the_lattice_names() {
     std::fs::write(&classes, "id\tparents\nall\t\n")
         .and_then(|()| std::fs::write(&nouns, "noun\tclasses\n物\tall\n"))
         .unwrap();
-    let thesaurus = tables::import_thesaurus(&classes, Some(&nouns), &lexicon, &mut Report::default()).unwrap();
-    assert_eq!(crate::text::join(thesaurus.classes.keys(), " "), "all door");
+    let added = Addition::Thesaurus { classes, nouns: Some(nouns) }.read(&lexicon, &mut Report::default()).unwrap();
+    added.edit.apply(&mut lexicon).unwrap();
+    assert_eq!(crate::text::join(lexicon.thesaurus().classes.keys(), " "), "all door");
 }
 
 #[test]

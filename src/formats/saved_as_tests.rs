@@ -11,7 +11,7 @@ type Variants = Vec<(&'static str, Vec<u8>)>;
 const FRAMES: &str = "frame\tverb\tmarkers\trestrictions\na\t開く\tが\tdoor\n";
 
 fn dictionary(frames: &Source, classes: &Source, nouns: &Source, report: &mut Report) -> String {
-    let lexicon = crate::formats::tables::Import::default().read(frames, Some(classes), Some(nouns), report).unwrap();
+    let lexicon = crate::import::dictionary::read_texts(frames, Some(classes), Some(nouns), report).unwrap();
     format!("{} {:?}", flat(&lexicon).to_lowercase(), lexicon.thesaurus())
 }
 

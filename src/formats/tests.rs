@@ -12,7 +12,7 @@ const FRAMES: &str = "frame\tverb\tslot\tmarkers\trestrictions\tsentence\n\
 fn read(frames: &[u8], thesaurus: &str, nouns: &str) -> Result<Lexicon, Error> {
     let mut report = Report::default();
     let frames = Source::decode("test.tsv".as_ref(), frames, &mut report)?;
-    crate::formats::tables::Import::default().read(&frames, Some(&source(thesaurus)), Some(&source(nouns)), &mut report)
+    crate::import::dictionary::read_texts(&frames, Some(&source(thesaurus)), Some(&source(nouns)), &mut report)
 }
 
 #[test]
@@ -223,8 +223,7 @@ fn cancelled_work_stops_with_no_result() {
     let sample = Source { path: "sample.ron".into(), text: SAMPLE.into() };
     assert_eq!(native::read_watched(sample, &report).unwrap_err().to_string(), "sample.ron: cancelled");
     assert!(
-        crate::formats::tables::Import::default()
-            .read(&source(FRAMES), None, None, &mut report)
+        crate::import::dictionary::read_texts(&source(FRAMES), None, None, &mut report)
             .unwrap_err()
             .to_string()
             .ends_with("cancelled")
@@ -234,9 +233,13 @@ fn cancelled_work_stops_with_no_result() {
 #[test]
 fn markers_with_a_lost_character_are_kept_with_a_warning() {
     let mut report = Report::default();
-    let lexicon = crate::formats::tables::Import::default()
-        .read(&source("frame\tverb\tmarkers\na\t会う\tが\na\t会う\tと?に\n"), None, None, &mut report)
-        .unwrap();
+    let lexicon = crate::import::dictionary::read_texts(
+        &source("frame\tverb\tmarkers\na\t会う\tが\na\t会う\tと?に\n"),
+        None,
+        None,
+        &mut report,
+    )
+    .unwrap();
     assert_eq!(lexicon.frames().next().unwrap().name(), "会う (が と?に)");
     assert!(report.warnings.iter().any(|warning| warning.line == Some(3) && warning.cause.contains("“と?に”")));
 }

@@ -4,7 +4,12 @@ use crate::formats::table::{Row, Schema, Table};
 use crate::formats::wordnet::sense_id;
 use crate::formats::{Error, Report, Source};
 use crate::lexicon::{FrameId, Participant, TestUse, Use};
-use crate::translation::Example;
+
+/// A use whose sense is known.
+pub struct TaggedUse {
+    pub given: Use,
+    pub sense: FrameId,
+}
 
 fn uses<'a>(table: &'a Table, report: &mut Report) -> Vec<(&'a Row, Use)> {
     let (verb, nouns) = (table.column("verb"), Participant::ALL.map(|participant| table.column(participant.name())));
@@ -34,17 +39,17 @@ pub fn read_uses(source: &Source, report: &mut Report) -> Result<Vec<TestUse>, E
 }
 
 /// Uses with the synset of each, written as `01009240-v`.
-pub fn read_examples(
+pub fn read_tagged_uses(
     source: &Source,
     is_sense: impl Fn(&FrameId) -> bool,
     report: &mut Report,
-) -> Result<Vec<Example>, Error> {
+) -> Result<Vec<TaggedUse>, Error> {
     let table = Table::parse(source, &Schema { name: "uses", required: &["verb", "synset"] }, report)?;
     let (column, mut examples) = (table.column("synset"), Vec::new());
     for (row, given) in uses(&table, report) {
         let sense = sense_id(&given.verb.to_lowercase(), &row.cell(column).to_lowercase());
         if is_sense(&sense) {
-            examples.push(Example { given, sense });
+            examples.push(TaggedUse { given, sense });
         } else {
             report.fault(
                 &table.path,

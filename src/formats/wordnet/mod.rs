@@ -4,7 +4,7 @@ mod database;
 #[cfg(test)]
 mod tests;
 
-use super::tables::read_examples;
+use super::tables::{TaggedUse, read_tagged_uses};
 use super::{Error, Report, Source};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent};
 use crate::ids::derived_id;
@@ -13,7 +13,6 @@ use crate::lexicon::{
     Argument, Body, Change, Details, Entry, FrameId, LanguageCode, Lattice, Lexicon, SlotNumbers, Word, WordId,
 };
 use crate::text::Text;
-use crate::translation::learn;
 use database::{Omw, Part, noun_counts};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::{Path, PathBuf};
@@ -41,12 +40,18 @@ const DOMAINS: [&str; 15] = [
 const TRANSITIVE: [u8; 17] = [5, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21, 24, 25, 30, 31];
 
 #[derive(Clone, Debug)]
-pub struct WordnetImport {
+pub struct WordnetFiles {
     pub folder: PathBuf,
     /// A table of the Open Multilingual Wordnet.
     pub omw: Option<PathBuf>,
     /// Uses with their synsets, to learn restrictions from.
     pub uses: Option<PathBuf>,
+}
+
+pub struct Wordnet {
+    /// Its senses have no restrictions yet.
+    pub lexicon: Lexicon,
+    pub examples: Vec<TaggedUse>,
 }
 
 /// The nouns of a wordnet, with their counts.
@@ -136,8 +141,8 @@ fn add_word(
     lexicon.push_word(Word { id, orthography: lemma.clone(), language: language.cloned(), ..Word::default() }, entries);
 }
 
-impl WordnetImport {
-    pub fn run(&self, report: &mut Report) -> Result<Lexicon, Error> {
+impl WordnetFiles {
+    pub fn read(&self, report: &mut Report) -> Result<Wordnet, Error> {
         let (mut thesaurus, verbs) = (read_thesaurus(&self.folder, report)?, Part::read(&self.folder, "verb", report)?);
         let concepts = concepts(&verbs, report);
         let is_known = |id: &ClassId| thesaurus.classes.contains_key(id) || concepts.classes.contains_key(id);
@@ -149,13 +154,14 @@ impl WordnetImport {
         let examples = self
             .uses
             .as_deref()
-            .map(|path| read_examples(&Source::read(path, report)?, |sense| senses.contains(sense), report));
+            .map(|path| read_tagged_uses(&Source::read(path, report)?, |sense| senses.contains(sense), report));
         let examples = examples.transpose()?.unwrap_or_default();
 
         let mut settings = settings_for("en");
         settings.title = "WordNet".into();
         let mut foreign: Vec<(Text, Vec<ClassId>)> = Vec::new();
         if let Some(omw) = &omw {
+            // Frame ids start with this code, and those of Mandarin have always started with zh.
             let mut language = settings_for(if omw.language == "cmn" {
                 "zh"
             } else if omw.language.is_empty() {
@@ -199,7 +205,6 @@ impl WordnetImport {
             });
         }
         foreign.iter().for_each(|(lemma, synsets)| add_word(&mut lexicon, lemma, code.as_ref(), synsets, |_, _| true));
-        learn(&examples, &lexicon).apply(&mut lexicon).map_err(|refusal| Error::new(&self.folder, None, refusal.0))?;
-        Ok(lexicon)
+        Ok(Wordnet { lexicon, examples })
     }
 }

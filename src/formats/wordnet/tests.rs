@@ -4,7 +4,7 @@ use crate::testing::{data, restrictions, small_wordnet};
 
 fn import(folder: &Path) -> Result<Lexicon, Error> {
     let [omw, uses] = ["zh.tab", "uses.tsv"].map(|name| Some(folder.join(name)));
-    WordnetImport { folder: folder.into(), omw, uses }.run(&mut Report::default())
+    crate::import::wordnet::read(&WordnetFiles { folder: folder.into(), omw, uses }, &mut Report::default())
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 mod alternation;
 mod bulk;
-mod columns;
 mod draw;
 mod fold;
 mod history;
@@ -18,11 +17,10 @@ mod write;
 
 pub use alternation::AddAlternation;
 pub use bulk::BulkEdit;
-pub use columns::ChooseColumns;
 pub use draw::DrawSample;
 pub use fold::FoldBest;
 pub use history::EditHistory;
-pub use import::ReadFiles;
+pub use import::{ChooseColumns, ImportDialog, ReadFiles};
 pub use new::{NewLexicon, NewWord};
 pub use parts::{CANCEL, body, buttons, confirm_or_cancel, focus_once, input};
 pub use settings::SettingsForm;

@@ -13,7 +13,6 @@ use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 use std::time::{Duration, Instant};
 
 pub const LEXICONS: &[&str] = &["ron"];
-pub const TABLES: &[&str] = &["tsv", "csv", "txt", "tab", "xlsx", "ods", "xls"];
 
 pub struct PathField {
     pub name: &'static str,
@@ -23,7 +22,7 @@ pub struct PathField {
     extensions: &'static [&'static str],
     is_for_writing: bool,
     /// The folder last listed, with its entries: whether each is a folder, and its name.
-    ranking: Option<(PathBuf, Vec<(bool, String)>)>,
+    listing: Option<(PathBuf, Vec<(bool, String)>)>,
     browsing: Option<(Job<Option<PathBuf>>, Instant)>,
     has_no_system_dialog: bool,
     pub is_focused_once: bool,
@@ -38,7 +37,7 @@ impl PathField {
             home,
             extensions,
             is_for_writing: false,
-            ranking: None,
+            listing: None,
             browsing: None,
             has_no_system_dialog: false,
             is_focused_once: true,
@@ -126,10 +125,10 @@ impl PathField {
     /// The folder that is typed, narrowed to the name that is typed.
     pub fn show_folder(&mut self, ui: &mut Ui) {
         let (folder, name) = self.folder_and_name();
-        if self.ranking.as_ref().is_none_or(|(listed, _)| *listed != folder) {
-            self.ranking = Some((folder.clone(), list(&folder, self.extensions)));
+        if self.listing.as_ref().is_none_or(|(listed, _)| *listed != folder) {
+            self.listing = Some((folder.clone(), list(&folder, self.extensions)));
         }
-        let entries = self.ranking.iter().flat_map(|(_, entries)| entries);
+        let entries = self.listing.iter().flat_map(|(_, entries)| entries);
         let is_complete = self.is_for_writing || entries.clone().any(|entry| entry.1 == name);
         let key = if is_complete { String::new() } else { search_key(&name) };
         let shown: Vec<_> = entries.filter(|entry| fit(&key, &entry.1).is_some()).collect();

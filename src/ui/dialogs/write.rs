@@ -1,11 +1,12 @@
 //! Save as, and Export.
 
-use super::path::{LEXICONS, PathField, TABLES};
+use super::path::{LEXICONS, PathField};
 use super::{CANCEL, body, buttons};
 use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
 use crate::formats::{Export, has_extension};
+use crate::import::TABLE_EXTENSIONS;
 use crate::lexicon::Sample;
 use crate::report_table::ReportTable;
 use crate::ui::view::{Action, FileAction, Form, Leave, View};
@@ -47,11 +48,19 @@ impl WriteFile {
     pub fn export(lexicon: &Path) -> Self {
         let path =
             lexicon.with_file_name(format!("{}-frames.tsv", lexicon.file_stem().unwrap_or_default().to_string_lossy()));
-        Self { content: Content::Table(Export::Frames), field: PathField::to_write(&path, TABLES), doomed: None }
+        Self {
+            content: Content::Table(Export::Frames),
+            field: PathField::to_write(&path, TABLE_EXTENSIONS),
+            doomed: None,
+        }
     }
 
     pub fn sheet(path: &Path, sample: Sample) -> Self {
-        Self { content: Content::Sheet(Box::new(sample)), field: PathField::to_write(path, TABLES), doomed: None }
+        Self {
+            content: Content::Sheet(Box::new(sample)),
+            field: PathField::to_write(path, TABLE_EXTENSIONS),
+            doomed: None,
+        }
     }
 
     pub fn results(path: &Path, tables: Vec<ReportTable>, markup: Markup) -> Self {

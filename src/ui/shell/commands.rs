@@ -4,8 +4,11 @@ use super::Editor;
 use super::help::{About, Shortcuts};
 use super::import_dialogs::{self, MakeImportDialog};
 use super::palette::Palette;
+use crate::import::ImportSource;
 use crate::lexicon::Decision;
-use crate::ui::dialogs::{DrawSample, EditHistory, FoldBest, NewLexicon, NewWord, SettingsForm, WriteFile};
+use crate::ui::dialogs::{
+    DrawSample, EditHistory, FoldBest, ImportDialog, NewLexicon, NewWord, SettingsForm, WriteFile,
+};
 use crate::ui::view::{Command, FileAction, Form, Leave, Place, View};
 use crate::ui::widgets::focus_later;
 use egui::{Context, Theme};
@@ -31,6 +34,7 @@ enum Operation {
     ToggleTheme,
     OpenDialog(MakeDialog),
     OpenImportDialog(MakeImportDialog),
+    Import(&'static ImportSource),
 }
 
 type MakeDialog = fn(&Editor, &Context) -> Box<dyn Form>;
@@ -64,6 +68,7 @@ impl Editor {
             Command::Undo if self.document.history().next_undo().is_some() => Some(Operation::Undo),
             Command::Redo if self.document.history().next_redo().is_some() => Some(Operation::Redo),
             Command::ShowWorkspace { workspace, .. } => Some(Operation::Go(Place::Workspace(workspace.id))),
+            Command::Import(source) => Some(Operation::Import(source)),
             Command::NextTab => self.workspaces.next_tab().map(Operation::Go),
             Command::PreviousTab => self.workspaces.previous_tab().map(Operation::Go),
             Command::Back if self.workspaces.history.can_go_back() => Some(Operation::Back),
@@ -106,6 +111,7 @@ impl Editor {
             Operation::ResetZoom => set_zoom(context, 1.0),
             Operation::ToggleTheme => context.set_theme(Theme::from_dark_mode(context.theme() == Theme::Light)),
             Operation::OpenDialog(make) => self.dialogs.open_boxed(make(self, context)),
+            Operation::Import(source) => self.dialogs.open(ImportDialog::new(source, &self.view().folder())),
             Operation::OpenImportDialog(make) => self.dialogs.open(make(&self.view())),
         }
     }

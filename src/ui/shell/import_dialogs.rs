@@ -1,44 +1,28 @@
-//! The dialog that reads files, as a command or a dropped file opens it.
+//! The dialogs that read files, as a command or a dropped file opens them.
 
 use super::Editor;
 use crate::formats::has_extension;
-use crate::ui::dialogs::ReadFiles;
+use crate::import::{InputKind, Request, SOURCES, dictionary};
+use crate::ui::dialogs::{ImportDialog, ReadFiles};
 use crate::ui::view::{Command, FileAction, Form, Leave, View};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub type MakeImportDialog = fn(&View) -> ReadFiles;
 
-/// How to make the dialog of a command that reads files.
+/// How to make the dialog of a command that reads files, other than a source's.
 pub fn for_command(command: Command) -> Option<MakeImportDialog> {
     Some(match command {
-        Command::Open => |view| ReadFiles::open(&view.folder(), view.recent),
-        Command::Import => |view| ReadFiles::dictionary(&view.folder()),
+        Command::Open => |view| ReadFiles::open(&view.folder()),
         Command::ImportThesaurus => |view| ReadFiles::thesaurus(&view.folder()),
         Command::ImportVerdicts => |view| ReadFiles::verdicts(&view.folder()),
         Command::ImportCorpus => |view| ReadFiles::corpus(&view.folder()),
         Command::LoadClauses => |view| ReadFiles::clauses(&view.folder()),
         Command::ImportUses => |view| ReadFiles::uses(&view.folder()),
-        Command::ImportVerbnet => |view| ReadFiles::exchange(Command::ImportVerbnet, &view.folder()),
-        Command::ImportLift => |view| ReadFiles::exchange(Command::ImportLift, &view.folder()),
-        Command::Merge => |view| ReadFiles::exchange(Command::Merge, &view.folder()),
-        Command::ImportWordnet => |view| ReadFiles::wordnet(Command::ImportWordnet, &view.folder()),
-        Command::AddWordnetNouns => |view| ReadFiles::wordnet(Command::AddWordnetNouns, &view.folder()),
-        Command::LoadWordnet => |view| ReadFiles::wordnet(Command::LoadWordnet, &view.folder()),
+        Command::Merge => |view| ReadFiles::merge(&view.folder()),
+        Command::AddWordnetNouns => |view| ReadFiles::wordnet_nouns(&view.folder()),
+        Command::LoadWordnet => |view| ReadFiles::wordnet_for_look_ups(&view.folder()),
         _ => return None,
     })
-}
-
-fn for_dropped(path: &Path) -> ReadFiles {
-    let folder = path.with_file_name("");
-    if path.join("data.noun").is_file() {
-        ReadFiles::wordnet(Command::ImportWordnet, &folder)
-    } else if path.is_dir() || has_extension(path, "xml") {
-        ReadFiles::exchange(Command::ImportVerbnet, &folder)
-    } else if has_extension(path, "arff") || has_extension(path, "conllu") {
-        ReadFiles::corpus(&folder)
-    } else {
-        ReadFiles::dictionary(&folder)
-    }
 }
 
 impl Editor {
@@ -47,15 +31,23 @@ impl Editor {
         if self.dialogs.offer_file(&path) {
             return;
         }
-
         if has_extension(&path, "ron") {
-            self.act_on_files(FileAction::Leave(Leave::Open(path)));
-        } else if has_extension(&path, "lift") {
-            self.act_on_files(FileAction::Leave(Leave::ImportLift(path)));
-        } else {
-            let mut form = for_dropped(&path);
-            form.take_file(&path);
-            self.dialogs.open(form);
+            return self.act_on_files(FileAction::Leave(Leave::Open(path)));
         }
+
+        let folder = path.with_file_name("");
+        let mut form: Box<dyn Form> = match SOURCES.iter().find(|source| (source.recognises)(&path)) {
+            // There is nothing to ask.
+            Some(source) if source.optional.is_empty() && matches!(source.main.kind, InputKind::File(_)) => {
+                return self.act_on_files(FileAction::Leave(Leave::Import(Request::new(source, path))));
+            }
+            Some(source) => Box::new(ImportDialog::new(source, &folder)),
+            None if has_extension(&path, "arff") || has_extension(&path, "conllu") => {
+                Box::new(ReadFiles::corpus(&folder))
+            }
+            None => Box::new(ImportDialog::new(&dictionary::SOURCE, &folder)),
+        };
+        form.take_file(&path);
+        self.dialogs.open_boxed(form);
     }
 }

@@ -4,27 +4,27 @@ use super::Editor;
 use super::files::Files;
 use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Shared, discard};
 use crate::formats::table::Table;
-use crate::formats::tables::{ColumnMap, Import, import_thesaurus, read_sheet, read_uses, read_verdicts};
-use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, corpus, lift, native, verbnet, wordnet};
+use crate::formats::tables::ColumnMap;
+use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, native, wordnet};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Annotation, Edit, Lexicon};
+use crate::import::{Added, Request, dictionary};
+use crate::lexicon::{Edit, Lexicon};
 use crate::text::{counted, join};
 use crate::ui::dialogs::ChooseColumns;
 use crate::ui::view::{FileAction, Leave, Place, Read, Tabs};
 use crate::ui::widgets::{bold, is_cancelled_by_key, right_aligned, theme};
 use crate::ui::workspaces::{Workspaces, sentences, trees};
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::Arc;
 
 pub(super) enum Loaded {
     Opened(Box<Document>),
     Imported(Box<Document>),
     Recovered(Arc<Journal>, Box<Document>),
-    Surveyed(Import, Option<(Table, ColumnMap)>),
+    Surveyed(Request, Option<(Table, ColumnMap)>),
     Wordnet(Hierarchy),
     Clauses(Vec<crate::selection::Clause>),
-    /// With what to tell the user once it is made.
-    Edit(Edit, String),
+    Added(Added),
 }
 
 /// With the warnings.
@@ -53,75 +53,19 @@ impl Editor {
     pub(super) fn read(&mut self, read: Read) {
         let lexicon = self.document.lexicon().clone();
         match read {
-            Read::Thesaurus { classes, nouns } => self.load(move |report| {
-                let thesaurus = import_thesaurus(&classes, nouns.as_deref(), &lexicon, report)?;
-                let done = format!("The thesaurus now has {}.", counted(thesaurus.classes.len(), "class"));
-                Ok(Loaded::Edit(Edit::SetThesaurus(thesaurus), done))
+            Read::Survey(request) => self.load(move |_| {
+                let sheet = dictionary::survey(&request)?;
+                Ok(Loaded::Surveyed(request, sheet))
             }),
-            Read::Survey(import) => self.load(move |_| import.survey().map(|sheet| Loaded::Surveyed(import, sheet))),
-            Read::Merge { theirs, base } => self.load(move |report| {
-                let open = |path: &PathBuf| LexiconFile::open_watched(path, report).map(|opened| opened.1);
-                let (base, other) = (base.as_ref().map(open).transpose()?, open(&theirs)?);
-                report.progress.begin("Merging".into());
-                let (merged, conflicts) = native::merge(base.as_ref(), &lexicon, &other, &theirs)?;
-                Ok(Loaded::Edit(
-                    Edit::Replace(Box::new(merged)),
-                    format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict")),
-                ))
-            }),
-            Read::Verdicts(path) => {
-                let annotator = self.preferences.annotator.clone();
-                self.load(move |report| {
-                    let verdicts = read_verdicts(&Source::read(&path, report)?, &lexicon, report)?;
-                    Ok(Loaded::Edit(
-                        Edit::judge_all(&verdicts, &annotator),
-                        format!("Recorded {}.", counted(verdicts.len(), "verdict")),
-                    ))
-                });
+            Read::Addition(addition) => self.load(move |report| addition.read(&lexicon, report).map(Loaded::Added)),
+            Read::Merge { theirs, base } => {
+                self.load(move |report| merge(base.as_deref(), &lexicon, &theirs, report).map(Loaded::Added))
             }
-            Read::Uses(path) => self.load(move |report| {
-                let (tests, mut lattice) =
-                    (read_uses(&Source::read(&path, report)?, report)?, lexicon.lattice().clone());
-                let done = format!("Added {}.", counted(tests.len(), "test use"));
-                lattice.tests.extend(tests);
-                Ok(Loaded::Edit(Edit::SetLattice(Box::new(lattice)), done))
-            }),
-            Read::Corpus { path, roles, adds } => self.load(move |report| {
-                let (new, mut own) =
-                    (corpus::read(&Source::read(&path, report)?, &roles, report)?, lexicon.corpus().clone());
-                let done = match (counted(new.cases.len(), "row"), own.cases.len()) {
-                    (rows, old @ 1..) if !adds => {
-                        format!("Read {rows} for Trees, in place of {old}. Undo brings those back.")
-                    }
-                    (rows, _) => format!("Read {rows}."),
-                };
-                if adds {
-                    own.append(&new);
-                } else {
-                    (own.attributes, own.declared, own.cases) = (new.attributes, new.declared, new.cases);
-                }
-                Ok(Loaded::Edit(Edit::SetCorpus(Box::new(own)), done))
-            }),
-            Read::WordnetNouns(folder) => self.load(move |report| {
-                let thesaurus = wordnet::add_to_thesaurus(lexicon.thesaurus(), &folder, report)?;
-                let done = format!("The thesaurus now has {}.", counted(thesaurus.classes.len(), "class"));
-                Ok(Loaded::Edit(Edit::SetThesaurus(thesaurus), done))
-            }),
             Read::Clauses(path) => {
                 self.load(move |report| clauses::read(&Source::read(&path, report)?, report).map(Loaded::Clauses))
             }
             Read::Wordnet(folder) => {
                 self.load(move |report| wordnet::read_thesaurus(&folder, report).map(Loaded::Wordnet))
-            }
-            Read::Sheet { path, sample, annotator } => {
-                self.load(move |report| {
-                    let labels = read_sheet(&Source::read(&path, report)?, &sample, annotator.as_ref(), report)?;
-                    let done = format!("Read {}.", counted(labels.len(), "label"));
-                    let edits = labels.into_iter().map(|(item, Annotation { annotator, label, note })| {
-                        Edit::Annotate { sample: sample.id.clone(), item, annotator, label: Some(label), note }
-                    });
-                    Ok(Loaded::Edit(Edit::Several("Import sheet".into(), edits.collect()), done))
-                })
             }
         }
     }
@@ -146,16 +90,9 @@ impl Editor {
                 let document = Document::unsaved(journal.read(report)?, journal.file(), runner);
                 Ok(Loaded::Recovered(journal, document.into()))
             }),
-            Leave::ImportVerbnet(path) => self.import(move |report| verbnet::read(&path, report)),
-            Leave::ImportLift(path) => self.import(move |report| lift::read(&Source::read(&path, report)?, report)),
-            Leave::ImportWordnet(import) => self.import(move |report| import.run(report)),
-            Leave::Import(import) => self.import(move |report| import.run(report)),
+            Leave::Import(request) => self
+                .load(move |report| Ok(Loaded::Imported(Document::unsaved(request.run(report)?, None, runner).into()))),
         }
-    }
-
-    fn import(&mut self, read: impl FnOnce(&mut Report) -> Result<Lexicon, Error> + Send + 'static) {
-        let runner = self.runner.clone();
-        self.load(move |report| Ok(Loaded::Imported(Document::unsaved(read(report)?, None, runner).into())));
     }
 
     fn load(&mut self, read: impl FnOnce(&mut Report) -> Result<Loaded, Error> + Send + 'static) {
@@ -211,13 +148,13 @@ impl Editor {
                 self.tell(format!("Loaded {} for look-ups.", counted(nouns.nouns.len(), "noun")));
                 self.wordnet = Some(nouns);
             }
-            Loaded::Edit(edit, done) => {
+            Loaded::Added(Added { edit, summary }) => {
                 self.dialogs.clear();
                 if matches!(edit, Edit::SetCorpus(_)) {
                     self.go(Place::Workspace(trees::DESCRIPTOR.id));
                 }
                 if self.apply(edit, None) {
-                    self.tell(done);
+                    self.tell(summary);
                 }
             }
         }
@@ -225,4 +162,15 @@ impl Editor {
             self.dialogs.message("Read, with remarks", join(warnings.iter().map(Diagnostic::to_string), "\n"));
         }
     }
+}
+
+fn merge(base: Option<&Path>, ours: &Lexicon, theirs: &Path, report: &mut Report) -> Result<Added, Error> {
+    let open = |path: &Path| LexiconFile::open_watched(path, report).map(|(_, lexicon)| lexicon);
+    let base = base.map(open).transpose()?;
+    let other = open(theirs)?;
+
+    report.progress.begin("Merging".into());
+    let (merged, conflicts) = native::merge(base.as_ref(), ours, &other, theirs)?;
+    let summary = format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict"));
+    Ok(Added { edit: Edit::Replace(Box::new(merged)), summary })
 }

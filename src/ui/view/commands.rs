@@ -1,6 +1,7 @@
 //! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
 
 use super::Descriptor;
+use crate::import::{ImportSource, SOURCES, dictionary};
 use crate::lexicon::Step;
 use egui::{Event, Key, KeyboardShortcut, Modifiers, PointerButton};
 
@@ -51,22 +52,28 @@ fn workspace_shortcuts(position: usize) -> &'static [KeyboardShortcut] {
     }
 }
 
+fn import_shortcuts(source: &ImportSource) -> &'static [KeyboardShortcut] {
+    if *source == dictionary::SOURCE { const { &[KeyboardShortcut::new(CTRL, Key::I)] } } else { &[] }
+}
+
 macro_rules! commands {
     ($($menu:ident { $($command:ident $label:literal [$($modifiers:ident $key:ident),*] $help:literal,)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Command {
             /// The position is that in the rail, and gives the shortcut.
             ShowWorkspace { workspace: &'static Descriptor, position: usize },
+            Import(&'static ImportSource),
             $($($command,)*)*
         }
 
         impl Command {
-            /// All but those that show a workspace.
+            /// All but those that show a workspace or import from a source.
             pub const FIXED: &[Self] = &[$($(Self::$command,)*)*];
 
             pub fn menu(self) -> Menu {
                 match self {
                     Self::ShowWorkspace { .. } => Menu::View,
+                    Self::Import(_) => Menu::File,
                     $($(Self::$command => Menu::$menu,)*)*
                 }
             }
@@ -74,6 +81,7 @@ macro_rules! commands {
             pub fn label(self) -> &'static str {
                 match self {
                     Self::ShowWorkspace { workspace, .. } => workspace.name,
+                    Self::Import(source) => source.label,
                     $($(Self::$command => $label,)*)*
                 }
             }
@@ -81,6 +89,7 @@ macro_rules! commands {
             pub fn help(self) -> &'static str {
                 match self {
                     Self::ShowWorkspace { workspace, .. } => workspace.help,
+                    Self::Import(source) => source.help,
                     $($(Self::$command => $help,)*)*
                 }
             }
@@ -88,6 +97,7 @@ macro_rules! commands {
             pub fn shortcuts(self) -> &'static [KeyboardShortcut] {
                 match self {
                     Self::ShowWorkspace { position, .. } => workspace_shortcuts(position),
+                    Self::Import(source) => import_shortcuts(source),
                     $($(Self::$command => const { &[$(KeyboardShortcut::new($modifiers, Key::$key)),*] },)*)*
                 }
             }
@@ -102,12 +112,8 @@ commands! {
         OpenSample "Open the sample" [] "Open the built-in sample",
         Save "Save" [CTRL S] "Save the lexicon",
         SaveAs "Save as…" [CTRL_SHIFT S] "Save the lexicon under another name",
-        Import "Import a dictionary…" [CTRL I] "Build a new lexicon from tables",
         ImportThesaurus "Import a thesaurus…" [] "Replace this lexicon's classes and nouns",
-        ImportVerbnet "Import VerbNet…" [] "Build a new lexicon from VerbNet's XML files",
-        ImportLift "Import LIFT…" [] "Build a new lexicon from a FieldWorks export",
         Merge "Merge a colleague's copy…" [] "Bring their edits into this lexicon. Conflicts are settled in Problems",
-        ImportWordnet "Import a wordnet…" [] "Build a new lexicon from WordNet, with another language's lemmas",
         AddWordnetNouns "Add a wordnet's nouns…" [] "Add its noun classes to this lexicon's thesaurus",
         LoadWordnet "Load a wordnet for look-ups…" [] "Look up unknown nouns in it, and leave the lexicon as it is",
         ImportCorpus "Import a corpus…" [] "Read uses of verbs to learn case-frame trees from",
@@ -172,10 +178,12 @@ impl Command {
     /// Whether a menu draws a line above it.
     pub fn starts_group(self) -> bool {
         use Command::*;
+        if let Import(source) = self {
+            return source == SOURCES[0];
+        }
         matches!(
             self,
-            Save | Import
-                | ImportCorpus
+            Save | ImportThesaurus
                 | Export
                 | Quit
                 | Find

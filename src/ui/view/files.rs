@@ -2,10 +2,8 @@
 
 use crate::document::Journal;
 use crate::formats::Export;
-use crate::formats::corpus::Roles;
-use crate::formats::tables::Import;
-use crate::formats::wordnet::WordnetImport;
-use crate::lexicon::{Annotator, Lexicon, Sample};
+use crate::import::{Addition, Request};
+use crate::lexicon::Lexicon;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -16,10 +14,7 @@ pub enum Leave {
     Sample,
     New(Box<Lexicon>),
     Open(PathBuf),
-    Import(Import),
-    ImportWordnet(WordnetImport),
-    ImportVerbnet(PathBuf),
-    ImportLift(PathBuf),
+    Import(Request),
     Recover(Arc<Journal>),
 }
 
@@ -45,29 +40,14 @@ pub enum FileAction {
 /// What can be read while the document stays open.
 #[derive(Clone)]
 pub enum Read {
-    Thesaurus {
-        classes: PathBuf,
-        nouns: Option<PathBuf>,
-    },
     /// Imports a sheet that has our headings, and asks about the columns of any other.
-    Survey(Import),
+    Survey(Request),
+    Addition(Addition),
     Merge {
         theirs: PathBuf,
         base: Option<PathBuf>,
     },
-    Verdicts(PathBuf),
-    Uses(PathBuf),
-    Corpus {
-        path: PathBuf,
-        roles: Roles,
-        adds: bool,
-    },
-    WordnetNouns(PathBuf),
+    /// For look-ups.
     Wordnet(PathBuf),
     Clauses(PathBuf),
-    Sheet {
-        path: PathBuf,
-        sample: Box<Sample>,
-        annotator: Option<Annotator>,
-    },
 }

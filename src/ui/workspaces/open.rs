@@ -2,6 +2,7 @@
 
 use super::history::{History, Spot};
 use crate::document::Shared;
+use crate::import::SOURCES;
 use crate::lexicon::{Lexicon, WordId};
 use crate::selection::Clause;
 use crate::ui::view::{Command, Descriptor, Menu, Place, TabPosition, Workspace, WorkspaceId};
@@ -42,7 +43,12 @@ fn all_commands(workspaces: &[Box<dyn Workspace>]) -> Vec<Command> {
                 commands.push(Command::ShowWorkspace { workspace: workspace.descriptor(), position });
             }
         }
-        commands.extend(Command::FIXED.iter().filter(|command| command.menu() == menu));
+        for &command in Command::FIXED.iter().filter(|command| command.menu() == menu) {
+            commands.push(command);
+            if command == Command::SaveAs {
+                commands.extend(SOURCES.iter().copied().map(Command::Import));
+            }
+        }
     }
     commands
 }

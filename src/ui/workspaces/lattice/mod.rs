@@ -5,6 +5,7 @@ mod neighbours;
 
 use crate::document::{Derived, Revision, Shared};
 use crate::hierarchy::{ClassId, Hierarchy};
+use crate::import::wordnet;
 use crate::lexicon::{Frame, HierarchyKind, Lexicon, Step, WordId};
 use crate::text::{counted, join};
 use crate::translation::Senses;
@@ -252,7 +253,9 @@ fn show_empty(ui: &mut Ui, view: &View) {
                 if ui.add(primary_button(ui, "Add a domain")).clicked() {
                     class::add_class(ui.ctx(), view, HierarchyKind::Lattice, None);
                 }
-                ui.button(Command::ImportWordnet.label()).clicked().then(|| view.run(Command::ImportWordnet));
+                ui.button(Command::Import(&wordnet::SOURCE).label())
+                    .clicked()
+                    .then(|| view.run(Command::Import(&wordnet::SOURCE)));
             },
         );
     } else {

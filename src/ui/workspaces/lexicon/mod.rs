@@ -6,6 +6,7 @@ mod list;
 mod word;
 
 use crate::ids::fresh_id;
+use crate::import::dictionary;
 use crate::lexicon::{Edit, FrameId, Lexicon, Step, WordId};
 use crate::query::Hit;
 use crate::ui::dialogs::BulkEdit;
@@ -63,8 +64,8 @@ impl Workspace for LexiconWorkspace {
                     if ui.add(primary_button(ui, "Add a word")).clicked() {
                         view.run(Command::NewWord);
                     }
-                    if ui.button(Command::Import.label()).clicked() {
-                        view.run(Command::Import);
+                    if ui.button(Command::Import(&dictionary::SOURCE).label()).clicked() {
+                        view.run(Command::Import(&dictionary::SOURCE));
                     }
                 },
             ),

@@ -4,6 +4,7 @@ mod rules;
 mod steps;
 
 use crate::document::{Derived, Memo, Revision, Shared};
+use crate::import::wordnet;
 use crate::lexicon::{Edit, LanguageCode, Lattice, Lexicon, Step, TestUse, Use};
 use crate::text::{Text, counted};
 use crate::translation::{Translation, Translator};
@@ -57,7 +58,9 @@ impl Workspace for TranslateWorkspace {
             theme::canvas(ui).show(ui, |ui| {
                 empty_state(ui, "Nothing to translate between", advice, |ui| {
                     ui.add(primary_button(ui, "Go to the lattice")).clicked().then(|| view.go(Place::Lattice));
-                    ui.button(Command::ImportWordnet.label()).clicked().then(|| view.run(Command::ImportWordnet));
+                    ui.button(Command::Import(&wordnet::SOURCE).label())
+                        .clicked()
+                        .then(|| view.run(Command::Import(&wordnet::SOURCE)));
                 });
             });
             return;

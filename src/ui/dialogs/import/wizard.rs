@@ -1,10 +1,11 @@
 //! The import wizard: which column of somebody's sheet is what, with a preview of the frames.
 
-use super::{CANCEL, body, buttons};
 use crate::formats::table::{Table, heading_key};
-use crate::formats::tables::{ColumnMap, Import, fields};
+use crate::formats::tables::{ColumnMap, fields};
+use crate::import::Request;
 use crate::lexicon::MOST_SLOTS;
 use crate::text::{Text, counted, join};
+use crate::ui::dialogs::{CANCEL, body, buttons};
 use crate::ui::view::{Action, FileAction, Form, Leave, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::*;
@@ -14,7 +15,7 @@ const ROWS_READ: usize = 60;
 const FRAMES_SHOWN: usize = 3;
 
 pub struct ChooseColumns {
-    import: Import,
+    import: Request,
     /// The top of the sheet.
     sheet: Table,
     rows: usize,
@@ -22,7 +23,7 @@ pub struct ChooseColumns {
 }
 
 impl ChooseColumns {
-    pub fn new(import: Import, mut sheet: Table, map: ColumnMap) -> Self {
+    pub fn new(import: Request, mut sheet: Table, map: ColumnMap) -> Self {
         let rows = sheet.rows.len();
         sheet.rows.truncate(ROWS_READ);
         Self { import, sheet, rows, map }
@@ -116,10 +117,11 @@ impl Form for ChooseColumns {
         ui.allocate_ui(egui::vec2(ui.available_width(), (ui.ctx().content_rect().height() - 370.0).max(90.0)), list);
         match buttons(ui, &["Import", CANCEL, "Save the mapping…"], is_ready.inner) {
             Some(CANCEL) => return true,
-            Some("Import") => view.act(Action::File(FileAction::Leave(Leave::Import(Import {
-                columns: Some(self.map.clone()),
-                ..self.import.clone()
-            })))),
+            Some("Import") => {
+                let mut request = self.import.clone();
+                request.options.columns = Some(self.map.clone());
+                view.act(Action::File(FileAction::Leave(Leave::Import(request))));
+            }
             Some(_) => view.save_text("columns", "ron", self.map.text()),
             None => {}
         }

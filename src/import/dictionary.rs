@@ -1,0 +1,141 @@
+//! A lexicon from tables: a dictionary of frames, with its thesaurus and nouns.
+
+use super::{ImportSource, Input, InputKind, Options, Request, Setting};
+use crate::formats::table::Table;
+use crate::formats::tables::{Classes, ColumnMap, FRAMES_SCHEMA, any_table, read_frames, read_thesaurus};
+use crate::formats::{Error, Report, Source, wordnet};
+use crate::lexicon::{Body, Change, Lexicon};
+use crate::text::counted;
+use crate::translation::suggest_restrictions;
+use std::sync::Arc;
+
+const FRAMES: Input = Input {
+    flag: "frames",
+    help: "The table of frames, with one row for each slot",
+    label: "Frames",
+    hint: "a row for each slot, or for each frame",
+    kind: InputKind::Table,
+};
+
+pub const THESAURUS: Input = Input {
+    flag: "thesaurus",
+    help: "The table of noun classes",
+    label: "Thesaurus",
+    hint: "columns: id, parents",
+    kind: InputKind::Table,
+};
+
+pub const NOUNS: Input = Input {
+    flag: "nouns",
+    help: "The table of nouns, with their classes and frequencies",
+    label: "Nouns",
+    hint: "columns: noun, classes",
+    kind: InputKind::Table,
+};
+
+pub const COLUMNS: Input = Input {
+    flag: "columns",
+    help: "What the columns of --frames mean, as the import wizard saves it",
+    label: "Mapping",
+    hint: "as the wizard saved it",
+    kind: InputKind::File(&["ron"]),
+};
+
+const WORDNET: Input =
+    Input { label: "Wordnet", hint: "a folder whose nouns join the thesaurus", ..super::wordnet::FOLDER };
+
+pub const SOURCE: ImportSource = ImportSource {
+    label: "Import a dictionary…",
+    help: "Build a new lexicon from CSV, TSV or a workbook, whatever its headings",
+    main: &FRAMES,
+    optional: &[&THESAURUS, &NOUNS, &WORDNET, &COLUMNS],
+    settings: &[Setting::Language],
+    recognises: |_| false,
+    read: read_request,
+};
+
+fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error> {
+    let mut options = request.options.clone();
+    if options.columns.is_none()
+        && let Some(source) = Source::read_if_named(request.path(&COLUMNS), report)?
+    {
+        options.columns = Some(ColumnMap::read(&source)?);
+    }
+
+    let thesaurus = Source::read_if_named(request.path(&THESAURUS), report)?;
+    let nouns = Source::read_if_named(request.path(&NOUNS), report)?;
+    let frames = Source::read(&request.main, report)?;
+
+    let mut classes = read_thesaurus(thesaurus.as_ref(), nouns.as_ref(), report)?;
+    if let Some(folder) = request.path(&WORDNET) {
+        classes = Classes::given(wordnet::add_to_thesaurus(&classes.thesaurus, folder, report)?);
+    }
+    // Last, since the steps above stop at any fault, and those of its rows should be told all at once.
+    read(&frames, classes, &options, report)
+}
+
+pub fn read(frames: &Source, classes: Classes, options: &Options, report: &mut Report) -> Result<Lexicon, Error> {
+    let table = match &options.columns {
+        Some(map) => map.apply(&any_table(frames, report)?)?,
+        None => Table::parse(frames, &FRAMES_SCHEMA, report)?,
+    };
+    let mut lexicon = read_frames(table, classes, options.language.as_ref().map(AsRef::as_ref), report)?;
+    report.check()?;
+
+    let suggested = suggest_all(&mut lexicon);
+    if suggested > 0 {
+        let slots = counted(suggested, "slot");
+        let cause = format!("it has no restrictions, so those of {slots} were suggested from their example nouns");
+        report.warn(&frames.path, None, cause);
+    }
+    Ok(lexicon)
+}
+
+/// The sheet with a guess at its columns, unless it has our headings.
+pub fn survey(request: &Request) -> Result<Option<(Table, ColumnMap)>, Error> {
+    // The import itself gives the warnings.
+    let mut report = Report::default();
+    let source = Source::read(&request.main, &mut report)?;
+    if request.path(&COLUMNS).is_some() || Table::parse(&source, &FRAMES_SCHEMA, &mut report).is_ok() {
+        return Ok(None);
+    }
+    let sheet = any_table(&source, &mut report)?;
+    let guess = ColumnMap::guess(&sheet);
+    Ok(Some((sheet, guess)))
+}
+
+/// Returns how many slots got restrictions. A dictionary that has any of its own is left alone.
+fn suggest_all(lexicon: &mut Lexicon) -> usize {
+    if lexicon.thesaurus().nouns.is_empty() || has_restrictions(lexicon) {
+        return 0;
+    }
+
+    let before = lexicon.clone();
+    let mut count = 0;
+    for entry in before.entries() {
+        let mut entry = (**entry).clone();
+        if let Body::Base(arguments) = &mut entry.body {
+            for argument in Arc::make_mut(arguments) {
+                argument.restrictions = suggest_restrictions(&argument.examples, before.thesaurus());
+                count += usize::from(!argument.restrictions.is_empty());
+            }
+        }
+        lexicon.apply(Change::entry(entry));
+    }
+    count
+}
+
+fn has_restrictions(lexicon: &Lexicon) -> bool {
+    lexicon.frames().any(|frame| frame.arguments.iter().any(|argument| !argument.restrictions.is_empty()))
+}
+
+/// From texts in place of files.
+#[cfg(test)]
+pub fn read_texts(
+    frames: &Source,
+    thesaurus: Option<&Source>,
+    nouns: Option<&Source>,
+    report: &mut Report,
+) -> Result<Lexicon, Error> {
+    read(frames, read_thesaurus(thesaurus, nouns, report)?, &Options::default(), report)
+}

@@ -1,0 +1,59 @@
+//! A lexicon from a wordnet, with restrictions learned from uses of its senses.
+
+use super::{ImportSource, Input, InputKind, Request};
+use crate::formats::wordnet::WordnetFiles;
+use crate::formats::{Error, Report};
+use crate::lexicon::Lexicon;
+use crate::translation::{Example, learn};
+use std::path::Path;
+
+pub const FOLDER: Input = Input {
+    flag: "wordnet",
+    help: "A folder of WordNet database files. With --frames, just its nouns join the thesaurus",
+    label: "Folder",
+    hint: "the one that holds data.noun",
+    kind: InputKind::Folder(&["noun"]),
+};
+
+const LEMMAS: Input = Input {
+    flag: "omw",
+    help: "Another language's lemmas, as a table of the Open Multilingual Wordnet",
+    label: "Lemmas",
+    hint: "an Open Multilingual Wordnet .tab file",
+    kind: InputKind::File(&["tab", "tsv"]),
+};
+
+const USES: Input = Input {
+    flag: "uses",
+    help: "Uses with their synsets, to learn each sense's restrictions from",
+    label: "Uses",
+    hint: "columns: verb, object, synset",
+    kind: InputKind::Table,
+};
+
+pub const SOURCE: ImportSource = ImportSource {
+    label: "Import a wordnet…",
+    help: "Build a new lexicon from WordNet, with another language's lemmas",
+    main: &FOLDER,
+    optional: &[&LEMMAS, &USES],
+    settings: &[],
+    recognises: |path| path.join("data.noun").is_file(),
+    read: read_request,
+};
+
+fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error> {
+    let files = WordnetFiles {
+        folder: request.main.clone(),
+        omw: request.path(&LEMMAS).map(Path::to_owned),
+        uses: request.path(&USES).map(Path::to_owned),
+    };
+    read(&files, report)
+}
+
+pub fn read(files: &WordnetFiles, report: &mut Report) -> Result<Lexicon, Error> {
+    let mut wordnet = files.read(report)?;
+    let examples = wordnet.examples.into_iter().map(|tagged| Example { given: tagged.given, sense: tagged.sense });
+    let restrictions = learn(&examples.collect::<Vec<_>>(), &wordnet.lexicon);
+    restrictions.apply(&mut wordnet.lexicon).map_err(|refusal| Error::new(&files.folder, None, refusal.0))?;
+    Ok(wordnet.lexicon)
+}

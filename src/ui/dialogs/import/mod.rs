@@ -1,0 +1,13 @@
+//! The dialogs that read files. Each stays open until its files have been read, so that a fault can be mended and tried again.
+
+mod fields;
+mod read_files;
+mod source;
+mod wizard;
+
+pub use read_files::ReadFiles;
+pub use source::ImportDialog;
+pub use wizard::ChooseColumns;
+
+const WIDTH: f32 = 660.0;
+const IMPORT: &str = "Import";

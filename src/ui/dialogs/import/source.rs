@@ -1,0 +1,98 @@
+//! The dialog of any source: a box for each of its inputs.
+
+use super::fields::{FileFields, Prompt};
+use super::{IMPORT, WIDTH};
+use crate::import::{ImportSource, Options, Request, Setting, dictionary};
+use crate::lexicon::LanguageCode;
+use crate::lexicon::languages::PRESETS;
+use crate::ui::dialogs::{CANCEL, body, buttons};
+use crate::ui::view::{Action, FileAction, Form, Leave, Read, View};
+use crate::ui::widgets::{choice, labelled, weak};
+use egui::Ui;
+use std::path::{Path, PathBuf};
+
+pub struct ImportDialog {
+    source: &'static ImportSource,
+    fields: FileFields,
+    /// The file whose neighbours were last offered.
+    offered_for: Option<PathBuf>,
+    options: Options,
+}
+
+impl ImportDialog {
+    pub fn new(source: &'static ImportSource, folder: &Path) -> Self {
+        let optional: Vec<Prompt> = source.optional.iter().map(|&input| input.into()).collect();
+        let fields = FileFields::new(folder, source.main.into(), &optional);
+        Self { source, fields, offered_for: None, options: Options::default() }
+    }
+
+    fn request(&self) -> Option<Request> {
+        let mut request = Request::new(self.source, self.fields.first()?);
+        for (place, input) in self.source.optional.iter().enumerate() {
+            if let Some(path) = self.fields.optional(place) {
+                request.give(input, path);
+            }
+        }
+        request.options = self.options.clone();
+        Some(request)
+    }
+
+    fn offer_neighbours(&mut self) {
+        if let Some(first) = self.fields.first()
+            && first.is_file()
+            && self.offered_for.as_ref() != Some(&first)
+        {
+            self.fields.offer_neighbours(&first);
+            self.offered_for = Some(first);
+        }
+    }
+}
+
+fn choose_language(ui: &mut Ui, language: &mut Option<LanguageCode>) {
+    let name = |code: &Option<LanguageCode>| {
+        let preset = PRESETS.iter().find(|preset| Some(&preset.language.code) == code.as_ref());
+        preset.map_or("guess from the verbs".into(), |preset| preset.language.name.to_string())
+    };
+    let options = [None].into_iter().chain(PRESETS.iter().map(|preset| Some(preset.language.code.clone())));
+    if let Some(chosen) = choice(ui, "Language", 220.0, language, options, name) {
+        *language = chosen;
+    }
+}
+
+impl Form for ImportDialog {
+    fn title(&self) -> String {
+        self.source.label.trim_end_matches('…').into()
+    }
+
+    fn width(&self) -> f32 {
+        WIDTH
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        body(ui, |ui| {
+            ui.label(weak(format!("{}.", self.source.help)));
+            self.fields.show(ui, view);
+            if self.source.settings.contains(&Setting::Language) {
+                labelled(ui, "Language", |ui| choose_language(ui, &mut self.options.language));
+            }
+        });
+        self.offer_neighbours();
+
+        let request = self.request();
+        let pressed = buttons(ui, &[IMPORT, CANCEL], request.is_some());
+        if let (Some(IMPORT), Some(request)) = (pressed, request) {
+            // Only a spreadsheet may need the wizard.
+            let action = if *self.source == dictionary::SOURCE {
+                FileAction::Read(Read::Survey(request))
+            } else {
+                FileAction::Leave(Leave::Import(request))
+            };
+            view.act(Action::File(action));
+        }
+        pressed == Some(CANCEL)
+    }
+
+    fn take_file(&mut self, path: &Path) -> bool {
+        self.fields.take_file(path)
+    }
+}
