@@ -1,20 +1,24 @@
 //! The Lexicon workspace: a list of words, and the open word with its senses and arguments.
 
 mod arguments;
-mod cluster;
+mod frame;
 mod list;
+mod search;
+mod sense;
 mod word;
+mod word_fields;
 
 use crate::ids::fresh_id;
 use crate::import::dictionary;
-use crate::lexicon::{Edit, FrameId, Lexicon, Step, WordId};
+use crate::lexicon::{Edit, FrameId, Lexicon, Step, Word, WordId};
 use crate::query::Hit;
 use crate::ui::dialogs::BulkEdit;
 use crate::ui::view::{Command, Commands, Descriptor, Place, View, Workspace, WorkspaceId};
 use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, empty_state, focus_later, page, primary_button, theme};
-use cluster::Cluster;
 use egui_phosphor::regular as icon;
-use list::{Open, WordList};
+use list::WordList;
+use search::Selection;
+use sense::SenseEditor;
 use std::sync::Arc;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -26,14 +30,18 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     takes_verdicts: false,
 };
 
+const LIST_WIDTH: f32 = 280.0;
+const MAX_PAGE_WIDTH: f32 = 1500.0;
+
 #[derive(Default)]
 pub struct LexiconWorkspace {
     list: WordList,
     word: Option<WordId>,
     /// The frame whose editor is open.
     frame: Option<FrameId>,
-    cluster: Cluster,
-    reveals_frame: bool,
+    sense_editor: SenseEditor,
+    /// Whether the page is still to be scrolled to the open frame.
+    scrolls_to_frame: bool,
     shows_word_fields: bool,
 }
 
@@ -43,37 +51,22 @@ impl Workspace for LexiconWorkspace {
     }
 
     fn show(&mut self, ui: &mut egui::Ui, view: &View) {
-        if self.word.as_ref().is_none_or(|word| view.lexicon.word(word).is_none()) {
-            self.word = None;
-            if let Some(word) = self.list.fallback(view.lexicon) {
-                self.select_word(word, view.lexicon);
-            }
-        }
-        if self.frame.as_ref().is_some_and(|frame| view.lexicon.entry(frame).is_none()) {
-            self.open(self.word.as_ref().and_then(|word| view.lexicon.word(word)?.frames.last()).cloned());
-        }
-        theme::side_list(ui, "words", 280.0)
-            .show(ui, |ui| self.list.show(ui, view, Open { word: self.word.as_ref(), frame: self.frame.as_ref() }));
-        theme::canvas(ui).show(ui, |ui| match self.word.as_ref().and_then(|word| view.lexicon.word(word)) {
-            Some(word) => page(ui, &word.id, 1500.0, |ui| self.show_word(ui, view, word)),
-            None => empty_state(
-                ui,
-                "This lexicon has no words yet",
-                "Add the first one, or bring in a dictionary from a table.",
-                |ui| {
-                    if ui.add(primary_button(ui, "Add a word")).clicked() {
-                        view.run(Command::NewWord);
-                    }
-                    if ui.button(Command::Import(&dictionary::SOURCE).label()).clicked() {
-                        view.run(Command::Import(&dictionary::SOURCE));
-                    }
-                },
-            ),
+        self.replace_deleted_selection(view.lexicon);
+
+        let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
+        theme::side_list(ui, "words", LIST_WIDTH).show(ui, |ui| self.list.show(ui, view, selection));
+
+        theme::canvas(ui).show(ui, |ui| match self.selected_word(view.lexicon) {
+            Some(word) => page(ui, &word.id, MAX_PAGE_WIDTH, |ui| self.show_word(ui, view, word)),
+            None => show_empty_lexicon(ui, view),
         });
     }
 
     fn place(&self) -> Option<Place> {
-        self.frame.clone().map(Place::Frame).or(self.word.clone().map(Place::Word))
+        match &self.frame {
+            Some(frame) => Some(Place::Frame(frame.clone())),
+            None => self.word.clone().map(Place::Word),
+        }
     }
 
     fn arrive(&mut self, place: &Place, lexicon: &Lexicon) -> bool {
@@ -118,8 +111,8 @@ impl Commands for LexiconWorkspace {
         match operation {
             Operation::Find => self.list.focus_search(),
             Operation::Step(step) => {
-                let open = Open { word: self.word.as_ref(), frame: self.frame.as_ref() };
-                if let Some(place) = self.list.neighbour(open, step, view.lexicon) {
+                let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
+                if let Some(place) = self.list.neighbour(selection, step, view.lexicon) {
                     self.arrive(&place, view.lexicon);
                 }
             }
@@ -136,6 +129,27 @@ impl Commands for LexiconWorkspace {
 }
 
 impl LexiconWorkspace {
+    fn selected_word<'a>(&self, lexicon: &'a Lexicon) -> Option<&'a Arc<Word>> {
+        lexicon.word(self.word.as_ref()?)
+    }
+
+    /// An edit or an undo may have taken away the open word or frame.
+    fn replace_deleted_selection(&mut self, lexicon: &Lexicon) {
+        if self.selected_word(lexicon).is_none() {
+            self.word = None;
+            if let Some(word) = self.list.nearest_word(lexicon) {
+                self.select_word(word, lexicon);
+            }
+        }
+
+        if let Some(frame) = &self.frame
+            && lexicon.entry(frame).is_none()
+        {
+            let last_frame = self.selected_word(lexicon).and_then(|word| word.frames.last());
+            self.open_frame(last_frame.cloned());
+        }
+    }
+
     fn place_in_lattice(&self) -> Option<Place> {
         let word = self.word.as_ref()?;
         Some(match &self.frame {
@@ -146,23 +160,41 @@ impl LexiconWorkspace {
 
     /// Opens the frame that the search found, or else the first.
     fn select_word(&mut self, id: WordId, lexicon: &Lexicon) {
-        let frames = lexicon.word(&id).map_or(&[][..], |word| &word.frames);
-        let found = frames.iter().find(|frame| self.list.found_in(frame, lexicon));
-        self.reveals_frame = found.is_some();
-        self.open(found.or(frames.first()).cloned());
+        let frames: &[FrameId] = match lexicon.word(&id) {
+            Some(word) => &word.frames,
+            None => &[],
+        };
+        let found = frames.iter().find(|frame| self.list.is_found_in(frame, lexicon));
+
+        self.scrolls_to_frame = found.is_some();
+        self.open_frame(found.or(frames.first()).cloned());
         self.word = Some(id);
-        self.list.reveal();
+        self.list.scroll_to_selection();
     }
 
     fn select_frame(&mut self, id: FrameId, lexicon: &Lexicon) {
-        if let Some(entry) = lexicon.entry(&id) {
-            (self.word, self.reveals_frame) = (Some(entry.word.clone()), true);
-            self.open(Some(id));
-            self.list.reveal();
-        }
+        let Some(entry) = lexicon.entry(&id) else { return };
+
+        self.word = Some(entry.word.clone());
+        self.scrolls_to_frame = true;
+        self.open_frame(Some(id));
+        self.list.scroll_to_selection();
     }
 
-    fn open(&mut self, frame: Option<FrameId>) {
-        (self.frame, self.cluster) = (frame, Cluster::default());
+    fn open_frame(&mut self, frame: Option<FrameId>) {
+        self.frame = frame;
+        self.sense_editor = SenseEditor::default();
     }
+}
+
+fn show_empty_lexicon(ui: &mut egui::Ui, view: &View) {
+    let advice = "Add the first one, or bring in a dictionary from a table.";
+    empty_state(ui, "This lexicon has no words yet", advice, |ui| {
+        if ui.add(primary_button(ui, "Add a word")).clicked() {
+            view.run(Command::NewWord);
+        }
+        if ui.button(Command::Import(&dictionary::SOURCE).label()).clicked() {
+            view.run(Command::Import(&dictionary::SOURCE));
+        }
+    });
 }

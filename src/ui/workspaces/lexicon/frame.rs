@@ -1,0 +1,139 @@
+//! One frame as a column of the sense editor: its heading, its menu and its details.
+
+use crate::alternation::Candidate;
+use crate::ids::fresh_id;
+use crate::lexicon::{DetailField, Edit, Entry, Frame, FrameId, Lexicon, Link};
+use crate::ui::dialogs::VoiceForms;
+use crate::ui::view::{Place, View};
+use crate::ui::widgets::theme::colors;
+use crate::ui::widgets::{
+    Chip, Origin, Parent, bold, detail_editor, field_row, frame_link, more_menu, reorder_items, status_chip, two_sides,
+    type_line, weak,
+};
+use egui::Ui;
+
+pub struct FrameColumn<'a> {
+    pub entry: &'a Entry,
+    pub frame: Frame,
+    /// The link to the base frame. `None` for the base frame itself.
+    link: Option<Link>,
+    /// Goes into the names of its controls: "base", "derived", "derived 2".
+    pub name: String,
+}
+
+impl<'a> FrameColumn<'a> {
+    /// The base frame has position 0.
+    pub fn new(lexicon: &'a Lexicon, id: &FrameId, position: usize) -> Option<Self> {
+        let name = match position {
+            0 => "base".to_owned(),
+            1 => "derived".to_owned(),
+            _ => format!("derived {position}"),
+        };
+        Some(Self { entry: lexicon.entry(id)?, frame: lexicon.frame(id)?, link: lexicon.fold_of(id), name })
+    }
+
+    pub fn is_derived(&self) -> bool {
+        self.link.is_some()
+    }
+
+    /// The slot that comes from this slot of the base frame, unless the alternation deletes it.
+    pub fn slot_of(&self, base_slot: usize) -> Option<usize> {
+        match &self.link {
+            Some(link) => link.mapping.target(base_slot),
+            None => Some(base_slot),
+        }
+    }
+
+    pub fn show_heading(&self, ui: &mut Ui, view: &View, open_frame: &FrameId) {
+        let title = |ui: &mut Ui| {
+            ui.label(weak(if self.is_derived() { "Derived" } else { "Base" }).size(13.0));
+            if self.frame.id == *open_frame {
+                ui.label(bold(self.frame.name()));
+            } else {
+                frame_link(ui, view, &self.frame);
+            }
+        };
+        two_sides(ui, title, |ui| {
+            more_menu(ui, &format!("Actions for the {} frame", self.name), |ui| self.show_menu_items(ui, view));
+            if let Some(link) = &self.link {
+                show_link_status(ui, view, link);
+            }
+        });
+
+        if let Some(link) = &self.link {
+            show_alternation_type(ui, view, link);
+        }
+    }
+
+    fn show_menu_items(&self, ui: &mut Ui, view: &View) {
+        let id = &self.frame.id;
+        let language = view.lexicon.settings().language_of(&self.frame.word);
+
+        if ui.button("Duplicate frame").clicked() {
+            let copy: FrameId = fresh_id('f');
+            view.edit(Edit::DuplicateFrame { frame: id.clone(), copy: copy.clone() });
+            view.go(Place::Frame(copy));
+        }
+        if self.is_derived() && ui.button("Unfold into a sense of its own").clicked() {
+            view.edit(Edit::Unfold(id.clone()));
+        }
+        if language.is_japanese() && ui.button("Voice forms…").clicked() {
+            view.open_dialog(VoiceForms::of(&self.frame));
+        }
+        if ui.button("Copy its id").on_hover_text("Tables name the frame by this").clicked() {
+            ui.ctx().copy_text(id.to_string());
+        }
+        reorder_items(ui, view, |step| Edit::MoveFrame(id.clone(), step));
+        if ui.button("Delete frame").on_hover_text("Frames derived from it become senses of their own").clicked() {
+            view.edit(Edit::DeleteFrame(id.clone()));
+        }
+    }
+
+    pub fn show_detail(&self, ui: &mut Ui, view: &View, base: &Frame, field: DetailField) {
+        let Some(inherited) = view.lexicon.inherited_details(self.entry) else { return };
+        let details = &self.frame.details;
+
+        let parent = if self.is_derived() {
+            Parent { short: base.word.orthography.to_string(), long: base.name() }
+        } else {
+            Parent { short: "the word".into(), long: format!("the defaults of {}", base.word.orthography) }
+        };
+        let origin = if self.is_derived() || inherited.has(field) {
+            Origin::of(&parent, self.entry.details.has(field), details.has(field))
+        } else {
+            Origin::Own
+        };
+
+        let name = format!("{} of the {} frame", field.label(), self.name);
+        let editor = |ui: &mut Ui, is_inherited| detail_editor(ui, view, &name, details.get(field), is_inherited);
+        if let Some(edited) = field_row(ui, (field.label(), &name), &origin, Some(inherited.get(field)), editor) {
+            view.edit_typing(Edit::SetDetail(self.frame.id.clone(), edited.value), edited.typing);
+        }
+    }
+}
+
+fn show_link_status(ui: &mut Ui, view: &View, link: &Link) {
+    let lexicon = view.lexicon;
+
+    let has_stale_verdict = lexicon.verdicts_on(link).iter().any(|verdict| lexicon.is_stale(link, verdict));
+    if has_stale_verdict {
+        let chip = Chip::new("stale").color(colors(ui).warning);
+        chip.show(ui).on_hover_text("The frames have changed since the verdict");
+    }
+
+    if let Some(chip) = status_chip(ui, lexicon.status(link), lexicon.label(link))
+        && chip.link().show(ui).on_hover_text("Open in Review").clicked()
+    {
+        view.go(Place::Link(link.clone()));
+    }
+}
+
+fn show_alternation_type(ui: &mut Ui, view: &View, link: &Link) {
+    let Some(rankings) = view.rankings() else { return };
+    let Some(candidate) = Candidate::of(link, view.lexicon, &rankings.cohesion) else { return };
+
+    let pattern = |ui: &mut Ui| type_line(ui, view, &candidate.pattern, 13.0);
+    two_sides(ui, pattern, |ui| {
+        ui.label(weak(format!("{} · score {:.1}", candidate.paradigm.name(), candidate.score)).small());
+    });
+}

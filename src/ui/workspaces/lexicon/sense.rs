@@ -1,0 +1,217 @@
+//! A sense in full: its base frame and its derived frames side by side, aligned by argument.
+
+use super::arguments::show_argument;
+use super::frame::FrameColumn;
+use crate::alternation::Row;
+use crate::lexicon::{ArgumentField, DetailField, Edit, Frame, FrameId, Status};
+use crate::ui::dialogs::AddAlternation;
+use crate::ui::view::{Place, View};
+use crate::ui::widgets::theme::{self, colors};
+use crate::ui::widgets::{Named, column, focus_later, link_row, section, weak};
+use egui::Ui;
+use egui_phosphor::regular as icon;
+use std::ops::Range;
+
+const MIN_COLUMN_WIDTH: f32 = 400.0;
+const COLUMN_GAP: f32 = 24.0;
+
+/// The fields that are shown even when they are empty.
+const USUAL_DETAIL_FIELDS: [DetailField; 2] = [DetailField::Sentences, DetailField::Translations];
+const USUAL_ARGUMENT_FIELDS: [ArgumentField; 3] =
+    [ArgumentField::Markers, ArgumentField::Restrictions, ArgumentField::Examples];
+
+/// How many pending candidates are listed under a sense, and how likely each must be.
+const MAX_CANDIDATES: usize = 4;
+const MIN_CANDIDATE_CONFIDENCE: f64 = 0.05;
+
+/// A field that has been shown stays while the sense is open, even when it is emptied.
+#[derive(Default)]
+pub struct SenseEditor {
+    detail_fields: Vec<DetailField>,
+    argument_fields: Vec<ArgumentField>,
+    /// The first derived frame on show, when not all fit.
+    first_derived: Option<usize>,
+}
+
+impl SenseEditor {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, open_frame: &FrameId) {
+        let lexicon = view.lexicon;
+        let base_id = match lexicon.fold_of(open_frame) {
+            Some(link) => link.base,
+            None => open_frame.clone(),
+        };
+        let derived = lexicon.derived_from(&base_id);
+        let visible = self.visible_derived(ui.available_width(), derived, open_frame);
+
+        let ids = std::iter::once(&base_id).chain(&derived[visible.clone()]);
+        let columns: Vec<FrameColumn> =
+            ids.enumerate().filter_map(|(position, id)| FrameColumn::new(lexicon, id, position)).collect();
+        let Some(base) = columns.first().map(|column| &column.frame) else { return };
+        self.add_fields_in_use(&columns);
+
+        theme::card(ui).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 3.0;
+            if visible.len() < derived.len() {
+                self.show_derived_choice(ui, view, derived, visible);
+            }
+
+            row_of_cells(ui, "heads", &columns, |ui, column| column.show_heading(ui, view, open_frame));
+            self.show_details(ui, view, &columns, base);
+            self.show_arguments(ui, view, &columns, base);
+
+            ui.separator();
+            self.show_buttons(ui, view, base);
+            show_other_links(ui, view, open_frame);
+        });
+    }
+
+    /// The derived frames that fit beside the base. There is always room for one.
+    fn visible_derived(&self, width: f32, derived: &[FrameId], open_frame: &FrameId) -> Range<usize> {
+        let column_count = ((width / MIN_COLUMN_WIDTH) as usize).max(2);
+        let count = derived.len().min(column_count - 1);
+
+        let open_position = derived.iter().position(|frame| frame == open_frame);
+        let wanted_first = self.first_derived.or(open_position).unwrap_or(0);
+        let first = wanted_first.min(derived.len() - count);
+        first..first + count
+    }
+
+    fn add_fields_in_use(&mut self, columns: &[FrameColumn]) {
+        for &field in DetailField::ALL {
+            if self.detail_fields.contains(&field) {
+                continue;
+            }
+            if USUAL_DETAIL_FIELDS.contains(&field) || columns.iter().any(|column| column.frame.details.has(field)) {
+                self.detail_fields.push(field);
+            }
+        }
+
+        for &field in ArgumentField::ALL {
+            if self.argument_fields.contains(&field) {
+                continue;
+            }
+            let mut arguments = columns.iter().flat_map(|column| column.frame.arguments.iter());
+            if USUAL_ARGUMENT_FIELDS.contains(&field) || arguments.any(|argument| argument.has(field)) {
+                self.argument_fields.push(field);
+            }
+        }
+    }
+
+    fn show_derived_choice(&mut self, ui: &mut Ui, view: &View, derived: &[FrameId], visible: Range<usize>) {
+        ui.horizontal_wrapped(|ui| {
+            ui.label(weak("Beside the base:"));
+            let frames = derived.iter().filter_map(|id| view.lexicon.frame(id));
+            for (position, frame) in frames.enumerate() {
+                if ui.selectable_label(visible.contains(&position), frame.name()).clicked() {
+                    self.first_derived = Some(position);
+                }
+            }
+        });
+        ui.separator();
+    }
+
+    fn show_details(&self, ui: &mut Ui, view: &View, columns: &[FrameColumn], base: &Frame) {
+        for &field in DetailField::ALL {
+            if self.detail_fields.contains(&field) {
+                row_of_cells(ui, field, columns, |ui, column| column.show_detail(ui, view, base, field));
+            }
+        }
+    }
+
+    fn show_arguments(&self, ui: &mut Ui, view: &View, columns: &[FrameColumn], base: &Frame) {
+        let fields_in_order: Vec<ArgumentField> =
+            ArgumentField::ALL.iter().copied().filter(|field| self.argument_fields.contains(field)).collect();
+
+        for slot in 0..base.arguments.len() {
+            ui.separator();
+            row_of_cells(ui, slot, columns, |ui, column| show_argument(ui, view, column, base, slot, &fields_in_order));
+        }
+    }
+
+    fn show_buttons(&mut self, ui: &mut Ui, view: &View, base: &Frame) {
+        ui.horizontal_wrapped(|ui| {
+            if ui.button(format!("{} Argument", icon::PLUS)).named("Add an argument").clicked() {
+                view.edit(Edit::AddArgument(base.id.clone()));
+                focus_later(ui.ctx(), &format!("Add to Markers of base argument {}", base.arguments.len() + 1));
+            }
+            if ui.button(format!("{} Alternation", icon::PLUS)).named("Add an alternation").clicked() {
+                view.open_dialog(AddAlternation::new(view, base));
+            }
+            self.show_hidden_fields_menu(ui);
+        });
+    }
+
+    fn show_hidden_fields_menu(&mut self, ui: &mut Ui) {
+        let mut hidden_details = DetailField::ALL.to_vec();
+        hidden_details.retain(|field| *field != DetailField::Other && !self.detail_fields.contains(field));
+        let mut hidden_arguments = ArgumentField::ALL.to_vec();
+        hidden_arguments.retain(|field| *field != ArgumentField::Other && !self.argument_fields.contains(field));
+        if hidden_details.is_empty() && hidden_arguments.is_empty() {
+            return;
+        }
+
+        let menu = ui.menu_button(format!("{} Field", icon::PLUS), |ui| {
+            for field in hidden_details {
+                if ui.button(field.label()).clicked() {
+                    self.detail_fields.push(field);
+                }
+            }
+            for field in hidden_arguments {
+                if ui.button(field.label()).clicked() {
+                    self.argument_fields.push(field);
+                }
+            }
+        });
+        menu.response.named("Show another field");
+    }
+}
+
+/// One cell for each frame, with a line between each two.
+fn row_of_cells(
+    ui: &mut Ui,
+    id: impl egui::AsIdSalt + Copy,
+    columns: &[FrameColumn],
+    mut show_cell: impl FnMut(&mut Ui, &FrameColumn),
+) {
+    let count = columns.len() as f32;
+    let width = ((ui.available_width() - COLUMN_GAP * (count - 1.0)) / count).floor();
+    let spacing = ui.spacing().item_spacing;
+
+    let row = ui.horizontal_top(|ui| {
+        ui.spacing_mut().item_spacing.x = COLUMN_GAP;
+        for frame_column in columns {
+            column(ui, width, |ui| {
+                ui.spacing_mut().item_spacing = spacing;
+                ui.push_id((id, &frame_column.frame.id), |ui| show_cell(ui, frame_column));
+            });
+        }
+    });
+
+    let rect = row.response.rect.expand2(egui::vec2(0.0, spacing.y));
+    for position in 1..columns.len() {
+        let x = rect.left() + position as f32 * (width + COLUMN_GAP) - COLUMN_GAP / 2.0;
+        ui.painter().vline(x, rect.y_range(), (1.0, colors(ui).border));
+    }
+}
+
+/// Accepted links that are not folded, and the best candidates that wait for this frame.
+fn show_other_links(ui: &mut Ui, view: &View, frame: &FrameId) {
+    let Some(rankings) = view.rankings() else { return };
+    let status = |row: &Row| view.lexicon.status(row.link());
+
+    let cross_references = rankings.learned.links_of(frame).filter(|row| status(row) == Status::CrossReference);
+    let candidates = rankings
+        .learned
+        .links_of(frame)
+        .filter(|row| status(row) == Status::Pending && !row.is_settled && row.confidence >= MIN_CANDIDATE_CONFIDENCE)
+        .take(MAX_CANDIDATES);
+
+    for (position, row) in cross_references.chain(candidates).enumerate() {
+        if position == 0 {
+            section(ui, "Cross-references and candidates");
+        }
+        if link_row(ui, view, row, frame, &format!("Review link {}", position + 1)).clicked() {
+            view.go(Place::Link(row.link().clone()));
+        }
+    }
+}
