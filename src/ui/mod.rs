@@ -18,6 +18,7 @@ pub use shell::Editor;
 pub use widgets::focus_later;
 
 use crate::document::LexiconFile;
+use crate::lexicon::Lexicon;
 use std::path::PathBuf;
 
 /// What the window shows first.
@@ -27,34 +28,50 @@ pub enum Start {
     LastUsed,
 }
 
+const APP_ID: &str = "framewright";
+const FIRST_SIZE: [f32; 2] = [1360.0, 860.0];
+const LEAST_SIZE: [f32; 2] = [840.0, 480.0];
+
 pub fn run(start: Start) -> Result<(), Box<dyn std::error::Error>> {
     // A file named on the command line fails there, where a script can see it.
-    let opened = if let Start::File(path) = &start { Some(LexiconFile::open(path)?) } else { None };
-    let viewport = egui::ViewportBuilder::default()
-        .with_app_id("framewright")
-        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default())
-        .with_inner_size([1360.0, 860.0])
-        .with_min_inner_size([840.0, 480.0]);
-    let create = |creation: &eframe::CreationContext| {
-        let stored = creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
-        let mut editor = Editor::new(&creation.egui_ctx, stored.unwrap_or_default(), opened);
-        editor.install_system_fonts(&creation.egui_ctx);
-        let journals = eframe::storage_dir("framewright").map(|folder| folder.join("recovery"));
-        if !journals.is_some_and(|folder| editor.keep_journals_in(folder)) && matches!(start, Start::LastUsed) {
-            editor.reopen_last();
-        }
-        Ok(Box::new(editor) as Box<dyn eframe::App>)
+    let opened = match &start {
+        Start::File(path) => Some(LexiconFile::open(path)?),
+        Start::Sample | Start::LastUsed => None,
     };
-    eframe::run_native("Framewright", eframe::NativeOptions { viewport, ..Default::default() }, Box::new(create))
-        .map_err(|error| {
-            let cause = if matches!(error, eframe::Error::WinitEventLoop(_)) {
-                "there is no display".into()
-            } else {
-                error.to_string()
-            };
-            format!("cannot open the window: {cause}. `framewright --help` lists the subcommands, which need none")
-                .into()
-        })
+
+    let viewport = egui::ViewportBuilder::default()
+        .with_app_id(APP_ID)
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"))?)
+        .with_inner_size(FIRST_SIZE)
+        .with_min_inner_size(LEAST_SIZE);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+
+    let create: eframe::AppCreator = Box::new(|creation| Ok(Box::new(create_editor(creation, &start, opened))));
+    eframe::run_native("Framewright", options, create).map_err(|error| explain(&error).into())
+}
+
+fn create_editor(creation: &eframe::CreationContext, start: &Start, opened: Option<(LexiconFile, Lexicon)>) -> Editor {
+    // On the first run nothing is stored.
+    let stored = creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
+    let mut editor = Editor::new(&creation.egui_ctx, stored.unwrap_or_default(), opened);
+    editor.install_system_fonts(&creation.egui_ctx);
+
+    let has_work_to_recover = match eframe::storage_dir(APP_ID) {
+        Some(folder) => editor.keep_journals_in(folder.join("recovery")),
+        None => false,
+    };
+    if matches!(start, Start::LastUsed) && !has_work_to_recover {
+        editor.reopen_last();
+    }
+    editor
+}
+
+fn explain(error: &eframe::Error) -> String {
+    let cause = match error {
+        eframe::Error::WinitEventLoop(_) => "there is no display".into(),
+        _ => error.to_string(),
+    };
+    format!("cannot open the window: {cause}. `framewright --help` lists the subcommands, which need none")
 }
 
 impl eframe::App for Editor {

@@ -1,7 +1,8 @@
 //! Carrying out what the views ask for.
 
 use super::Editor;
-use super::bars::Notice;
+use super::status_bar::Notice;
+use crate::document::Typing;
 use crate::lexicon::Edit;
 use crate::text::counted;
 use crate::ui::dialogs::WriteFile;
@@ -15,7 +16,7 @@ impl Editor {
             match action {
                 Action::Edit(edit, typing) => is_refused = !self.apply(edit, typing),
                 Action::Refuse(refusal) => {
-                    self.notice = Some(Notice::new(refusal.to_string(), true));
+                    self.notice = Some(Notice::refusal(refusal.to_string()));
                     is_refused = true;
                 }
                 Action::Go(_) | Action::Tell(_) if is_refused => {}
@@ -32,14 +33,7 @@ impl Editor {
                     self.dialogs.open(WriteFile::results(&path, tables, markup));
                 }
                 Action::File(action) => self.act_on_files(action),
-                Action::TravelTo(steps) => {
-                    let (done, verb) = (
-                        self.document.history().steps_done(),
-                        if steps < self.document.history().steps_done() { "Undone" } else { "Redone" },
-                    );
-                    self.document.travel_to(steps);
-                    self.tell(format!("{verb}: {}", counted(steps.abs_diff(done), "edit")));
-                }
+                Action::TravelTo(steps) => self.undo_or_redo_to(steps),
                 Action::HideTour => self.preferences.hides_tour = true,
                 Action::SetScope(scope) => self.document.set_scope(scope),
                 Action::SetAnnotator(annotator) => self.preferences.annotator = annotator,
@@ -49,7 +43,7 @@ impl Editor {
     }
 
     pub(super) fn tell(&mut self, text: impl Into<String>) {
-        self.notice = Some(Notice::new(text.into(), false));
+        self.notice = Some(Notice::news(text.into()));
     }
 
     pub(in crate::ui) fn go(&mut self, place: Place) {
@@ -58,16 +52,35 @@ impl Editor {
         self.workspaces.note_move(before);
     }
 
-    pub(super) fn apply(&mut self, edit: Edit, typing: Option<crate::document::Typing>) -> bool {
-        let deletion =
-            matches!(edit, Edit::DeleteWord(_) | Edit::DeleteFrame(_) | Edit::DeleteClass(..) | Edit::DeleteSample(_))
-                .then(|| edit.name());
-        let outcome = self.document.apply(edit, typing);
-        match (&outcome, deletion) {
-            (Err(refusal), _) => self.notice = Some(Notice::new(refusal.to_string(), true)),
-            (Ok(()), Some(name)) => self.tell(format!("{name}: done. Undo brings it back.")),
-            (Ok(()), None) => {}
+    /// Returns whether the edit was made. If it was not, the status bar says why.
+    pub(super) fn apply(&mut self, edit: Edit, typing: Option<Typing>) -> bool {
+        let reassurance = deletion_notice(&edit);
+        if let Err(refusal) = self.document.apply(edit, typing) {
+            self.notice = Some(Notice::refusal(refusal.to_string()));
+            return false;
         }
-        outcome.is_ok()
+
+        if let Some(text) = reassurance {
+            self.tell(text);
+        }
+        true
+    }
+
+    fn undo_or_redo_to(&mut self, steps: usize) {
+        let steps_before = self.document.history().steps_done();
+        self.document.travel_to(steps);
+
+        let verb = if steps < steps_before { "Undone" } else { "Redone" };
+        self.tell(format!("{verb}: {}", counted(steps.abs_diff(steps_before), "edit")));
+    }
+}
+
+/// A deletion asks for no confirmation, so it says how to get the thing back.
+fn deletion_notice(edit: &Edit) -> Option<String> {
+    match edit {
+        Edit::DeleteWord(_) | Edit::DeleteFrame(_) | Edit::DeleteClass(..) | Edit::DeleteSample(_) => {
+            Some(format!("{}: done. Undo brings it back.", edit.name()))
+        }
+        _ => None,
     }
 }

@@ -1,16 +1,19 @@
 //! The whole window's state, and one frame of it.
 
-use super::bars::{self, Notice};
 use super::files::Files;
-use super::tour;
+use super::keyboard::{self, InputMethod};
+use super::recovery::Recovery;
+use super::status_bar::{self, Notice};
+use super::{menu_bar, rail, tour};
 use crate::document::{Document, LexiconFile, Runner};
 use crate::formats;
+use crate::hierarchy::Hierarchy;
 use crate::lexicon::Lexicon;
 use crate::ui::dialogs::Dialogs;
 use crate::ui::view::{Action, Command, FileAction, Menu, Preferences, View};
-use crate::ui::widgets::{Landmark, TabOrder, fonts, show_focus, theme};
+use crate::ui::widgets::{Landmark, TabOrder, bold, fonts, show_focus, theme};
 use crate::ui::workspaces::Workspaces;
-use egui::{Event, ImeEvent, Key, ViewportCommand};
+use egui::{Key, ViewportCommand};
 
 pub struct Editor {
     pub document: Document,
@@ -21,13 +24,13 @@ pub struct Editor {
     pub(super) notice: Option<Notice>,
     pub(super) runner: Runner,
     /// Loaded for look-ups. It is no part of the document.
-    pub(super) wordnet: Option<crate::hierarchy::Hierarchy>,
-    pub(super) recovery: super::recovery::Recovery,
+    pub(super) wordnet: Option<Hierarchy>,
+    pub(super) recovery: Recovery,
     pub(super) tab_order: TabOrder,
     title: String,
     /// Fonts take effect a frame after they are set.
     has_fonts: bool,
-    is_composing: bool,
+    input_method: InputMethod,
 }
 
 impl Editor {
@@ -35,13 +38,17 @@ impl Editor {
     pub fn new(context: &egui::Context, preferences: Preferences, opened: Option<(LexiconFile, Lexicon)>) -> Self {
         theme::install(context);
         fonts::install(context, &fontdb::Database::new());
+
         let runner = Runner::new({
             let context = context.clone();
             move || context.request_repaint()
         });
-        let (file, lexicon) = opened.map_or_else(|| (None, formats::sample()), |(file, lexicon)| (Some(file), lexicon));
+        let document = match opened {
+            Some((file, lexicon)) => Document::new(lexicon, Some(file), runner.clone()),
+            None => Document::new(formats::sample(), None, runner.clone()),
+        };
         let mut editor = Self {
-            document: Document::new(lexicon, file, runner.clone()),
+            document,
             preferences,
             workspaces: Workspaces::default(),
             dialogs: Dialogs::default(),
@@ -49,12 +56,13 @@ impl Editor {
             notice: None,
             runner,
             wordnet: None,
-            recovery: Default::default(),
+            recovery: Recovery::default(),
             tab_order: TabOrder::default(),
             title: String::new(),
             has_fonts: false,
-            is_composing: false,
+            input_method: InputMethod::default(),
         };
+
         editor.workspaces.is_sample = editor.document.file().is_none();
         editor.remember_file();
         editor.go_to_bookmark();
@@ -69,16 +77,18 @@ impl Editor {
         }
     }
 
+    /// One frame: reads the keys, draws the views, and carries out what both ask for.
     pub fn show(&mut self, ui: &mut egui::Ui) {
         let context = ui.ctx().clone();
-        if !std::mem::replace(&mut self.has_fonts, true) {
-            return context.request_repaint();
+        if !self.has_fonts {
+            self.has_fonts = true;
+            context.request_repaint();
+            return;
         }
+
         self.poll();
-        self.drop_composing_enter(&context);
-        let is_modal = !self.dialogs.is_empty() || self.files.is_reading();
-        let commands = if is_modal { Vec::new() } else { Command::take_typed(self.workspaces.commands(), &context) };
-        let commands: Vec<_> = commands.into_iter().filter(|&command| self.can_run(command)).collect();
+        self.input_method.take_its_enter(&context);
+        let commands = self.take_commands(&context);
         let wants_to_close = context.input(|input| input.viewport().close_requested()) && !self.files.may_close();
 
         // A field commits its half-typed value when it loses the focus, and that must come before a save.
@@ -87,14 +97,14 @@ impl Editor {
             context.memory_mut(|memory| memory.stop_text_input());
         }
         let mut actions = self.draw(ui);
-        if let (Some(focus), [Command::Save]) = (focus, &commands[..]) {
+        if let Some(focus) = focus
+            && commands == [Command::Save]
+        {
             context.memory_mut(|memory| memory.request_focus(focus));
         }
 
         actions.extend(commands.into_iter().map(Action::Run));
-        let dropped = context
-            .input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect::<Vec<_>>());
-        actions.extend(dropped.into_iter().map(|path| Action::File(FileAction::Dropped(path))));
+        actions.extend(dropped_files(&context));
         if wants_to_close {
             context.send_viewport_cmd(ViewportCommand::CancelClose);
             actions.push(Action::Run(Command::Quit));
@@ -104,6 +114,7 @@ impl Editor {
             self.poll();
             context.request_repaint();
         }
+
         self.keep_journal(&context);
         if self.files.may_close() {
             context.send_viewport_cmd(ViewportCommand::Close);
@@ -121,26 +132,45 @@ impl Editor {
         View::new(&self.document, &self.preferences, &self.runner)
     }
 
+    /// The commands typed in this frame that can run. A dialog keeps all keys for itself.
+    fn take_commands(&self, context: &egui::Context) -> Vec<Command> {
+        if !self.dialogs.is_empty() || self.files.is_reading() {
+            return Vec::new();
+        }
+
+        let mut commands = keyboard::take_commands(context, self.workspaces.commands());
+        commands.retain(|&command| self.can_run(command));
+        commands
+    }
+
     fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {
         let clauses = self.workspaces.clauses.clone();
         let view = View::new(&self.document, &self.preferences, &self.runner)
             .with_loaded(self.wordnet.as_ref(), clauses.as_ref());
         self.tab_order.begin(ui.ctx());
-        bars::show(ui, self, &view);
+
+        show_drop_hint(ui);
+        menu_bar::show(ui, self, &view);
+        status_bar::show(ui, self, &view);
+        rail::show(ui, &self.workspaces, &view);
         if self.workspaces.is_sample && !self.preferences.hides_tour {
             tour::show(ui, &view, self.workspaces.current_id());
         }
+
         Landmark::Workspace.put(ui);
         let before = self.workspaces.here();
         self.workspaces.current_mut().show(ui, &view);
+
         self.files.show_reading(ui.ctx());
         if !self.files.is_reading() {
             self.dialogs.show_top(ui.ctx(), &view);
         }
+
         self.tab_order.end(ui.ctx());
         show_focus(ui);
-        let actions = view.into_actions();
+
         // A click on a tab, a row or a node is a move too, though the workspace makes it by itself.
+        let actions = view.into_actions();
         if actions.is_empty() && ui.input(|input| input.pointer.primary_clicked() || input.key_pressed(Key::Enter)) {
             self.workspaces.note_move(before);
         }
@@ -154,27 +184,9 @@ impl Editor {
         }
     }
 
-    /// The Enter that confirms Japanese or Chinese input belongs to the input method.
-    fn drop_composing_enter(&mut self, context: &egui::Context) {
-        context.input_mut(|input| {
-            let mut belongs_to_ime = self.is_composing;
-            for event in &input.events {
-                match event {
-                    Event::Ime(ImeEvent::Preedit { text, .. }) => self.is_composing = !text.is_empty(),
-                    Event::Ime(ImeEvent::Commit(_)) => (self.is_composing, belongs_to_ime) = (false, true),
-                    _ => {}
-                }
-            }
-            if belongs_to_ime {
-                input.events.retain(|event| !matches!(event, Event::Key { key: Key::Enter, .. }));
-            }
-        });
-        self.is_composing &= context.text_edit_focused();
-    }
-
     fn update_title(&mut self, context: &egui::Context) {
-        let title =
-            format!("{}{} – Framewright", if self.document.is_modified() { "● " } else { "" }, self.document_name());
+        let unsaved_mark = if self.document.is_modified() { "● " } else { "" };
+        let title = format!("{unsaved_mark}{} – Framewright", self.document_name());
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -189,4 +201,26 @@ impl Editor {
             None => title.to_string(),
         }
     }
+}
+
+fn dropped_files(context: &egui::Context) -> Vec<Action> {
+    context.input(|input| {
+        let paths = input.raw.dropped_files.iter().map(|file| file.path().to_owned());
+        paths.map(|path| Action::File(FileAction::Dropped(path))).collect()
+    })
+}
+
+/// Says that a file which is dragged over the window can be let go.
+fn show_drop_hint(ui: &egui::Ui) {
+    if ui.input(|input| input.raw.hovered_files.is_empty()) {
+        return;
+    }
+
+    let hint = bold("Drop a lexicon to open it, or a table to import it").size(17.0);
+    let area =
+        egui::Area::new("drop target".into()).order(egui::Order::Tooltip).anchor(egui::Align2::CENTER_CENTER, [0.0; 2]);
+    area.show(ui.ctx(), |ui| {
+        let frame = theme::card(ui).inner_margin(32).stroke((2.0, theme::colors(ui).accent));
+        frame.show(ui, |ui| ui.add(egui::Label::new(hint).extend()));
+    });
 }

@@ -1,16 +1,19 @@
 //! The window around the workspaces. It owns the document, and carries out what the views ask for.
 
-mod bars;
 mod commands;
 mod dispatch;
 mod editor;
 mod files;
 mod help;
 mod import_dialogs;
+mod keyboard;
+mod menu_bar;
 mod palette;
 mod preferences;
+mod rail;
 mod reading;
 mod recovery;
+mod status_bar;
 mod tour;
 mod writing;
 

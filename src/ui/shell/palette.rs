@@ -9,7 +9,13 @@ use crate::ui::workspaces::TabLink;
 use egui::Ui;
 use std::sync::Arc;
 
-const SHOWN: usize = 12;
+const MOST_SUGGESTIONS: usize = 12;
+
+// Ranks go on from those of `fit`. The lowest comes first.
+/// A word or a class that was found by something other than its title, such as its reading.
+const FOUND_OTHERWISE: u8 = 2;
+const WORDS_IN_TITLE: u8 = 3;
+const WORDS_IN_DETAIL: u8 = 4;
 
 #[derive(Clone)]
 enum Target {
@@ -26,39 +32,65 @@ pub struct Palette {
 
 impl Palette {
     pub fn new(commands: impl Iterator<Item = Command>, tabs: Vec<TabLink>, context: &egui::Context) -> Self {
-        let commands = commands.filter(|&command| command != Command::Palette);
-        let detail = |command: Command| format!("{}   {}", command.help(), command.shortcut_text(context));
-        let commands = commands.map(|command| Suggestion::new(Target::Run(command), command.label(), detail(command)));
-        let tabs = tabs
-            .into_iter()
-            .map(|TabLink { name, place }| Suggestion::new(Target::Go(place), &name, "Open this tab".into()));
-        let commands = commands.chain(tabs).collect();
-        Self { commands, query: String::new(), suggester: Suggester::default() }
+        let mut suggestions = Vec::new();
+        for command in commands.filter(|&command| command != Command::Palette) {
+            let detail = format!("{}   {}", command.help(), command.shortcut_text(context));
+            suggestions.push(Suggestion::new(Target::Run(command), command.label(), detail));
+        }
+        for tab in tabs {
+            suggestions.push(Suggestion::new(Target::Go(tab.place), &tab.name, "Open this tab".into()));
+        }
+        Self { commands: suggestions.into(), query: String::new(), suggester: Suggester::default() }
     }
+}
+
+struct Ranked {
+    rank: u8,
+    suggestion: Suggestion<Target>,
 }
 
 fn suggest(commands: &[Suggestion<Target>], finder: &Finder, query: &str) -> Vec<Suggestion<Target>> {
     let key = search_key(query);
-    let commands = commands.iter().filter_map(|command| {
-        let has_words = |text: &str| key.split_whitespace().all(|word| fit(word, text).is_some());
-        let by_words =
-            || [&command.title, &command.detail].into_iter().zip(3..).find(|pair| has_words(pair.0)).map(|pair| pair.1);
-        Some((fit(&key, &command.title).or_else(by_words)?, command.clone()))
-    });
-    let mut found: Vec<_> = commands.collect();
-    if !key.is_empty() {
-        let words = Suggestion::words(finder, query).into_iter().map(|word| word.map(Place::Word));
-        let classes = [(HierarchyKind::Thesaurus, "class"), (HierarchyKind::Lattice, "concept")].into_iter().flat_map(
-            |(tree, kind)| {
-                Suggestion::classes(finder.lexicon.hierarchy(tree), query).into_iter().map(move |class| {
-                    Suggestion { detail: format!("{kind}  {}", class.detail), ..class }.map(|id| Place::Class(tree, id))
-                })
-            },
-        );
-        found.extend(words.chain(classes).map(|place| (fit(&key, &place.title).unwrap_or(2), place.map(Target::Go))));
+    let mut found = Vec::new();
+    for command in commands {
+        if let Some(rank) = command_rank(command, &key) {
+            found.push(Ranked { rank, suggestion: command.clone() });
+        }
     }
-    found.sort_by_key(|found| found.0);
-    found.into_iter().map(|found| found.1).take(SHOWN).collect()
+    if !key.is_empty() {
+        for place in words_and_classes(finder, query) {
+            let rank = fit(&key, &place.title).unwrap_or(FOUND_OTHERWISE);
+            found.push(Ranked { rank, suggestion: place.map(Target::Go) });
+        }
+    }
+
+    found.sort_by_key(|ranked| ranked.rank);
+    found.into_iter().take(MOST_SUGGESTIONS).map(|ranked| ranked.suggestion).collect()
+}
+
+/// `None` if the command does not match.
+fn command_rank(command: &Suggestion<Target>, key: &str) -> Option<u8> {
+    let has_all_words = |text: &str| key.split_whitespace().all(|word| fit(word, text).is_some());
+    if let Some(rank) = fit(key, &command.title) {
+        Some(rank)
+    } else if has_all_words(&command.title) {
+        Some(WORDS_IN_TITLE)
+    } else if has_all_words(&command.detail) {
+        Some(WORDS_IN_DETAIL)
+    } else {
+        None
+    }
+}
+
+fn words_and_classes(finder: &Finder, query: &str) -> Vec<Suggestion<Place>> {
+    let mut places: Vec<_> = Suggestion::words(finder, query).into_iter().map(|word| word.map(Place::Word)).collect();
+    for (hierarchy, noun) in [(HierarchyKind::Thesaurus, "class"), (HierarchyKind::Lattice, "concept")] {
+        for mut class in Suggestion::classes(finder.lexicon.hierarchy(hierarchy), query) {
+            class.detail = format!("{noun}  {}", class.detail);
+            places.push(class.map(|id| Place::Class(hierarchy, id)));
+        }
+    }
+    places
 }
 
 impl Form for Palette {
@@ -75,13 +107,16 @@ impl Form for Palette {
         if !field.has_focus() {
             field.request_focus();
         }
+
         let enter = ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
         let commands = self.commands.clone();
         let suggest = move |finder: &Finder, query: &str| suggest(&commands, finder, query);
         let found = self.suggester.find(view, self.query.trim(), enter, suggest);
+
         match found.and_then(|found| self.suggester.show(ui, &found, enter)) {
             Some(Target::Run(command)) => view.run(command),
             Some(Target::Go(place)) => view.go(place),
+            // Nothing typed here is worth keeping, so a click beside the palette closes it.
             None => return ui.input(|input| input.pointer.any_click()) && !ui.ui_contains_pointer(),
         }
         true

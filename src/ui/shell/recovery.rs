@@ -1,7 +1,7 @@
 //! Keeping the journal up to date, and offering the journals that a crash left.
 
 use super::Editor;
-use crate::document::{Job, Journal, Revision, discard};
+use crate::document::{Document, Job, Journal, Revision, Runner, discard};
 use crate::formats::Error;
 use crate::ui::dialogs::buttons;
 use crate::ui::view::{Action, FileAction, Form, Leave, View};
@@ -17,16 +17,24 @@ pub struct Recovery {
     /// `None` where nothing is to be kept.
     folder: Option<PathBuf>,
     journal: Option<Arc<Journal>>,
-    written: Option<(Revision, Instant)>,
+    last_write: Option<LastWrite>,
     job: Option<Job<Result<(), Error>>>,
     has_warned: bool,
+}
+
+struct LastWrite {
+    revision: Revision,
+    started: Instant,
 }
 
 impl Recovery {
     /// The document has been saved, or the user has let its edits go.
     pub fn clear(&mut self) {
-        self.journal.take().inspect(|journal| journal.discard()).into_iter().for_each(discard);
-        self.written = None;
+        if let Some(journal) = self.journal.take() {
+            journal.discard();
+            discard(journal);
+        }
+        self.last_write = None;
     }
 
     /// The program is about to end, and a write that it cut short could leave a file behind.
@@ -41,60 +49,84 @@ impl Recovery {
     pub fn adopt(&mut self, journal: Arc<Journal>) {
         self.journal = Some(journal);
     }
+
+    /// Collects the write that was under way, if it has ended. An error is a message for the user.
+    fn poll(&mut self) -> Result<(), String> {
+        let Some(outcome) = self.job.as_ref().and_then(Job::poll) else { return Ok(()) };
+        self.job = None;
+        match outcome {
+            Ok(written) => written.map_err(|error| error.to_string()),
+            Err(panic) => Err(panic.to_string()),
+        }
+    }
+
+    /// Starts to write the journal if it is behind the document and the pause is over.
+    fn catch_up(&mut self, document: &Document, runner: &Runner, context: &egui::Context) -> Result<(), String> {
+        if self.job.is_some() {
+            return Ok(());
+        }
+        let Some(folder) = &self.folder else { return Ok(()) };
+        if let Some(last) = &self.last_write {
+            if last.revision == document.revision() {
+                return Ok(());
+            }
+            let waited = last.started.elapsed();
+            if waited < PAUSE {
+                context.request_repaint_after(PAUSE - waited);
+                return Ok(());
+            }
+        }
+
+        self.last_write = Some(LastWrite { revision: document.revision(), started: Instant::now() });
+        let journal = match &self.journal {
+            Some(journal) => journal.clone(),
+            None => Arc::new(Journal::new(folder).map_err(|error| error.to_string())?),
+        };
+        self.journal = Some(journal.clone());
+
+        let lexicon = document.lexicon().clone();
+        let file = document.file().cloned();
+        self.job = Some(Job::spawn_behind(runner, move |_| journal.write(&lexicon, file.as_ref())));
+        Ok(())
+    }
 }
 
 impl Editor {
     /// Returns whether there is work to recover.
     pub fn keep_journals_in(&mut self, folder: PathBuf) -> bool {
-        let offers = Journal::abandoned(&folder)
-            .into_iter()
-            .map(|journal| Offer { file: journal.file().map(|file| file.path), journal: Arc::new(journal) });
-        for offer in offers {
-            self.dialogs.open(offer);
+        for journal in Journal::abandoned(&folder) {
+            let file = journal.file().map(|file| file.path);
+            self.dialogs.open(Offer { journal: Arc::new(journal), file });
         }
         self.recovery.folder = Some(folder);
         !self.dialogs.is_empty()
     }
 
     pub(super) fn keep_journal(&mut self, context: &egui::Context) {
-        let (recovery, revision) = (&mut self.recovery, self.document.revision());
-        let mut failure = None;
-        if let Some(outcome) = recovery.job.as_ref().and_then(Job::poll) {
-            (recovery.job, failure) = (
-                None,
-                outcome.map_or_else(
-                    |panic| Some(panic.to_string()),
-                    |written| written.err().map(|error| error.to_string()),
-                ),
-            );
+        if let Err(cause) = self.recovery.poll() {
+            self.warn_of_journal(cause);
         }
-        match (&recovery.folder, recovery.written) {
-            _ if !self.document.is_modified() || self.files.may_close() => recovery.clear(),
-            _ if recovery.job.is_some() => {}
-            (_, Some((written, _))) if written == revision => {}
-            (_, Some((_, time))) if time.elapsed() < PAUSE => {
-                context.request_repaint_after(PAUSE.saturating_sub(time.elapsed()))
-            }
-            (None, _) => {}
-            (Some(folder), _) => {
-                recovery.written = Some((revision, Instant::now()));
-                match recovery.journal.clone().map_or_else(|| Journal::new(folder).map(Arc::new), Ok) {
-                    Ok(journal) => {
-                        let (lexicon, file) = (self.document.lexicon().clone(), self.document.file().cloned());
-                        recovery.journal = Some(journal.clone());
-                        recovery.job =
-                            Some(Job::spawn_behind(&self.runner, move |_| journal.write(&lexicon, file.as_ref())));
-                    }
-                    Err(error) => failure = Some(error.to_string()),
-                }
-            }
+
+        if !self.document.is_modified() || self.files.may_close() {
+            self.recovery.clear();
+        } else if let Err(cause) = self.recovery.catch_up(&self.document, &self.runner, context) {
+            self.warn_of_journal(cause);
         }
-        if let Some(error) = failure.filter(|_| !std::mem::replace(&mut recovery.has_warned, true)) {
-            self.dialogs.message("Unsaved edits would not survive a crash, so save often", error);
+    }
+
+    /// Warns once only, since every later write is likely to fail too.
+    fn warn_of_journal(&mut self, cause: String) {
+        if !self.recovery.has_warned {
+            self.recovery.has_warned = true;
+            self.dialogs.message("Unsaved edits would not survive a crash, so save often", cause);
         }
     }
 }
 
+const RECOVER: &str = "Recover";
+const DISCARD: &str = "Discard them";
+
+/// The dialog that offers a journal which a crash left.
 struct Offer {
     journal: Arc<Journal>,
     file: Option<PathBuf>,
@@ -106,14 +138,17 @@ impl Form for Offer {
     }
 
     fn show(&mut self, ui: &mut egui::Ui, view: &View) -> bool {
-        let name =
-            self.file.as_ref().map_or("a lexicon that had no file yet".into(), |path| path.display().to_string());
+        let name = match &self.file {
+            Some(path) => path.display().to_string(),
+            None => "a lexicon that had no file yet".into(),
+        };
         ui.label(format!("Framewright stopped with unsaved edits to {name}. Recovering opens them, and changes no file until you save."));
-        let pressed = buttons(ui, &["Recover", "Ask next time", "Discard them"], true);
-        match pressed {
-            Some("Recover") => view.act(Action::File(FileAction::Leave(Leave::Recover(self.journal.clone())))),
-            Some("Discard them") => self.journal.discard(),
-            _ => {}
+
+        let pressed = buttons(ui, &[RECOVER, "Ask next time", DISCARD], true);
+        if pressed == Some(RECOVER) {
+            view.act(Action::File(FileAction::Leave(Leave::Recover(self.journal.clone()))));
+        } else if pressed == Some(DISCARD) {
+            self.journal.discard();
         }
         pressed.is_some()
     }

@@ -3,7 +3,7 @@
 use super::Descriptor;
 use crate::import::{ImportSource, SOURCES, dictionary};
 use crate::lexicon::Step;
-use egui::{Event, Key, KeyboardShortcut, Modifiers, PointerButton};
+use egui::{Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Menu {
@@ -56,6 +56,7 @@ fn import_shortcuts(source: &ImportSource) -> &'static [KeyboardShortcut] {
     if *source == dictionary::SOURCE { const { &[KeyboardShortcut::new(CTRL, Key::I)] } } else { &[] }
 }
 
+/// Declares `Command` from a table, menu by menu. A line is: variant, label, shortcuts, help.
 macro_rules! commands {
     ($($menu:ident { $($command:ident $label:literal [$($modifiers:ident $key:ident),*] $help:literal,)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -207,61 +208,17 @@ impl Command {
         }
     }
 
+    /// Empty if it has no shortcut.
     pub fn shortcut_text(self, context: &egui::Context) -> String {
-        // A Mac keeps Cmd+H and Cmd+Tab for itself.
-        let is_taken = |shortcut: &KeyboardShortcut| {
-            shortcut.logical_key == Key::Tab || *shortcut == KeyboardShortcut::new(CTRL, Key::H)
-        };
-        self.shortcuts()
-            .iter()
-            .find(|shortcut| !(context.os() == egui::os::OperatingSystem::Mac && is_taken(shortcut)))
-            .map(|shortcut| context.format_shortcut(shortcut))
-            .unwrap_or_default()
+        let is_mac = context.os() == egui::os::OperatingSystem::Mac;
+        match self.shortcuts().iter().find(|shortcut| !(is_mac && is_reserved_on_mac(shortcut))) {
+            Some(shortcut) => context.format_shortcut(shortcut),
+            None => String::new(),
+        }
     }
+}
 
-    /// Takes the commands typed in this frame out of the input, in order.
-    pub fn take_typed(commands: &[Self], context: &egui::Context) -> Vec<Self> {
-        let is_typing = context.text_edit_focused();
-        // Arrows and the space bar belong to a menu or a control that is in use.
-        let is_steering = egui::Popup::is_any_open(context) || context.memory(|memory| memory.focused().is_some());
-        let (mut typed, is_mac) = (Vec::new(), context.os() == egui::os::OperatingSystem::Mac);
-        context.input_mut(|input| {
-            let buttons = [(PointerButton::Extra1, Self::Back), (PointerButton::Extra2, Self::Forward)];
-            typed.extend(
-                buttons.into_iter().filter(|&(button, _)| input.pointer.button_pressed(button)).map(|pair| pair.1),
-            );
-            input.events.retain(|event| {
-                let &Event::Key { key, modifiers, pressed: true, repeat, .. } = event else { return true };
-                // Some keyboards need Shift for + and for digits.
-                let fits = |shortcut: &KeyboardShortcut| {
-                    let is_letter =
-                        key == Key::Tab || (key.name().len() == 1 && key.name().chars().all(char::is_alphabetic));
-                    let held = if is_letter || !modifiers.command {
-                        modifiers
-                    } else {
-                        Modifiers { shift: false, ..modifiers }
-                    };
-                    shortcut.logical_key == key && held.matches_exact(shortcut.modifiers)
-                };
-                let Some(command) = commands.iter().copied().find(|command| command.shortcuts().iter().any(fits))
-                else {
-                    return true;
-                };
-                // Alt and an arrow move by words on a Mac only.
-                let is_for_window = matches!(key, Key::F1 | Key::F6 | Key::F10) || (modifiers.alt && !is_mac);
-                let is_for_text = command == Self::PickAll || !(modifiers.command || is_for_window);
-                if (is_typing && is_for_text)
-                    || (is_steering && matches!(command, Self::Next | Self::Previous | Self::Pick))
-                {
-                    return true;
-                }
-                // A key that is held down must not judge cards that nobody has read.
-                if !(repeat && command.menu() == Menu::Review && command != Self::Skip) {
-                    typed.push(command);
-                }
-                false
-            });
-        });
-        typed
-    }
+/// A Mac keeps Cmd+H and Cmd+Tab for itself.
+fn is_reserved_on_mac(shortcut: &KeyboardShortcut) -> bool {
+    shortcut.logical_key == Key::Tab || *shortcut == KeyboardShortcut::new(CTRL, Key::H)
 }

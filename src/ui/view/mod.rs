@@ -29,6 +29,7 @@ use crate::selection::Clause;
 use std::cell::RefCell;
 use std::path::PathBuf;
 
+/// What a view asks for. The shell carries it out at the end of the frame.
 pub enum Action {
     Edit(Edit, Option<Typing>),
     /// An edit could not even be put together.
@@ -61,6 +62,7 @@ pub enum Action {
     Tell(String),
 }
 
+/// What a view may read during one frame. It collects the view's actions.
 pub struct View<'a> {
     pub document: &'a Document,
     pub lexicon: &'a Lexicon,
@@ -78,30 +80,32 @@ pub struct View<'a> {
 
 impl<'a> View<'a> {
     pub fn new(document: &'a Document, preferences: &'a Preferences, runner: &'a Runner) -> Self {
-        let annotator = &preferences.annotator;
-        let recent = || preferences.recent.first().map(|path| path.with_file_name("lexicon.ron"));
-        let path =
-            document.file().map(|file| file.path.clone()).or_else(recent).unwrap_or_else(|| "lexicon.ron".into());
         Self {
             document,
             lexicon: document.lexicon(),
-            annotator,
+            annotator: &preferences.annotator,
             runner,
             wordnet: None,
             clauses: None,
-            path,
+            path: suggested_path(document, preferences),
             recent: &preferences.recent,
             actions: RefCell::default(),
         }
     }
 
     pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>, clauses: Option<&'a Shared<Vec<Clause>>>) -> Self {
-        (self.wordnet, self.clauses) = (wordnet, clauses);
+        self.wordnet = wordnet;
+        self.clauses = clauses;
         self
     }
 
     pub fn rankings(&self) -> Option<&'a Shared<Rankings>> {
         self.document.scores().rankings()
+    }
+
+    /// The rankings, unless they are behind the lexicon.
+    pub fn current_rankings(&self) -> Option<&'a Shared<Rankings>> {
+        if self.document.scores().is_current() { self.rankings() } else { None }
     }
 
     pub fn language(&self) -> &'a Language {
@@ -143,6 +147,11 @@ impl<'a> View<'a> {
         self.act(Action::Run(command));
     }
 
+    /// Puts a line in the status bar.
+    pub fn tell(&self, text: impl Into<String>) {
+        self.act(Action::Tell(text.into()));
+    }
+
     pub fn open_dialog(&self, form: impl Form) {
         self.act(Action::OpenDialog(Box::new(form)));
     }
@@ -167,5 +176,17 @@ impl<'a> View<'a> {
 
     pub fn into_actions(self) -> Vec<Action> {
         self.actions.into_inner()
+    }
+}
+
+fn suggested_path(document: &Document, preferences: &Preferences) -> PathBuf {
+    const NEW_FILE_NAME: &str = "lexicon.ron";
+
+    if let Some(file) = document.file() {
+        file.path.clone()
+    } else if let Some(latest) = preferences.recent.first() {
+        latest.with_file_name(NEW_FILE_NAME)
+    } else {
+        NEW_FILE_NAME.into()
     }
 }

@@ -10,7 +10,8 @@ pub trait Tabs {
     fn open(&mut self, position: TabPosition);
 
     fn show(&mut self, ui: &mut egui::Ui) {
-        for (position, name) in (0..).map(TabPosition).zip(self.names()) {
+        for (position, name) in self.names().iter().enumerate() {
+            let position = TabPosition(position);
             if ui.selectable_label(position == self.position(), *name).clicked() {
                 self.open(position);
             }

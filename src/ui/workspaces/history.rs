@@ -4,19 +4,19 @@ use crate::ui::view::{Place, TabPosition};
 
 /// Somewhere that Back can return to.
 #[derive(Clone, PartialEq)]
-pub struct Spot {
+pub struct Visit {
     pub place: Place,
     pub tab: Option<TabPosition>,
 }
 
 #[derive(Default)]
 pub struct History {
-    back: Vec<Spot>,
-    forward: Vec<Spot>,
+    back: Vec<Visit>,
+    forward: Vec<Visit>,
 }
 
 impl History {
-    pub fn leave(&mut self, here: Spot) {
+    pub fn leave(&mut self, here: Visit) {
         if self.back.last() != Some(&here) {
             self.back.push(here);
         }
@@ -31,11 +31,15 @@ impl History {
         !self.forward.is_empty()
     }
 
-    pub fn back(&mut self, here: Spot) -> Option<Spot> {
-        self.back.pop().inspect(|_| self.forward.push(here))
+    pub fn back(&mut self, here: Visit) -> Option<Visit> {
+        let earlier = self.back.pop()?;
+        self.forward.push(here);
+        Some(earlier)
     }
 
-    pub fn forward(&mut self, here: Spot) -> Option<Spot> {
-        self.forward.pop().inspect(|_| self.back.push(here))
+    pub fn forward(&mut self, here: Visit) -> Option<Visit> {
+        let later = self.forward.pop()?;
+        self.back.push(here);
+        Some(later)
     }
 }

@@ -1,6 +1,6 @@
 //! The workspaces as one: which is open, where it is, and the way to any place.
 
-use super::history::{History, Spot};
+use super::history::{History, Visit};
 use crate::document::Shared;
 use crate::import::SOURCES;
 use crate::lexicon::{Lexicon, WordId};
@@ -117,36 +117,36 @@ impl Workspaces {
         }
     }
 
-    pub fn here(&self) -> Spot {
+    pub fn here(&self) -> Visit {
         let workspace = self.current();
-        Spot {
+        Visit {
             place: workspace.place().unwrap_or(Place::Workspace(self.current_id())),
             tab: workspace.tabs().map(|tabs| tabs.position()),
         }
     }
 
     /// Lets Back return to `before`, if the user is elsewhere now.
-    pub fn note_move(&mut self, before: Spot) {
+    pub fn note_move(&mut self, before: Visit) {
         if self.here() != before {
             self.history.leave(before);
         }
     }
 
     pub fn go_back(&mut self, lexicon: &Lexicon) {
-        if let Some(spot) = self.history.back(self.here()) {
-            self.return_to(spot, lexicon);
+        if let Some(visit) = self.history.back(self.here()) {
+            self.return_to(visit, lexicon);
         }
     }
 
     pub fn go_forward(&mut self, lexicon: &Lexicon) {
-        if let Some(spot) = self.history.forward(self.here()) {
-            self.return_to(spot, lexicon);
+        if let Some(visit) = self.history.forward(self.here()) {
+            self.return_to(visit, lexicon);
         }
     }
 
-    fn return_to(&mut self, spot: Spot, lexicon: &Lexicon) {
-        self.arrive(spot.place, lexicon);
-        if let Some(tab) = spot.tab {
+    fn return_to(&mut self, visit: Visit, lexicon: &Lexicon) {
+        self.arrive(visit.place, lexicon);
+        if let Some(tab) = visit.tab {
             self.open_tab(self.current_id(), tab);
         }
     }
