@@ -1,25 +1,27 @@
 //! Editing one field of all the frames that a query found, with a preview.
 
-use super::{body, confirm_or_cancel};
+use super::parts::{body, confirm_or_cancel};
 use crate::document::{Derived, Revision};
 use crate::lexicon::{Argument, ArgumentField, DetailField, Details};
 use crate::query::{Bulk, BulkField, Hit, Operation, Preview};
 use crate::text::counted;
-use crate::ui::view::{Action, Form, View};
+use crate::ui::view::{Form, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::*;
 use egui::{RichText, Ui};
 use std::sync::Arc;
 
+const PREVIEW_ROWS: usize = 10;
+
 pub struct BulkEdit {
     query: String,
     hits: Arc<[Hit]>,
     bulk: Bulk,
-    is_focused_once: bool,
+    has_had_focus: bool,
     preview: Derived<(Bulk, Revision), Preview>,
 }
 
-/// Every field, empty.
+/// Every field that can be edited, with an empty value.
 fn fields() -> impl Iterator<Item = BulkField> {
     let arguments = ArgumentField::ALL
         .iter()
@@ -39,49 +41,87 @@ impl BulkEdit {
             query: query.to_owned(),
             hits,
             bulk: Bulk { field, operation: Operation::Add },
-            is_focused_once: false,
+            has_had_focus: false,
             preview: Derived::default(),
         }
     }
 
-    fn controls(&mut self, ui: &mut Ui, view: &View) {
-        let Bulk { field, operation } = &mut self.bulk;
-        labelled(ui, "Field", |ui| {
-            ui.horizontal(|ui| {
-                if let Some(label) =
-                    choice(ui, "Field to edit", 170.0, &field.label(), fields().map(|field| field.label()), |label| {
-                        (*label).to_owned()
-                    })
-                {
-                    *field = fields().find(|field| field.label() == label).unwrap_or_else(|| field.clone());
+    fn choose_field(&mut self, ui: &mut Ui) {
+        let labels = fields().map(|field| field.label());
+        if let Some(label) = choice(ui, "Field to edit", 170.0, &self.bulk.field.label(), labels, ToString::to_string)
+            && let Some(field) = fields().find(|field| field.label() == label)
+        {
+            self.bulk.field = field;
+        }
+    }
+
+    fn choose_operation(&mut self, ui: &mut Ui) {
+        let operations: &[Operation] =
+            if self.bulk.field.is_list() { &Operation::ALL } else { &[Operation::Replace, Operation::Inherit] };
+        if !operations.contains(&self.bulk.operation) {
+            self.bulk.operation = Operation::Replace;
+        }
+
+        let name = |operation: &Operation| operation.name().into();
+        if let Some(chosen) = choice(ui, "Operation", 140.0, &self.bulk.operation, operations.iter().copied(), name) {
+            self.bulk.operation = chosen;
+        }
+    }
+
+    fn show_field_row(&mut self, ui: &mut Ui) {
+        self.choose_field(ui);
+        self.choose_operation(ui);
+        if matches!(self.bulk.field, BulkField::Argument(_)) {
+            let count = self.hits.iter().map(|hit| hit.slots.len()).sum();
+            truncated(ui, weak(format!("in the {} that the query picks", counted(count, "argument"))).size(13.0));
+        }
+    }
+
+    fn edit_value(&mut self, ui: &mut Ui, view: &View) {
+        match self.bulk.field.clone() {
+            BulkField::Argument(value) => {
+                if let Some(edited) = argument_editor(ui, view, view.language(), "the value", value, false) {
+                    self.bulk.field = BulkField::Argument(edited.value);
                 }
-                let operations = &Operation::ALL[if field.is_list() { 0 } else { 2 }..];
-                if !operations.contains(operation) {
-                    *operation = Operation::Replace;
+            }
+            BulkField::Detail(value) => {
+                if let Some(edited) = detail_editor(ui, view, "the value", value, false) {
+                    self.bulk.field = BulkField::Detail(edited.value);
                 }
-                *operation = choice(ui, "Operation", 140.0, operation, operations.iter().copied(), |operation| {
-                    operation.name().into()
-                })
-                .unwrap_or(*operation);
-                if matches!(field, BulkField::Argument(_)) {
-                    let count = self.hits.iter().map(|hit| hit.slots.len()).sum();
-                    truncated(
-                        ui,
-                        weak(format!("in the {} that the query picks", counted(count, "argument"))).size(13.0),
-                    );
+            }
+        }
+    }
+
+    fn update_preview(&mut self, view: &View) {
+        view.derive(&mut self.preview, (self.bulk.clone(), view.document.revision()), || {
+            let bulk = self.bulk.clone();
+            let hits = self.hits.clone();
+            let lexicon = view.lexicon.clone();
+            move || bulk.preview(&hits, &lexicon)
+        });
+    }
+
+    fn show_preview(&self, ui: &mut Ui) {
+        let changes = match self.preview.latest() {
+            Some(preview) => preview.changes.as_slice(),
+            None => &[],
+        };
+
+        section(ui, &format!("{} will change", counted(changes.len(), "value")));
+        short_list(ui, "preview", changes.len(), PREVIEW_ROWS, |ui, position| {
+            let change = &changes[position];
+            list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", change.before, change.after), |ui| {
+                cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| {
+                    truncated(ui, &change.place);
+                });
+                ui.label(weak(&change.before));
+                ui.label(weak("→"));
+                ui.label(RichText::new(&change.after).color(colors(ui).good));
+                if change.is_inherited {
+                    ui.label(weak("by inheritance").small());
                 }
             });
         });
-        if *operation != Operation::Inherit {
-            let edited = labelled(ui, "Value", |ui| match field.clone() {
-                BulkField::Argument(value) => argument_editor(ui, view, view.language(), "the value", value, false)
-                    .map(|edited| BulkField::Argument(edited.value)),
-                BulkField::Detail(value) => {
-                    detail_editor(ui, view, "the value", value, false).map(|edited| BulkField::Detail(edited.value))
-                }
-            });
-            *field = edited.unwrap_or_else(|| field.clone());
-        }
     }
 }
 
@@ -95,35 +135,25 @@ impl Form for BulkEdit {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
-        if !std::mem::replace(&mut self.is_focused_once, true) {
+        if !self.has_had_focus {
+            self.has_had_focus = true;
             focus_later(ui.ctx(), "Add to the value");
         }
+
         body(ui, |ui| {
-            self.controls(ui, view);
-            view.derive(&mut self.preview, (self.bulk.clone(), view.document.revision()), || {
-                let (bulk, hits, lexicon) = (self.bulk.clone(), self.hits.clone(), view.lexicon.clone());
-                move || bulk.preview(&hits, &lexicon)
-            });
-            let changes = self.preview.latest().map_or(&[][..], |preview| &preview.changes);
-            section(ui, &format!("{} will change", counted(changes.len(), "value")));
-            short_list(ui, "preview", changes.len(), 10, |ui, place| {
-                let change = &changes[place];
-                list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", change.before, change.after), |ui| {
-                    cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| drop(truncated(ui, &change.place)));
-                    ui.label(weak(&change.before));
-                    ui.label(weak("→"));
-                    ui.label(RichText::new(&change.after).color(colors(ui).good));
-                    if change.is_inherited {
-                        ui.label(weak("by inheritance").small());
-                    }
-                });
-            });
+            labelled(ui, "Field", |ui| ui.horizontal(|ui| self.show_field_row(ui)));
+            if self.bulk.operation != Operation::Inherit {
+                labelled(ui, "Value", |ui| self.edit_value(ui, view));
+            }
+            self.update_preview(view);
+            self.show_preview(ui);
         });
+
         let preview = self.preview.current().filter(|preview| preview.has_effect);
         confirm_or_cancel(ui, "Apply", preview.is_some(), || {
             if let Some(preview) = preview {
                 view.edit(preview.edit.clone());
-                view.act(Action::Tell(format!("Changed {}.", counted(preview.changes.len(), "value"))));
+                view.tell(format!("Changed {}.", counted(preview.changes.len(), "value")));
             }
         })
     }

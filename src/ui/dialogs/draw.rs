@@ -1,6 +1,6 @@
 //! Drawing an evaluation sample.
 
-use super::{confirm_or_cancel, input};
+use super::parts::{confirm_or_cancel, input};
 use crate::alternation::Rankings;
 use crate::document::{Derived, Memo, Shared};
 use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
@@ -13,6 +13,7 @@ use egui::{DragValue, Ui};
 
 /// As many as Baldwin & Bond drew.
 const USUAL_SIZE: usize = 261;
+const LARGEST_SIZE: usize = 10_000;
 
 pub struct DrawSample {
     name: String,
@@ -24,7 +25,7 @@ pub struct DrawSample {
     strata: Strata,
     size: usize,
     seed: u32,
-    is_focused_once: bool,
+    has_had_focus: bool,
 }
 
 impl DrawSample {
@@ -39,20 +40,77 @@ impl DrawSample {
             strata: Strata::default(),
             size: USUAL_SIZE,
             seed: number,
-            is_focused_once: false,
+            has_had_focus: false,
         }
     }
-}
 
-impl DrawSample {
-    fn choose_links(&mut self, ui: &mut Ui) {
+    fn choose_subject(&mut self, ui: &mut Ui) {
+        ui.horizontal(|ui| {
+            ui.selectable_value(&mut self.claims_of, None, "Alternations");
+            for kind in Claims::ALL {
+                ui.selectable_value(&mut self.claims_of, Some(kind), kind.name());
+            }
+        });
+    }
+
+    fn choose_population_and_strata(&mut self, ui: &mut Ui) {
         let population = labelled(ui, "Among", |ui| {
             choice(ui, "Population", ui.available_width(), &self.population, Population::ALL, |each| each.name().into())
         });
+        if let Some(population) = population {
+            self.population = population;
+        }
+
         let strata = labelled(ui, "Spread", |ui| {
             choice(ui, "Strata", ui.available_width(), &self.strata, Strata::ALL, |each| each.name().into())
         });
-        (self.population, self.strata) = (population.unwrap_or(self.population), strata.unwrap_or(self.strata));
+        if let Some(strata) = strata {
+            self.strata = strata;
+        }
+    }
+
+    fn gather_claims(&mut self, view: &View, kind: Claims) {
+        view.derive(&mut self.claims, kind, || {
+            let lexicon = view.lexicon.clone();
+            // No corpus may have been loaded.
+            let clauses = view.clauses.cloned().unwrap_or_default();
+            move || kind.of(&lexicon, &clauses)
+        });
+    }
+
+    /// How many items there are to draw from, or `None` while that is being worked out.
+    fn available(&mut self, view: &View) -> Option<usize> {
+        if self.claims_of.is_some() {
+            return self.claims.current().map(|claims| claims.len());
+        }
+
+        let rankings = view.current_rankings()?;
+        Some(*self.count.get((rankings.clone(), self.population), || self.population.rows(rankings).len()))
+    }
+
+    fn forecast(&self, available: Option<usize>) -> String {
+        let Some(available) = available else { return "Waiting for the scores…".into() };
+        let size = available.min(self.size);
+        format!("It will have {size} of {}. The same seed draws the same sample.", counted(available, "item"))
+    }
+
+    /// `None` while what it draws from is being worked out.
+    fn draw(&self, view: &View) -> Option<Sample> {
+        if let Some(kind) = self.claims_of {
+            return Some(draw_claims(self.claims.current()?, kind, self.size, self.seed));
+        }
+
+        let rankings = view.current_rankings()?;
+        Some(draw_alternations(view.lexicon, rankings, self.population, self.strata, self.size, self.seed))
+    }
+
+    fn add_sample(&self, view: &View) {
+        let Some(drawn) = self.draw(view) else { return };
+        let id: SampleId = fresh_id('s');
+        let sample = Sample { id: id.clone(), name: self.name.trim().into(), ..drawn };
+
+        view.edit(Edit::Several("Draw sample".into(), vec![Edit::PutSample(Box::new(sample))]));
+        view.go(Place::Sample(id));
     }
 }
 
@@ -63,52 +121,23 @@ impl Form for DrawSample {
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         labelled(ui, "Name", |ui| input(ui, "Name of the new sample", &mut self.name, ""));
-        labelled(ui, "Of", |ui| {
-            ui.horizontal(|ui| {
-                ui.selectable_value(&mut self.claims_of, None, "Alternations");
-                Claims::ALL
-                    .into_iter()
-                    .for_each(|kind| _ = ui.selectable_value(&mut self.claims_of, Some(kind), kind.name()));
-            })
-        });
+        labelled(ui, "Of", |ui| self.choose_subject(ui));
         match self.claims_of {
-            None => self.choose_links(ui),
-            Some(kind) => view.derive(&mut self.claims, kind, || {
-                let (lexicon, clauses) = (view.lexicon.clone(), view.clauses.cloned().unwrap_or_default());
-                move || kind.of(&lexicon, &clauses)
-            }),
+            None => self.choose_population_and_strata(ui),
+            Some(kind) => self.gather_claims(view, kind),
         }
-        let size = labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=10_000)).named("Size"));
-        if !std::mem::replace(&mut self.is_focused_once, true) {
-            focus_later(&size.ctx, "Size");
+
+        labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=LARGEST_SIZE)).named("Size"));
+        if !self.has_had_focus {
+            self.has_had_focus = true;
+            focus_later(ui.ctx(), "Size");
         }
         labelled(ui, "Seed", |ui| ui.add(DragValue::new(&mut self.seed)).named("Seed"));
-        let rankings = view.rankings().filter(|_| view.document.scores().is_current());
-        let count = match self.claims_of {
-            None => rankings.map(|rankings| {
-                *self.count.get((rankings.clone(), self.population), || self.population.rows(rankings).len())
-            }),
-            Some(_) => self.claims.current().map(|claims| claims.len()),
-        };
-        ui.label(weak(count.map_or("Waiting for the scores…".into(), |count| {
-            format!(
-                "It will have {} of {}. The same seed draws the same sample.",
-                count.min(self.size),
-                counted(count, "item")
-            )
-        })));
-        confirm_or_cancel(ui, "Draw", count > Some(0) && !self.name.trim().is_empty(), || {
-            let drawn = match (self.claims_of.zip(self.claims.current()), rankings) {
-                (Some((kind, claims)), _) => draw_claims(claims, kind, self.size, self.seed),
-                (None, Some(rankings)) => {
-                    draw_alternations(view.lexicon, rankings, self.population, self.strata, self.size, self.seed)
-                }
-                (None, None) => return,
-            };
-            let id: SampleId = fresh_id('s');
-            let sample = Sample { id: id.clone(), name: self.name.trim().into(), ..drawn };
-            view.edit(Edit::Several("Draw sample".into(), vec![Edit::PutSample(Box::new(sample))]));
-            view.go(Place::Sample(id));
-        })
+
+        let available = self.available(view);
+        ui.label(weak(self.forecast(available)));
+
+        let is_ready = available.is_some_and(|count| count > 0) && !self.name.trim().is_empty();
+        confirm_or_cancel(ui, "Draw", is_ready, || self.add_sample(view))
     }
 }

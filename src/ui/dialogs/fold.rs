@@ -1,6 +1,6 @@
-//! The paper's unsupervised reconstruction.
+//! Folding the best candidates unreviewed, as in Baldwin & Bond's unsupervised reconstruction.
 
-use super::confirm_or_cancel;
+use super::parts::confirm_or_cancel;
 use crate::alternation::Rankings;
 use crate::document::{Memo, Shared};
 use crate::lexicon::{Edit, Link};
@@ -29,10 +29,15 @@ impl Form for FoldBest {
         labelled(ui, "Score at least", |ui| {
             ui.add(egui::DragValue::new(&mut self.min_score).range(0.0..=f64::MAX).speed(0.1)).named("Least score")
         });
-        let rankings = view.rankings().filter(|_| view.document.scores().is_current());
-        let best = || rankings.map(|rankings| rankings.best_pending(self.min_score)).unwrap_or_default();
+
+        let rankings = view.current_rankings();
+        let best = || match rankings {
+            Some(rankings) => rankings.best_pending(self.min_score),
+            None => Vec::new(),
+        };
         let links = self.links.get((rankings.cloned(), self.min_score), best);
         ui.label(format!("Up to {} will be folded, as one undo step.", counted(links.len(), "frame")));
+
         confirm_or_cancel(ui, "Fold", !links.is_empty(), || view.edit(Edit::FoldUnreviewed(links.clone())))
     }
 }

@@ -1,6 +1,6 @@
 //! The voice forms of one frame.
 
-use super::{body, buttons};
+use super::parts::{body, buttons};
 use crate::lexicon::{Auxiliary, Frame};
 use crate::selection::MOST_AUXILIARIES;
 use crate::ui::view::{Form, View};
@@ -18,6 +18,22 @@ impl VoiceForms {
     pub fn of(frame: &Frame) -> Self {
         Self { frame: Arc::new(frame.clone()), auxiliaries: vec![Auxiliary::Rareru] }
     }
+
+    /// A list for each auxiliary of the chain, and one to add another. A change drops the auxiliaries after it.
+    fn choose_auxiliaries(&mut self, ui: &mut Ui) {
+        let name = |auxiliary: &Option<Auxiliary>| auxiliary.map_or("none", Auxiliary::name).into();
+        for position in 0..MOST_AUXILIARIES.min(self.auxiliaries.len() + 1) {
+            let current = self.auxiliaries.get(position).copied();
+            let options = [None].into_iter().chain(Auxiliary::ALL.map(Some));
+            if let Some(chosen) = choice(ui, &format!("Auxiliary {}", position + 1), 150.0, &current, options, name) {
+                self.auxiliaries.truncate(position);
+                if let Some(auxiliary) = chosen {
+                    self.auxiliaries.push(auxiliary);
+                }
+                return;
+            }
+        }
+    }
 }
 
 impl Form for VoiceForms {
@@ -30,18 +46,7 @@ impl Form for VoiceForms {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
-        ui.horizontal(|ui| {
-            for place in 0..MOST_AUXILIARIES.min(self.auxiliaries.len() + 1) {
-                let (now, options) =
-                    (self.auxiliaries.get(place).copied(), [None].into_iter().chain(Auxiliary::ALL.map(Some)));
-                if let Some(chosen) = choice(ui, &format!("Auxiliary {}", place + 1), 150.0, &now, options, |own| {
-                    own.map_or("none", Auxiliary::name).into()
-                }) {
-                    self.auxiliaries.truncate(place);
-                    return self.auxiliaries.extend(chosen);
-                }
-            }
-        });
+        ui.horizontal(|ui| self.choose_auxiliaries(ui));
         body(ui, |ui| show_derivation(ui, view, &self.frame, &self.auxiliaries));
         buttons(ui, &["Close"], true).is_some()
     }

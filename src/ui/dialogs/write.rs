@@ -1,7 +1,7 @@
 //! Save as, and Export.
 
+use super::parts::{CANCEL, body, buttons};
 use super::path::{LEXICONS, PathField};
-use super::{CANCEL, body, buttons};
 use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
@@ -17,80 +17,152 @@ use egui::{RichText, Ui};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+/// What is to be written.
 enum Content {
     Lexicon {
         then: Option<Leave>,
     },
     Table(Export),
     Sheet(Box<Sample>),
-    /// With the markup for a name that has no extension.
-    Results(Vec<ReportTable>, Markup),
-    /// With its usual extension.
-    Text(String, OsString),
+    Results {
+        tables: Vec<ReportTable>,
+        /// For a name that has no extension.
+        markup: Markup,
+    },
+    Text {
+        text: String,
+        usual_extension: OsString,
+    },
+}
+
+impl Content {
+    fn advice(&self) -> Option<&'static str> {
+        match self {
+            Self::Table(_) => Some(
+                "Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx.",
+            ),
+            Self::Results { .. } => {
+                Some("End the name in .csv or .xlsx for a spreadsheet, .md for Markdown or .tex for LaTeX.")
+            }
+            Self::Sheet(_) => Some(
+                "It shows no scores and no labels. Your colleague writes ok, quirk, x or none in its verdict column.",
+            ),
+            Self::Lexicon { .. } | Self::Text { .. } => None,
+        }
+    }
+
+    /// Adds the extension that the path lacks.
+    fn complete(&self, path: PathBuf) -> PathBuf {
+        let is_bare = path.extension().is_none();
+        match self {
+            Self::Lexicon { .. } if path.extension().is_none_or(|extension| extension != "ron") => {
+                path.with_added_extension("ron")
+            }
+            Self::Table(export) if is_bare => path.with_extension(export.extension()),
+            Self::Sheet(_) if is_bare => path.with_extension("csv"),
+            Self::Results { markup, .. } if is_bare => path.with_extension(markup.extension()),
+            Self::Text { usual_extension, .. } if is_bare || has_extension(&path, "xlsx") => {
+                path.with_added_extension(usual_extension)
+            }
+            _ => path,
+        }
+    }
+
+    fn action(&self, path: PathBuf, view: &View) -> FileAction {
+        match self {
+            Self::Lexicon { then } => FileAction::SaveAs { path, then: then.clone() },
+            Self::Table(export) => FileAction::Export(*export, path),
+            Self::Sheet(sample) => {
+                FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
+            }
+            Self::Results { tables, .. } => FileAction::WriteText(report::text_for(&path, tables), path),
+            Self::Text { text, .. } => FileAction::WriteText(text.clone(), path),
+        }
+    }
 }
 
 pub struct WriteFile {
     content: Content,
     field: PathField,
     /// An existing file that the user has been warned of.
-    doomed: Option<PathBuf>,
-}
-
-fn name(export: Export) -> String {
-    export.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
+    warned_of: Option<PathBuf>,
 }
 
 impl WriteFile {
+    fn new(content: Content, field: PathField) -> Self {
+        Self { content, field, warned_of: None }
+    }
+
     pub fn save_as(path: PathBuf, then: Option<Leave>) -> Self {
-        Self { content: Content::Lexicon { then }, field: PathField::to_write(&path, LEXICONS), doomed: None }
+        Self::new(Content::Lexicon { then }, PathField::to_write(&path, LEXICONS))
     }
 
     pub fn export(lexicon: &Path) -> Self {
-        let path =
-            lexicon.with_file_name(format!("{}-frames.tsv", lexicon.file_stem().unwrap_or_default().to_string_lossy()));
-        Self {
-            content: Content::Table(Export::Frames),
-            field: PathField::to_write(&path, TABLE_EXTENSIONS),
-            doomed: None,
-        }
+        let stem = lexicon.file_stem().unwrap_or_default().to_string_lossy();
+        let path = lexicon.with_file_name(format!("{stem}-frames.tsv"));
+        Self::new(Content::Table(Export::Frames), PathField::to_write(&path, TABLE_EXTENSIONS))
     }
 
     pub fn sheet(path: &Path, sample: Sample) -> Self {
-        Self {
-            content: Content::Sheet(Box::new(sample)),
-            field: PathField::to_write(path, TABLE_EXTENSIONS),
-            doomed: None,
-        }
+        Self::new(Content::Sheet(Box::new(sample)), PathField::to_write(path, TABLE_EXTENSIONS))
     }
 
     pub fn results(path: &Path, tables: Vec<ReportTable>, markup: Markup) -> Self {
-        let path = &path.with_extension(markup.extension());
-        Self {
-            content: Content::Results(tables, markup),
-            field: PathField::to_write(path, &["csv", "md", "tex"]),
-            doomed: None,
-        }
+        let path = path.with_extension(markup.extension());
+        Self::new(Content::Results { tables, markup }, PathField::to_write(&path, &["csv", "md", "tex"]))
     }
 
     pub fn text(path: &Path, text: String) -> Self {
-        let content = Content::Text(text, path.extension().unwrap_or_default().to_owned());
-        Self { content, field: PathField::to_write(path, &["txt", "ron", "svg", "dot"]), doomed: None }
+        let usual_extension = path.extension().unwrap_or_default().to_owned();
+        Self::new(Content::Text { text, usual_extension }, PathField::to_write(path, &["txt", "ron", "svg", "dot"]))
     }
 
+    /// The file to write, if one is named.
     fn path(&self) -> Option<PathBuf> {
-        let path = self.field.path().filter(|path| !path.is_dir())?;
-        Some(match &self.content {
-            Content::Lexicon { .. } if path.extension().is_none_or(|extension| extension != "ron") => {
-                path.with_added_extension("ron")
+        let path = self.field.path()?;
+        if path.is_dir() { None } else { Some(self.content.complete(path)) }
+    }
+
+    fn show_fields(&mut self, ui: &mut Ui, view: &View) {
+        if let Some(advice) = self.content.advice() {
+            ui.label(weak(advice));
+        }
+
+        if let Content::Table(export) = &mut self.content {
+            let options = Export::value_variants().iter().copied();
+            let chosen =
+                labelled(ui, "Table", |ui| choice(ui, "Table", 220.0, export, options, |each| export_name(*each)));
+            if let Some(chosen) = chosen {
+                self.field.text = rename_for_export(&self.field.text, *export, chosen);
+                *export = chosen;
             }
-            Content::Table(export) if path.extension().is_none() => path.with_extension(export.extension()),
-            Content::Sheet(_) if path.extension().is_none() => path.with_extension("csv"),
-            Content::Results(_, markup) if path.extension().is_none() => path.with_extension(markup.extension()),
-            Content::Text(_, extension) if path.extension().is_none() || has_extension(&path, "xlsx") => {
-                path.with_added_extension(extension)
-            }
-            _ => path,
-        })
+        }
+
+        labelled(ui, "File", |ui| {
+            self.field.show(ui, view, "");
+            self.field.show_folder(ui);
+        });
+    }
+
+    fn verb(&self) -> &'static str {
+        if matches!(self.content, Content::Lexicon { .. }) { "Save" } else { "Export" }
+    }
+}
+
+/// As on the command line.
+fn export_name(export: Export) -> String {
+    match export.to_possible_value() {
+        Some(value) => value.get_name().to_owned(),
+        None => String::new(),
+    }
+}
+
+/// Makes a typed path follow the choice of export, in so far as it followed the old one.
+fn rename_for_export(typed: &str, old: Export, new: Export) -> String {
+    let renamed = typed.replace(&format!("-{}.", export_name(old)), &format!("-{}.", export_name(new)));
+    match renamed.strip_suffix(old.extension()) {
+        Some(start) => format!("{start}{}", new.extension()),
+        None => renamed,
     }
 }
 
@@ -99,8 +171,8 @@ impl Form for WriteFile {
         let title = match self.content {
             Content::Lexicon { .. } => "Save the lexicon as",
             Content::Table(_) => "Export the lexicon",
-            Content::Text(..) => "Export",
-            Content::Results(..) => "Export the results",
+            Content::Text { .. } => "Export",
+            Content::Results { .. } => "Export the results",
             Content::Sheet(_) => "Export a sheet to label",
         };
         title.into()
@@ -111,60 +183,27 @@ impl Form for WriteFile {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
-        body(ui, |ui| {
-            if let Content::Table(export) = &mut self.content {
-                ui.label(weak("Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx."));
-                let options = Export::value_variants().iter().copied();
-                if let Some(chosen) =
-                    labelled(ui, "Table", |ui| choice(ui, "Table", 220.0, export, options, |export| name(*export)))
-                {
-                    self.field.text =
-                        self.field.text.replace(&format!("-{}.", name(*export)), &format!("-{}.", name(chosen)));
-                    if let Some(start) = self.field.text.strip_suffix(export.extension()) {
-                        self.field.text = format!("{start}{}", chosen.extension());
-                    }
-                    *export = chosen;
-                }
-            }
-            if let Content::Results(..) = self.content {
-                ui.label(weak("End the name in .csv or .xlsx for a spreadsheet, .md for Markdown or .tex for LaTeX."));
-            }
-            if let Content::Sheet(_) = self.content {
-                ui.label(weak("It shows no scores and no labels. Your colleague writes ok, quirk, x or none in its verdict column."));
-            }
-            labelled(ui, "File", |ui| {
-                self.field.show(ui, view, "");
-                self.field.show_folder(ui);
-            });
-        });
+        body(ui, |ui| self.show_fields(ui, view));
+
         let path = self.path();
-        let is_warned = path.is_some() && path == self.doomed;
+        let is_warned = path.is_some() && path == self.warned_of;
         if is_warned {
-            ui.label(
-                RichText::new("A file of that name exists. Replace it, or choose another name.")
-                    .color(colors(ui).warning),
-            );
+            let warning = RichText::new("A file of that name exists. Replace it, or choose another name.");
+            ui.label(warning.color(colors(ui).warning));
         }
-        let verb = if matches!(self.content, Content::Lexicon { .. }) { "Save" } else { "Export" };
-        match (buttons(ui, &[if is_warned { "Replace" } else { verb }, CANCEL], path.is_some()), path) {
-            (Some(CANCEL), _) => true,
-            (Some(_), Some(path)) if path.exists() && !is_warned => {
-                self.doomed = Some(path);
-                false
-            }
-            (Some(_), Some(path)) => {
-                view.act(Action::File(match &self.content {
-                    Content::Lexicon { then } => FileAction::SaveAs { path, then: then.clone() },
-                    Content::Table(export) => FileAction::Export(*export, path),
-                    Content::Sheet(sample) => {
-                        FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
-                    }
-                    Content::Results(tables, _) => FileAction::WriteText(report::text_for(&path, tables), path),
-                    Content::Text(text, _) => FileAction::WriteText(text.clone(), path),
-                }));
-                true
-            }
-            _ => false,
+
+        let verb = if is_warned { "Replace" } else { self.verb() };
+        let Some(pressed) = buttons(ui, &[verb, CANCEL], path.is_some()) else { return false };
+        if pressed == CANCEL {
+            return true;
         }
+
+        let Some(path) = path else { return false };
+        if path.exists() && !is_warned {
+            self.warned_of = Some(path);
+            return false;
+        }
+        view.act(Action::File(self.content.action(path, view)));
+        true
     }
 }
