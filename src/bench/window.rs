@@ -13,12 +13,16 @@ pub type Input = Vec<Event>;
 const BETWEEN_INPUTS: Duration = Duration::from_millis(80);
 const BETWEEN_FRAMES: Duration = Duration::from_millis(16);
 
+const SCREEN: egui::Vec2 = egui::vec2(1440.0, 900.0);
+const INPUTS_IN_A_REPORT: usize = 60;
+
 /// The editor without a display. A frame covers layout and tessellation, but not the GPU.
 pub struct Window {
     context: egui::Context,
     editor: Editor,
     /// The times at which the editor has asked to be drawn.
-    wishes: Receiver<Instant>,
+    repaint_requests: Receiver<Instant>,
+    /// The earliest request that has not been met.
     due: Option<Instant>,
     start: Instant,
 }
@@ -26,15 +30,22 @@ pub struct Window {
 impl Window {
     /// Returns once the first frame is drawn. It keeps its crash journal beside the file.
     pub fn open(path: &Path) -> Outcome<Self> {
-        let (context, (sender, wishes)) = (egui::Context::default(), channel());
-        context.set_request_repaint_callback(move |wish| {
-            Instant::now().checked_add(wish.delay).map(|due| sender.send(due));
+        let context = egui::Context::default();
+        let (sender, repaint_requests) = channel();
+        context.set_request_repaint_callback(move |request| {
+            if let Some(due) = Instant::now().checked_add(request.delay) {
+                // A job may ask after the window is gone, and then nobody needs to hear it.
+                let _ = sender.send(due);
+            }
         });
+
         let mut editor = Editor::new(&context, Default::default(), Some(LexiconFile::open(path)?));
         editor.install_system_fonts(&context);
         editor.keep_journals_in(path.with_extension("recovery"));
-        let mut window = Self { context, editor, wishes, due: None, start: Instant::now() };
-        (0..2).for_each(|_| _ = window.frame(Vec::new()));
+
+        let mut window = Self { context, editor, repaint_requests, due: None, start: Instant::now() };
+        // The first frame only installs the fonts.
+        window.draw_frames(2);
         Ok(window)
     }
 
@@ -51,25 +62,28 @@ impl Window {
     }
 
     pub fn wheel(x: f32, y: f32) -> Input {
-        let (unit, phase) = (egui::MouseWheelUnit::Point, egui::TouchPhase::Move);
-        let wheel = Event::MouseWheel { unit, delta: egui::vec2(0.0, -90.0), phase, modifiers: Modifiers::NONE };
+        let wheel = Event::MouseWheel {
+            unit: egui::MouseWheelUnit::Point,
+            delta: egui::vec2(0.0, -90.0),
+            phase: egui::TouchPhase::Move,
+            modifiers: Modifiers::NONE,
+        };
         vec![Event::PointerMoved(egui::pos2(x, y)), wheel]
     }
 
     /// Gives the focus to the control with this accessible name.
     pub fn focus(&mut self, name: &str) -> Outcome<()> {
         crate::ui::focus_later(&self.context, name);
-        (0..4).for_each(|_| _ = self.frame(Vec::new()));
+        self.draw_frames(4);
         if self.context.text_edit_focused() { Ok(()) } else { Err(format!("no field is called “{name}”").into()) }
     }
 
     /// Makes one input, and returns the time until all the work that it led to is on screen.
     pub fn answer(&mut self, input: Input) -> Duration {
-        timed(|| {
-            self.frame(input);
-            self.frames_until_quiet(Duration::ZERO)
-        })
-        .1
+        let start = Instant::now();
+        self.frame(input);
+        self.frames_until_quiet(Duration::ZERO);
+        start.elapsed()
     }
 
     /// The mean, the 95th percentile and the longest of the frames that these inputs cause, up to the end of their work.
@@ -91,17 +105,26 @@ impl Window {
     /// Prints the time of a frame in a workspace, under the same input again and again.
     pub fn report(&mut self, activity: &str, workspace: Key, input: &Input) {
         self.answer(Self::ctrl(workspace));
-        let [mean, high, longest] = self.frames_for(std::iter::repeat_n(input.clone(), 60));
+        let [mean, high, longest] = self.frames_for(std::iter::repeat_n(input.clone(), INPUTS_IN_A_REPORT));
         println!("a frame while {activity}: mean {mean:.1?}, 95th percentile {high:.1?}, longest {longest:.1?}");
     }
 
+    fn draw_frames(&mut self, count: usize) {
+        for _ in 0..count {
+            self.frame(Vec::new());
+        }
+    }
+
+    /// Draws until no job is running and a frame starts none.
     fn frames_until_quiet(&mut self, pause: Duration) -> Vec<Duration> {
         let mut times = Vec::new();
         loop {
             let before = self.editor.jobs_done();
-            times.extend(before.map(|_| self.frame(Vec::new())));
-            if before.is_some() && before == self.editor.jobs_done() {
-                return times;
+            if before.is_some() {
+                times.push(self.frame(Vec::new()));
+                if self.editor.jobs_done() == before {
+                    return times;
+                }
             }
             times.extend(self.frames_within(pause.max(Duration::from_millis(1)), BETWEEN_FRAMES));
         }
@@ -109,11 +132,13 @@ impl Window {
 
     /// Draws when the editor asks for it, as a real window does.
     fn frames_within(&mut self, time: Duration, pause: Duration) -> Vec<Duration> {
-        let (end, mut times) = (Instant::now() + time, Vec::new());
+        let end = Instant::now() + time;
+        let mut times = Vec::new();
         while let Some(left) = end.checked_duration_since(Instant::now()) {
             std::thread::sleep(pause.min(left));
-            self.due = self.wishes.try_iter().chain(self.due).min();
-            if left >= pause && self.due.take_if(|due| *due <= Instant::now()).is_some() {
+            self.due = self.repaint_requests.try_iter().chain(self.due).min();
+            if left >= pause && self.due.is_some_and(|due| due <= Instant::now()) {
+                self.due = None;
                 times.push(self.frame(Vec::new()));
             }
         }
@@ -121,15 +146,17 @@ impl Window {
     }
 
     fn frame(&mut self, events: Input) -> Duration {
-        let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1440.0, 900.0)));
+        let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, SCREEN));
         let time = Some(self.start.elapsed().as_secs_f64());
         let input = egui::RawInput { screen_rect, events, time, ..Default::default() };
+
         let draw = || {
             let mut output = self.context.run_ui(input, |ui| self.editor.show(ui));
             output.textures_delta.clear();
             self.context.tessellate(output.shapes, output.pixels_per_point)
         };
-        timed(draw).1
+        let (_, time) = timed(draw);
+        time
     }
 }
 

@@ -32,7 +32,8 @@ fn a_colleagues_copy_is_merged_and_its_conflict_settled() {
 
 #[test]
 fn unsaved_edits_come_back_after_a_crash_and_not_before() {
-    let (mut crashing, journals) = (Window::open(&lexicon(&["a 開く が:door"])), tempfile::tempdir().unwrap());
+    let mut crashing = Window::open(&lexicon(&["a 開く が:door"]));
+    let journals = tempfile::tempdir().unwrap();
     let start =
         |window: &mut Window| window.harness.state_mut().as_mut().unwrap().keep_journals_in(journals.path().into());
     assert!(!start(&mut crashing));

@@ -41,7 +41,8 @@ fn a_word_shows_its_senses_and_neighbours_and_a_gap_can_be_filled() {
 
 #[test]
 fn a_wordnets_nouns_join_the_thesaurus() {
-    let (mut window, wordnet) = (thesaurus(), small_wordnet());
+    let mut window = thesaurus();
+    let wordnet = small_wordnet();
     window.command("add a wordnet").fill("Folder", wordnet.path().to_str().unwrap()).press(Key::Enter);
     assert_eq!(window.lexicon().thesaurus().classes.len(), 15);
 }

@@ -17,8 +17,8 @@ fn the_first_run_points_to_three_things_until_it_is_told_not_to() {
 fn a_file_opens_where_it_was_left() {
     let mut window = Window::open(&lexicon(&["a 開ける が:person を:door", "b 売る が:person"]));
     let preferences = window.press(Key::ArrowDown).ctrl(Key::Num3).editor().preferences_to_keep();
-    let (path, preferences) =
-        (window.path("lexicon.ron"), ron::from_str(&ron::to_string(&preferences).unwrap()).unwrap());
+    let path = window.path("lexicon.ron");
+    let preferences = ron::from_str(&ron::to_string(&preferences).unwrap()).unwrap();
     let mut again = Window::start(window.folder, Some(path), preferences);
     assert!(
         again.editor().workspaces.current_id() == thesaurus::DESCRIPTOR.id
@@ -69,7 +69,8 @@ fn back_returns_from_a_click_in_any_workspace() {
 
 #[test]
 fn every_control_has_a_name_in_words() {
-    let (mut window, mut nameless) = (first_run(), Vec::new());
+    let mut window = first_run();
+    let mut nameless = Vec::new();
     let mut check = |window: &Window, place: &str| {
         for node in window.harness.root().children_recursive().map(|node| node.accesskit_node()) {
             let is_control = node.data().supports_action(Action::Focus) && !node.is_hidden();

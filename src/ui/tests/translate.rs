@@ -26,7 +26,8 @@ fn an_unknown_noun_is_placed_on_the_spot_and_its_use_kept() {
 
 #[test]
 fn an_unknown_noun_is_looked_up_in_a_wordnet() {
-    let (mut window, wordnet) = (translate(), small_wordnet());
+    let mut window = translate();
+    let wordnet = small_wordnet();
     window.fill("Object", "teapot").click("Look it up in a wordnet…");
     window.fill("Folder", wordnet.path().to_str().unwrap()).press(Key::Enter).click("Place it there");
     assert!(!window.lexicon().thesaurus().classes_of("teapot").is_empty());
