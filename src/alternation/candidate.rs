@@ -1,10 +1,11 @@
 //! A link with all that can be said of it from its two frames: score, type, paradigm and mismatches.
 
+use super::pairing::Analysis;
 use super::profile::{Profile, ScoredFields};
 use super::slot_match::slot_match;
 use crate::hierarchy::Cohesion;
 use crate::lexicon::{
-    Argument, ArgumentField, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice,
+    Argument, ArgumentField, Language, Lexicon, Link, Mapping, MarkerMatch, Paradigm, Pattern, Settings, Voice, Word,
 };
 use crate::lists::sorted_set;
 use std::cmp::Reverse;
@@ -38,17 +39,25 @@ impl Mismatch {
     }
 
     pub fn between(base: &Argument, derived: &Argument, language: &Language) -> impl Iterator<Item = Self> + use<> {
-        fn differ<T: Ord>(a: &[T], b: &[T]) -> bool {
-            a != b && sorted_set(a) != sorted_set(b)
-        }
-        let markers = base.markers != derived.markers
+        let restrictions_differ = differ_as_sets(&base.restrictions, &derived.restrictions);
+        let fillers_differ = differ_as_sets(&base.fillers, &derived.fillers);
+        let markers_are_subset = base.markers != derived.markers
             && language.marker_match(&base.marker_set(), &derived.marker_set()) == MarkerMatch::Subset;
-        let found =
-            [differ(&base.restrictions, &derived.restrictions), differ(&base.fillers, &derived.fillers), markers];
-        Self::ALL.into_iter().zip(found).filter_map(|(mismatch, is_found)| is_found.then_some(mismatch))
+
+        Self::ALL.into_iter().filter(move |mismatch| match mismatch {
+            Self::Restrictions => restrictions_differ,
+            Self::Fillers => fillers_differ,
+            Self::Markers => markers_are_subset,
+        })
     }
 }
 
+fn differ_as_sets<T: Ord>(a: &[T], b: &[T]) -> bool {
+    // Equal lists are the usual case, and need no sorting.
+    a != b && sorted_set(a) != sorted_set(b)
+}
+
+/// The paper's candidate alternation.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Candidate {
     pub link: Link,
@@ -61,21 +70,15 @@ pub struct Candidate {
 }
 
 impl Candidate {
-    pub(super) fn new(base: &Profile, derived: &Profile, mapping: Mapping, score: f64, settings: &Settings) -> Self {
+    pub(super) fn new(base: &Profile, derived: &Profile, analysis: Analysis, settings: &Settings) -> Self {
+        let Analysis { mapping, score } = analysis;
         let language = base.language(settings);
-        let paradigm = paradigm(base, derived, language);
-        let (base, derived) = (&base.frame, &derived.frame);
-        let mismatches = mapping.pairs().flat_map(|(from, to)| {
-            let arguments = base.arguments.get(from).zip(derived.arguments.get(to));
-            let found = arguments.into_iter().flat_map(|(base, derived)| Mismatch::between(base, derived, language));
-            found.map(move |mismatch| (to, mismatch))
-        });
         Self {
-            link: Link { base: base.id.clone(), derived: derived.id.clone(), mapping },
+            link: Link { base: base.frame.id.clone(), derived: derived.frame.id.clone(), mapping },
             score,
-            pattern: Pattern::of(&base.arguments, &derived.arguments, mapping, language),
-            paradigm,
-            mismatches: mismatches.collect(),
+            pattern: Pattern::of(&base.frame.arguments, &derived.frame.arguments, mapping, language),
+            paradigm: paradigm(base, derived, language),
+            mismatches: mismatches(&base.frame.arguments, &derived.frame.arguments, mapping, language),
         }
     }
 
@@ -87,15 +90,24 @@ impl Candidate {
         settings: &Settings,
         cohesion: &Cohesion,
     ) -> Self {
-        let slots = mapping.pairs().filter_map(|(from, to)| base.slots.get(from).zip(derived.slots.get(to)));
-        let score = slots.fold(0.0, |sum, (from, to)| sum + slot_match(cohesion, &from.classes, &to.classes));
-        Self::new(base, derived, mapping, score, settings)
+        let mut score = 0.0;
+        for (from, to) in mapping.pairs() {
+            // A link that was judged earlier may name slots that are gone.
+            if let Some(source) = base.slots.get(from)
+                && let Some(target) = derived.slots.get(to)
+            {
+                score += slot_match(cohesion, &source.classes, &target.classes);
+            }
+        }
+        Self::new(base, derived, Analysis { mapping, score }, settings)
     }
 
     /// `None` if one of the frames is gone.
     pub fn of(link: &Link, lexicon: &Lexicon, cohesion: &Cohesion) -> Option<Self> {
-        let profile = |id| Some(Profile::of(lexicon.frame(id)?, lexicon.settings(), cohesion));
-        Some(Self::scored(&profile(&link.base)?, &profile(&link.derived)?, link.mapping, lexicon.settings(), cohesion))
+        let settings = lexicon.settings();
+        let base = Profile::of(lexicon.frame(&link.base)?, settings, cohesion);
+        let derived = Profile::of(lexicon.frame(&link.derived)?, settings, cohesion);
+        Some(Self::scored(&base, &derived, link.mapping, settings, cohesion))
     }
 
     pub fn is_inconsistent(&self) -> bool {
@@ -104,25 +116,41 @@ impl Candidate {
 
     /// Sorts by the paper's score, best first.
     pub fn order(&self) -> (Reverse<i64>, &Link) {
-        (Reverse(grade(self.score)), &self.link)
+        (Reverse(rounded_score(self.score)), &self.link)
     }
 }
 
 /// A score to six places, so that rounding noise never decides an order.
-pub(super) fn grade(score: f64) -> i64 {
+pub(super) fn rounded_score(score: f64) -> i64 {
     (score * 1e6).round() as i64
 }
 
-pub(super) fn paradigm(base: &Profile, derived: &Profile, language: &Language) -> Paradigm {
-    let (a, b) = (&base.frame.word, &derived.frame.word);
-    let mut links = a
-        .alternants
-        .iter()
-        .filter(|link| link.word == b.id)
-        .chain(b.alternants.iter().filter(|link| link.word == a.id));
-    if let Some(link) = links.next() {
-        link.paradigm
-    } else if a.spellings().any(|spelling| b.spellings().any(|other| other == spelling)) {
+fn mismatches(
+    base: &[Argument],
+    derived: &[Argument],
+    mapping: Mapping,
+    language: &Language,
+) -> Box<[(usize, Mismatch)]> {
+    let mut found = Vec::new();
+    for (from, to) in mapping.pairs() {
+        if let Some(source) = base.get(from)
+            && let Some(target) = derived.get(to)
+        {
+            found.extend(Mismatch::between(source, target, language).map(|mismatch| (to, mismatch)));
+        }
+    }
+    found.into()
+}
+
+/// Section 2: how the alternation is marked on the verb.
+fn paradigm(base: &Profile, derived: &Profile, language: &Language) -> Paradigm {
+    let base_word = &base.frame.word;
+    let derived_word = &derived.frame.word;
+
+    if let Some(stated) = stated_paradigm(base_word, derived_word).or_else(|| stated_paradigm(derived_word, base_word))
+    {
+        stated
+    } else if share_a_spelling(base_word, derived_word) {
         Paradigm::Analytical
     } else if is_voice_of(&base.frame, &derived.frame, language) || is_voice_of(&derived.frame, &base.frame, language) {
         Paradigm::Synthetic
@@ -133,14 +161,24 @@ pub(super) fn paradigm(base: &Profile, derived: &Profile, language: &Language) -
     }
 }
 
+/// What `word` says of `other`, if it lists it among its alternants.
+fn stated_paradigm(word: &Word, other: &Word) -> Option<Paradigm> {
+    word.alternants.iter().find(|alternant| alternant.word == other.id).map(|alternant| alternant.paradigm)
+}
+
+fn share_a_spelling(a: &Word, b: &Word) -> bool {
+    a.spellings().any(|spelling| b.spellings().any(|other| other == spelling))
+}
+
 /// Spelling is not enough: 開ける looks like the potential of 開く. So the frames must fit the voice too.
 fn is_voice_of(plain: &ScoredFields, marked: &ScoredFields, language: &Language) -> bool {
-    let (before, after) = (plain.arguments.len(), marked.arguments.len());
-    language.voices_between(&plain.word.orthography, &marked.word.orthography).any(|voice| match voice {
+    let fits_frames = |voice| match voice {
         Voice::Passive => true,
-        Voice::Causative => after >= before,
+        Voice::Causative => marked.arguments.len() >= plain.arguments.len(),
         Voice::Potential => {
-            after == before && (language.is_transitive(&plain.arguments) || !language.is_transitive(&marked.arguments))
+            let gains_object = language.is_transitive(&marked.arguments) && !language.is_transitive(&plain.arguments);
+            marked.arguments.len() == plain.arguments.len() && !gains_object
         }
-    })
+    };
+    language.voices_between(&plain.word.orthography, &marked.word.orthography).any(fits_frames)
 }

@@ -3,13 +3,13 @@
 //! Nearly all pairs are dismissed by a bound: no mapping scores more than each derived slot
 //! taking its best base slot. The bound is read from a table of `slotmatch` between class sets.
 
-use super::candidate::{Candidate, grade};
-use super::extraction::{Material, Place};
-use super::pairing::{Pairing, TIE, pair};
-use super::profile::{Kind, Profile};
+use super::candidate::{Candidate, rounded_score};
+use super::extraction::{Place, ScoringInput};
+use super::pairing::{Analysis, Pairing, TIE, pair};
+use super::profile::{Profile, WordKind};
 use super::slot_match::slot_match;
 use crate::hierarchy::Node;
-use crate::lexicon::Mapping;
+use crate::lexicon::FrameId;
 use crate::progress::{Cancelled, Progress};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -18,156 +18,251 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-pub const KEPT_FOR_EACH_FRAME: usize = 3;
+const KEPT_FOR_EACH_FRAME: usize = 3;
 
 /// The table stays under 256 MB. Rows that do not fit are worked out when needed.
 const MOST_CELLS: usize = 32 << 20;
 
+/// Scores this close may round to the same value, and are then ordered by id.
+const ROUNDING_MARGIN: f64 = 1e-6;
+
 /// All that the bound needs of a frame, packed so that a scan stays in cache.
 #[derive(Clone, Default)]
-struct Shape {
+struct PackedFrame {
+    /// The number of its word's kind.
     kind: u32,
+    /// The number of each slot's class set.
     sets: SmallVec<[u32; 4]>,
+}
+
+impl PackedFrame {
+    /// The best `slotmatch` of any of its slots, given another slot's row of the table.
+    fn best_match(&self, row: &[f64]) -> f64 {
+        let mut best = f64::MIN;
+        for &set in &self.sets {
+            // Quicker than `f64::max`, which also handles NaN.
+            if row[set as usize] > best {
+                best = row[set as usize];
+            }
+        }
+        best
+    }
+}
+
+/// One of the best bases of a frame.
+#[derive(Clone)]
+struct Kept {
+    base: Place,
+    candidate: Arc<Candidate>,
+}
+
+/// A base that is among the best so far, during a scan.
+struct Contender<'a> {
+    place: Place,
+    profile: &'a Profile,
+    analysis: Analysis,
+}
+
+impl<'a> Contender<'a> {
+    fn order(&self) -> (Reverse<i64>, &'a FrameId) {
+        order(self.profile, self.analysis.score)
+    }
+}
+
+/// Sorts bases by score, best first, and then by id.
+fn order(base: &Profile, score: f64) -> (Reverse<i64>, &FrameId) {
+    (Reverse(rounded_score(score)), &base.frame.id)
 }
 
 #[derive(Default)]
 pub struct DistantPairs {
-    kinds: Vec<Kind>,
+    kinds: Vec<WordKind>,
+    /// The distinct class sets of all slots.
     sets: Vec<Vec<Node>>,
     set_numbers: FxHashMap<Vec<Node>, u32>,
     /// `slotmatch` of the first sets against all sets.
     table: Vec<Vec<f64>>,
-    shapes: Vec<Shape>,
+    /// By place.
+    frames: Vec<PackedFrame>,
     /// For each derived frame, best first.
-    best: Vec<Vec<(Place, Arc<Candidate>)>>,
+    best: Vec<Vec<Kept>>,
 }
 
 impl DistantPairs {
-    pub fn new(material: Material, progress: &Progress) -> Result<Self, Cancelled> {
+    pub fn new(input: ScoringInput, progress: &Progress) -> Result<Self, Cancelled> {
         let mut pairs = Self::default();
-        pairs.shapes = material.profiles.iter().map(|profile| pairs.shape_of(profile.as_deref())).collect();
-        let rows = pairs.sets.len().min(MOST_CELLS / pairs.sets.len().max(1));
-        progress.start(rows + pairs.shapes.len());
-        let table =
-            (0..rows).into_par_iter().map(|set| progress.step().map(|()| pairs.row(material, set as u32).into_owned()));
-        pairs.table = table.collect::<Result<_, _>>()?;
-        let places = (0..pairs.shapes.len()).into_par_iter();
-        pairs.best = places
-            .map(|place| progress.step().map(|()| pairs.best_bases(material, place)))
-            .collect::<Result<_, _>>()?;
+        for profile in input.profiles {
+            let frame = pairs.pack(profile.as_deref());
+            pairs.frames.push(frame);
+        }
+
+        let row_count = pairs.sets.len().min(MOST_CELLS / pairs.sets.len().max(1));
+        progress.start(row_count + pairs.frames.len());
+
+        let rows = (0..row_count).into_par_iter().map(|set| {
+            progress.step()?;
+            Ok(pairs.row(input, set as u32).into_owned())
+        });
+        pairs.table = rows.collect::<Result<_, Cancelled>>()?;
+
+        let best = (0..pairs.frames.len()).into_par_iter().map(|derived| {
+            progress.step()?;
+            Ok(pairs.best_bases(input, derived))
+        });
+        pairs.best = best.collect::<Result<_, Cancelled>>()?;
         Ok(pairs)
     }
 
     pub fn candidates(&self) -> impl Iterator<Item = &Arc<Candidate>> {
-        self.best.iter().flatten().map(|(_, candidate)| candidate)
+        self.best.iter().flatten().map(|kept| &kept.candidate)
     }
 
-    pub fn rescore(&mut self, material: Material, changed: Place) {
-        self.shapes.resize(material.profiles.len(), Shape::default());
-        self.best.resize(material.profiles.len(), Vec::new());
-        self.shapes[changed] = self.shape_of(material.profiles[changed].as_deref());
+    pub fn rescore(&mut self, input: ScoringInput, changed: Place) {
+        self.frames.resize(input.profiles.len(), PackedFrame::default());
+        self.best.resize(input.profiles.len(), Vec::new());
+        self.frames[changed] = self.pack(input.profiles[changed].as_deref());
+
+        // The frame may have brought new class sets, and each needs a column.
         for (row, set) in self.table.iter_mut().zip(&self.sets) {
-            row.extend(self.sets[row.len()..].iter().map(|new| slot_match(material.cohesion, set, new)));
+            let new_sets = &self.sets[row.len()..];
+            row.extend(new_sets.iter().map(|new| slot_match(input.cohesion, set, new)));
         }
-        let rows = self.rows(material, changed);
+
+        let rows = self.rows(input, changed);
         let is_affected = |&derived: &Place| {
-            let (kept, sets) = (&self.best[derived], &self.shapes[derived].sets);
-            let worst = kept.get(KEPT_FOR_EACH_FRAME - 1).map_or(0, |(_, worst)| grade(worst.score));
-            let best_cell = |&set: &u32| rows.iter().map(|row| row[set as usize]).fold(f64::MIN, f64::max);
-            let enters = || {
-                grade(sets.iter().map(best_cell).sum()) >= worst
-                    && analyse(material, changed, derived, |i, j| rows[i][sets[j] as usize])
-                        .is_some_and(|found| grade(found.1) >= worst)
-            };
-            derived == changed || kept.iter().any(|(base, _)| *base == changed) || enters()
+            derived == changed
+                || self.best[derived].iter().any(|kept| kept.base == changed)
+                || self.could_be_kept(input, changed, &rows, derived)
         };
-        let affected: Vec<Place> = (0..self.shapes.len()).filter(is_affected).collect();
-        let lists: Vec<_> = affected.par_iter().map(|&derived| self.best_bases(material, derived)).collect();
+        let affected: Vec<Place> = (0..self.frames.len()).filter(is_affected).collect();
+
+        let lists: Vec<_> = affected.par_iter().map(|&derived| self.best_bases(input, derived)).collect();
         for (derived, list) in affected.into_iter().zip(lists) {
             self.best[derived] = list;
         }
     }
 
-    fn shape_of(&mut self, profile: Option<&Profile>) -> Shape {
-        let Some(profile) = profile else { return Shape::default() };
-        if !self.kinds.contains(&profile.kind) {
-            self.kinds.push(profile.kind.clone());
-        }
-        let sets = profile.slots.iter().map(|slot| {
-            *self.set_numbers.entry(slot.classes.to_vec()).or_insert_with(|| {
-                self.sets.push(slot.classes.to_vec());
-                self.sets.len() as u32 - 1
-            })
-        });
-        let sets = sets.collect();
-        Shape { kind: self.kinds.iter().position(|kind| *kind == profile.kind).unwrap_or_default() as u32, sets }
-    }
-
-    fn row(&self, material: Material, set: u32) -> Cow<'_, [f64]> {
-        match self.table.get(set as usize) {
-            Some(row) => Cow::Borrowed(row),
-            None => {
-                self.sets.iter().map(|other| slot_match(material.cohesion, &self.sets[set as usize], other)).collect()
-            }
-        }
-    }
-
-    fn rows(&self, material: Material, place: Place) -> Vec<Cow<'_, [f64]>> {
-        self.shapes[place].sets.iter().map(|&set| self.row(material, set)).collect()
-    }
-
-    fn best_bases(&self, material: Material, derived: Place) -> Vec<(Place, Arc<Candidate>)> {
-        let (shape, rows) = (&self.shapes[derived], self.rows(material, derived));
-        let Some(profile) = material.profiles[derived].as_deref().filter(|_| !rows.is_empty()) else {
-            return Vec::new();
+    /// Whether `base` scores as well as the worst base that is kept for `derived`.
+    fn could_be_kept(&self, input: ScoringInput, base: Place, base_rows: &[Cow<[f64]>], derived: Place) -> bool {
+        let needed = match self.best[derived].get(KEPT_FOR_EACH_FRAME - 1) {
+            Some(worst) => rounded_score(worst.candidate.score),
+            None => 0,
         };
+
+        let sets = &self.frames[derived].sets;
+        let best_match = |&set: &u32| base_rows.iter().map(|row| row[set as usize]).fold(f64::MIN, f64::max);
+        let bound = sets.iter().map(best_match).sum();
+        if rounded_score(bound) < needed {
+            return false;
+        }
+
+        let analysis = analyse(input, base, derived, |from, to| base_rows[from][sets[to] as usize]);
+        analysis.is_some_and(|analysis| rounded_score(analysis.score) >= needed)
+    }
+
+    /// A deleted frame has no profile, and is packed with no slots.
+    fn pack(&mut self, profile: Option<&Profile>) -> PackedFrame {
+        let Some(profile) = profile else { return PackedFrame::default() };
+        PackedFrame {
+            kind: self.number_kind(&profile.kind),
+            sets: profile.slots.iter().map(|slot| self.number_set(&slot.classes)).collect(),
+        }
+    }
+
+    fn number_kind(&mut self, kind: &WordKind) -> u32 {
+        if let Some(number) = self.kinds.iter().position(|known| known == kind) {
+            return number as u32;
+        }
+        self.kinds.push(kind.clone());
+        self.kinds.len() as u32 - 1
+    }
+
+    fn number_set(&mut self, classes: &[Node]) -> u32 {
+        if let Some(&number) = self.set_numbers.get(classes) {
+            return number;
+        }
+        let number = self.sets.len() as u32;
+        self.sets.push(classes.to_vec());
+        self.set_numbers.insert(classes.to_vec(), number);
+        number
+    }
+
+    /// `slotmatch` of one set against all sets.
+    fn row(&self, input: ScoringInput, set: u32) -> Cow<'_, [f64]> {
+        if let Some(row) = self.table.get(set as usize) {
+            return Cow::Borrowed(row);
+        }
+        let classes = &self.sets[set as usize];
+        self.sets.iter().map(|other| slot_match(input.cohesion, classes, other)).collect()
+    }
+
+    /// The row of each slot of a frame.
+    fn rows(&self, input: ScoringInput, place: Place) -> Vec<Cow<'_, [f64]>> {
+        self.frames[place].sets.iter().map(|&set| self.row(input, set)).collect()
+    }
+
+    fn best_bases(&self, input: ScoringInput, derived: Place) -> Vec<Kept> {
+        let Some(profile) = input.profiles[derived].as_deref() else { return Vec::new() };
+        if profile.slots.is_empty() {
+            return Vec::new();
+        }
+
+        let keep = |base: Contender| Kept {
+            base: base.place,
+            candidate: Arc::new(Candidate::new(base.profile, profile, base.analysis, input.settings)),
+        };
+        self.scan_for_bases(input, derived).into_iter().map(keep).collect()
+    }
+
+    fn scan_for_bases<'a>(&self, input: ScoringInput<'a>, derived: Place) -> Vec<Contender<'a>> {
+        let kind = self.frames[derived].kind;
+        let rows = self.rows(input, derived);
         let rows: SmallVec<[&[f64]; 4]> = rows.iter().map(|row| &row[..]).collect();
-        let mut best: Vec<(Place, &Profile, Mapping, f64)> = Vec::new();
-        let order = |base: &'_ Profile, score| (Reverse(grade(score)), base.frame.id.clone());
-        let mut floor = -TIE;
-        for (place, base) in self.shapes.iter().enumerate() {
-            if base.sets.len() < rows.len() || base.kind != shape.kind {
+
+        let mut best: Vec<Contender> = Vec::new();
+        let mut least_score = -TIE;
+        for (place, base) in self.frames.iter().enumerate() {
+            if base.sets.len() < rows.len() || base.kind != kind {
                 continue;
             }
-            let best_cell = |row: &&[f64]| {
-                base.sets.iter().map(|&set| row[set as usize]).fold(f64::MIN, |a, b| if b > a { b } else { a })
-            };
-            let bound: f64 = rows.iter().map(best_cell).sum();
-            if bound < floor {
+            let bound: f64 = rows.iter().map(|row| base.best_match(row)).sum();
+            if bound < least_score {
                 continue;
             }
-            let Some(base) = material.profiles[place].as_deref() else { continue };
-            if best.get(KEPT_FOR_EACH_FRAME - 1).is_some_and(|worst| order(base, bound) > order(worst.1, worst.3)) {
+
+            let Some(profile) = input.profiles[place].as_deref() else { continue };
+            if best.get(KEPT_FOR_EACH_FRAME - 1).is_some_and(|worst| order(profile, bound) > worst.order()) {
                 continue;
             }
-            if let Some((mapping, score)) =
-                analyse(material, place, derived, |i, j| rows[j][self.shapes[place].sets[i] as usize])
-            {
-                best.push((place, base, mapping, score));
-                best.sort_by_key(|found| order(found.1, found.3));
-                best.truncate(KEPT_FOR_EACH_FRAME);
-                floor = best.get(KEPT_FOR_EACH_FRAME - 1).map_or(floor, |worst| worst.3 - 1e-6);
+            let slot_match = |from: usize, to: usize| rows[to][base.sets[from] as usize];
+            let Some(analysis) = analyse(input, place, derived, slot_match) else { continue };
+
+            best.push(Contender { place, profile, analysis });
+            best.sort_by_key(Contender::order);
+            best.truncate(KEPT_FOR_EACH_FRAME);
+            if let Some(worst) = best.get(KEPT_FOR_EACH_FRAME - 1) {
+                least_score = worst.analysis.score - ROUNDING_MARGIN;
             }
         }
-        let candidate =
-            |base, mapping, score| Arc::new(Candidate::new(base, profile, mapping, score, material.settings));
-        best.into_iter().map(|(place, base, mapping, score)| (place, candidate(base, mapping, score))).collect()
+        best
     }
 }
 
-/// The paper's candidate from `base` to `derived`, if their words are unrelated and it runs that way.
+/// The paper's analysis from `base` to `derived`, if their words are unrelated and it runs that way.
 fn analyse(
-    material: Material,
+    input: ScoringInput,
     base: Place,
     derived: Place,
     slot_match: impl Fn(usize, usize) -> f64,
-) -> Option<(Mapping, f64)> {
-    let (base, derived) = (material.profiles[base].as_ref()?, material.profiles[derived].as_ref()?);
-    if base.slots.len() < derived.slots.len() || base.kind != derived.kind {
+) -> Option<Analysis> {
+    let base = input.profiles[base].as_ref()?;
+    let derived = input.profiles[derived].as_ref()?;
+    if base.valency() < derived.valency() || base.kind != derived.kind {
         return None;
     }
-    match pair(base, derived, base.language(material.settings), slot_match) {
-        Pairing::Forward(mapping, score) if !base.is_related_to(derived) => Some((mapping, score)),
+
+    match pair(base, derived, base.language(input.settings), slot_match) {
+        Pairing::Forward(analysis) if !base.is_related_to(derived) => Some(analysis),
         _ => None,
     }
 }

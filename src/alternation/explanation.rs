@@ -18,16 +18,20 @@ pub struct SlotTerm {
 
 /// The terms in base order.
 pub fn slot_terms(base: &Frame, derived: &Frame, mapping: Mapping, cohesion: &Cohesion) -> Vec<SlotTerm> {
-    let terms = base.arguments.iter().enumerate().filter_map(|(position, argument)| {
-        let target = mapping.target(position)?;
-        let (from, to) = (Slot::of(argument, cohesion), Slot::of(derived.arguments.get(target)?, cohesion));
-        Some(SlotTerm {
-            base: position,
-            derived: target,
-            score: slot_match(cohesion, &from.classes, &to.classes),
-            classes: covering_pairs(cohesion, &from.classes, &to.classes),
-            fillers_overlap: from.admits(&to),
-        })
-    });
-    terms.collect()
+    let mut terms = Vec::new();
+    for (from, base_argument) in base.arguments.iter().enumerate() {
+        let Some(to) = mapping.target(from) else { continue };
+        let Some(derived_argument) = derived.arguments.get(to) else { continue };
+
+        let source = Slot::of(base_argument, cohesion);
+        let target = Slot::of(derived_argument, cohesion);
+        terms.push(SlotTerm {
+            base: from,
+            derived: to,
+            score: slot_match(cohesion, &source.classes, &target.classes),
+            classes: covering_pairs(cohesion, &source.classes, &target.classes),
+            fillers_overlap: source.admits(&target),
+        });
+    }
+    terms
 }

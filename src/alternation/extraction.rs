@@ -2,17 +2,18 @@
 
 use super::candidate::Candidate;
 use super::distant::DistantPairs;
-use super::learned::{Evidence, Pairs};
-use super::pairing::{Pairing, pair};
-use super::profile::{Kinship, Profile};
+use super::learned::RankerInput;
+use super::pairing::{Analysis, Pairing, pair};
+use super::profile::{Profile, RelationKey};
 use super::slot_match::slot_match;
 use crate::hierarchy::{Cohesion, Hierarchy};
-use crate::lexicon::{FrameId, Lexicon, Link, Mapping, Settings};
+use crate::lexicon::{FrameId, Lexicon, Link, Settings};
 use crate::lists::sorted_set;
 use crate::progress::{Cancelled, Progress};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
+use std::cmp::Reverse;
 use std::sync::{Arc, OnceLock};
 
 /// Which frames are compared.
@@ -28,9 +29,16 @@ pub enum Scope {
 /// Where a frame's profile is kept. A deleted frame leaves its place empty.
 pub(super) type Place = usize;
 
-/// What was found for a pair of related frames, kept with the derived one.
+/// What was found for a pair of related frames.
 #[derive(Clone, Debug)]
-enum Finding {
+struct Finding {
+    base: Place,
+    derived: Place,
+    kind: FindingKind,
+}
+
+#[derive(Clone, Debug)]
+enum FindingKind {
     Candidate(Arc<Candidate>),
     /// Two frames of one spelling that match unchanged.
     Duplicate(Box<Link>),
@@ -42,54 +50,71 @@ pub struct Extraction {
     cohesion: Arc<Cohesion>,
     places: FxHashMap<FrameId, Place>,
     profiles: Vec<Option<Arc<Profile>>>,
-    kin: FxHashMap<Kinship, SmallVec<[Place; 2]>>,
-    /// For each derived frame: the place of the base, and the finding.
-    findings: Vec<Vec<(Place, Finding)>>,
+    /// The frames that have each key, and so are related to each other.
+    by_relation_key: FxHashMap<RelationKey, SmallVec<[Place; 2]>>,
+    /// By the place of the derived frame.
+    findings: Vec<Vec<Finding>>,
     distant: Option<DistantPairs>,
     /// It rests on counts over the whole lexicon, so any change to a frame drops it.
-    evidence: OnceLock<(Arc<Evidence>, Pairs)>,
+    ranker_input: OnceLock<RankerInput>,
     /// The model's proposals whose frames have not changed since. Making them again would hold each twice in memory.
     proposals: Vec<Arc<Candidate>>,
 }
 
 impl Extraction {
     pub fn new(lexicon: &Lexicon, scope: Scope, progress: &Progress) -> Result<Self, Cancelled> {
+        let mut extraction = Self::with_profiles(lexicon);
+        extraction.compare_all_relatives(progress)?;
+        if scope == Scope::All {
+            extraction.distant = Some(DistantPairs::new(extraction.input(), progress)?);
+        }
+        Ok(extraction)
+    }
+
+    /// Every frame has its place and is indexed, but none has been compared yet.
+    fn with_profiles(lexicon: &Lexicon) -> Self {
         let cohesion = Arc::new(Cohesion::new(lexicon.thesaurus()));
         let ids: Vec<FrameId> = Vec::from_iter(lexicon.word_order())
             .into_par_iter()
             .filter_map(|id| lexicon.word(id))
             .flat_map_iter(|word| word.frames.iter().cloned())
             .collect();
-        let kin = FxHashMap::with_capacity_and_hasher(2 * lexicon.word_order().len(), Default::default());
+        let profiles = ids
+            .par_iter()
+            .map(|id| Some(Arc::new(Profile::of(lexicon.frame(id)?, lexicon.settings(), &cohesion))))
+            .collect();
+        let expected_keys = 2 * lexicon.word_order().len();
+
         let mut extraction = Self {
-            basis: Lexicon::new((**lexicon.settings()).clone(), lexicon.thesaurus().clone()),
-            profiles: ids
-                .par_iter()
-                .map(|id| Some(Arc::new(Profile::of(lexicon.frame(id)?, lexicon.settings(), &cohesion))))
-                .collect(),
+            basis: Lexicon::new(Settings::clone(lexicon.settings()), lexicon.thesaurus().clone()),
             cohesion,
+            profiles,
             findings: vec![Vec::new(); ids.len()],
             places: ids.into_iter().zip(0..).collect(),
-            kin,
+            by_relation_key: FxHashMap::with_capacity_and_hasher(expected_keys, Default::default()),
             distant: None,
-            evidence: OnceLock::new(),
+            ranker_input: OnceLock::new(),
             proposals: Vec::new(),
         };
-        let count = extraction.profiles.len();
-        (0..count).for_each(|place| extraction.enrol(place));
-        progress.start(count);
-        let found = (0..count).into_par_iter().map(|place| {
+        for place in 0..extraction.profiles.len() {
+            extraction.add_to_index(place);
+        }
+        extraction
+    }
+
+    fn compare_all_relatives(&mut self, progress: &Progress) -> Result<(), Cancelled> {
+        progress.start(self.profiles.len());
+        let by_frame = (0..self.profiles.len()).into_par_iter().map(|place| {
             progress.step()?;
-            let later = extraction.relatives(place).into_iter().filter(|&other| other > place);
-            Ok(later.filter_map(|other| extraction.compare(place, other)).collect())
+            let later = self.relatives(place).into_iter().filter(|&other| other > place);
+            Ok(later.filter_map(|other| self.compare(place, other)).collect())
         });
-        for (derived, finding) in found.collect::<Result<Vec<Vec<_>>, Cancelled>>()?.into_iter().flatten() {
-            extraction.findings[derived].push(finding);
+        let by_frame: Vec<Vec<Finding>> = by_frame.collect::<Result<_, Cancelled>>()?;
+
+        for finding in by_frame.into_iter().flatten() {
+            self.findings[finding.derived].push(finding);
         }
-        if scope == Scope::All {
-            extraction.distant = Some(DistantPairs::new(extraction.material(), progress)?);
-        }
-        Ok(extraction)
+        Ok(())
     }
 
     /// Whether the same frames would get the same scores. A new thesaurus or new language facts change them all.
@@ -106,33 +131,50 @@ impl Extraction {
     pub fn rescore(&mut self, lexicon: &Lexicon, frames: &[FrameId]) {
         let mut changed = FxHashSet::default();
         for id in frames {
-            let profile =
-                lexicon.frame(id).map(|frame| Arc::new(Profile::of(frame, self.basis.settings(), &self.cohesion)));
-            let place = *self.places.entry(id.clone()).or_insert_with(|| {
-                self.profiles.push(None);
-                self.findings.push(Vec::new());
-                self.profiles.len() - 1
-            });
-            if self.profiles[place] == profile {
-                continue;
-            }
-            changed.insert(id);
-            self.withdraw(place);
-            self.profiles[place] = profile;
-            self.enrol(place);
-            for other in self.relatives(place) {
-                if let Some((derived, finding)) = self.compare(place, other) {
-                    self.findings[derived].push(finding);
-                }
-            }
-            if let Some(mut distant) = self.distant.take() {
-                distant.rescore(self.material(), place);
-                self.distant = Some(distant);
+            let profile = lexicon.frame(id).map(|frame| Arc::new(Profile::of(frame, self.settings(), &self.cohesion)));
+            let place = self.place_for(id);
+            if self.profiles[place] != profile {
+                self.replace_profile(place, profile);
+                changed.insert(id);
             }
         }
-        if !changed.is_empty() {
-            self.evidence.take().into_iter().for_each(|(_, pairs)| self.proposals = pairs.proposals());
-            self.proposals.retain(|kept| !changed.contains(&kept.link.base) && !changed.contains(&kept.link.derived));
+        if changed.is_empty() {
+            return;
+        }
+
+        if let Some(outdated) = self.ranker_input.take() {
+            self.proposals = outdated.proposals();
+        }
+        self.proposals.retain(|kept| !changed.contains(&kept.link.base) && !changed.contains(&kept.link.derived));
+    }
+
+    /// A new frame gets an empty place at the end.
+    fn place_for(&mut self, id: &FrameId) -> Place {
+        if let Some(&place) = self.places.get(id) {
+            return place;
+        }
+        let place = self.profiles.len();
+        self.profiles.push(None);
+        self.findings.push(Vec::new());
+        self.places.insert(id.clone(), place);
+        place
+    }
+
+    fn replace_profile(&mut self, place: Place, profile: Option<Arc<Profile>>) {
+        self.forget_findings(place);
+        self.remove_from_index(place);
+        self.profiles[place] = profile;
+        self.add_to_index(place);
+
+        for other in self.relatives(place) {
+            if let Some(finding) = self.compare(place, other) {
+                self.findings[finding.derived].push(finding);
+            }
+        }
+
+        if let Some(mut distant) = self.distant.take() {
+            distant.rescore(self.input(), place);
+            self.distant = Some(distant);
         }
     }
 
@@ -140,12 +182,9 @@ impl Extraction {
         &self.cohesion
     }
 
-    pub fn evidence(&self) -> &(Arc<Evidence>, Pairs) {
-        self.evidence.get_or_init(|| {
-            let (evidence, pairs) = Evidence::new(self);
-            pairs.take_over(&self.proposals, &evidence);
-            (evidence, pairs)
-        })
+    /// Worked out when it is first asked for.
+    pub(super) fn ranker_input(&self) -> &RankerInput {
+        self.ranker_input.get_or_init(|| RankerInput::new(self, &self.proposals))
     }
 
     pub(super) fn settings(&self) -> &Arc<Settings> {
@@ -164,88 +203,94 @@ impl Extraction {
     }
 
     pub(super) fn unordered_candidates(&self) -> Vec<Arc<Candidate>> {
-        let related = self.findings.iter().flatten().filter_map(|(_, finding)| match finding {
-            Finding::Candidate(candidate) => Some(candidate),
-            Finding::Duplicate(_) => None,
+        let related = self.findings.iter().flatten().filter_map(|finding| match &finding.kind {
+            FindingKind::Candidate(candidate) => Some(candidate),
+            FindingKind::Duplicate(_) => None,
         });
-        related.chain(self.distant.iter().flat_map(DistantPairs::candidates)).cloned().collect()
+        let unrelated = self.distant.iter().flat_map(DistantPairs::candidates);
+        related.chain(unrelated).cloned().collect()
     }
 
     /// Frames of one spelling that match with no change of marking.
     pub fn duplicates(&self) -> Vec<Link> {
-        sorted_set(self.findings.iter().flatten().filter_map(|(_, finding)| match finding {
-            Finding::Duplicate(link) => Some(Link::clone(link)),
-            Finding::Candidate(_) => None,
+        sorted_set(self.findings.iter().flatten().filter_map(|finding| match &finding.kind {
+            FindingKind::Duplicate(link) => Some(Link::clone(link)),
+            FindingKind::Candidate(_) => None,
         }))
     }
 
     /// Scores any link. `None` if one of its frames is gone.
     pub fn score(&self, link: &Link) -> Option<Candidate> {
-        Some(Candidate::scored(
-            self.profile(&link.base)?,
-            self.profile(&link.derived)?,
-            link.mapping,
-            self.basis.settings(),
-            &self.cohesion,
-        ))
+        let base = self.profile(&link.base)?;
+        let derived = self.profile(&link.derived)?;
+        Some(Candidate::scored(base, derived, link.mapping, self.settings(), &self.cohesion))
     }
 
     pub(super) fn are_related(&self, link: &Link) -> bool {
-        self.profile(&link.base)
-            .zip(self.profile(&link.derived))
-            .is_some_and(|(base, derived)| base.is_related_to(derived))
+        let Some(base) = self.profile(&link.base) else { return false };
+        let Some(derived) = self.profile(&link.derived) else { return false };
+        base.is_related_to(derived)
     }
 
-    pub(super) fn material(&self) -> Material<'_> {
-        Material { profiles: &self.profiles, settings: self.basis.settings(), cohesion: &self.cohesion }
+    pub(super) fn input(&self) -> ScoringInput<'_> {
+        ScoringInput { profiles: &self.profiles, settings: self.basis.settings(), cohesion: &self.cohesion }
     }
 
-    pub(super) fn profile(&self, id: &FrameId) -> Option<&Profile> {
+    fn profile(&self, id: &FrameId) -> Option<&Profile> {
         self.profiles[*self.places.get(id)?].as_deref()
     }
 
     /// The other frames whose words are related to this one's.
     pub(super) fn relatives(&self, place: Place) -> Vec<Place> {
-        let kinships = self.profiles[place].iter().flat_map(|profile| &profile.kinships);
-        sorted_set(
-            kinships.filter_map(|kinship| self.kin.get(kinship)).flatten().copied().filter(|&other| other != place),
-        )
+        let Some(profile) = &self.profiles[place] else { return Vec::new() };
+        let sharing_a_key = profile.relation_keys.iter().filter_map(|key| self.by_relation_key.get(key)).flatten();
+        sorted_set(sharing_a_key.copied().filter(|&other| other != place))
     }
 
-    fn enrol(&mut self, place: Place) {
-        for kinship in self.profiles[place].iter().flat_map(|profile| &profile.kinships) {
-            self.kin.entry(*kinship).or_default().push(place);
+    fn add_to_index(&mut self, place: Place) {
+        let Some(profile) = &self.profiles[place] else { return };
+        for &key in &profile.relation_keys {
+            self.by_relation_key.entry(key).or_default().push(place);
         }
     }
 
-    fn withdraw(&mut self, place: Place) {
+    fn remove_from_index(&mut self, place: Place) {
+        let Some(profile) = &self.profiles[place] else { return };
+        for &key in &profile.relation_keys {
+            self.by_relation_key.entry(key).or_default().retain(|other| *other != place);
+        }
+    }
+
+    /// Drops all that was found for a frame, as base or as derived.
+    fn forget_findings(&mut self, place: Place) {
         for other in self.relatives(place) {
-            self.findings[other].retain(|(base, _)| *base != place);
+            self.findings[other].retain(|finding| finding.base != place);
         }
         self.findings[place].clear();
-        for kinship in self.profiles[place].iter().flat_map(|profile| &profile.kinships) {
-            self.kin.entry(*kinship).or_default().retain(|&mut other| other != place);
-        }
     }
 
-    /// The place of the derived frame, and what to keep there.
-    fn compare(&self, one: Place, other: Place) -> Option<(Place, (Place, Finding))> {
+    fn compare(&self, one: Place, other: Place) -> Option<Finding> {
         let mut frames = [(one, self.profiles[one].as_deref()?), (other, self.profiles[other].as_deref()?)];
         // The same order whichever frame was edited last.
-        frames.sort_by_key(|(_, profile)| (std::cmp::Reverse(profile.slots.len()), &profile.frame.id));
-        let [large, small] = frames;
+        frames.sort_by_key(|(_, profile)| (Reverse(profile.valency()), &profile.frame.id));
+        let [(large_place, large), (small_place, small)] = frames;
+
         let slot_match =
-            |i: usize, j: usize| slot_match(&self.cohesion, &large.1.slots[i].classes, &small.1.slots[j].classes);
-        let candidate = |base: (Place, &Profile), derived: (Place, &Profile), mapping: Mapping, score| {
-            let candidate = Candidate::new(base.1, derived.1, mapping, score, self.basis.settings());
-            Some((derived.0, (base.0, Finding::Candidate(Arc::new(candidate)))))
+            |from: usize, to: usize| slot_match(&self.cohesion, &large.slots[from].classes, &small.slots[to].classes);
+        let candidate = |base: &Profile, derived: &Profile, analysis: Analysis| {
+            FindingKind::Candidate(Arc::new(Candidate::new(base, derived, analysis, self.settings())))
         };
-        match pair(large.1, small.1, large.1.language(self.basis.settings()), slot_match) {
-            Pairing::Forward(mapping, score) => candidate(large, small, mapping, score),
-            Pairing::Backward(mapping, score) => candidate(small, large, mapping, score),
-            Pairing::Unchanged(mapping) if large.1.frame.word.orthography == small.1.frame.word.orthography => {
-                let link = Link { base: large.1.frame.id.clone(), derived: small.1.frame.id.clone(), mapping };
-                Some((small.0, (large.0, Finding::Duplicate(link.into()))))
+
+        match pair(large, small, large.language(self.settings()), slot_match) {
+            Pairing::Forward(analysis) => {
+                Some(Finding { base: large_place, derived: small_place, kind: candidate(large, small, analysis) })
+            }
+            Pairing::Backward(analysis) => {
+                Some(Finding { base: small_place, derived: large_place, kind: candidate(small, large, analysis) })
+            }
+            Pairing::Unchanged(mapping) if large.spelling() == small.spelling() => {
+                let link = Link { base: large.frame.id.clone(), derived: small.frame.id.clone(), mapping };
+                Some(Finding { base: large_place, derived: small_place, kind: FindingKind::Duplicate(link.into()) })
             }
             Pairing::Unchanged(_) | Pairing::Nothing => None,
         }
@@ -254,7 +299,7 @@ impl Extraction {
 
 /// What candidates are made from.
 #[derive(Clone, Copy)]
-pub(super) struct Material<'a> {
+pub(super) struct ScoringInput<'a> {
     pub profiles: &'a [Option<Arc<Profile>>],
     pub settings: &'a Settings,
     pub cohesion: &'a Cohesion,

@@ -7,105 +7,164 @@ use smallvec::{SmallVec, smallvec};
 /// Scores this close are tied. Sums of the same terms in another order differ by far less.
 pub const TIE: f64 = 1e-9;
 
+/// A mapping with its score by equation 4.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Analysis {
+    pub mapping: Mapping,
+    pub score: f64,
+}
+
 /// What the paper's rules make of a pair. The first frame has at least as many slots as the second.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pairing {
     /// The first frame is the base.
-    Forward(Mapping, f64),
+    Forward(Analysis),
     /// The second frame is the base, and the mapping runs from it.
-    Backward(Mapping, f64),
+    Backward(Analysis),
     /// The frames match best with no change of marking.
     Unchanged(Mapping),
     /// Fillers rule out every mapping, the best one scores below 0, or a tie remains.
     Nothing,
 }
 
-/// The best way to fill the first slots of the smaller frame from a given set of the larger one's.
-#[derive(Clone, Copy)]
-struct Partial {
-    score: f64,
-    preserved: u8,
-    is_tied: bool,
-    last: u8,
-}
-
-/// `slot_match(i, j)` scores slot `i` of `large` against slot `j` of `small`.
+/// `slot_match(from, to)` scores slot `from` of `large` against slot `to` of `small`.
 pub fn pair(
     large: &Profile,
     small: &Profile,
     language: &Language,
     slot_match: impl Fn(usize, usize) -> f64,
 ) -> Pairing {
-    let (width, height) = (large.slots.len(), small.slots.len());
-    let cells: SmallVec<[Option<(f64, bool)>; 16]> = (0..width * height)
-        .map(|cell| {
-            let (i, j) = (cell % width, cell / width);
-            let (from, to) = (&large.slots[i], &small.slots[j]);
-            from.admits(to).then(|| {
-                (slot_match(i, j), language.marker_match(&from.markers, &to.markers) != MarkerMatch::Different)
-            })
-        })
-        .collect();
-    let Some((mapping, best)) = best_mapping(&cells, width, height) else { return Pairing::Nothing };
+    let grid = Grid::new(large.valency(), small.valency(), |from, to| {
+        let source = &large.slots[from];
+        let target = &small.slots[to];
+        if !source.admits(target) {
+            return None;
+        }
+        let preserves_marking = language.marker_match(&source.markers, &target.markers) != MarkerMatch::Different;
+        Some(Cell { score: slot_match(from, to), preserves_marking })
+    });
+
+    let Some((mapping, best)) = grid.best_mapping() else { return Pairing::Nothing };
     if best.score < -TIE {
         return Pairing::Nothing;
     }
-    if width == height && usize::from(best.preserved) == height {
+
+    let keeps_valency = large.valency() == small.valency();
+    if keeps_valency && usize::from(best.preserved) == small.valency() {
         return Pairing::Unchanged(mapping);
     }
     if best.is_tied {
         return Pairing::Nothing;
     }
-    if width > height || runs_forward(large, small, mapping, language) {
-        Pairing::Forward(mapping, best.score.max(0.0))
-    } else {
-        let score: f64 = mapping.inverse().pairs().map(|(j, i)| slot_match(i, j)).sum();
-        Pairing::Backward(mapping.inverse(), score.max(0.0))
+
+    if !keeps_valency || runs_forward(large, small, mapping, language) {
+        return Pairing::Forward(Analysis { mapping, score: best.score.max(0.0) });
     }
+
+    // Summed again in the new derived frame's order, as any other scoring of this link would be.
+    let mapping = mapping.inverse();
+    let score: f64 = mapping.pairs().map(|(of_small, of_large)| slot_match(of_large, of_small)).sum();
+    Pairing::Backward(Analysis { mapping, score: score.max(0.0) })
 }
 
-/// The mapping with the highest sum of `fit(large slot, small slot)`, whatever the paper's rules say of it.
-pub fn closest_mapping(width: usize, height: usize, fit: impl Fn(usize, usize) -> f64) -> Option<Mapping> {
-    let cells: Vec<_> = (0..width * height).map(|cell| Some((fit(cell % width, cell / width), false))).collect();
-    best_mapping(&cells, width, height).map(|(mapping, _)| mapping)
+/// The mapping with the highest sum of `fit(base slot, derived slot)`, whatever the paper's rules say of it.
+pub fn closest_mapping(
+    base_valency: usize,
+    derived_valency: usize,
+    fit: impl Fn(usize, usize) -> f64,
+) -> Option<Mapping> {
+    let cell = |from, to| Some(Cell { score: fit(from, to), preserves_marking: false });
+    let (mapping, _) = Grid::new(base_valency, derived_valency, cell).best_mapping()?;
+    Some(mapping)
 }
 
-/// Searches subsets and not permutations: 12 slots take 2¹² steps in place of 12!.
-fn best_mapping(cells: &[Option<(f64, bool)>], width: usize, height: usize) -> Option<(Mapping, Partial)> {
-    let mut table: SmallVec<[Option<Partial>; 16]> = smallvec![None; 1 << width];
-    table[0] = Some(Partial { score: 0.0, preserved: 0, is_tied: false, last: 0 });
-    let (mut best, mut best_subset) = (None, 0);
-    for subset in 0..table.len() {
-        let Some(so_far) = table[subset] else { continue };
-        let row = subset.count_ones() as usize;
-        if row == height {
-            if offer(&mut best, so_far) {
-                best_subset = subset;
+/// One slot of the larger frame against one slot of the smaller.
+#[derive(Clone, Copy)]
+struct Cell {
+    score: f64,
+    preserves_marking: bool,
+}
+
+/// A column for each slot of the larger frame, and a row for each slot of the smaller.
+struct Grid {
+    /// Row by row. `None` where the two slots may not be mapped.
+    cells: SmallVec<[Option<Cell>; 16]>,
+    columns: usize,
+    rows: usize,
+}
+
+impl Grid {
+    fn new(columns: usize, rows: usize, cell: impl Fn(usize, usize) -> Option<Cell>) -> Self {
+        let cells = (0..columns * rows).map(|index| cell(index % columns, index / columns)).collect();
+        Self { cells, columns, rows }
+    }
+
+    /// Searches subsets and not permutations: 12 slots take 2¹² steps in place of 12!.
+    fn best_mapping(&self) -> Option<(Mapping, Partial)> {
+        // A subset has one bit for each column that is taken.
+        let mut by_subset: SmallVec<[Option<Partial>; 16]> = smallvec![None; 1 << self.columns];
+        by_subset[0] = Some(Partial::EMPTY);
+        let mut best = None;
+        let mut best_subset = 0;
+
+        for subset in 0..by_subset.len() {
+            let Some(so_far) = by_subset[subset] else { continue };
+            let row = subset.count_ones() as usize;
+            if row == self.rows {
+                if keep_better(&mut best, so_far) {
+                    best_subset = subset;
+                }
+                continue;
             }
-            continue;
-        }
-        for slot in (0..width).filter(|slot| subset >> slot & 1 == 0) {
-            if let Some((score, preserves)) = cells[row * width + slot] {
-                let preserved = so_far.preserved + u8::from(preserves);
-                offer(
-                    &mut table[subset | 1 << slot],
-                    Partial { score: so_far.score + score, preserved, last: slot as u8, ..so_far },
-                );
+
+            for column in 0..self.columns {
+                let bit = 1 << column;
+                if subset & bit == 0
+                    && let Some(cell) = self.cells[row * self.columns + column]
+                {
+                    keep_better(&mut by_subset[subset | bit], so_far.extended(column, cell));
+                }
             }
         }
+
+        // Follow the winning choices back from the last row.
+        let mut mapping = Mapping::default();
+        let mut subset = best_subset;
+        for row in (0..self.rows).rev() {
+            let column = usize::from(by_subset[subset]?.last_column);
+            mapping = mapping.with(column, row);
+            subset ^= 1 << column;
+        }
+        Some((mapping, best?))
     }
-    let mut mapping = Mapping::default();
-    for row in (0..height).rev() {
-        let slot = usize::from(table[best_subset]?.last);
-        mapping = mapping.with(slot, row);
-        best_subset ^= 1 << slot;
-    }
-    Some((mapping, best?))
 }
 
-/// The higher score wins, then the more preserved marking. Returns whether the rival won.
-fn offer(holder: &mut Option<Partial>, rival: Partial) -> bool {
-    let wins = match holder {
+/// The best way to fill the first rows of a [`Grid`] from a given set of its columns.
+#[derive(Clone, Copy)]
+struct Partial {
+    score: f64,
+    /// How many of its slots keep their marking.
+    preserved: u8,
+    is_tied: bool,
+    last_column: u8,
+}
+
+impl Partial {
+    const EMPTY: Self = Self { score: 0.0, preserved: 0, is_tied: false, last_column: 0 };
+
+    fn extended(self, column: usize, cell: Cell) -> Self {
+        Self {
+            score: self.score + cell.score,
+            preserved: self.preserved + u8::from(cell.preserves_marking),
+            is_tied: self.is_tied,
+            last_column: column as u8,
+        }
+    }
+}
+
+/// Section 3.2: the higher score wins, then the more preserved marking. Returns whether the rival won.
+fn keep_better(best: &mut Option<Partial>, rival: Partial) -> bool {
+    let rival_wins = match best {
         None => true,
         Some(held) if (rival.score - held.score).abs() > TIE => rival.score > held.score,
         Some(held) => {
@@ -113,27 +172,39 @@ fn offer(holder: &mut Option<Partial>, rival: Partial) -> bool {
             rival.preserved > held.preserved
         }
     };
-    if wins {
-        *holder = Some(rival);
+    if rival_wins {
+        *best = Some(rival);
     }
-    wins
+    rival_wins
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct MarkerChange<'a> {
+    from: &'a [Marker],
+    to: &'a [Marker],
 }
 
 /// For frames of equal valency: the base is the one whose changing markers come first alphabetically.
 pub fn runs_forward(first: &Profile, second: &Profile, mapping: Mapping, language: &Language) -> bool {
-    type Changes<'a> = SmallVec<[(&'a [Marker], &'a [Marker]); 4]>;
-    let pairs = mapping.pairs().map(|(i, j)| (&first.slots[i].markers[..], &second.slots[j].markers[..]));
-    let mut forward: Changes =
-        pairs.filter(|(from, to)| language.marker_match(from, to) == MarkerMatch::Different).collect();
-    if let [(from, to)] = forward[..]
+    let mut forward: SmallVec<[MarkerChange; 4]> = mapping
+        .pairs()
+        .map(|(from, to)| MarkerChange { from: &first.slots[from].markers, to: &second.slots[to].markers })
+        .filter(|change| language.marker_match(change.from, change.to) == MarkerMatch::Different)
+        .collect();
+
+    // The language may give a single change a direction of its own.
+    if let [MarkerChange { from, to }] = forward[..]
         && language.directs(from, to) != language.directs(to, from)
     {
         return language.directs(from, to);
     }
-    let mut backward: Changes = forward.iter().map(|&(from, to)| (to, from)).collect();
+
+    let mut backward: SmallVec<[MarkerChange; 4]> =
+        forward.iter().map(|change| MarkerChange { from: change.to, to: change.from }).collect();
     forward.sort_unstable();
     backward.sort_unstable();
-    let by_sources = forward.iter().map(|change| change.0).cmp(backward.iter().map(|change| change.0));
+
+    let by_sources = forward.iter().map(|change| change.from).cmp(backward.iter().map(|change| change.from));
     // A type that is its own inverse, such as a swap, has no direction: any fixed choice will do.
     by_sources.then_with(|| forward.cmp(&backward)).then_with(|| first.frame.id.cmp(&second.frame.id)).is_lt()
 }

@@ -10,17 +10,30 @@ use std::sync::Arc;
 
 /// Two frames are related if they share one of these. It is a hash, of a word's id or of a stem and its kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Kinship(u64);
+pub struct RelationKey(u64);
 
-impl Kinship {
-    fn of(tie: impl Hash) -> Self {
-        Self(BuildHasherDefault::<DefaultHasher>::default().hash_one(tie))
+impl RelationKey {
+    fn of(shared: impl Hash) -> Self {
+        Self(BuildHasherDefault::<DefaultHasher>::default().hash_one(shared))
+    }
+
+    /// The keys of the word itself, of the alternants that it names, and of its stems.
+    fn all_of(word: &Word, kind: &WordKind, language: &Language) -> Box<[Self]> {
+        let alternants = word.alternants.iter().map(|alternant| &alternant.word);
+        let of_words = alternants.chain([&word.id]).map(Self::of);
+        let of_stems = language.stem_keys(word).into_iter().map(|stem| Self::of((kind, stem)));
+        sorted_set(of_words.chain(of_stems))[..].into()
     }
 }
 
 /// Only words of one language and part of speech pair up, unless they are linked by hand.
-pub type Kind = (LanguageCode, PartOfSpeech);
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct WordKind {
+    language: LanguageCode,
+    part_of_speech: PartOfSpeech,
+}
 
+/// The paper's case slot. Each of its lists is a sorted set.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slot {
     pub markers: SmallVec<[Marker; 1]>,
@@ -58,20 +71,19 @@ pub struct ScoredFields {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Profile {
     pub frame: ScoredFields,
-    pub kind: Kind,
-    pub kinships: Box<[Kinship]>,
+    pub kind: WordKind,
+    pub relation_keys: Box<[RelationKey]>,
     pub slots: Vec<Slot>,
 }
 
 impl Profile {
     pub fn of(frame: Frame, settings: &Settings, cohesion: &Cohesion) -> Self {
-        let (word, language) = (&frame.word, settings.language_of(&frame.word));
-        let kind = (language.code.clone(), language.part_of_speech(word));
-        let words = word.alternants.iter().map(|link| &link.word).chain([&word.id]).map(Kinship::of);
-        let stems = language.stem_keys(word).into_iter().map(|key| Kinship::of((&kind, key)));
-        let kinships = sorted_set(words.chain(stems))[..].into();
-        let slots = frame.arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
         let Frame { id, word, arguments, details, .. } = frame;
+        let language = settings.language_of(&word);
+        let kind = WordKind { language: language.code.clone(), part_of_speech: language.part_of_speech(&word) };
+        let relation_keys = RelationKey::all_of(&word, &kind, language);
+        let slots = arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
+
         let frame = ScoredFields {
             id,
             word,
@@ -79,11 +91,19 @@ impl Profile {
             translations: details.translations.into(),
             classes: details.classes.into(),
         };
-        Self { frame, kind, kinships, slots }
+        Self { frame, kind, relation_keys, slots }
+    }
+
+    pub fn valency(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub fn spelling(&self) -> &Text {
+        &self.frame.word.orthography
     }
 
     pub fn is_related_to(&self, other: &Self) -> bool {
-        self.kinships.iter().any(|kinship| other.kinships.contains(kinship))
+        self.relation_keys.iter().any(|key| other.relation_keys.contains(key))
     }
 
     pub fn language<'a>(&self, settings: &'a Settings) -> &'a Language {

@@ -10,12 +10,21 @@ use pathfinding::prelude::{Matrix, kuhn_munkres};
 /// The assignment solver wants integers. This keeps twelve decimal places.
 const FIXED_POINT: f64 = 1e12;
 
+/// A mean that rises by no more than this has converged.
+const TOLERANCE: f64 = 1e-12;
+
+/// A row and a column, as [`Matrix`] is indexed.
+type Edge = (usize, usize);
+
 /// Both sets are sorted and not empty.
 pub fn slot_match(cohesion: &Cohesion, a: &[Node], b: &[Node]) -> f64 {
     // One order for both directions, so that the result is the same to the last bit.
     let (rows, columns) = if (a.len(), a) <= (b.len(), b) { (a, b) } else { (b, a) };
+
+    // A single class can only be covered by joining it to every class of the other set.
     if let [only] = rows {
-        return columns.iter().map(|&class| cohesion.class_match(*only, class)).sum::<f64>() / columns.len() as f64;
+        let sum: f64 = columns.iter().map(|&class| cohesion.class_match(*only, class)).sum();
+        return sum / columns.len() as f64;
     }
     best_cover(&class_matches(cohesion, rows, columns)).mean
 }
@@ -25,28 +34,33 @@ pub fn covering_pairs(cohesion: &Cohesion, a: &[Node], b: &[Node]) -> Vec<(Node,
     if a.len() > b.len() {
         return covering_pairs(cohesion, b, a).into_iter().map(|(b, a)| (a, b)).collect();
     }
-    best_cover(&class_matches(cohesion, a, b)).edges.into_iter().map(|(row, column)| (a[row], b[column])).collect()
+    let cover = best_cover(&class_matches(cohesion, a, b));
+    cover.edges.into_iter().map(|(row, column)| (a[row], b[column])).collect()
 }
 
 fn class_matches(cohesion: &Cohesion, rows: &[Node], columns: &[Node]) -> Matrix<f64> {
     Matrix::from_fn(rows.len(), columns.len(), |(row, column)| cohesion.class_match(rows[row], columns[column]))
 }
 
+/// Edges that touch every row and every column: the paper's spanning bipartite mapping.
 struct Cover {
-    edges: Vec<(usize, usize)>,
+    edges: Vec<Edge>,
     mean: f64,
+}
+
+impl Cover {
+    fn new(edges: Vec<Edge>, weights: &Matrix<f64>) -> Self {
+        let sum: f64 = edges.iter().map(|&edge| weights[edge]).sum();
+        Self { mean: sum / edges.len() as f64, edges }
+    }
 }
 
 /// There are no more rows than columns.
 fn best_cover(weights: &Matrix<f64>) -> Cover {
-    let cover = |edges: Vec<_>| Cover {
-        mean: edges.iter().map(|&edge| weights[edge]).sum::<f64>() / edges.len() as f64,
-        edges,
-    };
-    let mut best = cover(weights.keys().collect());
+    let mut best = Cover::new(weights.keys().collect(), weights);
     loop {
-        let next = cover(heaviest_cover(weights, best.mean));
-        if next.mean <= best.mean + 1e-12 {
+        let next = Cover::new(heaviest_cover(weights, best.mean), weights);
+        if next.mean <= best.mean + TOLERANCE {
             return best;
         }
         best = next;
@@ -54,24 +68,38 @@ fn best_cover(weights: &Matrix<f64>) -> Cover {
 }
 
 /// The cover with the highest sum of (weight − level).
-fn heaviest_cover(weights: &Matrix<f64>, level: f64) -> Vec<(usize, usize)> {
+fn heaviest_cover(weights: &Matrix<f64>, level: f64) -> Vec<Edge> {
     // Edges above the level are all taken, so they cover for free.
-    let cost = |edge: (usize, usize)| ((level - weights[edge]).max(0.0) * FIXED_POINT) as i64;
-    let (rows, columns) = (weights.rows, weights.columns);
-    let cheapest =
-        |edges: &mut dyn Iterator<Item = (usize, usize)>| edges.min_by_key(|&edge| cost(edge)).unwrap_or_default();
-    let mut of_row: Vec<_> = (0..rows).map(|row| cheapest(&mut (0..columns).map(|column| (row, column)))).collect();
-    let mut of_column: Vec<_> = (0..columns).map(|column| cheapest(&mut (0..rows).map(|row| (row, column)))).collect();
-    // What one edge saves by covering both its ends, against each end taking its cheapest edge.
-    let savings =
-        Matrix::from_fn(rows, columns, |edge| (cost(of_row[edge.0]) + cost(of_column[edge.1]) - cost(edge)).max(0));
-    for edge in kuhn_munkres(&savings).1.into_iter().enumerate().filter(|&edge| savings[edge] > 0) {
-        (of_row[edge.0], of_column[edge.1]) = (edge, edge);
+    let cost = |edge: Edge| ((level - weights[edge]).max(0.0) * FIXED_POINT) as i64;
+
+    // Each row and each column starts with its cheapest edge.
+    let mut edge_of_row: Vec<Edge> =
+        (0..weights.rows).map(|row| (row, cheapest(weights.columns, |column| cost((row, column))))).collect();
+    let mut edge_of_column: Vec<Edge> =
+        (0..weights.columns).map(|column| (cheapest(weights.rows, |row| cost((row, column))), column)).collect();
+
+    // An edge that covers both its ends may cost less than their two cheapest edges.
+    let savings = Matrix::from_fn(weights.rows, weights.columns, |(row, column)| {
+        (cost(edge_of_row[row]) + cost(edge_of_column[column]) - cost((row, column))).max(0)
+    });
+    let (_, assignment) = kuhn_munkres(&savings);
+    for (row, column) in assignment.into_iter().enumerate() {
+        if savings[(row, column)] > 0 {
+            edge_of_row[row] = (row, column);
+            edge_of_column[column] = (row, column);
+        }
     }
-    weights
-        .keys()
-        .filter(|&edge| weights[edge] > level || of_row[edge.0] == edge || of_column[edge.1] == edge)
-        .collect()
+
+    let is_taken = |&edge: &Edge| {
+        let (row, column) = edge;
+        weights[edge] > level || edge_of_row[row] == edge || edge_of_column[column] == edge
+    };
+    weights.keys().filter(is_taken).collect()
+}
+
+/// The first of `0..count` with the least cost.
+fn cheapest(count: usize, cost: impl Fn(usize) -> i64) -> usize {
+    (0..count).min_by_key(|&index| cost(index)).expect("a set of classes is never empty")
 }
 
 #[cfg(test)]

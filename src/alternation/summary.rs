@@ -1,9 +1,11 @@
 //! The paper's Tables 1 and 2, and what folding has saved.
 
-use super::rankings::Row;
-use crate::lexicon::{Argument, Body, Frame, Lexicon, Link, Paradigm, Pattern};
+use super::candidate::Candidate;
+use super::ranking::Row;
+use crate::lexicon::{Argument, Body, Lexicon, Link, Paradigm, Pattern};
 use rustc_hash::FxHashMap;
 
+/// Sums over some candidates: one group of columns in Table 2.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Tally {
     pub score: f64,
@@ -11,6 +13,15 @@ pub struct Tally {
     pub inconsistent: usize,
 }
 
+impl Tally {
+    fn add(&mut self, candidate: &Candidate) {
+        self.score += candidate.score;
+        self.count += 1;
+        self.inconsistent += usize::from(candidate.is_inconsistent());
+    }
+}
+
+/// One alternation type: a row of Table 2.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TypeSummary {
     pub pattern: Pattern,
@@ -32,12 +43,10 @@ impl TypeSummary {
                 total: Tally::default(),
                 paradigms: Default::default(),
             });
-            for tally in [&mut summary.total, &mut summary.paradigms[candidate.paradigm as usize]] {
-                tally.score += candidate.score;
-                tally.count += 1;
-                tally.inconsistent += usize::from(candidate.is_inconsistent());
-            }
+            summary.total.add(candidate);
+            summary.paradigms[candidate.paradigm as usize].add(candidate);
         }
+
         let mut types: Vec<_> = types.into_values().collect();
         types.sort_by(|a, b| b.total.score.total_cmp(&a.total.score).then_with(|| a.pattern.cmp(&b.pattern)));
         types
@@ -57,21 +66,21 @@ impl Savings {
     pub fn of(lexicon: &Lexicon) -> Self {
         let mut savings = Self { frames: lexicon.frame_count(), ..Self::default() };
         for entry in lexicon.unordered_entries() {
-            let (stored, flat) = match &entry.body {
+            match &entry.body {
                 Body::Base(arguments) => {
-                    let fields = entry.details.size() + arguments.iter().map(Argument::size).sum::<usize>();
-                    (fields, fields)
+                    let fields = entry.details.size() + fields_of(arguments);
+                    savings.stored_fields += fields;
+                    savings.flat_fields += fields;
                 }
                 Body::Derived(alternation) => {
-                    savings.folded += 1;
                     let overrides: usize = alternation.slots.iter().map(|slot| slot.overrides.size()).sum();
-                    let size =
-                        |frame: Frame| frame.details.size() + frame.arguments.iter().map(Argument::size).sum::<usize>();
-                    (entry.details.size() + overrides, lexicon.frame(&entry.id).map_or(0, size))
+                    savings.folded += 1;
+                    savings.stored_fields += entry.details.size() + overrides;
+                    if let Some(frame) = lexicon.frame(&entry.id) {
+                        savings.flat_fields += frame.details.size() + fields_of(&frame.arguments);
+                    }
                 }
-            };
-            savings.stored_fields += stored;
-            savings.flat_fields += flat;
+            }
         }
         savings
     }
@@ -80,4 +89,8 @@ impl Savings {
     pub fn share_saved(&self) -> f64 {
         if self.flat_fields == 0 { 0.0 } else { 1.0 - self.stored_fields as f64 / self.flat_fields as f64 }
     }
+}
+
+fn fields_of(arguments: &[Argument]) -> usize {
+    arguments.iter().map(Argument::size).sum()
 }

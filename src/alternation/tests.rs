@@ -142,7 +142,8 @@ fn sixteen_slots_are_mapped_without_trying_every_permutation() {
 fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
     for preset in languages::PRESETS.iter() {
         for named in preset.types.iter().filter(|named| named.name != "passive") {
-            let (mut base, mut derived) = ("a 動く".to_owned(), "b 動く".to_owned());
+            let mut base = "a 動く".to_owned();
+            let mut derived = "b 動く".to_owned();
             for (change, class) in named.pattern.changes(&preset.language).into_iter().zip(["person", "door", "place"])
             {
                 base += &format!(" {}:{class}", marker_text(change.source()));
@@ -168,7 +169,8 @@ fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
 fn rejecting_the_best_candidate_promotes_the_next() {
     let mut lexicon = lexicon(&["a 開ける が:person を:door", "b 開ける が:person を:door|box", "c 開く が:door"]);
     let best = |lexicon: &Lexicon| rankings(lexicon, Scope::Stem).best_pending(0.0);
-    let (first, second) = (link(&lexicon, "a", "c", "1>0 2>1"), link(&lexicon, "b", "c", "1>0 2>1"));
+    let first = link(&lexicon, "a", "c", "1>0 2>1");
+    let second = link(&lexicon, "b", "c", "1>0 2>1");
     assert_eq!(best(&lexicon), std::slice::from_ref(&first));
     judge(&first, Label::None).apply(&mut lexicon).unwrap();
     assert_eq!(best(&lexicon), [second]);

@@ -1,10 +1,9 @@
 //! What the model looks at, and how it is put into words.
 
-use crate::ids::{END_OF_PART, hash_bytes, stable_hash};
-use crate::text::{Text, join};
+use super::category::Key;
 use smallvec::SmallVec;
 
-/// A kind of evidence, as the editor hears of it.
+/// A kind of evidence. The reasons for a confidence are given by topic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Nouns,
@@ -22,8 +21,9 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub fn phrase(self, speaks_for: bool) -> &'static str {
-        let (pro, contra) = match self {
+    /// In words, for evidence that adds these log-odds.
+    pub fn phrase(self, log_odds: f64) -> &'static str {
+        let (in_favour, against) = match self {
             Self::Nouns => ("the example nouns are alike, or telling", "the example nouns have little in common"),
             Self::Classes => {
                 ("the mapped slots take close, specific classes", "the mapped slots' classes are vague or far apart")
@@ -45,10 +45,11 @@ impl Topic {
                 ("links between these verbs were accepted", "links of these frames or verbs were rejected")
             }
         };
-        if speaks_for { pro } else { contra }
+        if log_odds > 0.0 { in_favour } else { against }
     }
 }
 
+/// Each line gives a feature, its name in the weights file, its topic, and its assumed weight if it has one.
 macro_rules! features {
     ($($(#[$doc:meta])* $variant:ident $name:literal $topic:ident $(= $assumed:literal)?,)*) => {
         /// A number that every link has. Means, minima and maxima run over the mapped slots.
@@ -124,80 +125,10 @@ features! {
 
 pub const FEATURES: usize = Feature::ALL.len();
 
-/// A family of categories. Each category that has been seen has a weight of its own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Group {
-    /// What happens to one slot.
-    Slot,
-    /// The same, and whether the slots are agent-like.
-    SlotAgency,
-    Type,
-    /// The type, and the two verbs' endings.
-    Endings,
-}
-
-impl Group {
-    pub const ALL: [Self; 4] = [Self::Slot, Self::SlotAgency, Self::Type, Self::Endings];
-
-    pub fn name(self) -> &'static str {
-        ["slot", "slot-agency", "type", "endings"][self as usize]
-    }
-
-    pub fn topic(self) -> Topic {
-        [Topic::Type, Topic::Agency, Topic::Type, Topic::Endings][self as usize]
-    }
-}
-
-/// A category in a form that is quick to make and to look up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Key(pub Group, u64);
-
-impl Key {
-    /// `steps` is the sum of the [`hash`] of each step, so that their order does not count.
-    pub fn new(group: Group, qualifier: u64, steps: u64) -> Self {
-        Self(group, qualifier.rotate_left(29) ^ steps)
-    }
-
-    /// Tells it from the others of its group.
-    pub fn hash(self) -> u64 {
-        self.1
-    }
-}
-
-/// Mixed well enough that sums of different sets of steps do not meet.
-pub fn hash(text: &str) -> u64 {
-    if text.is_empty() {
-        return 0;
-    }
-    mix(stable_hash([text]))
-}
-
-/// The [`hash`] of `from→to`, without writing it out.
-pub fn hash_of_change(from: &str, to: &str) -> u64 {
-    mix(hash_bytes(from.bytes().chain("→".bytes()).chain(to.bytes()).chain([END_OF_PART])))
-}
-
-fn mix(hash: u64) -> u64 {
-    (hash ^ (hash >> 31)).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(27)
-}
-
-/// A category as the weights file names it.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Category {
-    pub group: Group,
-    /// Such as `が→∅`, sorted.
-    pub steps: Vec<Text>,
-    /// The agency of the slots, or the endings.
-    pub qualifier: Text,
-}
-
-impl Category {
-    pub fn key(&self) -> Key {
-        Key::new(self.group, hash(&self.qualifier), self.steps.iter().map(|step| hash(step)).fold(0, u64::wrapping_add))
-    }
-
-    pub fn steps_text(&self) -> String {
-        join(&self.steps, "; ")
+impl Feature {
+    /// Those whose weights are fitted on the training dictionary, and not assumed.
+    pub fn measured() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|feature| feature.assumed_weight().is_none())
     }
 }
 

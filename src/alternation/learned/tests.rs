@@ -13,16 +13,17 @@ fn confidence(lexicon: &Lexicon, link: &Link) -> f64 {
 fn the_weights_file_names_the_categories_that_links_are_scored_by() {
     let lexicon = tangle();
     let extraction = extraction(&lexicon, Scope::Stem);
-    let (evidence, pairs) = extraction.evidence();
-    for (pair, &mapping) in pairs.iter().flat_map(|pair| pair.mappings.iter().map(move |mapping| (pair, mapping))) {
-        let named: Vec<_> = evidence.categories(pair, mapping).iter().map(feature::Category::key).collect();
+    let input = extraction.ranker_input();
+    let RankerInput { evidence, pairs } = input;
+    for (pair, mapping) in pairs.links() {
+        let named: Vec<_> = evidence.categories(pair, mapping).iter().map(category::Category::key).collect();
         assert_eq!(named, evidence.features(pair, mapping).keys.to_vec());
     }
     let valid = link(&lexicon, "a", "b", "1>0 2>1");
     let weights = Weights::parse(&fit_weights(&extraction, |link| *link == valid)).unwrap();
-    let ranker = Ranker::new(extraction.evidence(), &lexicon, Learning { start: Some(&weights), refits: false });
-    let best = ranker.proposals(pairs).into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
-    assert_eq!(best.0.link, valid);
+    let ranker = Ranker::new(input, &lexicon, Learning { start: Some(&weights), refits: false });
+    let best = ranker.proposals(input).into_iter().max_by(|a, b| a.confidence.total_cmp(&b.confidence)).unwrap();
+    assert_eq!(best.candidate.link, valid);
 }
 
 #[test]
@@ -51,7 +52,8 @@ fn it_proposes_what_the_paper_drops_and_derives_a_passive_from_its_active() {
         "d 叱られる が:person に:firm",
     ]);
     let rankings = rankings(&lexicon, Scope::Stem);
-    let (dropped, passive) = (link(&lexicon, "a", "b", "1>0 2>1"), link(&lexicon, "c", "d", "1>2 2>1"));
+    let dropped = link(&lexicon, "a", "b", "1>0 2>1");
+    let passive = link(&lexicon, "c", "d", "1>2 2>1");
     assert_eq!(confidence(&lexicon, &link(&lexicon, "d", "c", "1>2 2>1")), confidence(&lexicon, &passive));
     assert!(rankings.paper.place_of(&dropped).is_none() && rankings.learned.place_of(&dropped).is_some());
     assert_eq!(
@@ -76,7 +78,9 @@ fn verdicts_on_a_type_move_its_other_links_and_their_order_does_not_matter() {
     let other = links.pop().unwrap();
     let after = |label, links: &mut dyn Iterator<Item = &Link>| {
         let mut lexicon = start.clone();
-        links.for_each(|link| drop(judge(link, label).apply(&mut lexicon)));
+        for link in links {
+            judge(link, label).apply(&mut lexicon).unwrap();
+        }
         confidence(&lexicon, &other)
     };
     let before = confidence(&start, &other);

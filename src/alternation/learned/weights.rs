@@ -1,16 +1,43 @@
 //! The model's weights, their file, and moving them towards examples.
 
-use super::feature::{Category, FEATURES, Feature, Features, Group, Key};
-use super::regression::{Example, Prior, fit};
+use super::category::{Category, Group, Key};
+use super::feature::{FEATURES, Feature, Features};
+use super::regression::{Example, Prior, Value, fit};
+use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
-use std::sync::LazyLock;
+use std::ops::{Index, IndexMut};
 
 const HEADER: &str = "group\tname\tqualifier\tweight\n";
 
+/// A category whose weight is closer to 0 than this is left out of the file.
+const LEAST_WEIGHT_WRITTEN: f64 = 0.02;
+
 #[derive(Clone, Debug)]
 pub struct Weights {
-    pub(super) features: [f64; FEATURES],
-    pub(super) categories: FxHashMap<Key, f64>,
+    features: [f64; FEATURES],
+    categories: FxHashMap<Key, f64>,
+}
+
+impl Index<Feature> for Weights {
+    type Output = f64;
+
+    fn index(&self, feature: Feature) -> &f64 {
+        &self.features[feature as usize]
+    }
+}
+
+impl IndexMut<Feature> for Weights {
+    fn index_mut(&mut self, feature: Feature) -> &mut f64 {
+        &mut self.features[feature as usize]
+    }
+}
+
+/// A link to learn from.
+pub struct LabelledLink {
+    pub features: Features,
+    pub is_valid: bool,
+    /// How much it counts. A verdict counts 1.
+    pub importance: f64,
 }
 
 /// How far each kind of weight may move: the variances of the prior.
@@ -33,13 +60,17 @@ impl PriorVariances {
     pub const WIDE: Self =
         Self { bias: 1.0, measured: 1.0, assumed: 0.1, unrelated: 1.0, groups: [0.3, 0.3, 0.1, 0.4] };
 
-    fn of(&self, feature: Feature) -> f64 {
+    fn of_feature(&self, feature: Feature) -> f64 {
         match feature {
             Feature::Bias => self.bias,
             Feature::Unrelated => self.unrelated,
             _ if feature.assumed_weight().is_some() => self.assumed,
             _ => self.measured,
         }
+    }
+
+    fn of_group(&self, group: Group) -> f64 {
+        self.groups[group as usize]
     }
 }
 
@@ -57,39 +88,19 @@ impl Weights {
         }
     }
 
-    /// Fitted on a Japanese dictionary by `cargo bench --bench ranking -- --write`.
-    pub fn built_in() -> &'static Self {
-        static WEIGHTS: LazyLock<Weights> = LazyLock::new(|| {
-            Weights::parse(include_str!("../../../assets/ranking-weights.tsv"))
-                .expect("the built-in weights are covered by tests")
-        });
-        &WEIGHTS
-    }
-
-    /// For another language. A slot that takes a deleted subject's place changes its marker, and in Japanese the weights
-    /// of its own markers make up for that.
-    pub(super) fn abroad(&self) -> Self {
-        let mut weights = self.clone();
-        weights.features[Feature::SubjectDeleted as usize] = -self.features[Feature::MarkersChanged as usize];
-        weights.features[Feature::SameVerbSubjectDeleted as usize] = 0.0;
-        weights
-    }
-
+    /// `None` if the text is not a weights file.
     pub fn parse(text: &str) -> Option<Self> {
         let mut weights = Self::assumed();
         for line in text.strip_prefix(HEADER)?.lines() {
-            let [group, name, qualifier, weight] = line.split('\t').collect::<Vec<_>>()[..] else { return None };
+            let cells: Vec<&str> = line.split('\t').collect();
+            let [group, name, qualifier, weight] = cells[..] else { return None };
             let weight = weight.parse().ok()?;
-            match Group::ALL.into_iter().find(|known| known.name() == group) {
-                Some(group) => {
-                    let category = Category {
-                        group,
-                        steps: name.split("; ").map(Into::into).collect(),
-                        qualifier: qualifier.into(),
-                    };
-                    weights.categories.insert(category.key(), weight);
-                }
-                None => weights.features[Feature::ALL.iter().position(|feature| feature.name() == name)?] = weight,
+
+            if let Some(group) = Group::ALL.into_iter().find(|known| known.name() == group) {
+                weights.categories.insert(Category::from_text(group, name, qualifier).key(), weight);
+            } else {
+                let feature = *Feature::ALL.iter().find(|feature| feature.name() == name)?;
+                weights[feature] = weight;
             }
         }
         Some(weights)
@@ -98,59 +109,85 @@ impl Weights {
     /// The fitted features, and those of these categories that matter.
     pub(super) fn text(&self, categories: impl Iterator<Item = Category>) -> String {
         let mut text = HEADER.to_owned();
-        for &feature in Feature::ALL.iter().filter(|feature| feature.assumed_weight().is_none()) {
-            text += &format!("feature\t{}\t\t{:.3}\n", feature.name(), self.features[feature as usize]);
+        for feature in Feature::measured() {
+            text += &format!("feature\t{}\t\t{:.3}\n", feature.name(), self[feature]);
         }
-        for category in crate::lists::sorted_set(categories.filter(|category| self.of(category.key()).abs() >= 0.02)) {
-            text += &format!(
-                "{}\t{}\t{}\t{:.3}\n",
-                category.group.name(),
-                category.steps_text(),
-                category.qualifier,
-                self.of(category.key())
-            );
+
+        let matters = |category: &Category| self.of_category(category.key()).abs() >= LEAST_WEIGHT_WRITTEN;
+        for category in sorted_set(categories.filter(matters)) {
+            let group = category.group.name();
+            let weight = self.of_category(category.key());
+            text += &format!("{group}\t{}\t{}\t{weight:.3}\n", category.steps_text(), category.qualifier);
         }
         text
     }
 
-    pub(super) fn of(&self, key: Key) -> f64 {
+    /// 0 for a category that has not been seen.
+    pub(super) fn of_category(&self, key: Key) -> f64 {
         self.categories.get(&key).copied().unwrap_or(0.0)
     }
 
     pub(super) fn logit(&self, link: &Features) -> f64 {
         let of_features = self.features.iter().zip(link.values()).map(|(weight, value)| weight * value);
-        of_features.chain(link.keys.iter().map(|&key| self.of(key))).sum()
+        let of_categories = link.keys.iter().map(|&key| self.of_category(key));
+        of_features.chain(of_categories).sum()
     }
 
-    /// Each link comes with whether it is valid, and how much it counts.
-    pub(super) fn refitted(
-        &self,
-        links: impl Iterator<Item = (Features, bool, f64)>,
-        variances: &PriorVariances,
-    ) -> Self {
-        let prior =
-            |&feature: &Feature| Prior { mean: self.features[feature as usize], variance: variances.of(feature) };
-        let mut priors: Vec<Prior> = Feature::ALL.iter().map(prior).collect();
-        let mut columns: FxHashMap<Key, u32> = FxHashMap::default();
-        let examples = links.map(|(link, is_valid, importance)| {
-            let mut values: Vec<_> = (0..)
-                .zip(link.values())
-                .filter(|(_, value)| **value != 0.0)
-                .map(|(column, &value)| (column, value as f32))
-                .collect();
-            for &key in &link.keys {
-                let column = *columns.entry(key).or_insert_with(|| {
-                    priors.push(Prior { mean: self.of(key), variance: variances.groups[key.0 as usize] });
-                    priors.len() as u32 - 1
-                });
-                values.push((column, 1.0));
+    /// The most probable weights given these links, with the present weights as the means of the prior.
+    pub(super) fn refitted(&self, links: impl Iterator<Item = LabelledLink>, variances: &PriorVariances) -> Self {
+        let mut columns = Columns::new(self, variances);
+        let mut examples = Vec::new();
+        for link in links {
+            let values = columns.values(&link.features);
+            examples.push(Example { values, is_valid: link.is_valid, importance: link.importance });
+        }
+
+        let fitted = fit(&examples, &columns.priors);
+
+        let mut refitted = self.clone();
+        refitted.features.copy_from_slice(&fitted[..FEATURES]);
+        for (key, column) in columns.of_category {
+            refitted.categories.insert(key, fitted[column as usize]);
+        }
+        refitted
+    }
+}
+
+/// The columns of a regression: first the features, and then each category as it is met.
+struct Columns<'a> {
+    start: &'a Weights,
+    variances: &'a PriorVariances,
+    /// For each column.
+    priors: Vec<Prior>,
+    of_category: FxHashMap<Key, u32>,
+}
+
+impl<'a> Columns<'a> {
+    fn new(start: &'a Weights, variances: &'a PriorVariances) -> Self {
+        let prior = |&feature: &Feature| Prior { mean: start[feature], variance: variances.of_feature(feature) };
+        Self { start, variances, priors: Feature::ALL.iter().map(prior).collect(), of_category: FxHashMap::default() }
+    }
+
+    fn values(&mut self, features: &Features) -> Vec<Value> {
+        let mut values = Vec::new();
+        for (column, &value) in (0..).zip(features.values()) {
+            if value != 0.0 {
+                values.push(Value { column, value: value as f32 });
             }
-            Example { values, is_valid, importance }
-        });
-        let examples: Vec<_> = examples.collect();
-        let fitted = fit(&examples, &priors);
-        let mut categories = self.categories.clone();
-        categories.extend(columns.into_iter().map(|(key, column)| (key, fitted[column as usize])));
-        Self { features: std::array::from_fn(|place| fitted[place]), categories }
+        }
+        for &key in &features.keys {
+            values.push(Value { column: self.column_for(key), value: 1.0 });
+        }
+        values
+    }
+
+    fn column_for(&mut self, key: Key) -> u32 {
+        if let Some(&column) = self.of_category.get(&key) {
+            return column;
+        }
+        let column = self.priors.len() as u32;
+        self.priors.push(Prior { mean: self.start.of_category(key), variance: self.variances.of_group(key.group) });
+        self.of_category.insert(key, column);
+        column
     }
 }
