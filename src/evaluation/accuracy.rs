@@ -34,64 +34,97 @@ pub struct Accuracy {
     pub high: f64,
 }
 
+/// A labelled item.
+struct Observation<'a> {
+    item: &'a Item,
+    is_valid: bool,
+    /// How many items of its stratum it stands for.
+    weight: f64,
+}
+
+fn observations<'a>(sample: &'a Sample, labels: &Labels) -> Vec<Observation<'a>> {
+    let mut labelled_in_stratum = vec![0.0; sample.strata.len()];
+    for item in sample.items.iter() {
+        if labels.of(item).is_some() {
+            labelled_in_stratum[item.stratum] += 1.0;
+        }
+    }
+
+    let mut observations = Vec::new();
+    for item in sample.items.iter() {
+        if let Some(label) = labels.of(item) {
+            let weight = sample.strata[item.stratum].population as f64 / labelled_in_stratum[item.stratum];
+            observations.push(Observation { item, is_valid: label.accepts(), weight });
+        }
+    }
+    observations
+}
+
 #[derive(Clone, Copy, Default)]
 struct Sums {
     valid: usize,
     labelled: usize,
     valid_weight: f64,
     weight: f64,
-    squares: f64,
+    squared_weight: f64,
 }
 
 impl Sums {
-    fn add(&mut self, is_valid: bool, weight: f64) {
-        self.valid += usize::from(is_valid);
+    fn add(&mut self, observation: &Observation) {
         self.labelled += 1;
-        self.valid_weight += if is_valid { weight } else { 0.0 };
-        self.weight += weight;
-        self.squares += weight * weight;
+        self.weight += observation.weight;
+        self.squared_weight += observation.weight * observation.weight;
+        if observation.is_valid {
+            self.valid += 1;
+            self.valid_weight += observation.weight;
+        }
     }
 
     fn accuracy(&self) -> Option<Accuracy> {
-        let (share, size) = (self.valid_weight / self.weight, self.weight * self.weight / self.squares);
-        let centre = share + Z * Z / (2.0 * size);
-        let spread = Z * (share * (1.0 - share) / size + Z * Z / (4.0 * size * size)).sqrt();
-        let [low, high] = [centre - spread, centre + spread].map(|end| (end / (1.0 + Z * Z / size)).clamp(0.0, 1.0));
-        (self.weight > 0.0).then_some(Accuracy { valid: self.valid, labelled: self.labelled, share, low, high })
+        if self.weight <= 0.0 {
+            return None;
+        }
+        let share = self.valid_weight / self.weight;
+        let effective_size = self.weight * self.weight / self.squared_weight;
+        let [low, high] = wilson_interval(share, effective_size);
+        Some(Accuracy { valid: self.valid, labelled: self.labelled, share, low, high })
     }
 }
 
-/// Each labelled item, whether it is valid, and how many items of its stratum it stands for.
-fn weighted<'a>(sample: &'a Sample, labels: &Labels) -> Vec<(&'a Item, bool, f64)> {
-    let labelled: Vec<_> = sample.items.iter().filter_map(|item| Some((item, labels.of(item)?.accepts()))).collect();
-    let mut counts = vec![0.0; sample.strata.len()];
-    labelled.iter().for_each(|(item, _)| counts[item.stratum] += 1.0);
-    labelled
-        .into_iter()
-        .map(|(item, is_valid)| (item, is_valid, sample.strata[item.stratum].population as f64 / counts[item.stratum]))
-        .collect()
+fn wilson_interval(share: f64, size: f64) -> [f64; 2] {
+    let centre = share + Z * Z / (2.0 * size);
+    let spread = Z * (share * (1.0 - share) / size + Z * Z / (4.0 * size * size)).sqrt();
+    let scale = 1.0 + Z * Z / size;
+    [centre - spread, centre + spread].map(|end| (end / scale).clamp(0.0, 1.0))
 }
 
 /// Over the labelled items that pass `filter`. `None` if there are none.
 pub fn accuracy(sample: &Sample, labels: &Labels, filter: impl Fn(&Item) -> bool) -> Option<Accuracy> {
     let mut sums = Sums::default();
-    weighted(sample, labels)
-        .into_iter()
-        .filter(|found| filter(found.0))
-        .for_each(|(_, is_valid, weight)| sums.add(is_valid, weight));
+    for observation in observations(sample, labels) {
+        if filter(observation.item) {
+            sums.add(&observation);
+        }
+    }
     sums.accuracy()
 }
 
 /// For each value that an item has, rising: the accuracy of the items with that value or more.
 pub fn by_cutoff(sample: &Sample, labels: &Labels, value: impl Fn(&Item) -> f64) -> Vec<(f64, Accuracy)> {
-    let mut items = weighted(sample, labels);
-    items.sort_by(|a, b| value(b.0).total_cmp(&value(a.0)));
+    // From the highest value down, so that each cutoff adds to the sums of the one before.
+    let mut observations = observations(sample, labels);
+    observations.sort_by(|a, b| value(b.item).total_cmp(&value(a.item)));
+
     let mut sums = Sums::default();
-    let steps = items.chunk_by(|a, b| value(a.0) == value(b.0)).filter_map(|equals| {
-        equals.iter().for_each(|&(_, is_valid, weight)| sums.add(is_valid, weight));
-        Some((value(equals[0].0), sums.accuracy()?))
-    });
-    let mut steps: Vec<_> = steps.collect();
-    steps.reverse();
-    steps
+    let mut curve = Vec::new();
+    for equals in observations.chunk_by(|a, b| value(a.item) == value(b.item)) {
+        for observation in equals {
+            sums.add(observation);
+        }
+        if let Some(accuracy) = sums.accuracy() {
+            curve.push((value(equals[0].item), accuracy));
+        }
+    }
+    curve.reverse();
+    curve
 }

@@ -1,10 +1,11 @@
 //! Samples of candidate alternations, as in section 3.3 of Baldwin & Bond.
 
-use super::draw::draw;
-use crate::alternation::{Mismatch, Rankings, Row};
-use crate::lexicon::{Fingerprint, Item, Lexicon, Paradigm, Sample, SampleId, Status, Subject};
-use crate::text::Text;
+use super::draw::{Member, Pool, draw};
+use crate::alternation::{Candidate, LIKELY, Mismatch, Rankings, Row};
+use crate::lexicon::{Fingerprint, Lexicon, Paradigm, Sample, Status, Subject};
+use rustc_hash::FxHashSet;
 
+/// The links that a sample is drawn from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Population {
     #[default]
@@ -26,17 +27,32 @@ impl Population {
 
     /// Verdicts do not count in choosing a frame's best link: leaving out the rejected would flatter the method.
     pub fn rows(self, rankings: &Rankings) -> Vec<&Row> {
-        let mut seen = rustc_hash::FxHashSet::default();
-        let rows = if self == Self::Likely { &rankings.learned.rows } else { &rankings.paper.rows };
-        let rows = rows.iter().filter(|row| match self {
+        let ranking = match self {
+            Self::Likely => &rankings.learned,
+            Self::Paper | Self::Unreviewed => &rankings.paper,
+        };
+
+        // The best rows come first, so the first to lead to a frame is its best.
+        let mut derived_frames = FxHashSet::default();
+        let mut rows = Vec::new();
+        for row in &ranking.rows {
+            if self.includes(row) && derived_frames.insert(&row.link().derived) {
+                rows.push(row);
+            }
+        }
+        rows
+    }
+
+    fn includes(self, row: &Row) -> bool {
+        match self {
             Self::Paper => row.is_proposed,
-            Self::Likely => row.confidence >= 0.5,
+            Self::Likely => row.confidence >= LIKELY,
             Self::Unreviewed => row.status == Status::Unreviewed,
-        });
-        rows.filter(|row| seen.insert(&row.link().derived)).collect()
+        }
     }
 }
 
+/// How the population is divided, so that each part gives an equal share.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Strata {
     #[default]
@@ -55,10 +71,35 @@ impl Strata {
             Self::Score => "equally from four bands of score",
         }
     }
+
+    fn stratum_names(self) -> Vec<&'static str> {
+        match self {
+            Self::None => vec!["all"],
+            Self::Paradigm => Paradigm::ALL.map(Paradigm::name).into(),
+            Self::Score => SCORE_BANDS.map(|band| band.name).into(),
+        }
+    }
+
+    fn stratum_of(self, candidate: &Candidate) -> usize {
+        match self {
+            Self::None => 0,
+            Self::Paradigm => candidate.paradigm as usize,
+            Self::Score => SCORE_BANDS.iter().rposition(|band| candidate.score >= band.lowest).unwrap_or(0),
+        }
+    }
 }
 
-/// The lower ends of the bands.
-const BANDS: [f64; 4] = [f64::MIN, 2.0, 4.0, 8.0];
+struct ScoreBand {
+    name: &'static str,
+    lowest: f64,
+}
+
+const SCORE_BANDS: [ScoreBand; 4] = [
+    ScoreBand { name: "score below 2", lowest: f64::MIN },
+    ScoreBand { name: "score 2 to 4", lowest: 2.0 },
+    ScoreBand { name: "score 4 to 8", lowest: 4.0 },
+    ScoreBand { name: "score 8 and above", lowest: 8.0 },
+];
 
 pub fn draw_alternations(
     lexicon: &Lexicon,
@@ -68,34 +109,27 @@ pub fn draw_alternations(
     size: usize,
     seed: u32,
 ) -> Sample {
-    let names: Vec<Text> = match strata {
-        Strata::None => vec!["all".into()],
-        Strata::Paradigm => Paradigm::ALL.map(|paradigm| paradigm.name().into()).into(),
-        Strata::Score => ["score below 2", "score 2 to 4", "score 4 to 8", "score 8 and above"].map(Text::from).into(),
-    };
-    let mut groups: Vec<_> = names.into_iter().map(|name| (name, Vec::new())).collect();
+    let mut pools: Vec<Pool> =
+        strata.stratum_names().into_iter().map(|name| Pool { name: name.into(), members: Vec::new() }).collect();
     for row in population.rows(rankings) {
-        let (candidate, link) = (&row.candidate, row.link().clone());
-        let Some((base, derived)) = lexicon.frames_of(&link) else { continue };
-        let stratum = match strata {
-            Strata::None => 0,
-            Strata::Paradigm => candidate.paradigm as usize,
-            Strata::Score => BANDS.iter().rposition(|&low| candidate.score >= low).unwrap_or(0),
-        };
-        let subject = Subject::Alternation {
-            paradigm: candidate.paradigm,
-            preserves_restrictions: candidate.mismatches.iter().all(|found| found.1 != Mismatch::Restrictions),
-            seen: Fingerprint::of(&base, &derived, link.mapping),
-            link,
-        };
-        // Four places keep the file readable.
-        let [score, confidence] = [candidate.score, row.confidence].map(|value| (value * 1e4).round() / 1e4);
-        groups[stratum].1.push((
-            derived.id.to_string(),
-            Item { subject, stratum, score, confidence, annotations: Vec::new(), settled: None },
-        ));
+        if let Some(member) = member(row, lexicon) {
+            pools[strata.stratum_of(&row.candidate)].members.push(member);
+        }
     }
-    let (described, items) = draw(groups, size, seed);
-    let source = format!("Drawn {} among {}", strata.name(), population.name()).into();
-    Sample { id: SampleId::default(), name: Text::default(), source, seed, strata: described, items: items.into() }
+
+    let source = format!("Drawn {} among {}", strata.name(), population.name());
+    draw(pools, size, seed, source.into())
+}
+
+/// `None` if one of the link's frames is gone.
+fn member(row: &Row, lexicon: &Lexicon) -> Option<Member> {
+    let candidate = &row.candidate;
+    let (base, derived) = lexicon.frames_of(&candidate.link)?;
+    let subject = Subject::Alternation {
+        link: candidate.link.clone(),
+        paradigm: candidate.paradigm,
+        preserves_restrictions: candidate.mismatches.iter().all(|&(_, mismatch)| mismatch != Mismatch::Restrictions),
+        seen: Fingerprint::of(&base, &derived, candidate.link.mapping),
+    };
+    Some(Member::new(derived.id.to_string(), subject, candidate.score, row.confidence))
 }

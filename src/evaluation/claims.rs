@@ -1,14 +1,15 @@
 //! Samples of results that are judged by reading them, such as learned case frames.
 
-use super::draw::draw;
+use super::draw::{Member, Pool, draw};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Claim, Condition, Corpus, Item, Lexicon, Sample, SampleId, Subject};
-use crate::selection::{Clause, Coverage, Selector, deep_case};
+use crate::lexicon::{Claim, Condition, Corpus, Lexicon, Sample, Subject};
+use crate::selection::{Clause, Coverage, Selection, Selector, deep_case};
 use crate::text::{Text, join};
 use crate::trees::learn;
 
 const SENTENCES_SHOWN: usize = 8;
 
+/// A kind of result that can be sampled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Claims {
     CaseFrames,
@@ -35,86 +36,90 @@ impl Claims {
 }
 
 pub fn draw_claims(claims: &[(Claim, f64, f64)], kind: Claims, size: usize, seed: u32) -> Sample {
-    let items = claims.iter().map(|(claim, score, confidence)| {
-        let [score, confidence] = [score, confidence].map(|value| (value * 1e4).round() / 1e4);
-        let item = Item {
-            subject: Subject::Claim(claim.clone()),
-            stratum: 0,
-            score,
-            confidence,
-            annotations: Vec::new(),
-            settled: None,
-        };
-        (claim.statement.to_string(), item)
-    });
-    let (strata, items) = draw(vec![("all".into(), items.collect())], size, seed);
-    let source = format!("Drawn at random among the {}", kind.name().to_lowercase()).into();
-    Sample { id: SampleId::default(), name: Text::default(), source, seed, strata, items: items.into() }
+    let mut members = Vec::new();
+    for (claim, score, confidence) in claims {
+        members.push(Member::new(claim.statement.to_string(), Subject::Claim(claim.clone()), *score, *confidence));
+    }
+
+    let source = format!("Drawn at random among the {}", kind.name().to_lowercase());
+    draw(vec![Pool { name: "all".into(), members }], size, seed, source.into())
 }
 
 /// The score of a rule is its number of cases, and its confidence Laplace's estimate of its precision.
 fn case_frames(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<(Claim, f64, f64)> {
     let trees = learn(corpus, thesaurus);
-    let claims = trees.iter().flat_map(|tree| tree.leaves().map(move |leaf| (tree, leaf))).map(|(tree, leaf)| {
-        let (path, mut cases) = (tree.path(leaf.id), tree.cases(leaf.id));
-        // In the corpus's order, so that the card does not show which ones the rule gets wrong.
-        cases.sort_unstable();
-        let tests_a_class = path.conditions.iter().any(|condition| matches!(condition, Condition::Under(..)));
-        let claim = Claim {
-            statement: format!("{}: {} → {}", path.tree, path.text(thesaurus), leaf.class).into(),
-            evidence: cases.iter().take(SENTENCES_SHOWN).map(|case| corpus.cases[case.0].text().into()).collect(),
-            group: tree.table.verb.clone(),
-            side: if tests_a_class { "With noun classes" } else { "Words only" }.into(),
-        };
-        (claim, leaf.weight, (leaf.weight - leaf.errors + 1.0) / (leaf.weight + 2.0))
-    });
-    claims.collect()
+
+    let mut claims = Vec::new();
+    for tree in trees.iter() {
+        for leaf in tree.leaves() {
+            // In the corpus's order, so that the card does not show which ones the rule gets wrong.
+            let mut cases = tree.cases(leaf.id);
+            cases.sort_unstable();
+            let sentences = cases.iter().take(SENTENCES_SHOWN).map(|case| corpus.cases[case.0].text().into());
+
+            let path = tree.path(leaf.id);
+            let tests_a_class = path.conditions.iter().any(|condition| matches!(condition, Condition::Under(..)));
+            let side = if tests_a_class { "With noun classes" } else { "Words only" };
+
+            let claim = Claim {
+                statement: format!("{}: {} → {}", path.tree, path.text(thesaurus), leaf.class).into(),
+                evidence: sentences.collect(),
+                group: tree.table.verb.clone(),
+                side: side.into(),
+            };
+            let precision = (leaf.weight - leaf.errors + 1.0) / (leaf.weight + 2.0);
+            claims.push((claim, leaf.weight, precision));
+        }
+    }
+    claims
 }
 
 /// The confidence of a selection is its share of the plausibility of all readings.
 fn selections(lexicon: &Lexicon, clauses: &[Clause]) -> Vec<(Claim, f64, f64)> {
     let selector = Selector::new(lexicon);
-    let frames = lexicon
-        .frames()
-        .filter(|frame| clauses.is_empty() && lexicon.settings().language_of(&frame.word).is_japanese());
-    let own = frames.flat_map(|frame| frame.details.sentences).map(|sentence| selector.parse(&sentence));
-    let coverage = Coverage::new(&selector, &own.chain(clauses.iter().cloned()).collect::<Vec<_>>());
-    let claims = coverage.selections.iter().filter_map(|selection| {
-        let (clause, best) = (&selection.clause, selection.fit()?);
-        let frame = &best.frame.frame;
-        let roles = clause.phrases.iter().zip(selection.cases()).enumerate().map(|(place, (phrase, case))| {
-            format!(
-                "{}: {}",
-                phrase.text(),
-                best.slot(place).map_or("adjunct".into(), |slot| format!("{case} {}", deep_case(&slot.roles)))
-            )
-        });
-        let sense = format!("The sense: {} {}", frame.example_or_name(), join(&frame.details.translations, "; "));
-        let claim = Claim {
-            statement: format!(
-                "{} {} → {}, {}",
-                clause.id,
-                clause.segmentation(),
-                frame.sense_name(),
-                best.frame.voice()
-            )
-            .trim()
-            .into(),
-            evidence: [clause.text.to_string(), sense]
-                .into_iter()
-                .chain(roles)
-                .filter(|line| !line.is_empty())
-                .map(Into::into)
-                .collect(),
-            group: if clause.auxiliaries.is_empty() { "active" } else { "with auxiliaries" }.into(),
-            side: if clause.phrases.iter().all(|phrase| phrase.case().is_some()) {
-                "All cases overt"
-            } else {
-                "A case hidden"
-            }
-            .into(),
+    let coverage = if clauses.is_empty() {
+        Coverage::new(&selector, &own_clauses(lexicon, &selector))
+    } else {
+        Coverage::new(&selector, clauses)
+    };
+    coverage.selections.iter().filter_map(selection_claim).collect()
+}
+
+/// The lexicon's example sentences in the language that the selector reads.
+fn own_clauses(lexicon: &Lexicon, selector: &Selector) -> Vec<Clause> {
+    let mut clauses = Vec::new();
+    for frame in lexicon.frames() {
+        if lexicon.settings().language_of(&frame.word).is_japanese() {
+            clauses.extend(frame.details.sentences.iter().map(|sentence| selector.parse(sentence)));
+        }
+    }
+    clauses
+}
+
+/// `None` if no frame fits the clause.
+fn selection_claim(selection: &Selection) -> Option<(Claim, f64, f64)> {
+    let best = selection.fit()?;
+    let frame = &best.frame.frame;
+    let clause = &selection.clause;
+
+    let mut evidence: Vec<Text> = Vec::new();
+    if !clause.text.is_empty() {
+        evidence.push(clause.text.as_str().into());
+    }
+    evidence.push(format!("The sense: {} {}", frame.example_or_name(), join(&frame.details.translations, "; ")).into());
+    for (place, (phrase, case)) in clause.phrases.iter().zip(selection.cases()).enumerate() {
+        let role = match best.slot(place) {
+            Some(slot) => format!("{case} {}", deep_case(&slot.roles)),
+            None => "adjunct".into(),
         };
-        Some((claim, best.points, selection.confidence))
-    });
-    claims.collect()
+        evidence.push(format!("{}: {role}", phrase.text()).into());
+    }
+
+    let statement = format!("{} {} → {}, {}", clause.id, clause.segmentation(), frame.sense_name(), best.frame.voice());
+    let group = if clause.auxiliaries.is_empty() { "active" } else { "with auxiliaries" };
+    let all_overt = clause.phrases.iter().all(|phrase| phrase.case().is_some());
+    let side = if all_overt { "All cases overt" } else { "A case hidden" };
+
+    let claim = Claim { statement: statement.trim().into(), evidence, group: group.into(), side: side.into() };
+    Some((claim, best.points, selection.confidence))
 }

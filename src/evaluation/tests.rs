@@ -118,8 +118,12 @@ fn a_seed_draws_one_sample_and_strata_get_equal_shares() {
 fn every_link_is_about_as_likely_to_be_drawn() {
     let mut counts = [0; 10];
     for seed in 0..2000 {
-        let items = (0..10).map(|place| (format!("f{place}"), item(Paradigm::Lexical, 0, place.into(), &[]))).collect();
-        draw::draw(vec![("all".into(), items)], 3, seed).1.iter().for_each(|item| counts[item.score as usize] += 1);
+        let subject = item(Paradigm::Lexical, 0, 0.0, &[]).subject;
+        let member = |place: u8| draw::Member::new(format!("f{place}"), subject.clone(), place.into(), 0.0);
+        let pool = draw::Pool { name: "all".into(), members: (0..10).map(member).collect() };
+        for item in draw::draw(vec![pool], 3, seed, "".into()).items.iter() {
+            counts[item.score as usize] += 1;
+        }
     }
     assert!(counts.iter().all(|count| (530..670).contains(count)), "{counts:?}");
 }
