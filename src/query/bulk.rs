@@ -1,8 +1,10 @@
 //! One change to one field of everything that a query found.
 
 use super::Hit;
-use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, Lexicon, marker_text};
-use crate::lists::sorted_set;
+use crate::lexicon::{
+    ArgumentField, ArgumentValue, DetailField, DetailValue, Edit, Frame, FrameId, Lexicon, marker_text,
+};
+use crate::lists::{sorted_set, union};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
@@ -17,16 +19,46 @@ impl Operation {
     pub const ALL: [Self; 4] = [Self::Add, Self::Remove, Self::Replace, Self::Inherit];
 
     pub fn name(self) -> &'static str {
-        ["add", "remove", "set to", "inherit again"][self as usize]
+        match self {
+            Self::Add => "add",
+            Self::Remove => "remove",
+            Self::Replace => "set to",
+            Self::Inherit => "inherit again",
+        }
     }
 
-    fn on_list<T: Clone + PartialEq>(self, mut old: Vec<T>, given: &[T]) -> Vec<T> {
+    fn on_list<T: Clone + PartialEq>(self, old: Vec<T>, given: &[T]) -> Vec<T> {
         match self {
-            Self::Add => old = crate::lists::union(&old, given),
-            Self::Remove => old.retain(|value| !given.contains(value)),
-            Self::Replace | Self::Inherit => old = given.to_vec(),
+            Self::Add => union(&old, given),
+            Self::Remove => old.into_iter().filter(|value| !given.contains(value)).collect(),
+            Self::Replace | Self::Inherit => given.to_vec(),
         }
-        old
+    }
+
+    /// A field that is no list just takes the given value.
+    fn on_detail(self, old: DetailValue, given: &DetailValue) -> DetailValue {
+        use DetailValue::*;
+        match (old, given) {
+            (Sentences(old), Sentences(given)) => Sentences(self.on_list(old, given)),
+            (Translations(old), Translations(given)) => Translations(self.on_list(old, given)),
+            (Classes(old), Classes(given)) => Classes(self.on_list(old, given)),
+            (Concepts(old), Concepts(given)) => Concepts(self.on_list(old, given)),
+            (Attributes(old), Attributes(given)) => Attributes(self.on_list(old, given)),
+            _ => given.clone(),
+        }
+    }
+
+    /// A field that is no list just takes the given value.
+    fn on_argument(self, old: ArgumentValue, given: &ArgumentValue) -> ArgumentValue {
+        use ArgumentValue::*;
+        match (old, given) {
+            (Markers(old), Markers(given)) => Markers(self.on_list(old, given)),
+            (Restrictions(old), Restrictions(given)) => Restrictions(self.on_list(old, given)),
+            (Fillers(old), Fillers(given)) => Fillers(self.on_list(old, given)),
+            (Examples(old), Examples(given)) => Examples(self.on_list(old, given)),
+            (Roles(old), Roles(given)) => Roles(self.on_list(old, given)),
+            _ => given.clone(),
+        }
     }
 }
 
@@ -47,13 +79,16 @@ impl BulkField {
 
     /// Only a list can be added to and removed from.
     pub fn is_list(&self) -> bool {
-        use ArgumentValue::*;
-        !matches!(
-            self,
-            Self::Detail(
-                DetailValue::Note(_) | DetailValue::Name(_) | DetailValue::Frequency(_) | DetailValue::Other(_)
-            ) | Self::Argument(Relation(_) | Category(_) | Obligatory(_) | Other(_))
-        )
+        match self {
+            Self::Detail(value) => {
+                use DetailValue::*;
+                matches!(value, Sentences(_) | Translations(_) | Classes(_) | Concepts(_) | Attributes(_))
+            }
+            Self::Argument(value) => {
+                use ArgumentValue::*;
+                matches!(value, Markers(_) | Restrictions(_) | Fillers(_) | Examples(_) | Roles(_))
+            }
+        }
     }
 }
 
@@ -80,101 +115,130 @@ pub struct Preview {
     pub has_effect: bool,
 }
 
+/// One value of a frame, in words.
+struct DescribedValue {
+    place: String,
+    text: String,
+}
+
 impl Bulk {
     /// Tries the edit on a snapshot.
     pub fn preview(&self, hits: &[Hit], lexicon: &Lexicon) -> Preview {
-        let (mut after, mut edits) = (lexicon.clone(), Vec::new());
+        let mut edited = lexicon.clone();
+        let edits = self.apply(hits, &mut edited);
+
+        let mut changes = Vec::new();
+        for hit in hits {
+            changes.extend(self.changes(&hit.frame, lexicon, &edited));
+        }
+        for frame in other_derived_frames(hits, lexicon) {
+            for change in self.changes(frame, lexicon, &edited) {
+                changes.push(ValueChange { is_inherited: true, ..change });
+            }
+        }
+
+        let name = format!("Edit {} in bulk", self.field.label().to_lowercase());
+        Preview { changes, has_effect: !edits.is_empty(), edit: Edit::Several(name, edits) }
+    }
+
+    /// Returns the edits that changed something. One that the lexicon refuses is left out.
+    fn apply(&self, hits: &[Hit], lexicon: &mut Lexicon) -> Vec<Edit> {
         // Bases go first, so that a derived frame that gets its base's new value goes on inheriting it.
         let (derived, bases): (Vec<_>, Vec<_>) = hits.iter().partition(|hit| lexicon.fold_of(&hit.frame).is_some());
+
+        let mut applied = Vec::new();
         for hit in bases.into_iter().chain(derived) {
-            let changes = self.edits(hit, &after).unwrap_or_default();
-            edits.extend(
-                changes.into_iter().filter(|edit| edit.clone().apply(&mut after).is_ok_and(|patch| !patch.is_empty())),
-            );
-        }
-        let found = sorted_set(hits.iter().map(|hit| &hit.frame));
-        let heirs = found
-            .iter()
-            .flat_map(|frame| lexicon.derived_from(frame))
-            .filter(|heir| found.binary_search(heir).is_err());
-        let frames = hits.iter().map(|hit| (&hit.frame, false)).chain(heirs.map(|heir| (heir, true)));
-        let changes = frames.flat_map(|(id, is_inherited)| {
-            let [old, new] = [lexicon, &after]
-                .map(|lexicon| lexicon.frame(id).map(|frame| self.values(&frame, lexicon)).unwrap_or_default());
-            let changed = old.into_iter().zip(new).filter(|(old, new)| old.1 != new.1);
-            changed.map(move |((place, before), (_, after))| ValueChange { place, before, after, is_inherited })
-        });
-        let name = format!("Edit {} in bulk", self.field.label().to_lowercase());
-        Preview { changes: changes.collect(), has_effect: !edits.is_empty(), edit: Edit::Several(name, edits) }
-    }
-
-    /// The field's values in a frame, each with its place.
-    fn values(&self, frame: &Frame, lexicon: &Lexicon) -> Vec<(String, String)> {
-        match &self.field {
-            BulkField::Detail(value) => {
-                vec![(frame.example_or_name(), frame.details.get(value.field()).describe(&lexicon.lattice().concepts))]
-            }
-            BulkField::Argument(value) => {
-                let place = |markers| format!("{}  {}", frame.example_or_name(), marker_text(markers));
-                frame
-                    .arguments
-                    .iter()
-                    .map(|argument| {
-                        (place(&argument.markers), argument.get(value.field()).describe(lexicon.thesaurus()))
-                    })
-                    .collect()
+            let Some(edits) = self.edits(hit, lexicon) else { continue };
+            for edit in edits {
+                if let Ok(patch) = edit.clone().apply(lexicon)
+                    && !patch.is_empty()
+                {
+                    applied.push(edit);
+                }
             }
         }
+        applied
     }
 
+    /// `None` if the frame or one of its slots is gone, or if it has nothing to inherit from.
     fn edits(&self, hit: &Hit, lexicon: &Lexicon) -> Option<Vec<Edit>> {
-        let (frame, entry, operation) = (lexicon.frame(&hit.frame)?, lexicon.entry(&hit.frame)?, self.operation);
-        let id = || hit.frame.clone();
+        let frame = lexicon.frame(&hit.frame)?;
+        match (&self.field, self.operation) {
+            (BulkField::Detail(given), Operation::Inherit) => Some(vec![inherit_detail(hit, given.field(), lexicon)?]),
+            (BulkField::Argument(given), Operation::Inherit) => inherit_arguments(hit, given.field(), lexicon),
+            (BulkField::Detail(given), operation) => {
+                let value = operation.on_detail(frame.details.get(given.field()), given);
+                Some(vec![Edit::SetDetail(frame.id, value)])
+            }
+            (BulkField::Argument(given), operation) => {
+                let mut edits = Vec::new();
+                for &slot in &hit.slots {
+                    let old = frame.arguments.get(slot)?.get(given.field());
+                    edits.push(Edit::SetArgument(frame.id.clone(), slot, operation.on_argument(old, given)));
+                }
+                Some(edits)
+            }
+        }
+    }
+
+    fn changes(&self, frame: &FrameId, lexicon: &Lexicon, edited: &Lexicon) -> Vec<ValueChange> {
+        let mut changes = Vec::new();
+        let Some(old_frame) = lexicon.frame(frame) else { return changes };
+        let Some(new_frame) = edited.frame(frame) else { return changes };
+
+        for (old, new) in self.values(&old_frame, lexicon).into_iter().zip(self.values(&new_frame, edited)) {
+            if old.text != new.text {
+                changes.push(ValueChange { place: old.place, before: old.text, after: new.text, is_inherited: false });
+            }
+        }
+        changes
+    }
+
+    /// The field's one value in a frame, or its value in each argument.
+    fn values(&self, frame: &Frame, lexicon: &Lexicon) -> Vec<DescribedValue> {
+        let name = frame.example_or_name();
         match &self.field {
-            BulkField::Detail(given) if operation == Operation::Inherit => {
-                // A base frame whose word has no default would just be emptied.
-                let inherited = lexicon
-                    .inherited_details(entry)
-                    .filter(|inherited| entry.alternation().is_some() || inherited.has(given.field()))?;
-                Some(vec![Edit::SetDetail(id(), inherited.get(given.field()))])
-            }
-            BulkField::Argument(given) if operation == Operation::Inherit => {
-                let link = entry.link()?;
-                let base = lexicon.frame(&link.base)?;
-                let pairs = link.mapping.pairs().filter(|(_, slot)| hit.slots.contains(slot));
-                Some(
-                    pairs
-                        .map(|(from, slot)| Edit::SetArgument(id(), slot, base.arguments[from].get(given.field())))
-                        .collect(),
-                )
-            }
             BulkField::Detail(given) => {
-                use DetailValue::*;
-                let value = match (frame.details.get(given.field()), given) {
-                    (Sentences(old), Sentences(given)) => Sentences(operation.on_list(old, given)),
-                    (Translations(old), Translations(given)) => Translations(operation.on_list(old, given)),
-                    (Classes(old), Classes(given)) => Classes(operation.on_list(old, given)),
-                    (Concepts(old), Concepts(given)) => Concepts(operation.on_list(old, given)),
-                    (Attributes(old), Attributes(given)) => Attributes(operation.on_list(old, given)),
-                    _ => given.clone(),
-                };
-                Some(vec![Edit::SetDetail(id(), value)])
+                let text = frame.details.get(given.field()).describe(&lexicon.lattice().concepts);
+                vec![DescribedValue { place: name, text }]
             }
             BulkField::Argument(given) => {
-                use ArgumentValue::*;
-                let edits = hit.slots.iter().map(|&slot| {
-                    let value = match (frame.arguments.get(slot)?.get(given.field()), given) {
-                        (Markers(old), Markers(given)) => Markers(operation.on_list(old, given)),
-                        (Restrictions(old), Restrictions(given)) => Restrictions(operation.on_list(old, given)),
-                        (Fillers(old), Fillers(given)) => Fillers(operation.on_list(old, given)),
-                        (Examples(old), Examples(given)) => Examples(operation.on_list(old, given)),
-                        (Roles(old), Roles(given)) => Roles(operation.on_list(old, given)),
-                        _ => given.clone(),
-                    };
-                    Some(Edit::SetArgument(id(), slot, value))
+                let values = frame.arguments.iter().map(|argument| DescribedValue {
+                    place: format!("{name}  {}", marker_text(&argument.markers)),
+                    text: argument.get(given.field()).describe(lexicon.thesaurus()),
                 });
-                edits.collect()
+                values.collect()
             }
         }
     }
+}
+
+/// The frames that derive from a hit and are no hits themselves.
+fn other_derived_frames<'a>(hits: &[Hit], lexicon: &'a Lexicon) -> Vec<&'a FrameId> {
+    let found = sorted_set(hits.iter().map(|hit| &hit.frame));
+    let derived = found.iter().flat_map(|frame| lexicon.derived_from(frame));
+    derived.filter(|frame| found.binary_search(frame).is_err()).collect()
+}
+
+fn inherit_detail(hit: &Hit, field: DetailField, lexicon: &Lexicon) -> Option<Edit> {
+    let entry = lexicon.entry(&hit.frame)?;
+    let inherited = lexicon.inherited_details(entry)?;
+    // A base frame whose word has no default would just be emptied.
+    if entry.alternation().is_none() && !inherited.has(field) {
+        return None;
+    }
+    Some(Edit::SetDetail(hit.frame.clone(), inherited.get(field)))
+}
+
+fn inherit_arguments(hit: &Hit, field: ArgumentField, lexicon: &Lexicon) -> Option<Vec<Edit>> {
+    let link = lexicon.fold_of(&hit.frame)?;
+    let base = lexicon.frame(&link.base)?;
+
+    let mut edits = Vec::new();
+    for (from, to) in link.mapping.pairs() {
+        if hit.slots.contains(&to) {
+            edits.push(Edit::SetArgument(hit.frame.clone(), to, base.arguments[from].get(field)));
+        }
+    }
+    Some(edits)
 }

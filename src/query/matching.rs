@@ -1,7 +1,7 @@
 //! Running a query.
 
-use super::parse::{ArgumentTest, Query, State, Term, Test};
-use crate::lexicon::{Argument, Body, Entry, Frame, FrameId, Lexicon, Pattern, Status};
+use super::parse::{ANY, ArgumentTest, Query, State, Term, Test};
+use crate::lexicon::{Argument, ArgumentField, Body, DetailField, Entry, Frame, FrameId, Lexicon, Pattern, Status};
 use crate::text::{fit, has_key};
 use rustc_hash::FxHashSet;
 
@@ -12,108 +12,156 @@ pub struct Hit {
     pub slots: Vec<usize>,
 }
 
-struct Search<'a> {
-    lexicon: &'a Lexicon,
-    cross_referenced: FxHashSet<&'a FrameId>,
-    stale: FxHashSet<&'a FrameId>,
-}
-
 impl Query {
     /// In dictionary order.
     pub fn run(&self, lexicon: &Lexicon) -> Vec<Hit> {
-        let mut search = Search { lexicon, cross_referenced: FxHashSet::default(), stale: FxHashSet::default() };
-        let asks_status = self.of_frame.iter().flat_map(|term| &term.tests).any(|test| matches!(test, Test::Status(_)));
-        for (link, verdicts) in lexicon.verdicts().iter().take_while(|_| asks_status) {
-            if lexicon.status(link) == Status::CrossReference {
-                search.cross_referenced.extend([&link.base, &link.derived]);
-            }
-            if verdicts.iter().any(|verdict| lexicon.is_stale(link, verdict)) {
-                search.stale.extend([&link.base, &link.derived]);
-            }
+        let mut search = Search::new(lexicon);
+        if self.asks_for_status() {
+            search.index_verdicts();
         }
-        let holds =
-            |term: &Term, frame: &Frame| term.tests.iter().any(|test| search.passes(test, frame)) != term.is_negated;
-        let hit = |entry: &Entry| {
-            // Most frames store their arguments whole, and need not be expanded to be ruled out.
-            let slots = match &entry.body {
-                Body::Base(arguments) => self.slots(arguments)?,
-                Body::Derived(_) => self.slots(&lexicon.frame(&entry.id)?.arguments)?,
-            };
-            let fits = |frame: Frame| self.of_frame.iter().all(|term| holds(term, &frame));
-            (self.of_frame.is_empty() || fits(lexicon.frame(&entry.id)?)).then_some(slots)
-        };
-        lexicon.find_entries(hit).into_iter().map(|(frame, slots)| Hit { frame, slots }).collect()
+
+        let found = lexicon.find_entries(|entry| self.match_entry(entry, &search));
+        found.into_iter().map(|(frame, slots)| Hit { frame, slots }).collect()
     }
 
-    fn slots(&self, arguments: &[Argument]) -> Option<Vec<usize>> {
-        let fits = |terms: &[Term], argument: &Argument| {
-            terms.iter().all(|term| {
-                term.tests.iter().any(|test| matches!(test, Test::Argument(test) if test.holds_of(argument)))
-            })
+    fn asks_for_status(&self) -> bool {
+        self.of_frame.iter().flat_map(|term| &term.tests).any(|test| matches!(test, Test::Status(_)))
+    }
+
+    /// The slots that the query picks out, if the entry is a hit.
+    fn match_entry(&self, entry: &Entry, search: &Search) -> Option<Vec<usize>> {
+        // Most frames store their arguments whole, and need not be expanded to be ruled out.
+        let slots = match &entry.body {
+            Body::Base(arguments) => self.match_arguments(arguments)?,
+            Body::Derived(_) => self.match_arguments(&search.lexicon.frame(&entry.id)?.arguments)?,
         };
-        let is_picked =
-            |argument| self.of_arguments.is_empty() || self.of_arguments.iter().any(|terms| fits(terms, argument));
-        let is_hit = self.of_arguments.iter().all(|terms| arguments.iter().any(|argument| fits(terms, argument)));
-        is_hit.then(|| (0..arguments.len()).filter(|&slot| is_picked(&arguments[slot])).collect())
+        if self.of_frame.is_empty() {
+            return Some(slots);
+        }
+
+        let frame = search.lexicon.frame(&entry.id)?;
+        self.of_frame.iter().all(|term| search.term_holds(term, &frame)).then_some(slots)
+    }
+
+    /// The slots that meet a list of terms, if each list is met by some slot.
+    fn match_arguments(&self, arguments: &[Argument]) -> Option<Vec<usize>> {
+        if self.of_arguments.is_empty() {
+            return Some((0..arguments.len()).collect());
+        }
+
+        let is_met = |terms: &Vec<Term>| arguments.iter().any(|argument| meets_all(argument, terms));
+        if !self.of_arguments.iter().all(is_met) {
+            return None;
+        }
+
+        let is_picked = |&slot: &usize| self.of_arguments.iter().any(|terms| meets_all(&arguments[slot], terms));
+        Some((0..arguments.len()).filter(is_picked).collect())
     }
 }
 
-fn has<T: AsRef<str>>(values: impl IntoIterator<Item = T>, wanted: &str) -> bool {
-    values.into_iter().any(|value| wanted == "*" || has_key(value.as_ref(), wanted))
+fn meets_all(argument: &Argument, terms: &[Term]) -> bool {
+    let passes = |test: &Test| matches!(test, Test::Argument(test) if test.holds_of(argument));
+    terms.iter().all(|term| term.tests.iter().any(passes))
 }
 
-fn contains<T: AsRef<str>>(values: impl IntoIterator<Item = T>, wanted: &str) -> bool {
-    values.into_iter().any(|value| wanted == "*" || fit(wanted, value.as_ref()).is_some())
+fn any_equals<T: AsRef<str>>(values: impl IntoIterator<Item = T>, wanted: &str) -> bool {
+    values.into_iter().any(|value| wanted == ANY || has_key(value.as_ref(), wanted))
+}
+
+fn any_contains<T: AsRef<str>>(values: impl IntoIterator<Item = T>, wanted: &str) -> bool {
+    values.into_iter().any(|value| wanted == ANY || fit(wanted, value.as_ref()).is_some())
 }
 
 impl ArgumentTest {
     fn holds_of(&self, argument: &Argument) -> bool {
         match self {
-            Self::Marker(wanted) => has(&argument.markers, wanted),
-            Self::Role(wanted) => {
-                has(argument.roles.iter().flat_map(|role| role.as_ref().split('+').chain([role.as_ref()])), wanted)
-            }
-            Self::Filler(wanted) => has(&argument.fillers, wanted),
-            Self::Restriction(None) => !argument.restrictions.is_empty(),
-            Self::Restriction(Some(classes)) => {
-                argument.wanted_classes().into_iter().any(|class| classes.contains(class))
-            }
+            Self::Marker(wanted) => any_equals(&argument.markers, wanted),
+            Self::Role(wanted) => argument.roles.iter().any(|role| {
+                // A joined role such as `agent+goal` is found by either part, and as a whole.
+                let role: &str = role.as_ref();
+                any_equals(role.split('+').chain([role]), wanted)
+            }),
+            Self::Filler(wanted) => any_equals(&argument.fillers, wanted),
+            Self::AnyRestriction => !argument.restrictions.is_empty(),
+            Self::Restriction(classes) => argument.wanted_classes().into_iter().any(|class| classes.contains(class)),
         }
     }
 }
 
-impl Search<'_> {
-    fn passes(&self, test: &Test, frame: &Frame) -> bool {
-        let (lexicon, settings) = (self.lexicon, self.lexicon.settings());
-        let (fold, language) = (|| lexicon.fold_of(&frame.id), settings.language_of(&frame.word));
-        let is_base = !lexicon.derived_from(&frame.id).is_empty();
-        match test {
-            Test::Text(key) => {
-                contains(frame.word.spellings().chain([&frame.word.reading]), key) || frame.mentions(key)
+/// The lexicon, with what the tests of one query need to look up in it.
+struct Search<'a> {
+    lexicon: &'a Lexicon,
+    cross_referenced: FxHashSet<&'a FrameId>,
+    /// The frames of links that have a stale verdict.
+    stale: FxHashSet<&'a FrameId>,
+}
+
+impl<'a> Search<'a> {
+    fn new(lexicon: &'a Lexicon) -> Self {
+        Self { lexicon, cross_referenced: FxHashSet::default(), stale: FxHashSet::default() }
+    }
+
+    /// Only a test of status needs this.
+    fn index_verdicts(&mut self) {
+        let lexicon = self.lexicon;
+        for (link, verdicts) in lexicon.verdicts() {
+            if lexicon.status(link) == Status::CrossReference {
+                self.cross_referenced.extend([&link.base, &link.derived]);
             }
+            if verdicts.iter().any(|verdict| lexicon.is_stale(link, verdict)) {
+                self.stale.extend([&link.base, &link.derived]);
+            }
+        }
+    }
+
+    fn term_holds(&self, term: &Term, frame: &Frame) -> bool {
+        let passes_one = term.tests.iter().any(|test| self.passes(test, frame));
+        if term.is_negated { !passes_one } else { passes_one }
+    }
+
+    fn passes(&self, test: &Test, frame: &Frame) -> bool {
+        let word = &frame.word;
+        match test {
+            Test::Text(key) => any_contains(word.spellings().chain([&word.reading]), key) || frame.mentions(key),
             Test::Argument(test) => frame.arguments.iter().any(|argument| test.holds_of(argument)),
-            Test::Type(wanted) => fold().and_then(|link| Some((lexicon.frame(&link.base)?, link.mapping))).is_some_and(
-                |(base, mapping)| {
-                    let pattern = Pattern::of(&base.arguments, &frame.arguments, mapping, language);
-                    contains([settings.type_title(&pattern), pattern.text(language)], wanted)
-                },
-            ),
-            Test::Overrides(details, arguments) => lexicon.entry(&frame.id).is_some_and(|entry| {
-                entry.alternation().is_some_and(|alternation| {
-                    let in_slots = |&field| alternation.slots.iter().any(|slot| slot.overrides.has(field));
-                    details.iter().any(|&field| entry.details.has(field)) || arguments.iter().any(in_slots)
-                })
-            }),
-            Test::Status(State::Base) => is_base,
-            Test::Status(State::Derived) => fold().is_some(),
-            Test::Status(State::Alone) => !is_base && fold().is_none(),
-            Test::Status(State::Unreviewed) => fold().is_some_and(|link| lexicon.status(&link) == Status::Unreviewed),
-            Test::Status(State::CrossReference) => self.cross_referenced.contains(&frame.id),
-            Test::Status(State::Stale) => self.stale.contains(&frame.id),
+            Test::Type(wanted) => self.is_derived_by_type(frame, wanted),
+            Test::Overrides { details, arguments } => self.overrides_any(frame, details, arguments),
+            Test::Status(state) => self.is_in_state(&frame.id, *state),
             Test::Slots(count) => frame.arguments.len() == *count,
-            Test::Class(wanted) => has(&frame.details.classes, wanted),
-            Test::Translation(wanted) => contains(&frame.details.translations, wanted),
-            Test::PartOfSpeech(wanted) => language.part_of_speech(&frame.word) == *wanted,
+            Test::Class(wanted) => any_equals(&frame.details.classes, wanted),
+            Test::Translation(wanted) => any_contains(&frame.details.translations, wanted),
+            Test::PartOfSpeech(wanted) => self.lexicon.settings().language_of(word).part_of_speech(word) == *wanted,
+        }
+    }
+
+    fn is_derived_by_type(&self, frame: &Frame, wanted: &str) -> bool {
+        let Some(link) = self.lexicon.fold_of(&frame.id) else { return false };
+        let Some(base) = self.lexicon.frame(&link.base) else { return false };
+
+        let settings = self.lexicon.settings();
+        let language = settings.language_of(&frame.word);
+        let pattern = Pattern::of(&base.arguments, &frame.arguments, link.mapping, language);
+        any_contains([settings.type_title(&pattern), pattern.text(language)], wanted)
+    }
+
+    /// Only a derived frame counts as overriding.
+    fn overrides_any(&self, frame: &Frame, details: &[DetailField], arguments: &[ArgumentField]) -> bool {
+        let Some(entry) = self.lexicon.entry(&frame.id) else { return false };
+        let Some(alternation) = entry.alternation() else { return false };
+
+        let is_overridden_in_a_slot = |&field| alternation.slots.iter().any(|slot| slot.overrides.has(field));
+        details.iter().any(|&field| entry.details.has(field)) || arguments.iter().any(is_overridden_in_a_slot)
+    }
+
+    fn is_in_state(&self, frame: &FrameId, state: State) -> bool {
+        let lexicon = self.lexicon;
+        match state {
+            State::Base => !lexicon.derived_from(frame).is_empty(),
+            State::Derived => lexicon.fold_of(frame).is_some(),
+            State::Alone => lexicon.derived_from(frame).is_empty() && lexicon.fold_of(frame).is_none(),
+            State::Unreviewed => lexicon.fold_of(frame).is_some_and(|link| lexicon.status(&link) == Status::Unreviewed),
+            State::CrossReference => self.cross_referenced.contains(frame),
+            State::Stale => self.stale.contains(frame),
         }
     }
 }

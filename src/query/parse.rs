@@ -2,7 +2,7 @@
 
 use crate::hierarchy::ClassId;
 use crate::lexicon::{ArgumentField, DetailField, Lexicon, PartOfSpeech};
-use crate::text::{fit, join, search_key};
+use crate::text::{join, search_key};
 use rustc_hash::FxHashSet;
 
 /// Each key with an example and what it finds. The help beside the search box shows them.
@@ -20,6 +20,7 @@ pub const KEYS: [(&str, &str, &str); 11] = [
     ("pos", "pos:adjective", "frames of a verb, or of an adjective"),
 ];
 
+/// What `status:` can ask of a frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum State {
     /// Has derived frames.
@@ -31,7 +32,19 @@ pub enum State {
     Stale,
 }
 
-/// A search key, or `*` for any value.
+const STATES: [(&str, State); 6] = [
+    ("base", State::Base),
+    ("derived", State::Derived),
+    ("alone", State::Alone),
+    ("unreviewed", State::Unreviewed),
+    ("cross-reference", State::CrossReference),
+    ("stale", State::Stale),
+];
+
+/// Stands for any value.
+pub const ANY: &str = "*";
+
+/// A search key, or [`ANY`].
 pub type Wanted = String;
 
 #[derive(Debug)]
@@ -39,8 +52,8 @@ pub enum ArgumentTest {
     Marker(Wanted),
     Role(Wanted),
     Filler(Wanted),
-    /// `None` for any restriction.
-    Restriction(Option<FxHashSet<ClassId>>),
+    AnyRestriction,
+    Restriction(FxHashSet<ClassId>),
 }
 
 #[derive(Debug)]
@@ -48,7 +61,7 @@ pub enum Test {
     Text(String),
     Argument(ArgumentTest),
     Type(Wanted),
-    Overrides(Vec<DetailField>, Vec<ArgumentField>),
+    Overrides { details: Vec<DetailField>, arguments: Vec<ArgumentField> },
     Status(State),
     Slots(usize),
     Class(Wanted),
@@ -70,122 +83,142 @@ pub struct Query {
     pub(super) of_arguments: Vec<Vec<Term>>,
 }
 
-/// Splits at spaces outside quotation marks, which it drops. Full-width punctuation counts as its ASCII twin.
-fn words(text: &str) -> Vec<String> {
-    let (mut words, mut is_quoted) = (vec![String::new()], false);
-    for c in search_key(text).chars() {
-        match c {
-            '"' | '“' | '”' => is_quoted = !is_quoted,
-            _ if c.is_whitespace() && !is_quoted => words.push(String::new()),
-            _ => words.last_mut().into_iter().for_each(|word| word.push(c)),
-        }
-    }
-    words.retain(|word| !word.is_empty());
-    words
-}
-
 impl Query {
     /// Whether the text is a query and not just something to look for.
     pub fn is_query(text: &str) -> bool {
-        words(text).iter().any(|word| {
-            word.split_once(':')
-                .is_some_and(|(key, _)| !key.is_empty() && key.chars().all(|c| c.is_ascii_alphabetic() || c == '-'))
-        })
+        let looks_like_key = |key: &str| !key.is_empty() && key.chars().all(|c| c.is_ascii_alphabetic() || c == '-');
+        words(text).iter().filter_map(|word| word.split_once(':')).any(|(key, _)| looks_like_key(key))
     }
 
     pub fn parse(text: &str, lexicon: &Lexicon) -> Result<Self, String> {
         let mut query = Self::default();
         for word in words(text) {
-            let (is_negated, word) =
-                word.strip_prefix('-').filter(|rest| !rest.is_empty()).map_or((false, &word[..]), |rest| (true, rest));
-            let tests = match word.split_once(':') {
-                Some((key, values)) => {
-                    values.split('|').map(|value| test(key, value, lexicon)).collect::<Result<_, _>>()?
-                }
-                None => vec![Test::Text(word.to_owned())],
-            };
-            let term = Term { tests, is_negated };
-            match (&term.tests[..], query.of_arguments.last_mut()) {
-                _ if is_negated => query.of_frame.push(term),
-                ([Test::Argument(ArgumentTest::Marker(_)), ..], _) | ([Test::Argument(_), ..], None) => {
-                    query.of_arguments.push(vec![term])
-                }
-                ([Test::Argument(_), ..], Some(terms)) => terms.push(term),
-                _ => query.of_frame.push(term),
-            }
+            query.add(parse_term(&word, lexicon)?);
         }
         Ok(query)
     }
+
+    fn add(&mut self, term: Term) {
+        // A negated test of arguments means that no argument passes it, which is a fact about the frame.
+        let starts_argument = match term.tests.first() {
+            Some(Test::Argument(test)) if !term.is_negated => matches!(test, ArgumentTest::Marker(_)),
+            _ => {
+                self.of_frame.push(term);
+                return;
+            }
+        };
+
+        match self.of_arguments.last_mut() {
+            Some(terms) if !starts_argument => terms.push(term),
+            _ => self.of_arguments.push(vec![term]),
+        }
+    }
 }
 
-fn one_of<T: Copy>(key: &str, value: &str, choices: &[(&str, T)]) -> Result<T, String> {
-    let found = choices.iter().find(|(name, _)| name.starts_with(value));
-    found
-        .map(|choice| choice.1)
-        .ok_or_else(|| format!("“{key}:” takes one of: {}.", join(choices.iter().map(|choice| choice.0), ", ")))
+/// Splits at spaces outside quotation marks, which it drops. Full-width punctuation counts as its ASCII twin.
+fn words(text: &str) -> Vec<String> {
+    let mut words = Vec::new();
+    let mut word = String::new();
+    let mut is_quoted = false;
+    for c in search_key(text).chars() {
+        if matches!(c, '"' | '“' | '”') {
+            is_quoted = !is_quoted;
+        } else if c.is_whitespace() && !is_quoted {
+            words.push(std::mem::take(&mut word));
+        } else {
+            word.push(c);
+        }
+    }
+    words.push(word);
+
+    words.retain(|word| !word.is_empty());
+    words
 }
 
-fn test(key: &str, value: &str, lexicon: &Lexicon) -> Result<Test, String> {
-    let Some((_, example, _)) = KEYS.iter().find(|known| known.0 == key) else {
-        return Err(format!("There is no “{key}:”. The keys are: {}.", join(KEYS.map(|known| known.0), ", ")));
+fn parse_term(word: &str, lexicon: &Lexicon) -> Result<Term, String> {
+    // A hyphen on its own is text to look for.
+    let is_negated = word.starts_with('-') && word != "-";
+    let word = if is_negated { &word[1..] } else { word };
+
+    let Some((key, values)) = word.split_once(':') else {
+        return Ok(Term { tests: vec![Test::Text(word.to_owned())], is_negated });
     };
+    let tests = values.split('|').map(|value| parse_test(key, value, lexicon)).collect::<Result<_, _>>()?;
+    Ok(Term { tests, is_negated })
+}
+
+fn parse_test(key: &str, value: &str, lexicon: &Lexicon) -> Result<Test, String> {
+    let Some((_, example, _)) = KEYS.into_iter().find(|&(name, _, _)| name == key) else {
+        return Err(unknown_key(key));
+    };
+    if value.is_empty() {
+        return Err(format!("“{key}:” needs a value, as in {example}."));
+    }
+
     let wanted = value.to_owned();
-    Ok(match key {
-        _ if value.is_empty() => return Err(format!("“{key}:” needs a value, as in {example}.")),
+    let test = match key {
         "marker" => Test::Argument(ArgumentTest::Marker(wanted)),
         "role" => Test::Argument(ArgumentTest::Role(wanted)),
         "filler" => Test::Argument(ArgumentTest::Filler(wanted)),
-        "restriction" => Test::Argument(ArgumentTest::Restriction(if value == "*" {
-            None
-        } else {
-            Some(classes_under(value, lexicon)?)
-        })),
+        "restriction" if value == ANY => Test::Argument(ArgumentTest::AnyRestriction),
+        "restriction" => Test::Argument(ArgumentTest::Restriction(classes_under(value, lexicon)?)),
         "type" => Test::Type(wanted),
         "class" => Test::Class(wanted),
         "translation" => Test::Translation(wanted),
         "slots" => Test::Slots(value.parse().map_err(|_| format!("“slots:” takes a number, as in {example}."))?),
         "pos" => Test::PartOfSpeech(one_of(key, value, &PartOfSpeech::ALL.map(|pos| (pos.name(), pos)))?),
-        "status" => {
-            use State::*;
-            let states = [
-                ("base", Base),
-                ("derived", Derived),
-                ("alone", Alone),
-                ("unreviewed", Unreviewed),
-                ("cross-reference", CrossReference),
-                ("stale", Stale),
-            ];
-            Test::Status(one_of(key, value, &states)?)
+        "status" => Test::Status(one_of(key, value, &STATES)?),
+        "overrides" => parse_overrides(value, example)?,
+        _ => return Err(unknown_key(key)),
+    };
+    Ok(test)
+}
+
+fn unknown_key(key: &str) -> String {
+    format!("There is no “{key}:”. The keys are: {}.", join(KEYS.map(|(name, _, _)| name), ", "))
+}
+
+/// The first choice whose name begins with the value.
+fn one_of<T: Copy>(key: &str, value: &str, choices: &[(&str, T)]) -> Result<T, String> {
+    for &(name, choice) in choices {
+        if name.starts_with(value) {
+            return Ok(choice);
         }
-        _ => {
-            let is_named = |label: &str| value == "*" || fit(value, label).is_some_and(|fit| fit < 2);
-            let details: Vec<_> = DetailField::ALL.iter().copied().filter(|field| is_named(field.label())).collect();
-            let arguments: Vec<_> =
-                ArgumentField::ALL.iter().copied().filter(|field| is_named(field.label())).collect();
-            if details.is_empty() && arguments.is_empty() {
-                return Err(format!("No field is called “{value}”. Write its name as in {example}."));
-            }
-            Test::Overrides(details, arguments)
-        }
-    })
+    }
+    Err(format!("“{key}:” takes one of: {}.", join(choices.iter().map(|(name, _)| name), ", ")))
+}
+
+/// The value stands for every field whose label begins with it.
+fn parse_overrides(value: &str, example: &str) -> Result<Test, String> {
+    let is_named = |label: &str| value == ANY || search_key(label).starts_with(value);
+    let details: Vec<_> = DetailField::ALL.iter().copied().filter(|field| is_named(field.label())).collect();
+    let arguments: Vec<_> = ArgumentField::ALL.iter().copied().filter(|field| is_named(field.label())).collect();
+
+    if details.is_empty() && arguments.is_empty() {
+        return Err(format!("No field is called “{value}”. Write its name as in {example}."));
+    }
+    Ok(Test::Overrides { details, arguments })
 }
 
 /// The classes with this label, gloss or id, and all below them.
 fn classes_under(name: &str, lexicon: &Lexicon) -> Result<FxHashSet<ClassId>, String> {
     let thesaurus = lexicon.thesaurus();
-    let is_named = |id: &&ClassId| {
-        [id.as_ref(), thesaurus.label(id), &thesaurus.classes[*id].gloss].iter().any(|known| search_key(known) == name)
-    };
-    let named: Vec<&ClassId> = thesaurus.classes.keys().filter(is_named).collect();
-    if named.is_empty() {
-        let hint =
-            thesaurus.search(name).first().map(|near| format!(" Try restriction:\"{}\".", thesaurus.label(near)));
-        return Err(format!("No class is called “{name}”.{}", hint.unwrap_or_default()));
+    let mut named: Vec<&ClassId> = Vec::new();
+    for (id, class) in &thesaurus.classes {
+        let names: [&str; 3] = [id.as_ref(), thesaurus.label(id), &class.gloss];
+        if names.iter().any(|known| search_key(known) == name) {
+            named.push(id);
+        }
     }
-    Ok(thesaurus
-        .classes
-        .keys()
-        .filter(|id| thesaurus.ancestors(id).iter().any(|above| named.contains(above)))
-        .cloned()
-        .collect())
+
+    if named.is_empty() {
+        let mut message = format!("No class is called “{name}”.");
+        if let Some(nearest) = thesaurus.search(name).first() {
+            message += &format!(" Try restriction:\"{}\".", thesaurus.label(nearest));
+        }
+        return Err(message);
+    }
+
+    let is_under_named = |id: &&ClassId| thesaurus.ancestors(id).iter().any(|above| named.contains(above));
+    Ok(thesaurus.classes.keys().filter(is_under_named).cloned().collect())
 }

@@ -68,21 +68,11 @@ fn bulk(query: &str, operation: Operation, classes: &str) -> (Lexicon, Vec<Strin
     let field = BulkField::Argument(ArgumentValue::Restrictions(Restriction::parse_list(classes).unwrap()));
     let preview = Bulk { field, operation }.preview(&hits(query, &lexicon), &lexicon);
     preview.edit.apply(&mut lexicon).unwrap();
-    (
-        lexicon,
-        preview
-            .changes
-            .iter()
-            .map(|change| {
-                format!(
-                    "{}: {}{}",
-                    change.place.split("  ").next().unwrap(),
-                    change.after,
-                    if change.is_inherited { "*" } else { "" }
-                )
-            })
-            .collect(),
-    )
+    let describe = |change: &bulk::ValueChange| {
+        let frame = change.place.split("  ").next().unwrap();
+        format!("{frame}: {}{}", change.after, if change.is_inherited { "*" } else { "" })
+    };
+    (lexicon, preview.changes.iter().map(describe).collect())
 }
 
 #[test]
