@@ -1,12 +1,15 @@
 //! Pictures of hierarchies: what is in one, and where it stands. Nothing here knows how it is drawn.
 
+mod children;
 mod layout;
+mod path;
 #[cfg(test)]
 mod tests;
 mod window;
 
+pub use children::Children;
 pub use layout::{Bounds, LINE_HEIGHT, PADDING};
-pub use window::{Children, Window};
+pub use window::Window;
 
 use crate::hierarchy::ClassId;
 
@@ -39,6 +42,7 @@ pub struct GraphNode {
     pub lines: Vec<(String, LabelStyle)>,
     /// From 0 to 1.
     pub shade: f32,
+    /// Highlighted, as on the path between two compared classes.
     pub is_lit: bool,
     /// How many children it has out of sight.
     pub hidden: usize,
@@ -76,13 +80,13 @@ impl Graph {
 /// Cuts a label that would make its column too wide.
 pub fn shortened(text: &str) -> String {
     const WIDEST: f32 = 210.0;
+
     let mut width = 0.0;
-    let kept: String = text
-        .chars()
-        .take_while(|&c| {
-            width += layout::char_width(c);
-            width <= WIDEST
-        })
-        .collect();
-    if kept.len() < text.len() { kept + "…" } else { kept }
+    for (end, c) in text.char_indices() {
+        width += layout::char_width(c);
+        if width > WIDEST {
+            return format!("{}…", &text[..end]);
+        }
+    }
+    text.to_owned()
 }

@@ -41,11 +41,14 @@ fn no_labels_overlap_around_any_class_or_concept_of_the_sample() {
 #[ignore = "needs FRAMEWRIGHT_DATA"]
 fn no_labels_overlap_around_wordnets_widest_and_most_tangled_nouns() {
     let nouns = wordnet::read_thesaurus(&crate::testing::data("wordnet-3.0"), &mut Report::default()).unwrap();
-    let (children, mut classes) = (Children::new(&nouns), nouns.classes.keys().collect::<Vec<_>>());
+    let children = Children::new(&nouns);
+    let mut classes: Vec<_> = nouns.classes.keys().collect();
     classes.sort_by_cached_key(|class| std::cmp::Reverse(children.of(Some(class)).len()));
     assert!(classes.len() == 82_115 && children.of(Some(classes[0])).len() > 600);
     let tangled = classes.iter().filter(|class| nouns.parents(class).count() > 2);
-    classes[..50].iter().chain(tangled).for_each(|class| check_layout(&around(&nouns, &children, class)));
+    for class in classes[..50].iter().chain(tangled) {
+        check_layout(&around(&nouns, &children, class));
+    }
 }
 
 #[test]

@@ -1,39 +1,16 @@
 //! The part of a hierarchy that is worth drawing around the classes in focus.
 
-use super::{Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey, shortened};
+use super::{Children, Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey, shortened};
 use crate::hierarchy::{ClassId, Hierarchy, Relation};
 use crate::text::thousands;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Children shown of one class at a time.
 const PAGE: usize = 12;
+/// A class with no more children than this shows them all, since a "more" node would save little.
+const MOST_UNPAGED: usize = PAGE + 2;
+/// No further class is opened once this many are shown.
 const MOST_NODES: usize = 150;
-
-/// The children of each class, sorted by label.
-#[derive(Default)]
-pub struct Children(FxHashMap<Option<ClassId>, Vec<(ClassId, Relation)>>);
-
-impl Children {
-    pub fn new(hierarchy: &Hierarchy) -> Self {
-        let mut children = Self::default();
-        for (id, class) in &hierarchy.classes {
-            let parents = class.parents.iter().map(|parent| (Some(parent.class.clone()), parent.relation));
-            for (parent, relation) in parents.chain(class.parents.is_empty().then_some((None, Relation::IsA))) {
-                children.0.entry(parent).or_default().push((id.clone(), relation));
-            }
-        }
-        children
-            .0
-            .values_mut()
-            .for_each(|list| list.sort_by_cached_key(|child| hierarchy.label(&child.0).to_lowercase()));
-        children
-    }
-
-    /// `None` gives the roots.
-    pub fn of(&self, parent: Option<&ClassId>) -> &[(ClassId, Relation)] {
-        self.0.get(&parent.cloned()).map_or(&[], Vec::as_slice)
-    }
-}
 
 pub struct Window<'a> {
     pub hierarchy: &'a Hierarchy,
@@ -47,96 +24,92 @@ pub struct Window<'a> {
     pub pages: &'a FxHashMap<ClassId, usize>,
 }
 
+/// The classes that get a node.
+struct Visible<'a> {
+    classes: FxHashSet<&'a ClassId>,
+    /// Those that show a page of their children.
+    opened: Vec<&'a ClassId>,
+}
+
 impl<'a> Window<'a> {
-    /// A page of a class's children. It starts at the page that has a class in focus.
-    fn page(&self, parent: &'a ClassId) -> &'a [(ClassId, Relation)] {
-        let all = self.children.of(Some(parent));
-        if all.len() <= PAGE + 2 {
-            return all;
-        }
-        let first = all.iter().position(|child| self.focus.contains(&&child.0)).unwrap_or(0) / PAGE;
-        all.chunks(PAGE).cycle().nth(first + self.pages.get(parent).copied().unwrap_or(0)).unwrap_or(all)
-    }
-
     pub fn graph(&self) -> Graph {
-        let mut shown: FxHashSet<&ClassId> =
-            self.focus.iter().flat_map(|class| self.hierarchy.ancestors(class)).collect();
-        let (mut opened, mut next) = (self.opened.clone(), 0);
-        while let Some(&parent) = opened.get(next).filter(|_| shown.len() < MOST_NODES) {
-            for (child, _) in self.page(parent) {
-                shown.insert(child);
-                if self.expanded.contains(child) && !opened.contains(&child) {
-                    opened.push(child);
-                }
-            }
-            next += 1;
-        }
-        opened.truncate(next);
-
-        let mut classes: Vec<&ClassId> = shown.iter().copied().collect();
+        let visible = self.visible();
+        let mut classes: Vec<&ClassId> = visible.classes.iter().copied().collect();
         classes.sort_by_cached_key(|class| (self.hierarchy.label(class).to_lowercase(), *class));
         let places: FxHashMap<&ClassId, usize> = classes.iter().copied().zip(0..).collect();
-        let node = |key, text: &str, label_style, hidden| GraphNode {
-            key,
-            lines: vec![(shortened(text), label_style)],
-            shade: 0.0,
-            is_lit: false,
-            hidden,
-        };
-        let (mut graph, mut more) = (Graph::default(), Vec::new());
-        for (from, &class) in classes.iter().enumerate() {
-            let (seen, unseen): (Vec<_>, Vec<_>) =
-                self.children.of(Some(class)).iter().partition(|child| shown.contains(&child.0));
-            let edge = |to, relation| Edge {
-                from,
-                to,
-                kind: if relation == Relation::IsA { EdgeKind::IsA } else { EdgeKind::HasA },
-                is_lit: false,
-            };
-            graph.edges.extend(seen.iter().map(|(child, relation)| edge(places[child], *relation)));
-            let has_more = !unseen.is_empty() && opened.contains(&class);
-            if has_more {
-                graph.edges.push(edge(classes.len() + more.len(), Relation::IsA));
-                more.push(node(
-                    NodeKey::More(class.clone()),
-                    &format!("{} more…", thousands(unseen.len())),
-                    LabelStyle::Weak,
-                    0,
-                ));
+
+        let mut graph = Graph::default();
+        // They go after the nodes of all the classes.
+        let mut more_nodes = Vec::new();
+        for (place, &class) in classes.iter().enumerate() {
+            let mut hidden = 0;
+            for (child, relation) in self.children.of(Some(class)) {
+                match places.get(child) {
+                    Some(&child_place) => graph.edges.push(edge(place, child_place, *relation)),
+                    None => hidden += 1,
+                }
             }
-            graph.nodes.push(node(
-                NodeKey::Class(class.clone()),
-                self.hierarchy.label(class),
-                LabelStyle::Title,
-                if has_more { 0 } else { unseen.len() },
-            ));
+
+            let mut class_node = node(NodeKey::Class(class.clone()), self.hierarchy.label(class), LabelStyle::Title);
+            if hidden > 0 && visible.opened.contains(&class) {
+                graph.edges.push(edge(place, classes.len() + more_nodes.len(), Relation::IsA));
+                let text = format!("{} more…", thousands(hidden));
+                more_nodes.push(node(NodeKey::More(class.clone()), &text, LabelStyle::Weak));
+            } else {
+                class_node.hidden = hidden;
+            }
+            graph.nodes.push(class_node);
         }
-        graph.nodes.extend(more);
+
+        graph.nodes.extend(more_nodes);
         graph
+    }
+
+    /// Opens classes breadth first, for as long as there is room.
+    fn visible(&self) -> Visible<'a> {
+        let mut classes: FxHashSet<&ClassId> =
+            self.focus.iter().flat_map(|class| self.hierarchy.ancestors(class)).collect();
+        let mut to_open = self.opened.clone();
+        let mut opened_count = 0;
+
+        while opened_count < to_open.len() && classes.len() < MOST_NODES {
+            for (child, _) in self.page(to_open[opened_count]) {
+                classes.insert(child);
+                if self.expanded.contains(child) && !to_open.contains(&child) {
+                    to_open.push(child);
+                }
+            }
+            opened_count += 1;
+        }
+
+        to_open.truncate(opened_count);
+        Visible { classes, opened: to_open }
+    }
+
+    /// A page of a class's children. It starts at the page that has a class in focus, and wraps around.
+    fn page(&self, parent: &'a ClassId) -> &'a [(ClassId, Relation)] {
+        let all = self.children.of(Some(parent));
+        if all.len() <= MOST_UNPAGED {
+            return all;
+        }
+
+        let first_page = all.iter().position(|(child, _)| self.focus.contains(&child)).unwrap_or(0) / PAGE;
+        let turns = self.pages.get(parent).copied().unwrap_or(0);
+        let page = (first_page + turns) % all.len().div_ceil(PAGE);
+
+        let start = page * PAGE;
+        &all[start..all.len().min(start + PAGE)]
     }
 }
 
-impl Graph {
-    /// Lights a shortest path from a class up to an ancestor.
-    pub fn light_path(&mut self, class: &ClassId, ancestor: &ClassId) {
-        let (Some(start), Some(end)) = (self.place_of(class), self.place_of(ancestor)) else { return };
-        // Each node reached, with the edge that it was reached by.
-        let (mut reached, mut next) = (vec![(start, None)], 0);
-        while let Some(&(node, _)) = reached.get(next) {
-            for (place, edge) in
-                self.edges.iter().enumerate().filter(|(_, edge)| edge.to == node && edge.kind != EdgeKind::Sense)
-            {
-                reached.extend(reached.iter().all(|other| other.0 != edge.from).then_some((edge.from, Some(place))));
-            }
-            next += 1;
-        }
-        let mut step = reached.iter().find(|found| found.0 == end);
-        while let Some(&(node, edge)) = step {
-            self.nodes[node].is_lit = true;
-            step = edge.and_then(|edge| {
-                self.edges[edge].is_lit = true;
-                reached.iter().find(|found| found.0 == self.edges[edge].to)
-            });
-        }
-    }
+fn node(key: NodeKey, text: &str, style: LabelStyle) -> GraphNode {
+    GraphNode { key, lines: vec![(shortened(text), style)], shade: 0.0, is_lit: false, hidden: 0 }
+}
+
+fn edge(from: usize, to: usize, relation: Relation) -> Edge {
+    let kind = match relation {
+        Relation::IsA => EdgeKind::IsA,
+        Relation::HasA => EdgeKind::HasA,
+    };
+    Edge { from, to, kind, is_lit: false }
 }

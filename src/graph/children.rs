@@ -1,0 +1,38 @@
+//! An index from each class of a hierarchy down to its children.
+
+use crate::hierarchy::{ClassId, Hierarchy, Relation};
+use rustc_hash::FxHashMap;
+
+/// Each list is sorted by label.
+#[derive(Default)]
+pub struct Children {
+    roots: Vec<(ClassId, Relation)>,
+    by_parent: FxHashMap<ClassId, Vec<(ClassId, Relation)>>,
+}
+
+impl Children {
+    pub fn new(hierarchy: &Hierarchy) -> Self {
+        let mut children = Self::default();
+        for (id, class) in &hierarchy.classes {
+            if class.parents.is_empty() {
+                children.roots.push((id.clone(), Relation::IsA));
+            }
+            for parent in &class.parents {
+                children.by_parent.entry(parent.class.clone()).or_default().push((id.clone(), parent.relation));
+            }
+        }
+
+        for list in children.by_parent.values_mut().chain([&mut children.roots]) {
+            list.sort_by_cached_key(|(child, _)| hierarchy.label(child).to_lowercase());
+        }
+        children
+    }
+
+    /// `None` gives the roots.
+    pub fn of(&self, parent: Option<&ClassId>) -> &[(ClassId, Relation)] {
+        match parent {
+            Some(parent) => self.by_parent.get(parent).map_or(&[], Vec::as_slice),
+            None => &self.roots,
+        }
+    }
+}
