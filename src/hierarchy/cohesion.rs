@@ -4,6 +4,7 @@ use super::numbered::Numbered;
 use super::{ClassId, Hierarchy};
 use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
+use std::cmp::Ordering;
 
 /// A class within one [`Cohesion`]. Nodes are numbered from the most cohesive to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,42 +31,31 @@ pub struct Cohesion {
 impl Cohesion {
     pub fn new(hierarchy: &Hierarchy) -> Self {
         let numbered = Numbered::new(hierarchy, hierarchy.classes.keys().collect(), |_, _| true);
+        // One more class, with the last number, stands above all roots.
         let top = numbered.ids.len();
-        let lists = numbered.ancestor_lists().into_iter().chain([Vec::new()]);
-        let ancestors: Vec<Vec<usize>> =
-            lists.map(|list| list.into_iter().map(|above| above.0).chain([top]).collect()).collect();
-        let Numbered { ids, numbers: place, parents } = numbered;
+        let ancestors = ancestors_with_top(&numbered);
+        let populations = populations(&own_tokens(hierarchy, &numbered), &ancestors);
 
-        // One count for each class, so that an empty class has a finite cohesion.
-        let mut own = vec![1.0; top];
-        for noun in hierarchy.nouns.values() {
-            let harmonic: f64 = (1..=noun.classes.len()).map(|rank| 1.0 / rank as f64).sum();
-            for (class, rank) in noun.classes.iter().zip(1..) {
-                if let Some(&class) = place.get(class) {
-                    own[class] += noun.frequency / f64::from(rank) / harmonic;
-                }
-            }
-        }
-        let mut population = vec![0.0; top + 1];
-        for (count, above) in own.iter().zip(&ancestors) {
-            above.iter().for_each(|&ancestor| population[ancestor] += count);
+        let mut by_population: Vec<usize> = (0..=top).collect();
+        by_population.sort_by(|&a, &b| populations[a].total_cmp(&populations[b]));
+        let mut node_of = vec![Node(0); top + 1];
+        for (&class, number) in by_population.iter().zip(0..) {
+            node_of[class] = Node(number);
         }
 
-        let mut order: Vec<usize> = (0..=top).collect();
-        order.sort_by(|&a, &b| population[a].total_cmp(&population[b]));
-        let mut node = vec![Node(0); top + 1];
-        order.iter().zip(0..).for_each(|(&class, number)| node[class] = Node(number));
-        let facts = order.iter().map(|&class| Facts {
-            class: ids.get(class).map(|&id| id.clone()),
-            population: population[class],
-            cohesion: if class == top { 0.0 } else { (population[top] / population[class]).ln() },
-            ancestors: sorted_set(ancestors[class].iter().map(|&ancestor| node[ancestor])),
+        let facts = by_population.iter().map(|&class| Facts {
+            class: numbered.ids.get(class).map(|&id| id.clone()),
+            population: populations[class],
+            cohesion: if class == top { 0.0 } else { (populations[top] / populations[class]).ln() },
+            ancestors: sorted_set(ancestors[class].iter().map(|&ancestor| node_of[ancestor])),
         });
-        let roots: Vec<usize> = (0..top).filter(|&class| parents[class].is_empty()).collect();
+
+        let roots: Vec<usize> = (0..top).filter(|&class| numbered.parents[class].is_empty()).collect();
+        let root = if let [only] = roots[..] { only } else { top };
         Self {
-            nodes: ids.iter().map(|&id| id.clone()).zip(node.iter().copied()).collect(),
+            nodes: numbered.ids.iter().map(|&id| id.clone()).zip(node_of.iter().copied()).collect(),
             facts: facts.collect(),
-            root: node[if let [only] = roots[..] { only } else { top }],
+            root: node_of[root],
         }
     }
 
@@ -101,12 +91,16 @@ impl Cohesion {
 
     /// The common ancestor with the highest cohesion.
     pub fn subsumer(&self, a: Node, b: Node) -> Node {
-        let (mut a, mut b) = (&self.facts(a).ancestors[..], &self.facts(b).ancestors[..]);
-        while let ([x, above_a @ ..], [y, above_b @ ..]) = (a, b) {
-            match x.cmp(y) {
-                std::cmp::Ordering::Equal => return *x,
-                std::cmp::Ordering::Less => a = above_a,
-                std::cmp::Ordering::Greater => b = above_b,
+        // Both lists are sorted, most cohesive first, so the first node in both is the one.
+        let mut above_a = self.ancestors(a);
+        let mut above_b = self.ancestors(b);
+        while let [first_of_a, rest_of_a @ ..] = above_a
+            && let [first_of_b, rest_of_b @ ..] = above_b
+        {
+            match first_of_a.cmp(first_of_b) {
+                Ordering::Equal => return *first_of_a,
+                Ordering::Less => above_a = rest_of_a,
+                Ordering::Greater => above_b = rest_of_b,
             }
         }
         self.root
@@ -120,4 +114,42 @@ impl Cohesion {
     fn facts(&self, node: Node) -> &Facts {
         &self.facts[node.0 as usize]
     }
+}
+
+/// For each class, and last for the top: itself and all above it.
+fn ancestors_with_top(numbered: &Numbered) -> Vec<Vec<usize>> {
+    let top = numbered.ids.len();
+    let mut lists = Vec::with_capacity(top + 1);
+    for ancestors in numbered.ancestor_lists() {
+        lists.push(ancestors.iter().map(|ancestor| ancestor.number).chain([top]).collect());
+    }
+    lists.push(vec![top]);
+    lists
+}
+
+/// The tokens of the nouns that are directly in each class. By Zipf's law, sense i of a noun gets a share of its
+/// frequency that is proportional to 1/i.
+fn own_tokens(hierarchy: &Hierarchy, numbered: &Numbered) -> Vec<f64> {
+    // One token for each class, so that an empty class has a finite cohesion.
+    let mut tokens = vec![1.0; numbered.ids.len()];
+    for noun in hierarchy.nouns.values() {
+        let all_shares: f64 = (1..=noun.classes.len()).map(|sense| 1.0 / sense as f64).sum();
+        for (class, sense) in noun.classes.iter().zip(1..) {
+            if let Some(&class) = numbered.numbers.get(class) {
+                tokens[class] += noun.frequency / f64::from(sense) / all_shares;
+            }
+        }
+    }
+    tokens
+}
+
+/// The tokens in each class and below it.
+fn populations(own_tokens: &[f64], ancestors: &[Vec<usize>]) -> Vec<f64> {
+    let mut populations = vec![0.0; ancestors.len()];
+    for (tokens, ancestors) in own_tokens.iter().zip(ancestors) {
+        for &ancestor in ancestors {
+            populations[ancestor] += tokens;
+        }
+    }
+    populations
 }

@@ -1,7 +1,10 @@
 //! A directed acyclic graph of classes with the nouns in them: the thesaurus, and the lattice of concepts.
 
 mod cohesion;
+mod cycle;
+mod english;
 mod numbered;
+mod search;
 mod similarity;
 #[cfg(test)]
 mod tests;
@@ -9,9 +12,9 @@ mod tests;
 pub use cohesion::{Cohesion, Node};
 pub use similarity::{CommonAncestor, Concept, Similarity};
 
-use crate::text::{Text, fit, search_key, text_type};
+use crate::text::{Text, text_type};
 use imbl::OrdMap;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 text_type!(
     /// Names a class, as in the thesaurus table it came from.
@@ -89,20 +92,6 @@ impl Hierarchy {
         self.classes.get(id).into_iter().flat_map(|class| &class.parents).map(|parent| &parent.class)
     }
 
-    /// The classes of a noun as someone typed it: in any case, in an English plural, or as the head of a compound.
-    pub fn classes_of(&self, noun: &str) -> &[ClassId] {
-        const PLURALS: [(&str, &str); 5] = [("", ""), ("s", ""), ("es", ""), ("ies", "y"), ("men", "man")];
-        let spaced = search_key(noun.trim()).replace('_', " ");
-        let unhyphenated = spaced.replace('-', " ");
-        let forms = [noun.trim(), &spaced, &unhyphenated, unhyphenated.rsplit(' ').next().unwrap_or_default()];
-        let mut forms = forms.into_iter().flat_map(|form| {
-            PLURALS.iter().filter_map(move |(plural, singular)| Some([form.strip_suffix(plural)?, singular].concat()))
-        });
-        forms
-            .find_map(|form| self.nouns.get(form.as_str()).filter(|_| !form.is_empty()))
-            .map_or(&[], |noun| &noun.classes)
-    }
-
     pub fn roots(&self) -> impl Iterator<Item = &ClassId> {
         self.classes.iter().filter(|(_, class)| class.parents.is_empty()).map(|(id, _)| id)
     }
@@ -110,87 +99,43 @@ impl Hierarchy {
     /// A blank class, placed under the root if there is just one and it has classes below it.
     pub fn class_under_root(&self) -> Class {
         let roots: Vec<_> = self.roots().take(2).collect();
-        let parents = roots.iter().filter(|_| roots.len() == 1 && self.classes.len() > 1);
-        Class { parents: parents.map(|&root| Parent::is_a(root.clone())).collect(), ..Class::default() }
+        let parents = match roots[..] {
+            [only] if self.classes.len() > 1 => vec![Parent::is_a(only.clone())],
+            _ => Vec::new(),
+        };
+        Class { parents, ..Class::default() }
     }
 
     /// The class and all that lies above it, nearest first, each once.
     pub fn ancestors<'a>(&'a self, id: &'a ClassId) -> Vec<&'a ClassId> {
         let mut found = vec![id];
-        let mut seen: FxHashSet<_> = [id].into_iter().collect();
+        let mut seen = FxHashSet::from_iter([id]);
         let mut next = 0;
-        while let Some(class) = found.get(next) {
-            found.extend(self.parents(class).filter(|parent| seen.insert(parent)));
+        while let Some(&class) = found.get(next) {
+            for parent in self.parents(class) {
+                if seen.insert(parent) {
+                    found.push(parent);
+                }
+            }
             next += 1;
         }
         found
     }
 
-    /// The classes whose name fits what was typed, best first, and then those of the noun that was typed.
-    pub fn search(&self, query: &str) -> Vec<&ClassId> {
-        let key = search_key(query.trim());
-        let named = self.classes.iter().filter_map(|(id, class)| {
-            // A gloss may be a whole definition, in which a match says little.
-            let by_name = fit(&key, self.label(id))
-                .or_else(|| fit(&key, &class.gloss).map(|fit| if fit == 0 { 0 } else { fit + 2 }));
-            Some((by_name.or((id.as_ref() == query.trim()).then_some(0))?, self.label(id).len(), id))
-        });
-        let of_noun = self.nouns.get(query.trim()).into_iter().flat_map(|noun| noun.classes.iter().zip(0..));
-        let mut found: Vec<_> = named.chain(of_noun.map(|(id, rank)| (1, rank, id))).collect();
-        found.sort_unstable();
-        let mut seen = FxHashSet::default();
-        found.into_iter().map(|hit| hit.2).filter(|id| seen.insert(*id)).collect()
-    }
-
     /// Whether two snapshots of one hierarchy differ in labels and glosses at most.
     pub fn is_same_but_for_names(&self, other: &Self) -> bool {
-        let [own, others] =
-            [self, other].map(|hierarchy| hierarchy.classes.iter().map(|(id, class)| (id, &class.parents)));
-        self.nouns.ptr_eq(&other.nouns) && (self.classes.ptr_eq(&other.classes) || own.eq(others))
+        if !self.nouns.ptr_eq(&other.nouns) {
+            return false;
+        }
+        self.classes.ptr_eq(&other.classes) || self.structure().eq(other.structure())
+    }
+
+    fn structure(&self) -> impl Iterator<Item = (&ClassId, &Vec<Parent>)> {
+        self.classes.iter().map(|(id, class)| (id, &class.parents))
     }
 
     /// Whether both are the very same snapshot. Takes no time, unlike `==`.
     pub fn is_same_snapshot(&self, other: &Self) -> bool {
         self.classes.ptr_eq(&other.classes) && self.nouns.ptr_eq(&other.nouns)
-    }
-
-    /// Some classes that are their own ancestors, from child to parent and back to the first.
-    pub fn find_cycle(&self) -> Option<Vec<ClassId>> {
-        // False while a class is on the path, true once all above it is known to be sound.
-        let mut finished: FxHashMap<&ClassId, bool> = FxHashMap::default();
-        for start in self.classes.keys() {
-            if finished.contains_key(start) {
-                continue;
-            }
-            finished.insert(start, false);
-            let mut path = vec![(start, self.parents(start))];
-            while let Some((class, parents)) = path.last_mut() {
-                match parents.next().map(|parent| (parent, finished.get(parent))) {
-                    Some((_, Some(true))) => {}
-                    Some((parent, Some(false))) => {
-                        let cycle = path.iter().map(|step| step.0).skip_while(|id| *id != parent);
-                        return Some(cycle.chain([parent]).cloned().collect());
-                    }
-                    Some((parent, None)) => {
-                        finished.insert(parent, false);
-                        path.push((parent, self.parents(parent)));
-                    }
-                    None => {
-                        finished.insert(class, true);
-                        path.pop();
-                    }
-                }
-            }
-        }
-        None
-    }
-
-    /// A cycle in words, for an error message.
-    pub fn describe_cycle(&self, cycle: &[ClassId]) -> String {
-        let names = cycle.iter().map(|id| match self.label(id) {
-            label if label == id.as_ref() => label.to_owned(),
-            label => format!("{label} ({id})"),
-        });
-        format!("a class cannot be its own ancestor, but these form a cycle: {}", crate::text::join(names, " → "))
     }
 }

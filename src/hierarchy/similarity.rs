@@ -1,8 +1,10 @@
 //! Conceptual similarity: Palmer & Wu, section 5.4.
 
-use super::numbered::Numbered;
-use super::{ClassId, Hierarchy, Relation};
+use super::numbered::{Ancestor, Numbered};
+use super::{Class, ClassId, Hierarchy, Parent, Relation};
+use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
+use std::cmp::{Ordering, Reverse};
 
 /// A class within one [`Similarity`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,8 +22,26 @@ pub struct CommonAncestor {
 
 impl CommonAncestor {
     pub fn con_sim(self) -> f64 {
-        f64::from(2 * self.depth) / f64::from(self.steps.0 + self.steps.1 + 2 * self.depth)
+        f64::from(2 * self.depth) / f64::from(self.path_length() + 2 * self.depth)
     }
+
+    /// N1 + N2.
+    fn path_length(self) -> u32 {
+        let (from_first, from_second) = self.steps;
+        from_first + from_second
+    }
+
+    /// ConSim rises with depth ÷ path length, which can be compared without dividing.
+    fn gives_higher_con_sim_than(self, other: Self) -> bool {
+        self.depth * other.path_length() > other.depth * self.path_length()
+    }
+}
+
+/// A concept at or above another.
+#[derive(Clone, Copy, Debug)]
+struct Above {
+    concept: Concept,
+    steps: u32,
 }
 
 /// The depths and ancestors of a hierarchy, derived from it once.
@@ -33,10 +53,11 @@ pub struct Similarity {
     concepts: FxHashMap<ClassId, Concept>,
     /// In nodes, along the longest path.
     depths: Vec<u32>,
-    /// All lists in one block, each sorted by concept: the class itself and all above it, with the steps.
-    ancestors: Vec<(Concept, u32)>,
+    /// All lists in one block, each sorted by concept: the class itself and all above it.
+    ancestors: Vec<Above>,
+    /// Where each concept's list starts, and last where the block ends.
     starts: Vec<usize>,
-    roots: usize,
+    root_count: usize,
 }
 
 impl Similarity {
@@ -47,30 +68,28 @@ impl Similarity {
     /// Just these classes and those above them, which is much quicker for a few.
     pub fn around<'a>(hierarchy: &'a Hierarchy, classes: impl Iterator<Item = &'a ClassId>) -> Self {
         let known = classes.filter(|class| hierarchy.classes.contains_key(*class));
-        Self::of(hierarchy, crate::lists::sorted_set(known.flat_map(|class| hierarchy.ancestors(class))))
+        Self::of(hierarchy, sorted_set(known.flat_map(|class| hierarchy.ancestors(class))))
     }
 
     fn of(hierarchy: &Hierarchy, ids: Vec<&ClassId>) -> Self {
-        let numbered = Numbered::new(hierarchy, ids, |class, parent| {
-            parent.relation == Relation::IsA || class.parents.iter().all(|other| other.relation == Relation::HasA)
-        });
-        let mut lists = numbered.ancestor_lists();
-        // A parent has fewer ancestors than its child, so this order has parents first.
-        let mut order: Vec<usize> = (0..lists.len()).collect();
-        order.sort_by_key(|&class| lists[class].len());
-        let mut depths = vec![0; lists.len()];
-        for class in order {
-            depths[class] = 1 + numbered.parents[class].iter().map(|&parent| depths[parent]).max().unwrap_or(0);
-        }
-        let (mut ancestors, mut starts) = (Vec::new(), vec![0]);
-        for list in &mut lists {
-            list.sort_unstable();
-            ancestors.extend(list.iter().map(|&(class, steps)| (Concept(class as u32), steps)));
+        let numbered = Numbered::new(hierarchy, ids, is_followed);
+        let lists = numbered.ancestor_lists();
+        let depths = depths(&numbered, &lists);
+
+        let mut ancestors = Vec::new();
+        let mut starts = vec![0];
+        for mut list in lists {
+            list.sort_unstable_by_key(|ancestor| ancestor.number);
+            for Ancestor { number, steps } in list {
+                ancestors.push(Above { concept: Concept(number as u32), steps });
+            }
             starts.push(ancestors.len());
         }
+
         let ids: Vec<ClassId> = numbered.ids.iter().map(|&id| id.clone()).collect();
-        let roots = numbered.parents.iter().filter(|parents| parents.is_empty()).count();
-        Self { concepts: ids.iter().cloned().zip((0..).map(Concept)).collect(), ids, depths, ancestors, starts, roots }
+        let concepts = ids.iter().cloned().zip((0..).map(Concept)).collect();
+        let root_count = numbered.parents.iter().filter(|parents| parents.is_empty()).count();
+        Self { ids, concepts, depths, ancestors, starts, root_count }
     }
 
     pub fn concept(&self, class: &ClassId) -> Option<Concept> {
@@ -85,18 +104,19 @@ impl Similarity {
         self.depths[concept.0 as usize]
     }
 
-    fn above(&self, concept: Concept) -> &[(Concept, u32)] {
-        &self.ancestors[self.starts[concept.0 as usize]..self.starts[concept.0 as usize + 1]]
+    fn above(&self, concept: Concept) -> &[Above] {
+        let number = concept.0 as usize;
+        &self.ancestors[self.starts[number]..self.starts[number + 1]]
     }
 
     /// The concept itself and all above it.
     pub fn ancestors(&self, concept: Concept) -> impl Iterator<Item = Concept> {
-        self.above(concept).iter().map(|above| above.0)
+        self.above(concept).iter().map(|above| above.concept)
     }
 
     /// Whether `concept` is `ancestor` or lies below it.
     pub fn is_under(&self, concept: Concept, ancestor: Concept) -> bool {
-        self.above(concept).binary_search_by_key(&ancestor, |above| above.0).is_ok()
+        self.above(concept).binary_search_by_key(&ancestor, |above| above.concept).is_ok()
     }
 
     /// In a lattice, the concept's domain.
@@ -106,18 +126,28 @@ impl Similarity {
 
     /// The common ancestor that makes them most similar. `None` under different roots.
     pub fn common_ancestor(&self, a: Concept, b: Concept) -> Option<CommonAncestor> {
-        let (mut a, mut b, mut best) = (self.above(a), self.above(b), None::<CommonAncestor>);
-        while let ([x, rest_a @ ..], [y, rest_b @ ..]) = (a, b) {
-            if x.0 == y.0 {
-                let common_ancestor = CommonAncestor { ancestor: x.0, steps: (x.1, y.1), depth: self.depth(x.0) };
-                // ConSim rises with depth ÷ steps, which can be compared without dividing.
-                if best
-                    .is_none_or(|best| common_ancestor.depth * (best.steps.0 + best.steps.1) > best.depth * (x.1 + y.1))
-                {
-                    best = Some(common_ancestor);
+        let mut best: Option<CommonAncestor> = None;
+
+        // Both lists are sorted, so one pass finds all that they share.
+        let mut above_a = self.above(a);
+        let mut above_b = self.above(b);
+        while let [of_a, rest_of_a @ ..] = above_a
+            && let [of_b, rest_of_b @ ..] = above_b
+        {
+            match of_a.concept.cmp(&of_b.concept) {
+                Ordering::Less => above_a = rest_of_a,
+                Ordering::Greater => above_b = rest_of_b,
+                Ordering::Equal => {
+                    let ancestor = of_a.concept;
+                    let common =
+                        CommonAncestor { ancestor, steps: (of_a.steps, of_b.steps), depth: self.depth(ancestor) };
+                    if best.is_none_or(|best| common.gives_higher_con_sim_than(best)) {
+                        best = Some(common);
+                    }
+                    above_a = rest_of_a;
+                    above_b = rest_of_b;
                 }
             }
-            (a, b) = (if x.0 <= y.0 { rest_a } else { a }, if y.0 <= x.0 { rest_b } else { b });
         }
         best
     }
@@ -129,7 +159,9 @@ impl Similarity {
 
     /// ConSim with the class of all things, whether or not the hierarchy has one.
     pub fn con_sim_with_anything(&self, concept: Concept) -> f64 {
-        2.0 / f64::from(self.depth(concept) + 1 + u32::from(self.roots > 1))
+        // With several roots, that class would stand one step above them.
+        let depth = self.depth(concept) + u32::from(self.root_count > 1);
+        2.0 / f64::from(depth + 1)
     }
 
     /// Few, general classes that cover the examples and as few of the rivals as they can.
@@ -137,25 +169,49 @@ impl Similarity {
     /// A class covers an example under it with a ConSim of 0.6 or more. Its gain is the examples that it
     /// covers, less the rivals under it. Classes are taken by gain, the deeper first, while they cover something new.
     pub fn generalise(&self, examples: &[Concept], rivals: &[Concept]) -> Vec<Concept> {
-        let covers = |class: Concept, example: Concept| {
-            self.is_under(example, class) && 7 * self.depth(class) >= 3 * self.depth(example)
+        let gain = |class: Concept| {
+            let covered = examples.iter().filter(|&&example| self.covers(class, example)).count();
+            let rivals_under = rivals.iter().filter(|&&rival| self.is_under(rival, class)).count();
+            covered.saturating_sub(rivals_under)
         };
-        let classes = crate::lists::sorted_set(examples.iter().flat_map(|&example| self.ancestors(example)));
-        let gain = |class| {
-            examples
-                .iter()
-                .filter(|&&example| covers(class, example))
-                .count()
-                .saturating_sub(rivals.iter().filter(|&&rival| self.is_under(rival, class)).count())
-        };
-        let mut classes: Vec<_> =
-            classes.into_iter().map(|class| (gain(class), class)).filter(|found| found.0 > 0).collect();
-        classes.sort_by_key(|&(gain, class)| std::cmp::Reverse((gain, self.depth(class))));
-        let mut left = examples.to_vec();
-        classes
-            .into_iter()
-            .map(|found| found.1)
-            .filter(|&class| left.extract_if(.., |example| covers(class, *example)).count() > 0)
-            .collect()
+
+        let classes = sorted_set(examples.iter().flat_map(|&example| self.ancestors(example)));
+        let mut gains: Vec<(Concept, usize)> = classes.into_iter().map(|class| (class, gain(class))).collect();
+        gains.retain(|&(_, gain)| gain > 0);
+        gains.sort_by_key(|&(class, gain)| Reverse((gain, self.depth(class))));
+
+        let mut uncovered = examples.to_vec();
+        let mut taken = Vec::new();
+        for (class, _) in gains {
+            let count_before = uncovered.len();
+            uncovered.retain(|&example| !self.covers(class, example));
+            if uncovered.len() < count_before {
+                taken.push(class);
+            }
+        }
+        taken
     }
+
+    fn covers(&self, class: Concept, example: Concept) -> bool {
+        // ConSim is here 2c / (c + e) for depths c and e, and that is 0.6 or more when 7c ≥ 3e.
+        self.is_under(example, class) && 7 * self.depth(class) >= 3 * self.depth(example)
+    }
+}
+
+fn is_followed(class: &Class, parent: &Parent) -> bool {
+    parent.relation == Relation::IsA || class.parents.iter().all(|other| other.relation == Relation::HasA)
+}
+
+/// In nodes, along the longest path from a root.
+fn depths(numbered: &Numbered, ancestor_lists: &[Vec<Ancestor>]) -> Vec<u32> {
+    // A parent has fewer ancestors than its child.
+    let mut parents_first: Vec<usize> = (0..ancestor_lists.len()).collect();
+    parents_first.sort_by_key(|&class| ancestor_lists[class].len());
+
+    let mut depths = vec![0; ancestor_lists.len()];
+    for class in parents_first {
+        let deepest_parent = numbered.parents[class].iter().map(|&parent| depths[parent]).max();
+        depths[class] = 1 + deepest_parent.unwrap_or(0);
+    }
+    depths
 }

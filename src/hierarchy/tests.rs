@@ -71,7 +71,8 @@ fn a_class_with_two_parents_is_compared_by_the_nearer() {
 #[test]
 fn renaming_a_class_is_told_from_moving_it() {
     let before = crate::testing::lexicon(&[]).thesaurus().clone();
-    let (mut renamed, mut moved) = (before.clone(), before.clone());
+    let mut renamed = before.clone();
+    let mut moved = before.clone();
     renamed.classes.get_mut(&ClassId::from("door")).unwrap().label = "gate".into();
     moved.classes.get_mut(&ClassId::from("door")).unwrap().parents.clear();
     assert!(before.is_same_but_for_names(&renamed) && !before.is_same_but_for_names(&moved));
