@@ -6,49 +6,78 @@ use std::process::Command;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
-/// The table without its sentences. The class is then the last column.
-fn arff(table: &str, copies: usize) -> String {
-    let quoted = |cell: &str| format!("'{}'", cell.replace('\\', "\\\\").replace('\'', "\\'").replace('?', "what"));
-    let rows: Vec<Vec<String>> = table.lines().map(|line| line.split('\t').take(12).map(quoted).collect()).collect();
-    let attributes = rows[0].iter().enumerate().map(|(column, name)| {
-        let values: BTreeSet<_> = rows[1..].iter().map(|row| row[column].as_str()).collect();
-        format!("@attribute {name} {{{}}}\n", Vec::from_iter(values).join(","))
-    });
-    let cases: String = rows[1..].iter().map(|row| row.join(",") + "\n").collect();
-    format!("@relation verbs\n{}@data\n{}", attributes.collect::<String>(), cases.repeat(copies))
-}
+/// The columns before the sentence. The last of them is the class.
+const COLUMNS: usize = 12;
 
-/// The output and the seconds of the middle one of three runs.
-fn run(command: &mut Command) -> Outcome<(String, f64)> {
-    let mut runs = [(); 3].map(|()| timed(|| command.output()));
-    runs.sort_by_key(|run| run.1);
-    let [_, (output, time), _] = runs;
-    match output? {
-        output if output.status.success() => Ok((String::from_utf8(output.stdout)?, time.as_secs_f64())),
-        output => Err(String::from_utf8_lossy(&output.stderr).into()),
-    }
-}
+const DEBIAN_WEKA: &str = "/usr/share/java/weka.jar";
 
 fn main() -> Outcome {
-    let (table, folder) = (std::fs::read_to_string(data("en-verbs/train.tsv")?)?, tempfile::tempdir()?);
-    let (path, jar) =
-        (folder.path().join("verbs.arff"), std::env::var("WEKA").unwrap_or("/usr/share/java/weka.jar".into()));
+    let table = std::fs::read_to_string(data("en-verbs/train.tsv")?)?;
+    let jar = std::env::var("WEKA").unwrap_or(DEBIAN_WEKA.into());
+    let folder = tempfile::tempdir()?;
+    let path = folder.path().join("verbs.arff");
+
     for copies in [1, 100] {
         std::fs::write(&path, arff(&table, copies))?;
-        let (tree, ours) =
-            run(Command::new(env!("CARGO_BIN_EXE_framewright")).args(["learn", "--class", "sense"]).arg(&path))?;
-        let (report, theirs) =
+        let ours = run(Command::new(env!("CARGO_BIN_EXE_framewright")).args(["learn", "--class", "sense"]).arg(&path))?;
+        let j48 =
             run(Command::new("java").args(["-cp", &jar, "weka.classifiers.trees.J48", "-no-cv", "-t"]).arg(&path))?;
-        let build = report
-            .lines()
-            .find_map(|line| line.strip_prefix("Time taken to build model: ")?.split(' ').next()?.parse().ok());
-        let build: f64 = build.ok_or("J48 reported no build time")?;
-        let is_same = report.contains(&tree);
+
+        let building = seconds_to_build(&j48.output)?;
+        let is_same = j48.output.contains(&ours.output);
         println!(
-            "{copies} times the rows: {ours:.3}s; J48 {theirs:.2}s ({:.1} times), of which building {build:.2}s ({:.1} times); same tree: {is_same}",
-            theirs / ours,
-            build / ours
+            "{copies} times the rows: {:.3}s; J48 {:.2}s ({:.1} times), of which building {building:.2}s ({:.1} times); same tree: {is_same}",
+            ours.seconds,
+            j48.seconds,
+            j48.seconds / ours.seconds,
+            building / ours.seconds
         );
     }
     Ok(())
+}
+
+/// The table without its sentences, with each case `copies` times.
+fn arff(table: &str, copies: usize) -> String {
+    let rows: Vec<Vec<String>> =
+        table.lines().map(|line| line.split('\t').take(COLUMNS).map(quoted).collect()).collect();
+    let header = &rows[0];
+    let cases = &rows[1..];
+
+    let mut text = "@relation verbs\n".to_owned();
+    for (column, name) in header.iter().enumerate() {
+        let values: BTreeSet<&str> = cases.iter().map(|case| case[column].as_str()).collect();
+        text += &format!("@attribute {name} {{{}}}\n", Vec::from_iter(values).join(","));
+    }
+
+    let lines: String = cases.iter().map(|case| case.join(",") + "\n").collect();
+    text + "@data\n" + &lines.repeat(copies)
+}
+
+/// ARFF would read a question mark as a missing value.
+fn quoted(cell: &str) -> String {
+    format!("'{}'", cell.replace('\\', "\\\\").replace('\'', "\\'").replace('?', "what"))
+}
+
+struct Run {
+    output: String,
+    seconds: f64,
+}
+
+/// The middle one of three runs, by time.
+fn run(command: &mut Command) -> Outcome<Run> {
+    let mut runs: [_; 3] = std::array::from_fn(|_| timed(|| command.output()));
+    runs.sort_by_key(|&(_, time)| time);
+    let [_, (output, time), _] = runs;
+
+    let output = output?;
+    if !output.status.success() {
+        return Err(String::from_utf8_lossy(&output.stderr).into());
+    }
+    Ok(Run { output: String::from_utf8(output.stdout)?, seconds: time.as_secs_f64() })
+}
+
+fn seconds_to_build(j48_output: &str) -> Outcome<f64> {
+    let line = j48_output.lines().find_map(|line| line.strip_prefix("Time taken to build model: "));
+    let seconds = line.and_then(|line| line.split(' ').next()).ok_or("J48 reported no build time")?;
+    Ok(seconds.parse()?)
 }

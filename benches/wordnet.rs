@@ -5,49 +5,86 @@ use framewright::bench::{Nouns, Window, data, import_wordnet, peak_memory, timed
 use std::path::Path;
 use std::process::Command;
 
-type Outcome = Result<(), Box<dyn std::error::Error>>;
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 // As the program has it.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
+const PAIRS: usize = 20_000;
+const SEED: u64 = 1995;
+/// Values this close count as equal.
+const TOLERANCE: f64 = 1e-12;
+
 fn main() -> Outcome {
     let folder = tempfile::tempdir()?;
-    let (path, omw, uses) =
-        (folder.path().join("wordnet.ron"), data("chinese-wordnet/wn-data-cmn.tab")?, data("en-zh/train.tsv")?);
+    let lexicon = folder.path().join("wordnet.ron");
+    let omw = data("chinese-wordnet/wn-data-cmn.tab")?;
+    let uses = data("en-zh/train.tsv")?;
     let wordnet = data("wordnet-3.0")?;
-    let (imported, time) = timed(|| import_wordnet(wordnet.clone(), omw, uses, &path));
-    println!("importing and saving: {:.1?}", imported.map(|()| time)?);
-    let (window, time) = timed(|| Window::open(&path));
+
+    let (imported, time) = timed(|| import_wordnet(wordnet.clone(), omw, uses, &lexicon));
+    imported?;
+    println!("importing and saving: {time:.1?}");
+
+    in_the_window(&lexicon)?;
+    beside_nltk(&wordnet, &folder.path().join("pairs"))
+}
+
+fn in_the_window(lexicon: &Path) -> Outcome {
+    let (window, opening) = timed(|| Window::open(lexicon));
     let mut window = window?;
-    let time = time + window.answer(Vec::new());
-    println!("opening, up to the first scores: {time:.1?}");
+    let scoring = window.answer(Vec::new());
+    println!("opening, up to the first scores: {:.1?}", opening + scoring);
+
     window.report("stepping through the thesaurus", Key::Num3, &Window::key(Key::ArrowDown));
     window.report("panning its graph", Key::Num3, &Window::wheel(700.0, 400.0));
     window.report("stepping through the lattice", Key::Num4, &Window::key(Key::ArrowDown));
     window.report("Translate is open", Key::Num5, &Vec::new());
     println!("peak memory, the import included: {}", peak_memory());
-    drop(window);
-    beside_nltk(&wordnet, &folder.path().join("pairs"))
+    Ok(())
 }
 
-fn beside_nltk(wordnet: &Path, list: &Path) -> Outcome {
+fn beside_nltk(wordnet: &Path, pairs_file: &Path) -> Outcome {
     let nouns = Nouns::read(wordnet)?;
-    let (ids, mut random) = (nouns.with_one_path(), fastrand::Rng::with_seed(1995));
-    let pairs: Vec<_> = (0..20_000).map(|_| [(); 2].map(|()| ids[random.usize(..ids.len())])).collect();
-    std::fs::write(list, pairs.iter().map(|pair| pair.join(" ") + "\n").collect::<String>())?;
-    let python = std::env::var_os("PYTHON").unwrap_or("python3".into());
-    let output = Command::new(python).arg("benches/wu_palmer.py").args([wordnet, list]).output()?;
-    let mut theirs = String::from_utf8(output.stdout)?.lines().map(str::parse).collect::<Result<Vec<f64>, _>>()?;
-    let seconds = theirs.pop().ok_or_else(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
+    let pairs = random_pairs(&nouns.with_one_path());
+    std::fs::write(pairs_file, pairs.iter().map(|pair| pair.join(" ") + "\n").collect::<String>())?;
+    let nltk = run_nltk(wordnet, pairs_file)?;
+
+    // The first pass warms the caches.
     let pass = || timed(|| pairs.iter().map(|[a, b]| nouns.con_sim(a, b)).collect::<Vec<_>>());
-    let [_, (ours, time)] = [pass(), pass()];
-    let equal = ours
-        .iter()
-        .zip(&theirs)
-        .filter(|(ours, theirs)| ours.is_some_and(|ours| (ours - **theirs).abs() < 1e-12))
-        .count();
+    pass();
+    let (values, time) = pass();
+
+    let mut equal = 0;
+    for (ours, theirs) in values.iter().zip(&nltk.values) {
+        if ours.is_some_and(|ours| (ours - theirs).abs() < TOLERANCE) {
+            equal += 1;
+        }
+    }
     println!("ConSim equals NLTK's on {equal} of {} pairs", pairs.len());
-    println!("it takes {time:.1?}, and NLTK {seconds:.2}s ({:.0} times)", seconds / time.as_secs_f64());
+    println!("it takes {time:.1?}, and NLTK {:.2}s ({:.0} times)", nltk.seconds, nltk.seconds / time.as_secs_f64());
     if equal == pairs.len() { Ok(()) } else { Err("the values differ".into()) }
+}
+
+fn random_pairs<'a>(ids: &[&'a str]) -> Vec<[&'a str; 2]> {
+    let mut random = fastrand::Rng::with_seed(SEED);
+    let mut pick = || ids[random.usize(..ids.len())];
+    (0..PAIRS).map(|_| [pick(), pick()]).collect()
+}
+
+struct NltkRun {
+    /// For each pair.
+    values: Vec<f64>,
+    seconds: f64,
+}
+
+fn run_nltk(wordnet: &Path, pairs_file: &Path) -> Outcome<NltkRun> {
+    let python = std::env::var_os("PYTHON").unwrap_or("python3".into());
+    let output = Command::new(python).arg("benches/wu_palmer.py").args([wordnet, pairs_file]).output()?;
+
+    // The script prints a line for each pair, and then its time.
+    let mut values: Vec<f64> = String::from_utf8(output.stdout)?.lines().map(str::parse).collect::<Result<_, _>>()?;
+    let Some(seconds) = values.pop() else { return Err(String::from_utf8_lossy(&output.stderr).into()) };
+    Ok(NltkRun { values, seconds })
 }

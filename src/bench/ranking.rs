@@ -1,7 +1,9 @@
+//! Fitting the ranker on part of a dictionary, and reviewing another part with it.
+
 use super::{Bench, Outcome};
 use crate::alternation::learned::{Learning, Weights, fit_weights};
-use crate::alternation::{Extraction, Rankings};
-use crate::lexicon::{Annotator, Change, Edit, Label, Lexicon, Link};
+use crate::alternation::{Extraction, Rankings, Scope};
+use crate::lexicon::{Annotator, Change, Edit, Entry, Label, Lexicon, Link, Word};
 
 /// A link as tables write it.
 #[derive(Clone, Debug)]
@@ -13,39 +15,47 @@ pub struct Card {
     link: Link,
 }
 
-fn card(link: &Link, confidence: f64, lexicon: &Lexicon) -> Card {
-    let mapping = lexicon.frames_of(link).map(|(base, derived)| link.mapping.text(&base, &derived)).unwrap_or_default();
-    Card { base: link.base.to_string(), derived: link.derived.to_string(), mapping, confidence, link: link.clone() }
+impl Card {
+    fn new(link: &Link, confidence: f64, lexicon: &Lexicon) -> Self {
+        let (base, derived) = lexicon.frames_of(link).expect("a candidate joins two frames of its lexicon");
+        Self {
+            base: link.base.to_string(),
+            derived: link.derived.to_string(),
+            mapping: link.mapping.text(&base, &derived),
+            confidence,
+            link: link.clone(),
+        }
+    }
 }
 
 impl Bench {
     /// A dictionary of just the words that pass, with the same thesaurus.
     pub fn part(&self, keeps: impl Fn(&str) -> bool) -> Self {
         let mut part = Lexicon::default();
-        part.apply(Change::Settings(self.0.settings().clone()));
-        part.apply(Change::Thesaurus(self.0.thesaurus().clone()));
-        for word in self.0.words().filter(|word| keeps(&word.orthography)) {
-            part.push_word(
-                (**word).clone(),
-                word.frames.iter().filter_map(|id| Some((**self.0.entry(id)?).clone())).collect(),
-            );
-        }
-        Self(part)
-    }
+        part.apply(Change::Settings(self.lexicon.settings().clone()));
+        part.apply(Change::Thesaurus(self.lexicon.thesaurus().clone()));
 
-    pub fn frame_count(&self) -> usize {
-        self.0.frame_count()
+        for word in self.lexicon.words().filter(|word| keeps(&word.orthography)) {
+            let entries = word.frames.iter().filter_map(|id| self.lexicon.entry(id));
+            part.push_word(Word::clone(word), entries.map(|entry| Entry::clone(entry)).collect());
+        }
+        Self { lexicon: part }
     }
 
     /// The text of a weights file.
     pub fn fit(&self, all_words: bool, is_valid: impl Fn(&Card) -> bool) -> Outcome<String> {
-        Ok(fit_weights(&self.extraction(all_words)?, |link| is_valid(&card(link, 0.0, &self.0))))
+        let scope = if all_words { Scope::All } else { Scope::Stem };
+        let extraction = self.extraction(scope)?;
+        Ok(fit_weights(&extraction, |link| is_valid(&Card::new(link, 0.0, &self.lexicon))))
     }
 
     /// `weights: None` starts from no weights at all.
     pub fn review(&self, weights: Option<&str>, refits: bool) -> Outcome<Review> {
-        let weights = weights.map(|text| Weights::parse(text).ok_or("not a weights file")).transpose()?;
-        Ok(Review { lexicon: self.0.clone(), extraction: self.extraction(false)?, weights, refits })
+        let weights = match weights {
+            Some(text) => Some(Weights::parse(text).ok_or("not a weights file")?),
+            None => None,
+        };
+        Ok(Review { lexicon: self.lexicon.clone(), extraction: self.extraction(Scope::Stem)?, weights, refits })
     }
 }
 
@@ -60,12 +70,9 @@ pub struct Review {
 impl Review {
     /// What `candidates` would list.
     pub fn cards(&self) -> impl Iterator<Item = Card> {
-        let rankings = Rankings::new(
-            &self.extraction,
-            &self.lexicon,
-            Learning { start: self.weights.as_ref(), refits: self.refits },
-        );
-        rankings.learned.rows.into_iter().map(|row| card(row.link(), row.confidence, &self.lexicon))
+        let learning = Learning { start: self.weights.as_ref(), refits: self.refits };
+        let rankings = Rankings::new(&self.extraction, &self.lexicon, learning);
+        rankings.learned.rows.into_iter().map(|row| Card::new(row.link(), row.confidence, &self.lexicon))
     }
 
     pub fn judge(&mut self, card: Card, is_valid: bool) -> Outcome<()> {
