@@ -1,14 +1,14 @@
 //! Which candidates the queue shows.
 
 use crate::alternation::{Rank, Rankings, Row};
-use crate::lexicon::{Label, Lexicon, Paradigm, Pattern, Status};
+use crate::lexicon::{FrameId, Label, Lexicon, Paradigm, Pattern, Status};
 use crate::text::fit;
 use crate::ui::view::View;
 use crate::ui::widgets::choice;
 use egui::Ui;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Verdicts {
+pub enum VerdictFilter {
     /// With no verdict, for frames that have no accepted base.
     #[default]
     ToReview,
@@ -19,7 +19,7 @@ pub enum Verdicts {
     Any,
 }
 
-impl Verdicts {
+impl VerdictFilter {
     fn all() -> impl Iterator<Item = Self> {
         let labelled = Label::ALL.map(Self::Labelled);
         [Self::ToReview, Self::Unreviewed, Self::Accepted, Self::CrossReferences]
@@ -38,6 +38,17 @@ impl Verdicts {
             Self::Any => "Any verdict".into(),
         }
     }
+
+    fn admits(self, row: &Row) -> bool {
+        match self {
+            Self::ToReview => row.status.awaits_verdict() && !row.is_settled,
+            Self::Unreviewed => row.status == Status::Unreviewed,
+            Self::Accepted => row.status.is_accepted(),
+            Self::CrossReferences => row.status == Status::CrossReference,
+            Self::Labelled(label) => row.label == Some(label),
+            Self::Any => true,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,7 +58,7 @@ pub struct Filter {
     pub cutoff: f64,
     /// As typed.
     pub word: String,
-    pub verdicts: Verdicts,
+    pub verdicts: VerdictFilter,
     pub paradigm: Option<Paradigm>,
     pub pattern: Option<Pattern>,
     pub inconsistent: Option<bool>,
@@ -61,7 +72,7 @@ impl Default for Filter {
             rank: Rank::default(),
             cutoff: 0.0,
             word: String::new(),
-            verdicts: Verdicts::ToReview,
+            verdicts: VerdictFilter::ToReview,
             paradigm: None,
             pattern: None,
             inconsistent: None,
@@ -79,66 +90,78 @@ impl Filter {
     /// `key` is the search key of [`Filter::word`].
     pub fn admits(&self, row: &Row, key: &str, lexicon: &Lexicon) -> bool {
         let candidate = &row.candidate;
-        let has_verdict = match self.verdicts {
-            Verdicts::ToReview => row.status.awaits_verdict() && !row.is_settled,
-            Verdicts::Unreviewed => row.status == Status::Unreviewed,
-            Verdicts::Accepted => row.status.is_accepted(),
-            Verdicts::CrossReferences => row.status == Status::CrossReference,
-            Verdicts::Labelled(label) => row.label == Some(label),
-            Verdicts::Any => true,
-        };
-        let has_word = |frame| {
-            let word = lexicon.entry(frame).and_then(|entry| lexicon.word(&entry.word));
-            word.is_some_and(|word| word.spellings().chain([&word.reading]).any(|name| fit(key, name).is_some()))
-        };
-        has_verdict
-            && (row.is_best || !self.is_best_only || row.status != Status::Pending)
+        let is_hidden_rival = self.is_best_only && !row.is_best && row.status == Status::Pending;
+        let matches_key = |frame| has_matching_word(frame, key, lexicon);
+
+        self.verdicts.admits(row)
+            && !is_hidden_rival
             && self.paradigm.is_none_or(|paradigm| paradigm == candidate.paradigm)
             && self.pattern.as_ref().is_none_or(|pattern| *pattern == candidate.pattern)
             && self.inconsistent.is_none_or(|wanted| wanted == candidate.is_inconsistent())
-            && (key.is_empty() || has_word(&candidate.link.base) || has_word(&candidate.link.derived))
+            && (key.is_empty() || matches_key(&candidate.link.base) || matches_key(&candidate.link.derived))
+    }
+
+    pub fn passes_cutoff(&self, row: &Row) -> bool {
+        self.cutoff == 0.0 || row.value(self.rank) >= self.cutoff
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
-        fn pick<T: PartialEq>(
-            ui: &mut Ui,
-            name: &str,
-            width: f32,
-            value: &mut T,
-            options: impl Iterator<Item = T>,
-            text: impl Fn(&T) -> String,
-        ) {
-            if let Some(chosen) = choice(ui, name, width, value, options, text) {
-                *value = chosen;
-            }
-        }
         // The right column has the longer names.
         let room = ui.available_width() - ui.spacing().item_spacing.x;
-        let (left, right) = ((room * 0.44).floor(), (room * 0.56).floor());
+        let left_width = (room * 0.44).floor();
+        let right_width = (room * 0.56).floor();
+
         ui.horizontal(|ui| {
-            pick(ui, "Filter by verdict", left, &mut self.verdicts, Verdicts::all(), |verdicts| verdicts.name());
-            let paradigms = [None].into_iter().chain(Paradigm::ALL.map(Some));
-            pick(ui, "Filter by paradigm", right, &mut self.paradigm, paradigms, |paradigm| {
-                paradigm.map_or("Any paradigm", Paradigm::name).into()
-            });
+            self.show_verdict_choice(ui, left_width);
+            self.show_paradigm_choice(ui, right_width);
         });
         ui.horizontal(|ui| {
-            let patterns = [None].into_iter().chain(rankings.patterns.iter().cloned().map(Some));
-            let title = |pattern: &Option<Pattern>| {
-                pattern.as_ref().map_or("Any type".into(), |pattern| view.lexicon.settings().type_title(pattern))
-            };
-            pick(ui, "Filter by type", left, &mut self.pattern, patterns, title);
-            let name = |wanted: &Option<bool>| {
-                wanted.map_or("Any consistency", |wanted| if wanted { "Inconsistent" } else { "Consistent" }).into()
-            };
-            pick(
-                ui,
-                "Filter by consistency",
-                right,
-                &mut self.inconsistent,
-                [None, Some(true), Some(false)].into_iter(),
-                name,
-            );
+            self.show_type_choice(ui, view, rankings, left_width);
+            self.show_consistency_choice(ui, right_width);
         });
     }
+
+    fn show_verdict_choice(&mut self, ui: &mut Ui, width: f32) {
+        let name = |option: &VerdictFilter| option.name();
+        if let Some(chosen) = choice(ui, "Filter by verdict", width, &self.verdicts, VerdictFilter::all(), name) {
+            self.verdicts = chosen;
+        }
+    }
+
+    fn show_paradigm_choice(&mut self, ui: &mut Ui, width: f32) {
+        let options = std::iter::once(None).chain(Paradigm::ALL.map(Some));
+        let name = |option: &Option<Paradigm>| option.map_or("Any paradigm", Paradigm::name).to_owned();
+        if let Some(chosen) = choice(ui, "Filter by paradigm", width, &self.paradigm, options, name) {
+            self.paradigm = chosen;
+        }
+    }
+
+    fn show_type_choice(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings, width: f32) {
+        let options = std::iter::once(None).chain(rankings.patterns.iter().cloned().map(Some));
+        let name = |option: &Option<Pattern>| match option {
+            Some(pattern) => view.lexicon.settings().type_title(pattern),
+            None => "Any type".to_owned(),
+        };
+        if let Some(chosen) = choice(ui, "Filter by type", width, &self.pattern, options, name) {
+            self.pattern = chosen;
+        }
+    }
+
+    fn show_consistency_choice(&mut self, ui: &mut Ui, width: f32) {
+        let options = [None, Some(true), Some(false)];
+        let name = |option: &Option<bool>| match option {
+            None => "Any consistency".to_owned(),
+            Some(true) => "Inconsistent".to_owned(),
+            Some(false) => "Consistent".to_owned(),
+        };
+        if let Some(chosen) = choice(ui, "Filter by consistency", width, &self.inconsistent, options, name) {
+            self.inconsistent = chosen;
+        }
+    }
+}
+
+/// Whether a spelling or the reading of the frame's word fits the search key.
+fn has_matching_word(frame: &FrameId, key: &str, lexicon: &Lexicon) -> bool {
+    let Some(word) = lexicon.entry(frame).and_then(|entry| lexicon.word(&entry.word)) else { return false };
+    word.spellings().chain([&word.reading]).any(|name| fit(key, name).is_some())
 }

@@ -1,92 +1,121 @@
 //! The queue as it is drawn: filters, rows and the cutoff.
 
 use super::ReviewWorkspace;
+use super::filter::Filter;
+use super::filtered::FilteredRows;
+use super::histogram::Histogram;
+use super::queue::Queue;
 use crate::alternation::{Rank, Rankings, Row};
 use crate::document::Shared;
 use crate::text::counted;
-use crate::ui::view::View;
+use crate::ui::view::{Command, View};
 use crate::ui::widgets::theme::colors;
-use crate::ui::widgets::*;
-use egui::{RichText, Ui};
+use crate::ui::widgets::{
+    Named, TWO_LINES, check_box, percent, search_box, status_chip, two_line_row, two_sides, type_line, virtual_list,
+    weak,
+};
+use egui::{Response, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
     pub(super) fn show_list(&mut self, ui: &mut Ui, view: &View, rankings: &Shared<Rankings>) {
         let queue = &mut self.queue;
-        search_box(ui, "Filter by word", &mut queue.filter.word, &mut self.wants_focus);
+        search_box(ui, "Filter by word", &mut queue.filter.word, &mut self.search_wants_focus);
         queue.filter.show(ui, view, rankings);
-        queue.refresh(view, rankings);
-        let (Some(shown), rank) = (queue.shown.clone(), queue.filter.rank) else { return };
-        let count = |ui: &mut Ui| drop(ui.label(weak(counted(shown.count(), "candidate")).small()));
-        two_sides(ui, count, |ui| {
-            let best = check_box(ui, &mut queue.filter.is_best_only, RichText::new("Best for each frame").small());
-            best.on_hover_text("When you reject a candidate, the next best one for its frame takes its place.");
-        });
-        let frame = egui::Frame::new().inner_margin(egui::Margin { top: 8, left: 4, right: 4, bottom: 0 });
-        egui::Panel::bottom("cutoff").frame(frame).show(ui, |ui| {
-            let (label, unit) = if rank == Rank::Paper { ("Score at least", "") } else { ("At least", "%") };
-            shown.histogram.show(ui, label, unit, &mut queue.filter.cutoff, |ui| {
-                if ui
-                    .small_button("Pick all")
-                    .on_hover_text("Pick all that are listed, to judge them at once")
-                    .clicked()
-                {
-                    view.run(crate::ui::view::Command::PickAll);
-                }
-            });
-        });
 
-        let mut clicked = None;
-        virtual_list(ui, "candidates", shown.count(), TWO_LINES, queue.take_reveal(), |ui, position| {
-            let Some(row) = shown.row(position) else { return };
-            if queue_row(ui, view, row, rank, queue.cursor() == Some(row.link()), queue.picked.contains(row.link())) {
-                clicked = Some((position, row.link().clone()));
-            }
-        });
-        let held = ui.input(|input| input.modifiers);
-        match clicked {
-            Some((position, _)) if held.shift => queue.pick_through(Some(position)),
-            Some((_, link)) if held.command => queue.toggle_pick(link),
-            Some((_, link)) => {
-                queue.select(link);
-                queue.take_reveal();
-            }
-            None => {}
-        }
+        queue.refresh(view, rankings);
+        let Some(list) = queue.list.clone() else { return };
+
+        show_count(ui, list.count(), &mut queue.filter);
+        show_cutoff_panel(ui, view, &list.histogram, &mut queue.filter);
+        show_rows(ui, view, &list, queue);
     }
 }
 
-/// Returns whether it was clicked.
-fn queue_row(ui: &mut Ui, view: &View, row: &Row, rank: Rank, is_current: bool, is_picked: bool) -> bool {
-    let (candidate, lexicon) = (&row.candidate, view.lexicon);
-    let title = lexicon.link_title(row.link());
-    let mut figures = [percent(row.confidence), format!("{:.1}", candidate.score)];
-    if rank == Rank::Paper {
-        figures.reverse();
+fn show_count(ui: &mut Ui, count: usize, filter: &mut Filter) {
+    let label = |ui: &mut Ui| {
+        ui.label(weak(counted(count, "candidate")).small());
+    };
+    two_sides(ui, label, |ui| {
+        check_box(ui, &mut filter.is_best_only, RichText::new("Best for each frame").small())
+            .on_hover_text("When you reject a candidate, the next best one for its frame takes its place.");
+    });
+}
+
+fn show_cutoff_panel(ui: &mut Ui, view: &View, histogram: &Histogram, filter: &mut Filter) {
+    let pick_all_button = |ui: &mut Ui| {
+        let button = ui.small_button("Pick all").on_hover_text("Pick all that are listed, to judge them at once");
+        if button.clicked() {
+            view.run(Command::PickAll);
+        }
+    };
+
+    let frame = egui::Frame::new().inner_margin(egui::Margin { top: 8, left: 4, right: 4, bottom: 0 });
+    egui::Panel::bottom("cutoff").frame(frame).show(ui, |ui| {
+        histogram.show(ui, &mut filter.cutoff);
+        two_sides(ui, |ui| histogram.show_cutoff_field(ui, filter.rank, &mut filter.cutoff), pick_all_button);
+    });
+}
+
+fn show_rows(ui: &mut Ui, view: &View, list: &FilteredRows, queue: &mut Queue) {
+    let mut clicked = None;
+    virtual_list(ui, "candidates", list.count(), TWO_LINES, queue.take_scroll_target(), |ui, position| {
+        if let Some(row) = list.row(position)
+            && candidate_row(ui, view, row, queue).clicked()
+        {
+            clicked = Some(position);
+        }
+    });
+
+    let Some(position) = clicked else { return };
+    let Some(row) = list.row(position) else { return };
+    let modifiers = ui.input(|input| input.modifiers);
+    if modifiers.shift {
+        queue.pick_through(position);
+    } else if modifiers.command {
+        queue.toggle_pick(row.link().clone());
+    } else {
+        queue.select_without_scrolling(row.link().clone());
     }
-    let first = |ui: &mut Ui| {
-        let left = |ui: &mut Ui| {
-            if is_picked {
-                ui.label(RichText::new(icon::CHECK_SQUARE).color(colors(ui).accent)).named("picked");
-            }
-            ui.label(&title);
-        };
-        two_sides(ui, left, |ui| {
-            ui.label(&figures[0]);
-            status_chip(ui, lexicon.status(row.link()), lexicon.label(row.link())).map(|chip| chip.show(ui));
-        });
+}
+
+fn candidate_row(ui: &mut Ui, view: &View, row: &Row, queue: &Queue) -> Response {
+    let link = row.link();
+    let title = view.lexicon.link_title(link);
+
+    // The figure that the queue is ordered by is on the first line.
+    let confidence = percent(row.confidence);
+    let score = format!("{:.1}", row.candidate.score);
+    let (first_figure, second_figure) = match queue.filter.rank {
+        Rank::Learned => (confidence, score),
+        Rank::Paper => (score, confidence),
     };
-    let second = |ui: &mut Ui| {
-        two_sides(
-            ui,
-            |ui| type_line(ui, view, &candidate.pattern, 12.0),
-            |ui| {
-                ui.label(weak(&figures[1]).small());
-                if candidate.is_inconsistent() {
-                    ui.label(RichText::new(icon::NOT_EQUALS).small().color(colors(ui).warning)).named("inconsistent");
-                }
-            },
-        );
+
+    let words = |ui: &mut Ui| {
+        if queue.picked.contains(link) {
+            ui.label(RichText::new(icon::CHECK_SQUARE).color(colors(ui).accent)).named("picked");
+        }
+        ui.label(&title);
     };
-    two_line_row(ui, is_current, &format!("Candidate {title}"), first, second).clicked()
+    let status = |ui: &mut Ui| {
+        ui.label(first_figure);
+        if let Some(chip) = status_chip(ui, view.lexicon.status(link), view.lexicon.label(link)) {
+            chip.show(ui);
+        }
+    };
+    let pattern = |ui: &mut Ui| type_line(ui, view, &row.candidate.pattern, 12.0);
+    let consistency = |ui: &mut Ui| {
+        ui.label(weak(second_figure).small());
+        if row.candidate.is_inconsistent() {
+            ui.label(RichText::new(icon::NOT_EQUALS).small().color(colors(ui).warning)).named("inconsistent");
+        }
+    };
+
+    two_line_row(
+        ui,
+        queue.cursor() == Some(link),
+        &format!("Candidate {title}"),
+        |ui| two_sides(ui, words, status),
+        |ui| two_sides(ui, pattern, consistency),
+    )
 }

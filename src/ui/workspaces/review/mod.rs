@@ -2,25 +2,32 @@
 
 mod bulk;
 mod card;
+mod explanation;
 mod filter;
+mod filtered;
 mod histogram;
 mod list;
 mod queue;
 mod remap;
-mod terms;
 mod types;
+mod verdicts;
 
 use crate::alternation::learned::Reasons;
 use crate::alternation::{Rank, Rankings, Scope};
-use crate::document::{Derived, Memo, Shared};
-use crate::lexicon::{Decision, Edit, Label, Lexicon, Link, Status, Step};
+use crate::document::{Memo, Shared};
+use crate::lexicon::{Decision, Label, Lexicon, Link, Step};
+use crate::text::Text;
 use crate::ui::view::{
     Action, Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs,
 };
 use crate::ui::widgets::{choice, right_aligned, theme, weak, working};
+use bulk::BulkPreview;
+use egui::Ui;
 use egui_phosphor::regular as icon;
 use queue::Queue;
 use remap::Remap;
+use rustc_hash::FxHashMap;
+use types::CountedLinks;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     id: WorkspaceId("Review"),
@@ -37,6 +44,8 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 
 tabs!(Queue "Queue", Types "Types");
 
+const LIST_WIDTH: f32 = 340.0;
+
 #[derive(Default)]
 pub struct ReviewWorkspace {
     tab: Tab,
@@ -44,14 +53,13 @@ pub struct ReviewWorkspace {
     /// The correction in progress, after X.
     remap: Option<Remap>,
     /// Typed before the verdicts that they belong to.
-    notes: rustc_hash::FxHashMap<Link, crate::text::Text>,
-    shows_accepted_types: bool,
-    wants_focus: bool,
+    notes: FxHashMap<Link, Text>,
+    /// What the table of types counts.
+    counted_links: CountedLinks,
+    search_wants_focus: bool,
     /// Of the link on the card. For a word with many frames they take milliseconds.
     reasons: Memo<(Shared<Rankings>, Link), Option<Reasons>>,
-    /// By the list and the number of picks. There may be a hundred thousand.
-    picks: Memo<(Shared<queue::Shown>, usize), bulk::Picks>,
-    forecast: Derived<bulk::ForecastKey, bulk::Forecast>,
+    bulk_preview: BulkPreview,
 }
 
 impl Workspace for ReviewWorkspace {
@@ -59,28 +67,18 @@ impl Workspace for ReviewWorkspace {
         &DESCRIPTOR
     }
 
-    fn show(&mut self, ui: &mut egui::Ui, view: &View) {
+    fn show(&mut self, ui: &mut Ui, view: &View) {
         let Some(rankings) = view.rankings() else {
             theme::canvas(ui).show(ui, |ui| working(ui, "Looking for alternations"));
             return;
         };
-        egui::Panel::top("review tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view));
+
+        egui::Panel::top("review tabs").frame(theme::bar(ui)).show(ui, |ui| self.show_tab_bar(ui, view));
         match self.tab {
-            Tab::Queue => {
-                theme::side_list(ui, "queue", 340.0).show(ui, |ui| self.show_list(ui, view, rankings));
-                self.remap.take_if(|remap| {
-                    Some(&remap.proposed) != self.queue.cursor() || !view.lexicon.fits(&remap.corrected)
-                });
-                theme::canvas(ui).show(ui, |ui| {
-                    if self.queue.picked.is_empty() {
-                        self.picks = Memo::default();
-                        self.show_card(ui, view, rankings)
-                    } else {
-                        self.show_picked(ui, view)
-                    }
-                });
+            Tab::Queue => self.show_queue_tab(ui, view, rankings),
+            Tab::Types => {
+                theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, rankings));
             }
-            Tab::Types => drop(theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, rankings))),
         }
     }
 
@@ -127,8 +125,11 @@ impl Commands for ReviewWorkspace {
         if command == Command::Find {
             return Some(Operation::Find);
         }
+        if self.tab != Tab::Queue {
+            return None;
+        }
 
-        let link = self.queue.cursor().filter(|_| self.tab == Tab::Queue)?.clone();
+        let link = self.queue.cursor()?.clone();
         let has_picks = !self.queue.picked.is_empty();
         match command {
             Command::Accept => Some(Operation::Judge(link, Label::Ok)),
@@ -148,25 +149,21 @@ impl Commands for ReviewWorkspace {
         match operation {
             Operation::Find => {
                 self.tab = Tab::Queue;
-                self.wants_focus = true;
+                self.search_wants_focus = true;
             }
             Operation::Step(step) => self.queue.step(step, view),
             // The card on screen is about to give way to the first of the new list.
-            Operation::Judge(..) | Operation::PickAll if self.queue.is_behind() => {}
+            Operation::Judge(..) | Operation::PickAll if self.queue.is_outdated() => {}
+            Operation::Judge(_, label) if !self.queue.picked.is_empty() => self.judge_picked(view, label),
             Operation::Judge(link, label) => self.judge(view, link, label),
             Operation::Pick(link) => {
                 self.queue.toggle_pick(link);
                 self.queue.step(Step::Down, view);
             }
-            Operation::PickAll => self.queue.pick_through(None),
+            Operation::PickAll => self.queue.pick_all(),
             Operation::ToggleRemap(_) if self.remap.is_some() => self.remap = None,
             Operation::ToggleRemap(link) => self.remap = Remap::start(&link, view.lexicon),
-            Operation::TakeBack(link) if can_take_back(&link, view) => {
-                view.edit(Edit::Withdraw { link, annotator: view.annotator.clone() })
-            }
-            Operation::TakeBack(_) => view.act(Action::Tell(
-                "You have no verdict on this card. ↑ goes back to the cards that you have just judged.".into(),
-            )),
+            Operation::TakeBack(link) => verdicts::take_back(link, view),
             Operation::EditEntry(link) => view.go(Place::Frame(link.derived)),
         }
     }
@@ -178,61 +175,61 @@ impl ReviewWorkspace {
         self.queue.select(link);
     }
 
-    /// During a correction, the verdict goes to the corrected link and the proposed one is marked as wrong.
-    fn judge(&mut self, view: &View, proposed: Link, label: Label) {
-        if !self.queue.picked.is_empty() {
-            return self.judge_picked(view, label);
+    fn show_queue_tab(&mut self, ui: &mut Ui, view: &View, rankings: &Shared<Rankings>) {
+        theme::side_list(ui, "queue", LIST_WIDTH).show(ui, |ui| self.show_list(ui, view, rankings));
+
+        // A correction ends when its card is left, or when an edit takes its slots away.
+        if let Some(remap) = &self.remap
+            && (self.queue.cursor() != Some(&remap.proposed) || !view.lexicon.fits(&remap.corrected))
+        {
+            self.remap = None;
         }
-        let note = self.notes.remove(&proposed);
-        let verdict = |link, label, note| Edit::Judge { link, annotator: view.annotator.clone(), label, note };
-        let corrected =
-            self.remap.take().map(|remap| remap.corrected).filter(|link| label.accepts() && *link != proposed);
-        let judged = corrected.clone().unwrap_or_else(|| proposed.clone());
-        view.edit(match corrected {
-            Some(link) => Edit::Several(
-                "Correct mapping".into(),
-                vec![verdict(proposed, Label::X, None), verdict(link, label, note)],
-            ),
-            None => verdict(proposed, label, note),
+
+        theme::canvas(ui).show(ui, |ui| {
+            if self.queue.picked.is_empty() {
+                self.bulk_preview.forget_picks();
+                self.show_card(ui, view, rankings);
+            } else {
+                self.bulk_preview.show(ui, view, &mut self.queue);
+            }
         });
-        if let Some((base, derived)) = view.lexicon.frames_of(&judged) {
-            view.act(Action::Tell(format!("{}: {} → {}", label.name(), base.name(), derived.name())));
-        }
-        self.queue.move_on(&judged, label.accepts(), view);
     }
 
-    fn bar(&mut self, ui: &mut egui::Ui, view: &View) {
+    fn show_tab_bar(&mut self, ui: &mut Ui, view: &View) {
         ui.horizontal(|ui| {
             self.tab.show(ui);
             right_aligned(ui, |ui| {
-                let name = |scope: &Scope| if *scope == Scope::Stem { "related stems" } else { "all words" }.to_owned();
-                if let Some(scope) =
-                    choice(ui, "Scope", 130.0, &view.document.scores().scope(), [Scope::Stem, Scope::All], name)
-                {
-                    view.act(Action::SetScope(scope));
-                }
-                ui.label(weak("Compare"))
-                    .on_hover_text("All words also finds pairs such as buy and sell. It takes longer.");
+                show_scope_choice(ui, view);
                 if self.tab == Tab::Queue {
                     ui.add_space(8.0);
-                    let name = |rank: &Rank| {
-                        if *rank == Rank::Paper { "Baldwin & Bond's score" } else { "learned confidence" }.to_owned()
-                    };
-                    if let Some(rank) =
-                        choice(ui, "Order", 185.0, &self.queue.filter.rank, [Rank::Learned, Rank::Paper], name)
-                    {
-                        (self.queue.filter.rank, self.queue.filter.cutoff) = (rank, 0.0);
-                        self.queue.restart();
-                    }
-                    ui.label(weak("Order by"));
+                    self.show_order_choice(ui);
                 }
             });
         });
     }
+
+    fn show_order_choice(&mut self, ui: &mut Ui) {
+        let name = |rank: &Rank| match rank {
+            Rank::Learned => "learned confidence".to_owned(),
+            Rank::Paper => "Baldwin & Bond's score".to_owned(),
+        };
+        if let Some(rank) = choice(ui, "Order", 185.0, &self.queue.filter.rank, [Rank::Learned, Rank::Paper], name) {
+            self.queue.filter.rank = rank;
+            self.queue.filter.cutoff = 0.0;
+            self.queue.restart();
+        }
+        ui.label(weak("Order by"));
+    }
 }
 
-/// One's own verdict can be taken back, and so can a fold that the machine made.
-fn can_take_back(link: &Link, view: &View) -> bool {
-    let is_own = view.lexicon.verdicts_on(link).iter().any(|verdict| verdict.annotator == *view.annotator);
-    is_own || view.lexicon.status(link) == Status::Unreviewed
+fn show_scope_choice(ui: &mut Ui, view: &View) {
+    let name = |scope: &Scope| match scope {
+        Scope::Stem => "related stems".to_owned(),
+        Scope::All => "all words".to_owned(),
+    };
+    let current = view.document.scores().scope();
+    if let Some(scope) = choice(ui, "Scope", 130.0, &current, [Scope::Stem, Scope::All], name) {
+        view.act(Action::SetScope(scope));
+    }
+    ui.label(weak("Compare")).on_hover_text("All words also finds pairs such as buy and sell. It takes longer.");
 }

@@ -9,38 +9,45 @@ pub struct Remap {
     pub corrected: Link,
     /// The derived slot that the next digit is for.
     pub slot: usize,
-    valencies: (usize, usize),
+    base_valency: usize,
+    derived_valency: usize,
 }
 
 impl Remap {
     /// `None` if the derived frame has come to have more slots than the base.
     pub fn start(link: &Link, lexicon: &Lexicon) -> Option<Self> {
-        let valencies @ (base, derived) =
-            (lexicon.entry(&link.base)?.valency(), lexicon.entry(&link.derived)?.valency());
-        let mapping = if lexicon.fits(link) { link.mapping } else { Mapping::from_sources(0..derived) };
-        (base >= derived).then(|| Self {
-            proposed: link.clone(),
-            corrected: Link { mapping, ..link.clone() },
-            slot: 0,
-            valencies,
-        })
+        let base_valency = lexicon.entry(&link.base)?.valency();
+        let derived_valency = lexicon.entry(&link.derived)?.valency();
+        if derived_valency > base_valency {
+            return None;
+        }
+
+        let mapping = if lexicon.fits(link) { link.mapping } else { Mapping::from_sources(0..derived_valency) };
+        let corrected = Link { mapping, ..link.clone() };
+        Some(Self { proposed: link.clone(), corrected, slot: 0, base_valency, derived_valency })
     }
 
-    /// If another derived slot came from `source`, the two trade places.
-    pub fn assign(&mut self, source: usize, slot: usize) {
-        let mapping = &mut self.corrected.mapping;
-        if let Some(old) = mapping.source(slot).filter(|_| source < self.valencies.0) {
-            *mapping = mapping.target(source).map_or(*mapping, |other| mapping.with(old, other)).with(source, slot);
-            self.slot = (slot + 1) % self.valencies.1;
+    /// Lets the derived `slot` come from the base slot `source`. If another one came from there, the two trade places.
+    fn assign(&mut self, source: usize, slot: usize) {
+        if source >= self.base_valency {
+            return;
         }
+        let mapping = &mut self.corrected.mapping;
+        let Some(old_source) = mapping.source(slot) else { return };
+
+        if let Some(other_slot) = mapping.target(source) {
+            *mapping = mapping.with(old_source, other_slot);
+        }
+        *mapping = mapping.with(source, slot);
+        self.slot = (slot + 1) % self.derived_valency;
     }
 
     /// Only frames of equal valency can change places.
-    pub fn can_flip(&self) -> bool {
-        self.valencies.0 == self.valencies.1
+    pub fn can_swap_frames(&self) -> bool {
+        self.base_valency == self.derived_valency
     }
 
-    pub fn flip(&mut self) {
+    pub fn swap_frames(&mut self) {
         let Link { base, derived, mapping } = self.corrected.clone();
         self.corrected = Link { base: derived, derived: base, mapping: mapping.inverse() };
     }
@@ -49,20 +56,20 @@ impl Remap {
         if let Some(source) = pressed_digit(ui) {
             self.assign(source, self.slot);
         }
-        if self.can_flip() && is_pressed(ui, Key::F) {
-            self.flip();
+        if self.can_swap_frames() && is_pressed(ui, Key::F) {
+            self.swap_frames();
         }
     }
 
     /// The buttons in the box of a derived slot.
-    pub fn sources(&mut self, ui: &mut Ui, base: &Frame, slot: usize) {
+    pub fn show_sources(&mut self, ui: &mut Ui, base: &Frame, slot: usize) {
         ui.horizontal_wrapped(|ui| {
             ui.label(weak("from").small());
             for (source, argument) in base.arguments.iter().enumerate() {
                 let text = format!("{} {}", source + 1, marker_text(&argument.markers));
                 let button = egui::Button::new(text).selected(self.corrected.mapping.source(slot) == Some(source));
-                if ui.add(button).named(format!("Map base slot {} to derived slot {}", source + 1, slot + 1)).clicked()
-                {
+                let name = format!("Map base slot {} to derived slot {}", source + 1, slot + 1);
+                if ui.add(button).named(name).clicked() {
                     self.assign(source, slot);
                 }
             }

@@ -1,157 +1,237 @@
 //! The table of alternation types: Tables 1 and 2 of Baldwin & Bond, live.
 
-use super::filter::{Filter, Verdicts};
+use super::filter::{Filter, VerdictFilter};
 use super::{ReviewWorkspace, Tab};
 use crate::alternation::{Rank, Rankings, Tally, TypeSummary};
 use crate::evaluation::type_table;
 use crate::lexicon::{Edit, Paradigm, Pattern};
 use crate::text::{counted, thousands};
 use crate::ui::view::{Action, Place, View};
-use crate::ui::widgets::*;
-use egui::Ui;
-use egui_extras::{Column, TableBuilder};
+use crate::ui::widgets::{
+    Named, bold, cell, empty_state, export_menu, padded, pattern_line, right_aligned, text_field, two_sides, weak,
+};
+use egui::{Align, Layout, RichText, Ui};
+use egui_extras::{Column, TableBuilder, TableRow};
 
-const TALLY_COLUMNS: [f32; 3] = [54.0, 44.0, 50.0];
+const HEADER_HEIGHT: f32 = 44.0;
+const ROW_HEIGHT: f32 = 28.0;
+const NUMBER_WIDTH: f32 = 28.0;
+/// How the slots, the name and the example share the width that the tallies leave.
+const TEXT_SHARES: [f32; 3] = [0.29, 0.47, 0.24];
+/// Below this width for the three texts, the table scrolls sideways.
+const MIN_TEXT_WIDTH: f32 = 560.0;
+/// The score, the count, and the share that is inconsistent.
+const FIGURE_WIDTHS: [f32; 3] = [54.0, 44.0, 50.0];
 
-pub fn name_field(ui: &mut Ui, view: &View, pattern: &Pattern) {
-    let name = view.lexicon.settings().type_name(pattern).unwrap_or_default();
-    if let Some(edited) =
-        text_field(ui, &format!("Name of the type {}", pattern.text(view.language())), name, "name this type…")
-    {
-        view.edit_typing(Edit::NameType(pattern.clone(), edited.value), edited.typing);
+/// The links that the table counts.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum CountedLinks {
+    #[default]
+    BestForEachFrame,
+    Accepted,
+}
+
+impl CountedLinks {
+    fn types(self, rankings: &Rankings) -> &[TypeSummary] {
+        match self {
+            Self::BestForEachFrame => &rankings.types,
+            Self::Accepted => &rankings.accepted_types,
+        }
     }
 }
 
 impl ReviewWorkspace {
     pub(super) fn show_types(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
         padded(ui, |ui| {
-            let savings = rankings.savings;
-            ui.label(
-                bold(format!("The lexicon is {:.1}% smaller than its flat form", 100.0 * savings.share_saved()))
-                    .size(18.0),
-            );
-            let (frames, stored, flat) =
-                (counted(savings.frames, "frame"), thousands(savings.stored_fields), thousands(savings.flat_fields));
-            ui.label(weak(format!(
-                "{} of {frames} are derived. It stores {stored} fields in place of {flat}.",
-                thousands(savings.folded)
-            )));
-            ui.horizontal(|ui| {
-                ui.label(weak("Count"));
-                ui.selectable_value(&mut self.shows_accepted_types, false, "the best-scoring link for each frame");
-                ui.selectable_value(&mut self.shows_accepted_types, true, "accepted alternations");
-                let types = if self.shows_accepted_types { &rankings.accepted_types } else { &rankings.types };
-                right_aligned(ui, |ui| {
-                    export_menu(ui, view, "the table", || type_table(types, view.lexicon.settings()))
-                });
-            });
-            let types = if self.shows_accepted_types { &rankings.accepted_types } else { &rankings.types };
+            show_savings(ui, rankings);
+            ui.horizontal(|ui| self.show_table_controls(ui, view, rankings));
+
+            let types = self.counted_links.types(rankings);
             if types.is_empty() {
-                return empty_state(
-                    ui,
-                    "No types yet",
-                    "They appear here as alternations are found and accepted.",
-                    |_| {},
-                );
+                empty_state(ui, "No types yet", "They appear here as alternations are found and accepted.", |_| {});
+            } else {
+                egui::ScrollArea::horizontal().show(ui, |ui| self.show_table(ui, view, types));
             }
-            egui::ScrollArea::horizontal().show(ui, |ui| self.table(ui, view, types));
         });
     }
 
-    fn table(&mut self, ui: &mut Ui, view: &View, types: &[TypeSummary]) {
-        let is_found =
-            |paradigm: &Paradigm| types.iter().any(|summary| summary.paradigms[*paradigm as usize].count > 0);
-        let paradigms: Vec<_> = Paradigm::ALL
-            .into_iter()
-            .filter(|paradigm| *paradigm != Paradigm::Cognitive || is_found(paradigm))
-            .collect();
-        let groups: Vec<Option<Paradigm>> = [None].into_iter().chain(paradigms.into_iter().map(Some)).collect();
-        let group_width = TALLY_COLUMNS.iter().sum::<f32>();
-        let text_width = (ui.available_width() - (group_width + 8.0) * groups.len() as f32 - 72.0).max(560.0);
-        let columns = [28.0, text_width * 0.29, text_width * 0.47, text_width * 0.24]
-            .into_iter()
-            .chain(groups.iter().map(|_| group_width));
-        let table = columns.fold(TableBuilder::new(ui), |table, width| table.column(Column::exact(width).clip(true)));
-        let table =
-            table.striped(true).auto_shrink(false).cell_layout(egui::Layout::left_to_right(egui::Align::Center));
-        let table = table.header(44.0, |mut header| {
-            for title in ["", "Slots", "  Name", "Example"] {
-                header.col(|ui| drop(ui.label(bold(title).size(13.0))));
-            }
-            for group in &groups {
-                header.col(|ui| {
-                    ui.vertical(|ui| {
-                        ui.spacing_mut().item_spacing.y = 0.0;
-                        ui.spacing_mut().interact_size.y = 20.0;
-                        two_sides(
-                            ui,
-                            |_| {},
-                            |ui| drop(ui.label(bold(group.map_or("all", Paradigm::name)).size(13.0))),
-                        );
-                        let help =
-                            "The total score, the number of alternations, and the share of them that are inconsistent";
-                        ui.horizontal(|ui| {
-                            three_figures(ui, ["score", "count", "incons."].map(|text| weak(text).small()))
-                        })
-                        .response
-                        .on_hover_text(help);
-                    });
-                });
-            }
-        });
+    fn show_table_controls(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
+        let counted_links = &mut self.counted_links;
+        ui.label(weak("Count"));
+        ui.selectable_value(counted_links, CountedLinks::BestForEachFrame, "the best-scoring link for each frame");
+        ui.selectable_value(counted_links, CountedLinks::Accepted, "accepted alternations");
+
+        let table = || type_table(counted_links.types(rankings), view.lexicon.settings());
+        right_aligned(ui, |ui| export_menu(ui, view, "the table", table));
+    }
+
+    fn show_table(&mut self, ui: &mut Ui, view: &View, types: &[TypeSummary]) {
+        let paradigms = tally_columns(types);
+
+        let widths = column_widths(ui.available_width(), paradigms.len());
+        let mut builder =
+            TableBuilder::new(ui).striped(true).auto_shrink(false).cell_layout(Layout::left_to_right(Align::Center));
+        for width in widths {
+            builder = builder.column(Column::exact(width).clip(true));
+        }
+
+        let table = builder.header(HEADER_HEIGHT, |header| show_header(header, &paradigms));
         table.body(|body| {
-            body.rows(28.0, types.len(), |mut row| {
-                let (number, summary) = (row.index() + 1, &types[row.index()]);
-                row.col(|ui| drop(ui.label(weak(number.to_string()).small())));
-                row.col(|ui| pattern_line(ui, &summary.pattern, view.language(), 14.0));
-                row.col(|ui| drop(ui.push_id(&summary.pattern, |ui| name_field(ui, view, &summary.pattern))));
-                row.col(|ui| example(ui, view, summary));
-                for &paradigm in &groups {
-                    let tally = paradigm.map_or(summary.total, |paradigm| summary.paradigms[paradigm as usize]);
-                    row.col(|ui| self.tally(ui, view, &summary.pattern, paradigm, tally));
+            body.rows(ROW_HEIGHT, types.len(), |row| {
+                let summary = &types[row.index()];
+                self.show_type_row(row, view, summary, &paradigms);
+            });
+        });
+    }
+
+    fn show_type_row(&mut self, mut row: TableRow, view: &View, summary: &TypeSummary, paradigms: &[Option<Paradigm>]) {
+        let number = row.index() + 1;
+        row.col(|ui| {
+            ui.label(weak(number.to_string()).small());
+        });
+        row.col(|ui| pattern_line(ui, &summary.pattern, view.language(), 14.0));
+        row.col(|ui| {
+            ui.push_id(&summary.pattern, |ui| type_name_field(ui, view, &summary.pattern));
+        });
+        row.col(|ui| show_example(ui, view, summary));
+
+        for &paradigm in paradigms {
+            let tally = match paradigm {
+                Some(paradigm) => summary.paradigms[paradigm as usize],
+                None => summary.total,
+            };
+            row.col(|ui| {
+                if tally_cell(ui, tally) {
+                    self.list_in_queue(view, &summary.pattern, paradigm);
                 }
             });
+        }
+    }
+
+    fn list_in_queue(&mut self, view: &View, pattern: &Pattern, paradigm: Option<Paradigm>) {
+        let verdicts = match self.counted_links {
+            CountedLinks::BestForEachFrame => VerdictFilter::Any,
+            CountedLinks::Accepted => VerdictFilter::Accepted,
+        };
+        self.queue.filter =
+            Filter { rank: Rank::Paper, verdicts, paradigm, pattern: Some(pattern.clone()), ..Filter::default() };
+        self.tab = Tab::Queue;
+        view.act(Action::Tell("The queue lists this type with any verdict, by the paper's score.".into()));
+    }
+}
+
+pub fn type_name_field(ui: &mut Ui, view: &View, pattern: &Pattern) {
+    let type_name = view.lexicon.settings().type_name(pattern).unwrap_or("");
+    let field_name = format!("Name of the type {}", pattern.text(view.language()));
+    if let Some(edited) = text_field(ui, &field_name, type_name, "name this type…") {
+        view.edit_typing(Edit::NameType(pattern.clone(), edited.value), edited.typing);
+    }
+}
+
+fn show_savings(ui: &mut Ui, rankings: &Rankings) {
+    let savings = rankings.savings;
+    let percent_saved = 100.0 * savings.share_saved();
+    ui.label(bold(format!("The lexicon is {percent_saved:.1}% smaller than its flat form")).size(18.0));
+    ui.label(weak(format!(
+        "{} of {} are derived. It stores {} fields in place of {}.",
+        thousands(savings.folded),
+        counted(savings.frames, "frame"),
+        thousands(savings.stored_fields),
+        thousands(savings.flat_fields),
+    )));
+}
+
+/// The paradigm of each column of tallies, with `None` for all together. The cognitive one is left out while it is empty.
+fn tally_columns(types: &[TypeSummary]) -> Vec<Option<Paradigm>> {
+    let mut columns = vec![None];
+    for paradigm in Paradigm::ALL {
+        let has_links = |summary: &TypeSummary| summary.paradigms[paradigm as usize].count > 0;
+        if paradigm != Paradigm::Cognitive || types.iter().any(has_links) {
+            columns.push(Some(paradigm));
+        }
+    }
+    columns
+}
+
+fn column_widths(table_width: f32, tally_count: usize) -> Vec<f32> {
+    const GAP: f32 = 8.0;
+    /// The first column, the gaps between the texts, and the scroll bar.
+    const OTHER_WIDTH: f32 = 72.0;
+
+    let tally_width: f32 = FIGURE_WIDTHS.iter().sum();
+    let text_width = (table_width - (tally_width + GAP) * tally_count as f32 - OTHER_WIDTH).max(MIN_TEXT_WIDTH);
+
+    let mut widths = vec![NUMBER_WIDTH];
+    widths.extend(TEXT_SHARES.map(|share| text_width * share));
+    widths.extend(std::iter::repeat_n(tally_width, tally_count));
+    widths
+}
+
+fn show_header(mut header: TableRow, paradigms: &[Option<Paradigm>]) {
+    for title in ["", "Slots", "  Name", "Example"] {
+        header.col(|ui| {
+            ui.label(bold(title).size(13.0));
         });
     }
-
-    fn tally(&mut self, ui: &mut Ui, view: &View, pattern: &Pattern, paradigm: Option<Paradigm>, tally: Tally) {
-        if tally.count == 0 {
-            return three_figures(ui, ["", "–", ""].map(weak));
-        }
-        let share = 100.0 * tally.inconsistent as f64 / tally.count as f64;
-        let count = egui::RichText::new(thousands(tally.count)).color(ui.visuals().hyperlink_color);
-        let cell = ui.interact(ui.max_rect(), ui.id().with("open"), egui::Sense::click());
-        three_figures(
-            ui,
-            [format!("{:.1}", tally.score).into(), count, weak(format!("{share:.0}%"))].map(|text| text.size(13.0)),
-        );
-        if cell
-            .named("Show these in the queue")
-            .on_hover_cursor(egui::CursorIcon::PointingHand)
-            .on_hover_text("Show these in the queue")
-            .clicked()
-        {
-            let verdicts = if self.shows_accepted_types { Verdicts::Accepted } else { Verdicts::Any };
-            self.queue.filter =
-                Filter { rank: Rank::Paper, verdicts, paradigm, pattern: Some(pattern.clone()), ..Filter::default() };
-            self.tab = Tab::Queue;
-            view.act(Action::Tell("The queue lists this type with any verdict, by the paper's score.".into()));
-        }
+    for paradigm in paradigms {
+        header.col(|ui| {
+            ui.vertical(|ui| show_tally_header(ui, paradigm.map_or("all", Paradigm::name)));
+        });
     }
 }
 
-fn three_figures(ui: &mut Ui, figures: [egui::RichText; 3]) {
+fn show_tally_header(ui: &mut Ui, title: &str) {
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.spacing_mut().interact_size.y = 20.0;
+
+    let title = |ui: &mut Ui| {
+        ui.label(bold(title).size(13.0));
+    };
+    two_sides(ui, |_| {}, title);
+
+    let names = ["score", "count", "incons."].map(|name| weak(name).small());
+    let help = "The total score, the number of alternations, and the share of them that are inconsistent";
+    ui.horizontal(|ui| show_figures(ui, names)).response.on_hover_text(help);
+}
+
+/// Returns whether it was clicked.
+fn tally_cell(ui: &mut Ui, tally: Tally) -> bool {
+    if tally.count == 0 {
+        show_figures(ui, ["", "–", ""].map(weak));
+        return false;
+    }
+
+    let response = ui.interact(ui.max_rect(), ui.id().with("open"), egui::Sense::click());
+    let percent_inconsistent = 100.0 * tally.inconsistent as f64 / tally.count as f64;
+    let figures = [
+        RichText::new(format!("{:.1}", tally.score)),
+        RichText::new(thousands(tally.count)).color(ui.visuals().hyperlink_color),
+        weak(format!("{percent_inconsistent:.0}%")),
+    ];
+    show_figures(ui, figures.map(|figure| figure.size(13.0)));
+
+    let name = "Show these in the queue";
+    response.named(name).on_hover_cursor(egui::CursorIcon::PointingHand).on_hover_text(name).clicked()
+}
+
+fn show_figures(ui: &mut Ui, figures: [RichText; 3]) {
     ui.spacing_mut().item_spacing.x = 0.0;
-    for (text, width) in figures.into_iter().zip(TALLY_COLUMNS) {
-        cell(ui, width, egui::Align::Max, |ui| drop(ui.add(egui::Label::new(text).extend())));
+    for (text, width) in figures.into_iter().zip(FIGURE_WIDTHS) {
+        cell(ui, width, Align::Max, |ui| {
+            ui.add(egui::Label::new(text).extend());
+        });
     }
 }
 
-fn example(ui: &mut Ui, view: &View, summary: &TypeSummary) {
+fn show_example(ui: &mut Ui, view: &View, summary: &TypeSummary) {
     let Some((base, derived)) = view.lexicon.frames_of(&summary.example) else { return };
-    let mut words = vec![&base.word.orthography, &derived.word.orthography];
-    words.dedup();
-    if ui.link(crate::text::join(words, "/")).clicked() {
+    let words = if base.word.orthography == derived.word.orthography {
+        base.word.orthography.to_string()
+    } else {
+        format!("{}/{}", base.word.orthography, derived.word.orthography)
+    };
+
+    if ui.link(words).clicked() {
         view.go(Place::Link(summary.example.clone()));
     }
 }
