@@ -1,27 +1,34 @@
 //! A sample's items one by one: to label blind, or to settle with all labels in view.
 
-use crate::lexicon::{Annotator, Edit, Fingerprint, Item, Label, Sample, Step, Subject};
+use super::card::{show_labels, show_subject, show_title};
+use crate::lexicon::{Annotator, Edit, Item, Label, Sample, Step};
 use crate::text::Text;
 use crate::ui::view::{Command, Place, View};
-use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::*;
-use egui::{RichText, Ui};
+use crate::ui::widgets::{
+    command_button, empty_state, label_chip, labelled, list_row, page, progress_bar, section, text_field, theme,
+    two_sides, virtual_list, weak,
+};
+use egui::{Response, Ui};
 use rustc_hash::FxHashMap;
+
+pub const ANNOTATOR_FIELD: &str = "Annotator";
+
+const LIST_WIDTH: f32 = 300.0;
+const ROW_HEIGHT: f32 = 30.0;
+const MAX_PAGE_WIDTH: f32 = 1000.0;
+
+const LABEL_COMMANDS: [(Command, Label); 4] = [
+    (Command::Accept, Label::Ok),
+    (Command::Quirk, Label::Quirk),
+    (Command::Remap, Label::X),
+    (Command::Reject, Label::None),
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Task {
     Label,
     Settle,
 }
-
-pub const ANNOTATOR: &str = "Annotator";
-
-const KEYS: [(Command, Label); 4] = [
-    (Command::Accept, Label::Ok),
-    (Command::Quirk, Label::Quirk),
-    (Command::Remap, Label::X),
-    (Command::Reject, Label::None),
-];
 
 pub enum Operation {
     Answer(Label),
@@ -32,7 +39,7 @@ pub enum Operation {
 
 impl Operation {
     pub fn of(command: Command) -> Option<Self> {
-        if let Some(&(_, label)) = KEYS.iter().find(|(key, _)| *key == command) {
+        if let Some(&(_, label)) = LABEL_COMMANDS.iter().find(|(other, _)| *other == command) {
             return Some(Self::Answer(label));
         }
         match command {
@@ -44,22 +51,52 @@ impl Operation {
     }
 }
 
-impl Task {
-    fn places(self, sample: &Sample) -> Vec<usize> {
-        (0..sample.items.len()).filter(|&place| self == Self::Label || sample.items[place].has_disagreement()).collect()
+/// The items that one annotator has to answer for a task.
+struct Worklist<'a> {
+    sample: &'a Sample,
+    task: Task,
+    annotator: Annotator,
+    /// Places in the sample's items, rising.
+    places: Vec<usize>,
+}
+
+impl<'a> Worklist<'a> {
+    fn new(sample: &'a Sample, task: Task, annotator: Annotator) -> Self {
+        let is_listed = |&place: &usize| task == Task::Label || sample.items[place].has_disagreement();
+        let places = (0..sample.items.len()).filter(is_listed).collect();
+        Self { sample, task, annotator, places }
     }
 
-    fn answer(self, item: &Item, annotator: &Annotator) -> Option<Label> {
-        if self == Self::Label { item.annotation(annotator).map(|own| own.label) } else { item.settled }
+    fn item(&self, place: usize) -> &'a Item {
+        &self.sample.items[place]
+    }
+
+    fn answer(&self, place: usize) -> Option<Label> {
+        let item = self.item(place);
+        match self.task {
+            Task::Label => item.annotation(&self.annotator).map(|own| own.label),
+            Task::Settle => item.settled,
+        }
+    }
+
+    fn first_unanswered(&self, places: &[usize]) -> Option<usize> {
+        places.iter().copied().find(|&place| self.answer(place).is_none())
+    }
+
+    /// After the end of the list, the search goes on from its top.
+    fn next_unanswered(&self, position: usize) -> Option<usize> {
+        let below = self.first_unanswered(&self.places[position + 1..]);
+        below.or_else(|| self.first_unanswered(&self.places[..position]))
     }
 }
 
 #[derive(Default)]
 pub struct Items {
-    /// Whose place this is. Another annotator, or the other task, starts at its own first open item.
-    owner: Option<(Annotator, Task)>,
+    /// Whom the cursor is for. Another annotator, or the other task, starts at its own first open item.
+    cursor_owner: Option<(Annotator, Task)>,
+    /// A place in the sample's items.
     cursor: usize,
-    reveals: bool,
+    scrolls_to_cursor: bool,
     /// Typed before the labels that they belong to.
     notes: FxHashMap<usize, Text>,
     /// A name for this sample alone, so that lending the keyboard does not sign one's own verdicts with it.
@@ -72,7 +109,8 @@ impl Items {
     }
 
     pub fn select(&mut self, item: usize) {
-        (self.cursor, self.reveals) = (item, true);
+        self.cursor = item;
+        self.scrolls_to_cursor = true;
     }
 
     pub fn annotator<'a>(&'a self, view: &'a View) -> &'a Annotator {
@@ -80,177 +118,160 @@ impl Items {
     }
 
     pub fn perform(&mut self, operation: Operation, view: &View, sample: &Sample, task: Task) {
-        let (places, annotator) = (task.places(sample), &self.annotator(view).clone());
-        let Some(position) = places.iter().position(|&place| place == self.cursor) else { return };
+        let worklist = Worklist::new(sample, task, self.annotator(view).clone());
+        let Some(position) = worklist.places.iter().position(|&place| place == self.cursor) else { return };
+
         match operation {
             Operation::Step(step) => {
-                if let Some(next) = step.neighbour(position, places.len()) {
-                    self.select(places[next]);
+                if let Some(next) = step.neighbour(position, worklist.places.len()) {
+                    self.select(worklist.places[next]);
                 }
             }
-            Operation::TakeBack => self.answer(view, sample, task, None),
+            Operation::TakeBack => view.edit(self.answer_edit(&worklist, None)),
             Operation::EditEntry => {
-                if let Some(link) = sample.items[self.cursor].subject.link() {
+                if let Some(link) = worklist.item(self.cursor).subject.link() {
                     view.go(Place::Frame(link.derived.clone()));
                 }
             }
             Operation::Answer(label) => {
-                self.answer(view, sample, task, Some(label));
-                let mut later = places[position + 1..].iter().chain(&places[..position]);
-                if let Some(&next) = later.find(|&&place| task.answer(&sample.items[place], annotator).is_none()) {
+                view.edit(self.answer_edit(&worklist, Some(label)));
+                if let Some(next) = worklist.next_unanswered(position) {
                     self.select(next);
                 }
             }
         }
     }
 
-    fn answer(&self, view: &View, sample: &Sample, task: Task, label: Option<Label>) {
-        let (item, id, annotator) = (self.cursor, sample.id.clone(), self.annotator(view));
-        let note = sample.items[item]
-            .annotation(annotator)
-            .map(|own| &own.note)
-            .or(self.notes.get(&item))
-            .cloned()
-            .unwrap_or_default();
-        view.edit(match task {
-            Task::Label => Edit::Annotate { sample: id, item, annotator: annotator.clone(), label, note },
-            Task::Settle => Edit::Settle { sample: id, item, label },
-        });
+    /// `None` takes the answer back.
+    fn answer_edit(&self, worklist: &Worklist, label: Option<Label>) -> Edit {
+        let sample = worklist.sample.id.clone();
+        let item = self.cursor;
+        match worklist.task {
+            Task::Label => {
+                let note = self.note(worklist).into();
+                Edit::Annotate { sample, item, annotator: worklist.annotator.clone(), label, note }
+            }
+            Task::Settle => Edit::Settle { sample, item, label },
+        }
+    }
+
+    fn note<'a>(&'a self, worklist: &Worklist<'a>) -> &'a str {
+        match worklist.item(self.cursor).annotation(&worklist.annotator) {
+            Some(own) => &own.note,
+            None => self.notes.get(&self.cursor).map_or("", |note| note),
+        }
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
-        let (places, annotator) = (task.places(sample), &self.annotator(view).clone());
-        let answer = |place: usize| task.answer(&sample.items[place], annotator);
-        let Some(&first) = places.iter().find(|&&place| answer(place).is_none()).or(places.first()) else {
+        let worklist = Worklist::new(sample, task, self.annotator(view).clone());
+        if worklist.places.is_empty() {
             let advice = "Items appear here when two annotators have given them different labels.";
-            return drop(theme::canvas(ui).show(ui, |ui| empty_state(ui, "No disagreements", advice, |_| {})));
-        };
-        let owner = Some((annotator.clone(), task));
-        if self.owner != owner || !places.contains(&self.cursor) {
-            self.owner = owner;
-            self.select(first);
+            theme::canvas(ui).show(ui, |ui| empty_state(ui, "No disagreements", advice, |_| {}));
+            return;
         }
-        theme::side_list(ui, "items", 300.0).show(ui, |ui| {
+
+        let owner = Some((worklist.annotator.clone(), task));
+        if self.cursor_owner != owner || !worklist.places.contains(&self.cursor) {
+            self.cursor_owner = owner;
+            self.select(worklist.first_unanswered(&worklist.places).unwrap_or(worklist.places[0]));
+        }
+
+        theme::side_list(ui, "items", LIST_WIDTH).show(ui, |ui| {
             if task == Task::Label {
-                labelled(ui, "Labelling as", |ui| {
-                    let name = text_field(ui, ANNOTATOR, annotator.as_ref(), "your name")
-                        .filter(|name| !name.value.is_empty());
-                    if let Some(name) = name {
-                        self.guest = Some(name.value.as_str().into());
-                        self.notes.clear();
-                    }
-                });
+                labelled(ui, "Labelling as", |ui| self.show_annotator_field(ui, &worklist.annotator));
             }
-            let done = places.iter().filter(|&&place| answer(place).is_some()).count();
-            progress_bar(ui, "Progress of the sample", done as f32 / places.len() as f32);
-            ui.label(
-                weak(format!(
-                    "{done} of {} {}",
-                    places.len(),
-                    if task == Task::Label { "labelled" } else { "settled" }
-                ))
-                .small(),
-            );
-            let reveal =
-                std::mem::take(&mut self.reveals).then(|| places.partition_point(|&place| place < self.cursor));
-            virtual_list(ui, "items", places.len(), 30.0, reveal, |ui, position| {
-                let place = places[position];
-                let left = |ui: &mut Ui| {
-                    ui.label(weak((place + 1).to_string()).small());
-                    ui.label(sample.items[place].subject.title(view.lexicon));
-                };
-                let contents = |ui: &mut Ui| {
-                    two_sides(ui, left, |ui| drop(answer(place).map(|label| label_chip(ui, label).show(ui))))
-                };
-                if list_row(ui, 30.0, place == self.cursor, &format!("Item {}", place + 1), contents).clicked() {
-                    self.select(place);
-                }
-            });
+            show_progress(ui, &worklist);
+            self.show_rows(ui, view, &worklist);
         });
         theme::canvas(ui).show(ui, |ui| {
-            egui::Panel::bottom("labels").frame(theme::bar(ui)).show(ui, |ui| {
-                ui.horizontal_wrapped(|ui| {
-                    KEYS.into_iter().for_each(|(command, label)| command_button(ui, view, command, label.name()));
-                    command_button(ui, view, Command::Skip, "Skip");
-                    if answer(self.cursor).is_some() {
-                        command_button(ui, view, Command::TakeBack, "Take back");
-                    }
-                });
-            });
-            page(ui, (&sample.id, self.cursor), 1000.0, |ui| self.card(ui, view, sample, task));
+            egui::Panel::bottom("labels").frame(theme::bar(ui)).show(ui, |ui| self.show_buttons(ui, view, &worklist));
+            page(ui, (&sample.id, self.cursor), MAX_PAGE_WIDTH, |ui| self.show_card(ui, view, &worklist));
         });
     }
 
-    fn card(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
-        let (item, annotator) = (&sample.items[self.cursor], &self.annotator(view).clone());
-
-        title_bar(
-            ui,
-            |ui| drop(ui.heading(item.subject.title(view.lexicon))),
-            |ui| {
-                ui.label(weak(format!("item {} of {}", self.cursor + 1, sample.items.len())));
-                task.answer(item, annotator).map(|label| label_chip(ui, label).show(ui));
-            },
-        );
-        show_subject(ui, view, &item.subject);
-        if task == Task::Settle {
-            section(ui, "The labels");
-            for said in &item.annotations {
-                ui.horizontal_wrapped(|ui| {
-                    label_chip(ui, said.label).show(ui);
-                    ui.label(said.annotator.as_ref());
-                    ui.label(weak(said.note.as_str()));
-                });
-            }
-            return;
+    fn show_annotator_field(&mut self, ui: &mut Ui, annotator: &Annotator) {
+        if let Some(edited) = text_field(ui, ANNOTATOR_FIELD, annotator.as_ref(), "your name")
+            && !edited.value.is_empty()
+        {
+            self.guest = Some(edited.value.as_str().into());
+            self.notes.clear();
         }
-        section(ui, "Note");
-        let own = item.annotation(annotator);
-        match (
-            text_field(
-                ui,
-                "Note on the label",
-                own.map(|own| &own.note).or(self.notes.get(&self.cursor)).map_or("", |note| note),
-                "a note, saved once you give a label…",
-            ),
-            own,
-        ) {
-            (Some(Edited { value: note, typing }), Some(own)) => {
-                let (sample, annotator) = (sample.id.clone(), own.annotator.clone());
-                view.edit_typing(
-                    Edit::Annotate { sample, item: self.cursor, annotator, label: Some(own.label), note },
-                    typing,
-                );
+    }
+
+    fn show_rows(&mut self, ui: &mut Ui, view: &View, worklist: &Worklist) {
+        let places = &worklist.places;
+        let cursor_position = places.partition_point(|&place| place < self.cursor);
+        let scroll_target = std::mem::take(&mut self.scrolls_to_cursor).then_some(cursor_position);
+
+        virtual_list(ui, "items", places.len(), ROW_HEIGHT, scroll_target, |ui, position| {
+            let place = places[position];
+            if item_row(ui, view, worklist, place, place == self.cursor).clicked() {
+                self.select(place);
             }
-            (Some(edited), None) => _ = self.notes.insert(self.cursor, edited.value),
-            (None, _) => {}
+        });
+    }
+
+    fn show_buttons(&self, ui: &mut Ui, view: &View, worklist: &Worklist) {
+        ui.horizontal_wrapped(|ui| {
+            for (command, label) in LABEL_COMMANDS {
+                command_button(ui, view, command, label.name());
+            }
+            command_button(ui, view, Command::Skip, "Skip");
+            if worklist.answer(self.cursor).is_some() {
+                command_button(ui, view, Command::TakeBack, "Take back");
+            }
+        });
+    }
+
+    fn show_card(&mut self, ui: &mut Ui, view: &View, worklist: &Worklist) {
+        let item = worklist.item(self.cursor);
+        show_title(ui, view, worklist.sample, self.cursor, worklist.answer(self.cursor));
+        show_subject(ui, view, &item.subject);
+        match worklist.task {
+            Task::Label => self.show_note(ui, view, worklist),
+            Task::Settle => show_labels(ui, item),
+        }
+    }
+
+    fn show_note(&mut self, ui: &mut Ui, view: &View, worklist: &Worklist) {
+        section(ui, "Note");
+        let hint = "a note, saved once you give a label…";
+        let Some(edited) = text_field(ui, "Note on the label", self.note(worklist), hint) else { return };
+
+        let label = worklist.answer(self.cursor);
+        if label.is_some() {
+            let sample = worklist.sample.id.clone();
+            let annotator = worklist.annotator.clone();
+            let edit = Edit::Annotate { sample, item: self.cursor, annotator, label, note: edited.value };
+            view.edit_typing(edit, edited.typing);
+        } else {
+            self.notes.insert(self.cursor, edited.value);
         }
     }
 }
 
-fn show_subject(ui: &mut Ui, view: &View, subject: &Subject) {
-    match subject {
-        Subject::Alternation { link, seen, .. } => {
-            let frames = view.lexicon.frames_of(link);
-            if let Some((base, derived)) = &frames {
-                Diagram::new(base, derived, link.mapping).show(ui, view, |_, _| {});
-            }
-            if frames.is_none_or(|(base, derived)| Fingerprint::of(&base, &derived, link.mapping) != *seen) {
-                ui.label(
-                    RichText::new("These frames have been changed or deleted since the sample was drawn.")
-                        .color(colors(ui).warning),
-                );
-            }
+fn show_progress(ui: &mut Ui, worklist: &Worklist) {
+    let total = worklist.places.len();
+    let done = worklist.places.iter().filter(|&&place| worklist.answer(place).is_some()).count();
+    let participle = match worklist.task {
+        Task::Label => "labelled",
+        Task::Settle => "settled",
+    };
+
+    progress_bar(ui, "Progress of the sample", done as f32 / total as f32);
+    ui.label(weak(format!("{done} of {total} {participle}")).small());
+}
+
+fn item_row(ui: &mut Ui, view: &View, worklist: &Worklist, place: usize, is_open: bool) -> Response {
+    let number = place + 1;
+    let title = |ui: &mut Ui| {
+        ui.label(weak(number.to_string()).small());
+        ui.label(worklist.item(place).subject.title(view.lexicon));
+    };
+    let answer = |ui: &mut Ui| {
+        if let Some(label) = worklist.answer(place) {
+            label_chip(ui, label).show(ui);
         }
-        Subject::Claim(claim) => {
-            theme::card(ui).show(ui, |ui| {
-                ui.take_available_width();
-                ui.label(bold(claim.statement.as_str()));
-                claim.evidence.iter().for_each(|line| drop(ui.label(line.as_str())));
-            });
-            ui.label(
-                weak("OK: right. Quirk: right, by an accident of the data. X: partly right. None: wrong.").small(),
-            );
-        }
-    }
+    };
+    list_row(ui, ROW_HEIGHT, is_open, &format!("Item {number}"), |ui| two_sides(ui, title, answer))
 }

@@ -1,14 +1,16 @@
 //! The Evaluate workspace: label a sample, settle the disagreements, read the results.
 
+mod card;
 mod items;
+mod plot;
 mod results;
 
 use crate::formats::report::Markup;
-use crate::lexicon::{Decision, Edit, Lexicon, Sample, SampleId};
+use crate::lexicon::{Decision, Edit, Item, Lexicon, Sample, SampleId};
 use crate::text::counted;
 use crate::ui::dialogs::{ReadFiles, WriteFile};
 use crate::ui::view::{Action, Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{theme, *};
+use crate::ui::widgets::{choice, empty_state, focus_later, more_menu, page, primary_button, right_aligned, theme};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use items::{Items, Task};
@@ -25,6 +27,8 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 
 tabs!(Label "Label", Settle "Disagreements", Results "Results");
 
+const MAX_RESULTS_WIDTH: f32 = 1300.0;
+
 #[derive(Default)]
 pub struct EvaluateWorkspace {
     sample: Option<SampleId>,
@@ -32,7 +36,7 @@ pub struct EvaluateWorkspace {
     items: Items,
     results: Results,
     /// The annotator has chosen to see the others' labels before finishing.
-    peeks: bool,
+    shows_others_early: bool,
 }
 
 impl Workspace for EvaluateWorkspace {
@@ -42,31 +46,20 @@ impl Workspace for EvaluateWorkspace {
 
     fn show(&mut self, ui: &mut Ui, view: &View) {
         let Some(sample) = self.sample(view.lexicon) else {
-            let advice =
-                "Draw some candidates at random, label them blind, and read off how accurate the extraction is.";
-            theme::canvas(ui).show(ui, |ui| {
-                empty_state(ui, "No evaluation sample yet", advice, |ui| {
-                    if ui.add(primary_button(ui, Command::DrawSample.label())).clicked() {
-                        view.run(Command::DrawSample);
-                    }
-                });
-            });
+            theme::canvas(ui).show(ui, |ui| show_no_sample(ui, view));
             return;
         };
         self.select(sample.id.clone());
-        egui::Panel::top("evaluate tabs").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, sample));
+
+        egui::Panel::top("evaluate tabs").frame(theme::bar(ui)).show(ui, |ui| self.show_tab_bar(ui, view, sample));
         if self.is_blinded(sample, view) {
-            let advice =
-                "This page shows what the others said. Labels count as independent only if you give yours first.";
-            theme::canvas(ui).show(ui, |ui| {
-                empty_state(ui, "You have not labelled all of this sample", advice, |ui| {
-                    self.peeks = ui.button("Show it anyway").clicked()
-                })
-            });
+            theme::canvas(ui).show(ui, |ui| self.show_blinding_notice(ui));
         } else if let Some(task) = self.task() {
             self.items.show(ui, view, sample, task);
         } else {
-            theme::canvas(ui).show(ui, |ui| page(ui, &sample.id, 1300.0, |ui| self.results.show(ui, view, sample)));
+            theme::canvas(ui).show(ui, |ui| {
+                page(ui, &sample.id, MAX_RESULTS_WIDTH, |ui| self.results.show(ui, view, sample));
+            });
         }
     }
 
@@ -77,7 +70,7 @@ impl Workspace for EvaluateWorkspace {
     fn arrive(&mut self, place: &Place, _: &Lexicon) -> bool {
         match place {
             Place::Sample(sample) => self.select(sample.clone()),
-            Place::Item(sample, item) => self.show_item(sample.clone(), *item),
+            Place::Item(sample, item) => self.select_item(sample.clone(), *item),
             _ => return false,
         }
         true
@@ -93,7 +86,7 @@ impl Workspace for EvaluateWorkspace {
 
     fn follow_undo(&mut self, decision: Decision) {
         if let Decision::Label(sample, item) = decision {
-            self.show_item(sample, item);
+            self.select_item(sample, item);
         }
     }
 }
@@ -122,7 +115,7 @@ impl Commands for EvaluateWorkspace {
         match operation {
             Operation::ChangeAnnotator => {
                 self.tab = Tab::Label;
-                focus_later(context, items::ANNOTATOR);
+                focus_later(context, items::ANNOTATOR_FIELD);
             }
             Operation::ExportResults => {
                 self.tab = Tab::Results;
@@ -142,22 +135,26 @@ impl EvaluateWorkspace {
         }
     }
 
-    fn sample<'a>(&self, lexicon: &'a Lexicon) -> Option<&'a Sample> {
-        lexicon.samples().iter().find(|sample| Some(&sample.id) == self.sample.as_ref()).or(lexicon.samples().last())
-    }
-
-    fn show_item(&mut self, sample: SampleId, item: usize) {
+    fn select_item(&mut self, sample: SampleId, item: usize) {
         self.select(sample);
         self.items.select(item);
     }
 
+    /// The selected sample, or else the newest.
+    fn sample<'a>(&self, lexicon: &'a Lexicon) -> Option<&'a Sample> {
+        let selected = lexicon.samples().iter().find(|sample| Some(&sample.id) == self.sample.as_ref());
+        selected.or(lexicon.samples().last())
+    }
+
     /// Before finishing a sample, an annotator should not see what the others said.
     fn is_blinded(&self, sample: &Sample, view: &View) -> bool {
-        let who = self.items.annotator(view);
-        self.tab != Tab::Label
-            && !self.peeks
-            && sample.labelled_by(who) < sample.items.len()
-            && sample.annotators().iter().any(|other| *other != who)
+        if self.tab == Tab::Label || self.shows_others_early {
+            return false;
+        }
+
+        let annotator = self.items.annotator(view);
+        let is_unfinished = sample.labelled_by(annotator) < sample.items.len();
+        is_unfinished && sample.annotators().iter().any(|other| *other != annotator)
     }
 
     fn task(&self) -> Option<Task> {
@@ -168,25 +165,43 @@ impl EvaluateWorkspace {
         }
     }
 
-    fn bar(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
+    fn show_tab_bar(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
         ui.horizontal(|ui| {
             self.tab.show(ui);
             right_aligned(ui, |ui| {
-                more_menu(ui, "Sample actions", |ui| sample_menu(ui, view, sample));
+                more_menu(ui, "Sample actions", |ui| show_menu_items(ui, view, sample));
                 if ui.button("New sample…").clicked() {
                     view.run(Command::DrawSample);
                 }
-                if let Some(chosen) =
-                    choice(ui, "Sample", 200.0, &sample, view.lexicon.samples(), |sample| sample.name.to_string())
-                {
+
+                let name = |sample: &&Sample| sample.name.to_string();
+                if let Some(chosen) = choice(ui, "Sample", 200.0, &sample, view.lexicon.samples(), name) {
                     self.select(chosen.id.clone());
                 }
             });
         });
     }
+
+    fn show_blinding_notice(&mut self, ui: &mut Ui) {
+        let advice = "This page shows what the others said. Labels count as independent only if you give yours first.";
+        empty_state(ui, "You have not labelled all of this sample", advice, |ui| {
+            if ui.button("Show it anyway").clicked() {
+                self.shows_others_early = true;
+            }
+        });
+    }
 }
 
-fn sample_menu(ui: &mut Ui, view: &View, sample: &Sample) {
+fn show_no_sample(ui: &mut Ui, view: &View) {
+    let advice = "Draw some candidates at random, label them blind, and read off how accurate the extraction is.";
+    empty_state(ui, "No evaluation sample yet", advice, |ui| {
+        if ui.add(primary_button(ui, Command::DrawSample.label())).clicked() {
+            view.run(Command::DrawSample);
+        }
+    });
+}
+
+fn show_menu_items(ui: &mut Ui, view: &View, sample: &Sample) {
     if ui.button("Export a sheet for a colleague…").clicked() {
         view.open_dialog(WriteFile::sheet(&view.absolute_path().with_file_name("sheet.csv"), sample.clone()));
     }
@@ -194,11 +209,8 @@ fn sample_menu(ui: &mut Ui, view: &View, sample: &Sample) {
         view.open_dialog(ReadFiles::sheet(&view.folder(), sample.clone()));
     }
     ui.separator();
-    let agreed = sample
-        .items
-        .iter()
-        .filter(|item| item.consensus().is_some() && item.subject.link().is_some_and(|link| view.lexicon.fits(link)))
-        .count();
+
+    let agreed = sample.items.iter().filter(|item| can_become_verdict(item, view.lexicon)).count();
     let apply = ui.add_enabled(agreed > 0, egui::Button::new("Apply its labels to the lexicon"));
     if apply.on_hover_text("Agreed and settled labels become verdicts, and accepted links are folded").clicked() {
         view.edit(Edit::ApplySample(sample.id.clone()));
@@ -207,4 +219,8 @@ fn sample_menu(ui: &mut Ui, view: &View, sample: &Sample) {
     if ui.button("Delete the sample").clicked() {
         view.edit(Edit::DeleteSample(sample.id.clone()));
     }
+}
+
+fn can_become_verdict(item: &Item, lexicon: &Lexicon) -> bool {
+    item.consensus().is_some() && item.subject.link().is_some_and(|link| lexicon.fits(link))
 }

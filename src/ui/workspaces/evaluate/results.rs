@@ -1,27 +1,30 @@
 //! What a sample's labels say, live.
 
+use super::plot::{Curve, Measure};
 use crate::document::{Memo, Revision};
-use crate::evaluation::{Accuracy, Labels, accuracy, by_cutoff, sample_tables};
+use crate::evaluation::{Accuracy, Labels, accuracy, sample_tables};
 use crate::lexicon::{Edit, Sample};
 use crate::report_table::ReportTable;
 use crate::text::counted;
 use crate::ui::view::{Command, View};
-use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::*;
+use crate::ui::widgets::theme::colors;
+use crate::ui::widgets::{bold, choice, column, empty_state, report_table, text_field, two_sides, weak};
 use egui::Ui;
-use egui_plot::{Line, LineStyle, Plot, uniform_grid_spacer};
+
+const TABLES_BEFORE_PLOT: usize = 2;
+const MIN_WIDTH_FOR_TWO_COLUMNS: f32 = 1100.0;
 
 struct Figures {
     overall: Option<Accuracy>,
     tables: Vec<ReportTable>,
-    curve: Vec<(f64, Accuracy)>,
+    curve: Curve,
 }
 
 #[derive(Default)]
 pub struct Results {
     labels: Labels,
-    plots_confidence: bool,
-    figures: Memo<(Revision, Labels, bool), Figures>,
+    measure: Measure,
+    figures: Memo<(Revision, Labels, Measure), Figures>,
 }
 
 impl Results {
@@ -30,157 +33,121 @@ impl Results {
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
-        self.heading(ui, view, sample);
-        let (labels, plots_confidence) = (&self.labels, self.plots_confidence);
-        let source = (view.document.revision(), labels.clone(), plots_confidence);
-        let figures = self.figures.get(source, || Figures {
-            overall: accuracy(sample, labels, |_| true),
-            tables: sample_tables(sample, labels),
-            curve: by_cutoff(
-                sample,
-                labels,
-                |item| if plots_confidence { 100.0 * item.confidence } else { item.score },
-            ),
+        two_sides(ui, |ui| show_name_field(ui, view, sample), |ui| self.show_labels_choice(ui, sample));
+        show_origin(ui, sample);
+
+        let key = (view.document.revision(), self.labels.clone(), self.measure);
+        let figures = self.figures.get(key, || Figures {
+            overall: accuracy(sample, &self.labels, |_| true),
+            tables: sample_tables(sample, &self.labels),
+            curve: Curve::new(sample, &self.labels, self.measure),
         });
-        let Some(Accuracy { valid, labelled, share, low, high }) = figures.overall else {
-            return empty_state(ui, "Nothing is labelled yet", "The results fill in as you label.", |_| {});
+        let Some(overall) = &figures.overall else {
+            empty_state(ui, "Nothing is labelled yet", "The results fill in as you label.", |_| {});
+            return;
         };
-        ui.horizontal_wrapped(|ui| {
-            ui.label(bold(format!("{:.1}% valid", 100.0 * share)).size(20.0));
-            let weighting = if sample.strata.len() > 1 { ", weighted by stratum" } else { "" };
-            ui.label(format!(
-                "{valid} of {labelled}{weighting}. The 95% interval is {:.1}% to {:.1}%.",
-                100.0 * low,
-                100.0 * high
-            ));
-            ui.button(Command::ExportResults.label()).clicked().then(|| view.run(Command::ExportResults));
-        });
-        for gap in gaps(sample, labels) {
-            ui.colored_label(colors(ui).warning, gap);
+
+        show_overall_accuracy(ui, view, sample, overall);
+        for omission in omissions(sample, &self.labels) {
+            ui.colored_label(colors(ui).warning, omission);
         }
         ui.add_space(4.0);
-        let (first, rest) = figures.tables.split_at(2);
-        let left = |ui: &mut Ui| first.iter().for_each(|table| report_table(ui, view, table));
-        let mut right = |ui: &mut Ui| {
-            plot(ui, &figures.curve, &mut self.plots_confidence);
-            rest.iter().for_each(|table| report_table(ui, view, table));
-        };
-        if ui.available_width() < 1100.0 {
-            left(ui);
-            right(ui);
-        } else {
-            let width = ui.available_width() - ui.spacing().item_spacing.x;
-            ui.horizontal_top(|ui| {
-                column(ui, (width * 0.5).floor(), left);
-                column(ui, (width * 0.5).floor(), right);
-            });
-        }
+        show_tables_and_plot(ui, view, figures, &mut self.measure);
     }
 
-    fn heading(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
+    fn show_labels_choice(&mut self, ui: &mut Ui, sample: &Sample) {
         let annotators = sample.annotators();
-        if matches!(&self.labels, Labels::Of(annotator) if !annotators.contains(&annotator)) {
+        if let Labels::Of(annotator) = &self.labels
+            && !annotators.contains(&annotator)
+        {
             self.labels = Labels::Consensus;
         }
-        let name = |ui: &mut Ui| {
-            if let Some(edited) =
-                text_field(ui, "Name of the sample", &sample.name, "").filter(|edited| !edited.value.is_empty())
-            {
-                view.edit_typing(
-                    Edit::PutSample(Box::new(Sample { name: edited.value, ..sample.clone() })),
-                    edited.typing,
-                );
-            }
+
+        let options = std::iter::once(Labels::Consensus).chain(annotators.into_iter().cloned().map(Labels::Of));
+        let name = |labels: &Labels| match labels {
+            Labels::Of(annotator) => annotator.to_string(),
+            Labels::Consensus => "all annotators".to_owned(),
         };
-        two_sides(ui, name, |ui| {
-            let options = [Labels::Consensus].into_iter().chain(annotators.into_iter().cloned().map(Labels::Of));
-            let name = |labels: &Labels| {
-                if let Labels::Of(annotator) = labels { annotator.to_string() } else { "all annotators".into() }
-            };
-            self.labels =
-                choice(ui, "Whose labels", 180.0, &self.labels, options, name).unwrap_or_else(|| self.labels.clone());
-            ui.label(weak("Labels of"));
-        });
-        let population: usize = sample.strata.iter().map(|stratum| stratum.population).fold(0, usize::saturating_add);
-        ui.label(
-            weak(format!(
-                "{}: {} of {}, with seed {}.",
-                sample.source,
-                sample.items.len(),
-                counted(population, "item"),
-                sample.seed
-            ))
-            .small(),
-        );
+        if let Some(chosen) = choice(ui, "Whose labels", 180.0, &self.labels, options, name) {
+            self.labels = chosen;
+        }
+        ui.label(weak("Labels of"));
     }
 }
 
-/// What the figures leave out.
-fn gaps(sample: &Sample, labels: &Labels) -> Vec<String> {
-    let open = sample
-        .items
-        .iter()
-        .filter(|item| *labels == Labels::Consensus && item.has_disagreement() && item.settled.is_none())
-        .count();
-    let is_unlabelled =
-        |place: &usize| !sample.items.iter().any(|item| item.stratum == *place && labels.of(item).is_some());
-    let strata = (0..sample.strata.len())
-        .filter(is_unlabelled)
-        .map(|place| format!("The stratum “{}” has no label yet, and is left out.", sample.strata[place].name));
-    (open > 0)
-        .then(|| format!("Left out until settled: {}.", counted(open, "disagreement")))
-        .into_iter()
-        .chain(strata)
-        .collect()
+fn show_name_field(ui: &mut Ui, view: &View, sample: &Sample) {
+    if let Some(edited) = text_field(ui, "Name of the sample", &sample.name, "")
+        && !edited.value.is_empty()
+    {
+        let renamed = Sample { name: edited.value, ..sample.clone() };
+        view.edit_typing(Edit::PutSample(Box::new(renamed)), edited.typing);
+    }
 }
 
-fn plot(ui: &mut Ui, curve: &[(f64, Accuracy)], plots_confidence: &mut bool) {
-    theme::card(ui).show(ui, |ui| {
-        two_sides(
-            ui,
-            |ui| drop(ui.label(bold("Accuracy against cutoff"))),
-            |ui| {
-                ui.selectable_value(plots_confidence, true, "confidence");
-                ui.selectable_value(plots_confidence, false, "score");
-            },
-        );
-        let (colors, all) = (colors(ui), curve.first().map_or(1, |step| step.1.labelled) as f64);
-        let line = |name: &str, value: &dyn Fn(&Accuracy) -> f64| {
-            Line::new(name, curve.iter().map(|(cutoff, step)| [*cutoff, 100.0 * value(step)]).collect::<Vec<_>>())
-        };
-        let plot = Plot::new("accuracy")
-            .height(240.0)
-            .include_y(0.0)
-            .include_y(100.0)
-            .show_background(false)
-            .y_axis_min_width(34.0);
-        let plot = plot
-            .allow_drag(false)
-            .allow_zoom(false)
-            .allow_scroll(false)
-            .allow_boxed_zoom(false)
-            .allow_axis_zoom_drag(false);
-        let range = curve.first().zip(curve.last()).map_or(1.0, |(first, last)| last.0 - first.0);
-        let step = [0.5, 1.0, 2.0, 5.0, 10.0].into_iter().find(|step| range / step <= 5.0).unwrap_or(25.0);
-        let plot = plot
-            .grid_color(colors.border)
-            .x_grid_spacer(uniform_grid_spacer(move |_| [step; 3]))
-            .y_grid_spacer(uniform_grid_spacer(|_| [25.0; 3]));
-        plot.y_axis_formatter(|mark, _| format!("{}%", mark.value)).show(ui, |plot| {
-            plot.line(line("95% interval", &|step| step.low).color(colors.accent.gamma_multiply(0.4)));
-            plot.line(line("95% interval", &|step| step.high).color(colors.accent.gamma_multiply(0.4)));
-            plot.line(
-                line("items kept", &|step| step.labelled as f64 / all)
-                    .color(colors.warning)
-                    .style(LineStyle::dashed_dense()),
-            );
-            plot.line(line("accuracy", &|step| step.share).color(colors.accent).width(2.5));
-        });
-        ui.label(
-            weak(
-                "Thick: the accuracy at or above the cutoff. Thin: its 95% interval. Dashed: the share of items kept.",
-            )
-            .small(),
-        );
+/// What the sample was drawn from, and how.
+fn show_origin(ui: &mut Ui, sample: &Sample) {
+    let Sample { source, items, seed, strata, .. } = sample;
+    let population = strata.iter().map(|stratum| stratum.population).fold(0, usize::saturating_add);
+    let text = format!("{source}: {} of {}, with seed {seed}.", items.len(), counted(population, "item"));
+    ui.label(weak(text).small());
+}
+
+fn show_overall_accuracy(ui: &mut Ui, view: &View, sample: &Sample, accuracy: &Accuracy) {
+    let Accuracy { valid, labelled, share, low, high } = accuracy;
+    let weighting = if sample.strata.len() > 1 { ", weighted by stratum" } else { "" };
+    let interval = format!("{:.1}% to {:.1}%", 100.0 * low, 100.0 * high);
+
+    ui.horizontal_wrapped(|ui| {
+        ui.label(bold(format!("{:.1}% valid", 100.0 * share)).size(20.0));
+        ui.label(format!("{valid} of {labelled}{weighting}. The 95% interval is {interval}."));
+        if ui.button(Command::ExportResults.label()).clicked() {
+            view.run(Command::ExportResults);
+        }
     });
+}
+
+/// What the figures leave out, in words.
+fn omissions(sample: &Sample, labels: &Labels) -> Vec<String> {
+    let mut omissions = Vec::new();
+
+    if *labels == Labels::Consensus {
+        let unsettled = sample.items.iter().filter(|item| item.has_disagreement() && item.settled.is_none()).count();
+        if unsettled > 0 {
+            omissions.push(format!("Left out until settled: {}.", counted(unsettled, "disagreement")));
+        }
+    }
+
+    for (place, stratum) in sample.strata.iter().enumerate() {
+        let has_label = sample.items.iter().any(|item| item.stratum == place && labels.of(item).is_some());
+        if !has_label {
+            omissions.push(format!("The stratum “{}” has no label yet, and is left out.", stratum.name));
+        }
+    }
+    omissions
+}
+
+fn show_tables_and_plot(ui: &mut Ui, view: &View, figures: &Figures, measure: &mut Measure) {
+    let (first_tables, other_tables) = figures.tables.split_at(TABLES_BEFORE_PLOT);
+    let first_half = |ui: &mut Ui| show_tables(ui, view, first_tables);
+    let mut second_half = |ui: &mut Ui| {
+        figures.curve.show(ui, measure);
+        show_tables(ui, view, other_tables);
+    };
+
+    if ui.available_width() < MIN_WIDTH_FOR_TWO_COLUMNS {
+        first_half(ui);
+        second_half(ui);
+    } else {
+        let width = ((ui.available_width() - ui.spacing().item_spacing.x) / 2.0).floor();
+        ui.horizontal_top(|ui| {
+            column(ui, width, first_half);
+            column(ui, width, second_half);
+        });
+    }
+}
+
+fn show_tables(ui: &mut Ui, view: &View, tables: &[ReportTable]) {
+    for table in tables {
+        report_table(ui, view, table);
+    }
 }
