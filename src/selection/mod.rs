@@ -16,7 +16,7 @@ mod voice;
 
 pub use crate::lexicon::Clause;
 pub use codes::{Code, DEEP_CASES, Inventory, deep_case};
-pub use coverage::{Coverage, attach, draft};
+pub use coverage::{Coverage, Group, attach, draft};
 pub use matching::{Placement, Reading, Term};
 pub use morphology::conjugate;
 pub use selector::{Selection, Selector};

@@ -2,18 +2,21 @@
 
 mod codes;
 mod coverage;
+mod japanese;
 mod readings;
 mod sentence;
+mod steps;
+mod terms;
 mod voice;
 
 use crate::document::{Derived, Revision, Typing};
-use crate::lexicon::{Edit, Grammar, Lexicon, Step, WordId};
+use crate::lexicon::{Edit, Grammar, Lexicon, Step};
 use crate::selection::Selector;
-use crate::text::Text;
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{theme, *};
+use crate::ui::widgets::{empty_state, focus_later, theme, working};
 use egui::Ui;
 use egui_phosphor::regular as icon;
+use sentence::Input;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     id: WorkspaceId("Sentences"),
@@ -35,6 +38,7 @@ pub struct SentencesWorkspace {
     codes: codes::CodesTab,
 }
 
+/// `name` is what the undo step is called.
 fn edit_grammar(view: &View, name: &str, grammar: Grammar, typing: Option<Typing>) {
     view.edit_typing(Edit::Several(name.into(), vec![Edit::SetGrammar(Box::new(grammar))]), typing);
 }
@@ -50,12 +54,16 @@ impl Workspace for SentencesWorkspace {
             move || Selector::new(&lexicon)
         });
         let Some(selector) = self.selector.latest().cloned() else {
-            return drop(theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the frames")));
+            theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the frames"));
+            return;
         };
+
         if !view.lexicon.settings().languages.iter().any(|language| language.is_japanese()) {
             let advice = "Sentences are analysed by the grammar of Japanese, which is not a language of this lexicon.";
-            return drop(theme::canvas(ui).show(ui, |ui| empty_state(ui, "Japanese only", advice, |_| {})));
+            theme::canvas(ui).show(ui, |ui| empty_state(ui, "Japanese only", advice, |_| {}));
+            return;
         }
+
         egui::Panel::top("sentence tabs").frame(theme::bar(ui)).show(ui, |ui| {
             ui.horizontal(|ui| self.tab.show(ui));
         });
@@ -63,14 +71,11 @@ impl Workspace for SentencesWorkspace {
             Tab::Sentence => self.sentence.show(ui, view, &selector),
             Tab::Coverage => {
                 if let Some(clause) = self.coverage.show(ui, view, &selector) {
-                    self.sentence.open(&clause);
-                    self.tab = Tab::Sentence;
+                    self.open_sentence(Input::of_clause(&clause));
                 }
             }
             Tab::Codes => self.codes.show(ui, view),
-            Tab::Voice => {
-                drop(theme::canvas(ui).show(ui, |ui| page(ui, "voice codes", 1000.0, |ui| voice::show_codes(ui, view))))
-            }
+            Tab::Voice => voice::show_voice_codes(ui, view),
         }
     }
 
@@ -80,8 +85,13 @@ impl Workspace for SentencesWorkspace {
 
     fn arrive(&mut self, place: &Place, _: &Lexicon) -> bool {
         match place {
-            Place::Sentence { text, segmentation } => self.select(text.clone(), segmentation.clone()),
-            Place::CodesFor(word) => self.choose_code_for(word.clone()),
+            Place::Sentence { text, segmentation } => {
+                self.open_sentence(Input { text: text.clone(), segmentation: segmentation.clone() });
+            }
+            Place::CodesFor(word) => {
+                self.tab = Tab::Codes;
+                self.codes.word = Some(word.clone());
+            }
             _ => return false,
         }
         true
@@ -124,7 +134,7 @@ impl Commands for SentencesWorkspace {
         match operation {
             Operation::Find => {
                 self.tab = Tab::Sentence;
-                focus_later(context, sentence::FIELD);
+                focus_later(context, sentence::SENTENCE_FIELD);
             }
             Operation::StepInSentences(step) => self.sentence.step(step, view),
             Operation::StepInCoverage(step) => self.coverage.cursor.step(step),
@@ -134,12 +144,8 @@ impl Commands for SentencesWorkspace {
 }
 
 impl SentencesWorkspace {
-    fn select(&mut self, text: Text, segmentation: Text) {
+    fn open_sentence(&mut self, input: Input) {
         self.tab = Tab::Sentence;
-        self.sentence.select(text, segmentation);
-    }
-
-    fn choose_code_for(&mut self, word: WordId) {
-        (self.tab, self.codes.word) = (Tab::Codes, Some(word));
+        self.sentence.open(input);
     }
 }
