@@ -3,274 +3,200 @@
 //! The focus `*` is on the predicate. Each step takes the case element in the window `-` into every frame that is left,
 //! with a look at `=` beyond it. The head of a relative clause waits in `+`, and is taken last.
 
-use super::nouns::{NEAR_MISS, Noun, Nouns};
-use super::voice::{Slot, VoiceFrame};
-use crate::hierarchy::ClassId;
-use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, PARTICLES};
-use crate::lexicon::{Argument, Marker};
-use crate::lexicon::{Clause, Phrase};
+use super::points::{OUTSIDE, Scorer};
+use super::reading::{Placement, Reading};
+use super::slots::{Slot, VoiceFrame};
+use crate::lexicon::Phrase;
 use crate::text::counted;
 use std::sync::Arc;
 
-// Points are logarithms of plausibility. `docs/sentences.md` says where they come from.
-const FILLED: f64 = 2.0;
-const HIDDEN_NOMINATIVE: f64 = 1.8;
-const HIDDEN_ACCUSATIVE: f64 = 2.4;
-const HIDDEN_OTHER: f64 = -0.5;
-const OUTSIDE: f64 = -2.0;
-const RESTRICTION: f64 = 0.7;
-const EXAMPLE: f64 = 1.0;
-const AGENTHOOD: f64 = 1.3;
-const EMPTY_CORE: f64 = -0.3;
-const EMPTY_OTHER: f64 = -0.1;
-const EMPTY_IDIOM: f64 = -3.0;
-const OUT_OF_ORDER: f64 = -0.2;
-/// What is left of the plausibility of a frame that lacks the が or を in `=`.
+/// What is left of the plausibility of a frame that lacks the core case in `=`.
 const LOOKAHEAD: f64 = 0.05;
 /// Hidden cases multiply the readings, so only the best are carried to the next step.
 const MOST_READINGS: usize = 400;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Placement {
-    Slot(usize),
-    /// A free element, or a topic or head noun outside the frame.
-    Adjunct,
-    /// The frame has no place for it, and was resurrected without it.
-    Refused,
+/// What the procedure did, in words for the user.
+pub struct Trace {
+    /// Each step has a heading and its lines. `None` where nobody will read them.
+    steps: Option<Vec<(String, Vec<String>)>>,
 }
 
-#[derive(Clone, Debug)]
-pub struct Reading {
-    pub frame: Arc<VoiceFrame>,
-    /// For each phrase of the clause.
-    pub placements: Vec<Placement>,
-    pub points: f64,
-}
-
-impl Reading {
-    pub fn is_resurrected(&self) -> bool {
-        self.placements.contains(&Placement::Refused)
+impl Trace {
+    pub fn on() -> Self {
+        Self { steps: Some(Vec::new()) }
     }
 
-    pub fn slot(&self, phrase: usize) -> Option<&Slot> {
-        if let Placement::Slot(slot) = self.placements[phrase] { self.frame.slots.get(slot) } else { None }
+    pub fn off() -> Self {
+        Self { steps: None }
     }
 
-    /// Each phrase's marker after voice.
-    pub fn cases(&self, clause: &Clause) -> Vec<Marker> {
-        let cases = clause.phrases.iter().enumerate().map(|(place, phrase)| {
-            phrase.case().or(self.slot(place).and_then(|slot| slot.markers.first().map(AsRef::as_ref)))
-        });
-        clause.guess_cases(cases.map(|case| case.map(Marker::from)).collect())
+    pub fn into_steps(self) -> Vec<(String, Vec<String>)> {
+        self.steps.unwrap_or_default()
     }
 
-    fn filled(&self) -> usize {
-        self.placements.iter().filter(|placement| matches!(placement, Placement::Slot(_))).count()
+    fn begin_step(&mut self, heading: impl FnOnce() -> String) {
+        if let Some(steps) = &mut self.steps {
+            steps.push((heading(), Vec::new()));
+        }
     }
 
-    fn with(&self, phrase: usize, placement: Placement, points: f64) -> Self {
-        let mut next = Self { points: self.points + points, ..self.clone() };
-        next.placements[phrase] = placement;
-        next
-    }
-
-    fn name(&self) -> String {
-        format!("{}, {}", self.frame.frame.sense_name(), self.frame.voice())
+    /// Adds a line to the last step, unless it has that line.
+    fn note(&mut self, line: impl FnOnce() -> String) {
+        if let Some(steps) = &mut self.steps
+            && let Some((_, lines)) = steps.last_mut()
+        {
+            let line = line();
+            if !lines.contains(&line) {
+                lines.push(line);
+            }
+        }
     }
 }
 
-/// One phrase's part in the points of a reading.
-pub struct Term {
-    pub points: f64,
-    /// The noun's most salient class, and whether any of its classes meets the restrictions. `None` if either is lacking.
-    pub fit: Option<(ClassId, bool)>,
-    /// The noun is an example or a filler of the slot.
-    pub is_listed: bool,
+/// The phrases around the focus in one step.
+struct Windows<'a> {
+    farther_left: Option<&'a Phrase>,
+    left: Option<&'a Phrase>,
+    focus: &'a str,
+    right: Option<&'a Phrase>,
 }
 
-/// A slot with fillers admits no other noun.
-fn is_listed(argument: &Argument, phrase: &Phrase) -> bool {
-    argument.examples.contains(&phrase.noun) || !argument.fillers.is_empty()
-}
-
-fn is_core(case: &str) -> bool {
-    case == NOMINATIVE || case == ACCUSATIVE
-}
-
-/// The phrase's marker if the slot can take it. A slot may list では as a marker of its own.
-fn marker<'a>(phrase: &'a Phrase, slot: &'a Slot) -> Option<&'a str> {
-    match phrase.case() {
-        Some(case) => [phrase.particle.as_str(), case].into_iter().find(|marker| slot.has(marker)),
-        None => slot
-            .markers
-            .first()
-            .map(AsRef::as_ref)
-            .filter(|&first| is_core(first) || first == DATIVE || phrase.particle.is_empty()),
+impl Windows<'_> {
+    fn text(&self) -> String {
+        let [farther_left, left, right] =
+            [self.farther_left, self.left, self.right].map(|phrase| phrase.map_or("∅".into(), Phrase::text));
+        format!("= {farther_left}    - {left}    * {}    + {right}", self.focus)
     }
 }
 
 pub struct Matcher<'a> {
-    pub clause: &'a Clause,
-    pub index: &'a Nouns,
-    pub nouns: &'a [Noun],
-    /// `None` where nobody will read it. Each step has a heading and its lines.
-    pub trace: Option<Vec<(String, Vec<String>)>>,
+    pub scorer: &'a Scorer<'a>,
+    pub trace: &'a mut Trace,
 }
 
 impl Matcher<'_> {
-    fn note(&mut self, line: impl FnOnce() -> String) {
-        if let Some((_, lines)) = self.trace.as_mut().and_then(|trace| trace.last_mut()) {
-            let line = line();
-            lines.extend((!lines.contains(&line)).then_some(line));
-        }
-    }
-
-    /// The best first.
+    /// The readings of the clause in these frames, the best first.
     pub fn run(&mut self, frames: Vec<Arc<VoiceFrame>>) -> Vec<Reading> {
-        let phrases = &self.clause.phrases;
-        let start = |frame: Arc<VoiceFrame>| Reading {
-            points: -frame.cost,
-            placements: vec![Placement::Adjunct; phrases.len()],
-            frame,
-        };
-        let mut readings: Vec<Reading> = frames.into_iter().map(start).collect();
-        let (heads, left): (Vec<_>, Vec<_>) =
-            (0..phrases.len()).rev().partition(|&place| phrases[place].particle.is_empty());
+        let clause = self.scorer.clause;
+        let mut readings: Vec<Reading> = frames.into_iter().map(|frame| Reading::new(frame, clause)).collect();
+
+        let from_the_predicate = (0..clause.phrases.len()).rev();
+        let (heads, left): (Vec<_>, Vec<_>) = from_the_predicate.partition(|&place| clause.phrases[place].is_head());
+        let phrase = |place: &usize| &clause.phrases[*place];
         for (step, &place) in left.iter().chain(&heads).enumerate() {
-            let farther = left.get(step + 1).map(|&farther| &phrases[farther]);
-            if let Some(trace) = &mut self.trace {
-                let [farther, near, right] = [left.get(step + 1), left.get(step), heads.first()]
-                    .map(|place| place.map_or("∅".into(), |&place| phrases[place].text()));
-                trace.push((format!("= {farther}    - {near}    * {}    + {right}", self.clause.verb()), Vec::new()));
-            }
+            let windows = Windows {
+                farther_left: left.get(step + 1).map(phrase),
+                left: left.get(step).map(phrase),
+                focus: clause.verb(),
+                right: heads.first().map(phrase),
+            };
+            self.trace.begin_step(|| windows.text());
+
             readings = self.step(readings, place);
-            if let Some(case) = farther.and_then(Phrase::case).filter(|case| is_core(case)) {
-                for reading in
-                    readings.iter_mut().filter(|reading| !reading.frame.slots.iter().any(|slot| slot.has(case)))
-                {
-                    reading.points += LOOKAHEAD.ln();
-                    self.note(|| format!("{} loses 95%: it has no {case}", reading.name()));
-                }
+            if let Some(next_phrase) = windows.farther_left {
+                self.look_ahead(&mut readings, next_phrase);
             }
-            let count = readings.len();
-            self.note(|| format!("{} left", counted(count, "reading")));
+            self.trace.note(|| format!("{} left", counted(readings.len(), "reading")));
         }
-        readings.iter_mut().for_each(|reading| reading.points += closing_points(reading));
-        readings.sort_by(|a, b| b.points.total_cmp(&a.points));
+
+        for reading in &mut readings {
+            reading.points += self.scorer.closing_points(reading);
+        }
+        sort_best_first(&mut readings);
         readings
     }
 
+    /// Takes one phrase into every reading.
     fn step(&mut self, readings: Vec<Reading>, place: usize) -> Vec<Reading> {
-        let (phrase, mut next, mut abandoned) = (&self.clause.phrases[place], Vec::new(), Vec::new());
+        let cases = self.scorer.cases;
+        let overt_case = cases.case_of(&self.scorer.clause.phrases[place]);
+        let mut next = Vec::new();
+        let mut abandoned = Vec::new();
+
         for reading in readings {
-            let (before, mut refusal) = (next.len(), None);
-            for (number, slot, marker) in reading
-                .frame
-                .slots
-                .iter()
-                .enumerate()
-                .filter_map(|(number, slot)| Some((number, slot, marker(phrase, slot)?)))
-            {
-                let fillers = slot.argument.as_ref().map_or(&[][..], |argument| &argument.fillers);
-                if reading.placements.contains(&Placement::Slot(number)) {
-                    refusal = Some("its slot is filled already (the unique case principle)");
-                } else if !fillers.is_empty()
-                    && !fillers
-                        .iter()
-                        .any(|filler| phrase.noun.rsplit('の').next() == Some(filler) || phrase.noun == *filler)
-                {
-                    refusal = Some("its slot takes other words only");
-                } else {
-                    let points = self.points(place, &reading.frame, slot, marker);
-                    self.note(|| format!("{} puts it in {} for {points:+.2}", reading.name(), slot.text()));
-                    next.push(reading.with(place, Placement::Slot(number), points));
-                }
-            }
-            match phrase.case() {
+            let count_before = next.len();
+            let refusal = self.fill_slots(&reading, place, &mut next);
+            let found_a_slot = next.len() > count_before;
+
+            match overt_case {
                 None => next.push(reading.with(place, Placement::Adjunct, OUTSIDE)),
-                Some(DATIVE) if self.index.is_time(&phrase.noun, &self.nouns[place]) => next.push(reading),
-                Some(_) if next.len() > before => {}
-                Some(case) if is_core(case) || refusal.is_some() => {
-                    self.note(|| {
-                        format!("{} is abandoned: {}", reading.name(), refusal.unwrap_or("it has no slot for it"))
-                    });
+                // A time takes the dative whatever the verb.
+                Some(case) if case == cases.dative && self.scorer.is_time(place) => next.push(reading),
+                Some(_) if found_a_slot => {}
+                Some(case) if cases.is_core(case) || refusal.is_some() => {
+                    let reason = refusal.unwrap_or("it has no slot for it");
+                    self.trace.note(|| format!("{} is abandoned: {reason}", reading.name()));
                     abandoned.push(reading);
                 }
                 Some(_) => {
-                    self.note(|| format!("{} takes it as an adjunct", reading.name()));
+                    self.trace.note(|| format!("{} takes it as an adjunct", reading.name()));
                     next.push(reading);
                 }
             }
         }
-        if let Some(most) = abandoned.iter().map(Reading::filled).max().filter(|_| next.is_empty()) {
-            self.note(|| "No frame is left, so the fullest of the abandoned ones are resurrected".into());
-            next.extend(
-                abandoned
-                    .iter()
-                    .filter(|reading| reading.filled() == most)
-                    .map(|reading| reading.with(place, Placement::Refused, 0.0)),
-            );
+
+        if next.is_empty() {
+            next = self.resurrect(&abandoned, place);
         }
         if next.len() > MOST_READINGS {
-            next.sort_by(|a, b| b.points.total_cmp(&a.points));
+            sort_best_first(&mut next);
             next.truncate(MOST_READINGS);
         }
         next
     }
 
-    /// What a phrase adds to a reading, if it is in a slot.
-    pub fn term(&self, reading: &Reading, place: usize) -> Option<Term> {
-        let (slot, phrase) = (reading.slot(place)?, &self.clause.phrases[place]);
-        let (marker, argument) = (marker(phrase, slot)?, slot.argument.as_ref());
-        let noun = &self.nouns[place];
-        let fit = argument.and_then(|argument| self.index.fit(noun, &argument.restrictions, marker));
-        Some(Term {
-            points: self.points(place, &reading.frame, slot, marker),
-            fit: self.index.salient_class(noun).zip(fit.map(|fit| fit > NEAR_MISS)),
-            is_listed: argument.is_some_and(|argument| is_listed(argument, phrase)),
-        })
+    /// Adds a reading to `next` for each slot that takes the phrase. Returns why a slot with its marker did not.
+    fn fill_slots(&mut self, reading: &Reading, place: usize, next: &mut Vec<Reading>) -> Option<&'static str> {
+        let phrase = &self.scorer.clause.phrases[place];
+        let mut refusal = None;
+
+        for (number, slot) in reading.frame.slots.iter().enumerate() {
+            let Some(marker) = self.scorer.marker(phrase, slot) else { continue };
+            if reading.is_filled(number) {
+                refusal = Some("its slot is filled already (the unique case principle)");
+            } else if !self.admits(slot, &phrase.noun) {
+                refusal = Some("its slot takes other words only");
+            } else {
+                let points = self.scorer.points(place, &reading.frame, slot, marker);
+                self.trace.note(|| format!("{} puts it in {} for {points:+.2}", reading.name(), slot.text()));
+                next.push(reading.with(place, Placement::Slot(number), points));
+            }
+        }
+        refusal
     }
 
-    fn points(&self, place: usize, frame: &VoiceFrame, slot: &Slot, marker: &str) -> f64 {
-        let (phrase, noun) = (&self.clause.phrases[place], &self.nouns[place]);
-        let for_slot = match (phrase.case(), marker) {
-            (Some(_), _) => FILLED,
-            (None, NOMINATIVE) if frame.slots.iter().any(|other| other.has(ACCUSATIVE)) => {
-                HIDDEN_NOMINATIVE + AGENTHOOD * (noun.agenthood - 0.5)
-            }
-            (None, NOMINATIVE) => HIDDEN_NOMINATIVE,
-            (None, ACCUSATIVE) => HIDDEN_ACCUSATIVE,
-            (None, _) => HIDDEN_OTHER,
-        };
-        slot.argument.as_ref().map_or(for_slot, |argument| {
-            for_slot
-                + EXAMPLE * f64::from(is_listed(argument, phrase))
-                + self.index.fit(noun, &argument.restrictions, marker).map_or(0.0, |fit| RESTRICTION * (fit - 0.5))
-        })
+    fn admits(&self, slot: &Slot, noun: &str) -> bool {
+        let fillers = slot.fillers();
+        if fillers.is_empty() {
+            return true;
+        }
+        let head = (self.scorer.cases.head_noun)(noun);
+        fillers.iter().any(|filler| filler == head || filler == noun)
+    }
+
+    /// The fullest of the abandoned readings, without the phrase that they had no place for.
+    fn resurrect(&mut self, abandoned: &[Reading], place: usize) -> Vec<Reading> {
+        let Some(most) = abandoned.iter().map(Reading::filled_count).max() else { return Vec::new() };
+        self.trace.note(|| "No frame is left, so the fullest of the abandoned ones are resurrected".into());
+
+        let fullest = abandoned.iter().filter(|reading| reading.filled_count() == most);
+        fullest.map(|reading| reading.with(place, Placement::Refused, 0.0)).collect()
+    }
+
+    /// Takes points from the frames that have no slot for a core case that comes next.
+    fn look_ahead(&mut self, readings: &mut [Reading], next_phrase: &Phrase) {
+        let Some(case) = self.scorer.cases.case_of(next_phrase) else { return };
+        if !self.scorer.cases.is_core(case) {
+            return;
+        }
+
+        for reading in readings.iter_mut().filter(|reading| !reading.frame.has(case)) {
+            reading.points += LOOKAHEAD.ln();
+            self.trace.note(|| format!("{} loses 95%: it has no {case}", reading.name()));
+        }
     }
 }
 
-/// For the slots left empty, and for each pair of phrases against the standard order.
-fn closing_points(reading: &Reading) -> f64 {
-    let empty = reading
-        .frame
-        .slots
-        .iter()
-        .zip(0..)
-        .filter(|(_, number)| !reading.placements.contains(&Placement::Slot(*number)));
-    let for_empty = empty.map(|(slot, _)| match () {
-        () if slot.argument.as_ref().is_some_and(|argument| !argument.fillers.is_empty()) => EMPTY_IDIOM,
-        () if slot.markers.iter().any(|marker| is_core(marker)) => EMPTY_CORE,
-        () => EMPTY_OTHER,
-    });
-    let rank = |slot: &Slot| {
-        (PARTICLES.iter().position(|particle| slot.has(particle)).unwrap_or(PARTICLES.len()), slot.source)
-    };
-    let ranks: Vec<_> = (0..reading.placements.len()).filter_map(|place| reading.slot(place).map(rank)).collect();
-    let inversions: usize = ranks
-        .iter()
-        .enumerate()
-        .map(|(place, later)| ranks[..place].iter().filter(|earlier| *earlier > later).count())
-        .sum();
-    for_empty.sum::<f64>() + OUT_OF_ORDER * inversions as f64
+fn sort_best_first(readings: &mut [Reading]) {
+    readings.sort_by(|a, b| b.points.total_cmp(&a.points));
 }

@@ -1,23 +1,29 @@
-//! Frame codes, voice and frame selection for Japanese, after Nomura & Muraki (1996) and Muraki, Kamei & Doi.
+//! Frame codes, voice and frame selection, after Nomura & Muraki (1996) and Muraki, Kamei & Doi.
 //! `docs/sentences.md` has the method.
+//!
+//! Matching and its points know a language only through a [`cases::CaseSystem`]. What is true of Japanese is in
+//! [`japanese`], and [`Selector`] puts the two together.
 
-mod clause;
-mod codes;
+mod cases;
 mod coverage;
+mod deep_cases;
+mod edits;
+mod japanese;
 mod matching;
-mod morphology;
 mod nouns;
-mod reru;
-mod segmentation;
+mod points;
+mod reading;
 mod selector;
+mod slots;
 #[cfg(test)]
 mod tests;
-mod voice;
 
 pub use crate::lexicon::Clause;
-pub use codes::{Code, DEEP_CASES, Inventory, deep_case};
-pub use coverage::{Coverage, Group, attach, draft};
-pub use matching::{Placement, Reading, Term};
-pub use morphology::conjugate;
+pub use coverage::{Coverage, Group};
+pub use deep_cases::{DEEP_CASES, deep_case};
+pub use edits::{attach, draft};
+pub use japanese::{Code, Inventory, MOST_AUXILIARIES, conjugate, derive, permutations};
+pub use points::Term;
+pub use reading::{Placement, Reading};
 pub use selector::{Selection, Selector};
-pub use voice::{MOST_AUXILIARIES, VoiceFrame, derive, permutations, voice_name};
+pub use slots::{VoiceFrame, voice_name};

@@ -1,23 +1,21 @@
 //! From a clause to its ranked readings.
 
-use super::matching::{Matcher, Reading, Term};
-use super::morphology::Morphology;
-use super::nouns::Nouns;
-use super::reru;
-use super::voice::{MOST_AUXILIARIES, Slot, VoiceFrame, derive};
-use crate::lexicon::Clause;
-use crate::lexicon::{Auxiliary, Frame, Lexicon, Marker, ReruSense, TestSentence};
+use super::japanese::{CASES, MOST_AUXILIARIES, Morphology, derive, reru};
+use super::matching::{Matcher, Trace};
+use super::nouns::NounIndex;
+use super::points::{Scorer, Term};
+use super::reading::Reading;
+use super::slots::{Slot, VoiceFrame};
+use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, ReruSense, TestSentence, Word};
+use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, OnceLock};
 
-/// The reru procedure gives a default only. It does not overrule a reading that is this many points better.
-const RERU_MARGIN: f64 = 3.0;
-
 #[derive(Default)]
 struct Verb {
     frames: Vec<Arc<Frame>>,
-    /// Most clauses have no auxiliary.
+    /// Its frames in the active voice. They are kept, since most clauses have no auxiliary.
     active: OnceLock<Vec<Arc<VoiceFrame>>>,
 }
 
@@ -25,7 +23,7 @@ struct Verb {
 pub struct Selector {
     pub lexicon: Lexicon,
     pub(super) morphology: Morphology,
-    pub(super) nouns: Nouns,
+    pub(super) nouns: NounIndex,
     verbs: FxHashMap<Text, Verb>,
 }
 
@@ -36,7 +34,9 @@ pub struct Selection {
     pub readings: Vec<Reading>,
     /// Places in the clause's phrases.
     pub unknown_nouns: Vec<usize>,
+    /// What the reru procedure chose, with its questions and their answers.
     pub reru: Option<(ReruSense, Vec<(&'static str, bool)>)>,
+    /// The steps of the matching, each a heading and its lines. Empty unless they were asked for.
     pub trace: Vec<(String, Vec<String>)>,
     /// The first reading's share of the plausibility of all.
     pub confidence: f64,
@@ -48,45 +48,78 @@ impl Selection {
         self.readings.first().filter(|reading| !reading.is_resurrected())
     }
 
+    /// The case of each phrase: by the best reading, or else by a guess.
     pub fn cases(&self) -> Vec<Marker> {
-        self.readings.first().map_or_else(|| self.clause.plain_cases(), |reading| reading.cases(&self.clause))
+        match self.readings.first() {
+            Some(best) => best.cases(&self.clause),
+            None => CASES.guess(&self.clause),
+        }
     }
 
     pub fn as_test(&self, reading: &Reading, segmentation: &str) -> TestSentence {
-        let (frame, voice, cases) =
-            (reading.frame.frame.id.clone(), reading.frame.codes.clone(), reading.cases(&self.clause));
-        TestSentence { text: self.clause.text.clone(), segmentation: segmentation.into(), frame, voice, cases }
+        TestSentence {
+            text: self.clause.text.clone(),
+            segmentation: segmentation.into(),
+            frame: reading.frame.frame.id.clone(),
+            voice: reading.frame.codes.clone(),
+            cases: reading.cases(&self.clause),
+        }
     }
 }
 
 impl Selector {
     pub fn new(lexicon: &Lexicon) -> Self {
-        let (morphology, nouns) = (Morphology::default(), Nouns::new(lexicon.thesaurus()));
-        let mut selector = Self { lexicon: lexicon.clone(), morphology, nouns, verbs: FxHashMap::default() };
+        let mut selector = Self {
+            lexicon: lexicon.clone(),
+            morphology: Morphology::default(),
+            nouns: NounIndex::new(lexicon.thesaurus(), &CASES),
+            verbs: FxHashMap::default(),
+        };
         for word in lexicon.words().filter(|word| lexicon.settings().language_of(word).is_japanese()) {
-            selector.morphology.add(word);
-            for frame in word.frames.iter().filter_map(|id| lexicon.frame(id)).map(Arc::new) {
-                selector.nouns.add(&Slot::all_of(&frame));
-                for spelling in crate::lists::sorted_set([&word.orthography].into_iter().chain(&word.variants)) {
-                    selector.verbs.entry(spelling.clone()).or_default().frames.push(frame.clone());
-                }
-            }
+            selector.add(word);
         }
         selector
+    }
+
+    fn add(&mut self, word: &Word) {
+        self.morphology.add(word);
+
+        let spellings = sorted_set(word.spellings());
+        for frame in word.frames.iter().filter_map(|id| self.lexicon.frame(id)).map(Arc::new) {
+            self.nouns.add(&Slot::all_of(&frame, &CASES));
+            for &spelling in &spellings {
+                self.verbs.entry(spelling.clone()).or_default().frames.push(frame.clone());
+            }
+        }
     }
 
     pub fn knows(&self, verb: &str) -> bool {
         self.verbs.contains_key(verb)
     }
 
+    fn verbs_of(&self, clause: &Clause) -> impl Iterator<Item = &Verb> {
+        clause.verbs.iter().filter_map(|verb| self.verbs.get(verb))
+    }
+
     pub fn frames_of(&self, clause: &Clause) -> impl Iterator<Item = &Arc<Frame>> {
-        clause
-            .verbs
-            .iter()
-            .filter_map(|verb| self.verbs.get(verb))
-            .flat_map(|verb| &verb.frames)
-            .collect::<Vec<_>>()
-            .into_iter()
+        self.verbs_of(clause).flat_map(|verb| &verb.frames)
+    }
+
+    /// The frames of the clause's predicate, after its auxiliaries.
+    fn voice_frames(&self, clause: &Clause) -> Vec<Arc<VoiceFrame>> {
+        let mut frames = Vec::new();
+        if clause.auxiliaries.len() > MOST_AUXILIARIES {
+            return frames;
+        }
+
+        for verb in self.verbs_of(clause) {
+            if clause.auxiliaries.is_empty() {
+                frames.extend_from_slice(verb.active.get_or_init(|| self.generate(verb, &[])));
+            } else {
+                frames.extend(self.generate(verb, &clause.auxiliaries));
+            }
+        }
+        frames
     }
 
     fn generate(&self, verb: &Verb, auxiliaries: &[Auxiliary]) -> Vec<Arc<VoiceFrame>> {
@@ -95,44 +128,38 @@ impl Selector {
     }
 
     /// It has no readings if the verb is unknown, or its auxiliaries are too many or block every frame.
-    pub fn select(&self, clause: Clause, traces: bool) -> Selection {
-        let verbs = clause
-            .verbs
-            .iter()
-            .filter_map(|verb| self.verbs.get(verb))
-            .filter(|_| clause.auxiliaries.len() <= MOST_AUXILIARIES);
-        let frames = verbs.flat_map(|verb| match clause.auxiliaries[..] {
-            [] => verb.active.get_or_init(|| self.generate(verb, &[])).clone(),
-            _ => self.generate(verb, &clause.auxiliaries),
-        });
-        let nouns: Vec<_> = clause.phrases.iter().map(|phrase| self.nouns.look_up(&phrase.noun)).collect();
-        let mut matcher = Matcher { clause: &clause, index: &self.nouns, nouns: &nouns, trace: traces.then(Vec::new) };
-        let mut readings = matcher.run(frames.collect());
-        let reru =
-            (clause.auxiliaries.contains(&Auxiliary::Rareru) && !readings.is_empty()).then(|| reru::choose(&clause));
-        if let Some((sense, _)) = reru {
-            let is_chosen = |reading: &Reading| {
-                reading.frame.sense == Some(sense) && reading.points > readings[0].points - RERU_MARGIN
-            };
-            readings.iter().position(is_chosen).into_iter().for_each(|chosen| readings[..=chosen].rotate_right(1));
+    pub(super) fn select(&self, clause: Clause, mut trace: Trace) -> Selection {
+        let scorer = Scorer::new(&clause, &self.nouns);
+        let mut readings = Matcher { scorer: &scorer, trace: &mut trace }.run(self.voice_frames(&clause));
+
+        let mut reru = None;
+        if clause.auxiliaries.contains(&Auxiliary::Rareru) && !readings.is_empty() {
+            let (sense, answers) = reru::choose(&clause);
+            reru::prefer(sense, &mut readings);
+            reru = Some((sense, answers));
         }
-        let unknown_nouns = (0..nouns.len()).filter(|&place| !nouns[place].is_known()).collect();
-        let confidence =
-            1.0 / readings.iter().map(|other| (other.points - readings[0].points).exp()).sum::<f64>().max(1.0);
-        Selection { confidence, trace: matcher.trace.unwrap_or_default(), clause, readings, unknown_nouns, reru }
+
+        Selection {
+            unknown_nouns: scorer.unknown_nouns(),
+            confidence: confidence(&readings),
+            trace: trace.into_steps(),
+            clause,
+            readings,
+            reru,
+        }
     }
 
     /// For each phrase of the clause.
     pub fn terms(&self, clause: &Clause, reading: &Reading) -> Vec<Option<Term>> {
-        let nouns: Vec<_> = clause.phrases.iter().map(|phrase| self.nouns.look_up(&phrase.noun)).collect();
-        let matcher = Matcher { clause, index: &self.nouns, nouns: &nouns, trace: None };
-        (0..nouns.len()).map(|place| matcher.term(reading, place)).collect()
+        let scorer = Scorer::new(clause, &self.nouns);
+        (0..clause.phrases.len()).map(|place| scorer.term(reading, place)).collect()
     }
 
     /// An empty `segmentation` leaves it to the parser.
     pub fn read(&self, text: &str, segmentation: &str, traces: bool) -> Selection {
         let clause = self.parse(if segmentation.is_empty() { text } else { segmentation });
-        self.select(Clause { text: text.trim().into(), ..clause }, traces)
+        let trace = if traces { Trace::on() } else { Trace::off() };
+        self.select(Clause { text: text.trim().into(), ..clause }, trace)
     }
 
     pub fn passes(&self, test: &TestSentence) -> bool {
@@ -159,4 +186,11 @@ impl Selector {
             ),
         })
     }
+}
+
+/// The first reading's share of the plausibility of all.
+fn confidence(readings: &[Reading]) -> f64 {
+    let Some(first) = readings.first() else { return 1.0 };
+    let total: f64 = readings.iter().map(|other| (other.points - first.points).exp()).sum();
+    1.0 / total.max(1.0)
 }

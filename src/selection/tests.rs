@@ -30,7 +30,8 @@ fn ageru() -> Selector {
 
 #[test]
 fn vt31_covers_27_patterns_and_each_finds_its_slots() {
-    let (selector, phrases) = (ageru(), [("X-ga", 0), ("Y-wo", 1), ("Z-ni", 2), ("Z-he", 2)]);
+    let selector = ageru();
+    let phrases = [("X-ga", 0), ("Y-wo", 1), ("Z-ni", 2), ("Z-he", 2)];
     let mut patterns = vec![Vec::new()];
     for next in 0.. {
         let Some(start) = patterns.get(next).cloned() else { break };
@@ -199,7 +200,9 @@ fn deep_cases_are_written_as_the_paper_does() {
 fn the_samples_test_sentences_pass() {
     let tests = &SAMPLE.lexicon.grammar().tests;
     assert!(tests.len() >= 10);
-    tests.iter().for_each(|test| assert!(SAMPLE.passes(test), "{}", best_in(&SAMPLE, &test.text)));
+    for test in tests {
+        assert!(SAMPLE.passes(test), "{}", best_in(&SAMPLE, &test.text));
+    }
 }
 
 proptest::proptest! {

@@ -1,0 +1,62 @@
+//! What matching needs to know of a language.
+
+use crate::hierarchy::{Hierarchy, Noun};
+use crate::lexicon::{Clause, Marker, Phrase};
+use crate::text::Text;
+
+/// How a language marks its cases, and how its noun phrases are read.
+#[derive(Debug)]
+pub struct CaseSystem {
+    pub nominative: &'static str,
+    pub accusative: &'static str,
+    /// It marks times too.
+    pub dative: &'static str,
+    /// The case markers in their standard order.
+    pub order: &'static [&'static str],
+    /// A marker in its standard spelling.
+    pub spelling: fn(&str) -> Text,
+    /// The marker of a slot, from what a dictionary writes for it.
+    pub slot_marker: fn(&str) -> Text,
+    /// The case that a phrase's marker shows. `None` where it hides the case, as a topic's does.
+    pub overt_case: fn(&str) -> Option<&str>,
+    /// A noun phrase without its modifiers.
+    pub head_noun: fn(&str) -> &str,
+    /// The thesaurus's entry for a noun phrase.
+    pub find_noun: for<'a> fn(&str, &'a Hierarchy) -> Option<&'a Noun>,
+    /// Whether its spelling shows that a noun is a time.
+    pub is_time: fn(&str) -> bool,
+}
+
+impl CaseSystem {
+    /// `None` where the case is hidden.
+    pub fn case_of<'a>(&self, phrase: &'a Phrase) -> Option<&'a str> {
+        (self.overt_case)(&phrase.particle)
+    }
+
+    /// A phrase in a core case cannot be an adjunct.
+    pub fn is_core(&self, case: &str) -> bool {
+        case == self.nominative || case == self.accusative
+    }
+
+    /// Where a slot or a phrase stands in the standard order, by the first marker that it has. The unknown come last.
+    pub fn rank(&self, has: impl Fn(&str) -> bool) -> usize {
+        self.order.iter().position(|marker| has(marker)).unwrap_or(self.order.len())
+    }
+
+    /// Takes each case that is not known to be the first of nominative and accusative that is free.
+    pub fn guess_hidden(&self, mut cases: Vec<Option<Marker>>) -> Vec<Marker> {
+        for place in 0..cases.len() {
+            if cases[place].is_none() {
+                let mut core = [self.nominative, self.accusative].into_iter();
+                let free = core.find(|&case| !cases.contains(&Some(case.into())));
+                cases[place] = Some(free.unwrap_or(self.nominative).into());
+            }
+        }
+        cases.into_iter().flatten().collect()
+    }
+
+    /// The case of each phrase, with no frame to go by.
+    pub fn guess(&self, clause: &Clause) -> Vec<Marker> {
+        self.guess_hidden(clause.phrases.iter().map(|phrase| self.case_of(phrase).map(Marker::from)).collect())
+    }
+}
