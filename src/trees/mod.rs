@@ -1,14 +1,17 @@
 //! Case-frame trees, after Tanaka (1994). `docs/trees.md` has the method.
 
 mod c45;
-mod growth;
-mod lists;
+mod classify;
+mod decision_lists;
+mod learning;
 mod picture;
 mod senses;
 mod statistics;
+mod subtree;
 mod table;
 #[cfg(test)]
 mod tests;
+mod text;
 mod tree;
 
 pub use crate::graph::NodeId;

@@ -2,127 +2,192 @@
 
 use super::{CaseFrameTree, NodeId};
 use crate::hierarchy::Hierarchy;
+use crate::lexicon::languages::english;
 use crate::lexicon::{
-    ABSENT, Argument, Attribute, CATEGORY, Condition, Corpus, CorpusRow, DetailValue, Details, Edit, Lexicon, MISSING,
-    Restriction, RuleVerdict,
+    ABSENT, Argument, Attribute, CATEGORY, Condition, Corpus, CorpusRow, DetailValue, Details, Edit, Frame, Lexicon,
+    MISSING, Marker, Restriction, Rule, RuleVerdict, VERB_PARTICLE,
 };
 use crate::lists::sorted_set;
 use crate::text::Text;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 const SENTENCES_KEPT: usize = 3;
 const NOUNS_KEPT: usize = 12;
+/// A function word is a marker of its noun's slot if it comes with one noun in this many.
+const NOUNS_PER_MARKER: usize = 4;
+/// A noun's attribute is named after that of its function word, with this at the end: PNc after PN.
+const NOUN_SUFFIX: char = 'c';
+
+/// The sense that a leaf stands for. `corpus` is the one that the tree came from.
+pub fn sense(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, thesaurus: &Hierarchy) -> (Details, Vec<Argument>) {
+    let rule = tree.rule(leaf);
+    let mut cases = tree.cases(leaf);
+    // A relabelled leaf may have no row of its class. The editor then holds that its rows are wrongly labelled.
+    if cases.iter().any(|&(_, is_wrong)| !is_wrong) {
+        cases.retain(|&(_, is_wrong)| !is_wrong);
+    }
+    let rows: Vec<_> = cases.into_iter().map(|(place, _)| &corpus.cases[place]).collect();
+
+    let sentences = rows.iter().map(|row| row.sentence.clone()).filter(|sentence| !sentence.is_empty());
+    let details = Details {
+        sentences: sorted_set(sentences.take(SENTENCES_KEPT)),
+        translations: vec![rule.class.clone()],
+        frequency: rows.len() as u32,
+        note: format!("From the tree {}: {}", rule.path.tree, rule.path.text(thesaurus)).into(),
+        ..Details::default()
+    };
+
+    let leaf = Leaf { conditions: rule.path.essentials(thesaurus).collect(), rows, corpus };
+    let arguments = (0..corpus.attributes.len()).filter_map(|column| leaf.argument(column)).collect();
+    (details, arguments)
+}
+
+/// What the arguments of a sense are read from.
+struct Leaf<'a> {
+    conditions: Vec<&'a Condition>,
+    rows: Vec<&'a CorpusRow>,
+    corpus: &'a Corpus,
+}
+
+impl Leaf<'_> {
+    /// There is one for each attribute that the path tests, and for each noun that most of the rows have.
+    fn argument(&self, column: usize) -> Option<Argument> {
+        let attribute = &self.corpus.attributes[column];
+        let holds_markers = self.corpus.attribute(&format!("{}{NOUN_SUFFIX}", attribute.name)).is_some();
+        if holds_markers || attribute.name == CATEGORY {
+            return None;
+        }
+
+        let marker_column = attribute.name.strip_suffix(NOUN_SUFFIX).and_then(|name| self.corpus.attribute(name));
+        let particle = self.verb_particle(column);
+        let is_wanted = self.is_tested(column)
+            || particle.is_some()
+            || marker_column.is_some_and(|markers| self.is_tested(markers))
+            || (attribute.holds_nouns && 2 * self.words(column).count() > self.rows.len());
+        if !is_wanted {
+            return None;
+        }
+
+        let mut argument = Argument { markers: self.markers(column, marker_column)?, ..Argument::default() };
+        if let Some(particle) = particle {
+            argument.fillers.push(particle.clone());
+        }
+        for condition in self.conditions_on(column) {
+            constrain(&mut argument, condition);
+        }
+        if argument.fillers.is_empty() {
+            let commonest = by_frequency(self.words(column)).into_iter().take(NOUNS_KEPT);
+            argument.examples = commonest.map(|(word, _)| word.clone()).collect();
+        }
+        Some(argument)
+    }
+
+    /// The usual function words of a noun, or else the name of its attribute.
+    /// `None` for an untested noun whose function words vary too much.
+    fn markers(&self, column: usize, marker_column: Option<usize>) -> Option<Vec<Marker>> {
+        if let Some(marker_column) = marker_column {
+            let nouns = self.words(column).count();
+            let words = by_frequency(self.words(marker_column)).into_iter();
+            let usual = words.filter(|(_, count)| NOUNS_PER_MARKER * count >= nouns);
+            let markers: Vec<Marker> = usual.map(|(word, _)| word.as_str().into()).collect();
+
+            if !markers.is_empty() {
+                return Some(markers);
+            }
+            if !self.is_tested(column) {
+                return None;
+            }
+        }
+        Some(vec![Attribute::gloss(&self.corpus.attributes[column].name).into()])
+    }
+
+    /// A particle belongs to the verb, so one that all the rows have is kept although it is not tested.
+    fn verb_particle(&self, column: usize) -> Option<&Text> {
+        if self.corpus.attributes[column].name != VERB_PARTICLE {
+            return None;
+        }
+        let first = self.words(column).next()?;
+        self.rows.iter().all(|row| row.values[column] == *first).then_some(first)
+    }
+
+    fn words(&self, column: usize) -> impl Iterator<Item = &Text> {
+        self.rows.iter().map(move |row| &row.values[column]).filter(|value| is_word(value))
+    }
+
+    fn conditions_on(&self, column: usize) -> impl Iterator<Item = &Condition> {
+        let name = &self.corpus.attributes[column].name;
+        self.conditions.iter().copied().filter(move |condition| condition.attribute() == Some(name))
+    }
+
+    /// A test that the attribute is absent does not count.
+    fn is_tested(&self, column: usize) -> bool {
+        self.conditions_on(column).any(|condition| match condition {
+            Condition::Is(_, value) => is_word(value),
+            _ => true,
+        })
+    }
+}
+
+/// A test for a word becomes a filler, and one for a class a restriction.
+fn constrain(argument: &mut Argument, condition: &Condition) {
+    match condition {
+        Condition::Is(_, word) => argument.fillers = vec![word.clone()],
+        Condition::Under(_, class) => {
+            let new = Restriction::Class(class.clone());
+            let whole = match argument.restrictions.pop() {
+                Some(old) => old.and(new),
+                None => new,
+            };
+            argument.restrictions.push(whole);
+        }
+        Condition::Otherwise => {}
+    }
+}
 
 fn is_word(value: &Text) -> bool {
     value != ABSENT && value != MISSING
 }
 
-fn commonest<'a>(words: impl Iterator<Item = &'a Text>) -> Vec<(&'a Text, usize)> {
-    let mut counts = std::collections::BTreeMap::new();
-    words.for_each(|word| *counts.entry(word).or_default() += 1);
+/// Each word with its count, the commonest first.
+fn by_frequency<'a>(words: impl Iterator<Item = &'a Text>) -> Vec<(&'a Text, usize)> {
+    let mut counts = BTreeMap::new();
+    for word in words {
+        *counts.entry(word).or_default() += 1;
+    }
     let mut counts = Vec::from_iter(counts);
-    counts.sort_by_key(|found| std::cmp::Reverse(found.1));
+    counts.sort_by_key(|&(_, count)| Reverse(count));
     counts
-}
-
-/// An argument for each attribute that the rule tests, and for each noun that most of its cases have.
-fn arguments(conditions: &[Condition], cases: &[&CorpusRow], corpus: &Corpus) -> Vec<Argument> {
-    let words = |column: usize| cases.iter().map(move |case| &case.values[column]).filter(|value| is_word(value));
-    let is_tested = |name: &str| {
-        conditions.iter().any(|condition| {
-            condition.attribute().is_some_and(|own| own == name)
-                && !matches!(condition, Condition::Is(_, word) if !is_word(word))
-        })
-    };
-    let arguments = corpus.attributes.iter().enumerate().filter_map(|(column, attribute)| {
-        // A noun's column is named after that of its function word: PNc after PN.
-        let marked_by = attribute.name.strip_suffix('c').and_then(|name| corpus.attribute(name));
-        let is_marker = corpus.attribute(&format!("{}c", attribute.name)).is_some();
-        // A particle belongs to the verb, so one that all the cases have is kept although it is not tested.
-        let is_in_all = |word: &&Text| cases.iter().all(|case| case.values[column] == **word);
-        let particle = if attribute.name == "D" { words(column).next().filter(is_in_all) } else { None };
-        let is_wanted = is_tested(&attribute.name)
-            || particle.is_some()
-            || marked_by.is_some_and(|marker| is_tested(&corpus.attributes[marker].name))
-            || (attribute.holds_nouns && 2 * words(column).count() > cases.len());
-        if is_marker || !is_wanted || attribute.name == CATEGORY {
-            return None;
-        }
-
-        let usual = commonest(marked_by.into_iter().flat_map(words))
-            .into_iter()
-            .take_while(|(_, count)| 4 * count >= words(column).count());
-        let mut markers: Vec<_> = usual.map(|(word, _)| word.as_str().into()).collect();
-        if marked_by.is_some() && markers.is_empty() && !is_tested(&attribute.name) {
-            return None;
-        }
-        markers.extend(markers.is_empty().then(|| Attribute::gloss(&attribute.name).into()));
-        let mut argument =
-            Argument { markers, fillers: particle.cloned().into_iter().collect(), ..Argument::default() };
-        for condition in conditions.iter().filter(|condition| condition.attribute() == Some(&attribute.name)) {
-            match condition {
-                Condition::Is(_, word) => argument.fillers = vec![word.clone()],
-                Condition::Under(_, class) => {
-                    let new = Restriction::Class(class.clone());
-                    argument.restrictions = vec![argument.restrictions.pop().map_or(new.clone(), |old| old.and(new))];
-                }
-                Condition::Otherwise => {}
-            }
-        }
-        if argument.fillers.is_empty() {
-            argument.examples =
-                commonest(words(column)).into_iter().take(NOUNS_KEPT).map(|found| found.0.clone()).collect();
-        }
-        Some(argument)
-    });
-    arguments.collect()
-}
-
-/// The sense that a leaf stands for. `corpus` is the one that the tree came from.
-pub fn sense(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, thesaurus: &Hierarchy) -> (Details, Vec<Argument>) {
-    let (rule, all) = (tree.rule(leaf), tree.cases(leaf));
-    // A relabelled leaf may have no case of its class. The editor then holds that its cases are wrongly labelled.
-    let is_overruled = all.iter().all(|case| case.1);
-    let cases: Vec<_> = all.iter().filter(|case| is_overruled || !case.1).map(|case| &corpus.cases[case.0]).collect();
-    let sentences = cases.iter().map(|case| case.sentence.clone()).filter(|sentence| !sentence.is_empty());
-    let details = Details {
-        sentences: sorted_set(sentences.take(SENTENCES_KEPT)),
-        translations: vec![rule.class.clone()],
-        frequency: cases.len() as u32,
-        note: format!("From the tree {}: {}", rule.path.tree, rule.path.text(thesaurus)).into(),
-        ..Details::default()
-    };
-    let conditions: Vec<_> = rule.path.essentials(thesaurus).cloned().collect();
-    (details, arguments(&conditions, &cases, corpus))
 }
 
 /// Records the verdict, and adds the sense and its word. A sense that the leaf gave under another class takes the new one.
 pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lexicon) -> Edit {
-    let (rule, verb, mut ruled) = (tree.rule(leaf), &tree.table.verb, lexicon.corpus().clone());
-    let is_earlier = |(other, verdict): &mut (_, _)| {
-        *verdict == RuleVerdict::Accepted && crate::lexicon::Rule::frame(other) == rule.frame()
-    };
-    let earlier: Vec<_> = ruled.rule_verdicts.extract_if(.., is_earlier).map(|(other, _)| other.class).collect();
-    // The class that the sense was made with, whatever has become of that verdict.
-    let is_overruled = |old: &Text| earlier.is_empty() && tree.table.classes.contains(old);
-    let mut edits = match lexicon.frame(&rule.frame()) {
-        Some(frame) => {
-            let kept = frame
-                .details
-                .translations
-                .into_iter()
-                .filter(|old| *old != rule.class && !earlier.contains(old) && !is_overruled(old));
-            vec![Edit::SetDetail(
-                frame.id,
-                DetailValue::Translations([rule.class.clone()].into_iter().chain(kept).collect()),
-            )]
-        }
+    let rule = tree.rule(leaf);
+    let id = rule.frame();
+    let mut new_corpus = lexicon.corpus().clone();
+    let earlier = new_corpus
+        .rule_verdicts
+        .extract_if(.., |(other, verdict)| *verdict == RuleVerdict::Accepted && other.frame() == id);
+    let earlier_classes: Vec<Text> = earlier.map(|(other, _)| other.class).collect();
+
+    let mut edits = match lexicon.frame(&id) {
+        // With no verdict to say which class the sense was made with, it could be any of the tree's.
+        Some(frame) if earlier_classes.is_empty() => vec![retranslate(frame, &rule, &tree.table.classes)],
+        Some(frame) => vec![retranslate(frame, &rule, &earlier_classes)],
         None => {
-            let english =
-                lexicon.settings().languages.iter().find(|language| language.code.as_ref() == "en" && verb.is_ascii());
+            let verb = &tree.table.verb;
             let (details, arguments) = sense(tree, leaf, corpus, lexicon.thesaurus());
-            Edit::add_to_word(verb, english, rule.frame(), details, arguments, lexicon)
+            Edit::add_to_word(verb, english::language_for(verb, lexicon.settings()), id, details, arguments, lexicon)
         }
     };
-    edits.push(Edit::SetCorpus(Box::new(ruled.with_verdict(rule, Some(RuleVerdict::Accepted)))));
+    edits.push(Edit::SetCorpus(Box::new(new_corpus.with_verdict(rule, Some(RuleVerdict::Accepted)))));
     Edit::Several("Accept case frame".into(), edits)
+}
+
+/// Makes the rule's class the first translation of its sense, in place of any that is `outdated`.
+fn retranslate(frame: Frame, rule: &Rule, outdated: &[Text]) -> Edit {
+    let mut translations = frame.details.translations;
+    translations.retain(|old| *old != rule.class && !outdated.contains(old));
+    translations.insert(0, rule.class.clone());
+    Edit::SetDetail(frame.id, DetailValue::Translations(translations))
 }

@@ -1,35 +1,38 @@
 //! The table of one tree, with its words and noun classes numbered.
 
 use crate::hierarchy::{ClassId, Hierarchy};
+use crate::lexicon::languages::english::{OTHER_PRONOUNS, PERSON, PERSONAL_PRONOUNS};
 use crate::lexicon::{ABSENT, Attribute, CATEGORY, Condition, Corpus, CorpusRow, MISSING, TreeName, TreeOptions};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// A noun is under the classes of this many of its senses.
 const SENSES: usize = 3;
-/// A wordnet would read these as iodine, helium and so on.
-const PERSONS: [&str; 15] =
-    ["i", "you", "he", "she", "we", "they", "me", "him", "her", "us", "them", "who", "someone", "anyone", "everyone"];
-const NO_NOUNS: [&str; 8] = [ABSENT, "it", "this", "that", "what", "which", "there", "one"];
 
-/// Every class that a word is under.
+/// Every class that a word is under. A personal pronoun counts as a person, and any other pronoun as no noun.
 pub fn classes_above<'a>(word: &str, thesaurus: &'a Hierarchy) -> Vec<&'a ClassId> {
-    let (noun, senses) = match word.to_lowercase().as_str() {
-        lower if NO_NOUNS.contains(&lower) => return Vec::new(),
-        lower if PERSONS.contains(&lower) && !thesaurus.classes_of("person").is_empty() => ("person", 1),
-        _ => (word, SENSES),
+    let lower = word.to_lowercase();
+    if word == ABSENT || OTHER_PRONOUNS.contains(&lower.as_str()) {
+        return Vec::new();
+    }
+
+    let senses = if PERSONAL_PRONOUNS.contains(&lower.as_str()) && !thesaurus.classes_of(PERSON).is_empty() {
+        &thesaurus.classes_of(PERSON)[..1]
+    } else {
+        thesaurus.classes_of(word)
     };
-    sorted_set(thesaurus.classes_of(noun).iter().take(senses).flat_map(|class| thesaurus.ancestors(class)))
+    sorted_set(senses.iter().take(SENSES).flat_map(|class| thesaurus.ancestors(class)))
 }
 
-/// A numbered [`Condition`], with the place of its column first.
+/// A [`Condition`] by the numbers of its column, and of a word or a class of that column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Test {
-    Is(usize, u32),
-    Under(usize, u32),
+    Is { column: usize, word: u32 },
+    Under { column: usize, class: u32 },
     Otherwise,
 }
 
@@ -37,46 +40,93 @@ pub(super) enum Test {
 pub(super) struct Column {
     pub name: Text,
     pub words: Vec<Text>,
+    /// An ARFF header listed its words.
     pub is_declared: bool,
     /// Each row's word. `None` where it is missing.
     pub cells: Vec<Option<u32>>,
     /// The deepest first, so that the narrowest of equally good classes is chosen.
     pub classes: Vec<ClassId>,
-    /// For each word, sorted.
+    /// For each word, the numbers of the classes that it is under, sorted.
     pub above: Vec<Vec<u32>>,
 }
 
-/// Numbers values in the order of `first`, and then as they come.
-fn number<'a>(first: &'a [Text], values: impl Iterator<Item = &'a Text>) -> (Vec<Text>, Vec<Option<u32>>) {
-    let (mut known, mut numbers) = (Vec::new(), FxHashMap::<&str, u32>::default());
-    let mut of = |value: &'a Text| {
-        *numbers.entry(value).or_insert_with(|| {
-            known.push(value.clone());
-            known.len() as u32 - 1
-        })
-    };
-    first.iter().for_each(|value| _ = of(value));
-    let cells = values.map(|value| (value != MISSING).then(|| of(value))).collect();
-    (known, cells)
+/// A list of values as numbers.
+struct Numbered {
+    /// Each value once, at the place that is its number.
+    distinct: Vec<Text>,
+    /// `None` for a missing value.
+    numbers: Vec<Option<u32>>,
+}
+
+impl Numbered {
+    /// The `declared` values get the first numbers, and the others theirs as they come.
+    fn new<'a>(declared: &'a [Text], values: impl Iterator<Item = &'a Text>) -> Self {
+        let mut distinct = Vec::new();
+        let mut known = FxHashMap::<&str, u32>::default();
+        let mut number = |value: &'a Text| {
+            *known.entry(value).or_insert_with(|| {
+                distinct.push(value.clone());
+                distinct.len() as u32 - 1
+            })
+        };
+
+        for value in declared {
+            number(value);
+        }
+        let mut numbers = Vec::with_capacity(values.size_hint().0);
+        for value in values {
+            numbers.push(if value == MISSING { None } else { Some(number(value)) });
+        }
+        Self { distinct, numbers }
+    }
 }
 
 impl Column {
+    /// With no thesaurus, no word is under any class.
     fn new<'a>(
         attribute: &'a Attribute,
         values: impl Iterator<Item = &'a Text>,
         thesaurus: Option<&Hierarchy>,
     ) -> Self {
-        let (words, cells) = number(&attribute.declared, values);
-        let thesaurus = thesaurus.filter(|_| attribute.holds_nouns);
-        let lists: Vec<_> =
-            words.iter().map(|word| thesaurus.map(|known| classes_above(word, known)).unwrap_or_default()).collect();
-        let mut classes = sorted_set(lists.iter().flatten().copied());
-        classes.sort_by_cached_key(|class| std::cmp::Reverse(thesaurus.map(|known| known.ancestors(class).len())));
-        let numbers: FxHashMap<_, u32> = classes.iter().copied().zip(0..).collect();
-        let above = lists.iter().map(|list| sorted_set(list.iter().map(|class| numbers[class]))).collect();
-        let (name, classes) = (attribute.name.clone(), classes.into_iter().cloned().collect());
-        Self { name, words, is_declared: !attribute.declared.is_empty(), cells, classes, above }
+        let Numbered { distinct: words, numbers: cells } = Numbered::new(&attribute.declared, values);
+        let mut column = Self {
+            name: attribute.name.clone(),
+            is_declared: !attribute.declared.is_empty(),
+            cells,
+            classes: Vec::new(),
+            above: vec![Vec::new(); words.len()],
+            words,
+        };
+
+        if attribute.holds_nouns
+            && let Some(thesaurus) = thesaurus
+        {
+            column.look_up_words(thesaurus);
+        }
+        column
     }
+
+    fn look_up_words(&mut self, thesaurus: &Hierarchy) {
+        let above: Vec<_> = self.words.iter().map(|word| classes_above(word, thesaurus)).collect();
+        let mut classes = sorted_set(above.iter().flatten().copied());
+        classes.sort_by_cached_key(|class| Reverse(thesaurus.ancestors(class).len()));
+
+        let numbers: FxHashMap<_, u32> = classes.iter().copied().zip(0..).collect();
+        self.above = above.iter().map(|own| sorted_set(own.iter().map(|class| numbers[class]))).collect();
+        self.classes = classes.into_iter().cloned().collect();
+    }
+}
+
+/// A row of the corpus, with its place there.
+struct PlacedRow<'a> {
+    place: usize,
+    row: &'a CorpusRow,
+}
+
+/// The rows of one tree that have one class, by their positions among that tree's rows.
+struct ClassRows {
+    name: Text,
+    members: Vec<usize>,
 }
 
 pub struct Table {
@@ -89,6 +139,7 @@ pub struct Table {
     pub left_out: Vec<usize>,
     /// The commonest first, unless they were declared. The first wins a tie.
     pub classes: Vec<Text>,
+    /// Each row's class, as a place in `classes`.
     pub(super) class_of: Vec<u32>,
     pub(super) columns: Vec<Column>,
 }
@@ -96,48 +147,68 @@ pub struct Table {
 impl Table {
     /// One for each tree, by name.
     pub fn all(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<Self> {
-        let category = corpus.attribute(CATEGORY).filter(|_| corpus.learning.by_category);
-        let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for (place, case) in corpus.cases.iter().enumerate() {
-            groups.entry((&case.verb, category.map(|column| &case.values[column]))).or_default().push((place, case));
+        let category_column = if corpus.learning.by_category { corpus.attribute(CATEGORY) } else { None };
+        let mut groups: BTreeMap<_, Vec<PlacedRow>> = BTreeMap::new();
+        for (place, row) in corpus.cases.iter().enumerate() {
+            let category = category_column.map(|column| &row.values[column]);
+            groups.entry((&row.verb, category)).or_default().push(PlacedRow { place, row });
         }
+
         let thesaurus = corpus.learning.generalises.then_some(thesaurus);
-        let tables = groups.into_par_iter().map(|((verb, category), cases)| {
-            let name = category.map_or(verb.to_string(), |category| format!("{verb} {category}"));
-            Self::new(name.as_str().into(), &cases, corpus, thesaurus)
+        let tables = groups.into_par_iter().map(|((verb, category), rows)| {
+            let name = match category {
+                Some(category) => format!("{verb} {category}").as_str().into(),
+                None => verb.as_str().into(),
+            };
+            Self::new(name, verb, &rows, corpus, thesaurus)
         });
         tables.collect()
     }
 
-    fn new(name: TreeName, cases: &[(usize, &CorpusRow)], corpus: &Corpus, thesaurus: Option<&Hierarchy>) -> Self {
-        let (names, numbers) = number(&corpus.declared, cases.iter().map(|case| &case.1.class));
-        let mut members = vec![Vec::new(); names.len()];
+    fn new(name: TreeName, verb: &Text, rows: &[PlacedRow], corpus: &Corpus, thesaurus: Option<&Hierarchy>) -> Self {
+        let Numbered { distinct, numbers } = Numbered::new(&corpus.declared, rows.iter().map(|own| &own.row.class));
+        let mut classes: Vec<_> = distinct.into_iter().map(|name| ClassRows { name, members: Vec::new() }).collect();
         let mut left_out = Vec::new();
-        for (row, number) in numbers.into_iter().enumerate() {
-            number.map_or(&mut left_out, |number| &mut members[number as usize]).push(row);
+        for (position, number) in numbers.into_iter().enumerate() {
+            match number {
+                Some(class) => classes[class as usize].members.push(position),
+                None => left_out.push(position),
+            }
         }
+
         let least = corpus.learning.least_count.max(1) as usize;
-        let (mut kept, rare): (Vec<_>, Vec<_>) =
-            names.into_iter().zip(members).partition(|class| class.1.len() >= least);
-        if corpus.declared.is_empty() {
-            kept.sort_by_key(|class| std::cmp::Reverse(class.1.len()));
+        for rare in classes.extract_if(.., |class| class.members.len() < least) {
+            left_out.extend(rare.members);
         }
-        let rows = || kept.iter().flat_map(|class| &class.1);
+        if corpus.declared.is_empty() {
+            classes.sort_by_key(|class| Reverse(class.members.len()));
+        }
+
+        let kept = || classes.iter().flat_map(|class| &class.members);
         let columns = corpus.attributes.par_iter().enumerate().map(|(place, attribute)| {
             // Numbered in the corpus's order, which is also its order in memory.
-            let column = Column::new(attribute, cases.iter().map(|case| &case.1.values[place]), thesaurus);
-            Column { cells: rows().map(|&row| column.cells[row]).collect(), ..column }
+            let column = Column::new(attribute, rows.iter().map(|own| &own.row.values[place]), thesaurus);
+            Column { cells: kept().map(|&position| column.cells[position]).collect(), ..column }
         });
         Self {
             name,
-            verb: cases.first().map(|case| case.1.verb.clone()).unwrap_or_default(),
+            verb: verb.clone(),
             learning: corpus.learning,
-            places: rows().map(|&row| cases[row].0).collect(),
-            left_out: sorted_set(rare.iter().flat_map(|class| &class.1).chain(&left_out).map(|&row| cases[row].0)),
-            class_of: kept.iter().zip(0..).flat_map(|(class, number)| vec![number; class.1.len()]).collect(),
+            places: kept().map(|&position| rows[position].place).collect(),
+            left_out: sorted_set(left_out.into_iter().map(|position| rows[position].place)),
+            class_of: classes.iter().zip(0..).flat_map(|(class, number)| vec![number; class.members.len()]).collect(),
             columns: columns.collect(),
-            classes: kept.iter().map(|class| class.0.clone()).collect(),
+            classes: classes.iter().map(|class| class.name.clone()).collect(),
         }
+    }
+
+    pub(super) fn class_name(&self, row: u32) -> &Text {
+        &self.classes[self.class_of[row as usize] as usize]
+    }
+
+    /// The least weight that a branch may have.
+    pub(super) fn least_leaf(&self) -> f64 {
+        f64::from(self.learning.least_leaf.max(1))
     }
 
     pub(super) fn column(&self, name: &str) -> Option<usize> {
@@ -145,11 +216,11 @@ impl Table {
     }
 
     pub(super) fn passes(&self, row: u32, test: Test) -> bool {
-        let word = |column: usize| self.columns[column].cells[row as usize];
+        let cell = |column: usize| self.columns[column].cells[row as usize];
         match test {
-            Test::Is(column, wanted) => word(column) == Some(wanted),
-            Test::Under(column, class) => {
-                word(column).is_some_and(|word| self.columns[column].above[word as usize].contains(&class))
+            Test::Is { column, word } => cell(column) == Some(word),
+            Test::Under { column, class } => {
+                cell(column).is_some_and(|word| self.columns[column].above[word as usize].contains(&class))
             }
             Test::Otherwise => true,
         }
@@ -157,29 +228,32 @@ impl Table {
 
     pub(super) fn condition(&self, test: Test) -> Condition {
         match test {
-            Test::Is(column, word) => {
-                Condition::Is(self.columns[column].name.clone(), self.columns[column].words[word as usize].clone())
+            Test::Is { column, word } => {
+                let column = &self.columns[column];
+                Condition::Is(column.name.clone(), column.words[word as usize].clone())
             }
-            Test::Under(column, class) => Condition::Under(
-                self.columns[column].name.clone(),
-                self.columns[column].classes[class as usize].clone(),
-            ),
+            Test::Under { column, class } => {
+                let column = &self.columns[column];
+                Condition::Under(column.name.clone(), column.classes[class as usize].clone())
+            }
             Test::Otherwise => Condition::Otherwise,
         }
     }
 
     /// `None` if the table has no such word or class.
     pub(super) fn test(&self, condition: &Condition) -> Option<Test> {
-        let Some(name) = condition.attribute() else { return Some(Test::Otherwise) };
-        let (place, column) = self.column(name).map(|place| (place, &self.columns[place]))?;
         match condition {
-            Condition::Is(_, word) => {
-                Some(Test::Is(place, column.words.iter().position(|known| known == word)? as u32))
+            Condition::Is(attribute, word) => {
+                let column = self.column(attribute)?;
+                let word = self.columns[column].words.iter().position(|known| known == word)? as u32;
+                Some(Test::Is { column, word })
             }
-            Condition::Under(_, class) => {
-                Some(Test::Under(place, column.classes.iter().position(|known| known == class)? as u32))
+            Condition::Under(attribute, class) => {
+                let column = self.column(attribute)?;
+                let class = self.columns[column].classes.iter().position(|known| known == class)? as u32;
+                Some(Test::Under { column, class })
             }
-            Condition::Otherwise => None,
+            Condition::Otherwise => Some(Test::Otherwise),
         }
     }
 }

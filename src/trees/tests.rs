@@ -27,7 +27,7 @@ fn rules(tree: &CaseFrameTree, thesaurus: &Hierarchy) -> Vec<String> {
         .collect()
 }
 
-fn operated(corpus: Corpus, path: &[(&str, &str)], node_edit: NodeEdit) -> Corpus {
+fn edited(corpus: Corpus, path: &[(&str, &str)], node_edit: NodeEdit) -> Corpus {
     let conditions = path.iter().map(|&(attribute, word)| Condition::Is(attribute.into(), word.into())).collect();
     corpus.with_node_edit(NodePath { tree: "take".into(), conditions }, Some(node_edit))
 }
@@ -58,7 +58,7 @@ fn rare_classes_are_left_out_and_counted() {
 
 #[test]
 fn the_editors_decisions_are_applied() {
-    let after = |path: &[_], node_edit| rules(&tree(&operated(table(TABLE_1), path, node_edit)), &Hierarchy::default());
+    let after = |path: &[_], node_edit| rules(&tree(&edited(table(TABLE_1), path, node_edit)), &Hierarchy::default());
     assert_eq!(after(&[("ON", "him")], NodeEdit::Prune), ["ON[him] escort (5/2)", "ON[box] bring (3)"]);
     assert_eq!(after(&[("ON", "box")], NodeEdit::Relabel("select".into()))[2], "ON[box] select (3/3)");
     assert_eq!(
@@ -71,7 +71,7 @@ fn the_editors_decisions_are_applied() {
 fn a_decision_outlives_rows_that_would_give_another_tree() {
     let more = TABLE_1.to_owned() + &"we,take,him,0,0,fetch\nthey,take,him,0,0,drive\n".repeat(9);
     assert_eq!(tree(&table(&more)).nodes[1].condition().unwrap().attribute().unwrap(), "SN");
-    let tree = tree(&operated(table(&more), &[("ON", "box")], NodeEdit::Relabel("carry".into())));
+    let tree = tree(&edited(table(&more), &[("ON", "box")], NodeEdit::Relabel("carry".into())));
     let rules = rules(&tree, &Hierarchy::default());
     assert!(rules[0] == "ON[box] carry (3/3)" && rules.contains(&"otherwise SN[we] fetch (9)".into()), "{rules:?}");
 }
@@ -89,8 +89,8 @@ fn a_branch_tests_the_class_that_the_nouns_share_and_fits_an_unseen_noun() {
 
     let sample = sample();
     let trees = learn(sample.corpus(), sample.thesaurus());
-    let (take, object) =
-        (trees.iter().find(|tree| tree.table.verb == "take").unwrap(), sample.corpus().attribute("ON").unwrap());
+    let take = trees.iter().find(|tree| tree.table.verb == "take").unwrap();
+    let object = sample.corpus().attribute("ON").unwrap();
     let mut values = vec![ABSENT.into(); sample.corpus().attributes.len()];
     values[object] = "バス".into();
     assert_eq!(take.classify(&values, sample.thesaurus()).0, "乗る");
@@ -98,7 +98,8 @@ fn a_branch_tests_the_class_that_the_nouns_share_and_fits_an_unseen_noun() {
 
 #[test]
 fn the_statistics_count_what_table_3_does() {
-    let (corpus, thesaurus) = (operated(table(TABLE_1), &[("ON", "him")], NodeEdit::Prune), Hierarchy::default());
+    let corpus = edited(table(TABLE_1), &[("ON", "him")], NodeEdit::Prune);
+    let thesaurus = Hierarchy::default();
     let trees = learn(&corpus, &thesaurus);
     let validations = [Validation::new(&trees[0], &corpus, &thesaurus)];
     assert_eq!(overview(&trees, &validations).rows[0][..8], ["take", "8", "0", "4", "3", "1", "2", "25.0%"]);
@@ -107,10 +108,13 @@ fn the_statistics_count_what_table_3_does() {
 
 #[test]
 fn an_accepted_frame_becomes_a_sense_once() {
-    let (corpus, mut lexicon) = (table(TABLE_1), lexicon(&[]));
+    let corpus = table(TABLE_1);
+    let mut lexicon = lexicon(&[]);
     let tree = tree(&corpus);
     let leaf = tree.leaves().next().unwrap().id;
-    (0..2).for_each(|_| drop(accept(&tree, leaf, &corpus, &lexicon).apply(&mut lexicon).unwrap()));
+    for _ in 0..2 {
+        accept(&tree, leaf, &corpus, &lexicon).apply(&mut lexicon).unwrap();
+    }
     let [frame] = &lexicon.frames().collect::<Vec<_>>()[..] else { panic!() };
     assert_eq!((frame.name(), &frame.details.translations[0][..]), ("take (subject object to)".into(), "escort"));
     assert!(frame.arguments[1].fillers == ["him"] && frame.arguments[2].examples == ["park", "school", "theater"]);
@@ -132,9 +136,9 @@ fn the_trees_equal_those_of_j48() {
             let theirs = report.split("-----\n").last().unwrap().split("\nNumber of Leaves").next().unwrap();
             let ours = tree(&Corpus { learning: TreeOptions { prunes, ..TreeOptions::default() }, ..corpus.clone() })
                 .text(&Hierarchy::default());
-            ours.lines()
-                .zip(theirs.trim().lines())
-                .for_each(|(ours, theirs)| assert_eq!(ours, theirs, "{name}, {kind}"));
+            for (ours, theirs) in ours.lines().zip(theirs.trim().lines()) {
+                assert_eq!(ours, theirs, "{name}, {kind}");
+            }
             assert_eq!(ours.lines().count(), theirs.trim().lines().count());
         }
     }
