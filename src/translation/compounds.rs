@@ -1,9 +1,9 @@
 //! The choice of action for verb-adjective compounds: Palmer & Wu, sections 2.2, 3.2 and 5.2.
 
-use super::satisfaction::Fitter;
+use super::satisfaction::UseScorer;
 use super::senses::{Meaning, Sense, Senses};
 use crate::hierarchy::Concept;
-use crate::lexicon::{Compounding, LanguageCode};
+use crate::lexicon::{ActionRule, Compounding, LanguageCode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ActionSource {
@@ -24,31 +24,55 @@ pub fn actions<'a>(
     senses: &'a Senses,
     compounding: &Compounding,
     meaning: &Meaning,
-    fitter: &Fitter,
+    scorer: &UseScorer,
     language: &LanguageCode,
 ) -> Vec<Action<'a>> {
-    let rules = || {
-        compounding
-            .rules
-            .iter()
-            .enumerate()
-            .filter_map(|(place, rule)| Some((place, rule, senses.concepts.concept(&rule.action)?)))
-    };
-    let Some((_, _, any_action)) = rules().next() else { return Vec::new() };
+    let action_of = |rule: &ActionRule| senses.concepts.concept(&rule.action);
+    // The rules' actions show which domain holds actions.
+    let Some(any_action) = compounding.rules.iter().find_map(action_of) else { return Vec::new() };
     let domain = senses.concepts.root(any_action);
-    let named = meaning.in_domain(domain).map(|concept| (ActionSource::Verb, concept));
-    let applying = rules().filter(|(_, rule, _)| {
-        rule.restrictions.is_empty() || fitter.restrictions(&rule.restrictions, rule.participant).degree > 0.0
-    });
-    let actions = named.chain(applying.map(|(place, _, concept)| (ActionSource::Rule(place), concept))).filter_map(
-        |(source, concept)| {
-            let verbs = senses.all.iter().filter(|sense| sense.language == *language && !sense.is_result);
-            let closeness = verbs.flat_map(|verb| {
-                verb.meaning.in_domain(domain).map(move |own| (verb, senses.concepts.con_sim(own, concept)))
-            });
-            let (verb, _) = closeness.reduce(|best, next| if next.1 > best.1 { next } else { best })?;
-            Some(Action { source, concept, verb })
-        },
-    );
-    actions.collect()
+
+    let mut actions = Vec::new();
+    let mut add = |source, concept| {
+        if let Some(verb) = closest_verb(senses, concept, domain, language) {
+            actions.push(Action { source, concept, verb });
+        }
+    };
+
+    for concept in meaning.in_domain(domain) {
+        add(ActionSource::Verb, concept);
+    }
+    for (place, rule) in compounding.rules.iter().enumerate() {
+        if let Some(concept) = action_of(rule)
+            && applies(rule, scorer)
+        {
+            add(ActionSource::Rule(place), concept);
+        }
+    }
+    actions
+}
+
+fn applies(rule: &ActionRule, scorer: &UseScorer) -> bool {
+    rule.restrictions.is_empty() || scorer.restrictions(&rule.restrictions, rule.participant).degree > 0.0
+}
+
+/// The verb of a language whose concept in the domain is most like the action. The first wins a tie.
+fn closest_verb<'a>(
+    senses: &'a Senses,
+    action: Concept,
+    domain: Concept,
+    language: &LanguageCode,
+) -> Option<&'a Sense> {
+    let mut closest = None;
+    let mut highest = f64::NEG_INFINITY;
+    for verb in senses.all.iter().filter(|sense| sense.language == *language && !sense.is_result) {
+        for concept in verb.meaning.in_domain(domain) {
+            let con_sim = senses.concepts.con_sim(concept, action);
+            if con_sim > highest {
+                closest = Some(verb);
+                highest = con_sim;
+            }
+        }
+    }
+    closest
 }

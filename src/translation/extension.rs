@@ -1,12 +1,13 @@
 //! Extending a sense to a use that no sense fits: Palmer & Wu, section 7.
 
-use super::satisfaction::{Fitter, Satisfaction};
+use super::satisfaction::{Satisfaction, UseScorer};
 use super::senses::Senses;
 use crate::hierarchy::{ClassId, Concept};
 use crate::ids::fresh_id;
 use crate::lexicon::{
     ArgumentField, DetailValue, Edit, Expectation, Frame, FrameId, Language, Lattice, Participant, Restriction, Use,
 };
+use std::sync::Arc;
 
 /// Concepts less similar than this are no analogy.
 const LEAST_ANALOGY: f64 = 0.5;
@@ -45,6 +46,7 @@ impl Extension {
         let id: FrameId = fresh_id('f');
         let mut edits =
             vec![Edit::DuplicateFrame { frame: original.id.clone(), copy: id.clone() }, Edit::Unfold(id.clone())];
+
         let details = [
             DetailValue::Concepts(proposed.details.concepts.clone()),
             DetailValue::Sentences(vec![given.text().into()]),
@@ -52,11 +54,11 @@ impl Extension {
             DetailValue::Frequency(0),
         ];
         edits.extend(details.map(|value| Edit::SetDetail(id.clone(), value)));
+
         for (slot, argument) in proposed.arguments.iter().enumerate() {
-            edits.extend(
-                [ArgumentField::Restrictions, ArgumentField::Examples]
-                    .map(|field| Edit::SetArgument(id.clone(), slot, argument.get(field))),
-            );
+            for field in [ArgumentField::Restrictions, ArgumentField::Examples] {
+                edits.push(Edit::SetArgument(id.clone(), slot, argument.get(field)));
+            }
         }
         Edit::Several("Accept extended sense".into(), edits)
     }
@@ -66,75 +68,116 @@ impl Extension {
     }
 }
 
-/// What a concept expects of each participant of this use. With no object, the subject undergoes the event.
-fn demands<'a>(expectation: &'a Expectation, fitter: &Fitter) -> Vec<(Participant, &'a [Restriction])> {
-    let demands = match fitter.given.noun(Participant::Object) {
-        None if expectation.subject.is_empty() => vec![(Participant::Subject, &expectation.object[..])],
-        _ => vec![(Participant::Subject, &expectation.subject[..]), (Participant::Object, &expectation.object)],
-    };
+/// What a concept expects of one participant.
+struct Demand<'a> {
+    participant: Participant,
+    restrictions: &'a [Restriction],
+}
+
+/// The demands on the participants that this use has.
+fn demands<'a>(expectation: &'a Expectation, given: &Use) -> Vec<Demand<'a>> {
+    // With no object, the subject undergoes the event.
+    let subject_undergoes = given.noun(Participant::Object).is_none() && expectation.subject.is_empty();
+    let of_subject = if subject_undergoes { &expectation.object } else { &expectation.subject };
+
+    let mut demands = vec![
+        Demand { participant: Participant::Subject, restrictions: of_subject },
+        Demand { participant: Participant::Object, restrictions: &expectation.object },
+    ];
+    demands.retain(|demand| !demand.restrictions.is_empty() && given.noun(demand.participant).is_some());
     demands
-        .into_iter()
-        .filter(|(participant, restrictions)| !restrictions.is_empty() && fitter.given.noun(*participant).is_some())
-        .collect()
+}
+
+/// The degree of the demand that the use meets worst. `None` if there is no demand on it.
+fn lowest_degree(expectation: &Expectation, scorer: &UseScorer) -> Option<f64> {
+    let demands = demands(expectation, scorer.given).into_iter();
+    demands.map(|demand| scorer.restrictions(demand.restrictions, demand.participant).degree).reduce(f64::min)
+}
+
+/// A concept that the participants fit, in place of one that they do not.
+struct Substitute<'a> {
+    id: &'a ClassId,
+    expectation: &'a Expectation,
+    con_sim: f64,
+    is_superconcept: bool,
+}
+
+/// The most similar concept that is above this one or analogous to it. The last wins a tie.
+fn substitute<'a>(
+    concept: Concept,
+    senses: &Senses,
+    lattice: &'a Lattice,
+    scorer: &UseScorer,
+) -> Option<Substitute<'a>> {
+    let mut substitutes = Vec::new();
+    for (id, expectation) in &lattice.expectations {
+        if lowest_degree(expectation, scorer).is_some_and(|degree| degree > 0.0)
+            && let Some(other) = senses.concepts.concept(id)
+        {
+            let con_sim = senses.concepts.con_sim(concept, other);
+            let is_superconcept = senses.concepts.is_under(concept, other);
+            if is_superconcept || con_sim >= LEAST_ANALOGY {
+                substitutes.push(Substitute { id, expectation, con_sim, is_superconcept });
+            }
+        }
+    }
+    substitutes.into_iter().max_by(|a, b| a.con_sim.total_cmp(&b.con_sim))
 }
 
 /// Moves each concept that the participants do not fit to the nearest one that they do, and takes its restrictions.
+/// `None` if the use still does not fit the sense.
 pub fn extend(
     original: &Frame,
     senses: &Senses,
     lattice: &Lattice,
-    fitter: &Fitter,
+    scorer: &UseScorer,
     language: &Language,
 ) -> Option<Extension> {
-    let degrees = |expectation| {
-        demands(expectation, fitter)
-            .into_iter()
-            .map(|(participant, wanted)| fitter.restrictions(wanted, participant).degree)
-    };
-    let before = fitter.frame(&original.arguments, language);
-    let (mut proposed, mut shifts) = (original.clone(), Vec::new());
+    let before = scorer.frame(&original.arguments, language);
+    let mut proposed = original.clone();
     proposed.details.concepts.clear();
-    for from in &original.details.concepts {
-        let concept = senses.concepts.concept(from)?;
-        if lattice.expectation(from).is_none_or(|expectation| degrees(expectation).all(|degree| degree >= 0.0)) {
-            proposed.details.concepts.push(from.clone());
+    let mut shifts = Vec::new();
+
+    for from in original.details.concepts.iter().cloned() {
+        let concept = senses.concepts.concept(&from)?;
+        let degree = lattice.expectation(&from).and_then(|expectation| lowest_degree(expectation, scorer));
+        if degree.is_none_or(|degree| degree >= 0.0) {
+            proposed.details.concepts.push(from);
             continue;
         }
-        let fitting = lattice
-            .expectations
-            .iter()
-            .filter(|(_, expectation)| degrees(expectation).reduce(f64::min).is_some_and(|least| least > 0.0));
-        let fitting = fitting.filter_map(|(to, expectation)| Some((senses.concepts.concept(to)?, expectation)));
-        let is_above = |to: Concept| senses.concepts.is_under(concept, to);
-        let near = fitting
-            .map(|(to, expectation)| (senses.concepts.con_sim(concept, to), to, expectation))
-            .filter(|found| found.0 >= LEAST_ANALOGY || is_above(found.1));
-        let Some((con_sim, to, expectation)) = near.max_by(|a, b| a.0.total_cmp(&b.0)) else {
-            shifts.push(Shift::Dropped(from.clone()));
+        let Some(substitute) = substitute(concept, senses, lattice, scorer) else {
+            shifts.push(Shift::Dropped(from));
             continue;
         };
-        for (participant, wanted) in demands(expectation, fitter) {
-            let is_violated = before.terms.iter().any(|term| term.participant == participant && term.degree < 0.0);
-            if let Some(argument) = std::sync::Arc::make_mut(&mut proposed.arguments)
-                .iter_mut()
-                .find(|argument| is_violated && language.participant(argument) == Some(participant))
-            {
-                argument.restrictions = wanted.to_vec();
-                argument.examples = fitter.given.noun(participant).map(Into::into).into_iter().collect();
+
+        for demand in demands(substitute.expectation, scorer.given) {
+            if before.is_violated_by(demand.participant) {
+                restrict(&mut proposed, &demand, scorer.given, language);
             }
         }
-        let (from, is_above, to) = (from.clone(), is_above(to), senses.concepts.id(to).clone());
+        let to = substitute.id.clone();
         proposed.details.concepts.push(to.clone());
-        shifts.push(if is_above { Shift::Superconcept { from, to } } else { Shift::Analogy { from, to, con_sim } });
+        shifts.push(if substitute.is_superconcept {
+            Shift::Superconcept { from, to }
+        } else {
+            Shift::Analogy { from, to, con_sim: substitute.con_sim }
+        });
     }
-    let satisfaction = fitter.frame(&proposed.arguments, language);
+
+    let satisfaction = scorer.frame(&proposed.arguments, language);
+    if satisfaction.degree() <= 0.0 {
+        return None;
+    }
     let similarity =
         senses.word_sim(&senses.meaning(&original.details.concepts), &senses.meaning(&proposed.details.concepts));
-    (satisfaction.degree() > 0.0).then(|| Extension {
-        original: original.clone(),
-        proposed,
-        shifts,
-        similarity,
-        satisfaction,
-    })
+    Some(Extension { original: original.clone(), proposed, shifts, similarity, satisfaction })
+}
+
+/// Gives the participant's argument the demanded restrictions, and the use's noun as its example.
+fn restrict(frame: &mut Frame, demand: &Demand, given: &Use, language: &Language) {
+    let mut arguments = Arc::make_mut(&mut frame.arguments).iter_mut();
+    if let Some(argument) = arguments.find(|argument| language.participant(argument) == Some(demand.participant)) {
+        argument.restrictions = demand.restrictions.to_vec();
+        argument.examples = given.noun(demand.participant).map(Into::into).into_iter().collect();
+    }
 }

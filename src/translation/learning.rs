@@ -1,10 +1,10 @@
-//! Restrictions from example nouns, and a place for a noun that the thesaurus lacks.
+//! Restrictions from example nouns.
 
-use crate::hierarchy::{ClassId, Concept, Hierarchy, Similarity};
-use crate::lexicon::{
-    ArgumentValue, DetailValue, Edit, Frame, FrameId, Lexicon, Participant, Restriction, Use, WordId,
-};
-use crate::text::{Text, search_key};
+use crate::hierarchy::{Concept, Hierarchy, Similarity};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, FrameId, Lexicon, Restriction, Use, Word, WordId};
+use crate::lists::sorted_set;
+use crate::text::Text;
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// A use whose sense is known.
@@ -32,69 +32,65 @@ pub fn suggest_restrictions(nouns: &[Text], thesaurus: &Hierarchy) -> Vec<Restri
 /// Gives each sense its frequency and example nouns. A word's commonest sense stays unrestricted,
 /// and each other sense gets the classes in which its examples outnumber those of the rest.
 pub fn learn(examples: &[Example], lexicon: &Lexicon) -> Edit {
-    let (thesaurus, index) = (lexicon.thesaurus(), Similarity::new(lexicon.thesaurus()));
     let mut by_word: BTreeMap<WordId, Vec<&Example>> = BTreeMap::new();
-    for (example, entry) in examples.iter().filter_map(|example| Some((example, lexicon.entry(&example.sense)?))) {
-        by_word.entry(entry.word.clone()).or_default().push(example);
-    }
-    let mut edits = Vec::new();
-    for (word, examples) in by_word.iter().filter_map(|(word, examples)| Some((lexicon.word(word)?, examples))) {
-        let count = |frame: &Frame| examples.iter().filter(|example| example.sense == frame.id).count();
-        let mut frames: Vec<Frame> =
-            word.frames.iter().filter_map(|id| lexicon.frame(id)).filter(|frame| count(frame) > 0).collect();
-        frames.sort_by_key(|frame| std::cmp::Reverse(count(frame)));
-        for (frame, rank) in frames.iter().zip(0..) {
-            edits.push(Edit::SetDetail(frame.id.clone(), DetailValue::Frequency(count(frame) as u32)));
-            for (slot, argument) in frame.arguments.iter().enumerate() {
-                let Some(participant) = lexicon.settings().language_of(word).participant(argument) else { continue };
-                let nouns = |is_own| nouns_of(examples, participant, move |sense| (*sense == frame.id) == is_own);
-                let seen = crate::lists::sorted_set(nouns(true).map(|noun| Text::from(noun.replace('_', " "))));
-                if !seen.is_empty() {
-                    let [own, rivals] = [true, false].map(|is_own| first_classes(nouns(is_own), thesaurus, &index));
-                    let learned = if rank == 0 { Vec::new() } else { restrictions(&index, &own, &rivals) };
-                    edits.extend(
-                        [ArgumentValue::Examples(seen), ArgumentValue::Restrictions(learned)]
-                            .map(|value| Edit::SetArgument(frame.id.clone(), slot, value)),
-                    );
-                }
-            }
+    for example in examples {
+        if let Some(entry) = lexicon.entry(&example.sense) {
+            by_word.entry(entry.word.clone()).or_default().push(example);
         }
     }
-    Edit::Several("Learn from uses".into(), edits)
+
+    let mut learner = Learner { lexicon, index: Similarity::new(lexicon.thesaurus()), edits: Vec::new() };
+    for (word, examples) in &by_word {
+        if let Some(word) = lexicon.word(word) {
+            learner.learn_word(word, examples);
+        }
+    }
+    Edit::Several("Learn from uses".into(), learner.edits)
 }
 
-fn nouns_of<'a>(
-    examples: &[&'a Example],
-    participant: Participant,
-    is_wanted: impl Fn(&FrameId) -> bool,
-) -> impl Iterator<Item = &'a str> {
-    examples
-        .iter()
-        .filter(move |example| is_wanted(&example.sense))
-        .filter_map(move |example| example.given.noun(participant))
+struct Learner<'a> {
+    lexicon: &'a Lexicon,
+    index: Similarity,
+    edits: Vec<Edit>,
 }
 
-/// Climbs from a noun in a wordnet to the first class that the thesaurus knows: by id, as a noun, or by label.
-/// Returns the thesaurus's classes, and the name of the wordnet's class that led there.
-pub fn place_by_wordnet<'a>(
-    noun: &str,
-    wordnet: &'a Hierarchy,
-    thesaurus: &Hierarchy,
-) -> Option<(Vec<ClassId>, &'a str)> {
-    wordnet.ancestors(wordnet.classes_of(noun).first()?).into_iter().find_map(|above| {
-        let name = wordnet.label(above);
-        let by_noun =
-            || thesaurus.nouns.get(name).map(|noun| noun.classes.clone()).filter(|classes| !classes.is_empty());
-        let by_label = || {
-            thesaurus
-                .classes
-                .keys()
-                .find(|id| search_key(thesaurus.label(id)) == search_key(name))
-                .map(|id| vec![id.clone()])
-        };
-        Some((
-            thesaurus.classes.contains_key(above).then(|| vec![above.clone()]).or_else(by_noun).or_else(by_label)?,
-            name,
-        ))
-    })
+impl Learner<'_> {
+    fn learn_word(&mut self, word: &Word, examples: &[&Example]) {
+        let count = |frame: &Frame| examples.iter().filter(|example| example.sense == frame.id).count();
+        let frames = word.frames.iter().filter_map(|id| self.lexicon.frame(id));
+        let mut frames: Vec<Frame> = frames.filter(|frame| count(frame) > 0).collect();
+        frames.sort_by_key(|frame| Reverse(count(frame)));
+
+        for frame in &frames {
+            self.edits.push(Edit::SetDetail(frame.id.clone(), DetailValue::Frequency(count(frame) as u32)));
+            self.learn_arguments(frame, examples, &frames[0].id);
+        }
+    }
+
+    /// `examples` are those of all the senses of the frame's word.
+    fn learn_arguments(&mut self, frame: &Frame, examples: &[&Example], commonest: &FrameId) {
+        let language = self.lexicon.settings().language_of(&frame.word);
+        let (own, rivals): (Vec<&Example>, Vec<&Example>) =
+            examples.iter().partition(|example| example.sense == frame.id);
+
+        for (slot, argument) in frame.arguments.iter().enumerate() {
+            let Some(participant) = language.participant(argument) else { continue };
+            let own_nouns = own.iter().filter_map(|example| example.given.noun(participant));
+            let rival_nouns = rivals.iter().filter_map(|example| example.given.noun(participant));
+            let seen = sorted_set(own_nouns.clone().map(|noun| Text::from(noun.replace('_', " "))));
+            if seen.is_empty() {
+                continue;
+            }
+
+            let learned = if frame.id == *commonest {
+                Vec::new()
+            } else {
+                let own_classes = first_classes(own_nouns, self.lexicon.thesaurus(), &self.index);
+                let rival_classes = first_classes(rival_nouns, self.lexicon.thesaurus(), &self.index);
+                restrictions(&self.index, &own_classes, &rival_classes)
+            };
+            self.edits.push(Edit::SetArgument(frame.id.clone(), slot, ArgumentValue::Examples(seen)));
+            self.edits.push(Edit::SetArgument(frame.id.clone(), slot, ArgumentValue::Restrictions(learned)));
+        }
+    }
 }

@@ -6,13 +6,17 @@ mod learning;
 mod picture;
 mod satisfaction;
 mod senses;
+mod targets;
 #[cfg(test)]
 mod tests;
 mod translator;
+mod wordnet;
 
 pub use compounds::ActionSource;
 pub use extension::{Extension, Shift};
-pub use learning::{Example, learn, place_by_wordnet, suggest_restrictions};
+pub use learning::{Example, learn, suggest_restrictions};
 pub use satisfaction::{Finding, Satisfaction};
 pub use senses::{Sense, Senses, WordSim};
-pub use translator::{Target, Translation, Translator};
+pub use targets::Target;
+pub use translator::{Translation, Translator};
+pub use wordnet::place_by_wordnet;

@@ -8,24 +8,21 @@ impl Senses {
     /// Writes each concept's words under it, a line for each language, and marks the languages that have none.
     pub fn annotate(&self, graph: &mut Graph) {
         for node in &mut graph.nodes {
-            let Some(concept) =
-                (if let NodeKey::Class(class) = &node.key { self.concepts.concept(class) } else { None })
-            else {
-                continue;
-            };
+            let NodeKey::Class(class) = &node.key else { continue };
+            let Some(concept) = self.concepts.concept(class) else { continue };
+
             for (place, code) in self.languages.iter().enumerate() {
-                let mut words: Vec<_> = self
-                    .at(concept)
-                    .filter(|sense| sense.language == *code)
-                    .map(|sense| &sense.word.orthography)
-                    .collect();
+                let senses = self.at(concept).filter(|sense| sense.language == *code);
+                let mut words: Vec<_> = senses.map(|sense| &sense.word.orthography).collect();
                 words.dedup();
-                node.lines.extend(
-                    (!words.is_empty())
-                        .then(|| (shortened(&format!("{code}: {}", join(words, ", "))), LabelStyle::Language(place))),
-                );
+                if !words.is_empty() {
+                    let line = shortened(&format!("{code}: {}", join(words, ", ")));
+                    node.lines.push((line, LabelStyle::Language(place)));
+                }
             }
-            node.lines.extend(self.lacking(concept).map(|code| (format!("{code}: no word"), LabelStyle::Warning)));
+            for code in self.lacking(concept) {
+                node.lines.push((format!("{code}: no word"), LabelStyle::Warning));
+            }
         }
     }
 
@@ -33,10 +30,15 @@ impl Senses {
     pub fn light(&self, meaning: &Meaning, graph: &mut Graph) {
         let places: Vec<usize> =
             meaning.concepts().filter_map(|concept| graph.place_of(self.concepts.id(concept))).collect();
-        places.iter().for_each(|&place| graph.nodes[place].is_lit = true);
+        for &place in &places {
+            graph.nodes[place].is_lit = true;
+        }
+
         for pair in places.windows(2) {
             let edge = Edge { from: pair[0], to: pair[1], kind: EdgeKind::Sense, is_lit: true };
-            graph.edges.extend((!graph.edges.contains(&edge)).then_some(edge));
+            if !graph.edges.contains(&edge) {
+                graph.edges.push(edge);
+            }
         }
     }
 }

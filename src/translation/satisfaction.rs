@@ -5,6 +5,9 @@ use crate::lexicon::{Argument, Language, Obligatoriness, Participant, Restrictio
 
 /// The paper's degree for a missing mandatory argument.
 const MISFIT: f64 = -100.0;
+/// The range of every other degree.
+const BEST: f64 = 1.0;
+const WORST: f64 = -1.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Finding {
@@ -38,10 +41,22 @@ pub struct Satisfaction {
 impl Satisfaction {
     /// The mean of the terms. If any is negative only the negative ones are summed, so that no fit hides a violation.
     pub fn degree(&self) -> f64 {
-        let counted = || self.terms.iter().filter(|term| term.finding != Finding::UnknownNoun).map(|term| term.degree);
-        let is_violated = counted().any(|degree| degree < 0.0);
-        counted().filter(|&degree| !is_violated || degree < 0.0).fold(0.0, |sum, degree| sum + degree)
-            / counted().count().max(1) as f64
+        let degrees = self.terms.iter().filter(|term| term.finding != Finding::UnknownNoun).map(|term| term.degree);
+        let is_violated = degrees.clone().any(|degree| degree < 0.0);
+
+        let mut sum = 0.0;
+        let mut count = 0;
+        for degree in degrees {
+            count += 1;
+            if !is_violated || degree < 0.0 {
+                sum += degree;
+            }
+        }
+        sum / f64::from(count.max(1))
+    }
+
+    pub(super) fn is_violated_by(&self, participant: Participant) -> bool {
+        self.terms.iter().any(|term| term.participant == participant && term.degree < 0.0)
     }
 
     /// Whether the use has the arguments that the frame needs, and no object that it lacks.
@@ -50,8 +65,8 @@ impl Satisfaction {
     }
 }
 
-/// A use with its nouns looked up.
-pub struct Fitter<'a> {
+/// A use with its nouns looked up, which says how well they satisfy a frame, an argument or a restriction.
+pub struct UseScorer<'a> {
     pub given: &'a Use,
     thesaurus: &'a Hierarchy,
     nouns: &'a Similarity,
@@ -59,7 +74,7 @@ pub struct Fitter<'a> {
     classes: [Vec<Concept>; 3],
 }
 
-impl<'a> Fitter<'a> {
+impl<'a> UseScorer<'a> {
     pub fn new(given: &'a Use, thesaurus: &'a Hierarchy, nouns: &'a Similarity) -> Self {
         let classes = given
             .nouns
@@ -92,63 +107,73 @@ impl<'a> Fitter<'a> {
             return self.restrictions(&argument.restrictions, participant);
         }
         let is_listed = argument.fillers.iter().any(|filler| Some(filler.as_str()) == self.given.noun(participant));
-        Term { participant, finding: Finding::Filler, degree: if is_listed { 1.0 } else { -1.0 } }
+        Term { participant, finding: Finding::Filler, degree: if is_listed { BEST } else { WORST } }
     }
 
     /// The best alternative for the best of the noun's classes. A later class of the noun counts by 1/rank.
     pub fn restrictions(&self, restrictions: &[Restriction], participant: Participant) -> Term {
         let mut best = Term { participant, finding: Finding::UnknownNoun, degree: 0.0 };
         for (&class, rank) in self.classes[participant as usize].iter().zip(1..) {
-            for restriction in restrictions.iter().map(Some).chain(restrictions.is_empty().then_some(None)) {
-                let degree = restriction.map_or_else(
-                    || self.nouns.con_sim_with_anything(class),
-                    |restriction| self.degree(restriction, class),
-                );
+            let mut consider = |restriction: Option<&Restriction>, degree: f64| {
                 let degree = if degree > 0.0 { degree / f64::from(rank) } else { degree };
                 if best.finding == Finding::UnknownNoun || degree > best.degree {
-                    let wanted = if let Some(Restriction::Class(wanted)) = restriction {
-                        self.nouns.concept(wanted)
-                    } else {
-                        None
-                    };
-                    let common_ancestor = wanted.and_then(|wanted| self.nouns.common_ancestor(wanted, class));
-                    best.finding = Finding::Restricted {
-                        restriction: restriction.cloned(),
-                        class: self.nouns.id(class).clone(),
-                        common_ancestor,
-                    };
+                    best.finding = self.finding(restriction, class);
                     best.degree = degree;
                 }
+            };
+
+            if restrictions.is_empty() {
+                consider(None, self.nouns.con_sim_with_anything(class));
+            }
+            for restriction in restrictions {
+                consider(Some(restriction), self.degree(restriction, class));
             }
         }
         best
     }
 
+    fn finding(&self, restriction: Option<&Restriction>, class: Concept) -> Finding {
+        let wanted = match restriction {
+            Some(Restriction::Class(wanted)) => self.nouns.concept(wanted),
+            _ => None,
+        };
+        Finding::Restricted {
+            restriction: restriction.cloned(),
+            class: self.nouns.id(class).clone(),
+            common_ancestor: wanted.and_then(|wanted| self.nouns.common_ancestor(wanted, class)),
+        }
+    }
+
     /// ConSim if the class meets the restriction, and ConSim − 1 if not.
     fn degree(&self, restriction: &Restriction, class: Concept) -> f64 {
         match restriction {
-            Restriction::Class(wanted) => self.nouns.concept(wanted).map_or(-1.0, |wanted| {
-                self.nouns.con_sim(wanted, class) - f64::from(!self.nouns.is_under(class, wanted))
-            }),
-            Restriction::AnyOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(-1.0, f64::max),
-            Restriction::AllOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(1.0, f64::min),
+            Restriction::Class(wanted) => match self.nouns.concept(wanted) {
+                Some(wanted) if self.nouns.is_under(class, wanted) => self.nouns.con_sim(wanted, class),
+                Some(wanted) => self.nouns.con_sim(wanted, class) - 1.0,
+                None => WORST,
+            },
+            Restriction::AnyOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(WORST, f64::max),
+            Restriction::AllOf(terms) => terms.iter().map(|term| self.degree(term, class)).fold(BEST, f64::min),
             Restriction::Marked(_, term) => self.degree(term, class),
             Restriction::Not(term) => -self.degree(term, class),
-            Restriction::PartOf(owner) => {
-                let above = self
-                    .thesaurus
-                    .ancestors(self.nouns.id(class))
-                    .into_iter()
-                    .filter_map(|above| self.thesaurus.classes.get(above));
-                let wholes = above.flat_map(|above| &above.parents).filter(|parent| parent.relation == Relation::HasA);
-                let pairs = wholes
-                    .filter_map(|whole| self.nouns.concept(&whole.class))
-                    .flat_map(|whole| self.classes[*owner as usize].iter().map(move |&owner| (whole, owner)));
-                pairs
-                    .filter(|&(whole, owner)| self.nouns.is_under(owner, whole))
-                    .map(|(whole, owner)| self.nouns.con_sim(whole, owner))
-                    .fold(-1.0, f64::max)
+            Restriction::PartOf(owner) => self.degree_as_part(class, *owner),
+        }
+    }
+
+    /// The best ConSim between the owner and a class above it that has this part.
+    fn degree_as_part(&self, part: Concept, owner: Participant) -> f64 {
+        let above = self.thesaurus.ancestors(self.nouns.id(part));
+        let links = above.into_iter().filter_map(|id| self.thesaurus.classes.get(id)).flat_map(|class| &class.parents);
+        let wholes = links.filter(|parent| parent.relation == Relation::HasA);
+
+        let mut best = WORST;
+        for whole in wholes.filter_map(|whole| self.nouns.concept(&whole.class)) {
+            for &owner in &self.classes[owner as usize] {
+                if self.nouns.is_under(owner, whole) {
+                    best = best.max(self.nouns.con_sim(whole, owner));
+                }
             }
         }
+        best
     }
 }

@@ -1,24 +1,39 @@
 //! The senses that are attached to the lattice, and WordSim between them.
 
 use crate::hierarchy::{ClassId, CommonAncestor, Concept, Similarity};
-use crate::lexicon::{FrameId, LanguageCode, Lexicon, PartOfSpeech, Word};
+use crate::lexicon::{Frame, FrameId, Language, LanguageCode, Lexicon, PartOfSpeech, Word};
 use crate::lists::sorted_set;
 use crate::text::{Text, search_key};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::sync::Arc;
 
-/// A meaning's concepts, each with its domain, sorted by domain.
+/// The concepts of a sense, sorted by domain.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Meaning(SmallVec<[(Concept, Concept); 2]>);
+pub struct Meaning(SmallVec<[Component; 2]>);
+
+/// One concept of a meaning. Its domain is the root that it is under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Component {
+    domain: Concept,
+    concept: Concept,
+}
 
 impl Meaning {
     pub fn concepts(&self) -> impl Iterator<Item = Concept> {
-        self.0.iter().map(|pair| pair.1)
+        self.0.iter().map(|component| component.concept)
     }
 
     pub fn in_domain(&self, domain: Concept) -> impl Iterator<Item = Concept> {
-        self.0.iter().filter(move |pair| pair.0 == domain).map(|pair| pair.1)
+        self.0.iter().filter(move |component| component.domain == domain).map(|component| component.concept)
+    }
+
+    fn domains(&self) -> impl Iterator<Item = Concept> {
+        self.0.iter().map(|component| component.domain)
+    }
+
+    fn shares_a_domain_with(&self, other: &Self) -> bool {
+        self.domains().any(|own| other.domains().any(|domain| domain == own))
     }
 }
 
@@ -59,6 +74,13 @@ pub struct Senses {
     by_spelling: FxHashMap<Text, Vec<usize>>,
 }
 
+/// A sense of another word, and the sense of this word that it is most like.
+struct Neighbour<'a> {
+    other: &'a Sense,
+    own: &'a Sense,
+    word_sim: f64,
+}
+
 /// Tables write `give_up` for "give up".
 fn spelling_key(spelling: &str) -> Text {
     search_key(spelling.trim()).replace('_', " ").into()
@@ -66,10 +88,9 @@ fn spelling_key(spelling: &str) -> Text {
 
 impl Senses {
     pub fn new(lexicon: &Lexicon) -> Self {
-        let (lattice, settings) = (lexicon.lattice(), lexicon.settings());
-        let concepts = Similarity::new(&lattice.concepts);
-        let weights =
-            lattice.weights.iter().filter_map(|(domain, &weight)| Some((concepts.concept(domain)?, weight))).collect();
+        let concepts = Similarity::new(&lexicon.lattice().concepts);
+        let weights = lexicon.lattice().weights.iter();
+        let weights = weights.filter_map(|(domain, &weight)| Some((concepts.concept(domain)?, weight))).collect();
         let mut senses = Self {
             concepts,
             all: Vec::new(),
@@ -78,27 +99,35 @@ impl Senses {
             by_concept: FxHashMap::default(),
             by_spelling: FxHashMap::default(),
         };
+
         for frame in lexicon.frames().filter(|frame| !frame.details.concepts.is_empty()) {
-            let (language, place) = (settings.language_of(&frame.word), senses.all.len());
-            let meaning = senses.meaning(&frame.details.concepts);
-            meaning.concepts().for_each(|concept| senses.by_concept.entry(concept).or_default().push(place));
-            for spelling in sorted_set(frame.word.spellings().map(|spelling| spelling_key(spelling))) {
-                senses.by_spelling.entry(spelling).or_default().push(place);
-            }
-            let (is_result, frequency) =
-                (language.part_of_speech(&frame.word) == PartOfSpeech::Adjective, frame.details.frequency);
-            senses.all.push(Sense {
-                frame: frame.id,
-                word: frame.word,
-                language: language.code.clone(),
-                meaning,
-                frequency,
-                is_result,
-            });
+            let language = lexicon.settings().language_of(&frame.word);
+            senses.add(frame, language);
         }
-        let codes = settings.languages.iter().map(|language| language.code.clone());
+
+        let codes = lexicon.settings().languages.iter().map(|language| language.code.clone());
         senses.languages = codes.filter(|code| senses.all.iter().any(|sense| sense.language == *code)).collect();
         senses
+    }
+
+    fn add(&mut self, frame: Frame, language: &Language) {
+        let place = self.all.len();
+        let meaning = self.meaning(&frame.details.concepts);
+        for concept in meaning.concepts() {
+            self.by_concept.entry(concept).or_default().push(place);
+        }
+        for spelling in sorted_set(frame.word.spellings().map(|spelling| spelling_key(spelling))) {
+            self.by_spelling.entry(spelling).or_default().push(place);
+        }
+
+        self.all.push(Sense {
+            is_result: language.part_of_speech(&frame.word) == PartOfSpeech::Adjective,
+            frame: frame.id,
+            word: frame.word,
+            language: language.code.clone(),
+            meaning,
+            frequency: frame.details.frequency,
+        });
     }
 
     pub fn meaning<'a>(&self, concepts: impl IntoIterator<Item = &'a ClassId>) -> Meaning {
@@ -106,7 +135,8 @@ impl Senses {
     }
 
     pub fn meaning_of(&self, concepts: impl IntoIterator<Item = Concept>) -> Meaning {
-        Meaning(sorted_set(concepts.into_iter().map(|concept| (self.concepts.root(concept), concept))).into())
+        let component = |concept| Component { domain: self.concepts.root(concept), concept };
+        Meaning(sorted_set(concepts.into_iter().map(component)).into())
     }
 
     pub fn at(&self, concept: Concept) -> impl Iterator<Item = &Sense> {
@@ -123,38 +153,49 @@ impl Senses {
         self.languages.iter().filter(move |code| has_words && self.at(concept).all(|sense| sense.language != **code))
     }
 
-    /// A term for each domain that either meaning has. With several concepts in a domain, the closest pair counts.
+    /// A term for each domain that either meaning has.
     fn terms(&self, a: &Meaning, b: &Meaning) -> impl Iterator<Item = DomainTerm> {
-        let mut domains: SmallVec<[Concept; 8]> = a.0.iter().chain(&b.0).map(|pair| pair.0).collect();
+        let mut domains: SmallVec<[Concept; 8]> = a.domains().chain(b.domains()).collect();
         domains.sort_unstable();
         domains.dedup();
-        domains.into_iter().map(move |domain| {
-            let pairs = a.in_domain(domain).flat_map(|x| b.in_domain(domain).map(move |y| (x, y)));
-            let common_ancestors = pairs.filter_map(|(x, y)| Some((self.concepts.common_ancestor(x, y)?, x, y)));
-            let closest = common_ancestors.max_by(|x, y| x.0.con_sim().total_cmp(&y.0.con_sim()));
-            let concepts = closest.map_or_else(
-                || (a.in_domain(domain).next(), b.in_domain(domain).next()),
-                |(_, x, y)| (Some(x), Some(y)),
-            );
-            DomainTerm {
-                domain,
-                weight: self.weights.get(&domain).copied().unwrap_or(1.0),
-                concepts,
-                common_ancestor: closest.map(|found| found.0),
+        domains.into_iter().map(move |domain| self.term(domain, a, b))
+    }
+
+    /// With several concepts in a domain, the closest pair counts, and of equally close ones the last.
+    fn term(&self, domain: Concept, a: &Meaning, b: &Meaning) -> DomainTerm {
+        let mut term = DomainTerm {
+            domain,
+            weight: self.weights.get(&domain).copied().unwrap_or(1.0),
+            concepts: (a.in_domain(domain).next(), b.in_domain(domain).next()),
+            common_ancestor: None,
+        };
+
+        for x in a.in_domain(domain) {
+            for y in b.in_domain(domain) {
+                if let Some(ancestor) = self.concepts.common_ancestor(x, y)
+                    && term.common_ancestor.is_none_or(|best| ancestor.con_sim() >= best.con_sim())
+                {
+                    term.concepts = (Some(x), Some(y));
+                    term.common_ancestor = Some(ancestor);
+                }
             }
-        })
+        }
+        term
     }
 
     /// The weighted mean of ConSim over the domains that either meaning has.
     pub fn word_sim(&self, a: &Meaning, b: &Meaning) -> f64 {
-        if !a.0.iter().any(|x| b.0.iter().any(|y| x.0 == y.0)) {
+        if !a.shares_a_domain_with(b) {
             return 0.0;
         }
-        let parts = self
-            .terms(a, b)
-            .map(|term| (term.weight * term.common_ancestor.map_or(0.0, CommonAncestor::con_sim), term.weight));
-        let (sum, weight) = parts.fold((0.0, 0.0), |sums, part| (sums.0 + part.0, sums.1 + part.1));
-        if weight > 0.0 { sum / weight } else { 0.0 }
+
+        let mut sum = 0.0;
+        let mut total_weight = 0.0;
+        for term in self.terms(a, b) {
+            sum += term.weight * term.common_ancestor.map_or(0.0, CommonAncestor::con_sim);
+            total_weight += term.weight;
+        }
+        if total_weight > 0.0 { sum / total_weight } else { 0.0 }
     }
 
     pub fn explained_word_sim(&self, a: &Meaning, b: &Meaning) -> WordSim {
@@ -171,16 +212,21 @@ impl Senses {
     ) -> impl Iterator<Item = (&Sense, &Sense)> + use<'_> {
         let is_own = |sense: &&Sense| sense.word.id == word.id && only.is_none_or(|only| *only == sense.frame);
         let own: Vec<_> = self.spelled(&word.orthography).filter(is_own).collect();
-        let nearest =
-            self.all.iter().filter(|other| other.word.id != word.id && Some(&other.language) != left_out).filter_map(
-                |other| {
-                    let pairs = own.iter().map(|&sense| (other, sense, self.word_sim(&sense.meaning, &other.meaning)));
-                    pairs.reduce(|best, next| if next.2 > best.2 { next } else { best }).filter(|pair| pair.2 > 0.0)
-                },
-            );
-        let mut nearest: Vec<_> = nearest.collect();
-        nearest.sort_by(|a, b| b.2.total_cmp(&a.2));
-        let mut seen = rustc_hash::FxHashSet::default();
-        nearest.into_iter().filter(move |pair| seen.insert(&pair.0.word.id)).map(|pair| (pair.0, pair.1))
+
+        let others = self.all.iter().filter(|other| other.word.id != word.id && Some(&other.language) != left_out);
+        let mut neighbours: Vec<_> = others.filter_map(|other| self.as_neighbour(other, &own)).collect();
+        neighbours.sort_by(|a, b| b.word_sim.total_cmp(&a.word_sim));
+
+        let mut seen = FxHashSet::default();
+        let first_of_each_word = neighbours.into_iter().filter(move |neighbour| seen.insert(&neighbour.other.word.id));
+        first_of_each_word.map(|neighbour| (neighbour.other, neighbour.own))
+    }
+
+    /// `None` if it is like none of `own` at all.
+    fn as_neighbour<'a>(&self, other: &'a Sense, own: &[&'a Sense]) -> Option<Neighbour<'a>> {
+        let pairs =
+            own.iter().map(|&own| Neighbour { other, own, word_sim: self.word_sim(&own.meaning, &other.meaning) });
+        let closest = pairs.reduce(|best, next| if next.word_sim > best.word_sim { next } else { best })?;
+        (closest.word_sim > 0.0).then_some(closest)
     }
 }

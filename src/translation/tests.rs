@@ -21,7 +21,8 @@ fn terms(words: &str, sense: &str) -> Vec<(Participant, Finding, f64)> {
 }
 
 fn with_lattice(change: impl FnOnce(&mut Lattice)) -> Translator {
-    let (mut lexicon, mut lattice) = (sample(), SAMPLE.lexicon.lattice().clone());
+    let mut lexicon = sample();
+    let mut lattice = SAMPLE.lexicon.lattice().clone();
     change(&mut lattice);
     Edit::SetLattice(Box::new(lattice)).apply(&mut lexicon).unwrap();
     Translator::new(&lexicon)
