@@ -57,7 +57,8 @@ pub fn tangle() -> Lexicon {
 }
 
 pub fn link(lexicon: &Lexicon, base: &str, derived: &str, mapping: &str) -> Link {
-    let (base, derived) = (lexicon.frame(&base.into()).unwrap(), lexicon.frame(&derived.into()).unwrap());
+    let base = lexicon.frame(&base.into()).unwrap();
+    let derived = lexicon.frame(&derived.into()).unwrap();
     Link { mapping: Mapping::parse(mapping, &base, &derived).unwrap(), base: base.id, derived: derived.id }
 }
 
@@ -115,7 +116,8 @@ fn any_frame(lexicon: &Lexicon, random: &mut Rng) -> Option<Frame> {
 
 /// A verdict, a withdrawal, a fold or an unfold. None of them may change the flat dictionary.
 pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
-    let (base, derived) = (any_frame(lexicon, random)?, any_frame(lexicon, random)?);
+    let base = any_frame(lexicon, random)?;
+    let derived = any_frame(lexicon, random)?;
     let mut sources: Vec<usize> = (0..base.arguments.len()).collect();
     random.shuffle(&mut sources);
     let new = Link {
@@ -123,9 +125,14 @@ pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         derived: derived.id,
         mapping: Mapping::from_sources(sources.into_iter().take(derived.arguments.len())),
     };
+
     let old = random.choice(lexicon.verdicts().keys().cloned().collect::<Vec<_>>());
-    let link = old.filter(|_| random.u8(..3) == 0).unwrap_or(new);
+    let link = match old {
+        Some(old) if random.u8(..3) == 0 => old,
+        _ => new,
+    };
     let annotator = random.choice(["one", "two"])?.into();
+
     Some(match random.u8(..8) {
         0 => Edit::Withdraw { link, annotator },
         1 => Edit::FoldUnreviewed(vec![link]),
@@ -142,12 +149,15 @@ pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
 /// Any edit at all. Some will be refused.
 pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
     let frame = any_frame(lexicon, random)?;
-    let (id, word, other) = (frame.id.clone(), (*frame.word).clone(), any_frame(lexicon, random)?.word.id.clone());
+    let id = frame.id.clone();
+    let word = Word::clone(&frame.word);
+    let other = any_frame(lexicon, random)?.word.id.clone();
     let slot = random.usize(..=frame.arguments.len());
     let step = if random.bool() { Step::Up } else { Step::Down };
     let new = format!("new{}", random.u32(..));
     let classes: Vec<_> = lexicon.thesaurus().classes.keys().cloned().collect();
-    let (class, other_class) = (random.choice(&classes)?.clone(), random.choice(&classes)?.clone());
+    let class = random.choice(&classes)?.clone();
+    let other_class = random.choice(&classes)?.clone();
     let texts: Vec<_> = ["油", "顔", "a|b", "\"x\" \\"].into_iter().filter(|_| random.bool()).map(Into::into).collect();
     let markers: Vec<Marker> =
         ["が", "を", "に", "から"].into_iter().filter(|_| random.u8(..3) == 0).map(Into::into).collect();
@@ -156,6 +166,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         Restriction::Class(class.clone()),
         Restriction::Class(other_class.clone()).negated().and(Restriction::Class(class.clone())),
     ];
+
     Some(match random.u8(..38) {
         0 => Edit::AddWord {
             word: Box::new(Word { id: new.as_str().into(), orthography: spelling, ..Word::default() }),
