@@ -17,7 +17,7 @@ pub const NOUNS: &str =
     "noun\tclasses\tfrequency\n人\tperson\t50\nドア\tdoor\t4\n箱\tbox|place\t9\nパン\tfood\t7\n学校\tschool\t5\n";
 
 pub fn source(text: &str) -> Source {
-    Source { path: "test.tsv".into(), text: text.into() }
+    Source::new("test.tsv", text)
 }
 
 /// Each frame is written `id verb marker:restrictions:fillers …`.

@@ -3,15 +3,17 @@
 use super::{Outcome, say};
 use crate::document::LexiconFile;
 use crate::formats::{Error, Report, native, write_atomically};
-use crate::import::{ImportSource, Input, InputKind, Request, SOURCES, Setting};
+use crate::import::{ImportSource, Input, InputKind, Options, Request, SOURCES, Setting};
 use crate::lexicon::Lexicon;
 use crate::text::{counted, join};
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 const OUTPUT: &str = "output";
+const SKIP_BAD_ROWS: &str = "skip-bad-rows";
 const SOURCE_GROUP: &str = "source";
 
 pub struct Arguments {
@@ -34,6 +36,13 @@ fn setting_flag(setting: Setting) -> Arg {
         Setting::Language => flag("language")
             .value_name("CODE")
             .help("The language: ja, en, zh and ja-Latn come with rules [default: guessed]"),
+        Setting::Sheet => {
+            flag("sheet").value_name("NAME").help("The sheet of a workbook [default: the first that fits]")
+        }
+        Setting::HeaderRow => flag("header-row")
+            .value_name("N")
+            .value_parser(value_parser!(NonZeroUsize))
+            .help("The row that holds the headings [default: looked for]"),
     }
 }
 
@@ -52,7 +61,9 @@ impl clap::Args for Arguments {
 
         let main_flags = SOURCES.iter().map(|source| source.main.flag);
         let output = Arg::new(OUTPUT).short('o').long(OUTPUT).value_name("OUT").value_parser(value_parser!(PathBuf));
+        let skip = Arg::new(SKIP_BAD_ROWS).long(SKIP_BAD_ROWS).action(ArgAction::SetTrue);
         command
+            .arg(skip.help("Leave out the rows that would refuse a table, and list them"))
             .group(ArgGroup::new(SOURCE_GROUP).args(main_flags).required(true).multiple(true))
             .arg(output.required(true).help("The lexicon to write"))
     }
@@ -76,7 +87,13 @@ impl clap::FromArgMatches for Arguments {
                 request.give(input, path);
             }
         }
-        request.options.language = matches.get_one::<String>("language").map(|code| code.as_str().into());
+        request.options = Options {
+            language: matches.get_one::<String>("language").map(|code| code.as_str().into()),
+            columns: None,
+            sheet: matches.get_one("sheet").cloned(),
+            header_line: matches.get_one::<NonZeroUsize>("header-row").map(|line| line.get()),
+            skips_bad_rows: matches.get_flag(SKIP_BAD_ROWS),
+        };
         Ok(Self { request, output })
     }
 
@@ -105,7 +122,17 @@ pub fn run(Arguments { request, output }: &Arguments, report: &mut Report) -> Ou
         return Err(Error::new(output, None, cause).into());
     }
 
-    let lexicon = request.run(report)?;
+    let lexicon = match request.run(report) {
+        Ok(lexicon) => lexicon,
+        Err(error) if !request.options.skips_bad_rows && report.bad_rows.mark(&error) => {
+            return Err(format!("{error}\nnothing was imported. --{SKIP_BAD_ROWS} would leave these rows out").into());
+        }
+        Err(error) => return Err(error.into()),
+    };
+    let left_out = report.bad_rows.diagnostics();
+    for row in &left_out {
+        report.warn(&row.file, row.line, format!("left out, since {}", row.cause));
+    }
     if lexicon.frame_count() == 0 {
         report.warn(output, None, "there were no frames to import");
     }
@@ -116,6 +143,12 @@ pub fn run(Arguments { request, output }: &Arguments, report: &mut Report) -> Ou
     let words = counted(lexicon.word_order().len(), "word");
     let languages = join(lexicon.settings().languages.iter().map(|language| &language.name), ", ");
     say(format!("Imported {frames} of {words} ({languages}) into {}.", output.display()));
+    if !left_out.is_empty() {
+        say(format!("Left out {}.", counted(left_out.len(), "row")));
+    }
+    for guess in &report.guesses {
+        say(guess);
+    }
     Ok(())
 }
 

@@ -1,7 +1,9 @@
 //! What went wrong with a file, and where.
 
+use super::BadRows;
 use crate::progress::Progress;
 use crate::text::counted;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -66,6 +68,9 @@ impl std::error::Error for Error {}
 pub struct Report {
     faults: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
+    /// Sentences on what was guessed on good grounds. They are told, but need no answer.
+    pub guesses: Vec<String>,
+    pub bad_rows: BadRows,
     /// How far the reader is in its present file.
     pub progress: Arc<Progress>,
 }
@@ -73,6 +78,13 @@ pub struct Report {
 impl Report {
     pub fn watched_by(progress: &Arc<Progress>) -> Self {
         Self { progress: progress.clone(), ..Self::default() }
+    }
+
+    /// Forgets what one reading said, but for its bad rows.
+    pub fn start_again(&mut self) {
+        self.faults.clear();
+        self.warnings.clear();
+        self.guesses.clear();
     }
 
     pub fn begin(&self, file: &Path) -> Result<(), Error> {
@@ -97,6 +109,11 @@ impl Report {
 
     pub fn warn(&mut self, file: &Path, line: impl Into<Option<usize>>, cause: impl Into<String>) {
         self.warnings.push(Diagnostic { file: file.to_owned(), line: line.into(), cause: cause.into() });
+    }
+
+    /// The lines of `file` that have a fault so far.
+    pub fn faulty_lines(&self, file: &Path) -> BTreeSet<usize> {
+        self.faults.iter().filter(|fault| fault.file == file).filter_map(|fault| fault.line).collect()
     }
 
     /// Fails if any fault has been reported.

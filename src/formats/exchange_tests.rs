@@ -23,7 +23,8 @@ fn with_file<T>(name: &str, bytes: &[u8], read: impl FnOnce(&Path) -> T) -> T {
 
 fn by_guess(path: &Path) -> Result<Lexicon, Error> {
     let mut report = Report::default();
-    let columns = Some(ColumnMap::guess(&any_table(&Source::read(path, &mut report)?, &mut report)?));
+    let columns =
+        Some(ColumnMap::guess(&any_table(&Source::read(path, &mut report)?, &Default::default(), &mut report)?));
     let mut request = Request::new(&dictionary::SOURCE, path.into());
     request.options.columns = columns;
     request.run(&mut report)
@@ -128,7 +129,7 @@ fn damaged_files_never_panic_a_reader() {
 #[ignore = "needs FRAMEWRIGHT_DATA"]
 fn the_manuals_mapping_is_the_guess_for_the_real_sheet_which_reads_alike_as_xlsx() {
     let (path, mut report) = (data("ja-valency/source-layout.csv"), Report::default());
-    let sheet = any_table(&Source::read(&path, &mut report).unwrap(), &mut report).unwrap();
+    let sheet = any_table(&Source::read(&path, &mut report).unwrap(), &Default::default(), &mut report).unwrap();
     assert_eq!(
         ColumnMap::guess(&sheet),
         ColumnMap::read(&source(include_str!("../../docs/examples/wide-columns.ron"))).unwrap()
@@ -201,5 +202,5 @@ fn results_in_a_workbook_keep_their_columns() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("results.xlsx");
     save_export(&path, &report::text_for(&path, &[table(&["a", "b"]), table(&["c", "d", "e"])])).unwrap();
-    assert_eq!(Source::read(&path, &mut Report::default()).unwrap().text, "a\tb\t\nc\td\te\n");
+    assert_eq!(Source::read(&path, &mut Report::default()).unwrap().text, "a\tb\nc\td\te\n");
 }

@@ -79,6 +79,6 @@ fn export_bytes(path: &Path, text: &str) -> Result<Vec<u8>, Error> {
 
 /// A column mapping is the one export that is a `.ron` file. It may replace only another mapping.
 fn may_hold_column_mapping(path: &Path, text: &str) -> bool {
-    let is_mapping = |text: &str| ron::from_str::<ColumnMap>(text).is_ok();
-    is_mapping(text) && (!path.exists() || std::fs::read_to_string(path).is_ok_and(|old| is_mapping(&old)))
+    ColumnMap::is_mapping(text)
+        && (!path.exists() || std::fs::read_to_string(path).is_ok_and(|old| ColumnMap::is_mapping(&old)))
 }

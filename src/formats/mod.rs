@@ -1,6 +1,7 @@
 //! Files: the lexicon's own format, and the tables that go in and out.
 
 mod atomic;
+mod bad_rows;
 pub mod clauses;
 pub mod conllu;
 pub mod corpus;
@@ -27,6 +28,7 @@ pub mod workbook;
 mod xml;
 
 pub use atomic::{stream_atomically, write_atomically, write_backup};
+pub use bad_rows::BadRows;
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};
 pub use export::{Export, save_export};

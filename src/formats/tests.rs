@@ -206,8 +206,12 @@ fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
     };
 
     let labels = read([&fill(third, "OK\tsure\tcolleague"), second, &fill(first, "x\t\t")]).unwrap();
-    let labels: Vec<_> =
-        labels.iter().map(|(item, said)| (*item, said.annotator.as_ref(), said.label, said.note.as_str())).collect();
+    let labels: Vec<_> = labels
+        .iter()
+        .map(|tables::SheetLabel { item, annotation: said }| {
+            (*item, said.annotator.as_ref(), said.label, said.note.as_str())
+        })
+        .collect();
     assert_eq!(labels, [(2, "colleague", Label::Ok, "sure"), (0, "colleague", Label::X, "")]);
     let moved = fill(&second.replacen('2', "3", 1), "ok\t\t");
     check_faults(
@@ -220,7 +224,7 @@ fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
 fn cancelled_work_stops_with_no_result() {
     let mut report = Report::default();
     report.progress.cancel();
-    let sample = Source { path: "sample.ron".into(), text: SAMPLE.into() };
+    let sample = Source::new("sample.ron", SAMPLE);
     assert_eq!(native::read_watched(sample, &report).unwrap_err().to_string(), "sample.ron: cancelled");
     assert!(
         crate::import::dictionary::read_texts(&source(FRAMES), None, None, &mut report)

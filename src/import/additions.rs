@@ -1,7 +1,7 @@
 //! Files that are read into the open lexicon, each as one edit.
 
 use crate::formats::corpus::{self, Roles};
-use crate::formats::tables::{read_sheet, read_thesaurus, read_uses, read_verdicts};
+use crate::formats::tables::{SheetLabel, read_sheet, read_thesaurus, read_uses, read_verdicts};
 use crate::formats::{Error, Report, Source, wordnet};
 use crate::hierarchy::{Class, ClassId, Hierarchy};
 use crate::lexicon::{Annotation, Annotator, Edit, Lexicon, Restriction, Sample};
@@ -86,7 +86,7 @@ impl Addition {
                 let summary = format!("Read {}.", counted(labels.len(), "label"));
 
                 let mut edits = Vec::new();
-                for (item, Annotation { annotator, label, note }) in labels {
+                for SheetLabel { item, annotation: Annotation { annotator, label, note } } in labels {
                     edits.push(Edit::Annotate { sample: sample.id.clone(), item, annotator, label: Some(label), note });
                 }
                 Ok(Added { edit: Edit::Several("Import sheet".into(), edits), summary })

@@ -22,6 +22,12 @@ pub struct Options {
     pub language: Option<LanguageCode>,
     /// For a sheet with other headings than ours, as the wizard made it.
     pub columns: Option<ColumnMap>,
+    /// Of a workbook. `None`: the first that has the right headings.
+    pub sheet: Option<String>,
+    /// Counted from 1. `None`: it is looked for.
+    pub header_line: Option<usize>,
+    /// Leaves out the rows that would refuse a table. The report's `bad_rows` then lists them.
+    pub skips_bad_rows: bool,
 }
 
 impl Request {
@@ -42,6 +48,21 @@ impl Request {
     }
 
     pub fn run(&self, report: &mut Report) -> Result<Lexicon, Error> {
-        (self.source.read)(self, report)
+        let first_error = match (self.source.read)(self, report) {
+            Err(error) if self.options.skips_bad_rows => error,
+            outcome => return outcome,
+        };
+
+        // Leaving a row out can spoil others, such as the children of a class, so this may take several rounds.
+        let mut error = first_error.clone();
+        while report.bad_rows.mark(&error) {
+            report.start_again();
+            match (self.source.read)(self, report) {
+                Ok(lexicon) if lexicon.frame_count() == 0 => return Err(first_error),
+                Ok(lexicon) => return Ok(lexicon),
+                Err(next) => error = next,
+            }
+        }
+        Err(error)
     }
 }

@@ -57,6 +57,8 @@ impl InputKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
     Language,
+    Sheet,
+    HeaderRow,
 }
 
 impl ImportSource {

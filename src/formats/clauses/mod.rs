@@ -54,7 +54,8 @@ pub fn read_parses(source: &Source, report: &mut Report) -> Result<Vec<Clause>, 
 
 /// A clause for each row.
 pub fn read_table(source: &Source, report: &mut Report) -> Result<Vec<Clause>, Error> {
-    let table = Table::parse(source, &SCHEMA, report)?;
+    let mut table = Table::parse(source, &SCHEMA, report)?;
+    table.leave_out_placeholders(&["verb", "arguments"], report);
     let [id, verb, arguments, auxiliaries, sentence] =
         ["id", "verb", "arguments", "auxiliaries", "sentence"].map(|name| table.column(name));
 

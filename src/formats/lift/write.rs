@@ -110,7 +110,7 @@ fn entry_text(entry: Node, word: &Word, lexicon: &Lexicon) -> String {
 pub fn write(lexicon: &Lexicon) -> Result<String, Error> {
     let kept = &lexicon.settings().lift;
     let text = if kept.is_empty() { NEW_FILE } else { kept };
-    let source = Source { path: "the LIFT header that the lexicon keeps".into(), text: text.into() };
+    let source = Source::new("the LIFT header that the lexicon keeps", text);
     let shell = xml::parse(&source, "lift")?;
 
     // An entry may use the root's namespaces.
@@ -121,8 +121,8 @@ pub fn write(lexicon: &Lexicon) -> Result<String, Error> {
     for word in lexicon.words() {
         let new = format!("<entry id=\"{}\"/>", escape_attribute(word.id.as_ref()));
         let entry = if word.lift.is_empty() { &new } else { word.lift.as_str() };
-        let path = format!("the LIFT entry that “{}” keeps", word.orthography).into();
-        let source = Source { path, text: format!("<lift{namespaces}>{entry}</lift>") };
+        let path = format!("the LIFT entry that “{}” keeps", word.orthography);
+        let source = Source::new(path, format!("<lift{namespaces}>{entry}</lift>"));
         let document = xml::parse(&source, "lift")?;
         let entry = children(document.root_element(), "entry").next();
         entries += &entry_text(entry.ok_or_else(|| Error::new(&source.path, None, "it is no entry"))?, word, lexicon);

@@ -3,6 +3,7 @@
 use crate::formats::table::{Delimiter, Schema, Table, TableWriter, heading_key, join_values};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent, Relation};
+use crate::lists::union;
 use crate::text::{Text, counted, join};
 use rustc_hash::FxHashMap;
 use std::path::Path;
@@ -11,6 +12,7 @@ const CLASSES: Schema = Schema { name: "thesaurus", required: &["id", "parents"]
 const NOUNS: Schema = Schema { name: "nouns", required: &["noun", "classes"] };
 
 /// The thesaurus during an import.
+#[derive(Default)]
 pub struct Classes {
     pub thesaurus: Hierarchy,
     /// Without a thesaurus table, each class that is named comes into being with no parent.
@@ -23,10 +25,13 @@ impl Classes {
     }
 
     pub fn require(&mut self, class: &ClassId, file: &Path, line: usize, report: &mut Report) {
-        match self.thesaurus.classes.contains_key(class) {
-            true => {}
-            false if self.is_given => report.fault(file, line, format!("the class “{class}” is not in the thesaurus")),
-            false => drop(self.thesaurus.classes.insert(class.clone(), Class::default())),
+        if self.thesaurus.classes.contains_key(class) {
+            return;
+        }
+        if self.is_given {
+            report.fault(file, line, format!("the class “{class}” is not in the thesaurus"));
+        } else {
+            self.thesaurus.classes.insert(class.clone(), Class::default());
         }
     }
 
@@ -55,10 +60,12 @@ pub fn read(classes: Option<&Source>, nouns: Option<&Source>, report: &mut Repor
 }
 
 fn read_classes(source: &Source, report: &mut Report) -> Result<Hierarchy, Error> {
-    let table = Table::parse(source, &CLASSES, report)?;
+    let mut table = Table::parse(source, &CLASSES, report)?;
+    table.leave_out_placeholders(CLASSES.required, report);
     let used @ [id, parents, label, gloss, relation] =
         ["id", "parents", "label", "gloss", "relation"].map(|name| table.column(name));
     table.warn_of_other_columns(&used, report);
+
     let mut thesaurus = Hierarchy::default();
     let mut lines: FxHashMap<ClassId, usize> = FxHashMap::default();
     for row in &table.rows {
@@ -76,6 +83,7 @@ fn read_classes(source: &Source, report: &mut Report) -> Result<Hierarchy, Error
             .classes
             .insert(class_id, Class { label: row.cell(label).into(), gloss: row.cell(gloss).into(), parents });
     }
+
     for (class, &line) in &lines {
         for parent in thesaurus.parents(class).filter(|parent| !lines.contains_key(parent)) {
             report.fault(&table.path, line, format!("the parent “{parent}” of “{class}” is not in the thesaurus"));
@@ -102,6 +110,7 @@ fn with_relations(parents: Vec<ClassId>, cell: &str) -> Result<Vec<Parent>, Stri
             counted(parents.len(), "parent")
         ));
     }
+
     let mut parents: Vec<_> = parents
         .into_iter()
         .zip(relations.iter().cycle())
@@ -112,7 +121,8 @@ fn with_relations(parents: Vec<ClassId>, cell: &str) -> Result<Vec<Parent>, Stri
 }
 
 fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Result<(), Error> {
-    let table = Table::parse(source, &NOUNS, report)?;
+    let mut table = Table::parse(source, &NOUNS, report)?;
+    table.leave_out_placeholders(NOUNS.required, report);
     let used @ [name, classes, frequency] = ["noun", "classes", "frequency"].map(|name| table.column(name));
     table.warn_of_other_columns(&used, report);
     let decimal_mark = decimal_mark(table.rows.iter().map(|row| row.cell(frequency)));
@@ -123,25 +133,37 @@ fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Resu
             format!("“{}” has no class. Such nouns count towards no score", row.cell(name)),
         );
     }
+
     let mut repeats = Vec::new();
     for row in &table.rows {
         let classes: Vec<ClassId> = row.values(classes);
-        classes.iter().for_each(|class| known.require(class, &table.path, row.line, report));
-        match read_frequency(row.cell(frequency), decimal_mark) {
-            _ if row.cell(name).is_empty() => report.fault(&table.path, row.line, "the “noun” cell is empty"),
-            Err(cause) => report.fault(&table.path, row.line, cause),
-            Ok(frequency) => match known.thesaurus.nouns.get_mut(row.cell(name)) {
-                None => drop(known.thesaurus.nouns.insert(Text::from(row.cell(name)), Noun { classes, frequency })),
-                Some(noun) => {
-                    noun.classes = crate::lists::union(&noun.classes, &classes);
-                    noun.frequency = (noun.frequency + frequency).min(Noun::HIGHEST_FREQUENCY);
-                    repeats.push(row);
-                }
-            },
+        for class in &classes {
+            known.require(class, &table.path, row.line, report);
+        }
+        let Some(name) = row.filled(name) else {
+            report.fault(&table.path, row.line, "the “noun” cell is empty");
+            continue;
+        };
+        let frequency = match read_frequency(row.cell(frequency), decimal_mark) {
+            Ok(frequency) => frequency,
+            Err(cause) => {
+                report.fault(&table.path, row.line, cause);
+                continue;
+            }
+        };
+
+        if let Some(noun) = known.thesaurus.nouns.get_mut(name) {
+            noun.classes = union(&noun.classes, &classes);
+            noun.frequency = (noun.frequency + frequency).min(Noun::HIGHEST_FREQUENCY);
+            repeats.push(row);
+        } else {
+            known.thesaurus.nouns.insert(Text::from(name), Noun { classes, frequency });
         }
     }
+
     if let Some(first) = repeats.first() {
-        let (noun, count) = (first.cell(name), counted(repeats.len(), "such row"));
+        let noun = first.cell(name);
+        let count = counted(repeats.len(), "such row");
         report.warn(
             &table.path,
             first.line,
@@ -151,9 +173,13 @@ fn read_nouns(source: &Source, known: &mut Classes, report: &mut Report) -> Resu
     Ok(())
 }
 
+fn other_mark(mark: char) -> char {
+    if mark == ',' { '.' } else { ',' }
+}
+
 /// Whether `mark` could be grouping the digits of this number in thousands.
 fn could_group(number: &str, mark: char) -> bool {
-    let whole = number.split(if mark == ',' { '.' } else { ',' }).next().unwrap_or_default();
+    let whole = number.split(other_mark(mark)).next().unwrap_or_default();
     let mut groups = whole.split(mark);
     let first = groups.next().unwrap_or_default();
     whole.contains(mark) && first.len() <= 3 && !first.starts_with('0') && groups.all(|group| group.len() == 3)
@@ -163,10 +189,10 @@ fn could_group(number: &str, mark: char) -> bool {
 fn decimal_mark<'a>(mut cells: impl Iterator<Item = &'a str>) -> Option<char> {
     cells.find_map(|cell| {
         let last = cell.chars().rfind(|c| matches!(c, ',' | '.'))?;
-        match cell.matches(last).count() {
-            1 => (!could_group(cell, last)).then_some(last),
-            _ => Some(if last == ',' { '.' } else { ',' }),
+        if cell.matches(last).count() > 1 {
+            return Some(other_mark(last));
         }
+        if could_group(cell, last) { None } else { Some(last) }
     })
 }
 

@@ -3,9 +3,11 @@
 pub mod english;
 pub mod japanese;
 mod recognition;
+mod search;
 mod tag;
 
 pub use recognition::recognise;
+pub use search::search;
 
 use crate::lexicon::{Language, LanguageCode, NamedType, Settings};
 use recognition::Signs;

@@ -1,8 +1,9 @@
 //! The lexicon's title, the annotator's name, and the rules of each language.
 
+use super::language::language_field;
 use super::language_rules::LanguageRules;
 use super::parts::{body, confirm_or_cancel, input, multiline_input};
-use crate::lexicon::languages::PRESETS;
+use crate::lexicon::languages::{PRESETS, UNDETERMINED, settings_for};
 use crate::lexicon::{Annotator, Edit, Language, Settings};
 use crate::text::compose;
 use crate::ui::view::{Action, Form, View};
@@ -30,8 +31,9 @@ impl SettingsForm {
         }
     }
 
-    fn show_languages(&mut self, ui: &mut Ui) {
+    fn show_languages(&mut self, ui: &mut Ui, view: &View) {
         section(ui, "Language rules");
+        self.offer_to_name_language(ui, view);
         ui.horizontal_wrapped(|ui| {
             for (position, rules) in self.languages.iter().enumerate() {
                 ui.selectable_value(&mut self.open_language, position, rules.language.name.as_str());
@@ -41,6 +43,26 @@ impl SettingsForm {
 
         if let Some(rules) = self.languages.get_mut(self.open_language) {
             ui.push_id(self.open_language, |ui| rules.show(ui));
+        }
+    }
+
+    fn offer_to_name_language(&mut self, ui: &mut Ui, view: &View) {
+        let Some(main) = self.languages.first_mut() else { return };
+        if main.language.code.as_ref() != UNDETERMINED {
+            return;
+        }
+
+        let mut chosen = None;
+        labelled(ui, "Language", |ui| language_field(ui, view, &mut chosen, "undetermined: type its name or code"));
+        let Some(code) = chosen else { return };
+
+        let named = settings_for(code.as_ref()).main_language().clone();
+        let has_own_rules = main.read().is_ok_and(|rules| rules != settings_for(UNDETERMINED).languages[0]);
+        if has_own_rules {
+            main.language.code = named.code;
+            main.language.name = named.name;
+        } else {
+            *main = LanguageRules::new(&named);
         }
     }
 
@@ -90,7 +112,7 @@ impl Form for SettingsForm {
             labelled(ui, "Your name", |ui| input(ui, "Your name", &mut self.annotator, "signs your verdicts"));
             labelled(ui, "Title", |ui| input(ui, "Title", &mut self.title, ""));
             labelled(ui, "Description", |ui| multiline_input(ui, "Description", &mut self.description));
-            self.show_languages(ui);
+            self.show_languages(ui, view);
         });
 
         let languages: Result<Vec<_>, _> = self.languages.iter().map(LanguageRules::read).collect();

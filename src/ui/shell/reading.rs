@@ -2,15 +2,14 @@
 
 use super::Editor;
 use super::files::Files;
-use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Shared, discard};
-use crate::formats::table::Table;
-use crate::formats::tables::ColumnMap;
+use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Runner, Shared, discard};
 use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, native, wordnet};
 use crate::hierarchy::Hierarchy;
-use crate::import::{Added, Request, dictionary};
+use crate::import::dictionary::Survey;
+use crate::import::{Added, Request};
 use crate::lexicon::{Edit, Lexicon};
 use crate::text::{counted, join};
-use crate::ui::dialogs::ChooseColumns;
+use crate::ui::dialogs::{BadRowsDialog, Wizard};
 use crate::ui::view::{FileAction, Leave, Place, Read, Tabs};
 use crate::ui::widgets::{bold, is_cancelled_by_key, right_aligned, theme};
 use crate::ui::workspaces::{Workspaces, sentences, trees};
@@ -19,9 +18,11 @@ use std::sync::Arc;
 
 pub(super) enum Loaded {
     Opened(Box<Document>),
-    Imported(Box<Document>),
+    /// With what to tell the user.
+    Imported(Box<Document>, String),
     Recovered(Arc<Journal>, Box<Document>),
-    Surveyed(Request, Option<(Table, ColumnMap)>),
+    Surveyed(Request, Option<Survey>),
+    HasBadRows(BadRowsDialog),
     Wordnet(Hierarchy),
     Clauses(Vec<crate::selection::Clause>),
     Added(Added),
@@ -54,8 +55,8 @@ impl Editor {
         let lexicon = self.document.lexicon().clone();
         match read {
             Read::Survey(request) => self.load(move |_| {
-                let sheet = dictionary::survey(&request)?;
-                Ok(Loaded::Surveyed(request, sheet))
+                let survey = Survey::if_needed(&request)?;
+                Ok(Loaded::Surveyed(request, survey))
             }),
             Read::Addition(addition) => self.load(move |report| addition.read(&lexicon, report).map(Loaded::Added)),
             Read::Merge { theirs, base } => {
@@ -90,8 +91,7 @@ impl Editor {
                 let document = Document::unsaved(journal.read(report)?, journal.file(), runner);
                 Ok(Loaded::Recovered(journal, document.into()))
             }),
-            Leave::Import(request) => self
-                .load(move |report| Ok(Loaded::Imported(Document::unsaved(request.run(report)?, None, runner).into()))),
+            Leave::Import(request) => self.load(move |report| import(request, runner, report)),
         }
     }
 
@@ -122,21 +122,17 @@ impl Editor {
         };
         match loaded {
             Loaded::Opened(document) => self.replace(*document),
-            Loaded::Imported(document) => {
-                self.tell(format!(
-                    "Imported {}. Save to keep them.",
-                    counted(document.lexicon().frame_count(), "frame")
-                ));
+            Loaded::Imported(document, summary) => {
+                self.tell(summary);
                 self.replace(*document);
             }
             Loaded::Recovered(journal, document) => {
                 self.replace(*document);
                 self.recovery.adopt(journal);
             }
-            Loaded::Surveyed(import, None) => self.act_on_files(FileAction::Leave(Leave::Import(import))),
-            Loaded::Surveyed(import, Some((sheet, guess))) => {
-                self.dialogs.open(ChooseColumns::new(import, sheet, guess))
-            }
+            Loaded::Surveyed(request, None) => self.act_on_files(FileAction::Leave(Leave::Import(request))),
+            Loaded::Surveyed(request, Some(survey)) => self.dialogs.open(Wizard::new(request, survey)),
+            Loaded::HasBadRows(dialog) => self.dialogs.open(dialog),
             Loaded::Clauses(clauses) => {
                 self.dialogs.clear();
                 self.workspaces.clauses = Some(Shared::new(clauses));
@@ -173,4 +169,25 @@ fn merge(base: Option<&Path>, ours: &Lexicon, theirs: &Path, report: &mut Report
     let (merged, conflicts) = native::merge(base.as_ref(), ours, &other, theirs)?;
     let summary = format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict"));
     Ok(Added { edit: Edit::Replace(Box::new(merged)), summary })
+}
+
+/// Tries it without its bad rows at once, so that she is offered only an import that works.
+fn import(mut request: Request, runner: Runner, report: &mut Report) -> Result<Loaded, Error> {
+    let was_allowed_to_skip = std::mem::replace(&mut request.options.skips_bad_rows, true);
+    let lexicon = request.run(report)?;
+    let left_out = report.bad_rows.diagnostics().len();
+
+    if left_out > 0 && !was_allowed_to_skip {
+        // They are given when she goes on.
+        report.warnings.clear();
+        let rows = std::mem::take(&mut report.bad_rows);
+        return Ok(Loaded::HasBadRows(BadRowsDialog::new(request, rows, lexicon.frame_count())));
+    }
+
+    let mut sentences = vec![format!("Imported {}. Save to keep them.", counted(lexicon.frame_count(), "frame"))];
+    if left_out > 0 {
+        sentences.push(format!("Left out {}.", counted(left_out, "row")));
+    }
+    sentences.append(&mut report.guesses);
+    Ok(Loaded::Imported(Document::unsaved(lexicon, None, runner).into(), sentences.join(" ")))
 }

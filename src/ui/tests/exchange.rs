@@ -12,7 +12,8 @@ fn a_sheet_with_other_headings_goes_through_the_wizard() {
             .press(Key::Enter)
             .shows("no column is mapped to “verb”")
     );
-    assert!(window.click("Field of Entry").click("verb").shows("開ける  [が] [を]"));
+    window.click("Field of Entry").click("verb");
+    assert!(window.shows("2 frames of 2 words") && window.shows("開ける"));
     window.click("Save the mapping…").press(Key::Enter).click("Import");
     assert!(
         window.lexicon().frame_count() == 2
@@ -46,4 +47,43 @@ fn unsaved_edits_come_back_after_a_crash_and_not_before() {
     next.ctrl(Key::S);
     assert_eq!(LexiconFile::open(&folder.path().join("lexicon.ron")).unwrap().1.frame_count(), 2);
     assert_eq!(std::fs::read_dir(journals.path()).unwrap().count(), 0);
+}
+
+#[test]
+fn the_wizard_follows_the_header_row_and_the_language() {
+    let mut window = Window::open(&lexicon(&[]));
+    std::fs::write(window.path("czech.csv"), "Slovo,Rámec\nLemma,Frame\ndávat,ACT(1;obl) ADDR(3;opt)\n").unwrap();
+    window.command("import a dict").fill("Frames", "czech.csv").press(Key::Enter);
+    assert!(window.shows("no column is mapped to “verb”"));
+
+    window.click("Header row").click("2: Lemma, Frame");
+    assert!(window.shows("1 frame of 1 word") && window.shows("ADDR  ·  optional"));
+    window.fill("Language", "czech").press(Key::Enter).click("Import");
+    assert_eq!(window.frame("f1").name(), "dávat (1 3)");
+    assert_eq!(window.lexicon().settings().main_language().code, "cs".into());
+}
+
+#[test]
+fn an_undetermined_language_can_be_named_later() {
+    let mut window = Window::open(&lexicon(&[]));
+    std::fs::write(window.path("verbs.csv"), "verb,arguments\ngehen,nom\n").unwrap();
+    window.command("import a dict").fill("Frames", "verbs.csv").press(Key::Enter).click("Import");
+    assert!(window.shows("so it is undetermined"));
+
+    window.click("Close").ctrl(Key::Comma).fill("Language", "german").press(Key::Enter).click("Apply");
+    assert_eq!(window.lexicon().settings().main_language().name, "German");
+}
+
+#[test]
+fn bad_rows_are_listed_and_exported_and_the_rest_is_imported() {
+    let mut window = Window::open(&lexicon(&[]));
+    std::fs::write(window.path("verbs.csv"), "frame,verb,markers\na,開く,が\nb,,が\n").unwrap();
+    window.command("import a dict").fill("Frames", "verbs.csv").press(Key::Enter);
+    assert!(window.shows("1 row cannot be imported") && window.lexicon().frame_count() == 0);
+
+    window.click("Export these rows…").press(Key::Enter);
+    let listed = std::fs::read_to_string(window.path("bad-rows.tsv")).unwrap();
+    assert!(listed.ends_with("verbs.csv\t3\tthe “verb” cell is empty\tb\t\tが\n"), "{listed}");
+    assert!(window.click("Import the rest").shows("Left out 1 row. Japanese was guessed"));
+    assert_eq!(window.lexicon().frame_count(), 1);
 }

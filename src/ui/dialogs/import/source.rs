@@ -3,11 +3,10 @@
 use super::fields::{FileFields, Prompt};
 use super::{IMPORT, WIDTH};
 use crate::import::{ImportSource, Options, Request, Setting, dictionary};
-use crate::lexicon::LanguageCode;
-use crate::lexicon::languages::PRESETS;
+use crate::ui::dialogs::language::language_field;
 use crate::ui::dialogs::{CANCEL, body, buttons};
 use crate::ui::view::{Action, FileAction, Form, Leave, Read, View};
-use crate::ui::widgets::{choice, labelled, weak};
+use crate::ui::widgets::{labelled, weak};
 use egui::Ui;
 use std::path::{Path, PathBuf};
 
@@ -48,17 +47,6 @@ impl ImportDialog {
     }
 }
 
-fn choose_language(ui: &mut Ui, language: &mut Option<LanguageCode>) {
-    let name = |code: &Option<LanguageCode>| {
-        let preset = PRESETS.iter().find(|preset| Some(&preset.language.code) == code.as_ref());
-        preset.map_or("guess from the verbs".into(), |preset| preset.language.name.to_string())
-    };
-    let options = [None].into_iter().chain(PRESETS.iter().map(|preset| Some(preset.language.code.clone())));
-    if let Some(chosen) = choice(ui, "Language", 220.0, language, options, name) {
-        *language = chosen;
-    }
-}
-
 impl Form for ImportDialog {
     fn title(&self) -> String {
         self.source.label.trim_end_matches('…').into()
@@ -73,7 +61,8 @@ impl Form for ImportDialog {
             ui.label(weak(format!("{}.", self.source.help)));
             self.fields.show(ui, view);
             if self.source.settings.contains(&Setting::Language) {
-                labelled(ui, "Language", |ui| choose_language(ui, &mut self.options.language));
+                let hint = "optional; type its name or code, or it is guessed";
+                labelled(ui, "Language", |ui| language_field(ui, view, &mut self.options.language, hint));
             }
         });
         self.offer_neighbours();

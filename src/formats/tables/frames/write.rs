@@ -6,46 +6,61 @@ use crate::lexicon::{Argument, Category, Frame, Lexicon, Obligatoriness, Restric
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
 
+struct Column {
+    heading: Text,
+    /// `None` for one of the user's own.
+    known: Option<Known>,
+}
+
 pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     let layout = &lexicon.settings().table;
     let frames: Vec<Frame> = lexicon.frames().collect();
-    let rows: Vec<Row> = frames
-        .iter()
-        .flat_map(|frame| (0..frame.arguments.len().max(1)).map(move |slot| Row { frame, slot, lexicon }))
-        .collect();
+    let mut rows = Vec::new();
+    for frame in &frames {
+        // A frame with no arguments has a row too.
+        rows.extend((0..frame.arguments.len().max(1)).map(|slot| Row { frame, slot, lexicon }));
+    }
 
-    // Columns that the import did not have are added once there is something to put in them.
-    let mut columns: Vec<(Text, Option<Known>)> =
-        layout.columns.iter().map(|heading| (heading.clone(), Known::named(heading))).collect();
+    let columns = columns(layout, &frames, &rows);
+    let mut table = TableWriter::new(delimiter, columns.iter().map(|column| &column.heading));
+    for row in &rows {
+        table.row(columns.iter().map(|column| match column.known {
+            Some(known) => row.cell(known, layout),
+            None => row.other(&column.heading),
+        }));
+    }
+    table.finish()
+}
+
+/// Those of the import, and then each other one that there is something to put in.
+fn columns(layout: &TableLayout, frames: &[Frame], rows: &[Row]) -> Vec<Column> {
+    let imported =
+        layout.columns.iter().map(|heading| Column { heading: heading.clone(), known: Known::named(heading) });
+    let mut columns: Vec<Column> = imported.collect();
+
     for &known in Known::ALL {
-        let is_needed = || match known {
+        if columns.iter().any(|column| column.known == Some(known)) {
+            continue;
+        }
+        let is_needed = match known {
             Known::Frame | Known::Verb | Known::Markers => true,
             Known::Slot => layout.columns.is_empty(),
             _ => rows.iter().any(|row| !row.cell(known, layout).is_empty()),
         };
-        if columns.iter().all(|column| column.1 != Some(known)) && is_needed() {
-            columns.push((known.heading().into(), Some(known)));
+        if is_needed {
+            columns.push(Column { heading: known.heading().into(), known: Some(known) });
         }
     }
-    let other = frames.iter().flat_map(|frame| {
+
+    let own_headings = frames.iter().flat_map(|frame| {
         frame.arguments.iter().flat_map(|argument| argument.other.keys()).chain(frame.details.other.keys())
     });
-    columns.extend(
-        sorted_set(other)
-            .into_iter()
-            .filter(|heading| !layout.columns.contains(heading))
-            .map(|heading| (heading.clone(), None)),
-    );
-
-    let mut table = TableWriter::new(delimiter, columns.iter().map(|column| &column.0));
-    for row in &rows {
-        table.row(
-            columns
-                .iter()
-                .map(|(heading, known)| known.map_or_else(|| row.other(heading), |known| row.cell(known, layout))),
-        );
+    for heading in sorted_set(own_headings) {
+        if !layout.columns.contains(heading) {
+            columns.push(Column { heading: heading.clone(), known: None });
+        }
     }
-    table.finish()
+    columns
 }
 
 struct Row<'a> {
@@ -61,11 +76,12 @@ impl Row<'_> {
     }
 
     fn cell(&self, column: Known, layout: &TableLayout) -> String {
-        let (word, details) = (&self.frame.word, &self.frame.details);
+        let Frame { word, details, .. } = self.frame;
         let of_slot =
             |cell: &dyn Fn(&Argument) -> String| self.frame.arguments.get(self.slot).map(cell).unwrap_or_default();
         let spelled =
             |spelling: &Text, ours: &str| if spelling.is_empty() { ours.to_owned() } else { spelling.to_string() };
+
         match column {
             Known::Frame => self.frame.id.to_string(),
             Known::Verb => word.orthography.to_string(),
@@ -80,9 +96,8 @@ impl Row<'_> {
             Known::Sentence => join_values(&details.sentences),
             Known::Attributes => join_values(&details.attributes),
             Known::Concepts => join_values(&details.concepts),
-            Known::Frequency => {
-                Some(details.frequency).filter(|&count| count > 0).map(|count| count.to_string()).unwrap_or_default()
-            }
+            Known::Frequency if details.frequency == 0 => String::new(),
+            Known::Frequency => details.frequency.to_string(),
             Known::Name => details.name.to_string(),
             Known::Note => details.note.to_string(),
             Known::Slot => of_slot(&|_| self.frame.slot_numbers.of(self.slot).to_string()),
@@ -100,8 +115,8 @@ impl Row<'_> {
             }
             Known::Obligatory => of_slot(&|slot| match slot.obligatory {
                 Obligatoriness::Unstated => String::new(),
-                Obligatoriness::Obligatory => spelled(&layout.yes, YES[0]),
-                Obligatoriness::Optional => spelled(&layout.no, NO[0]),
+                Obligatoriness::Obligatory => spelled(&layout.yes, YES),
+                Obligatoriness::Optional => spelled(&layout.no, NO),
             }),
         }
     }
@@ -112,7 +127,9 @@ impl Row<'_> {
             Restriction::Class(id) if self.lexicon.thesaurus().classes.contains_key(id) => Some(id),
             _ => None,
         });
-        ids.collect::<Option<Vec<_>>>()
-            .map_or_else(|| join(restrictions.iter().map(Restriction::expression), "|"), join_values)
+        match ids.collect::<Option<Vec<_>>>() {
+            Some(ids) => join_values(ids),
+            None => join(restrictions.iter().map(Restriction::expression), "|"),
+        }
     }
 }

@@ -1,8 +1,15 @@
 //! A lexicon from tables: a dictionary of frames, with its thesaurus and nouns.
 
+mod sheets;
+mod survey;
+#[cfg(test)]
+mod tests;
+
+pub use survey::{Preview, Survey};
+
 use super::{ImportSource, Input, InputKind, Options, Request, Setting};
-use crate::formats::table::Table;
-use crate::formats::tables::{Classes, ColumnMap, FRAMES_SCHEMA, any_table, read_frames, read_thesaurus};
+use crate::formats::table::HeaderHint;
+use crate::formats::tables::{Classes, ColumnMap, any_table, frames, read_thesaurus};
 use crate::formats::{Error, Report, Source, wordnet};
 use crate::lexicon::{Body, Change, Lexicon};
 use crate::text::counted;
@@ -11,7 +18,7 @@ use std::sync::Arc;
 
 const FRAMES: Input = Input {
     flag: "frames",
-    help: "The table of frames, with one row for each slot",
+    help: "The table of frames, with a row for each slot or for each frame",
     label: "Frames",
     hint: "a row for each slot, or for each frame",
     kind: InputKind::Table,
@@ -42,14 +49,14 @@ pub const COLUMNS: Input = Input {
 };
 
 const WORDNET: Input =
-    Input { label: "Wordnet", hint: "a folder whose nouns join the thesaurus", ..super::wordnet::FOLDER };
+    Input { label: "Wordnet", hint: "a folder whose nouns join the thesaurus", ..crate::import::wordnet::FOLDER };
 
 pub const SOURCE: ImportSource = ImportSource {
     label: "Import a dictionary…",
     help: "Build a new lexicon from CSV, TSV or a workbook, whatever its headings",
     main: &FRAMES,
     optional: &[&THESAURUS, &NOUNS, &WORDNET, &COLUMNS],
-    settings: &[Setting::Language],
+    settings: &[Setting::Language, Setting::Sheet, Setting::HeaderRow],
     recognises: |_| false,
     read: read_request,
 };
@@ -61,10 +68,19 @@ fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error
     {
         options.columns = Some(ColumnMap::read(&source)?);
     }
+    if let Some(map) = &options.columns {
+        options.sheet = options.sheet.or_else(|| map.sheet.clone());
+        options.language = options.language.or_else(|| map.language.clone());
+    }
 
     let thesaurus = Source::read_if_named(request.path(&THESAURUS), report)?;
     let nouns = Source::read_if_named(request.path(&NOUNS), report)?;
-    let frames = Source::read(&request.main, report)?;
+    let hint = header_hint(&options);
+    let fits = |source: &Source| match &options.columns {
+        Some(map) => map.fits(source, &hint),
+        None => frames::has_our_headings(source, &hint),
+    };
+    let frames = sheets::read(&request.main, options.sheet.as_deref(), fits, report)?;
 
     let mut classes = read_thesaurus(thesaurus.as_ref(), nouns.as_ref(), report)?;
     if let Some(folder) = request.path(&WORDNET) {
@@ -74,34 +90,27 @@ fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error
     read(&frames, classes, &options, report)
 }
 
-pub fn read(frames: &Source, classes: Classes, options: &Options, report: &mut Report) -> Result<Lexicon, Error> {
+fn header_hint(options: &Options) -> HeaderHint {
+    let headings = options.columns.as_ref().map_or_else(Vec::new, ColumnMap::heading_keys);
+    HeaderHint { line: options.header_line, headings }
+}
+
+pub fn read(source: &Source, classes: Classes, options: &Options, report: &mut Report) -> Result<Lexicon, Error> {
+    let hint = header_hint(options);
     let table = match &options.columns {
-        Some(map) => map.apply(&any_table(frames, report)?)?,
-        None => Table::parse(frames, &FRAMES_SCHEMA, report)?,
+        Some(map) => map.apply(&any_table(source, &hint, report)?)?,
+        None => frames::parse(source, &hint, report)?,
     };
-    let mut lexicon = read_frames(table, classes, options.language.as_ref().map(AsRef::as_ref), report)?;
+    let mut lexicon = frames::read(table, classes, options.language.as_ref(), report)?;
     report.check()?;
 
     let suggested = suggest_all(&mut lexicon);
     if suggested > 0 {
         let slots = counted(suggested, "slot");
         let cause = format!("it has no restrictions, so those of {slots} were suggested from their example nouns");
-        report.warn(&frames.path, None, cause);
+        report.warn(&source.path, None, cause);
     }
     Ok(lexicon)
-}
-
-/// The sheet with a guess at its columns, unless it has our headings.
-pub fn survey(request: &Request) -> Result<Option<(Table, ColumnMap)>, Error> {
-    // The import itself gives the warnings.
-    let mut report = Report::default();
-    let source = Source::read(&request.main, &mut report)?;
-    if request.path(&COLUMNS).is_some() || Table::parse(&source, &FRAMES_SCHEMA, &mut report).is_ok() {
-        return Ok(None);
-    }
-    let sheet = any_table(&source, &mut report)?;
-    let guess = ColumnMap::guess(&sheet);
-    Ok(Some((sheet, guess)))
 }
 
 /// Returns how many slots got restrictions. A dictionary that has any of its own is left alone.

@@ -1,13 +1,33 @@
 //! The columns of the frames table that Framewright understands.
 
-use crate::formats::table::heading_key;
+use crate::formats::table::{heading_key, whole_number};
+use crate::lexicon::Obligatoriness;
+use crate::lexicon::languages::PRESETS;
 
 /// In the `markers` column: the only row of a frame with no arguments.
 pub const NO_ARGUMENTS: &str = "(no arguments)";
 
-/// Spellings of the `obligatory` column. The first of each is ours.
-pub const YES: [&str; 8] = ["yes", "true", "y", "t", "1", "obligatory", "必須", "○"];
-pub const NO: [&str; 8] = ["no", "false", "n", "f", "0", "optional", "任意", "×"];
+/// How we write the `obligatory` column.
+pub const YES: &str = "yes";
+pub const NO: &str = "no";
+
+const OBLIGATORY: [&str; 6] = [YES, "true", "y", "t", "obligatory", "obl"];
+const OPTIONAL: [&str; 6] = [NO, "false", "n", "f", "optional", "opt"];
+
+/// Takes the words of each built-in language too, and 1 and 0.
+pub fn obligatoriness(cell: &str) -> Option<Obligatoriness> {
+    let key = heading_key(cell);
+    let number = whole_number::<u8>(cell);
+    let words = || PRESETS.iter().map(|preset| &preset.tables);
+
+    if number == Some(1) || OBLIGATORY.contains(&key.as_str()) || words().any(|own| own.obligatory.contains(&key)) {
+        Some(Obligatoriness::Obligatory)
+    } else if number == Some(0) || OPTIONAL.contains(&key.as_str()) || words().any(|own| own.optional.contains(&key)) {
+        Some(Obligatoriness::Optional)
+    } else {
+        None
+    }
+}
 
 macro_rules! columns {
     ($($variant:ident $heading:literal,)*) => {
@@ -61,5 +81,11 @@ impl Known {
     pub fn named(heading: &str) -> Option<Self> {
         let key = heading_key(heading);
         Self::ALL.iter().copied().find(|column| column.heading() == key)
+    }
+
+    /// Whether it describes one slot, and not the frame or its word.
+    pub fn is_of_slot(self) -> bool {
+        use Known::*;
+        matches!(self, Slot | Markers | Restrictions | Fillers | Examples | Role | Obligatory | Relation | Category)
     }
 }

@@ -1,0 +1,26 @@
+//! The flat dictionary: a row for each slot, or a row for each frame with its arguments in one cell.
+
+pub(super) mod columns;
+pub(super) mod one_cell;
+mod read;
+mod slots;
+mod write;
+
+pub use read::read;
+pub use write::write;
+
+use crate::formats::table::{HeaderHint, Schema, Table};
+use crate::formats::{Error, Report, Source};
+
+const BY_SLOT: Schema = Schema { name: "frames", required: &["frame", "verb", "markers"] };
+const BY_FRAME: Schema = Schema { name: "frames", required: &["verb", one_cell::ARGUMENTS] };
+
+/// Whether it can be read without a mapping.
+pub fn has_our_headings(source: &Source, hint: &HeaderHint) -> bool {
+    Table::fits(source, &BY_SLOT, hint) || Table::fits(source, &BY_FRAME, hint)
+}
+
+pub fn parse(source: &Source, hint: &HeaderHint, report: &mut Report) -> Result<Table, Error> {
+    let is_by_frame = !Table::fits(source, &BY_SLOT, hint) && Table::fits(source, &BY_FRAME, hint);
+    Table::parse_with(source, if is_by_frame { &BY_FRAME } else { &BY_SLOT }, hint, report)
+}
