@@ -1,5 +1,6 @@
 //! Frames of one spelling that match with no change of marking.
 
+use super::sameness::could_be_one;
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
 use crate::lexicon::{
@@ -10,7 +11,7 @@ use crate::text::{Text, join};
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
     let (first, second) = lexicon.frames_of(link)?;
-    if !lexicon.fits(link) || have_different_concepts(&first, &second) {
+    if !lexicon.fits(link) || !could_be_one(&first, &second, link.mapping) {
         return None;
     }
 
@@ -27,13 +28,6 @@ pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
 
     let problem = Problem::new(kind, Site::Pair(link.clone()), first.word.orthography.as_str(), message, repairs);
     Some(problem.markable(lexicon, Fingerprint::of(&first, &second, link.mapping)))
-}
-
-/// Senses at different places in the lattice have been told apart on purpose.
-fn have_different_concepts(first: &Frame, second: &Frame) -> bool {
-    let first = &first.details.concepts;
-    let second = &second.details.concepts;
-    !first.is_empty() && !second.is_empty() && first != second
 }
 
 fn has_mismatch(lexicon: &Lexicon, first: &Frame, second: &Frame, mapping: Mapping) -> bool {

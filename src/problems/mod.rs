@@ -7,6 +7,7 @@ mod links;
 mod markers;
 mod mismatches;
 mod overrides;
+mod sameness;
 #[cfg(test)]
 mod tests;
 mod verdicts;

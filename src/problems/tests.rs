@@ -125,3 +125,42 @@ fn frames_of_one_concept_must_agree_on_their_deep_cases() {
     };
     assert!(found("smear")[0].message.contains("door is goal here and patient there") && found("put").is_empty());
 }
+
+/// Two frames of 切る with one slot, whose cells in these columns are `first` and `second`.
+fn twins(columns: &str, first: &str, second: &str) -> Lexicon {
+    let table = format!("frame,verb,markers,{columns}\na,切る,を,{first}\nb,切る,を,{second}\n");
+    let classes = source(THESAURUS);
+    crate::import::dictionary::read_texts(&source(&table), Some(&classes), None, &mut Default::default()).unwrap()
+}
+
+#[test]
+fn frames_that_their_authors_told_apart_are_no_duplicates() {
+    for (column, first, second) in [
+        ("class", "21.1", "45.1"),
+        ("role", "patient", "theme"),
+        ("translation", "cut", "switch off"),
+        ("examples", "紙|糸", "電源"),
+        ("reading", "きる", "ぎる"),
+        ("frame.note", "cut(e1)", "end(e1)"),
+        ("frame.name", "I-1", "I-2"),
+        ("slot.relation", "+sc_to_inf", "+that_comp"),
+        ("slot.category", "np", "clause"),
+        ("Description", "NP V NP", "NP V NP-Middle"),
+    ] {
+        let columns = format!("restrictions,{column}");
+        let [first, second] = [first, second].map(|cell| format!("door,{cell}"));
+        assert_eq!(codes(&twins(&columns, &first, &second)), [""; 0], "{column}");
+        assert_eq!(codes(&twins(&columns, &first, &first)), ["duplicate-frame"], "{column}");
+        assert_eq!(codes(&twins(&columns, &first, "door,")), ["duplicate-frame"], "{column} on one side");
+    }
+    assert_eq!(codes(&twins("restrictions,row number", "door,1", "door,2")), ["duplicate-frame"]);
+}
+
+#[test]
+fn having_no_restrictions_is_no_evidence_of_being_the_same() {
+    assert_eq!(codes(&twins("sentence", "紙を切る", "電源を切る")), [""; 0]);
+    assert_eq!(codes(&twins("restrictions", "door", "")), [""; 0]);
+    assert_eq!(codes(&twins("sentence,source", "紙を切る,x", "紙を切る,y")), ["duplicate-frame"]);
+    assert_eq!(codes(&twins("examples", "紙|糸", "紙")), ["duplicate-frame"]);
+    assert_eq!(codes(&twins("sentence", "", "")), ["duplicate-frame"]);
+}
