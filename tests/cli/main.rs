@@ -2,6 +2,7 @@
 
 mod brute_force;
 mod key;
+mod layers;
 #[cfg(unix)]
 mod manual;
 mod real_data;

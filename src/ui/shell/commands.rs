@@ -6,9 +6,8 @@ use super::import_dialogs::{self, MakeImportDialog};
 use super::palette::Palette;
 use crate::import::ImportSource;
 use crate::lexicon::Decision;
-use crate::ui::dialogs::{
-    DrawSample, EditHistory, FoldBest, ImportDialog, NewLexicon, NewWord, SettingsForm, WriteFile,
-};
+use crate::ui::dialogs::import::ImportDialog;
+use crate::ui::dialogs::{DrawSample, EditHistory, FoldBest, NewLexicon, NewWord, SettingsForm, WriteFile};
 use crate::ui::view::{Command, FileAction, Form, Leave, Place, View};
 use crate::ui::widgets::focus_later;
 use egui::{Context, Theme};

@@ -3,7 +3,7 @@
 use super::Editor;
 use crate::formats::has_extension;
 use crate::import::{InputKind, Request, SOURCES, dictionary};
-use crate::ui::dialogs::{ImportDialog, ReadFiles};
+use crate::ui::dialogs::import::{ImportDialog, ReadFiles};
 use crate::ui::view::{Command, FileAction, Form, Leave, View};
 use std::path::PathBuf;
 

@@ -9,7 +9,7 @@ use crate::import::dictionary::Survey;
 use crate::import::{Added, Request};
 use crate::lexicon::{Edit, Lexicon};
 use crate::text::{counted, join};
-use crate::ui::dialogs::{BadRowsDialog, Wizard};
+use crate::ui::dialogs::import::{BadRowsDialog, Wizard};
 use crate::ui::view::{FileAction, Leave, Place, Read, Tabs};
 use crate::ui::widgets::{bold, is_cancelled_by_key, right_aligned, theme};
 use crate::ui::workspaces::{Workspaces, sentences, trees};
