@@ -37,6 +37,7 @@ const HEADER: [&str; 14] = [
 pub fn run(arguments: &Arguments) -> Outcome {
     let (_, lexicon) = LexiconFile::open(&arguments.file)?;
     let settings = lexicon.settings();
+
     let mut table = TableWriter::new(Delimiter::Tab, HEADER);
     for row in &rankings(&lexicon, arguments.scope)?.ranking(arguments.rank).rows {
         let candidate = &row.candidate;

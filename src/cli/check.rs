@@ -21,6 +21,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let extraction = Extraction::new(&lexicon, Scope::Stem, &Progress::default())?;
     let mut problems = check(&lexicon, extraction.cohesion(), &extraction.duplicates());
     problems.retain(|problem| !problem.is_marked);
+
     let mut table = TableWriter::new(Delimiter::Tab, ["code", "frame", "other", "entry", "message", "repairs"]);
     for problem in &problems {
         let frames = problem.site.frames();
@@ -29,6 +30,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         table.row([problem.kind.code(), frame(0), frame(1), &problem.title, &problem.message, &repairs]);
     }
     print(&table.finish())?;
+
     let summary = format!("{} has {}", arguments.file.display(), counted(problems.len(), "problem"));
     if arguments.strict && !problems.is_empty() {
         return Err(summary.into());

@@ -14,8 +14,10 @@ const ENTRY: &str = include_str!("../../assets/framewright.desktop");
 /// A menu does not search the folder that `cargo install` writes to, so the entry names the program by its whole path.
 fn entry(program: &Path) -> String {
     // Quoting escapes these once, and the file's own syntax doubles each backslash again.
-    let escaped = program.to_string_lossy().replace('\\', r"\\\\").replace('%', "%%");
-    let escaped = ['"', '`', '$'].iter().fold(escaped, |text, mark| text.replace(*mark, &format!(r"\\{mark}")));
+    let mut escaped = program.to_string_lossy().replace('\\', r"\\\\").replace('%', "%%");
+    for mark in ['"', '`', '$'] {
+        escaped = escaped.replace(mark, &format!(r"\\{mark}"));
+    }
     ENTRY.replace("Exec=framewright", &format!("Exec=\"{escaped}\""))
 }
 
@@ -27,6 +29,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if cfg!(any(windows, target_os = "macos")) {
         return Err("this system has no desktop entries. Pin the program to its dock or task bar instead".into());
     }
+
     let named = std::env::var_os("XDG_DATA_HOME").map(PathBuf::from).filter(|folder| folder.is_absolute());
     let data = named.or_else(|| Some(std::env::home_dir()?.join(".local/share"))).ok_or("there is no home folder")?;
     let icon = include_str!("../../assets/icon.svg");

@@ -23,8 +23,10 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let rankings = rankings(&lexicon, Scope::Stem)?;
     let links = rankings.best_pending(arguments.min_score);
     let offered = links.len();
+
     Edit::FoldUnreviewed(links).apply(&mut lexicon)?;
     file.save(&lexicon)?;
+
     let savings = Savings::of(&lexicon);
     let folded = savings.folded - rankings.savings.folded;
     say(format!(

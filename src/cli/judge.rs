@@ -21,10 +21,14 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
     let (file, mut lexicon) = LexiconFile::open(&arguments.file)?;
     let mut verdicts = read_verdicts(&Source::read(&arguments.verdicts, report)?, &lexicon, report)?;
     if let Some(name) = &arguments.annotator {
-        verdicts.iter_mut().for_each(|verdict| verdict.annotator = Some(name.as_str().into()));
+        for verdict in &mut verdicts {
+            verdict.annotator = Some(name.as_str().into());
+        }
     }
+
     Edit::judge_all(&verdicts, &Annotator::unnamed()).apply(&mut lexicon)?;
     file.save(&lexicon)?;
+
     let count = |status| verdicts.iter().filter(|verdict| lexicon.status(&verdict.link) == status).count();
     say(format!(
         "Recorded {}: {} folded, {} kept as cross-references, {} rejected.",

@@ -1,11 +1,12 @@
 use super::{Outcome, print};
 use crate::formats::corpus::{self, Roles};
 use crate::formats::table::{Delimiter, TableWriter};
-use crate::formats::{Report, Source, wordnet};
+use crate::formats::{Error, Report, Source, wordnet};
+use crate::hierarchy::Hierarchy;
 use crate::lexicon::{ABSENT, Corpus, TreeOptions};
-use crate::text::{Text, counted};
-use crate::trees::learn;
-use std::path::PathBuf;
+use crate::text::{Text, counted, join};
+use crate::trees::{CaseFrameTree, learn};
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -36,55 +37,98 @@ pub struct Arguments {
     test: Option<PathBuf>,
 }
 
-pub fn run(arguments: Arguments, report: &mut Report) -> Outcome {
-    let Arguments { table, class, by, ignore, unpruned, wordnet, least_count, least_leaf, test } = arguments;
-    let (is_single, generalises) = (by.is_empty(), wordnet.is_some());
-    let roles = Roles { class, by: Some(by), ignored: ignore };
-    let least_leaf = least_leaf.unwrap_or(TreeOptions::usual_leaf(generalises));
-    let learning = TreeOptions { least_count, least_leaf, prunes: !unpruned, generalises, by_category: false };
-    let corpus = Corpus { learning, ..corpus::read(&Source::read(&table, report)?, &roles, report)? };
-    let thesaurus = wordnet.map(|folder| wordnet::read_thesaurus(&folder, report)).transpose()?.unwrap_or_default();
+impl Arguments {
+    fn roles(&self) -> Roles {
+        Roles { class: self.class.clone(), by: Some(self.by.clone()), ignored: self.ignore.clone() }
+    }
+
+    fn tree_options(&self) -> TreeOptions {
+        let generalises = self.wordnet.is_some();
+        TreeOptions {
+            least_count: self.least_count,
+            least_leaf: self.least_leaf.unwrap_or(TreeOptions::usual_leaf(generalises)),
+            prunes: !self.unpruned,
+            generalises,
+            by_category: false,
+        }
+    }
+
+    fn has_one_tree(&self) -> bool {
+        self.by.is_empty()
+    }
+}
+
+pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
+    let mut corpus = corpus::read(&Source::read(&arguments.table, report)?, &arguments.roles(), report)?;
+    corpus.learning = arguments.tree_options();
+    let thesaurus = match &arguments.wordnet {
+        Some(folder) => wordnet::read_thesaurus(folder, report)?,
+        None => Hierarchy::default(),
+    };
+
     let trees = learn(&corpus, &thesaurus);
     let left_out: usize = trees.iter().map(|tree| tree.table.left_out.len()).sum();
     if left_out == corpus.cases.len() {
-        return Err(crate::formats::Error::new(
-            &table,
-            None,
-            "no row is left: every class is missing, or rarer than --least-count",
-        )
-        .into());
-    } else if left_out > 0 {
-        report.warn(
-            &table,
-            None,
-            format!("{} left out, for a class that is rare or missing", counted(left_out, "row")),
-        );
+        let cause = "no row is left: every class is missing, or rarer than --least-count";
+        return Err(Error::new(&arguments.table, None, cause).into());
     }
-    let Some(test) = test else {
-        let texts = trees.iter().map(
-            |tree| if is_single { String::new() } else { format!("{}\n", tree.table.name) } + &tree.text(&thesaurus),
-        );
-        let text = crate::text::join(texts, "\n");
-        // The process ends here, and freeing a large table would take a tenth of its time.
-        std::mem::forget((corpus, trees));
-        return print(&text);
-    };
+    if left_out > 0 {
+        let rows = counted(left_out, "row");
+        report.warn(&arguments.table, None, format!("{rows} left out, for a class that is rare or missing"));
+    }
 
-    let asked = corpus::read(&Source::read(&test, report)?, &roles, report)?;
-    let columns: Vec<_> = corpus.attributes.iter().map(|attribute| asked.attribute(&attribute.name)).collect();
-    for (attribute, _) in corpus.attributes.iter().zip(&columns).filter(|pair| pair.1.is_none()) {
-        report.warn(&test, None, format!("it has no column “{}”, so that case was taken to be absent", attribute.name));
+    let learned = Learned { corpus, thesaurus, trees };
+    let text = match &arguments.test {
+        Some(test) => learned.predictions(test, arguments, report)?,
+        None => learned.text(arguments),
+    };
+    // The process ends here, and freeing a large table would take a tenth of its time.
+    std::mem::forget(learned);
+    print(&text)
+}
+
+struct Learned {
+    corpus: Corpus,
+    thesaurus: Hierarchy,
+    trees: Vec<CaseFrameTree>,
+}
+
+impl Learned {
+    fn text(&self, arguments: &Arguments) -> String {
+        let texts = self.trees.iter().map(|tree| {
+            let text = tree.text(&self.thesaurus);
+            if arguments.has_one_tree() { text } else { format!("{}\n{text}", tree.table.name) }
+        });
+        join(texts, "\n")
     }
-    let (mut output, mut treeless) = (TableWriter::new(Delimiter::Tab, ["predicted", "gold"]), 0);
-    for case in &asked.cases {
-        let values: Vec<Text> =
-            columns.iter().map(|column| column.map_or(ABSENT.into(), |column| case.values[column].clone())).collect();
-        let tree = trees.iter().find(|tree| is_single || tree.table.verb == case.verb);
-        treeless += usize::from(tree.is_none());
-        output.row([tree.map_or("", |tree| tree.classify(&values, &thesaurus).0), &case.class]);
+
+    fn predictions(&self, test: &Path, arguments: &Arguments, report: &mut Report) -> Outcome<String> {
+        let asked = corpus::read(&Source::read(test, report)?, &arguments.roles(), report)?;
+        let mut columns = Vec::new();
+        for attribute in &self.corpus.attributes {
+            let column = asked.attribute(&attribute.name);
+            if column.is_none() {
+                report.warn(
+                    test,
+                    None,
+                    format!("it has no column “{}”, so that case was taken to be absent", attribute.name),
+                );
+            }
+            columns.push(column);
+        }
+
+        let mut output = TableWriter::new(Delimiter::Tab, ["predicted", "gold"]);
+        let mut treeless = 0;
+        for row in &asked.cases {
+            let value = |column: &Option<usize>| column.map_or(ABSENT.into(), |column| row.values[column].clone());
+            let values: Vec<Text> = columns.iter().map(value).collect();
+            let tree = self.trees.iter().find(|tree| arguments.has_one_tree() || tree.table.verb == row.verb);
+            treeless += usize::from(tree.is_none());
+            output.row([tree.map_or("", |tree| tree.classify(&values, &self.thesaurus).0), &row.class]);
+        }
+        if treeless > 0 {
+            report.warn(test, None, format!("there is no tree for {}", counted(treeless, "row")));
+        }
+        Ok(output.finish())
     }
-    if treeless > 0 {
-        report.warn(&test, None, format!("there is no tree for {}", counted(treeless, "row")));
-    }
-    print(&output.finish())
 }

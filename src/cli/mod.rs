@@ -80,7 +80,7 @@ pub fn run() -> ExitCode {
         Some(Command::Fold(arguments)) => fold::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
         Some(Command::Translate(arguments)) => translate::run(&arguments, &mut report),
-        Some(Command::Learn(arguments)) => learn::run(arguments, &mut report),
+        Some(Command::Learn(arguments)) => learn::run(&arguments, &mut report),
         Some(Command::Select(arguments)) => select::run(&arguments, &mut report),
         Some(Command::Merge(arguments)) => merge::run(&arguments),
         Some(Command::Sample(arguments)) => sample::run(&arguments),
@@ -88,11 +88,16 @@ pub fn run() -> ExitCode {
         Some(Command::DesktopEntry(arguments)) => desktop::run(&arguments),
         None => open_window(arguments.file, arguments.sample),
     };
-    report.warnings.iter().for_each(|warning| say(format!("warning: {warning}")));
+
+    for warning in &report.warnings {
+        say(format!("warning: {warning}"));
+    }
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            error.to_string().lines().for_each(|line| say(format!("error: {line}")));
+            for line in error.to_string().lines() {
+                say(format!("error: {line}"));
+            }
             ExitCode::FAILURE
         }
     }
@@ -101,7 +106,11 @@ pub fn run() -> ExitCode {
 #[cfg(feature = "gui")]
 fn open_window(file: Option<PathBuf>, sample: bool) -> Outcome {
     use crate::ui::Start;
-    crate::ui::run(file.map_or(if sample { Start::Sample } else { Start::LastUsed }, Start::File))
+    crate::ui::run(match file {
+        Some(path) => Start::File(path),
+        None if sample => Start::Sample,
+        None => Start::LastUsed,
+    })
 }
 
 #[cfg(not(feature = "gui"))]
@@ -131,14 +140,17 @@ fn say(message: impl std::fmt::Display) {
 
 /// Extracts all candidates, with a progress bar if a terminal is watching and it takes a while.
 fn rankings(lexicon: &Lexicon, scope: Scope) -> Outcome<Rankings> {
+    const STEPS: u64 = 1000;
+    const REDRAW: Duration = Duration::from_millis(250);
+
     let progress = Progress::default();
     let (done, finished) = std::sync::mpsc::channel::<()>();
     let extraction = std::thread::scope(|threads| {
         let progress = &progress;
         threads.spawn(move || {
-            let bar = indicatif::ProgressBar::new(1000);
-            while finished.recv_timeout(Duration::from_millis(250)) == Err(std::sync::mpsc::RecvTimeoutError::Timeout) {
-                bar.set_position((progress.fraction() * 1000.0) as u64);
+            let bar = indicatif::ProgressBar::new(STEPS);
+            while finished.recv_timeout(REDRAW) == Err(std::sync::mpsc::RecvTimeoutError::Timeout) {
+                bar.set_position((progress.fraction() * STEPS as f32) as u64);
             }
             bar.finish_and_clear();
         });

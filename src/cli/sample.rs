@@ -19,6 +19,7 @@ pub fn run(Arguments { folder }: &Arguments) -> Outcome {
         sample.frames().filter(|frame| !frame.details.concepts.is_empty()).map(|frame| frame.word.id.clone()),
     );
     Edit::Several(String::new(), attached.into_iter().map(Edit::DeleteWord).collect()).apply(&mut sample)?;
+
     let table = |export: Export| export.text(&sample, Delimiter::Tab);
     let files = [
         ("sample.ron", formats::SAMPLE.to_owned()),
@@ -27,15 +28,20 @@ pub fn run(Arguments { folder }: &Arguments) -> Outcome {
         ("nouns.tsv", table(Export::Nouns)?),
         ("corpus.txt", include_str!("../../sample_lexicons/corpus.txt").to_owned()),
     ];
+
     // The user may have worked on an earlier copy, or have a frames.tsv of their own.
-    if let Some(path) = files.iter().find_map(|(name, text)| {
-        Some(folder.join(name))
-            .filter(|path| path.exists() && std::fs::read(path).ok().as_deref() != Some(text.as_bytes()))
-    }) {
-        return Err(Error::new(&path, None, "it exists already, so nothing was written. Name another folder").into());
+    for (name, text) in &files {
+        let path = folder.join(name);
+        if path.exists() && !std::fs::read(&path).is_ok_and(|old| old == text.as_bytes()) {
+            let cause = "it exists already, so nothing was written. Name another folder";
+            return Err(Error::new(&path, None, cause).into());
+        }
     }
+
     std::fs::create_dir_all(folder).map_err(|error| Error::io(folder, "write", &error))?;
-    files.iter().try_for_each(|(name, text)| write_atomically(&folder.join(name), text.as_bytes()))?;
-    say(format!("Wrote {} to {}.", join(files.iter().map(|file| file.0), ", "), folder.display()));
+    for (name, text) in &files {
+        write_atomically(&folder.join(name), text.as_bytes())?;
+    }
+    say(format!("Wrote {} to {}.", join(files.iter().map(|(name, _)| name), ", "), folder.display()));
     Ok(())
 }

@@ -28,44 +28,43 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
     let selector = Selector::new(&LexiconFile::open(&arguments.file)?.1);
-    let path = arguments
-        .clauses
-        .as_ref()
-        .or(arguments.conllu.as_ref())
-        .or(arguments.sentences.as_ref())
-        .ok_or("name the clauses")?;
-    let source = Source::read(path, report)?;
-    let clauses = match arguments {
-        Arguments { clauses: Some(_), .. } => clauses::read_table(&source, report)?,
-        Arguments { conllu: Some(_), .. } => clauses::read_parses(&source, report)?,
-        _ => {
-            let lines: Vec<_> = (1..).zip(source.text.lines()).filter(|(_, line)| !line.trim().is_empty()).collect();
-            lines
-                .into_par_iter()
-                .map(|(number, line): (usize, _)| Clause { id: number.to_string().into(), ..selector.parse(line) })
-                .collect()
-        }
-    };
+    let clauses = read_clauses(arguments, &selector, report)?;
+
     let coverage = Coverage::new(&selector, &clauses);
     say(coverage.summary());
-    if arguments.unfitted {
-        let mut table = TableWriter::new(Delimiter::Tab, ["verb", "pattern", "count", "known"]);
-        for group in &coverage.unfitted {
-            table.row([
-                group.verb.as_str(),
-                &group.pattern,
-                &group.members.len().to_string(),
-                if group.is_known { "yes" } else { "no" },
-            ]);
-        }
-        return print(&table.finish());
+    print(&if arguments.unfitted { unfitted_table(&coverage) } else { clause_table(&coverage, &selector) })
+}
+
+fn read_clauses(arguments: &Arguments, selector: &Selector, report: &mut Report) -> Outcome<Vec<Clause>> {
+    if let Some(path) = &arguments.clauses {
+        return Ok(clauses::read_table(&Source::read(path, report)?, report)?);
     }
-    let mut table = TableWriter::new(
-        Delimiter::Tab,
-        ["id", "frame", "reading", "cases", "score", "verb", "segmentation", "problem"],
-    );
+    if let Some(path) = &arguments.conllu {
+        return Ok(clauses::read_parses(&Source::read(path, report)?, report)?);
+    }
+
+    let source = Source::read(arguments.sentences.as_ref().ok_or("name the clauses")?, report)?;
+    let lines: Vec<(usize, &str)> =
+        (1..).zip(source.text.lines()).filter(|(_, line)| !line.trim().is_empty()).collect();
+    let parse = |(number, line): (usize, &str)| Clause { id: number.to_string().into(), ..selector.parse(line) };
+    Ok(lines.into_par_iter().map(parse).collect())
+}
+
+fn unfitted_table(coverage: &Coverage) -> String {
+    let mut table = TableWriter::new(Delimiter::Tab, ["verb", "pattern", "count", "known"]);
+    for group in &coverage.unfitted {
+        let is_known = if group.is_known { "yes" } else { "no" };
+        table.row([group.verb.as_str(), &group.pattern, &group.members.len().to_string(), is_known]);
+    }
+    table.finish()
+}
+
+fn clause_table(coverage: &Coverage, selector: &Selector) -> String {
+    let header = ["id", "frame", "reading", "cases", "score", "verb", "segmentation", "problem"];
+    let mut table = TableWriter::new(Delimiter::Tab, header);
     for selection in &coverage.selections {
-        let (clause, best) = (&selection.clause, selection.readings.first());
+        let clause = &selection.clause;
+        let best = selection.readings.first();
         table.row([
             clause.id.as_str(),
             best.map_or("", |best| best.frame.frame.id.as_ref()),
@@ -77,5 +76,5 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
             &selector.explain(selection).unwrap_or_default(),
         ]);
     }
-    print(&table.finish())
+    table.finish()
 }

@@ -3,8 +3,8 @@ use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter, join_values};
 use crate::formats::tables::read_uses;
 use crate::formats::{Error, Report, Source, wordnet};
-use crate::hierarchy::Noun;
-use crate::lexicon::{Edit, LanguageCode};
+use crate::hierarchy::{Hierarchy, Noun};
+use crate::lexicon::{Edit, LanguageCode, Lexicon, TestUse};
 use crate::lists::sorted_set;
 use crate::text::{counted, join};
 use crate::translation::{Translator, place_by_wordnet};
@@ -29,21 +29,29 @@ pub struct Arguments {
     wordnet: Option<PathBuf>,
 }
 
+const HEADER: [&str; 11] = [
+    "verb",
+    "object",
+    "sense",
+    "translation",
+    "subject",
+    "instrument",
+    "concepts",
+    "satisfaction",
+    "similarity",
+    "extension",
+    "unknown",
+];
+
 pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
     let (_, mut lexicon) = LexiconFile::open(&arguments.file)?;
     let uses = read_uses(&Source::read(&arguments.uses, report)?, report)?;
     if let Some(folder) = &arguments.wordnet {
-        let (wordnet, thesaurus) = (wordnet::read_thesaurus(folder, report)?, lexicon.thesaurus().clone());
-        for noun in sorted_set(uses.iter().flat_map(|row| &row.given.nouns))
-            .into_iter()
-            .filter(|noun| thesaurus.classes_of(noun).is_empty())
-        {
-            if let Some((classes, _)) = place_by_wordnet(noun, &wordnet, &thesaurus) {
-                Edit::SetNoun(noun.clone(), Some(Noun { classes, frequency: 0.0 })).apply(&mut lexicon)?;
-            }
-        }
+        place_nouns(&uses, &wordnet::read_thesaurus(folder, report)?, &mut lexicon)?;
     }
-    let (translator, into) = (Translator::new(&lexicon), arguments.into.as_deref().map(LanguageCode::from));
+
+    let translator = Translator::new(&lexicon);
+    let into = arguments.into.as_deref().map(LanguageCode::from);
     let languages = &translator.senses.languages;
     if languages.len() < 2 || into.as_ref().is_some_and(|code| !languages.contains(code)) {
         let cause = format!(
@@ -55,24 +63,15 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
 
     let translations: Vec<_> =
         uses.par_iter().map(|row| translator.translate(&row.given, into.as_ref(), !arguments.no_extension)).collect();
-    let header = [
-        "verb",
-        "object",
-        "sense",
-        "translation",
-        "subject",
-        "instrument",
-        "concepts",
-        "satisfaction",
-        "similarity",
-        "extension",
-        "unknown",
-    ];
-    let mut table = TableWriter::new(Delimiter::Tab, header);
+    let mut table = TableWriter::new(Delimiter::Tab, HEADER);
     for (given, translation) in uses.iter().map(|row| &row.given).zip(&translations) {
-        let ([subject, object, instrument], sense, choice) = (&given.nouns, translation.sense(), translation.choice());
+        let [subject, object, instrument] = &given.nouns;
+        let sense = translation.sense();
+        let choice = translation.choice();
         let figure = |value: Option<f64>| value.map(|value| format!("{value:.4}")).unwrap_or_default();
-        let unknown = translation.unknown_nouns.iter().filter_map(|&participant| given.noun(participant));
+        let mut unknown = if sense.is_none() { vec![given.verb.as_str()] } else { Vec::new() };
+        unknown.extend(translation.unknown_nouns.iter().filter_map(|&participant| given.noun(participant)));
+
         table.row([
             given.verb.as_str(),
             object,
@@ -84,12 +83,26 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
             &figure(translation.sources.first().map(|source| source.1.degree())),
             &figure(choice.map(|choice| choice.similarity.value)),
             translation.extensions.first().map_or("", |extension| extension.kind()),
-            &join_values(sense.is_none().then_some(given.verb.as_str()).into_iter().chain(unknown)),
+            &join_values(unknown),
         ]);
     }
+
     let failed = translations.iter().filter(|translation| translation.choice().is_none()).count();
     if failed > 0 {
         report.warn(&arguments.uses, None, format!("{} got no translation", counted(failed, "row")));
     }
     print(&table.finish())
+}
+
+/// Adds to the thesaurus those nouns that only the wordnet knows.
+fn place_nouns(uses: &[TestUse], wordnet: &Hierarchy, lexicon: &mut Lexicon) -> Outcome {
+    let thesaurus = lexicon.thesaurus().clone();
+    for noun in sorted_set(uses.iter().flat_map(|row| &row.given.nouns)) {
+        if thesaurus.classes_of(noun).is_empty()
+            && let Some((classes, _)) = place_by_wordnet(noun, wordnet, &thesaurus)
+        {
+            Edit::SetNoun(noun.clone(), Some(Noun { classes, frequency: 0.0 })).apply(lexicon)?;
+        }
+    }
+    Ok(())
 }

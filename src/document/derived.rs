@@ -34,9 +34,11 @@ impl<K: PartialEq, T: Send + Sync> Derived<K, T> {
                 self.value = Some(outcome?);
             }
         }
+
         if !is_same && self.job.is_none() {
             let work = prepare();
-            (self.key, self.job) = (Some(key), Some(Job::spawn(runner, |_| Shared::new(work()))));
+            self.key = Some(key);
+            self.job = Some(Job::spawn(runner, |_| Shared::new(work())));
         }
         Ok(())
     }
@@ -48,7 +50,7 @@ impl<K: PartialEq, T: Send + Sync> Derived<K, T> {
 
     /// The value, if it is for the last key.
     pub fn current(&self) -> Option<&Shared<T>> {
-        self.value.as_ref().filter(|_| self.job.is_none())
+        if self.job.is_some() { None } else { self.value.as_ref() }
     }
 }
 
@@ -111,7 +113,9 @@ impl<T: Send + Sync> PartialEq for Shared<T> {
 
 impl<T: Send + Sync> Drop for Shared<T> {
     fn drop(&mut self) {
-        self.0.take().and_then(Arc::into_inner).into_iter().for_each(discard);
+        if let Some(value) = self.0.take().and_then(Arc::into_inner) {
+            discard(value);
+        }
     }
 }
 
@@ -121,7 +125,9 @@ pub fn discard(value: impl Send + 'static) {
         let (bin, discarded) = channel();
         let _ = std::thread::Builder::new().spawn(move || {
             give_way();
-            discarded.into_iter().for_each(drop);
+            for value in discarded {
+                drop(value);
+            }
         });
         bin
     });
@@ -131,7 +137,9 @@ pub fn discard(value: impl Send + 'static) {
 
 #[test]
 fn keys_that_come_while_a_job_runs_are_skipped_but_for_the_last() {
-    let (runner, mut derived, mut started) = (Runner::new(|| {}), Derived::<u8, u8>::default(), Vec::new());
+    let runner = Runner::new(|| {});
+    let mut derived = Derived::<u8, u8>::default();
+    let mut started = Vec::new();
     let gate = Arc::new(std::sync::Mutex::new(()));
     let mut closed = Some(gate.lock().unwrap());
     for key in (1..4).chain(std::iter::repeat(4)) {

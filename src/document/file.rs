@@ -27,7 +27,8 @@ impl LexiconFile {
     pub fn open_watched(path: &Path, watcher: &Report) -> Result<(Self, Lexicon), Error> {
         watcher.begin(path)?;
         let bytes = Source::bytes(path)?;
-        let (content, source) = (hash(&bytes), Source::decode_unicode(path, &bytes)?);
+        let content = hash(&bytes);
+        let source = Source::decode_unicode(path, &bytes)?;
         drop(bytes);
         Ok((Self { path: path.to_owned(), content }, native::read_watched(source, watcher)?))
     }

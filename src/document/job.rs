@@ -9,9 +9,9 @@ use thread_priority::{ThreadPriority, ThreadPriorityValue};
 
 /// Starts jobs, and wakes the window when one ends so that it need not poll.
 #[derive(Clone)]
-pub struct Runner(Arc<Tally>);
+pub struct Runner(Arc<JobCounts>);
 
-struct Tally {
+struct JobCounts {
     wake: Box<dyn Fn() + Send + Sync>,
     started: AtomicUsize,
     ended: AtomicUsize,
@@ -19,12 +19,13 @@ struct Tally {
 
 impl Runner {
     pub fn new(wake: impl Fn() + Send + Sync + 'static) -> Self {
-        Self(Arc::new(Tally { wake: Box::new(wake), started: 0.into(), ended: 0.into() }))
+        Self(Arc::new(JobCounts { wake: Box::new(wake), started: 0.into(), ended: 0.into() }))
     }
 
     /// How many jobs have run, or `None` while one is running.
     pub fn jobs_done(&self) -> Option<usize> {
-        Some(self.0.ended.load(SeqCst)).filter(|&ended| ended == self.0.started.load(SeqCst))
+        let ended = self.0.ended.load(SeqCst);
+        if ended == self.0.started.load(SeqCst) { Some(ended) } else { None }
     }
 }
 
@@ -43,8 +44,10 @@ impl<T: Send + 'static> Job<T> {
     pub fn spawn(runner: &Runner, work: impl FnOnce(&Arc<Progress>) -> T + Send + 'static) -> Self {
         let (sender, result) = channel();
         let progress = Arc::new(Progress::default());
-        let (runner, shared) = (runner.0.clone(), progress.clone());
+        let shared = progress.clone();
+        let runner = runner.0.clone();
         runner.started.fetch_add(1, SeqCst);
+
         // If no thread can be had, the sender is dropped and `poll` reports it.
         let _ = std::thread::Builder::new().spawn(move || {
             let outcome = catch_unwind(AssertUnwindSafe(|| work(&shared))).map_err(|panic| {
@@ -90,7 +93,8 @@ impl<T> Drop for Job<T> {
 
 /// Makes this thread give way to the window's. Where the system refuses, the work just competes with it.
 pub(super) fn give_way() {
-    if let Ok(low) = ThreadPriorityValue::try_from(25u8) {
+    const LOW_PRIORITY: u8 = 25;
+    if let Ok(low) = ThreadPriorityValue::try_from(LOW_PRIORITY) {
         let _ = thread_priority::set_current_thread_priority(ThreadPriority::Crossplatform(low));
     }
 }

@@ -17,6 +17,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
+/// A new copy is written once the changes are more than this fraction of it.
+const MOST_CHANGES_DIVISOR: usize = 4;
+
+/// The label is within so many bytes of the copy's end.
+const LABEL_ROOM: u64 = 1 << 16;
+
 pub struct Journal {
     path: PathBuf,
     copy: Mutex<Option<WholeCopy>>,
@@ -66,7 +72,7 @@ impl WholeCopy {
                 copy.places.insert(part, copy.length..copy.length + text.len());
                 copy.length += text.len();
             }
-            writeln!(out, "// {}", ron::to_string(&copy.label).unwrap_or_default())
+            writeln!(out, "// {}", ron::to_string(&copy.label).map_err(std::io::Error::other)?)
         })?;
         Ok(copy)
     }
@@ -118,14 +124,18 @@ impl Journal {
             .map(|file| LexiconFile { path: std::path::absolute(&file.path).unwrap_or(file.path), ..file });
         // RON cannot write a path that is not Unicode. The work is then recovered without its file.
         let file = file.filter(|file| file.path.to_str().is_some());
+
         let mut copy = self.copy.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
         let changes = copy.as_ref().filter(|copy| copy.label.file == file).and_then(|copy| {
-            ron::to_string(&copy.changes(lexicon)).ok().filter(|changes| changes.len() < copy.length / 4)
+            ron::to_string(&copy.changes(lexicon))
+                .ok()
+                .filter(|changes| changes.len() < copy.length / MOST_CHANGES_DIVISOR)
         });
         let outcome = match changes {
             Some(changes) => write_atomically(&self.changes_path(), changes.as_bytes()),
             None => WholeCopy::write(lexicon, file, &self.path).map(|new| *copy = Some(new)),
         };
+
         if self.is_discarded.load(SeqCst) {
             self.discard();
         }
@@ -137,8 +147,9 @@ impl Journal {
     }
 
     fn label(&self) -> Option<Label> {
-        let (mut file, mut end) = (File::open(&self.path).ok()?, Vec::new());
-        file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(1 << 16))).ok()?;
+        let mut file = File::open(&self.path).ok()?;
+        let mut end = Vec::new();
+        file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(LABEL_ROOM))).ok()?;
         file.read_to_end(&mut end).ok()?;
         ron::from_str(String::from_utf8_lossy(&end).lines().next_back()?.strip_prefix("// ")?).ok()
     }
@@ -150,24 +161,34 @@ impl Journal {
 
     /// With a warning if the changes are damaged, so that only the copy could be read.
     pub fn read(&self, report: &mut Report) -> Result<Lexicon, Error> {
-        let (copy, path) = (Source::bytes(&self.path)?, self.changes_path());
-        let changed = || {
-            let changes: Changes = ron::de::from_bytes(&fs::read(&path).ok()?).ok()?;
-            if changes.of != self.label()?.name {
-                return native::read(&self.path, &copy).ok();
+        let copy = Source::bytes(&self.path)?;
+        if let Some(lexicon) = self.with_changes(&copy) {
+            return Ok(lexicon);
+        }
+
+        if self.changes_path().exists() {
+            report.warn(&self.changes_path(), None, "it is damaged, so the latest edits could not be recovered");
+        }
+        native::read(&self.path, &copy)
+    }
+
+    /// `None` if there are no changes, or they cannot be read.
+    fn with_changes(&self, copy: &[u8]) -> Option<Lexicon> {
+        let path = self.changes_path();
+        let changes: Changes = ron::de::from_bytes(&fs::read(&path).ok()?).ok()?;
+        if changes.of != self.label()?.name {
+            // They are of an earlier copy, and this one has them.
+            return native::read(&self.path, copy).ok();
+        }
+
+        let mut text = Vec::new();
+        for piece in &changes.pieces {
+            match piece {
+                Piece::Kept(place) => text.extend(copy.get(place.clone())?),
+                Piece::New(new) => text.extend(new.as_bytes()),
             }
-            let pieces = changes.pieces.iter().map(|piece| match piece {
-                Piece::Kept(place) => copy.get(place.clone()),
-                Piece::New(text) => Some(text.as_bytes()),
-            });
-            native::read(&path, &pieces.collect::<Option<Vec<_>>>()?.concat()).ok()
-        };
-        changed().map(Ok).unwrap_or_else(|| {
-            if path.exists() {
-                report.warn(&path, None, "it is damaged, so the latest edits could not be recovered");
-            }
-            native::read(&self.path, &copy)
-        })
+        }
+        native::read(&path, &text).ok()
     }
 
     /// A write that is under way removes its own files when it ends.

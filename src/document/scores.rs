@@ -90,7 +90,10 @@ impl Scores {
     }
 
     fn start(&mut self, lexicon: &Lexicon, frames: Vec<FrameId>) {
-        let (extraction, snapshot, scope) = (self.extraction.take(), lexicon.clone(), self.scope);
+        let extraction = self.extraction.take();
+        let snapshot = lexicon.clone();
+        let scope = self.scope;
+
         let job = Job::spawn_behind(&self.runner, move |progress| {
             let extraction = match extraction {
                 Some(mut extraction) if extraction.can_follow(&snapshot, scope) => {

@@ -40,6 +40,7 @@ fn replace(
         Some(old) if old.permissions().readonly() => return Err(io::Error::other("the file is read-only")),
         _ => {}
     }
+
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     before("create")?;
     let mut file =
@@ -47,12 +48,15 @@ fn replace(
     if let Some(old) = old {
         file.as_file().set_permissions(old.permissions())?;
     }
+
     before("write")?;
     let mut out = io::BufWriter::with_capacity(1 << 16, file.as_file_mut());
     content(&mut out)?;
     out.into_inner()?;
+
     before("sync")?;
     file.as_file().sync_all()?;
+
     before("rename")?;
     file.persist(&path).map_err(|failure| failure.error)?;
     // Makes the rename durable. Not every system can sync a folder, and the data is safe either way.

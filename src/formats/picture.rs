@@ -1,20 +1,23 @@
 //! A graph as SVG and as DOT. A user's text stays text in both.
 
 use super::xml::escape;
-use crate::graph::{EdgeKind, Graph, LINE_HEIGHT, LabelStyle, PADDING};
+use crate::graph::{Bounds, EdgeKind, Graph, LINE_HEIGHT, LabelStyle, PADDING};
 use crate::text::join;
 
 pub fn svg(graph: &Graph) -> String {
     const MARGIN: f32 = 12.0;
     let boxes = graph.layout();
     let curves = graph.curves(&boxes);
+
     let corners = boxes.iter().map(|at| (at.x + at.width, at.y + at.height)).chain(curves.iter().flatten().copied());
-    let (width, height) = corners.fold((0f32, 0f32), |size, corner| (size.0.max(corner.0), size.1.max(corner.1)));
-    let (width, height) = (width.ceil() + 2.0 * MARGIN, height.ceil() + 2.0 * MARGIN);
+    let width = corners.clone().map(|(x, _)| x).fold(0.0, f32::max).ceil() + 2.0 * MARGIN;
+    let height = corners.map(|(_, y)| y).fold(0.0, f32::max).ceil() + 2.0 * MARGIN;
+
     let mut text = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"-{MARGIN} -{MARGIN} {width} {height}\" \
         font-family=\"sans-serif\" font-size=\"13\">\n"
     );
+
     let stroke = |is_lit| if is_lit { "stroke=\"#1d5bbf\" stroke-width=\"2\"" } else { "stroke=\"#8a929d\"" };
     for (edge, curve) in graph.edges.iter().zip(&curves) {
         let [start, rest @ ..] = curve.map(|(x, y)| format!("{x:.1},{y:.1}"));
@@ -29,9 +32,10 @@ pub fn svg(graph: &Graph) -> String {
             stroke(edge.is_lit)
         );
     }
+
     for (node, at) in graph.nodes.iter().zip(&boxes) {
         let [red, green] = [110.0, 65.0].map(|fall| (255.0 - fall * node.shade) as u8);
-        let (x, y, width, height) = (at.x, at.y, at.width, at.height);
+        let Bounds { x, y, width, height } = *at;
         text += &format!(
             "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"6\" fill=\"#{red:02x}{green:02x}ff\" {}/>\n",
             stroke(node.is_lit)
@@ -63,6 +67,7 @@ pub fn dot(graph: &Graph) -> String {
         });
         text += &format!("  n{place} [label=\"{}\"{}];\n", join(lines, "\\n"), pen(node.is_lit));
     }
+
     for edge in &graph.edges {
         let style = match edge.kind {
             EdgeKind::IsA => "style=solid",

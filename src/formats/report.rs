@@ -13,28 +13,39 @@ pub enum Markup {
 
 fn delimited(table: &ReportTable, delimiter: Delimiter) -> String {
     let mut writer = TableWriter::new(delimiter, &table.header);
-    table.rows.iter().for_each(|row| writer.row(row));
+    for row in &table.rows {
+        writer.row(row);
+    }
     writer.finish()
 }
 
 /// The tables as a file of this name wants them.
 pub fn text_for(path: &std::path::Path, tables: &[ReportTable]) -> String {
     let markup = Markup::ALL.into_iter().find(|markup| super::has_extension(path, markup.extension()));
-    join(
-        tables.iter().map(|table| markup.map_or_else(|| delimited(table, Delimiter::Tab), |markup| markup.text(table))),
-        "\n",
-    )
+    let texts = tables.iter().map(|table| match markup {
+        Some(markup) => markup.text(table),
+        None => delimited(table, Delimiter::Tab),
+    });
+    join(texts, "\n")
 }
 
 impl Markup {
     pub const ALL: [Self; 3] = [Self::Csv, Self::Markdown, Self::Latex];
 
     pub fn name(self) -> &'static str {
-        ["CSV", "Markdown", "LaTeX"][self as usize]
+        match self {
+            Self::Csv => "CSV",
+            Self::Markdown => "Markdown",
+            Self::Latex => "LaTeX",
+        }
     }
 
     pub fn extension(self) -> &'static str {
-        ["csv", "md", "tex"][self as usize]
+        match self {
+            Self::Csv => "csv",
+            Self::Markdown => "md",
+            Self::Latex => "tex",
+        }
     }
 
     pub fn text(self, table: &ReportTable) -> String {

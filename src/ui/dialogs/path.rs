@@ -4,15 +4,39 @@
 
 use super::{focus_once, input};
 use crate::document::Job;
+use crate::formats::has_extension;
 use crate::text::{fit, search_key};
 use crate::ui::view::View;
-use crate::ui::widgets::{Named, link_list, list_row, right_aligned, weak};
+use crate::ui::widgets::{Named, link_list, list_row, right_aligned, theme, weak};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 use std::time::{Duration, Instant};
 
 pub const LEXICONS: &[&str] = &["ron"];
+
+/// Nobody cancels a dialog faster than this, so there was none.
+const SHORTEST_BROWSING: Duration = Duration::from_millis(700);
+
+const ROW_HEIGHT: f32 = 26.0;
+const PARENT: &str = "..";
+
+/// The folder that was last listed.
+struct Listing {
+    folder: PathBuf,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    name: String,
+    is_folder: bool,
+}
+
+/// The system's dialog, while it is open.
+struct Browsing {
+    job: Job<Option<PathBuf>>,
+    since: Instant,
+}
 
 pub struct PathField {
     pub name: &'static str,
@@ -21,20 +45,18 @@ pub struct PathField {
     pub home: PathBuf,
     extensions: &'static [&'static str],
     is_for_writing: bool,
-    /// The folder last listed, with its entries: whether each is a folder, and its name.
-    listing: Option<(PathBuf, Vec<(bool, String)>)>,
-    browsing: Option<(Job<Option<PathBuf>>, Instant)>,
+    listing: Option<Listing>,
+    browsing: Option<Browsing>,
     has_no_system_dialog: bool,
     pub is_focused_once: bool,
 }
 
 impl PathField {
     pub fn to_read(name: &'static str, home: &Path, extensions: &'static [&'static str]) -> Self {
-        let (text, home) = (String::new(), home.to_owned());
         Self {
             name,
-            text,
-            home,
+            text: String::new(),
+            home: home.to_owned(),
             extensions,
             is_for_writing: false,
             listing: None,
@@ -52,21 +74,32 @@ impl PathField {
     /// `None` while the box is empty. It takes `~`, and the quotation marks that a copied path may have.
     pub fn path(&self) -> Option<PathBuf> {
         let text = self.text.trim().trim_matches('"');
-        let below_home =
-            text.strip_prefix('~').and_then(|rest| Some(std::env::home_dir()?.join(rest.strip_prefix(is_separator)?)));
-        (!text.is_empty()).then(|| below_home.unwrap_or_else(|| self.home.join(text)))
+        if text.is_empty() {
+            return None;
+        }
+        if let Some(rest) = text.strip_prefix('~').and_then(|rest| rest.strip_prefix(is_separator))
+            && let Some(home) = std::env::home_dir()
+        {
+            return Some(home.join(rest));
+        }
+        Some(self.home.join(text))
+    }
+
+    fn poll_browsing(&mut self) {
+        let Some(Browsing { job, since }) = &self.browsing else { return };
+        match job.poll() {
+            None => return,
+            Some(Ok(Some(path))) => self.text = path.display().to_string(),
+            Some(Ok(None)) => self.has_no_system_dialog = since.elapsed() < SHORTEST_BROWSING,
+            Some(Err(_)) => self.has_no_system_dialog = true,
+        }
+        self.browsing = None;
     }
 
     /// Returns whether the box has the focus.
     pub fn show(&mut self, ui: &mut Ui, view: &View, hint: &str) -> bool {
-        if let Some((outcome, since)) = self.browsing.as_ref().and_then(|(job, since)| Some((job.poll()?, *since))) {
-            match outcome.ok().flatten() {
-                Some(path) => self.text = path.display().to_string(),
-                // Nobody cancels a dialog that fast.
-                None => self.has_no_system_dialog = since.elapsed() < Duration::from_millis(700),
-            }
-            self.browsing = None;
-        }
+        self.poll_browsing();
+
         let row = ui.horizontal(|ui| {
             right_aligned(ui, |ui| {
                 let button = ui
@@ -109,7 +142,7 @@ impl PathField {
         let job = Job::spawn(view.runner, move |_| {
             if is_for_writing { dialog.set_file_name(name).save_file() } else { dialog.pick_file() }
         });
-        self.browsing = Some((job, Instant::now()));
+        self.browsing = Some(Browsing { job, since: Instant::now() });
     }
 
     fn folder_and_name(&self) -> (PathBuf, String) {
@@ -125,48 +158,71 @@ impl PathField {
     /// The folder that is typed, narrowed to the name that is typed.
     pub fn show_folder(&mut self, ui: &mut Ui) {
         let (folder, name) = self.folder_and_name();
-        if self.listing.as_ref().is_none_or(|(listed, _)| *listed != folder) {
-            self.listing = Some((folder.clone(), list(&folder, self.extensions)));
-        }
-        let entries = self.listing.iter().flat_map(|(_, entries)| entries);
-        let is_complete = self.is_for_writing || entries.clone().any(|entry| entry.1 == name);
+        self.listing.take_if(|listing| listing.folder != folder);
+        let listing = self.listing.get_or_insert_with(|| Listing::new(&folder, self.extensions));
+
+        let is_complete = self.is_for_writing || listing.entries.iter().any(|entry| entry.name == name);
         let key = if is_complete { String::new() } else { search_key(&name) };
-        let shown: Vec<_> = entries.filter(|entry| fit(&key, &entry.1).is_some()).collect();
+        let shown: Vec<&Entry> = listing.entries.iter().filter(|entry| fit(&key, &entry.name).is_some()).collect();
+
+        let mut picked = None;
         let height = if ui.ctx().content_rect().height() < 600.0 { 80.0 } else { 184.0 };
-        let frame =
-            egui::Frame::new().fill(crate::ui::widgets::theme::colors(ui).canvas).corner_radius(6).inner_margin(4);
+        let frame = egui::Frame::new().fill(theme::colors(ui).canvas).corner_radius(6).inner_margin(4);
         ui.allocate_ui(egui::vec2(ui.available_width(), height + 8.0), |ui| {
             frame.show(ui, |ui| {
-                link_list(ui, &format!("Files in {}", folder.display()), shown.len(), 26.0, |ui, place| {
-                    let (is_folder, entry) = shown[place];
-                    let text = format!("{}  {entry}", if *is_folder { icon::FOLDER } else { icon::FILE_TEXT });
-                    if list_row(ui, 26.0, *entry == name, &format!("Pick {entry}"), |ui| drop(ui.label(text))).clicked()
-                    {
-                        let path = if entry == ".." {
-                            folder.parent().unwrap_or(&folder).to_owned()
-                        } else {
-                            folder.join(entry)
-                        };
-                        self.text = path.display().to_string();
-                        if *is_folder {
-                            let kept = if self.is_for_writing { &name } else { "" };
-                            self.text = format!("{}{MAIN_SEPARATOR}{kept}", self.text.trim_end_matches(is_separator));
-                        }
+                link_list(ui, &format!("Files in {}", folder.display()), shown.len(), ROW_HEIGHT, |ui, place| {
+                    if shown[place].show(ui, &name).clicked() {
+                        picked = Some(shown[place]);
                     }
                 });
             });
         });
+
+        if let Some(entry) = picked {
+            self.text = entry.text_in(&folder, if self.is_for_writing { &name } else { "" });
+        }
     }
 }
 
-fn list(folder: &Path, extensions: &[&str]) -> Vec<(bool, String)> {
-    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten().filter_map(|entry| {
-        let (path, name) = (entry.path(), entry.file_name().into_string().ok()?);
-        let is_wanted =
-            path.extension().is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)));
-        (!name.starts_with('.') && (is_wanted || path.is_dir())).then(|| (path.is_dir(), name))
-    });
-    let mut entries: Vec<_> = entries.chain(folder.parent().map(|_| (true, "..".to_owned()))).collect();
-    entries.sort_by_cached_key(|(is_folder, name)| (!is_folder, name.to_lowercase()));
-    entries
+impl Entry {
+    fn show(&self, ui: &mut Ui, typed_name: &str) -> egui::Response {
+        let glyph = if self.is_folder { icon::FOLDER } else { icon::FILE_TEXT };
+        list_row(ui, ROW_HEIGHT, self.name == typed_name, &format!("Pick {}", self.name), |ui| {
+            ui.label(format!("{glyph}  {}", self.name));
+        })
+    }
+
+    /// What the box holds once it is picked. `file_name` follows a folder.
+    fn text_in(&self, folder: &Path, file_name: &str) -> String {
+        let path =
+            if self.name == PARENT { folder.parent().unwrap_or(folder).to_owned() } else { folder.join(&self.name) };
+        let text = path.display().to_string();
+        if self.is_folder {
+            format!("{}{MAIN_SEPARATOR}{file_name}", text.trim_end_matches(is_separator))
+        } else {
+            text
+        }
+    }
+}
+
+impl Listing {
+    /// A folder that cannot be read has no entries, since its name may be half typed.
+    fn new(folder: &Path, extensions: &[&str]) -> Self {
+        let mut entries = Vec::new();
+        if folder.parent().is_some() {
+            entries.push(Entry { name: PARENT.into(), is_folder: true });
+        }
+        for found in std::fs::read_dir(folder).into_iter().flatten().flatten() {
+            let Ok(name) = found.file_name().into_string() else { continue };
+            let path = found.path();
+            let is_folder = path.is_dir();
+            let is_wanted = is_folder || extensions.iter().any(|extension| has_extension(&path, extension));
+            if is_wanted && !name.starts_with('.') {
+                entries.push(Entry { name, is_folder });
+            }
+        }
+
+        entries.sort_by_cached_key(|entry| (!entry.is_folder, entry.name.to_lowercase()));
+        Self { folder: folder.to_owned(), entries }
+    }
 }
