@@ -79,6 +79,29 @@ fn its_merge_driver_joins_two_branches() {
 }
 
 #[test]
+fn its_merge_driver_joins_two_changes_to_a_column_mapping_as_text() {
+    let work = |theirs: &str| {
+        format!(
+            "cp '{ROOT}/docs/examples/wide-columns.ron' map.ron && git add map.ron
+            git config user.name a && git config user.email a@example.org
+            git commit -qm base && git branch theirs
+            sed 's/field: .reading./field: \"ours\"/' map.ron > new && mv new map.ron && git commit -qam ours
+            git checkout -q theirs
+            sed 's/field: .{theirs}./field: \"theirs\"/' map.ron > new && mv new map.ron && git commit -qam theirs
+            git merge -q --no-edit @{{-1}} || echo conflict > outcome"
+        )
+    };
+    let driver = script(include_str!("../../docs/teams.md"));
+
+    let clean = run_script(&(driver.clone() + &work("sentence")));
+    let merged = clean.read("map.ron");
+    assert!(merged.contains("\"ours\"") && merged.contains("\"theirs\"") && !clean.path("outcome").exists());
+
+    let clashing = run_script(&(driver + &work("reading")));
+    assert!(clashing.read("map.ron").contains("<<<<<<<") && clashing.path("outcome").exists());
+}
+
+#[test]
 fn installing_writes_an_entry_an_icon_and_completions() {
     let desk = run_script(&script(include_str!("../../docs/install.md")));
     assert!(desk.read(".local/share/applications/framewright.desktop").contains("framewright\" %f\n"));
