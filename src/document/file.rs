@@ -40,6 +40,12 @@ impl LexiconFile {
         Ok(Self { path: path.to_owned(), content: hash(text.as_bytes()) })
     }
 
+    /// The file as it is now, if another program has changed it.
+    pub fn changed_on_disk(&self) -> Result<Option<Self>, Error> {
+        let content = hash(&Source::bytes(&self.path)?);
+        Ok(if content == self.content { None } else { Some(Self { path: self.path.clone(), content }) })
+    }
+
     /// Keeps what was there as a backup.
     pub fn save(&self, lexicon: &Lexicon) -> Result<Self, SaveError> {
         if let Ok(old) = std::fs::read(&self.path) {

@@ -56,8 +56,9 @@ impl History {
         self.saved != Some(self.revision)
     }
 
-    pub(super) fn mark_saved(&mut self, revision: Revision) {
-        self.saved = Some(revision);
+    /// `None` if the file is as no revision.
+    pub(super) fn mark_saved(&mut self, revision: Option<Revision>) {
+        self.saved = revision;
     }
 
     /// Records an edit that has been made. `patch` undoes it.

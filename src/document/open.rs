@@ -12,6 +12,8 @@ use std::time::SystemTime;
 pub struct Document {
     lexicon: Lexicon,
     file: Option<LexiconFile>,
+    /// What `file` held when it was last read or written: the ancestor, if another program changes it.
+    on_disk: Option<Lexicon>,
     history: History,
     followers: Followers,
 }
@@ -37,13 +39,14 @@ impl Followers {
 impl Document {
     pub fn new(lexicon: Lexicon, file: Option<LexiconFile>, runner: Runner) -> Self {
         let mut document = Self::unsaved(lexicon, file, runner);
-        document.history.mark_saved(document.revision());
+        document.on_disk = Some(document.lexicon.clone());
+        document.history.mark_saved(Some(document.revision()));
         document
     }
 
     pub fn unsaved(lexicon: Lexicon, file: Option<LexiconFile>, runner: Runner) -> Self {
         let followers = Followers { scores: Scores::new(runner), index: SearchIndex::new(&lexicon) };
-        Self { lexicon, file, history: History::default(), followers }
+        Self { lexicon, file, on_disk: None, history: History::default(), followers }
     }
 
     pub fn lexicon(&self) -> &Lexicon {
@@ -72,9 +75,22 @@ impl Document {
     }
 
     /// Saving runs on a snapshot, so the revision that was saved may no longer be the current one.
-    pub fn mark_saved(&mut self, file: LexiconFile, revision: Revision) {
+    pub fn mark_saved(&mut self, file: LexiconFile, saved: Lexicon, revision: Revision) {
         self.file = Some(file);
-        self.history.mark_saved(revision);
+        self.on_disk = Some(saved);
+        self.history.mark_saved(Some(revision));
+    }
+
+    /// `None` for recovered work, whose file has not been read.
+    pub fn on_disk(&self) -> Option<&Lexicon> {
+        self.on_disk.as_ref()
+    }
+
+    /// Another program's version of the file has been merged in, so saving over it loses nothing.
+    pub fn mark_merged(&mut self, file: LexiconFile, theirs: Lexicon) {
+        self.file = Some(file);
+        self.on_disk = Some(theirs);
+        self.history.mark_saved(None);
     }
 
     pub fn scores(&self) -> &Scores {

@@ -28,6 +28,6 @@ pub use new_word::NewWord;
 pub use parts::{CANCEL, body, buttons, focus_once, input};
 pub use settings::SettingsForm;
 pub use stack::Dialogs;
-pub use unsaved::{ChangedElsewhere, Unsaved};
+pub use unsaved::{ChangedElsewhere, ChangedMeanwhile, Unsaved};
 pub use voice::VoiceForms;
 pub use write::WriteFile;

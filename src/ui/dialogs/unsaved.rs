@@ -2,7 +2,7 @@
 
 use super::WriteFile;
 use super::parts::{CANCEL, MESSAGE_WIDTH, buttons};
-use crate::ui::view::{Action, FileAction, Form, Leave, View};
+use crate::ui::view::{Action, FileAction, Form, Leave, Read, View};
 use egui::Ui;
 use std::path::PathBuf;
 
@@ -10,6 +10,10 @@ const SAVE: &str = "Save";
 const DISCARD: &str = "Discard";
 const SAVE_AS: &str = "Save under another name…";
 const OVERWRITE: &str = "Overwrite";
+const MERGE: &str = "Merge";
+const RELOAD: &str = "Reload";
+const RELOAD_AND_DISCARD: &str = "Reload, and discard my edits";
+const NOT_NOW: &str = "Not now";
 
 /// Asked before a document with unsaved edits is put away.
 pub struct Unsaved {
@@ -60,11 +64,47 @@ impl Form for ChangedElsewhere {
             self.path.display()
         ));
 
-        let pressed = buttons(ui, &[SAVE_AS, CANCEL, OVERWRITE], true);
+        let pressed = buttons(ui, &[SAVE_AS, CANCEL, MERGE, OVERWRITE], true);
         if pressed == Some(SAVE_AS) {
             view.open_dialog(WriteFile::save_as(self.path.clone(), self.then.clone()));
+        } else if pressed == Some(MERGE) {
+            view.act(Action::File(FileAction::Read(Read::ChangesOnDisk(self.path.clone()))));
         } else if pressed == Some(OVERWRITE) {
             view.act(Action::File(FileAction::SaveAs { path: self.path.clone(), then: self.then.clone() }));
+        }
+        pressed.is_some()
+    }
+}
+
+/// Asked when she comes back to the window, and another program has changed its file.
+pub struct ChangedMeanwhile {
+    pub path: PathBuf,
+}
+
+impl Form for ChangedMeanwhile {
+    fn title(&self) -> String {
+        "The file has changed on disk".into()
+    }
+
+    fn width(&self) -> f32 {
+        MESSAGE_WIDTH
+    }
+
+    fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
+        ui.label(format!("Another program has changed {}.", self.path.display()));
+
+        let pressed = if view.document.is_modified() {
+            ui.label("You have unsaved edits too. Merging keeps both, and can be undone.");
+            buttons(ui, &[MERGE, NOT_NOW, RELOAD_AND_DISCARD], true)
+        } else {
+            ui.label("Reloading shows it as it is now. Merging does so as an edit that can be undone.");
+            buttons(ui, &[RELOAD, NOT_NOW, MERGE], true)
+        };
+        let path = self.path.clone();
+        match pressed {
+            Some(MERGE) => view.act(Action::File(FileAction::Read(Read::ChangesOnDisk(path)))),
+            Some(RELOAD | RELOAD_AND_DISCARD) => view.act(Action::File(FileAction::Discard(Leave::Open(path)))),
+            _ => {}
         }
         pressed.is_some()
     }

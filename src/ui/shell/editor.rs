@@ -87,6 +87,7 @@ impl Editor {
         }
 
         self.poll();
+        self.watch_file(&context);
         self.input_method.take_its_enter(&context);
         let commands = self.take_commands(&context);
         let wants_to_close = context.input(|input| input.viewport().close_requested()) && !self.files.may_close();

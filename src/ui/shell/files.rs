@@ -1,5 +1,6 @@
 //! Opening, saving, importing and exporting from the window. All of it runs in the background.
 
+use super::watch::Watch;
 use super::{Editor, reading, writing};
 use crate::document::Job;
 use crate::ui::dialogs::Unsaved;
@@ -12,6 +13,7 @@ pub struct Files {
     pub(super) writing: Option<writing::Writing>,
     /// Asked for while a file was being written.
     waiting: VecDeque<FileAction>,
+    pub(super) watch: Watch,
     pub(super) may_close: bool,
 }
 

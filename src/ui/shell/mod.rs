@@ -15,6 +15,7 @@ mod reading;
 mod recovery;
 mod status_bar;
 mod tour;
+mod watch;
 mod writing;
 
 pub use editor::Editor;

@@ -26,6 +26,11 @@ pub(super) enum Loaded {
     Wordnet(Hierarchy),
     Clauses(Vec<crate::selection::Clause>),
     Added(Added),
+    ChangesOnDisk {
+        merged: Added,
+        file: LexiconFile,
+        theirs: Box<Lexicon>,
+    },
 }
 
 /// With the warnings.
@@ -59,8 +64,18 @@ impl Editor {
                 Ok(Loaded::Surveyed(request, survey))
             }),
             Read::Addition(addition) => self.load(move |report| addition.read(&lexicon, report).map(Loaded::Added)),
-            Read::Merge { theirs, base } => {
-                self.load(move |report| merge(base.as_deref(), &lexicon, &theirs, report).map(Loaded::Added))
+            Read::Merge { theirs, base } => self.load(move |report| {
+                let open = |path: &Path| LexiconFile::open_watched(path, report).map(|(_, lexicon)| lexicon);
+                let base = base.as_deref().map(open).transpose()?;
+                merge(base.as_ref(), &lexicon, &open(&theirs)?, &theirs, report).map(Loaded::Added)
+            }),
+            Read::ChangesOnDisk(path) => {
+                let base = self.document.on_disk().cloned();
+                self.load(move |report| {
+                    let (file, theirs) = LexiconFile::open_watched(&path, report)?;
+                    let merged = merge(base.as_ref(), &lexicon, &theirs, &path, report)?;
+                    Ok(Loaded::ChangesOnDisk { merged, file, theirs: Box::new(theirs) })
+                });
             }
             Read::Clauses(path) => {
                 self.load(move |report| clauses::read(&Source::read(&path, report)?, report).map(Loaded::Clauses))
@@ -96,6 +111,7 @@ impl Editor {
     }
 
     fn load(&mut self, read: impl FnOnce(&mut Report) -> Result<Loaded, Error> + Send + 'static) {
+        self.files.watch.stop();
         self.files.reading = Some(Job::spawn(&self.runner, |progress| {
             let mut report = Report::watched_by(progress);
             read(&mut report).map(|loaded| (loaded, report.warnings))
@@ -104,6 +120,7 @@ impl Editor {
 
     fn replace(&mut self, document: Document) {
         self.recovery.clear();
+        self.files.watch = Default::default();
         discard(std::mem::replace(&mut self.document, document));
         self.workspaces = Workspaces::default();
         self.dialogs.clear();
@@ -144,6 +161,12 @@ impl Editor {
                 self.tell(format!("Loaded {} for look-ups.", counted(nouns.nouns.len(), "noun")));
                 self.wordnet = Some(nouns);
             }
+            Loaded::ChangesOnDisk { merged, file, theirs } => {
+                if self.apply(merged.edit, None) {
+                    self.document.mark_merged(file, *theirs);
+                    self.tell(merged.summary);
+                }
+            }
             Loaded::Added(Added { edit, summary }) => {
                 self.dialogs.clear();
                 if matches!(edit, Edit::SetCorpus(_)) {
@@ -160,13 +183,15 @@ impl Editor {
     }
 }
 
-fn merge(base: Option<&Path>, ours: &Lexicon, theirs: &Path, report: &mut Report) -> Result<Added, Error> {
-    let open = |path: &Path| LexiconFile::open_watched(path, report).map(|(_, lexicon)| lexicon);
-    let base = base.map(open).transpose()?;
-    let other = open(theirs)?;
-
+fn merge(
+    base: Option<&Lexicon>,
+    ours: &Lexicon,
+    theirs: &Lexicon,
+    path: &Path,
+    report: &Report,
+) -> Result<Added, Error> {
     report.progress.begin("Merging".into());
-    let (merged, conflicts) = native::merge(base.as_ref(), ours, &other, theirs)?;
+    let (merged, conflicts) = native::merge(base, ours, theirs, path)?;
     let summary = format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict"));
     Ok(Added { edit: Edit::Replace(Box::new(merged)), summary })
 }

@@ -4,21 +4,28 @@ use super::Editor;
 use super::files::Files;
 use crate::document::{Job, LexiconFile, Revision, SaveError};
 use crate::formats::{Export, save_export};
+use crate::lexicon::Lexicon;
 use crate::progress::Progress;
 use crate::ui::dialogs::{ChangedElsewhere, WriteFile};
 use crate::ui::view::{FileAction, Leave};
 use std::path::PathBuf;
 
 enum Written {
-    Saved(LexiconFile, Revision),
+    Saved { file: LexiconFile, lexicon: Box<Lexicon>, revision: Revision },
     Exported(PathBuf),
     Cancelled,
 }
 
+/// A save takes a moment and guards the user's work, so only an export can be cancelled.
+#[derive(PartialEq)]
+enum Kind {
+    Save,
+    Export,
+}
+
 pub(super) struct Writing {
     job: Job<Result<Written, SaveError>>,
-    /// A save takes a moment and guards the user's work, so only an export can be cancelled.
-    is_export: bool,
+    kind: Kind,
     then: Option<Leave>,
 }
 
@@ -29,27 +36,31 @@ impl Files {
 
     /// The export that is under way.
     pub fn export(&self) -> Option<&Progress> {
-        self.writing.as_ref().filter(|writing| writing.is_export).map(|writing| writing.job.progress())
+        self.writing.as_ref().filter(|writing| writing.kind == Kind::Export).map(|writing| writing.job.progress())
     }
 }
 
 impl Editor {
     pub(super) fn save(&mut self, then: Option<Leave>) {
-        let (lexicon, revision) = (self.document.lexicon().clone(), self.document.revision());
+        let lexicon = Box::new(self.document.lexicon().clone());
+        let revision = self.document.revision();
         let Some(file) = self.document.file().cloned() else {
             return self.dialogs.open(WriteFile::save_as(self.view().absolute_path(), then));
         };
-        self.write(false, then, move |_| Ok(Written::Saved(file.save(&lexicon)?, revision)));
+        self.write(Kind::Save, then, move |_| Ok(Written::Saved { file: file.save(&lexicon)?, lexicon, revision }));
     }
 
     pub(super) fn save_as(&mut self, path: PathBuf, then: Option<Leave>) {
-        let (lexicon, revision) = (self.document.lexicon().clone(), self.document.revision());
-        self.write(false, then, move |_| Ok(Written::Saved(LexiconFile::create(&path, &lexicon)?, revision)));
+        let lexicon = Box::new(self.document.lexicon().clone());
+        let revision = self.document.revision();
+        self.write(Kind::Save, then, move |_| {
+            Ok(Written::Saved { file: LexiconFile::create(&path, &lexicon)?, lexicon, revision })
+        });
     }
 
     pub(super) fn export(&mut self, export: Export, path: PathBuf) {
         let lexicon = self.document.lexicon().clone();
-        self.write(true, None, move |progress| {
+        self.write(Kind::Export, None, move |progress| {
             let bytes = export.bytes(&lexicon, &path)?;
             if progress.check().is_err() {
                 return Ok(Written::Cancelled);
@@ -60,28 +71,31 @@ impl Editor {
     }
 
     pub(super) fn write_text(&mut self, text: String, path: PathBuf) {
-        self.write(false, None, move |_| Ok(save_export(&path, &text).map(|()| Written::Exported(path))?));
+        self.write(Kind::Save, None, move |_| Ok(save_export(&path, &text).map(|()| Written::Exported(path))?));
     }
 
     fn write(
         &mut self,
-        is_export: bool,
+        kind: Kind,
         then: Option<Leave>,
         write: impl FnOnce(&Progress) -> Result<Written, SaveError> + Send + 'static,
     ) {
-        self.files.writing =
-            Some(Writing { job: Job::spawn(&self.runner, |progress| write(progress)), is_export, then });
+        // It would take our own writing for another program's.
+        self.files.watch.stop();
+        self.files.writing = Some(Writing { job: Job::spawn(&self.runner, |progress| write(progress)), kind, then });
     }
 
     pub(super) fn poll_writing(&mut self) {
         let Some(outcome) = self.files.writing.as_ref().and_then(|writing| writing.job.poll()) else { return };
         let then = self.files.writing.take().and_then(|writing| writing.then);
         match outcome {
-            Ok(Ok(Written::Saved(file, revision))) => {
-                self.document.mark_saved(file, revision);
+            Ok(Ok(Written::Saved { file, lexicon, revision })) => {
+                self.document.mark_saved(file, *lexicon, revision);
                 self.remember_file();
                 self.tell(format!("Saved {}.", self.document_name()));
-                then.into_iter().for_each(|leave| self.act_on_files(FileAction::Leave(leave)));
+                if let Some(leave) = then {
+                    self.act_on_files(FileAction::Leave(leave));
+                }
             }
             Ok(Ok(Written::Exported(path))) => self.tell(format!("Exported to {}.", path.display())),
             Ok(Ok(Written::Cancelled)) => self.tell("The export was cancelled, and no file was written."),

@@ -113,3 +113,45 @@ fn every_command_runs_in_every_workspace_of_an_empty_lexicon() {
     }
     assert!(window.editor().dialogs.is_empty() && !window.editor().document.is_modified());
 }
+
+/// Another program restricts the first slot of frame `b`, and the user comes back to the window.
+fn change_on_disk(window: &mut Window, class: &str) {
+    let path = window.path("lexicon.ron");
+    let (_, mut theirs) = LexiconFile::open(&path).unwrap();
+    crate::testing::restrict("b", 0, class).apply(&mut theirs).unwrap();
+    LexiconFile::create(&path, &theirs).unwrap();
+    come_back(window);
+}
+
+fn come_back(window: &mut Window) {
+    window.harness.event(egui::Event::WindowFocused(true));
+    window.settle();
+}
+
+#[test]
+fn a_file_that_changed_meanwhile_is_noticed_once_and_reloaded() {
+    let mut window = pair();
+    come_back(&mut window);
+    assert!(!window.shows("has changed on disk"));
+
+    change_on_disk(&mut window, "box");
+    come_back(window.click("Not now"));
+    assert!(!window.shows("has changed on disk"));
+
+    change_on_disk(&mut window, "food");
+    window.click("Reload");
+    assert_eq!(crate::testing::restrictions(window.lexicon(), "b", 0), "food");
+    assert!(!window.editor().document.is_modified());
+}
+
+#[test]
+fn a_file_that_changed_meanwhile_is_merged_with_unsaved_edits_and_then_saved() {
+    let mut window = pair();
+    window.click("Add a sense");
+    change_on_disk(&mut window, "box");
+    window.click("Merge").ctrl(Key::S);
+
+    let (_, saved) = LexiconFile::open(&window.path("lexicon.ron")).unwrap();
+    assert_eq!((saved.frame_count(), crate::testing::restrictions(&saved, "b", 0)), (3, "box".into()));
+    assert_eq!(saved.settings().conflicts, []);
+}

@@ -47,6 +47,8 @@ pub enum Read {
         theirs: PathBuf,
         base: Option<PathBuf>,
     },
+    /// Merges what another program has written to the document's own file.
+    ChangesOnDisk(PathBuf),
     /// For look-ups.
     Wordnet(PathBuf),
     Clauses(PathBuf),
