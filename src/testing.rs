@@ -114,7 +114,7 @@ fn any_frame(lexicon: &Lexicon, random: &mut Rng) -> Option<Frame> {
     random.choice(lexicon.frames().collect::<Vec<_>>())
 }
 
-/// A verdict, a withdrawal, a fold or an unfold. None of them may change the flat dictionary.
+/// A verdict, a note, a withdrawal, a fold or an unfold. None of them may change the flat dictionary.
 pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
     let base = any_frame(lexicon, random)?;
     let derived = any_frame(lexicon, random)?;
@@ -126,17 +126,19 @@ pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         mapping: Mapping::from_sources(sources.into_iter().take(derived.arguments.len())),
     };
 
-    let old = random.choice(lexicon.verdicts().keys().cloned().collect::<Vec<_>>());
+    let known = lexicon.verdicts().keys().chain(lexicon.pending_notes().keys());
+    let old = random.choice(known.cloned().collect::<Vec<_>>());
     let link = match old {
         Some(old) if random.u8(..3) == 0 => old,
         _ => new,
     };
     let annotator = random.choice(["one", "two"])?.into();
 
-    Some(match random.u8(..8) {
+    Some(match random.u8(..10) {
         0 => Edit::Withdraw { link, annotator },
         1 => Edit::FoldUnreviewed(vec![link]),
         2 => Edit::Unfold(link.derived),
+        3 | 4 => Edit::NoteLink { link, annotator, note: random.choice(["", "ask", "ask \"her\""])?.into() },
         _ => Edit::Judge {
             link,
             annotator,
@@ -220,6 +222,10 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
             5,
             random.u32(..),
         ))),
+        28 if random.bool() => {
+            let sample = random.choice(lexicon.samples())?.id.clone();
+            Edit::NoteItem { sample, item: slot, annotator: random.choice(["one", "two"])?.into(), note: spelling }
+        }
         28 => Edit::Annotate {
             sample: SampleId::default(),
             item: slot,

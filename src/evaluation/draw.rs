@@ -22,6 +22,7 @@ impl Member {
             score: rounded(score),
             confidence: rounded(confidence),
             annotations: Vec::new(),
+            pending_notes: Vec::new(),
             settled: None,
         };
         Self { name, item }

@@ -13,7 +13,15 @@ fn item(paradigm: Paradigm, stratum: usize, score: f64, labels: &[Option<Label>]
         .iter()
         .zip(["A", "B", "C"])
         .filter_map(|(label, name)| Some(Annotation { annotator: name.into(), label: (*label)?, note: "".into() }));
-    Item { subject, stratum, score, confidence: 0.0, annotations: annotations.collect(), settled: None }
+    Item {
+        subject,
+        stratum,
+        score,
+        confidence: 0.0,
+        annotations: annotations.collect(),
+        pending_notes: Vec::new(),
+        settled: None,
+    }
 }
 
 fn sample(populations: &[usize], items: impl IntoIterator<Item = Item>) -> Sample {

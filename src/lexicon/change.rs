@@ -1,7 +1,8 @@
 //! The only way to alter a lexicon. Applying a change returns the change that undoes it.
 
 use super::{
-    Corpus, Entry, FrameId, Grammar, Lattice, Lexicon, Link, RealDifference, Sample, Settings, Verdict, Word, WordId,
+    Corpus, Entry, FrameId, Grammar, Lattice, Lexicon, Link, PendingNote, RealDifference, Sample, Settings, Verdict,
+    Word, WordId,
 };
 use crate::hierarchy::Hierarchy;
 use std::mem::replace;
@@ -14,6 +15,7 @@ pub enum Change {
     Order(imbl::Vector<WordId>),
     Entry(FrameId, Option<Arc<Entry>>),
     Verdicts(Link, Vec<Verdict>),
+    PendingNotes(Link, Vec<PendingNote>),
     Samples(Arc<[Sample]>),
     RealDifferences(imbl::OrdSet<RealDifference>),
     Thesaurus(Hierarchy),
@@ -56,6 +58,14 @@ impl Lexicon {
                 };
                 Change::Verdicts(link, old.unwrap_or_default())
             }
+            Change::PendingNotes(link, notes) => {
+                let old = if notes.is_empty() {
+                    self.pending_notes.remove(&link)
+                } else {
+                    self.pending_notes.insert(link.clone(), notes)
+                };
+                Change::PendingNotes(link, old.unwrap_or_default())
+            }
             Change::Samples(samples) => Change::Samples(replace(&mut self.samples, samples)),
             Change::RealDifferences(marks) => Change::RealDifferences(replace(&mut self.real_differences, marks)),
             Change::Thesaurus(thesaurus) => Change::Thesaurus(replace(&mut self.thesaurus, thesaurus)),
@@ -76,6 +86,7 @@ impl Lexicon {
             Change::Order(order) => self.order == *order,
             Change::Entry(id, entry) => self.entries.get(id) == entry.as_ref(),
             Change::Verdicts(link, verdicts) => self.verdicts_on(link) == verdicts,
+            Change::PendingNotes(link, notes) => self.pending_notes_on(link) == notes,
             Change::Samples(samples) => self.samples == *samples,
             Change::RealDifferences(marks) => self.real_differences == *marks,
             Change::Thesaurus(thesaurus) => self.thesaurus == *thesaurus,

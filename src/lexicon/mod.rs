@@ -18,6 +18,7 @@ pub mod languages;
 mod lattice;
 mod links;
 mod mapping;
+mod notes;
 mod pattern;
 mod restriction;
 mod sample;
@@ -42,6 +43,7 @@ pub use languages::japanese::{Auxiliary, ReruSense};
 pub use lattice::*;
 pub use links::Obstacle;
 pub use mapping::{Link, Mapping};
+pub use notes::{PendingNote, join_notes};
 pub use pattern::*;
 pub use restriction::Restriction;
 pub use sample::*;
@@ -68,6 +70,8 @@ pub struct Lexicon {
     entries: Map<FrameId, Arc<Entry>>,
     /// Each list is sorted by annotator and never empty.
     verdicts: imbl::OrdMap<Link, Vec<Verdict>>,
+    /// Each list is sorted by annotator and never empty.
+    pending_notes: imbl::OrdMap<Link, Vec<PendingNote>>,
     samples: Arc<[Sample]>,
     real_differences: imbl::OrdSet<RealDifference>,
     /// An index of `entries`: the frames derived from each base frame, sorted.

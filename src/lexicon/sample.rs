@@ -1,6 +1,6 @@
 //! An evaluation sample with its labels. Labelling it changes nothing else in the lexicon.
 
-use super::{Annotator, Fingerprint, Label, Lexicon, Link, Paradigm};
+use super::{Annotator, Fingerprint, Label, Lexicon, Link, Paradigm, PendingNote};
 use crate::lists::sorted_set;
 use crate::text::{Text, text_type};
 
@@ -80,6 +80,8 @@ pub struct Item {
     pub confidence: f64,
     /// Sorted by annotator.
     pub annotations: Vec<Annotation>,
+    /// Of annotators who have given no label. Sorted by annotator.
+    pub pending_notes: Vec<PendingNote>,
     /// What the annotators agreed on after they had differed.
     pub settled: Option<Label>,
 }

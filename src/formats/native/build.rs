@@ -6,7 +6,7 @@ use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
 use crate::lexicon::{
     Alternation, Annotation, Body, Change, Compounding, Corpus, DerivedSlot, Entry, Expectation, FrameId, Grammar,
     Item, Lattice, Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId,
-    is_default,
+    is_default, join_notes,
 };
 use std::mem::take;
 
@@ -46,6 +46,9 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
     }
     for verdict in file.verdicts {
         builder.add_verdict(verdict, &mut lexicon);
+    }
+    for note in file.pending_notes {
+        builder.add_pending_note(note, &mut lexicon);
     }
     lexicon.apply(Change::RealDifferences(file.real_differences.into()));
     lexicon.apply(Change::Samples(builder.samples(file.samples).into()));
@@ -223,6 +226,13 @@ impl Builder<'_> {
         lexicon.apply(Change::Verdicts(link, verdicts));
     }
 
+    /// A merge can bring together an annotator's pending note and her verdict. The note then joins the verdict.
+    fn add_pending_note(&mut self, record: records::LinkNote, lexicon: &mut Lexicon) {
+        let records::LinkNote { base, derived, mapping, annotator, note } = record;
+        let link = self.link(base, derived, &mapping);
+        lexicon.apply(lexicon.change_to_add_note(&link, &annotator, &note));
+    }
+
     fn samples(&mut self, records: Vec<records::Sample>) -> Vec<Sample> {
         let mut samples: Vec<Sample> = Vec::new();
         for record in records {
@@ -248,7 +258,7 @@ impl Builder<'_> {
     }
 
     fn item(&mut self, record: records::Item) -> Item {
-        let records::Item { subject, stratum, score, confidence, settled, labels } = record;
+        let records::Item { subject, stratum, score, confidence, settled, pending_notes, labels } = record;
         let subject = match subject {
             records::Subject::Alternation { base, derived, mapping, paradigm, preserves_restrictions, seen } => {
                 let link = self.link(base, derived, &mapping);
@@ -260,7 +270,13 @@ impl Builder<'_> {
         let annotation = |records::Annotation { annotator, label, note }| Annotation { annotator, label, note };
         let mut annotations: Vec<_> = labels.into_iter().map(annotation).collect();
         annotations.sort_by(|a, b| a.annotator.cmp(&b.annotator));
-        Item { subject, stratum: index(stratum), score, confidence, annotations, settled }
+
+        let stratum = index(stratum);
+        let mut item = Item { subject, stratum, score, confidence, annotations, pending_notes: Vec::new(), settled };
+        for records::ItemNote { annotator, note } in pending_notes {
+            item.set_note(&annotator, join_notes(item.note(&annotator), &note));
+        }
+        item
     }
 }
 

@@ -38,6 +38,7 @@ pub enum Part {
     Settings,
     Word(WordId),
     Verdicts(Box<Link>),
+    PendingNotes,
     RealDifferences,
     Samples,
     Lattice,
@@ -61,7 +62,8 @@ impl Part {
             parts.extend(lexicon.verdicts().keys().map(|link| Self::Verdicts(link.clone().into())));
             parts.push(Self::Fixed(END_OF_LIST));
         }
-        parts.extend([Self::RealDifferences, Self::Samples, Self::Lattice, Self::Corpus, Self::Grammar]);
+        parts.extend([Self::PendingNotes, Self::RealDifferences, Self::Samples]);
+        parts.extend([Self::Lattice, Self::Corpus, Self::Grammar]);
         parts.extend([Self::Classes, Self::Nouns, Self::Fixed(END_OF_FILE)]);
         parts
     }
@@ -76,6 +78,7 @@ impl Part {
                 a.word(id) == b.word(id) && frames.all(|frame| a.entry(frame) == b.entry(frame))
             }
             Self::Verdicts(link) => a.verdicts_on(link) == b.verdicts_on(link),
+            Self::PendingNotes => a.pending_notes() == b.pending_notes(),
             Self::RealDifferences => a.real_differences() == b.real_differences(),
             Self::Samples => std::ptr::eq(a.samples(), b.samples()),
             Self::Lattice => std::ptr::eq(a.lattice(), b.lattice()),
@@ -98,6 +101,7 @@ impl Part {
                 }
             }
             Self::Verdicts(link) => out.verdicts(link, lexicon.verdicts_on(link)),
+            Self::PendingNotes => out.pending_notes(lexicon),
             Self::RealDifferences => out.list("real_differences", lexicon.real_differences(), Writer::record),
             Self::Samples => out.list("samples", lexicon.samples(), Writer::sample),
             Self::Lattice => out.lattice(lexicon.lattice()),

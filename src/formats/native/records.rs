@@ -41,6 +41,7 @@ record!(Lexicon {
     types: Vec<NamedType>,
     words: Vec<Word>,
     verdicts: Vec<Verdict>,
+    pending_notes: Vec<LinkNote>,
     real_differences: Vec<RealDifference>,
     samples: Vec<Sample>,
     concepts: Vec<Class>,
@@ -145,6 +146,10 @@ record!(Verdict {
     note: Text,
 });
 
+record!(LinkNote {
+    base: FrameId, derived: FrameId, mapping: Vec<(usize, usize)>, annotator: Annotator, note: Text;
+});
+
 record!(Sample {
     id: SampleId, name: Text, source: Text, seed: u32, strata: Vec<Stratum>;
     items: Vec<Item>,
@@ -153,7 +158,12 @@ record!(Sample {
 record!(Item {
     subject: Subject, stratum: usize, score: f64, confidence: f64;
     settled: Option<Label>,
+    pending_notes: Vec<ItemNote>,
     labels: Vec<Annotation>,
+});
+
+record!(ItemNote {
+    annotator: Annotator, note: Text;
 });
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -4,8 +4,8 @@ use super::layout::Writer;
 use super::{FORMAT_VERSION, records};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Relation};
 use crate::lexicon::{
-    Annotation, Body, Corpus, Entry, Expectation, Grammar, Item, Lattice, Lexicon, Link, Mapping, Sample, Settings,
-    Subject, TestUse, Verdict, Word,
+    Annotation, Body, Corpus, Entry, Expectation, Grammar, Item, Lattice, Lexicon, Link, Mapping, PendingNote, Sample,
+    Settings, Subject, TestUse, Verdict, Word,
 };
 use crate::lists::sorted_set;
 
@@ -61,6 +61,22 @@ impl Writer<'_> {
         }
     }
 
+    pub fn pending_notes(&mut self, lexicon: &Lexicon) {
+        let mut records = Vec::new();
+        for (link, notes) in lexicon.pending_notes() {
+            for PendingNote { annotator, note } in notes.iter().cloned() {
+                records.push(records::LinkNote {
+                    base: link.base.clone(),
+                    derived: link.derived.clone(),
+                    mapping: positions(link.mapping),
+                    annotator,
+                    note,
+                });
+            }
+        }
+        self.list("pending_notes", records, Self::record);
+    }
+
     pub fn sample(&mut self, sample: &Sample) {
         let Sample { id, name, source, seed, strata, items } = sample.clone();
         let head = records::Sample { id, name, source, seed, strata, items: Vec::new() };
@@ -68,12 +84,14 @@ impl Writer<'_> {
     }
 
     fn item(&mut self, item: Item) {
+        let note = |PendingNote { annotator, note }| records::ItemNote { annotator, note };
         let head = records::Item {
             subject: subject_record(item.subject),
             stratum: item.stratum + 1,
             score: item.score,
             confidence: item.confidence,
             settled: item.settled,
+            pending_notes: item.pending_notes.into_iter().map(note).collect(),
             labels: Vec::new(),
         };
         let label = |Annotation { annotator, label, note }| records::Annotation { annotator, label, note };

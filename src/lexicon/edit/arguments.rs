@@ -174,12 +174,25 @@ impl Transaction<'_> {
         Ok(())
     }
 
-    /// Rewrites the mappings of the frame's links, in samples and under verdicts.
+    /// Rewrites the mappings of the frame's links, in samples and under verdicts and notes.
     fn update_links(&mut self, id: &FrameId, moved: SlotMove) {
         self.move_sampled_links(id, |link| moved.applied_to(link, id));
 
+        // The notes are put back last, so that each joins a verdict that has moved to its link.
+        let mut moved_notes = Vec::new();
+        for old in self.noted_links(id) {
+            moved_notes.push((moved.applied_to(&old, id), self.lexicon.pending_notes_on(&old).to_vec()));
+            self.change(Change::PendingNotes(old, Vec::new()));
+        }
+
         let links = self.judged_links(id).into_iter();
         self.move_verdicts(links.map(|old| MovedLink { new: moved.applied_to(&old, id), old }).collect());
+
+        for (link, notes) in moved_notes {
+            for pending in notes {
+                self.add_note(&link, &pending.annotator, &pending.note);
+            }
+        }
     }
 
     /// If two links become one, each annotator's most accepting verdict stays.

@@ -128,6 +128,9 @@ impl Transaction<'_> {
         for link in self.judged_links(id) {
             self.change(Change::Verdicts(link, Vec::new()));
         }
+        for link in self.noted_links(id) {
+            self.change(Change::PendingNotes(link, Vec::new()));
+        }
         let marks = self.lexicon.real_differences().iter().filter(|mark| !mark.frames.contains(id));
         self.change(Change::RealDifferences(marks.cloned().collect()));
 

@@ -83,18 +83,20 @@ pub enum Edit {
     MoveArgument(FrameId, usize, Step),
     DeleteArgument(FrameId, usize),
 
-    /// `note: None` keeps the note of an earlier verdict.
+    /// `note: None` keeps the note of an earlier verdict. A pending note joins the verdict.
     Judge {
         link: Link,
         annotator: Annotator,
         label: Label,
         note: Option<Text>,
     },
-    NoteVerdict {
+    /// Sets the annotator's note on the link, whether or not she has given a verdict.
+    NoteLink {
         link: Link,
         annotator: Annotator,
         note: Text,
     },
+    /// The verdict's note stays, as a pending one.
     Withdraw {
         link: Link,
         annotator: Annotator,
@@ -113,12 +115,19 @@ pub enum Edit {
     /// Adds the sample, or replaces the one with its id.
     PutSample(Box<Sample>),
     DeleteSample(SampleId),
-    /// `label: None` removes the annotator's label.
+    /// `label: None` removes the annotator's label, and leaves the note as a pending one.
     Annotate {
         sample: SampleId,
         item: usize,
         annotator: Annotator,
         label: Option<Label>,
+        note: Text,
+    },
+    /// Sets the annotator's note on the item, whether or not she has given a label.
+    NoteItem {
+        sample: SampleId,
+        item: usize,
+        annotator: Annotator,
         note: Text,
     },
     Settle {

@@ -28,7 +28,7 @@ impl Edit {
             Self::DuplicateArgument(..) => "Duplicate argument",
             Self::MoveArgument(..) => "Move argument",
             Self::DeleteArgument(..) => "Delete argument",
-            Self::NoteVerdict { .. } => "Edit note",
+            Self::NoteLink { .. } | Self::NoteItem { .. } => "Edit note",
             Self::Withdraw { .. } => "Take back verdict",
             Self::FoldUnreviewed(_) => "Fold best candidates",
             Self::Unfold(_) => "Unfold",
@@ -60,7 +60,9 @@ impl Edit {
         match self {
             Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
             Self::SetNoun(noun, _) => Some(noun.to_string()),
-            Self::Annotate { sample, item, .. } | Self::Settle { sample, item, .. } => {
+            Self::Annotate { sample, item, .. }
+            | Self::NoteItem { sample, item, .. }
+            | Self::Settle { sample, item, .. } => {
                 let sample = lexicon.samples().iter().find(|own| own.id == *sample)?;
                 Some(sample.items.get(*item)?.subject.title(lexicon))
             }

@@ -38,10 +38,10 @@ impl Patch {
         self.changes.is_empty()
     }
 
-    /// The card whose verdict or label differs between `lexicon` and what this patch would make of it.
+    /// The card whose verdict, label or note differs between `lexicon` and what this patch would make of it.
     pub fn decision(&self, lexicon: &Lexicon) -> Option<Decision> {
         self.changes.iter().rev().find_map(|change| match change {
-            Change::Verdicts(link, _) => Some(Decision::Verdict(link.clone())),
+            Change::Verdicts(link, _) | Change::PendingNotes(link, _) => Some(Decision::Verdict(link.clone())),
             Change::Samples(samples) => samples.iter().zip(lexicon.samples()).find_map(|(old, new)| {
                 let item = old.items.iter().zip(&new.items).position(|(old, new)| old != new)?;
                 Some(Decision::Label(new.id.clone(), item))
@@ -58,7 +58,9 @@ impl Patch {
 
         let spelling = |id| lexicon.word(id).map(|word| word.orthography.to_string());
         self.changes.iter().find_map(|change| match change {
-            Change::Verdicts(link, _) if lexicon.frames_of(link).is_some() => Some(lexicon.link_title(link)),
+            Change::Verdicts(link, _) | Change::PendingNotes(link, _) if lexicon.frames_of(link).is_some() => {
+                Some(lexicon.link_title(link))
+            }
             Change::Entry(id, old) => spelling(&lexicon.entry(id).or(old.as_ref())?.word),
             Change::Word(id, old) => spelling(id).or_else(|| Some(old.as_ref()?.orthography.to_string())),
             _ => None,

@@ -15,6 +15,9 @@ impl Transaction<'_> {
         for link in old.verdicts().keys().chain(new.verdicts().keys()) {
             self.change(Change::Verdicts(link.clone(), new.verdicts_on(link).to_vec()));
         }
+        for link in old.pending_notes().keys().chain(new.pending_notes().keys()) {
+            self.change(Change::PendingNotes(link.clone(), new.pending_notes_on(link).to_vec()));
+        }
 
         self.change(Change::Order(new.word_order().clone()));
         self.change(Change::Samples(new.samples().into()));

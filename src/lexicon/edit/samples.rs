@@ -2,7 +2,9 @@
 
 use super::Refusal;
 use super::transaction::{Outcome, Transaction, refuse};
-use crate::lexicon::{Annotation, Annotator, Change, FrameId, Item, Label, Link, Sample, SampleId, Subject};
+use crate::lexicon::{
+    Annotation, Annotator, Change, FrameId, Item, Label, Link, Sample, SampleId, Subject, join_notes,
+};
 use crate::text::{Text, join};
 
 /// Who signs the verdict that comes from an item: its only annotator, or else the sample's consensus.
@@ -75,11 +77,17 @@ impl Transaction<'_> {
             }
 
             item.annotations.retain(|earlier| earlier.annotator != annotator);
-            if let Some(label) = label {
-                item.annotations.push(Annotation { annotator, label, note });
+            let note = join_notes(&note, &item.take_pending_note(&annotator));
+            match label {
+                Some(label) => item.annotations.push(Annotation { annotator, label, note }),
+                None => item.set_note(&annotator, note),
             }
             item.annotations.sort_by(|a, b| a.annotator.cmp(&b.annotator));
         })
+    }
+
+    pub(super) fn note_item(&mut self, id: &SampleId, item: usize, annotator: &Annotator, note: Text) -> Outcome {
+        self.change_item(id, item, |item| item.set_note(annotator, note))
     }
 
     pub(super) fn settle(&mut self, id: &SampleId, item: usize, label: Option<Label>) -> Outcome {

@@ -61,7 +61,7 @@ impl Transaction<'_> {
             Edit::DeleteArgument(frame, slot) => self.delete_argument(&frame, slot)?,
 
             Edit::Judge { link, annotator, label, note } => self.judge(&link, annotator, label, note)?,
-            Edit::NoteVerdict { link, annotator, note } => self.note_verdict(&link, &annotator, note)?,
+            Edit::NoteLink { link, annotator, note } => self.note_link(&link, &annotator, note)?,
             Edit::Withdraw { link, annotator } => self.withdraw(&link, &annotator)?,
             Edit::FoldUnreviewed(links) => self.fold_unreviewed(&links)?,
             Edit::Unfold(frame) => self.withdraw_acceptance(&frame)?,
@@ -74,6 +74,7 @@ impl Transaction<'_> {
             Edit::Annotate { sample, item, annotator, label, note } => {
                 self.annotate(&sample, item, annotator, label, note)?;
             }
+            Edit::NoteItem { sample, item, annotator, note } => self.note_item(&sample, item, &annotator, note)?,
             Edit::Settle { sample, item, label } => self.settle(&sample, item, label)?,
             Edit::ApplySample(sample) => self.apply_sample(&sample)?,
 

@@ -60,3 +60,27 @@ fn a_sheet_goes_out_and_comes_back_and_undo_returns_to_the_item() {
         .map(|item| item.annotations.iter().map(|said| said.label).collect::<Vec<_>>());
     assert_eq!(labels.collect::<Vec<_>>(), [vec![Label::Quirk, Label::X], vec![Label::Quirk], vec![Label::Quirk]]);
 }
+
+#[test]
+fn a_note_without_a_label_outlasts_leaving_the_item_and_is_hidden_from_others() {
+    const NOTE: &str = "Note on the label";
+    let mut window = drawn();
+    window.click(NOTE).write("ask Mori").press(Key::Enter);
+    assert_eq!(window.press(Key::S).text_of(NOTE), "");
+    assert_eq!(window.press(Key::ArrowUp).text_of(NOTE), "ask Mori");
+    assert_eq!(window.click("Item 3").ctrl(Key::Num1).ctrl(Key::Num8).click("Item 1").text_of(NOTE), "ask Mori");
+
+    assert_eq!(window.fill("Annotator", "second").press(Key::Enter).text_of(NOTE), "");
+    let first_sample = window.lexicon().samples()[0].id.clone();
+    window.click("New sample…").click("Draw");
+    assert_eq!(window.go(Place::Sample(first_sample.clone())).text_of(NOTE), "ask Mori");
+
+    let mut window = window.reopened();
+    assert_eq!(window.go(Place::Sample(first_sample)).text_of(NOTE), "ask Mori");
+    assert!(window.shows("0 of 3 labelled"));
+
+    window.press(Key::A);
+    let item = &window.lexicon().samples()[0].items[0];
+    assert!(item.annotations[0].note == "ask Mori" && item.pending_notes.is_empty());
+    assert_eq!(window.click("Item 1").press(Key::T).text_of(NOTE), "ask Mori");
+}

@@ -139,6 +139,21 @@ impl Window {
         self.ctrl(Key::K).write(name).press(Key::Enter)
     }
 
+    /// The text in a box.
+    #[track_caller]
+    fn text_of(&self, name: &str) -> String {
+        self.harness.get_by_label(name).value().unwrap()
+    }
+
+    /// Saves the lexicon, and opens its file in a new window.
+    fn reopened(mut self) -> Self {
+        self.ctrl(Key::S);
+        let path = self.path("lexicon.ron");
+        let Self { harness, folder } = self;
+        drop(harness);
+        Self::start(folder, Some(path), Preferences::default())
+    }
+
     fn shows(&self, text: &str) -> bool {
         self.harness.query_all_by_label_contains(text).next().is_some()
     }

@@ -153,3 +153,61 @@ fn up_goes_back_to_the_cards_just_judged() {
     window.press(Key::A).press(Key::N).press(Key::ArrowUp).press(Key::ArrowUp).press(Key::T);
     assert_eq!([&first, &second].map(|link| window.lexicon().status(link)), [Status::Pending, Status::Rejected]);
 }
+
+const NOTE: &str = "Note on the verdict";
+
+#[test]
+fn a_note_outlasts_every_way_of_leaving_its_card_and_the_window() {
+    let (mut window, [first, ..]) = queue();
+    window.click(NOTE).write("ask ").write("Mori").press(Key::Enter);
+
+    let ways_to_leave: [fn(&mut Window) -> &mut Window; 6] = [
+        |window| window.press(Key::S),
+        |window| window.press(Key::ArrowDown),
+        |window| window.click(NOTE).click("Candidate 焼く → 焼ける"),
+        |window| window.fill("Filter by word", "焼く").press(Key::Enter),
+        |window| window.ctrl(Key::Num1),
+        // A verdict on another card brings a new ranking.
+        |window| window.press(Key::S).press(Key::N),
+    ];
+    for leave in ways_to_leave {
+        assert_ne!(card(leave(&mut window)).as_ref(), Some(&first));
+        assert_eq!(window.go(Place::Link(first.clone())).text_of(NOTE), "ask Mori");
+        if window.text_of("Filter by word") == "焼く" {
+            window.click("Filter by word").ctrl(Key::A).press(Key::Backspace).press(Key::Enter);
+        }
+    }
+
+    let mut window = window.reopened();
+    assert_eq!(window.go(Place::Link(first.clone())).text_of(NOTE), "ask Mori");
+    assert_eq!(window.lexicon().status(&first), Status::Pending);
+}
+
+#[test]
+fn undo_returns_to_a_note_and_it_survives_taking_back_and_joins_any_verdict() {
+    let (mut window, [first, second, _]) = queue();
+    window.click(NOTE).write("ask ").write("Mori").press(Key::Enter).press(Key::S);
+    assert_eq!(window.text_of(NOTE), "");
+    assert_eq!(card(window.ctrl(Key::Z)).as_ref(), Some(&first));
+    assert!(window.lexicon().pending_notes().is_empty());
+
+    window.click(NOTE).write("odd").press(Key::Enter).press(Key::A).press(Key::ArrowUp).press(Key::T);
+    assert!(window.lexicon().verdicts().is_empty() && window.text_of(NOTE) == "odd");
+
+    window.press(Key::X).press(Key::Num1).press(Key::Enter);
+    let corrected = link(window.lexicon(), "a", "b", "1>1 2>0");
+    assert_eq!([&first, &corrected].map(|link| window.lexicon().verdicts_on(link)[0].note.as_str()), ["", "odd"]);
+
+    window.go(Place::Link(second.clone())).click(NOTE).write("in bulk").press(Key::Enter);
+    window.click("Pick all").press(Key::N);
+    assert_eq!(window.lexicon().verdicts_on(&second)[0].note, "in bulk");
+    assert!(window.lexicon().pending_notes().is_empty());
+}
+
+#[test]
+fn a_card_shows_the_notes_on_other_mappings_of_its_frames() {
+    let (mut window, _) = queue();
+    window.click(NOTE).write("ask Mori").press(Key::Enter);
+    let other_mapping = link(window.lexicon(), "a", "b", "1>1 2>0");
+    assert!(window.go(Place::Link(other_mapping)).shows("on another mapping: ask Mori"));
+}

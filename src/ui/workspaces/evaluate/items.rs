@@ -2,14 +2,12 @@
 
 use super::card::{show_labels, show_subject, show_title};
 use crate::lexicon::{Annotator, Edit, Item, Label, Sample, Step};
-use crate::text::Text;
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::{
     command_button, empty_state, label_chip, labelled, list_row, page, progress_bar, section, text_field, theme,
     two_sides, virtual_list, weak,
 };
 use egui::{Response, Ui};
-use rustc_hash::FxHashMap;
 
 pub const ANNOTATOR_FIELD: &str = "Annotator";
 
@@ -79,6 +77,10 @@ impl<'a> Worklist<'a> {
         }
     }
 
+    fn note(&self, place: usize) -> &'a str {
+        self.item(place).note(&self.annotator)
+    }
+
     fn first_unanswered(&self, places: &[usize]) -> Option<usize> {
         places.iter().copied().find(|&place| self.answer(place).is_none())
     }
@@ -97,8 +99,6 @@ pub struct Items {
     /// A place in the sample's items.
     cursor: usize,
     scrolls_to_cursor: bool,
-    /// Typed before the labels that they belong to.
-    notes: FxHashMap<usize, Text>,
     /// A name for this sample alone, so that lending the keyboard does not sign one's own verdicts with it.
     guest: Option<Annotator>,
 }
@@ -148,17 +148,10 @@ impl Items {
         let item = self.cursor;
         match worklist.task {
             Task::Label => {
-                let note = self.note(worklist).into();
+                let note = worklist.note(item).into();
                 Edit::Annotate { sample, item, annotator: worklist.annotator.clone(), label, note }
             }
             Task::Settle => Edit::Settle { sample, item, label },
-        }
-    }
-
-    fn note<'a>(&'a self, worklist: &Worklist<'a>) -> &'a str {
-        match worklist.item(self.cursor).annotation(&worklist.annotator) {
-            Some(own) => &own.note,
-            None => self.notes.get(&self.cursor).map_or("", |note| note),
         }
     }
 
@@ -194,7 +187,6 @@ impl Items {
             && !edited.value.is_empty()
         {
             self.guest = Some(edited.value.as_str().into());
-            self.notes.clear();
         }
     }
 
@@ -223,7 +215,7 @@ impl Items {
         });
     }
 
-    fn show_card(&mut self, ui: &mut Ui, view: &View, worklist: &Worklist) {
+    fn show_card(&self, ui: &mut Ui, view: &View, worklist: &Worklist) {
         let item = worklist.item(self.cursor);
         show_title(ui, view, worklist.sample, self.cursor, worklist.answer(self.cursor));
         show_subject(ui, view, &item.subject);
@@ -233,19 +225,14 @@ impl Items {
         }
     }
 
-    fn show_note(&mut self, ui: &mut Ui, view: &View, worklist: &Worklist) {
+    fn show_note(&self, ui: &mut Ui, view: &View, worklist: &Worklist) {
         section(ui, "Note");
-        let hint = "a note, saved once you give a label…";
-        let Some(edited) = text_field(ui, "Note on the label", self.note(worklist), hint) else { return };
-
-        let label = worklist.answer(self.cursor);
-        if label.is_some() {
+        let hint = "a note, kept with or without a label…";
+        if let Some(edited) = text_field(ui, "Note on the label", worklist.note(self.cursor), hint) {
             let sample = worklist.sample.id.clone();
             let annotator = worklist.annotator.clone();
-            let edit = Edit::Annotate { sample, item: self.cursor, annotator, label, note: edited.value };
+            let edit = Edit::NoteItem { sample, item: self.cursor, annotator, note: edited.value };
             view.edit_typing(edit, edited.typing);
-        } else {
-            self.notes.insert(self.cursor, edited.value);
         }
     }
 }

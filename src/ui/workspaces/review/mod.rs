@@ -16,7 +16,6 @@ use crate::alternation::learned::Reasons;
 use crate::alternation::{Rank, Rankings, Scope};
 use crate::document::{Memo, Shared};
 use crate::lexicon::{Decision, Label, Lexicon, Link, Step};
-use crate::text::Text;
 use crate::ui::view::{
     Action, Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs,
 };
@@ -26,7 +25,6 @@ use egui::Ui;
 use egui_phosphor::regular as icon;
 use queue::Queue;
 use remap::Remap;
-use rustc_hash::FxHashMap;
 use types::CountedLinks;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -52,8 +50,6 @@ pub struct ReviewWorkspace {
     queue: Queue,
     /// The correction in progress, after X.
     remap: Option<Remap>,
-    /// Typed before the verdicts that they belong to.
-    notes: FxHashMap<Link, Text>,
     /// What the table of types counts.
     counted_links: CountedLinks,
     search_wants_focus: bool,

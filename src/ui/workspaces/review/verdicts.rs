@@ -1,7 +1,7 @@
 //! Giving a verdict on the card: the buttons, the edit, and the note that goes with it.
 
 use super::ReviewWorkspace;
-use crate::lexicon::{Edit, Label, Link, Status, Verdict};
+use crate::lexicon::{Edit, Label, Link, Status, Verdict, join_notes};
 use crate::ui::view::{Action, Command, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{command_button, is_pressed, key_button, section, text_field, weak};
@@ -16,13 +16,10 @@ impl ReviewWorkspace {
             _ => proposed.clone(),
         };
 
-        let note = self.notes.remove(&proposed);
-        let verdict = Edit::Judge { link: judged.clone(), annotator: view.annotator.clone(), label, note };
         if judged == proposed {
-            view.edit(verdict);
+            view.edit(Edit::Judge { link: proposed, annotator: view.annotator.clone(), label, note: None });
         } else {
-            let wrong = Edit::Judge { link: proposed, annotator: view.annotator.clone(), label: Label::X, note: None };
-            view.edit(Edit::Several("Correct mapping".into(), vec![wrong, verdict]));
+            view.edit(correction(view, &proposed, &judged, label));
         }
 
         if let Some((base, derived)) = view.lexicon.frames_of(&judged) {
@@ -75,26 +72,50 @@ impl ReviewWorkspace {
     }
 
     /// Everybody's verdicts on the link, and the field for one's own note.
-    pub(super) fn show_verdicts(&mut self, ui: &mut Ui, view: &View, link: &Link) {
+    pub(super) fn show_verdicts(&self, ui: &mut Ui, view: &View, link: &Link) {
         let verdicts = view.lexicon.verdicts_on(link);
         section(ui, if verdicts.is_empty() { "Note" } else { "Verdicts" });
         for verdict in verdicts {
             ui.horizontal_wrapped(|ui| show_verdict(ui, view, link, verdict));
         }
 
-        let own = own_verdict(link, view);
-        let note = match own {
-            Some(verdict) => verdict.note.as_str(),
-            None => self.notes.get(link).map_or("", |note| note),
-        };
-        let hint = "a note, saved once you give a verdict…";
-        let Some(edited) = text_field(ui, "Note on the verdict", note, hint) else { return };
-
-        if own.is_some() {
-            let edit = Edit::NoteVerdict { link: link.clone(), annotator: view.annotator.clone(), note: edited.value };
+        let note = view.lexicon.note(link, view.annotator);
+        if let Some(edited) = text_field(ui, "Note on the verdict", note, "a note, kept with or without a verdict…") {
+            let edit = Edit::NoteLink { link: link.clone(), annotator: view.annotator.clone(), note: edited.value };
             view.edit_typing(edit, edited.typing);
-        } else {
-            self.notes.insert(link.clone(), edited.value);
+        }
+        show_other_pending_notes(ui, view, link);
+    }
+}
+
+/// Marks the proposed link as wrong, and gives the corrected one the verdict and the note that was pending.
+fn correction(view: &View, proposed: &Link, corrected: &Link, label: Label) -> Edit {
+    let annotator = view.annotator;
+    let pending_note = view.lexicon.pending_note(proposed, annotator);
+    let note = join_notes(view.lexicon.note(corrected, annotator), pending_note);
+
+    let mut edits = Vec::new();
+    if !pending_note.is_empty() {
+        edits.push(Edit::NoteLink { link: proposed.clone(), annotator: annotator.clone(), note: "".into() });
+    }
+    edits.push(Edit::Judge { link: proposed.clone(), annotator: annotator.clone(), label: Label::X, note: None });
+    edits.push(Edit::Judge { link: corrected.clone(), annotator: annotator.clone(), label, note: Some(note) });
+    Edit::Several("Correct mapping".into(), edits)
+}
+
+/// Other annotators' notes on this link, and all notes on other links between the same two frames.
+/// After an edit the best mapping may be another, and the card that a note was written on is then no longer listed.
+fn show_other_pending_notes(ui: &mut Ui, view: &View, link: &Link) {
+    for (noted, notes) in view.lexicon.pending_notes() {
+        if !noted.touches(&link.base) || !noted.touches(&link.derived) {
+            continue;
+        }
+        for pending in notes {
+            if noted != link {
+                ui.label(weak(format!("{}, on another mapping: {}", pending.annotator, pending.note)));
+            } else if pending.annotator != *view.annotator {
+                ui.label(weak(format!("{}: {}", pending.annotator, pending.note)));
+            }
         }
     }
 }
@@ -121,9 +142,6 @@ pub fn take_back(link: Link, view: &View) {
 
 /// One's own verdict can be taken back, and so can a fold that the machine made.
 fn can_take_back(link: &Link, view: &View) -> bool {
-    own_verdict(link, view).is_some() || view.lexicon.status(link) == Status::Unreviewed
-}
-
-fn own_verdict<'a>(link: &Link, view: &View<'a>) -> Option<&'a Verdict> {
-    view.lexicon.verdicts_on(link).iter().find(|verdict| verdict.annotator == *view.annotator)
+    let is_own = view.lexicon.verdicts_on(link).iter().any(|verdict| verdict.annotator == *view.annotator);
+    is_own || view.lexicon.status(link) == Status::Unreviewed
 }
