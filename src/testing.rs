@@ -160,7 +160,9 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
     let classes: Vec<_> = lexicon.thesaurus().classes.keys().cloned().collect();
     let class = random.choice(&classes)?.clone();
     let other_class = random.choice(&classes)?.clone();
-    let texts: Vec<_> = ["油", "顔", "a|b", "\"x\" \\"].into_iter().filter(|_| random.bool()).map(Into::into).collect();
+    let texts: Vec<crate::text::Text> =
+        ["油", "顔", "a|b", "\"x\" \\"].into_iter().filter(|_| random.bool()).map(Into::into).collect();
+    let glosses: Vec<Gloss> = texts.iter().cloned().map(Gloss::from).collect();
     let markers: Vec<Marker> =
         ["が", "を", "に", "から"].into_iter().filter(|_| random.u8(..3) == 0).map(Into::into).collect();
     let spelling = random.choice(["開く", "売る", "高い", "買える"])?.into();
@@ -175,7 +177,9 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
             after: Some(other),
         },
         1 => Edit::SetWord(Box::new(Word { orthography: spelling, ..word })),
-        2 => Edit::SetWord(Box::new(Word { defaults: Details { translations: texts, ..Details::default() }, ..word })),
+        2 => {
+            Edit::SetWord(Box::new(Word { defaults: Details { translations: glosses, ..Details::default() }, ..word }))
+        }
         3 => Edit::SetWord(Box::new(Word {
             alternants: vec![Alternant { word: other, paradigm: Paradigm::Synthetic }],
             ..word
@@ -194,7 +198,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         9 => Edit::DuplicateFrame { frame: id, copy: new.as_str().into() },
         10 => Edit::MoveFrame(id, step),
         11 => Edit::DeleteFrame(id),
-        12 => Edit::SetDetail(id, DetailValue::Translations(texts)),
+        12 => Edit::SetDetail(id, DetailValue::Translations(glosses)),
         13 => Edit::AddArgument(id),
         14 => Edit::RestoreArgument { frame: id, from: slot },
         15 => Edit::SetArgument(id, slot, ArgumentValue::Markers(markers)),

@@ -20,7 +20,10 @@ impl RelationKey {
     /// The keys of the word itself, of the alternants that it names, and of its stems.
     fn all_of(word: &Word, kind: &WordKind, language: &Language) -> Box<[Self]> {
         let alternants = word.alternants.iter().map(|alternant| &alternant.word);
-        let of_words = alternants.chain([&word.id]).map(Self::of);
+        // A word may have a noun among its senses, and that is no alternant of its verbs.
+        let is_predicate = kind.part_of_speech.is_predicate();
+        let of_word = |id| if is_predicate { Self::of(id) } else { Self::of((kind, id)) };
+        let of_words = alternants.chain([&word.id]).map(of_word);
         let of_stems = language.stem_keys(word).into_iter().map(|stem| Self::of((kind, stem)));
         sorted_set(of_words.chain(of_stems))[..].into()
     }
@@ -78,9 +81,10 @@ pub struct Profile {
 
 impl Profile {
     pub fn of(frame: Frame, settings: &Settings, cohesion: &Cohesion) -> Self {
+        let part_of_speech = settings.part_of_speech(&frame);
         let Frame { id, word, arguments, details, .. } = frame;
         let language = settings.language_of(&word);
-        let kind = WordKind { language: language.code.clone(), part_of_speech: language.part_of_speech(&word) };
+        let kind = WordKind { language: language.code.clone(), part_of_speech };
         let relation_keys = RelationKey::all_of(&word, &kind, language);
         let slots = arguments.iter().map(|argument| Slot::of(argument, cohesion)).collect();
 
@@ -88,7 +92,7 @@ impl Profile {
             id,
             word,
             arguments,
-            translations: details.translations.into(),
+            translations: details.translations.into_iter().map(|gloss| gloss.text).collect(),
             classes: details.classes.into(),
         };
         Self { frame, kind, relation_keys, slots }

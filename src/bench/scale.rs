@@ -33,7 +33,7 @@ impl Bench {
             let id = format!("{}{}", original.id, prefix.spelling).as_str().into();
             let mut entry = Entry { id, word: copy.id.clone(), ..Entry::clone(original) };
             for sentence in entry.details.sentences.iter_mut().flatten() {
-                *sentence = sentence.replace(word.orthography.as_str(), &copy.orthography).into();
+                sentence.text = sentence.text.replace(word.orthography.as_str(), &copy.orthography).into();
             }
             entries.push(entry);
         }

@@ -90,7 +90,7 @@ fn own_clauses(lexicon: &Lexicon, selector: &Selector) -> Vec<Clause> {
     let mut clauses = Vec::new();
     for frame in lexicon.frames() {
         if lexicon.settings().language_of(&frame.word).is_japanese() {
-            clauses.extend(frame.details.sentences.iter().map(|sentence| selector.parse(sentence)));
+            clauses.extend(frame.details.sentences.iter().map(|sentence| selector.parse(&sentence.text)));
         }
     }
     clauses

@@ -16,7 +16,7 @@ pub enum Export {
     Thesaurus,
     /// The nouns of the thesaurus
     Nouns,
-    /// LIFT, for FieldWorks
+    /// LIFT, for FieldWorks. In a .zip, with its ranges and writing systems
     Lift,
     /// One searchable page for readers
     Html,
@@ -40,6 +40,12 @@ impl Export {
 
     /// What a file of this name is to hold.
     pub fn bytes(self, lexicon: &Lexicon, path: &Path) -> Result<Vec<u8>, Error> {
+        if has_extension(path, "zip") {
+            return match self {
+                Self::Lift => super::lift::zipped(lexicon, path),
+                _ => Err(Error::new(path, None, format!("only LIFT goes into a zip. Name it .{}", self.extension()))),
+            };
+        }
         if !self.is_table() && (has_extension(path, "xlsx") || has_extension(path, "csv")) {
             return Err(Error::new(path, None, format!("this export is no table. Name it .{}", self.extension())));
         }

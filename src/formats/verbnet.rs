@@ -142,7 +142,11 @@ fn details(frame: Node, class: &str, member: Node) -> Details {
     let other =
         [("description", description("primary")), ("subtype", description("secondary"))].into_iter().chain(links);
     Details {
-        sentences: nested(frame, "EXAMPLES", "EXAMPLE").map(content).filter(|text| !text.is_empty()).collect(),
+        sentences: nested(frame, "EXAMPLES", "EXAMPLE")
+            .map(content)
+            .filter(|text| !text.is_empty())
+            .map(Into::into)
+            .collect(),
         classes: vec![class.into()],
         note: join(predicates, " ").into(),
         other: other

@@ -1,7 +1,7 @@
 //! A lexicon from a FieldWorks export.
 
 use super::{ImportSource, Input, InputKind, Request};
-use crate::formats::{Error, Report, Source, has_extension, lift};
+use crate::formats::{Error, Report, has_extension, lift};
 use crate::lexicon::Lexicon;
 
 pub const SOURCE: ImportSource = ImportSource {
@@ -9,17 +9,17 @@ pub const SOURCE: ImportSource = ImportSource {
     help: "Build a new lexicon from a FieldWorks export",
     main: &Input {
         flag: "lift",
-        help: "A LIFT file",
+        help: "A LIFT file, or a zip that holds one",
         label: "File",
-        hint: "a .lift file",
-        kind: InputKind::File(&["lift", "xml"]),
+        hint: "a .lift file, or the zip that holds it",
+        kind: InputKind::File(&["lift", "zip", "xml"]),
     },
     optional: &[],
     settings: &[],
-    recognises: |path| has_extension(path, "lift"),
+    recognises: |path| has_extension(path, "lift") || has_extension(path, "zip"),
     read,
 };
 
 fn read(request: &Request, report: &mut Report) -> Result<Lexicon, Error> {
-    lift::read(&Source::read(&request.main, report)?, report)
+    lift::open(&request.main, report)
 }

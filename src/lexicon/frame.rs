@@ -1,7 +1,7 @@
 //! A frame as it is stored ([`Entry`]) and as it reads with all inheritance done ([`Frame`]).
 
 use super::inherit::inheritable;
-use super::{Argument, ArgumentOverrides, Link, Mapping, Word, WordId};
+use super::{Argument, ArgumentOverrides, Gloss, Link, Mapping, Sentence, Word, WordId};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::text::{Text, join, text_type};
 use std::collections::BTreeMap;
@@ -21,8 +21,11 @@ pub type OtherColumns = BTreeMap<Text, Text>;
 inheritable! {
     /// The fields of a frame apart from its arguments.
     Details, DetailOverrides, DetailField, DetailValue {
-        sentences as Sentences("Sentences"): Vec<Text>,
-        translations as Translations("Translations"): Vec<Text>,
+        /// In the dictionary's own words. Empty: its word's.
+        part_of_speech as PartOfSpeech("Part of speech"): Text,
+        sentences as Sentences("Sentences"): Vec<Sentence>,
+        translations as Translations("Translations"): Vec<Gloss>,
+        definitions as Definitions("Definition"): Vec<Gloss>,
         classes as Classes("Verb class"): Vec<Text>,
         /// Verb semantic attributes.
         attributes as Attributes("Attributes"): Vec<Text>,
@@ -36,16 +39,24 @@ inheritable! {
     }
 }
 
+impl Details {
+    /// Its translations and definitions, and the translations of its sentences.
+    pub fn glosses(&self) -> impl Iterator<Item = &Gloss> {
+        let of_sentences = self.sentences.iter().flat_map(|sentence| &sentence.translations);
+        self.translations.iter().chain(&self.definitions).chain(of_sentences)
+    }
+}
+
 impl DetailValue {
     /// In words for the user.
     pub fn describe(&self, concepts: &Hierarchy) -> String {
         or_none(match self {
-            Self::Sentences(values) | Self::Translations(values) | Self::Classes(values) | Self::Attributes(values) => {
-                join(values, ", ")
-            }
+            Self::Sentences(sentences) => join(sentences, ", "),
+            Self::Translations(glosses) | Self::Definitions(glosses) => join(glosses, ", "),
+            Self::Classes(values) | Self::Attributes(values) => join(values, ", "),
             Self::Concepts(ids) => join(ids.iter().map(|id| concepts.label(id)), ", "),
             Self::Frequency(count) => count.to_string(),
-            Self::Name(text) | Self::Note(text) => text.to_string(),
+            Self::PartOfSpeech(text) | Self::Name(text) | Self::Note(text) => text.to_string(),
             Self::Other(cells) => describe_columns(cells),
         })
     }
@@ -175,7 +186,7 @@ impl Frame {
     /// What tells it best from the word's other frames.
     pub fn example_or_name(&self) -> String {
         match self.details.sentences.first() {
-            Some(sentence) => sentence.to_string(),
+            Some(sentence) => sentence.text.to_string(),
             None => self.name(),
         }
     }

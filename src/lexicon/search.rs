@@ -35,7 +35,7 @@ impl Keys {
         let frames: Vec<_> = word.frames.iter().filter_map(|id| lexicon.frame(id)).collect();
         let mut text = String::new();
 
-        push_keys(word.spellings().chain([&word.reading]), &mut text);
+        push_keys(word.spellings().chain([&word.reading, &word.citation]), &mut text);
         let end_of_names = text.len();
         push_keys(frames.iter().flat_map(Frame::texts), &mut text);
         let end_of_texts = text.len();
@@ -197,7 +197,9 @@ impl Lexicon {
 impl Frame {
     fn texts(&self) -> impl Iterator<Item = &Text> {
         let nouns = self.arguments.iter().flat_map(|argument| argument.fillers.iter().chain(&argument.examples));
-        self.details.translations.iter().chain(&self.details.sentences).chain([&self.details.note]).chain(nouns)
+        let glosses = self.details.glosses().map(|gloss| &gloss.text);
+        let sentences = self.details.sentences.iter().map(|sentence| &sentence.text);
+        glosses.chain(sentences).chain([&self.details.note, &self.details.part_of_speech]).chain(nouns)
     }
 
     /// Whether a search key is in any of its texts, or is its id.

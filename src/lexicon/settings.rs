@@ -1,6 +1,6 @@
 //! What holds for the lexicon as a whole.
 
-use super::{Language, Pattern, Word, is_default};
+use super::{Language, LanguageCode, NamedPartOfSpeech, Pattern, Word, WordId, is_default};
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
@@ -25,16 +25,55 @@ pub struct TableLayout {
     pub no: Text,
 }
 
+/// What came with an imported LIFT file and is no part of the dictionary, so that an export can give it back.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct LiftPackage {
+    /// The name of the LIFT file among its `files`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub name: Text,
+    /// How many other files its zip held: sound and pictures, mostly.
+    #[serde(skip_serializing_if = "is_default")]
+    pub files_left_out: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    pub deleted_entries: Vec<DeletedEntry>,
+    /// Its ranges and writing systems.
+    #[serde(skip_serializing_if = "is_default")]
+    pub files: Vec<KeptFile>,
+}
+
+/// A LIFT entry that is marked as deleted.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DeletedEntry {
+    /// The word whose entry it followed.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub after: Option<WordId>,
+    pub lift: Text,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct KeptFile {
+    pub name: Text,
+    pub text: Text,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Settings {
     pub title: Text,
     pub description: Text,
     /// The first is the language of every word that names none.
     pub languages: Vec<Language>,
+    /// The languages of translations and definitions, the main one first. With none, they state no language.
+    pub gloss_languages: Vec<LanguageCode>,
+    /// The dictionary's own, which its senses name.
+    pub parts_of_speech: Vec<NamedPartOfSpeech>,
     pub types: Vec<NamedType>,
     pub table: TableLayout,
     /// The LIFT file that it came from, without its entries.
     pub lift: Text,
+    pub lift_package: LiftPackage,
     /// What merges have left to be settled.
     pub conflicts: Vec<super::Conflict>,
 }

@@ -1,28 +1,11 @@
 //! The word level: what holds for a lexeme in all its frames.
 
-use super::{Details, FrameId, LanguageCode, Paradigm};
+use super::{Details, FrameId, LanguageCode, Paradigm, PartOfSpeech};
 use crate::text::{Text, text_type};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 text_type!(WordId);
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum PartOfSpeech {
-    #[default]
-    Verb,
-    Adjective,
-}
-
-impl PartOfSpeech {
-    pub const ALL: [Self; 2] = [Self::Verb, Self::Adjective];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Verb => "verb",
-            Self::Adjective => "adjective",
-        }
-    }
-}
 
 /// A link to a word that the language's rules do not relate to this one, or relate wrongly.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +19,8 @@ pub struct Alternant {
 pub struct Word {
     pub id: WordId,
     pub orthography: Text,
+    /// The form that a dictionary lists it under, where that is not its orthography.
+    pub citation: Text,
     pub variants: Vec<Text>,
     pub reading: Text,
     /// Empty: guessed from the ending.
@@ -51,11 +36,20 @@ pub struct Word {
     pub defaults: Details,
     /// The LIFT entry that it came from, so that an export can give back what is not modelled here.
     pub lift: Text,
+    /// The frame that each sense of that entry became, in the entry's order. Some may have been deleted since.
+    pub lift_senses: Vec<FrameId>,
+    /// For each of its frames that is a subsense, the frame that it is one of.
+    pub subsenses: BTreeMap<FrameId, FrameId>,
     /// Its frames in order, base and derived alike, so that folding moves nothing.
     pub frames: Vec<FrameId>,
 }
 
 impl Word {
+    /// What a dictionary lists it under.
+    pub fn headword(&self) -> &Text {
+        if self.citation.is_empty() { &self.orthography } else { &self.citation }
+    }
+
     pub fn spellings(&self) -> impl Iterator<Item = &Text> {
         std::iter::once(&self.orthography).chain(&self.variants)
     }

@@ -73,9 +73,12 @@ fn merged_details(kept: &Details, other: &Details) -> Details {
     let mut columns = other.other.clone();
     columns.extend(kept.other.clone());
 
+    let stated = if kept.part_of_speech.is_empty() { other } else { kept };
     Details {
+        part_of_speech: stated.part_of_speech.clone(),
         sentences: union(&kept.sentences, &other.sentences),
         translations: union(&kept.translations, &other.translations),
+        definitions: union(&kept.definitions, &other.definitions),
         classes: union(&kept.classes, &other.classes),
         attributes: union(&kept.attributes, &other.attributes),
         concepts: union(&kept.concepts, &other.concepts),

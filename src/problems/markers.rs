@@ -24,7 +24,7 @@ pub fn repeated_markers(lexicon: &Lexicon, frame: &Frame) -> Vec<Problem> {
 /// An adjective's double nominative is no fault. A language lists the subject's marker first.
 fn repeatable_marker<'a>(lexicon: &'a Lexicon, frame: &Frame) -> Option<&'a Marker> {
     let language = lexicon.settings().language_of(&frame.word);
-    if language.part_of_speech(&frame.word) == PartOfSpeech::Adjective { language.markers.first() } else { None }
+    if lexicon.settings().part_of_speech(frame) == PartOfSpeech::Adjective { language.markers.first() } else { None }
 }
 
 fn problem(lexicon: &Lexicon, frame: &Frame, marker: &Marker, earlier: usize, later: usize) -> Problem {

@@ -41,6 +41,7 @@ impl Operation {
         match (old, given) {
             (Sentences(old), Sentences(given)) => Sentences(self.on_list(old, given)),
             (Translations(old), Translations(given)) => Translations(self.on_list(old, given)),
+            (Definitions(old), Definitions(given)) => Definitions(self.on_list(old, given)),
             (Classes(old), Classes(given)) => Classes(self.on_list(old, given)),
             (Concepts(old), Concepts(given)) => Concepts(self.on_list(old, given)),
             (Attributes(old), Attributes(given)) => Attributes(self.on_list(old, given)),
@@ -82,7 +83,10 @@ impl BulkField {
         match self {
             Self::Detail(value) => {
                 use DetailValue::*;
-                matches!(value, Sentences(_) | Translations(_) | Classes(_) | Concepts(_) | Attributes(_))
+                matches!(
+                    value,
+                    Sentences(_) | Translations(_) | Definitions(_) | Classes(_) | Concepts(_) | Attributes(_)
+                )
             }
             Self::Argument(value) => {
                 use ArgumentValue::*;

@@ -130,7 +130,8 @@ impl<'a> Search<'a> {
             Test::Slots(count) => frame.arguments.len() == *count,
             Test::Class(wanted) => any_equals(&frame.details.classes, wanted),
             Test::Translation(wanted) => any_contains(&frame.details.translations, wanted),
-            Test::PartOfSpeech(wanted) => self.lexicon.settings().language_of(word).part_of_speech(word) == *wanted,
+            Test::Definition(wanted) => any_contains(&frame.details.definitions, wanted),
+            Test::PartOfSpeech(wanted) => self.lexicon.settings().part_of_speech(frame) == *wanted,
         }
     }
 

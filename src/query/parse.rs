@@ -6,7 +6,7 @@ use crate::text::{join, search_key};
 use rustc_hash::FxHashSet;
 
 /// Each key with an example and what it finds. The help beside the search box shows them.
-pub const KEYS: [(&str, &str, &str); 11] = [
+pub const KEYS: [(&str, &str, &str); 12] = [
     ("marker", "marker:に|へ", "an argument with one of these markers"),
     ("restriction", "restriction:person", "an argument restricted to this class or to one below it"),
     ("role", "role:agent", "an argument with this role"),
@@ -17,7 +17,8 @@ pub const KEYS: [(&str, &str, &str); 11] = [
     ("slots", "slots:3", "frames with this many arguments"),
     ("class", "class:*", "frames in this verb class"),
     ("translation", "translation:open", "frames with this in a translation"),
-    ("pos", "pos:adjective", "frames of a verb, or of an adjective"),
+    ("definition", "definition:tree", "frames with this in a definition"),
+    ("pos", "pos:adjective", "frames that count as a verb, an adjective, a noun or other"),
 ];
 
 /// What `status:` can ask of a frame.
@@ -66,6 +67,7 @@ pub enum Test {
     Slots(usize),
     Class(Wanted),
     Translation(Wanted),
+    Definition(Wanted),
     PartOfSpeech(PartOfSpeech),
 }
 
@@ -166,6 +168,7 @@ fn parse_test(key: &str, value: &str, lexicon: &Lexicon) -> Result<Test, String>
         "class" => Test::Class(wanted),
         "translation" => Test::Translation(wanted),
         "slots" => Test::Slots(value.parse().map_err(|_| format!("“slots:” takes a number, as in {example}."))?),
+        "definition" => Test::Definition(wanted),
         "pos" => Test::PartOfSpeech(one_of(key, value, &PartOfSpeech::ALL.map(|pos| (pos.name(), pos)))?),
         "status" => Test::Status(one_of(key, value, &STATES)?),
         "overrides" => parse_overrides(value, example)?,

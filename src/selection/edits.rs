@@ -42,7 +42,7 @@ pub fn draft(verb: &Text, selections: &[&Selection], frame: FrameId, lexicon: &L
 
     let sentence = selections.iter().map(|selection| &selection.clause.text).find(|text| !text.is_empty());
     let details = Details {
-        sentences: sentence.into_iter().cloned().collect(),
+        sentences: sentence.into_iter().cloned().map(Into::into).collect(),
         note: "Drafted from a corpus".into(),
         ..Details::default()
     };
@@ -75,7 +75,11 @@ pub fn attach(clause: &Clause, reading: &Reading) -> Edit {
         edits.push(Edit::SetArgument(frame.id.clone(), slot, ArgumentValue::Examples(examples)));
     }
 
-    let sentences = union(&frame.details.sentences, &[clause.sentence()]);
+    let text = clause.sentence();
+    let mut sentences = frame.details.sentences.clone();
+    if sentences.iter().all(|sentence| sentence.text != text) {
+        sentences.push(text.into());
+    }
     edits.push(Edit::SetDetail(frame.id.clone(), DetailValue::Sentences(sentences)));
     Edit::Several("Attach an example".into(), edits)
 }

@@ -82,10 +82,15 @@ impl Selector {
     }
 
     fn add(&mut self, word: &Word) {
+        let mut frames: Vec<_> = word.frames.iter().filter_map(|id| self.lexicon.frame(id)).collect();
+        frames.retain(|frame| self.lexicon.settings().part_of_speech(frame).is_predicate());
+        if frames.is_empty() && !word.frames.is_empty() {
+            return;
+        }
         self.morphology.add(word);
 
         let spellings = sorted_set(word.spellings());
-        for frame in word.frames.iter().filter_map(|id| self.lexicon.frame(id)).map(Arc::new) {
+        for frame in frames.into_iter().map(Arc::new) {
             self.nouns.add(&Slot::all_of(&frame, &CASES));
             for &spelling in &spellings {
                 self.verbs.entry(spelling.clone()).or_default().frames.push(frame.clone());

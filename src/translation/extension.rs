@@ -49,7 +49,7 @@ impl Extension {
 
         let details = [
             DetailValue::Concepts(proposed.details.concepts.clone()),
-            DetailValue::Sentences(vec![given.text().into()]),
+            DetailValue::Sentences(vec![given.text().as_str().into()]),
             DetailValue::Name(format!("{}, extended", original.sense_name()).into()),
             DetailValue::Frequency(0),
         ];

@@ -31,8 +31,8 @@ pub fn sense(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, thesaurus: &Hi
 
     let sentences = rows.iter().map(|row| row.sentence.clone()).filter(|sentence| !sentence.is_empty());
     let details = Details {
-        sentences: sorted_set(sentences.take(SENTENCES_KEPT)),
-        translations: vec![rule.class.clone()],
+        sentences: sorted_set(sentences.take(SENTENCES_KEPT).map(Into::into)),
+        translations: vec![rule.class.clone().into()],
         frequency: rows.len() as u32,
         note: format!("From the tree {}: {}", rule.path.tree, rule.path.text(thesaurus)).into(),
         ..Details::default()
@@ -187,7 +187,7 @@ pub fn accept(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, lexicon: &Lex
 /// Makes the rule's class the first translation of its sense, in place of any that is `outdated`.
 fn retranslate(frame: Frame, rule: &Rule, outdated: &[Text]) -> Edit {
     let mut translations = frame.details.translations;
-    translations.retain(|old| *old != rule.class && !outdated.contains(old));
-    translations.insert(0, rule.class.clone());
+    translations.retain(|old| old.text != rule.class && !outdated.contains(&old.text));
+    translations.insert(0, rule.class.clone().into());
     Edit::SetDetail(frame.id, DetailValue::Translations(translations))
 }

@@ -116,7 +116,7 @@ fn an_accepted_frame_becomes_a_sense_once() {
         accept(&tree, leaf, &corpus, &lexicon).apply(&mut lexicon).unwrap();
     }
     let [frame] = &lexicon.frames().collect::<Vec<_>>()[..] else { panic!() };
-    assert_eq!((frame.name(), &frame.details.translations[0][..]), ("take (subject object to)".into(), "escort"));
+    assert_eq!((frame.name(), &frame.details.translations[0].text[..]), ("take (subject object to)".into(), "escort"));
     assert!(frame.arguments[1].fillers == ["him"] && frame.arguments[2].examples == ["park", "school", "theater"]);
 }
 

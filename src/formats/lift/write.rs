@@ -1,135 +1,231 @@
-use super::*;
-use crate::formats::xml::{escape, escape_attribute};
-use crate::lexicon::Frame;
-use std::ops::Range;
+//! From a lexicon to a LIFT file: each word's kept entry, brought up to date.
 
-const NEW_FILE: &str = "<lift version=\"0.13\" producer=\"Framewright\">\n</lift>";
+use super::content::{first_form, form_in, headword_tag, senses, spelling, text_in, text_of};
+use super::element::Element;
+use super::kept::{Shell, frame_ids};
+use super::sense::{SenseWriter, set_first_form};
+use crate::formats::Error;
+use crate::ids::stable_hash;
+use crate::lexicon::{FrameId, LanguageCode, Lexicon, Settings, Word, WordId};
+use crate::text::Text;
+use rustc_hash::FxHashMap;
+use std::path::Path;
+use std::time::{Duration, SystemTime};
 
-/// Changes to a text, each by its place in the original.
-#[derive(Default)]
-struct Splices(Vec<(Range<usize>, String)>);
-
-impl Splices {
-    fn remove(&mut self, node: Node) {
-        self.0.push((node.range(), String::new()));
-    }
-
-    fn append(&mut self, node: Node, new: &str) {
-        let (range, text) = (node.range(), node.document().input_text());
-        match text[range.clone()].rfind("</").filter(|_| !text[range.clone()].ends_with("/>")) {
-            _ if new.is_empty() => {}
-            Some(end) => self.0.push((range.start + end..range.start + end, new.into())),
-            None => self.0.push((range.end - 2..range.end, format!(">{new}</{}>", node.tag_name().name()))),
-        }
-    }
-
-    fn apply(mut self, text: &str, within: Range<usize>) -> String {
-        self.0.sort_by_key(|splice| (splice.0.start, splice.0.end));
-        let (mut result, mut place) = (String::new(), within.start);
-        for (range, new) in self.0 {
-            result.extend([&text[place..range.start], &new]);
-            place = range.end;
-        }
-        result + &text[place..within.end]
-    }
-}
-
-fn form(tag: &str, language: &str, text: &str) -> String {
-    format!("<{tag} lang=\"{}\"><text>{}</text></{tag}>", escape_attribute(language), escape(text))
-}
-
-fn sense_text(sense: Node, old: &Carried, frame: &Frame, language: &str) -> String {
-    let (mut splices, mut added, details) = (Splices::default(), String::new(), &frame.details);
-    let is_gone = |text: Option<Node>, kept: &[Text]| {
-        text.map(content).is_some_and(|text| !text.is_empty() && !kept.contains(&text))
-    };
-    children(sense, "gloss")
-        .filter(|gloss| is_gone(children(*gloss, "text").next(), &details.translations))
-        .for_each(|gloss| splices.remove(gloss));
-    children(sense, "example")
-        .filter(|example| is_gone(first_form(*example), &details.sentences))
-        .for_each(|example| splices.remove(example));
-    let gloss_language = children(sense, "gloss").find_map(|gloss| gloss.attribute("lang")).unwrap_or("en");
-    added.extend(
-        details
-            .translations
-            .iter()
-            .filter(|text| !old.details.translations.contains(text))
-            .map(|text| form("gloss", gloss_language, text)),
-    );
-    let new = details.sentences.iter().filter(|text| !old.details.sentences.contains(text));
-    added.extend(new.map(|text| format!("<example>{}</example>", form("form", language, text))));
-    let rest = |details: &Details| Details { translations: Vec::new(), sentences: Vec::new(), ..details.clone() };
-    if (&frame.id, rest(details), &frame.arguments[..]) != (&old.id, rest(&old.details), &old.arguments[..]) {
-        let carried = Carried { id: frame.id.clone(), details: rest(details), arguments: frame.arguments.to_vec() };
-        let text = crate::formats::native::options().to_string(&carried).unwrap_or_default();
-        our_field(sense).into_iter().for_each(|field| splices.remove(field));
-        added += &format!("<field type=\"{FIELD}\">{}</field>", form("form", "und", &text));
-    }
-    splices.append(sense, &added);
-    splices.apply(sense.document().input_text(), sense.range())
-}
-
-fn entry_text(entry: Node, word: &Word, lexicon: &Lexicon) -> String {
-    let (mut splices, mut added, language) =
-        (Splices::default(), String::new(), lexicon.settings().language_of(word).code.as_ref());
-    let pronunciation = children(entry, "pronunciation").find_map(first_form);
-    let has_spelling = spelling(entry) == word.orthography && !word.lift.is_empty();
-    for (tag, old, new, is_same) in [
-        ("lexical-unit", headword(entry), &word.orthography, has_spelling),
-        ("pronunciation", pronunciation, &word.reading, reading(entry) == word.reading),
-    ] {
-        match old {
-            _ if is_same => {}
-            Some(old) => splices.0.push((old.range(), format!("<text>{}</text>", escape(new)))),
-            None => added += &format!("\n<{tag}>{}</{tag}>", form("form", language, new)),
-        }
-    }
-    // The old senses' places are filled in the frames' order.
-    let old: Vec<_> = children(entry, "sense")
-        .zip(1..)
-        .map(|(sense, number)| (sense, carried(sense, &word.id, number).unwrap_or_default()))
-        .collect();
-    let blank = roxmltree::Document::parse("<sense/>").ok();
-    let frames = word.frames.iter().filter_map(|id| lexicon.frame(id));
-    let mut senses = frames.filter_map(|frame| {
-        let own = old.iter().zip(1..).find(|((_, carried), number)| {
-            carried.id == frame.id || frame.id.as_ref() == format!("{}-{number}", word.id)
-        });
-        Some(match own {
-            Some(((sense, carried), _)) => sense_text(*sense, carried, &frame, language),
-            None => sense_text(blank.as_ref()?.root_element(), &Carried::default(), &frame, language),
-        })
-    });
-    splices.0.extend(old.iter().map(|(sense, _)| (sense.range(), senses.next().unwrap_or_default())));
-    added.extend(senses.map(|sense| format!("\n{sense}")));
-    splices.append(entry, &added);
-    splices.apply(entry.document().input_text(), entry.range())
-}
+/// LIFT needs a language for every gloss. This one serves if the lexicon lists none.
+const LAST_RESORT: &str = "en";
+/// An old date that is further in the future than this is wrong, and need not be exceeded.
+const LARGEST_CLOCK_ERROR: Duration = Duration::from_secs(366 * 24 * 60 * 60);
 
 pub fn write(lexicon: &Lexicon) -> Result<String, Error> {
-    let kept = &lexicon.settings().lift;
-    let text = if kept.is_empty() { NEW_FILE } else { kept };
-    let source = Source::new("the LIFT header that the lexicon keeps", text);
-    let shell = xml::parse(&source, "lift")?;
+    write_at(lexicon, SystemTime::now())
+}
 
-    // An entry may use the root's namespaces.
-    let namespaces = shell.root_element().namespaces();
-    let namespaces: String =
-        namespaces.filter_map(|own| Some(format!(" xmlns:{}=\"{}\"", own.name()?, escape(own.uri())))).collect();
-    let mut entries = String::new();
-    for word in lexicon.words() {
-        let new = format!("<entry id=\"{}\"/>", escape_attribute(word.id.as_ref()));
-        let entry = if word.lift.is_empty() { &new } else { word.lift.as_str() };
-        let path = format!("the LIFT entry that “{}” keeps", word.orthography);
-        let source = Source::new(path, format!("<lift{namespaces}>{entry}</lift>"));
-        let document = xml::parse(&source, "lift")?;
-        let entry = children(document.root_element(), "entry").next();
-        entries += &entry_text(entry.ok_or_else(|| Error::new(&source.path, None, "it is no entry"))?, word, lexicon);
-        entries.push('\n');
+/// Edited entries are dated `now`.
+pub fn write_at(lexicon: &Lexicon, now: SystemTime) -> Result<String, Error> {
+    let shell = Shell::of(lexicon.settings())?;
+    let originals: Vec<Option<Element>> = lexicon.words().map(|word| shell.entry_of(word)).collect::<Result<_, _>>()?;
+    let writer = Writer::new(lexicon, &shell, &originals, now);
+    let mut deleted = deleted_entries(lexicon, &shell)?;
+
+    let mut text = deleted.remove(&None).unwrap_or_default();
+    for (word, original) in lexicon.words().zip(&originals) {
+        let entry = writer.entry(word, original.as_ref());
+        let place = || format!("the LIFT entry of “{}”", word.orthography);
+        entry.map_err(|cause| Error::new(Path::new(&place()), None, cause))?.write(&mut text);
+        text.push('\n');
+        text.extend(deleted.remove(&Some(&word.id)));
+    }
+    Ok(shell.around(&text))
+}
+
+/// The language in which a gloss that states none is written.
+pub fn default_gloss_language(settings: &Settings) -> LanguageCode {
+    settings.gloss_languages.first().cloned().unwrap_or_else(|| LAST_RESORT.into())
+}
+
+/// The lines of the entries that were marked as deleted, by the word that they follow. `None` is the top.
+fn deleted_entries<'a>(lexicon: &'a Lexicon, shell: &Shell) -> Result<FxHashMap<Option<&'a WordId>, String>, Error> {
+    let mut lines: FxHashMap<_, String> = FxHashMap::default();
+    for deleted in &lexicon.settings().lift_package.deleted_entries {
+        let text = lines.entry(deleted.after.as_ref().filter(|word| lexicon.word(word).is_some())).or_default();
+        shell.parse_entry(&deleted.lift, "a deleted LIFT entry that the lexicon keeps")?.write(text);
+        text.push('\n');
+    }
+    Ok(lines)
+}
+
+struct Writer<'a> {
+    lexicon: &'a Lexicon,
+    now: SystemTime,
+    gloss_language: LanguageCode,
+    field_attribute: &'static str,
+    /// How the file tags each of the lexicon's languages: `ja-JP` for `ja`, say.
+    tags: FxHashMap<&'a LanguageCode, &'a str>,
+    examples: FxHashMap<Text, Vec<&'a Element>>,
+}
+
+impl<'a> Writer<'a> {
+    fn new(lexicon: &'a Lexicon, shell: &Shell, originals: &'a [Option<Element>], now: SystemTime) -> Self {
+        let settings = lexicon.settings();
+        let mut tags = FxHashMap::default();
+        let mut examples: FxHashMap<Text, Vec<&Element>> = FxHashMap::default();
+        for (word, entry) in lexicon.words().zip(originals) {
+            let Some(entry) = entry else { continue };
+            if let Some(tag) = headword_tag(entry) {
+                tags.entry(&settings.language_of(word).code).or_insert(tag);
+            }
+            for example in senses(entry).iter().flat_map(|sense| sense.element.children("example")) {
+                if let Some(form) = first_form(example) {
+                    examples.entry(text_of(form)).or_default().push(example);
+                }
+            }
+        }
+
+        let field_attribute =
+            if matches!(shell.root.attribute("version"), Some("0.14" | "0.15")) { "name" } else { "type" };
+        Self { lexicon, now, gloss_language: default_gloss_language(settings), field_attribute, tags, examples }
     }
 
-    let mut splices = Splices::default();
-    splices.append(shell.root_element(), &entries);
-    Ok(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n", splices.apply(text, 0..text.len())))
+    fn entry(&self, word: &Word, original: Option<&Element>) -> Result<Element, String> {
+        let Some(original) = original else { return self.new_entry(word) };
+        let mut entry = self.updated(original, word)?;
+        if entry != *original {
+            // FieldWorks passes over an entry whose date is unchanged.
+            entry.set_attribute("dateModified", &self.date_after(original.attribute("dateModified")));
+            entry.remove_attribute("dateDeleted");
+        }
+        Ok(entry)
+    }
+
+    fn new_entry(&self, word: &Word) -> Result<Element, String> {
+        let mut entry = Element::new("entry").with_lines();
+        entry.set_attribute("id", word.id.as_ref());
+        entry.set_attribute("guid", &guid(&[word.id.as_ref()]));
+        // Without dates, a lexicon that never was LIFT always gives the same bytes.
+        if !self.lexicon.settings().lift.is_empty() {
+            let date = self.date_after(None);
+            entry.set_attribute("dateCreated", &date);
+            entry.set_attribute("dateModified", &date);
+        }
+
+        set_form_in(&mut entry, "lexical-unit", self.tag_for(word), &word.orthography);
+        self.updated(&entry, word)
+    }
+
+    /// The present time, unless the entry's `old` date is no earlier.
+    fn date_after(&self, old: Option<&str>) -> String {
+        let old = old.and_then(|date| humantime::parse_rfc3339_weak(date).ok());
+        let mut date = self.now.max(SystemTime::UNIX_EPOCH);
+        if let Some(old) = old
+            && old < date + LARGEST_CLOCK_ERROR
+        {
+            date = date.max(old + Duration::from_secs(1));
+        }
+        humantime::format_rfc3339_seconds(date).to_string()
+    }
+
+    fn tag_for(&self, word: &Word) -> &'a str {
+        let code = &self.lexicon.settings().language_of(word).code;
+        self.tags.get(code).copied().unwrap_or(code.as_ref())
+    }
+
+    fn updated(&self, original: &Element, word: &Word) -> Result<Element, String> {
+        let tag = headword_tag(original).unwrap_or_else(|| self.tag_for(word));
+        let mut entry = original.clone();
+        set_form_in(&mut entry, "citation", tag, &word.citation);
+        set_form_in(&mut entry, "pronunciation", tag, &word.reading);
+        // An entry with no lexical unit is spelled as its citation form, and needs none while the two agree.
+        if spelling(&entry) != word.orthography {
+            set_form_in(&mut entry, "lexical-unit", tag, &word.orthography);
+        }
+
+        let ids = frame_ids(original, word, self.lexicon);
+        let outline = Outline {
+            lexicon: self.lexicon,
+            word,
+            originals: ids.into_iter().zip(senses(original).into_iter().map(|sense| sense.element)).collect(),
+            writer: SenseWriter {
+                headword_tag: tag,
+                gloss_language: &self.gloss_language,
+                field_attribute: self.field_attribute,
+                examples: &self.examples,
+            },
+        };
+        outline.set_senses(&mut entry, None, "")?;
+        Ok(entry)
+    }
+}
+
+/// Sets the form that [`form_in`] finds.
+fn set_form_in(entry: &mut Element, part: &'static str, tag: &str, text: &str) {
+    if text_in(entry, part) != text {
+        let is_new = form_in(entry, part).is_none();
+        entry.edit_child(part, |own| is_new || first_form(own).is_some(), |own| set_first_form(own, tag, text));
+    }
+}
+
+/// Writes one word's frames as senses and subsenses.
+struct Outline<'a> {
+    lexicon: &'a Lexicon,
+    word: &'a Word,
+    originals: FxHashMap<FrameId, &'a Element>,
+    writer: SenseWriter<'a>,
+}
+
+impl Outline<'_> {
+    /// Fills an entry with its senses, or the sense of the frame `parent` with its subsenses.
+    fn set_senses(&self, element: &mut Element, parent: Option<&FrameId>, inherited: &str) -> Result<(), String> {
+        let name = if parent.is_some() { "subsense" } else { "sense" };
+        let ids = self.word.senses_under(parent);
+        let mut senses = Vec::new();
+        for id in &ids {
+            let mut sense = self.sense(id, inherited)?;
+            sense.rename(name);
+            senses.push(sense);
+        }
+
+        let are_in_place = element.children(name).map(Some).eq(ids.iter().map(|id| self.originals.get(*id).copied()));
+        if !are_in_place {
+            let old_numbers = element.children(name).filter_map(|sense| sense.attribute("order")?.parse::<u32>().ok());
+            renumber(&mut senses, old_numbers.min());
+        }
+        element.replace_children(|child| child.is(name), senses);
+        Ok(())
+    }
+
+    fn sense(&self, id: &FrameId, inherited: &str) -> Result<Element, String> {
+        let frame = self.lexicon.frame(id).ok_or_else(|| format!("its frame “{id}” is missing"))?;
+        let original = self.originals.get(id);
+        let mut sense = match original {
+            Some(&original) => original.clone(),
+            None => Element::new("sense").with_attribute("id", &guid(&[self.word.id.as_ref(), id.as_ref()])),
+        };
+
+        self.writer.update(&mut sense, &frame, inherited);
+        match original {
+            Some(_) => self.writer.update_field(&mut sense, &frame)?,
+            None => self.writer.set_field(&mut sense, &frame)?,
+        }
+        self.set_senses(&mut sense, Some(id), &frame.details.part_of_speech)?;
+        Ok(sense)
+    }
+}
+
+/// Makes `order` agree with the places of the senses. `first` is `None` if the list was not numbered.
+fn renumber(senses: &mut [Element], first: Option<u32>) {
+    for (place, sense) in senses.iter_mut().enumerate() {
+        match first {
+            Some(first) => sense.set_attribute("order", &(first as usize + place).to_string()),
+            None => sense.remove_attribute("order"),
+        }
+    }
+}
+
+/// Made from ids, so that a second export updates in FieldWorks what the first one added.
+fn guid(ids: &[&str]) -> String {
+    let high = stable_hash(ids.iter().copied());
+    let low = stable_hash(ids.iter().rev().copied().chain(["guid"]));
+    let bits = u128::from(high) << 64 | u128::from(low);
+    uuid::Builder::from_random_bytes(bits.to_be_bytes()).into_uuid().to_string()
 }

@@ -23,9 +23,12 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
         title: file.title,
         description: file.description,
         languages: file.languages,
+        gloss_languages: file.gloss_languages,
+        parts_of_speech: file.parts_of_speech,
         types: file.types,
         table: file.table,
         lift: file.lift,
+        lift_package: file.lift_package,
         conflicts: file.conflicts,
     };
 

@@ -19,4 +19,4 @@ pub use read::{read, read_watched};
 pub(super) use records::options;
 
 /// Raise it whenever the records gain anything that an older reader would refuse.
-pub const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 2;

@@ -2,7 +2,7 @@
 
 use super::records::{self, options};
 use super::{FORMAT_VERSION, build, parse};
-use crate::formats::{Error, Report, Source};
+use crate::formats::{Error, Report, Source, lift};
 use crate::lexicon::Lexicon;
 use std::path::Path;
 
@@ -24,10 +24,17 @@ pub fn read_watched(source: Source, watcher: &Report) -> Result<Lexicon, Error> 
     }
 
     let file = parse_records(&source, watcher)?;
-    if file.format != FORMAT_VERSION {
-        return Err(version_error(&source, file.format));
+    let version = file.format;
+    if !(1..=FORMAT_VERSION).contains(&version) {
+        return Err(version_error(&source, version));
     }
-    build::lexicon(file, &source)
+
+    // The records of format 1 are among those of format 2.
+    let mut lexicon = build::lexicon(file, &source)?;
+    if version == 1 {
+        lift::migrate_from_format_1(&mut lexicon);
+    }
+    Ok(lexicon)
 }
 
 fn parse_records(source: &Source, watcher: &Report) -> Result<records::Lexicon, Error> {
@@ -46,8 +53,9 @@ fn stated_version(text: &str) -> Option<u32> {
 
 fn version_error(source: &Source, version: u32) -> Error {
     let advice = if version > FORMAT_VERSION { ". Open it with a newer Framewright" } else { "" };
-    let cause =
-        format!("the file has format version {version}, and this Framewright reads version {FORMAT_VERSION}{advice}");
+    let cause = format!(
+        "the file has format version {version}, and this Framewright reads versions 1 to {FORMAT_VERSION}{advice}"
+    );
     let line = source.text.find("format:").map(|place| source.line_at(place));
     Error::new(&source.path, line, cause)
 }

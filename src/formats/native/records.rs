@@ -9,6 +9,7 @@ use crate::lexicon::{
 };
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 pub fn options() -> ron::Options {
     use ron::extensions::Extensions;
@@ -36,8 +37,11 @@ record!(Lexicon {
     description: Text,
     table: TableLayout,
     lift: Text,
+    lift_package: lexicon::LiftPackage,
     conflicts: Vec<lexicon::Conflict>,
     languages: Vec<Language>,
+    gloss_languages: Vec<LanguageCode>,
+    parts_of_speech: Vec<lexicon::NamedPartOfSpeech>,
     types: Vec<NamedType>,
     words: Vec<Word>,
     verdicts: Vec<Verdict>,
@@ -64,6 +68,7 @@ record!(Lexicon {
 
 record!(Word {
     id: WordId, orthography: Text;
+    citation: Text,
     variants: Vec<Text>,
     reading: Text,
     stem: Text,
@@ -72,7 +77,9 @@ record!(Word {
     conjugation: Text,
     alternants: Vec<Alternant>,
     defaults: Details,
+    subsenses: BTreeMap<FrameId, FrameId>,
     lift: Text,
+    lift_senses: Vec<FrameId>,
     frames: Vec<Frame>,
 });
 
@@ -82,6 +89,7 @@ impl From<lexicon::Word> for Word {
         Self {
             id: word.id,
             orthography: word.orthography,
+            citation: word.citation,
             variants: word.variants,
             reading: word.reading,
             stem: word.stem,
@@ -90,7 +98,9 @@ impl From<lexicon::Word> for Word {
             conjugation: word.conjugation,
             alternants: word.alternants,
             defaults: word.defaults,
+            subsenses: word.subsenses,
             lift: word.lift,
+            lift_senses: word.lift_senses,
             frames: Vec::new(),
         }
     }
@@ -102,6 +112,7 @@ impl From<Word> for lexicon::Word {
         Self {
             id: record.id,
             orthography: record.orthography,
+            citation: record.citation,
             variants: record.variants,
             reading: record.reading,
             stem: record.stem,
@@ -110,7 +121,9 @@ impl From<Word> for lexicon::Word {
             conjugation: record.conjugation,
             alternants: record.alternants,
             defaults: record.defaults,
+            subsenses: record.subsenses,
             lift: record.lift,
+            lift_senses: record.lift_senses,
             frames: Vec::new(),
         }
     }

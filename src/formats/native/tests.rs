@@ -3,6 +3,7 @@ use crate::lexicon::*;
 use crate::testing::*;
 
 const VERSION_1: &str = include_str!("../../../tests/fixtures/format-1.ron");
+const VERSION_2: &str = include_str!("../../../tests/fixtures/format-2.ron");
 
 #[test]
 fn one_edit_changes_one_line() {
@@ -19,6 +20,20 @@ fn a_file_of_format_1_opens_whole() {
     let derived = lexicon.frame(&"aku".into()).unwrap();
     assert_eq!((derived.name(), &derived.details.attributes[..]), ("開く (が)".to_owned(), &["change".into()][..]));
     assert!(derived.arguments[0].fillers.is_empty() && derived.arguments[0].restrictions.len() == 2);
+}
+
+#[test]
+fn a_file_of_format_2_opens_whole() {
+    let lexicon = native::read("format-2.ron".as_ref(), VERSION_2.as_bytes()).unwrap();
+    let current = format!("format: {},", native::FORMAT_VERSION);
+    assert_eq!(native::write(&lexicon), VERSION_2.replace("format: 2,", &current));
+    let noun = lexicon.frame(&"ame".into()).unwrap();
+    assert_eq!(noun.details.translations, [Gloss::from("rainfall"), Gloss::new("lluvia", "es")]);
+    assert_eq!(lexicon.settings().part_of_speech(&noun), PartOfSpeech::Noun);
+
+    let misspelt = VERSION_2.replace("source: \"p. 4", "sorce: \"p. 4");
+    let line = misspelt.lines().position(|line| line.contains("sorce")).unwrap() + 1;
+    check_faults(native::read("x".as_ref(), misspelt.as_bytes()), &[(line, "sorce")]);
 }
 
 #[test]

@@ -16,8 +16,11 @@ impl Writer<'_> {
         self.field("description", &settings.description);
         self.field("table", &settings.table);
         self.field("lift", &settings.lift);
+        self.field("lift_package", &settings.lift_package);
         self.list("conflicts", &settings.conflicts, Self::record);
         self.list("languages", &settings.languages, Self::long_record);
+        self.field("gloss_languages", &settings.gloss_languages);
+        self.list("parts_of_speech", &settings.parts_of_speech, Self::record);
         self.list("types", &settings.types, Self::record);
     }
 

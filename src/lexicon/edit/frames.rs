@@ -22,13 +22,23 @@ impl Transaction<'_> {
         let mut word = self.word(&entry.word)?;
         let place = word.frames.iter().position(|frame| Some(frame) == after);
         word.frames.insert(place.map_or(word.frames.len(), |place| place + 1), entry.id.clone());
+        // It is of one level with the frame that it follows.
+        let parent = after.and_then(|after| word.parent_sense(after)).cloned();
+        word.set_parent_sense(entry.id.clone(), parent);
+        word.sort_frames();
         self.change(Change::word(word));
         self.change(Change::entry(entry));
         Ok(())
     }
 
+    /// It starts with the part of speech that the word's last sense states.
     pub(super) fn add_sense(&mut self, word: &WordId, frame: FrameId) -> Outcome {
-        self.add_frame(word, frame.clone(), &self.word(word)?.defaults, Vec::new())?;
+        let Word { defaults: mut details, frames, .. } = self.word(word)?;
+        if let Some(last) = frames.last() {
+            details.part_of_speech = self.frame(last)?.details.part_of_speech;
+        }
+
+        self.add_frame(word, frame.clone(), &details, Vec::new())?;
         self.add_argument(&frame)
     }
 
@@ -100,15 +110,47 @@ impl Transaction<'_> {
             }
             self.insert_entry(entry, Some(copy.original))?;
         }
+        self.nest_copies(copies)
+    }
+
+    /// Where a sense was copied with its subsenses, their copies are subsenses of its copy.
+    fn nest_copies(&mut self, copies: &[FrameCopy]) -> Outcome {
+        for copy in copies {
+            let word = self.word(&self.entry(copy.original)?.word)?;
+            let parent = word.parent_sense(copy.original);
+            if let Some(copy_of_parent) = copies.iter().find(|other| Some(other.original) == parent) {
+                self.nest_sense(copy.id.clone(), Some(copy_of_parent.id.clone()))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn nest_sense(&mut self, frame: FrameId, parent: Option<FrameId>) -> Outcome {
+        let mut word = self.word(&self.entry(&frame)?.word)?;
+        if let Some(parent) = &parent {
+            if !word.frames.contains(parent) {
+                return refuse("A subsense belongs to a sense of the same word.");
+            }
+            if *parent == frame || word.is_below(parent, &frame) {
+                return refuse("A sense cannot be a subsense of itself.");
+            }
+        }
+
+        word.set_parent_sense(frame, parent);
+        word.sort_frames();
+        self.change(Change::word(word));
         Ok(())
     }
 
     pub(super) fn move_frame(&mut self, id: &FrameId, step: Step) -> Outcome {
         let mut word = self.word(&self.entry(id)?.word)?;
-        if let Some(place) = word.frames.iter().position(|frame| frame == id)
-            && let Some(next) = step.neighbour(place, word.frames.len())
+        let is_sibling = |place: &usize| word.parent_sense(&word.frames[*place]) == word.parent_sense(id);
+        let places: Vec<usize> = (0..word.frames.len()).filter(is_sibling).collect();
+        if let Some(own) = places.iter().position(|&place| word.frames[place] == *id)
+            && let Some(next) = step.neighbour(own, places.len())
         {
-            word.frames.swap(place, next);
+            word.frames.swap(places[own], places[next]);
+            word.sort_frames();
         }
         self.change(Change::word(word));
         Ok(())
@@ -135,7 +177,7 @@ impl Transaction<'_> {
         self.change(Change::RealDifferences(marks.cloned().collect()));
 
         let mut word = self.word(&entry.word)?;
-        word.frames.retain(|frame| frame != id);
+        word.remove_frame(id);
         self.change(Change::word(word));
         self.change(Change::Entry(id.clone(), None));
 

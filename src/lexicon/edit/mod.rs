@@ -67,7 +67,13 @@ pub enum Edit {
         frame: FrameId,
         copy: FrameId,
     },
+    /// Past the next sense of the same level, with its subsenses.
     MoveFrame(FrameId, Step),
+    /// Makes a frame a subsense of another frame of its word, or with `None` a sense of its own.
+    NestSense {
+        frame: FrameId,
+        parent: Option<FrameId>,
+    },
     DeleteFrame(FrameId),
     /// Setting a field to the value that it would inherit makes it inherit again.
     SetDetail(FrameId, DetailValue),

@@ -22,7 +22,7 @@ impl Edit {
             Self::AddSense { .. } | Self::AddFrame { .. } => "Add sense",
             Self::AddAlternation { .. } => "Add alternation",
             Self::DuplicateFrame { .. } => "Duplicate frame",
-            Self::MoveFrame(..) => "Move frame",
+            Self::MoveFrame(..) | Self::NestSense { .. } => "Move frame",
             Self::DeleteFrame(_) => "Delete frame",
             Self::AddArgument(_) | Self::RestoreArgument { .. } => "Add argument",
             Self::DuplicateArgument(..) => "Duplicate argument",

@@ -50,6 +50,7 @@ impl Transaction<'_> {
             }
             Edit::DuplicateFrame { frame, copy } => self.duplicate_frame(&frame, copy)?,
             Edit::MoveFrame(frame, step) => self.move_frame(&frame, step)?,
+            Edit::NestSense { frame, parent } => self.nest_sense(frame, parent)?,
             Edit::DeleteFrame(frame) => self.delete_frame(&frame)?,
             Edit::SetDetail(frame, value) => self.set_detail(&frame, value)?,
 

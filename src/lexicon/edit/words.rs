@@ -16,12 +16,12 @@ impl Transaction<'_> {
         let place = after.and_then(|after| order.index_of(after)).map_or(order.len(), |place| place + 1);
         order.insert(place, word.id.clone());
         self.change(Change::Order(order));
-        self.put_word(Word { frames: Vec::new(), ..word })
+        self.put_word(Word { frames: Vec::new(), subsenses: Default::default(), ..word })
     }
 
     pub(super) fn set_word(&mut self, word: Word) -> Outcome {
-        let frames = self.word(&word.id)?.frames;
-        self.put_word(Word { frames, ..word })
+        let Word { frames, subsenses, .. } = self.word(&word.id)?;
+        self.put_word(Word { frames, subsenses, ..word })
     }
 
     fn put_word(&mut self, word: Word) -> Outcome {
@@ -35,7 +35,8 @@ impl Transaction<'_> {
     /// Frames that derive from one another within the word do so in the copy too.
     pub(super) fn duplicate_word(&mut self, id: &WordId, copy: WordId) -> Outcome {
         let word = self.word(id)?;
-        self.add_word(Word { id: copy.clone(), lift: Default::default(), ..word.clone() }, Some(id))?;
+        let new = Word { id: copy.clone(), lift: Default::default(), lift_senses: Vec::new(), ..word.clone() };
+        self.add_word(new, Some(id))?;
 
         let copies: Vec<_> = word.frames.iter().map(|original| FrameCopy { original, id: fresh_id('f') }).collect();
         self.copy_frames(&copies, &copy)

@@ -115,7 +115,7 @@ impl Shape {
     /// `number` counts the codes that are alike in the rest of their names.
     fn into_code(self, number: usize, frames: Vec<Frame>) -> Code {
         let letter = match self.part_of_speech {
-            PartOfSpeech::Verb => 'V',
+            PartOfSpeech::Verb | PartOfSpeech::Noun | PartOfSpeech::Other => 'V',
             PartOfSpeech::Adjective => 'A',
         };
         let idiom_mark = if self.is_idiom { "i" } else { "" };
@@ -149,9 +149,9 @@ impl Inventory {
         let mut frames_by_shape: BTreeMap<Shape, Vec<Frame>> = BTreeMap::new();
         let mut patterns_by_word: BTreeMap<WordId, Vec<MarkerPattern>> = BTreeMap::new();
         for frame in lexicon.frames() {
-            let language = lexicon.settings().language_of(&frame.word);
-            if language.is_japanese() {
-                let shape = Shape::of(&frame, language.part_of_speech(&frame.word));
+            let part_of_speech = lexicon.settings().part_of_speech(&frame);
+            if lexicon.settings().language_of(&frame.word).is_japanese() && part_of_speech.is_predicate() {
+                let shape = Shape::of(&frame, part_of_speech);
                 patterns_by_word.entry(frame.word.id.clone()).or_default().push(shape.marker_pattern());
                 frames_by_shape.entry(shape).or_default().push(frame);
             }

@@ -2,7 +2,7 @@
 
 use super::{CASES, built_in};
 use crate::lexicon::languages::japanese::{ACCUSATIVE, particle};
-use crate::lexicon::{Auxiliary, CodeName, Frame, Lexicon, Marker, PartOfSpeech, Permutation, PermutationCommand};
+use crate::lexicon::{Auxiliary, CodeName, Frame, Lexicon, Marker, Permutation, PermutationCommand};
 use crate::selection::slots::{Slot, VoiceFrame};
 use crate::text::{Text, join};
 use std::sync::{Arc, LazyLock};
@@ -26,10 +26,7 @@ pub struct Derivation {
 
 /// The frame itself, and then a step for each auxiliary.
 pub fn derive(frame: Arc<Frame>, auxiliaries: &[Auxiliary], lexicon: &Lexicon) -> Vec<Derivation> {
-    let word = CodeName::from(match lexicon.settings().language_of(&frame.word).part_of_speech(&frame.word) {
-        PartOfSpeech::Verb => "verb",
-        PartOfSpeech::Adjective => "adjective",
-    });
+    let word = CodeName::from(lexicon.settings().part_of_speech(&frame).name());
     let mut steps = vec![Derivation { frames: vec![VoiceFrame::active(frame, &CASES)], blocked: Vec::new() }];
 
     for (before, &auxiliary) in auxiliaries.iter().enumerate().take(MOST_AUXILIARIES) {

@@ -4,17 +4,19 @@ use super::language::language_field;
 use super::language_rules::LanguageRules;
 use super::parts::{body, confirm_or_cancel, input, multiline_input};
 use crate::lexicon::languages::{PRESETS, UNDETERMINED, settings_for};
-use crate::lexicon::{Annotator, Edit, Language, Settings};
-use crate::text::compose;
+use crate::lexicon::{Annotator, Edit, Language, LanguageCode, Settings};
+use crate::text::{compose, join};
 use crate::ui::view::{Action, Form, View};
 use crate::ui::widgets::theme::colors;
-use crate::ui::widgets::{labelled, section};
+use crate::ui::widgets::{LIST_SEPARATORS, labelled, section};
 use egui::Ui;
 
 pub struct SettingsForm {
     annotator: String,
     title: String,
     description: String,
+    /// Language tags, with commas or spaces between them.
+    gloss_languages: String,
     languages: Vec<LanguageRules>,
     /// A position in `languages`.
     open_language: usize,
@@ -26,6 +28,7 @@ impl SettingsForm {
             annotator: annotator.to_string(),
             title: settings.title.to_string(),
             description: settings.description.to_string(),
+            gloss_languages: join(&settings.gloss_languages, ", "),
             languages: settings.languages.iter().map(LanguageRules::new).collect(),
             open_language: 0,
         }
@@ -86,10 +89,21 @@ impl SettingsForm {
         self.languages.iter().any(|rules| rules.language.code == language.code)
     }
 
+    fn gloss_languages(&self) -> Vec<LanguageCode> {
+        let mut languages = Vec::new();
+        for tag in self.gloss_languages.split(|c: char| c.is_whitespace() || LIST_SEPARATORS.contains(&c)) {
+            if !tag.is_empty() && !languages.contains(&tag.into()) {
+                languages.push(tag.into());
+            }
+        }
+        languages
+    }
+
     fn apply(&self, view: &View, languages: Vec<Language>) {
         let settings = Settings {
             title: self.title.trim().into(),
             description: self.description.trim().into(),
+            gloss_languages: self.gloss_languages(),
             languages,
             ..(**view.lexicon.settings()).clone()
         };
@@ -112,6 +126,8 @@ impl Form for SettingsForm {
             labelled(ui, "Your name", |ui| input(ui, "Your name", &mut self.annotator, "signs your verdicts"));
             labelled(ui, "Title", |ui| input(ui, "Title", &mut self.title, ""));
             labelled(ui, "Description", |ui| multiline_input(ui, "Description", &mut self.description));
+            let hint = "language tags for translations and definitions, such as en, es";
+            labelled(ui, "Glossed in", |ui| input(ui, "Glossed in", &mut self.gloss_languages, hint));
             self.show_languages(ui, view);
         });
 

@@ -122,7 +122,7 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, side: &str) {
     two_sides(ui, left, |_| {});
     for sentence in frame.details.sentences.iter().take(3) {
         ui.add(
-            egui::Label::new(RichText::new(sentence.as_str()).size(if ui.available_width() < 280.0 {
+            egui::Label::new(RichText::new(sentence.text.as_str()).size(if ui.available_width() < 280.0 {
                 15.0
             } else {
                 18.0

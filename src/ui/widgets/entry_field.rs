@@ -1,6 +1,7 @@
 //! One field of an entry: its label, its editor, and where its value comes from.
 
 use super::fields::chips_field;
+use super::glosses::{gloss_chips, gloss_lines, part_of_speech_field, sentences_field};
 use super::*;
 use crate::document::Typing;
 use crate::hierarchy::ClassId;
@@ -129,12 +130,10 @@ pub fn detail_editor(
 ) -> Option<Edited<DetailValue>> {
     use DetailValue::*;
     Some(match value {
-        Sentences(lines) => lines_field(ui, name, &lines)?.map(Sentences),
-        // A translation may be a phrase with a comma in it.
-        Translations(values) => {
-            let chip = |value: &Text| Chip::new(value.as_str()).outlined(is_inherited);
-            chips_field(ui, name, &values, &['｜'], chip, |_| {})?.map(Translations)
-        }
+        PartOfSpeech(text) => part_of_speech_field(ui, view, name, &text)?.map(PartOfSpeech),
+        Sentences(sentences) => sentences_field(ui, view, name, &sentences)?.map(Sentences),
+        Translations(glosses) => gloss_chips(ui, view, name, &glosses, is_inherited)?.map(Translations),
+        Definitions(glosses) => gloss_lines(ui, view, name, &glosses, "none")?.map(Definitions),
         Classes(values) => chips(ui, name, &values, is_inherited)?.map(Classes),
         Attributes(values) => chips(ui, name, &values, is_inherited)?.map(Attributes),
         Concepts(ids) => {

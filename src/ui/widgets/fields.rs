@@ -1,6 +1,6 @@
 //! Editors for the kinds of value in a lexicon. They hold no copy of it: they show one, and return the next.
 
-use super::{Chip, Named, icon_button, right_aligned};
+use super::{Chip, Named};
 use crate::document::Typing;
 use crate::formats::table::split_values;
 use crate::text::{Text, compose};
@@ -86,7 +86,7 @@ pub fn text_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Ed
 }
 
 /// A box for a new value. It gives up its text on Enter, or when the focus leaves.
-fn add_box(ui: &mut Ui, name: &str, hint: &str, width: f32) -> Option<Text> {
+pub(super) fn add_box(ui: &mut Ui, name: &str, hint: &str, width: f32) -> Option<Text> {
     let id = ui.id().with(name);
     let mut text: String = ui.data(|data| data.get_temp(id)).unwrap_or_default();
     let response = quiet_edit(ui, id, &mut text, hint, width).named(name);
@@ -145,29 +145,6 @@ pub fn chips_field<T: Value>(
         }
     });
     (edited != values).then(|| Edited::at_once(edited))
-}
-
-/// Long values, each on a line of its own.
-pub fn lines_field(ui: &mut Ui, name: &str, values: &[Text]) -> Option<Edited<Vec<Text>>> {
-    let mut edited = None;
-    ui.spacing_mut().item_spacing = egui::vec2(2.0, 0.0);
-    for (place, value) in values.iter().enumerate() {
-        ui.horizontal(|ui| {
-            right_aligned(ui, |ui| {
-                if icon_button(ui, icon::X, &format!("Remove line {} of {name}", place + 1)).clicked() {
-                    edited = Some(Edited::at_once([&values[..place], &values[place + 1..]].concat()));
-                }
-                // An emptied line keeps its value until it is removed, so that it can be retyped in place.
-                let typed = text_field(ui, &format!("Line {} of {name}", place + 1), value, "");
-                if let Some(typed) = typed.filter(|typed| !typed.value.is_empty()) {
-                    edited = Some(typed.map(|value| [&values[..place], &[value], &values[place + 1..]].concat()));
-                }
-            });
-        });
-    }
-    let added =
-        add_box(ui, &format!("Add to {name}"), "add…", ui.available_width()).filter(|new| !values.contains(new));
-    added.map(|new| Edited::at_once([values, &[new]].concat())).or(edited)
 }
 
 /// A drop-down list. Returns the newly chosen option.

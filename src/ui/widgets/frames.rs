@@ -40,7 +40,7 @@ pub fn class_link(ui: &mut Ui, view: &View, class: &ClassId) {
 pub fn frame_link(ui: &mut Ui, view: &View, frame: &Frame) {
     if ui
         .link(frame.name())
-        .on_hover_text(frame.details.sentences.first().map_or("Open the entry", |sentence| sentence))
+        .on_hover_text(frame.details.sentences.first().map_or("Open the entry", |sentence| &sentence.text))
         .clicked()
     {
         view.go(Place::Frame(frame.id.clone()));

@@ -8,6 +8,7 @@ mod fields;
 mod focus;
 pub mod fonts;
 mod frames;
+mod glosses;
 mod graph;
 mod keys;
 mod list;
@@ -23,9 +24,7 @@ pub use chip::Chip;
 pub use derivation::show_derivation;
 pub use diagram::Diagram;
 pub use entry_field::{Origin, Parent, argument_editor, classes_field, detail_editor, field_row, reorder_items};
-pub use fields::{
-    Edited, LIST_SEPARATORS, choice, is_submitted, lines_field, remember, search_box, text_field, values_field,
-};
+pub use fields::{Edited, LIST_SEPARATORS, choice, is_submitted, remember, search_box, text_field, values_field};
 pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
     class_link, frame_link, frame_row, label_chip, link_row, marker_chip, pattern_line, restriction_chip, slots_line,

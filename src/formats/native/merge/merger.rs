@@ -8,8 +8,19 @@ use crate::text::Text;
 /// Half of one side's with half of the other's would mean nothing.
 const INDIVISIBLE: [&str; 7] = ["values", "mapping", "slot_numbers", "subject", "strata", "voice", "pattern"];
 /// Lists to which both sides may add, even where there was none.
-const OPEN_LISTS: [&str; 7] =
-    ["sentences", "translations", "examples", "variants", "attributes", "expected", "blocked_compounds"];
+const OPEN_LISTS: [&str; 9] = [
+    "sentences",
+    "translations",
+    "definitions",
+    "examples",
+    "variants",
+    "attributes",
+    "expected",
+    "blocked_compounds",
+    "gloss_languages",
+];
+/// Their items are known by their text, so one that was retyped looks like one that was replaced.
+const LISTS_OF_TEXTS: [&str; 3] = ["sentences", "translations", "definitions"];
 /// Records that the file leaves out when they are empty, so that a missing one was not deleted.
 const OPTIONAL_RECORDS: [&str; 3] = ["details", "overrides", "defaults"];
 /// The length of the path to a frame: `words`, the word's id, `frames`, its own id.
@@ -79,6 +90,9 @@ impl<'a> Groups<'a> {
             let may_be_added_to = self.sides.base.is_some() || OPEN_LISTS.contains(&name);
             return may_be_added_to && self.is_only_added_to();
         }
+        if LISTS_OF_TEXTS.contains(&name) {
+            return !self.is_retyped_on_both_sides();
+        }
         if KNOWN_BY_PLACE.contains(&name) {
             return self.are_items_in_place();
         }
@@ -99,6 +113,14 @@ impl<'a> Groups<'a> {
 
     fn is_only_added_to(&self) -> bool {
         self.base.keys.iter().all(|key| self.ours.has(key) && self.theirs.has(key))
+    }
+
+    /// Whether an item is gone from one side, and gone or changed on the other.
+    fn is_retyped_on_both_sides(&self) -> bool {
+        self.base.keys.iter().any(|key| {
+            let is_gone = !self.ours.has(key) || !self.theirs.has(key);
+            is_gone && self.ours.item(key) != self.base.item(key) && self.theirs.item(key) != self.base.item(key)
+        })
     }
 
     fn are_items_in_place(&self) -> bool {

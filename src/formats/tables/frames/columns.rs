@@ -75,6 +75,9 @@ columns! {
     Note "frame.note",
     Relation "slot.relation",
     Category "slot.category",
+    Citation "word.citation",
+    SensePartOfSpeech "frame.pos",
+    Definition "frame.definition",
 }
 
 impl Known {

@@ -234,8 +234,12 @@ impl<'a> Reader<'a> {
             self.fault(rows[0], "the “verb” cell is empty".into());
         }
 
+        // An empty citation form is no part of the id, so that ids from tables without that column stay the same.
+        let citation = self.shared(rows, Known::Citation);
+        let stated_citation = (!citation.is_empty()).then_some(citation);
         Word {
-            id: derived_id('w', cells),
+            id: derived_id('w', cells.into_iter().chain(stated_citation)),
+            citation: citation.into(),
             orthography: verb.into(),
             variants: split_values(variants),
             reading: reading.into(),
@@ -270,8 +274,10 @@ impl<'a> Reader<'a> {
 
     fn entry(&mut self, rows: &[&'a Row], word: &WordId) -> Entry {
         let details = Details {
-            sentences: self.gathered(rows, Known::Sentence),
-            translations: self.gathered(rows, Known::Translation),
+            part_of_speech: self.shared(rows, Known::SensePartOfSpeech).into(),
+            sentences: self.gathered(rows, Known::Sentence).into_iter().map(Into::into).collect(),
+            translations: self.gathered(rows, Known::Translation).into_iter().map(Into::into).collect(),
+            definitions: self.gathered(rows, Known::Definition).into_iter().map(Into::into).collect(),
             classes: self.gathered(rows, Known::Class),
             attributes: self.gathered(rows, Known::Attributes),
             concepts: self.gathered(rows, Known::Concepts).iter().map(|id| id.as_str().into()).collect(),

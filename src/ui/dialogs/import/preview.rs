@@ -60,9 +60,15 @@ fn show_frame(ui: &mut Ui, frame: &Frame, language: &Language) {
     }
 
     let details = &frame.details;
-    for texts in [&details.sentences, &details.translations, &details.classes] {
-        if !texts.is_empty() {
-            truncated(ui, weak(join(texts, "; ")).size(13.0));
+    let lines = [
+        join(&details.sentences, "; "),
+        join(&details.translations, "; "),
+        join(&details.definitions, "; "),
+        join(&details.classes, "; "),
+    ];
+    for line in lines {
+        if !line.is_empty() {
+            truncated(ui, weak(line).size(13.0));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::alternation::Candidate;
 use crate::ids::fresh_id;
-use crate::lexicon::{DetailField, Edit, Entry, Frame, FrameId, Lexicon, Link};
+use crate::lexicon::{DetailField, Details, Edit, Entry, Frame, FrameId, Lexicon, Link};
 use crate::ui::dialogs::VoiceForms;
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
@@ -83,9 +83,39 @@ impl<'a> FrameColumn<'a> {
         if ui.button("Copy its id").on_hover_text("Tables name the frame by this").clicked() {
             ui.ctx().copy_text(id.to_string());
         }
+        self.show_subsense_items(ui, view);
         reorder_items(ui, view, |step| Edit::MoveFrame(id.clone(), step));
         if ui.button("Delete frame").on_hover_text("Frames derived from it become senses of their own").clicked() {
             view.edit(Edit::DeleteFrame(id.clone()));
+        }
+    }
+
+    fn show_subsense_items(&self, ui: &mut Ui, view: &View) {
+        let Frame { id, word, .. } = &self.frame;
+        if ui.button("Add a subsense").clicked() {
+            let new: FrameId = fresh_id('f');
+            let details =
+                Details { part_of_speech: self.frame.details.part_of_speech.clone(), ..word.defaults.clone() };
+            let add = Edit::AddFrame {
+                word: word.id.clone(),
+                frame: new.clone(),
+                details: details.into(),
+                arguments: Vec::new(),
+            };
+            let nest = Edit::NestSense { frame: new.clone(), parent: Some(id.clone()) };
+            view.edit(Edit::Several("Add subsense".into(), vec![add, nest]));
+            view.go(Place::Frame(new));
+        }
+
+        let parent = word.parent_sense(id);
+        let sense_above = word.senses_under(parent).into_iter().take_while(|sibling| *sibling != id).last();
+        if sense_above.is_some() && ui.button("Make it a subsense of the one above").clicked() {
+            view.edit(Edit::NestSense { frame: id.clone(), parent: sense_above.cloned() });
+        }
+        if let Some(parent) = parent
+            && ui.button("Move it up a level").clicked()
+        {
+            view.edit(Edit::NestSense { frame: id.clone(), parent: word.parent_sense(parent).cloned() });
         }
     }
 

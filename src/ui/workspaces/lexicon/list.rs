@@ -226,7 +226,10 @@ fn result_row(ui: &mut Ui, view: &View, place: &Place, selection: Selection) -> 
 fn word_row(ui: &mut Ui, view: &View, id: &WordId, is_open: bool) -> Option<Response> {
     let word = view.lexicon.word(id)?;
     let spelling = |ui: &mut Ui| {
-        ui.label(RichText::new(word.orthography.as_str()).size(15.0));
+        ui.label(RichText::new(word.headword().as_str()).size(15.0));
+        if word.orthography != *word.headword() {
+            ui.label(weak(word.orthography.as_str()).small());
+        }
         if word.reading != word.orthography {
             ui.label(weak(word.reading.as_str()).small());
         }
@@ -235,7 +238,7 @@ fn word_row(ui: &mut Ui, view: &View, id: &WordId, is_open: bool) -> Option<Resp
         ui.label(weak(word.frames.len().to_string()).small());
     };
 
-    let name = format!("Word {} {}", word.orthography, word.reading);
+    let name = format!("Word {} {}", word.headword(), word.reading);
     Some(list_row(ui, WORD_ROW_HEIGHT, is_open, &name, |ui| two_sides(ui, spelling, frame_count)))
 }
 

@@ -17,6 +17,7 @@ const COLUMN_GAP: f32 = 24.0;
 
 /// The fields that are shown even when they are empty.
 const USUAL_DETAIL_FIELDS: [DetailField; 2] = [DetailField::Sentences, DetailField::Translations];
+const USUAL_IN_LIFT: [DetailField; 2] = [DetailField::PartOfSpeech, DetailField::Definitions];
 const USUAL_ARGUMENT_FIELDS: [ArgumentField; 3] =
     [ArgumentField::Markers, ArgumentField::Restrictions, ArgumentField::Examples];
 
@@ -77,11 +78,13 @@ impl SenseEditor {
     }
 
     fn add_fields_in_use(&mut self, columns: &[FrameColumn]) {
+        let is_from_lift = columns.iter().any(|column| !column.frame.word.lift.is_empty());
         for &field in DetailField::ALL {
             if self.detail_fields.contains(&field) {
                 continue;
             }
-            if USUAL_DETAIL_FIELDS.contains(&field) || columns.iter().any(|column| column.frame.details.has(field)) {
+            let is_usual = USUAL_DETAIL_FIELDS.contains(&field) || (is_from_lift && USUAL_IN_LIFT.contains(&field));
+            if is_usual || columns.iter().any(|column| column.frame.details.has(field)) {
                 self.detail_fields.push(field);
             }
         }

@@ -3,9 +3,9 @@
 use super::LexiconWorkspace;
 use super::word_fields::show_word_fields;
 use crate::ids::fresh_id;
-use crate::lexicon::{Edit, Frame, Lexicon, Word, WordId};
+use crate::lexicon::{Edit, Frame, Lexicon, OutlineItem, PartOfSpeech, Word, WordId};
 use crate::lists::sorted_set;
-use crate::text::{Text, counted};
+use crate::text::{Text, counted, join};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
@@ -16,6 +16,7 @@ use egui_phosphor::regular as icon;
 use std::sync::Arc;
 
 const SENSE_ROW_HEIGHT: f32 = 32.0;
+const SUBSENSE_INDENT: f32 = 20.0;
 /// The share of a row that its example may take. A long sentence must leave room for the arguments.
 const MAX_EXAMPLE_SHARE: f32 = 0.55;
 /// The height that is left for what is above a tall frame when the page scrolls to it.
@@ -30,9 +31,9 @@ impl LexiconWorkspace {
         }
 
         ui.add_space(4.0);
-        for (position, id) in word.frames.iter().enumerate() {
-            if let Some(frame) = view.lexicon.frame(id) {
-                self.show_frame(ui, view, &frame, position + 1);
+        for item in word.outline() {
+            if let Some(frame) = view.lexicon.frame(item.frame) {
+                self.show_frame(ui, view, &frame, &item);
             }
         }
         if word.frames.is_empty() {
@@ -57,9 +58,9 @@ impl LexiconWorkspace {
     }
 
     /// The frame's row, and under it the editor if the frame is open. A click on the row opens or closes it.
-    fn show_frame(&mut self, ui: &mut Ui, view: &View, frame: &Frame, number: usize) {
+    fn show_frame(&mut self, ui: &mut Ui, view: &View, frame: &Frame, item: &OutlineItem) {
         let is_open = self.frame.as_ref() == Some(&frame.id);
-        let row = sense_row(ui, view, frame, number, is_open);
+        let row = sense_row(ui, view, frame, item, is_open);
 
         if row.clicked() {
             self.open_frame(if is_open { None } else { Some(frame.id.clone()) });
@@ -82,13 +83,38 @@ fn scroll_to_top_of(ui: &Ui, mut rect: Rect) {
 }
 
 fn show_heading(ui: &mut Ui, view: &View, word: &Word) {
-    ui.heading(word.orthography.as_str());
+    ui.heading(word.headword().as_str());
+    if word.orthography != *word.headword() {
+        ui.label(weak(word.orthography.as_str()).size(15.0))
+            .on_hover_text("Its orthography. The heading is its citation form");
+    }
     if word.reading != word.orthography {
         ui.label(weak(word.reading.as_str()).size(15.0));
     }
 
-    let part_of_speech = view.lexicon.settings().language_of(word).part_of_speech(word);
-    ui.label(weak(format!("{}  {}", part_of_speech.name(), word.conjugation)).small());
+    let parts_of_speech = join(parts_of_speech(word, view.lexicon), ", ");
+    ui.label(weak(format!("{parts_of_speech}  {}", word.conjugation)).small());
+}
+
+/// Those of its senses, each once, in the dictionary's own words where it has any.
+fn parts_of_speech(word: &Word, lexicon: &Lexicon) -> Vec<Text> {
+    let settings = lexicon.settings();
+    if word.frames.is_empty() && (word.lift.is_empty() || word.part_of_speech.is_some()) {
+        return vec![settings.language_of(word).part_of_speech(word).name().into()];
+    }
+
+    let mut names = Vec::new();
+    for frame in word.frames.iter().filter_map(|id| lexicon.frame(id)) {
+        let name = match settings.part_of_speech(&frame) {
+            _ if !frame.details.part_of_speech.is_empty() => frame.details.part_of_speech,
+            PartOfSpeech::Other => continue,
+            known => known.name().into(),
+        };
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    names
 }
 
 fn show_menu_items(ui: &mut Ui, view: &View, word: &Word) {
@@ -140,10 +166,14 @@ fn alternants_of<'a>(word: &Word, lexicon: &'a Lexicon) -> Vec<&'a Arc<Word>> {
     sorted_set(linked).into_iter().filter_map(|other| lexicon.word(other)).collect()
 }
 
-fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, number: usize, is_open: bool) -> Response {
+fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, item: &OutlineItem, is_open: bool) -> Response {
     let summary = |ui: &mut Ui| {
+        ui.add_space(item.depth as f32 * SUBSENSE_INDENT);
         ui.label(weak(if is_open { icon::CARET_DOWN } else { icon::CARET_RIGHT }));
-        ui.label(weak(number.to_string()));
+        ui.label(weak(item.number.as_str()));
+        if !frame.details.part_of_speech.is_empty() {
+            ui.label(weak(frame.details.part_of_speech.as_str()).italics().size(13.0));
+        }
         if !frame.details.name.is_empty() {
             ui.label(bold(frame.details.name.as_str()).size(13.0));
         }
@@ -162,18 +192,26 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, number: usize, is_open: bo
         }
     };
 
-    let name = format!("Frame {number}: {}", frame.name());
+    let name = format!("Frame {}: {}", item.number, frame.name());
     list_row(ui, SENSE_ROW_HEIGHT, is_open, &name, |ui| two_sides(ui, summary, folds))
 }
 
-/// The frame's first sentence, or else the gloss of its first concept.
-fn example_or_gloss<'a>(frame: &'a Frame, lexicon: &'a Lexicon) -> Option<&'a Text> {
-    if let Some(sentence) = frame.details.sentences.first() {
-        return Some(sentence);
+/// The frame's first sentence, or else the gloss of its first concept. With no arguments to show, what it means.
+fn example_or_gloss(frame: &Frame, lexicon: &Lexicon) -> Option<Text> {
+    let details = &frame.details;
+    if frame.arguments.is_empty() {
+        for glosses in [&details.translations, &details.definitions] {
+            if !glosses.is_empty() {
+                return Some(join(glosses, "; ").into());
+            }
+        }
+    }
+    if let Some(sentence) = details.sentences.first() {
+        return Some(sentence.text.clone());
     }
 
-    let concept = frame.details.concepts.first()?;
-    Some(&lexicon.lattice().concepts.classes.get(concept)?.gloss)
+    let concept = details.concepts.first()?;
+    Some(lexicon.lattice().concepts.classes.get(concept)?.gloss.clone())
 }
 
 /// Which word the frame is derived from, or how many frames are derived from it.

@@ -46,6 +46,10 @@ fn show_spellings(ui: &mut Ui, view: &View, word: &Word) {
         store(view, Word { orthography: edited.value, ..word.clone() }, edited.typing);
     }
 
+    if let Some(edited) = labelled_text(ui, "Citation form", &word.citation, "the same") {
+        store(view, Word { citation: edited.value, ..word.clone() }, edited.typing);
+    }
+
     if let Some(edited) = labelled_text(ui, "Reading", &word.reading, "none") {
         store(view, Word { reading: edited.value, ..word.clone() }, edited.typing);
     }
@@ -73,9 +77,12 @@ fn show_morphology(ui: &mut Ui, view: &View, word: &Word, language: &Language) {
 
 fn show_part_of_speech(ui: &mut Ui, view: &View, word: &Word, language: &Language) {
     let guess = language.part_of_speech(&Word { part_of_speech: None, ..word.clone() });
+    let mut frames = word.frames.iter().filter_map(|id| view.lexicon.frame(id));
+    let states_one = frames.any(|frame| !frame.details.part_of_speech.is_empty());
     let options = std::iter::once(None).chain(PartOfSpeech::ALL.map(Some));
     let name = |option: &Option<PartOfSpeech>| match option {
         Some(part_of_speech) => part_of_speech.name().to_owned(),
+        None if !word.lift.is_empty() || states_one => "as each sense states".to_owned(),
         None => guessed(guess.name()),
     };
 

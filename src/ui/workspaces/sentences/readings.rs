@@ -119,7 +119,7 @@ fn show_summary(ui: &mut Ui, view: &View, clause: &Clause, reading: &Reading) {
 /// The translations, or else the first example.
 fn gloss(details: &Details) -> String {
     match details.sentences.first() {
-        Some(sentence) if details.translations.is_empty() => sentence.to_string(),
+        Some(sentence) if details.translations.is_empty() => sentence.text.to_string(),
         _ => join(&details.translations, "; "),
     }
 }

@@ -123,7 +123,7 @@ pub fn show_sense(ui: &mut Ui, view: &View, Open { learned, tree, node }: Open) 
     if let Some(frame) = view.lexicon.frame(&rule.frame()) {
         let title = match view.lexicon.corpus().verdict(&rule) {
             Some(RuleVerdict::Accepted) => "Its sense. E opens the entry".into(),
-            _ if !frame.details.translations.contains(&rule.class) => {
+            _ if frame.details.translations.iter().all(|gloss| gloss.text != rule.class) => {
                 format!("Accepting it changes this sense's translation to {}", rule.class)
             }
             _ => "Its sense stays in the lexicon until you delete it".into(),
