@@ -13,6 +13,7 @@ mod export;
 mod html;
 pub mod lift;
 pub mod native;
+mod omissions;
 pub mod picture;
 pub mod report;
 mod sample;

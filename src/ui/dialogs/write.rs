@@ -2,12 +2,13 @@
 
 use super::parts::{CANCEL, body, buttons};
 use super::path::{LEXICONS, PathField};
+use crate::document::{Derived, Revision};
 use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
 use crate::formats::{Export, has_extension};
 use crate::import::TABLE_EXTENSIONS;
-use crate::lexicon::Sample;
+use crate::lexicon::{Sample, Settings};
 use crate::report_table::ReportTable;
 use crate::ui::view::{Action, FileAction, Form, Leave, View};
 use crate::ui::widgets::theme::colors;
@@ -38,6 +39,10 @@ enum Content {
 impl Content {
     fn advice(&self) -> Option<&'static str> {
         match self {
+            Self::Table(Export::Lift) => {
+                Some("For FieldWorks. Entries change only where they were edited. The name may end in .lift or .zip.")
+            }
+            Self::Table(Export::Html) => Some("One page for readers, which searches itself and needs no network."),
             Self::Table(_) => Some(
                 "Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx.",
             ),
@@ -86,19 +91,27 @@ pub struct WriteFile {
     field: PathField,
     /// An existing file that the user has been warned of.
     warned_of: Option<PathBuf>,
+    omissions: Derived<(Export, Option<PathBuf>, Revision), Vec<String>>,
 }
 
 impl WriteFile {
     fn new(content: Content, field: PathField) -> Self {
-        Self { content, field, warned_of: None }
+        Self { content, field, warned_of: None, omissions: Derived::default() }
     }
 
     pub fn save_as(path: PathBuf, then: Option<Leave>) -> Self {
         Self::new(Content::Lexicon { then }, PathField::to_write(&path, LEXICONS))
     }
 
-    pub fn export(lexicon: &Path) -> Self {
+    /// A lexicon that came from LIFT is offered the way back.
+    pub fn export(lexicon: &Path, settings: &Settings) -> Self {
         let stem = lexicon.file_stem().unwrap_or_default().to_string_lossy();
+        if !settings.lift.is_empty() {
+            let extension = if settings.lift_package.files.is_empty() { "lift" } else { "zip" };
+            let path = lexicon.with_file_name(format!("{stem}-lift.{extension}"));
+            return Self::new(Content::Table(Export::Lift), PathField::to_write(&path, &["lift", "zip"]));
+        }
+
         let path = lexicon.with_file_name(format!("{stem}-frames.tsv"));
         Self::new(Content::Table(Export::Frames), PathField::to_write(&path, TABLE_EXTENSIONS))
     }
@@ -142,6 +155,21 @@ impl WriteFile {
             self.field.show(ui, view, "");
             self.field.show_folder(ui);
         });
+        self.show_omissions(ui, view);
+    }
+
+    fn show_omissions(&mut self, ui: &mut Ui, view: &View) {
+        let Content::Table(export) = self.content else { return };
+        let path = self.path();
+        view.derive(&mut self.omissions, (export, path.clone(), view.document.revision()), || {
+            let lexicon = view.lexicon.clone();
+            move || export.omissions(&lexicon, path.as_deref())
+        });
+
+        let Some(omissions) = self.omissions.latest() else { return };
+        for omission in omissions.iter() {
+            ui.label(RichText::new(omission).size(13.0).color(colors(ui).warning));
+        }
     }
 
     fn verb(&self) -> &'static str {
@@ -160,7 +188,7 @@ fn export_name(export: Export) -> String {
 /// Makes a typed path follow the choice of export, in so far as it followed the old one.
 fn rename_for_export(typed: &str, old: Export, new: Export) -> String {
     let renamed = typed.replace(&format!("-{}.", export_name(old)), &format!("-{}.", export_name(new)));
-    match renamed.strip_suffix(old.extension()) {
+    match renamed.strip_suffix(old.extension()).or(renamed.strip_suffix("zip")) {
         Some(start) => format!("{start}{}", new.extension()),
         None => renamed,
     }

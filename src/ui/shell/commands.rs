@@ -148,7 +148,9 @@ fn dialog_for(command: Command) -> Option<MakeDialog> {
     Some(match command {
         Command::New => |_, _| Box::new(NewLexicon::default()),
         Command::SaveAs => |editor, _| Box::new(WriteFile::save_as(editor.view().absolute_path(), None)),
-        Command::Export => |editor, _| Box::new(WriteFile::export(&editor.view().absolute_path())),
+        Command::Export => |editor, _| {
+            Box::new(WriteFile::export(&editor.view().absolute_path(), editor.document.lexicon().settings()))
+        },
         Command::History => |editor, _| Box::new(EditHistory::new(&editor.document)),
         Command::NewWord => |editor, _| Box::new(NewWord::after(editor.workspaces.open_word().cloned())),
         Command::Settings => {
