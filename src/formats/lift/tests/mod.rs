@@ -1,3 +1,9 @@
+mod editing;
+mod migration;
+mod package;
+mod random_edits;
+mod reading;
+
 use crate::formats::{Error, Report, Source, html, lift, native};
 use crate::lexicon::*;
 use crate::testing::*;
@@ -5,6 +11,37 @@ use proptest::prelude::any;
 
 const LIFT: &str = "<lift version=\"0.13\"><header/><entry id=\"a\"><lexical-unit><form lang=\"ja\"><text>開く</text></form></lexical-unit>\
     <sense id=\"s\"><gloss lang=\"en\"><text>open</text></gloss><trait name=\"x\" value=\"y\"/></sense><sense/></entry></lift>";
+
+/// Model-written, and laid out as FieldWorks does.
+const DICTIONARY: &str = include_str!("../../../../tests/fixtures/dictionary.lift");
+
+fn dictionary() -> Lexicon {
+    from_lift(DICTIONARY).unwrap()
+}
+
+fn word(lexicon: &Lexicon, spelling: &str) -> Word {
+    Word::clone(lexicon.words().find(|word| word.orthography == spelling).unwrap())
+}
+
+/// The first frame with this translation.
+fn glossed(lexicon: &Lexicon, text: &str) -> Frame {
+    lexicon.frames().find(|frame| frame.details.translations.iter().any(|gloss| gloss.text == text)).unwrap()
+}
+
+/// For instance "en:rope es:cuerda".
+fn tagged(glosses: &[Gloss]) -> String {
+    crate::text::join(glosses.iter().map(|gloss| format!("{}:{}", gloss.language, gloss.text)), " ")
+}
+
+const NOW: &str = "2030-01-01T00:00:00Z";
+
+fn exported(lexicon: &Lexicon) -> String {
+    super::write::write_at(lexicon, humantime::parse_rfc3339(NOW).unwrap()).unwrap()
+}
+
+fn there_and_back(lexicon: &Lexicon) -> Lexicon {
+    from_lift(&exported(lexicon)).unwrap()
+}
 
 fn from_lift(text: &str) -> Result<Lexicon, Error> {
     lift::read(&source(text), &mut Report::default())
@@ -23,9 +60,8 @@ fn a_lift_export_changes_only_what_was_edited() {
         ],
     );
     let text = lift::write(&lexicon).unwrap();
-    assert!(
-        text.contains("<trait name=\"x\" value=\"y\"/><gloss lang=\"en\"><text>&lt;b&gt;<") && !text.contains("open")
-    );
+    assert!(text.contains("<gloss lang=\"en\"><text>&lt;b&gt;</text></gloss><trait name=\"x\" value=\"y\"/>"));
+    assert!(!text.contains("open"));
     assert_eq!(flat(&from_lift(&text).unwrap()), flat(&lexicon));
     assert!(html::write(&lexicon).contains("<i>&lt;b&gt;</i>"));
 }
@@ -41,7 +77,7 @@ fn a_lift_sense_whose_id_is_taken_gets_a_free_one() {
     let second = read("<sense/><sense/>").frames().last().unwrap().id;
     let lexicon = read(&format!(
         "<sense><field type='{}'><form lang='en'><text>(id: \"{second}\")</text></form></field></sense><sense/>",
-        lift::FIELD
+        super::content::FIELD
     ));
     assert_eq!((lexicon.frame_count(), lexicon.frames().next().unwrap().id), (2, second));
 }
@@ -86,7 +122,9 @@ proptest::proptest! {
 
     #[test]
     fn frames_come_back_from_lift(seed in any::<u64>()) {
-        let frames = |lexicon: &Lexicon| lexicon.frames().map(|frame| (frame.id, frame.word.orthography.clone(), frame.details, frame.arguments)).collect::<Vec<_>>();
+        // LIFT gives every translation a language.
+        let untagged = |details: Details| Details { translations: details.translations.iter().map(|gloss| gloss.text.clone().into()).collect(), ..details };
+        let frames = |lexicon: &Lexicon| lexicon.frames().map(|frame| (frame.id, frame.word.orthography.clone(), untagged(frame.details), frame.arguments)).collect::<Vec<_>>();
         let lexicon = at_random(tangle(), seed, 12);
         assert_eq!(frames(&from_lift(&lift::write(&lexicon).unwrap()).unwrap()), frames(&lexicon));
     }
