@@ -1,9 +1,12 @@
 //! Finding alternations between frames, after Baldwin & Bond (2002). `docs/alternations.md` has the method.
 
+mod affixes;
 mod candidate;
 mod distant;
 mod explanation;
 mod extraction;
+mod functions;
+mod induced;
 pub mod learned;
 mod pairing;
 mod profile;
@@ -14,9 +17,12 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
+pub use affixes::{FoundAffix, VerbPair};
 pub use candidate::{Candidate, Mismatch};
 pub use explanation::{SlotTerm, slot_terms};
 pub use extraction::{Extraction, Scope};
+pub use functions::MarkerUse;
+pub use induced::{AffixSummary, Induced, Tendency};
 pub use ranking::{Rank, Row};
 pub use rankings::{LIKELY, Rankings};
 pub use slot_match::covering_pairs;

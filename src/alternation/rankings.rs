@@ -2,6 +2,7 @@
 
 use super::candidate::Candidate;
 use super::extraction::Extraction;
+use super::induced::Induced;
 use super::learned::{Learning, Ranker};
 use super::ranking::{Rank, Ranking, Row};
 use super::summary::{Savings, TypeSummary};
@@ -27,6 +28,7 @@ pub struct Rankings {
     /// The types of the best links of both ranks, the most promising first.
     pub patterns: Vec<Pattern>,
     pub savings: Savings,
+    pub induced: Induced,
     pub cohesion: Arc<Cohesion>,
 }
 
@@ -51,6 +53,7 @@ impl Rankings {
             accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
             patterns,
             savings,
+            induced: ranker.induced(),
             cohesion: extraction.cohesion().clone(),
             paper,
             learned,
@@ -63,6 +66,11 @@ impl Rankings {
             Rank::Paper => &self.paper,
             Rank::Learned => &self.learned,
         }
+    }
+
+    /// Any link as a candidate. Unlike [`Candidate::of`], it knows the verbs that affixes relate.
+    pub fn candidate(&self, link: &Link, lexicon: &Lexicon) -> Option<Candidate> {
+        Candidate::of(link, lexicon, &self.cohesion)
     }
 
     /// The paper's reconstruction: the best candidate of each frame that has no base yet.

@@ -1,6 +1,6 @@
 //! Facts of a language, kept as data in the lexicon: endings, stems and case markers.
 
-use super::{Argument, Marker, PartOfSpeech, Participant, Word, is_default};
+use super::{Affix, AffixRule, Argument, Marker, PartOfSpeech, Participant, Word, is_default};
 use crate::text::{Text, is_ideograph, text_type};
 use serde::{Deserialize, Serialize};
 
@@ -49,6 +49,32 @@ pub struct Language {
     pub conjugations: Vec<Conjugation>,
     #[serde(skip_serializing_if = "is_default")]
     pub voices: Vec<VoiceEndings>,
+    /// The affixes that the user has named, switched off or added. The others are induced.
+    #[serde(skip_serializing_if = "is_default")]
+    pub affixes: Vec<AffixRule>,
+    /// The markers whose guessed function the user has corrected.
+    #[serde(skip_serializing_if = "is_default")]
+    pub functions: Vec<(Marker, Function)>,
+}
+
+/// The grammatical function that a marker stands for. The highest comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Function {
+    Subject,
+    Object,
+    Oblique,
+}
+
+impl Function {
+    pub const ALL: [Self; 3] = [Self::Subject, Self::Object, Self::Oblique];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Subject => "subject",
+            Self::Object => "object",
+            Self::Oblique => "oblique",
+        }
+    }
 }
 
 /// The class that a word with one of these endings is guessed to have.
@@ -134,6 +160,39 @@ impl Language {
             Participant::Object => &self.object_markers,
             Participant::Instrument => &self.instrument_markers,
         }
+    }
+
+    pub fn stated_function(&self, marker: &Marker) -> Option<Function> {
+        self.functions.iter().find(|(stated, _)| stated == marker).map(|&(_, function)| function)
+    }
+
+    /// `None` goes back to the guess.
+    pub fn state_function(&mut self, marker: Marker, function: Option<Function>) {
+        self.functions.retain(|(stated, _)| *stated != marker);
+        if let Some(function) = function {
+            self.functions.push((marker, function));
+            self.functions.sort();
+        }
+    }
+
+    /// A rule that decides nothing, if there is none.
+    pub fn affix_rule(&self, affix: &Affix) -> AffixRule {
+        let stated = self.affixes.iter().find(|rule| rule.affix == *affix);
+        stated.cloned().unwrap_or_else(|| AffixRule::new(affix.clone()))
+    }
+
+    /// Replaces the rule for its affix. A rule that decides nothing is not kept.
+    pub fn set_affix_rule(&mut self, rule: AffixRule) {
+        self.affixes.retain(|stated| stated.affix != rule.affix);
+        if !rule.decides_nothing() {
+            self.affixes.push(rule);
+            self.affixes.sort_by(|a, b| a.affix.cmp(&b.affix));
+        }
+    }
+
+    /// Whether its rules relate all verbs of one stem, whatever their endings, so that no affix need be induced.
+    pub fn has_complete_stem_rules(&self) -> bool {
+        self.ideograph_ends_stem && !self.ending_families.is_empty()
     }
 
     pub fn is_transitive(&self, arguments: &[Argument]) -> bool {

@@ -2,6 +2,7 @@
 //!
 //! It holds only what people decided. Scores and candidates are derived from it elsewhere.
 
+mod affix;
 mod argument;
 mod change;
 mod clause;
@@ -30,6 +31,7 @@ mod subsenses;
 mod verdict;
 mod word;
 
+pub use affix::*;
 pub use argument::*;
 pub use change::Change;
 pub use clause::{Clause, Nominal, Phrase};

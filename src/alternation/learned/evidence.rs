@@ -6,7 +6,9 @@ use super::pairs::Pairs;
 use super::slot_facts::SlotFacts;
 use super::support::LexiconSupport;
 use crate::alternation::Extraction;
+use crate::alternation::affixes::{FoundAffix, find_affixes};
 use crate::alternation::extraction::Place;
+use crate::alternation::functions::{Functions, MarkedFrame};
 use crate::alternation::profile::Profile;
 use crate::hierarchy::Cohesion;
 use crate::lexicon::{FrameId, Link, Mapping, Settings, WordId};
@@ -55,6 +57,8 @@ pub struct Evidence {
     numbers: FxHashMap<FrameId, u32>,
     pub settings: Arc<Settings>,
     pub cohesion: Arc<Cohesion>,
+    pub affixes: Vec<FoundAffix>,
+    pub functions: Functions,
     pub support: LexiconSupport,
     /// The mean of each measured feature. Reasons say how a link differs from these.
     pub typical: Features,
@@ -64,7 +68,20 @@ impl Evidence {
     /// Both are made at once: the pairs need the frames' facts, and the counts over the lexicon need the pairs.
     pub fn with_pairs(extraction: &Extraction) -> (Self, Pairs) {
         let numbering = Numbering::new(extraction);
+        let language = extraction.settings().main_language();
+        let verbs = sorted_set(numbering.profiles.iter().map(|profile| profile.spelling()));
+        let affixes = find_affixes(&verbs, language);
+        let affixed: rustc_hash::FxHashSet<_> =
+            affixes.iter().flat_map(|found| &found.pairs).map(|pair| &pair.affixed).collect();
+        let marked = numbering.profiles.iter().map(|profile| MarkedFrame {
+            arguments: &profile.frame.arguments,
+            is_affixed: affixed.contains(profile.spelling()),
+        });
+        let functions = Functions::guess(&marked.collect::<Vec<_>>(), language);
+
         let mut evidence = Self {
+            affixes,
+            functions,
             frames: frame_facts(extraction, &numbering),
             numbers: numbering.profiles.iter().map(|profile| profile.frame.id.clone()).zip(0..).collect(),
             settings: extraction.settings().clone(),

@@ -8,8 +8,8 @@ use super::pair::Pair;
 use super::pairs::{OrientedLink, Pairs};
 use super::regression::logistic;
 use super::weights::{LabelledLink, PriorVariances, Weights};
-use crate::alternation::Candidate;
 use crate::alternation::ranking::closes_pair;
+use crate::alternation::{AffixSummary, Candidate, Induced};
 use crate::lexicon::{Label, Language, Lexicon, Link, Mapping};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -184,6 +184,15 @@ impl Ranker {
         });
         self.weights = self.weights.refitted(links, variances);
         self.examples = judged.len();
+    }
+
+    pub(in crate::alternation) fn induced(&self) -> Induced {
+        let affixes = self.evidence.affixes.iter().map(|found| AffixSummary { found: found.clone(), tendency: None });
+        Induced {
+            affixes: affixes.collect(),
+            markers: self.evidence.functions.markers.clone(),
+            has_little_to_go_on: false,
+        }
     }
 
     fn verdicts_on(&self, pair: &Pair) -> &[JudgedMapping] {
