@@ -1,0 +1,98 @@
+//! Sentences in CoNLL-U, the format of Universal Dependencies, and in CoNLL-U Plus, which names its own columns.
+
+mod columns;
+mod reader;
+#[cfg(test)]
+mod tests;
+
+pub use reader::read;
+
+use super::{Source, has_extension};
+
+const EXTENSIONS: [&str; 3] = ["conllu", "conllup", "cupt"];
+
+/// A syntactic word. Multiword tokens and empty nodes are not among them.
+pub struct Token<'a> {
+    pub line: usize,
+    /// From 1.
+    pub id: usize,
+    pub form: &'a str,
+    pub lemma: &'a str,
+    pub part_of_speech: &'a str,
+    pub features: &'a str,
+    /// 0 at the root.
+    pub head: usize,
+    /// With its subtype, as in `obl:arg`.
+    pub relation: &'a str,
+    pub misc: &'a str,
+    /// Its values in the further columns of CoNLL-U Plus.
+    further: Vec<Field<'a>>,
+}
+
+struct Field<'a> {
+    name: &'a str,
+    value: &'a str,
+}
+
+#[derive(Default)]
+pub struct Sentence<'a> {
+    pub id: &'a str,
+    pub text: String,
+    pub tokens: Vec<Token<'a>>,
+}
+
+impl<'a> Token<'a> {
+    /// A field of MISC or a further column, whatever the case of its name.
+    pub fn field(&self, name: &str) -> Option<&'a str> {
+        match self.further.iter().find(|field| field.name.eq_ignore_ascii_case(name)) {
+            Some(field) => Some(field.value),
+            None => value_in(self.misc, name),
+        }
+    }
+
+    /// A feature may have several values, as in `Case=Acc,Dat`.
+    pub fn has_feature(&self, name: &str, value: &str) -> bool {
+        value_in(self.features, name).is_some_and(|values| values.split(',').any(|own| own == value))
+    }
+
+    /// Whether its relation is this one or a subtype of it: `obl:arg` is an `obl`.
+    pub fn has_relation(&self, relation: &str) -> bool {
+        self.relation.strip_prefix(relation).is_some_and(|rest| rest.is_empty() || rest.starts_with(':'))
+    }
+}
+
+impl<'a> Sentence<'a> {
+    pub fn dependents(&self, head: &Token) -> impl DoubleEndedIterator<Item = &Token<'a>> + Clone {
+        let id = head.id;
+        self.tokens.iter().filter(move |token| token.head == id)
+    }
+}
+
+/// The value for a name in a list such as `Mood=Imp|Voice=Act`.
+fn value_in<'a>(list: &'a str, name: &str) -> Option<&'a str> {
+    let mut pairs = list.split('|').filter_map(|pair| pair.split_once('='));
+    let (_, value) = pairs.find(|(own, _)| own.eq_ignore_ascii_case(name))?;
+    Some(value)
+}
+
+/// The name and the value of a line such as `# sent_id = 1`.
+fn metadata(line: &str) -> Option<(&str, &str)> {
+    let (name, value) = line.strip_prefix('#')?.split_once('=')?;
+    Some((name.trim(), value.trim()))
+}
+
+pub fn is_conllu(source: &Source) -> bool {
+    if EXTENSIONS.iter().any(|extension| has_extension(&source.path, extension)) {
+        return true;
+    }
+    for line in source.text.lines().filter(|line| !line.trim().is_empty()) {
+        if matches!(metadata(line), Some((columns::DECLARATION, _))) {
+            return true;
+        }
+        if !line.starts_with('#') {
+            let is_first_word = ["1\t", "1-", "0.1\t"].iter().any(|start| line.starts_with(start));
+            return is_first_word && line.split('\t').count() == columns::STANDARD.len();
+        }
+    }
+    false
+}
