@@ -1,6 +1,7 @@
 use super::*;
 use crate::hierarchy::Similarity;
 use crate::testing::{data, restrictions, small_wordnet};
+use std::path::Path;
 
 fn import(folder: &Path) -> Result<Lexicon, Error> {
     let [omw, uses] = ["zh.tab", "uses.tsv"].map(|name| Some(folder.join(name)));
@@ -10,10 +11,64 @@ fn import(folder: &Path) -> Result<Lexicon, Error> {
 #[test]
 fn nouns_become_the_thesaurus_and_verbs_the_lattice() {
     let lexicon = import(small_wordnet().path()).unwrap();
-    assert_eq!((lexicon.thesaurus().classes.len(), lexicon.thesaurus().nouns["law"].frequency), (5, 7.0));
+    assert_eq!(lexicon.thesaurus().classes.len(), 5);
+    assert_eq!(lexicon.thesaurus().nouns["law"].frequency, 7.0);
     let concepts = |id: &str| lexicon.frame(&id.into()).unwrap().details.concepts;
     assert_eq!(concepts("zh:打碎-00000002-v"), concepts("break-00000002-v"));
     assert_eq!(["break-00000002-v", "break-00000003-v"].map(|id| restrictions(&lexicon, id, 1)), ["", "n00000004"]);
+}
+
+/// The small wordnet with other verbs, and with a table of lemmas.
+fn read_with(data: &str, index: &str, table: &str, report: &mut Report) -> Lexicon {
+    let folder = small_wordnet();
+    for (name, text) in [("data.verb", data), ("index.verb", index), ("omw.tab", table)] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let files = WordnetFiles { folder: folder.path().into(), omw: Some(folder.path().join("omw.tab")), uses: None };
+    files.read(report).unwrap().lexicon
+}
+
+fn read_table(table: &str, report: &mut Report) -> Lexicon {
+    read_with("00000001 30 v 01 slim 0 000 01 + 02 00 | x", "slim v 1 0 1 0 00000001", table, report)
+}
+
+#[test]
+fn a_frame_with_a_word_number_holds_for_that_word_alone() {
+    let words = ["a", "b", "c", "d", "e", "f", "g", "h", "i", "Give_Up", "k"];
+    let data = format!("00000001 30 v 0b {} 0 000 02 + 02 00 + 08 0a | stop: \"She gave up\"", words.join(" 0 "));
+    let index = "a v 1 0 1 0 00000001\ngive_up v 1 0 1 0 00000001\nk v 1 0 1 0 00000001";
+    let lexicon = read_with(&data, index, "00000001-n\tfra:lemma\tchose", &mut Report::default());
+
+    let names: Vec<_> = lexicon.frames().map(|frame| frame.name()).collect();
+    assert_eq!(names, ["a (subject)", "give up (subject object)", "k (subject)"]);
+    assert_eq!(lexicon.lattice().concepts.classes[&ClassId::from("v00000001")].gloss, "stop");
+}
+
+#[test]
+fn a_plus_is_dropped_only_where_it_joins_chinese_words() {
+    for (tag, written, read) in [
+        ("jpn", "C++", "C++"),
+        ("jpn", "A+型", "A+型"),
+        ("cmn", "中意+的人", "中意的人"),
+        ("cmn", "C++语言", "C++语言"),
+    ] {
+        let lexicon = read_table(&format!("00000001-n\t{tag}:lemma\t{written}"), &mut Report::default());
+        assert!(lexicon.thesaurus().nouns.contains_key(read), "{read}");
+    }
+}
+
+#[test]
+fn a_table_has_one_language_which_keeps_its_rules() {
+    let by_heading = read_table("# Wordnet\tja\turl\n00000001-v\tlemma\t痩せる", &mut Report::default());
+    let japanese = &by_heading.settings().languages[1];
+    assert_eq!(japanese.object_markers, ["object".into(), "を".into()]);
+    assert!(by_heading.frame(&"ja:痩せる-00000001-v".into()).is_some());
+
+    let mut report = Report::default();
+    let table = "00000001-v\tita:lemma\tdimagrire\n00000001-v\tita:lemma\tGAP!\n00000001-v\tfra:lemma\tmaigrir\n\
+        00000001-v\tita:def\t0\tperdere peso";
+    assert_eq!(read_table(table, &mut report).frame_count(), 2);
+    assert_eq!(report.warnings[0].cause, "only the lemmas in “ita” were read, and not 1 row in another language");
 }
 
 #[test]
