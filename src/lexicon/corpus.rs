@@ -1,6 +1,6 @@
 //! The primitive case-frame table of Tanaka (1994), with the options and decisions that its trees are learned by.
 
-use super::{NodeEdit, NodePath, Rule, RuleVerdict, is_default};
+use super::{NodeEdit, NodePath, RowWeight, Rule, RuleVerdict, is_default};
 use crate::hierarchy::ClassId;
 use crate::text::{Text, join};
 use serde::{Deserialize, Serialize};
@@ -15,6 +15,20 @@ pub const CATEGORY: &str = "category";
 pub const VERB_PARTICLE: &str = "D";
 /// The attributes, by the paper's labels, whose values are not nouns.
 const WITHOUT_NOUNS: [&str; 9] = [CATEGORY, "verb", "V", VERB_PARTICLE, "DD", "AX", "PN", "C", "CO"];
+
+/// A question mark and an empty word are values in ARFF if they are quoted. Unquoted, both would mean [`MISSING`].
+pub fn quoted_if_reserved(word: Text) -> Text {
+    if word.is_empty() || word == MISSING { format!("'{word}'").into() } else { word }
+}
+
+/// The word that [`quoted_if_reserved`] was given.
+pub fn unquoted(value: &str) -> &str {
+    match value {
+        "'?'" => MISSING,
+        "''" => "",
+        other => other,
+    }
+}
 
 /// A case category, such as ON for the object noun.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +76,8 @@ pub struct CorpusRow {
     pub class: Text,
     #[serde(default, skip_serializing_if = "is_default")]
     pub sentence: Text,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub weight: RowWeight,
 }
 
 impl CorpusRow {

@@ -3,7 +3,7 @@
 use super::subtree::EPSILON;
 use super::{CaseFrameTree, Node};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::Condition;
+use crate::lexicon::{Condition, unquoted};
 
 /// C4.5's "(12.0/3.0)".
 fn tally(weight: f64, errors: f64) -> String {
@@ -26,7 +26,7 @@ impl Node {
     }
 
     fn leaf_text(&self) -> String {
-        format!(": {} {}\n", self.class, tally(self.weight, self.errors))
+        format!(": {} {}\n", unquoted(&self.class), tally(self.weight, self.errors))
     }
 }
 
@@ -44,10 +44,13 @@ impl CaseFrameTree {
     fn write(&self, node: &Node, indent: &str, thesaurus: &Hierarchy, text: &mut String) {
         for condition in self.conditions_to_print(node) {
             text.push_str(indent);
-            text.push_str(&condition.text(thesaurus));
+            match &condition {
+                Condition::Is(attribute, word) => text.push_str(&format!("{attribute} = {}", unquoted(word))),
+                other => text.push_str(&other.text(thesaurus)),
+            }
 
             match self.children(node).find(|child| child.condition() == Some(&condition)) {
-                None => text.push_str(&format!(": {} (0.0)\n", node.class)),
+                None => text.push_str(&format!(": {} (0.0)\n", unquoted(&node.class))),
                 Some(child) if child.is_leaf() => text.push_str(&child.leaf_text()),
                 Some(child) => {
                     text.push('\n');

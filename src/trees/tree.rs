@@ -69,8 +69,14 @@ impl std::ops::Index<NodeId> for CaseFrameTree {
 impl CaseFrameTree {
     /// Learns from the rows that `is_used` picks.
     pub(super) fn new(table: Arc<Table>, is_used: impl Fn(u32) -> bool, corpus: &Corpus) -> Self {
-        let used = (0..table.places.len() as u32).filter(|&row| is_used(row));
-        let root = learn_with_edits(&table, used.map(|row| WeightedRow { row, weight: 1.0 }).collect(), corpus);
+        let mut rows = Vec::with_capacity(table.places.len());
+        for (row, &place) in (0..).zip(&table.places) {
+            let weight = f64::from(corpus.cases[place].weight);
+            if is_used(row) && weight > 0.0 {
+                rows.push(WeightedRow { row, weight });
+            }
+        }
+        let root = learn_with_edits(&table, rows, corpus);
 
         let mut tree = Self { table, nodes: Vec::new() };
         tree.push(root, None);
