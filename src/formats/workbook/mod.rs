@@ -18,7 +18,7 @@ mod xml_stream;
 
 pub use write::write;
 
-use super::table::{Delimiter, Row, TableWriter};
+use super::table::Row;
 use super::{Error, Report};
 use crate::text::join;
 use fault::Fault;
@@ -146,18 +146,4 @@ fn listed(sheets: &[SheetName]) -> String {
         format!("“{}”{remark}", sheet.name)
     });
     join(names, ", ")
-}
-
-/// The first sheet as tab-separated text. Empty rows are kept, so that lines are the sheet's row numbers.
-pub fn read(path: &Path, bytes: &[u8], report: &mut Report) -> Result<String, Error> {
-    let sheet = read_sheet(path, bytes, None, report)?;
-    let width = sheet.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let mut text = String::new();
-    let mut next_line = 1;
-    for row in &sheet.rows {
-        text.extend(std::iter::repeat_n('\n', row.line - next_line));
-        text += &TableWriter::new(Delimiter::Tab, (0..width).map(|column| row.cell(Some(column)))).finish();
-        next_line = row.line + 1;
-    }
-    Ok(text)
 }
