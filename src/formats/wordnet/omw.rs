@@ -3,13 +3,13 @@
 use super::records::{Lemma, PartOfSpeech, spaced};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::ClassId;
+use crate::lexicon::languages::UNDETERMINED;
 use crate::text::{Text, compose, counted, is_ideograph};
 use rustc_hash::FxHashMap;
 use std::path::Path;
 
 /// A table is for another wordnet if more than one in this many of its synsets are not found.
 const TOLERATED: usize = 50;
-const UNDETERMINED: &str = "und";
 /// The tables of these languages put a `+` where the parts of an expression join.
 const CHINESE_TAGS: [&str; 5] = ["cmn", "qcn", "yue", "zh", "zho"];
 /// What MultiWordNet's tables give for a synset that the language has no word for.

@@ -59,10 +59,10 @@ fn a_plus_is_dropped_only_where_it_joins_chinese_words() {
 
 #[test]
 fn a_table_has_one_language_which_keeps_its_rules() {
-    let by_heading = read_table("# Wordnet\tja\turl\n00000001-v\tlemma\t痩せる", &mut Report::default());
+    let by_heading = read_table("# Wordnet\tjpn\turl\n00000001-v\tlemma\t痩せる", &mut Report::default());
     let japanese = &by_heading.settings().languages[1];
     assert_eq!(japanese.object_markers, ["object".into(), "を".into()]);
-    assert!(by_heading.frame(&"ja:痩せる-00000001-v".into()).is_some());
+    assert!(by_heading.frame(&"jpn:痩せる-00000001-v".into()).is_some());
 
     let mut report = Report::default();
     let table = "00000001-v\tita:lemma\tdimagrire\n00000001-v\tita:lemma\tGAP!\n00000001-v\tfra:lemma\tmaigrir\n\
