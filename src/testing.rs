@@ -114,17 +114,23 @@ fn any_frame(lexicon: &Lexicon, random: &mut Rng) -> Option<Frame> {
     random.choice(lexicon.frames().collect::<Vec<_>>())
 }
 
+/// It may keep, delete, add and merge slots.
+fn random_mapping(base_valency: usize, derived_valency: usize, random: &mut Rng) -> Mapping {
+    if random.bool() {
+        let mut sources: Vec<usize> = (0..base_valency).collect();
+        random.shuffle(&mut sources);
+        return Mapping::from_sources(sources.into_iter().take(derived_valency));
+    }
+    let pairs = (0..base_valency).map(|base| (base, random.usize(..=derived_valency)));
+    Mapping::from_pairs(pairs.filter(|&(_, derived)| derived < derived_valency))
+}
+
 /// A verdict, a note, a withdrawal, a fold or an unfold. None of them may change the flat dictionary.
 pub fn random_decision(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
     let base = any_frame(lexicon, random)?;
     let derived = any_frame(lexicon, random)?;
-    let mut sources: Vec<usize> = (0..base.arguments.len()).collect();
-    random.shuffle(&mut sources);
-    let new = Link {
-        base: base.id,
-        derived: derived.id,
-        mapping: Mapping::from_sources(sources.into_iter().take(derived.arguments.len())),
-    };
+    let mapping = random_mapping(base.arguments.len(), derived.arguments.len(), random);
+    let new = Link { base: base.id, derived: derived.id, mapping };
 
     let known = lexicon.verdicts().keys().chain(lexicon.pending_notes().keys());
     let old = random.choice(known.cloned().collect::<Vec<_>>());

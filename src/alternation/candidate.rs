@@ -132,7 +132,7 @@ fn mismatches(
     language: &Language,
 ) -> Box<[(usize, Mismatch)]> {
     let mut found = Vec::new();
-    for (from, to) in mapping.pairs() {
+    for (from, to) in mapping.unmerged_pairs() {
         if let Some(source) = base.get(from)
             && let Some(target) = derived.get(to)
         {

@@ -146,7 +146,7 @@ fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
             let mut derived = "b 動く".to_owned();
             for (change, class) in named.pattern.changes(&preset.language).into_iter().zip(["person", "door", "place"])
             {
-                base += &format!(" {}:{class}", marker_text(change.source()));
+                base += &format!(" {}:{class}", marker_text(&change.sources()[0]));
                 if let SlotChange::Kept(markers) | SlotChange::Changed(_, markers) = change {
                     derived += &format!(" {}:{class}", marker_text(markers));
                 }

@@ -30,7 +30,7 @@ proptest! {
             play(&mut document, seed, random_decision);
             let lexicon = document.lexicon();
             prop_assert_eq!(&flat(lexicon), &before);
-            prop_assert!(lexicon.folds().all(|fold| lexicon.fold_of(&fold.base).is_none()), "a chain");
+            prop_assert!(lexicon.folds().all(|fold| lexicon.cycle_with(&fold).is_empty()), "a cycle");
         }
     }
 
@@ -161,17 +161,13 @@ fn a_words_defaults_reach_its_senses_and_their_derived_frames() {
 }
 
 #[test]
-fn a_second_base_or_a_chain_stays_a_cross_reference_until_the_way_is_clear() {
+fn a_second_base_stays_a_cross_reference_until_the_way_is_clear() {
     let (mut lexicon, first) = folded();
-    let (rival, above) = (link(&lexicon, "e", "b", "1>0 2>1"), link(&lexicon, "c", "a", "1>1 2>2 3>0"));
+    let rival = link(&lexicon, "e", "b", "1>0 2>1");
     apply(&mut lexicon, judge(&rival, Label::Quirk));
-    apply(&mut lexicon, judge(&above, Label::Ok));
-    assert_eq!([&rival, &above].map(|link| lexicon.status(link)), [Status::CrossReference; 2]);
+    assert_eq!(lexicon.status(&rival), Status::CrossReference);
     apply(&mut lexicon, judge(&first, Label::None));
-    assert_eq!(
-        [&first, &rival, &above].map(|link| lexicon.status(link)),
-        [Status::Rejected, Status::Folded, Status::Folded]
-    );
+    assert_eq!([&first, &rival].map(|link| lexicon.status(link)), [Status::Rejected, Status::Folded]);
 }
 
 #[test]

@@ -117,13 +117,13 @@ fn broken_thesaurus_and_noun_tables_are_refused_by_line() {
 #[test]
 fn a_verdict_sheet_is_refused_whole_with_every_bad_row() {
     let sheet = "base\tderived\tmapping\tverdict\na\tb\t1>0 2>1\tOK\na\tzz\t1>0 2>1\tok\na\tb\t1>0 2>1\tmaybe\n\
-        a\tb\t2>1\tok\na\tb\t1>1 2>1\tok\na\tb\t1>0 2>0\tok\na\tb\t1>0 3>1\tok\na\ta\t1>2 2>1\tok\n";
+        a\tb\t2>1\tok\na\tb\t1>1 1>0\tok\na\tb\t1>0 2>2\tok\na\tb\t1>0 3>1\tok\na\ta\t1>2 2>1\tok\n";
     let expected = [
         (3, "no frame “zz”"),
         (4, "“maybe” is not a verdict"),
         (5, "all 2 slots"),
-        (6, "two slots map"),
-        (7, "every slot"),
+        (6, "listed twice"),
+        (7, "no slot “2”"),
         (8, "no slot “3”"),
         (9, "itself"),
     ];

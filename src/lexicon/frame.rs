@@ -5,7 +5,7 @@ use super::{Argument, ArgumentOverrides, Gloss, Link, Mapping, Sentence, Word, W
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::text::{Text, join, text_type};
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 /// Mapping two frames takes time exponential in their slots, so there is a limit.
 pub const MOST_SLOTS: usize = 16;
@@ -112,7 +112,7 @@ pub enum Body {
     Derived(Alternation),
 }
 
-/// How a frame derives from a base frame. Its type and paradigm follow from the two frames.
+/// How a frame derives from another, which may be derived itself. Its type and paradigm follow from the two frames.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alternation {
     pub base: FrameId,
@@ -121,9 +121,45 @@ pub struct Alternation {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DerivedSlot {
-    /// The position of the base argument that it inherits from.
-    pub from: usize,
+    /// The positions of the base arguments that it comes from: none if it is added, and several if it merges them.
+    /// It inherits from the first.
+    pub sources: Vec<usize>,
+    /// An added slot has nothing to inherit, so all its values are here.
     pub overrides: ArgumentOverrides,
+}
+
+impl Alternation {
+    pub fn mapping(&self) -> Mapping {
+        let slots = self.slots.iter().enumerate();
+        Mapping::from_pairs(slots.flat_map(|(to, slot)| slot.sources.iter().map(move |&from| (from, to))))
+    }
+}
+
+impl DerivedSlot {
+    /// Stores `argument` as its differences from the source that it is most like. A tie goes to the earlier one.
+    pub fn new(argument: &Argument, mut sources: Vec<usize>, base: &[Argument]) -> Self {
+        let differences = |from: usize| base.get(from).map(|source| argument.overrides_of(source).size());
+        sources.sort_by_cached_key(|&from| (differences(from), from));
+
+        let mut slot = Self { sources, overrides: ArgumentOverrides::default() };
+        slot.overrides = argument.overrides_of(slot.inherited(base));
+        slot
+    }
+
+    /// The position of the base argument that it inherits from.
+    pub fn source(&self) -> Option<usize> {
+        self.sources.first().copied()
+    }
+
+    /// What it would be with no overrides, given the arguments of the base frame.
+    pub fn inherited<'a>(&self, base: &'a [Argument]) -> &'a Argument {
+        static EMPTY: LazyLock<Argument> = LazyLock::new(Argument::default);
+        self.source().and_then(|from| base.get(from)).unwrap_or(&EMPTY)
+    }
+
+    pub fn argument(&self, base: &[Argument]) -> Argument {
+        self.overrides.applied_to(self.inherited(base))
+    }
 }
 
 impl Entry {
@@ -139,7 +175,7 @@ impl Entry {
         self.alternation().map(|alternation| Link {
             base: alternation.base.clone(),
             derived: self.id.clone(),
-            mapping: Mapping::from_sources(alternation.slots.iter().map(|slot| slot.from)),
+            mapping: alternation.mapping(),
         })
     }
 
@@ -191,14 +227,18 @@ impl Frame {
         }
     }
 
+    /// Its arguments as they would be stored if it were folded under `base`.
+    pub fn slots_under(&self, base: &Self, mapping: Mapping) -> Vec<DerivedSlot> {
+        let slot = |(to, argument)| DerivedSlot::new(argument, mapping.sources(to).collect(), &base.arguments);
+        self.arguments.iter().enumerate().map(slot).collect()
+    }
+
     /// How many of its fields would be inherited from `base`, and how many overridden.
     pub fn inheritance_from(&self, base: &Self, mapping: Mapping) -> (usize, usize) {
         let (mut inherited, mut overridden) = self.details.inheritance_from(&base.details);
-        for (from, to) in mapping.pairs() {
-            if let Some(argument) = self.arguments.get(to)
-                && let Some(base_argument) = base.arguments.get(from)
-            {
-                let (same, different) = argument.inheritance_from(base_argument);
+        for (slot, argument) in self.slots_under(base, mapping).iter().zip(self.arguments.iter()) {
+            if slot.source().is_some() {
+                let (same, different) = argument.inheritance_from(slot.inherited(&base.arguments));
                 inherited += same;
                 overridden += different;
             }

@@ -1,16 +1,14 @@
 //! Where a link stands: its verdicts, whether it is folded, and what keeps it from folding.
 
-use super::{Fingerprint, Frame, FrameId, Label, Lexicon, Link, Status, Verdict};
+use super::{Entry, Fingerprint, Frame, FrameId, Label, Lexicon, Link, Status, Verdict};
 
 /// Why a link cannot be folded.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Obstacle {
     /// The derived frame has this other base, or this base by another mapping.
     OtherBase(FrameId),
-    /// The base frame is itself derived, from this frame.
-    BaseIsDerived(FrameId),
-    /// The derived frame is the base of this frame.
-    DerivedIsBase(FrameId),
+    /// The base derives from the derived frame already. This is the base's own base, on the way there.
+    Cycle(FrameId),
     /// A frame is gone, or its slots no longer fit the mapping.
     Misfit,
 }
@@ -32,6 +30,29 @@ impl Lexicon {
 
     pub fn derived_from(&self, base: &FrameId) -> &[FrameId] {
         self.derived.get(base).map_or(&[], Vec::as_slice)
+    }
+
+    /// The frames that inherit from this one, directly or through others. Each comes after its own base.
+    pub fn descendants(&self, base: &FrameId) -> Vec<&FrameId> {
+        let mut found = Vec::new();
+        let mut waiting: Vec<&FrameId> = self.derived_from(base).iter().rev().collect();
+        while let Some(frame) = waiting.pop() {
+            found.push(frame);
+            waiting.extend(self.derived_from(frame).iter().rev());
+        }
+        found
+    }
+
+    /// The entry's base, the base of that, and so on to the top of its chain.
+    pub fn bases_of<'a>(&'a self, entry: &Entry) -> impl Iterator<Item = &'a Entry> + use<'a> {
+        let base_of = |entry: &Entry| Some(&**self.entries.get(&entry.alternation()?.base)?);
+        // A file that is still being checked may hold a cycle.
+        std::iter::successors(base_of(entry), move |entry| base_of(entry)).take(self.entries.len())
+    }
+
+    /// The same by id.
+    pub fn ancestors<'a>(&'a self, frame: &FrameId) -> impl Iterator<Item = &'a FrameId> + use<'a> {
+        self.entry(frame).into_iter().flat_map(|entry| self.bases_of(entry)).map(|base| &base.id)
     }
 
     /// The link that a frame is folded along, if it is folded.
@@ -80,13 +101,25 @@ impl Lexicon {
     pub fn fits(&self, link: &Link) -> bool {
         let Some(base) = self.entry(&link.base) else { return false };
         let Some(derived) = self.entry(&link.derived) else { return false };
-        link.base != link.derived && link.mapping.is_monotonic(base.valency(), derived.valency())
+        link.base != link.derived && link.mapping.fits(base.valency(), derived.valency())
     }
 
-    /// The folds that stand in the way of folding `link`.
-    pub fn folds_blocking(&self, link: &Link) -> Vec<Link> {
-        let frames = [&link.derived, &link.base].into_iter().chain(self.derived_from(&link.derived));
-        frames.filter_map(|frame| self.fold_of(frame)).filter(|fold| fold != link).collect()
+    /// Whether folding the link would put it in a chain with another fold, or give a frame two bases.
+    pub fn meets_a_fold(&self, link: &Link) -> bool {
+        let is_derived = |frame| self.fold_of(frame).is_some();
+        is_derived(&link.base) || is_derived(&link.derived) || !self.derived_from(&link.derived).is_empty()
+    }
+
+    /// The folds with which the link would make a cycle, from that of its base upwards. Empty if it would make none.
+    pub fn cycle_with(&self, link: &Link) -> Vec<Link> {
+        let mut folds = Vec::new();
+        for frame in [&link.base].into_iter().chain(self.ancestors(&link.base)) {
+            if *frame == link.derived {
+                return folds;
+            }
+            folds.extend(self.fold_of(frame));
+        }
+        Vec::new()
     }
 
     /// What would stop an accepted link from folding. Unreviewed folds give way to it.
@@ -95,13 +128,16 @@ impl Lexicon {
             return Some(Obstacle::Misfit);
         }
 
-        let fold = self.folds_blocking(link).into_iter().find(|fold| self.status(fold) == Status::Folded)?;
-        Some(if fold.derived == link.derived {
-            Obstacle::OtherBase(fold.base)
-        } else if fold.derived == link.base {
-            Obstacle::BaseIsDerived(fold.base)
-        } else {
-            Obstacle::DerivedIsBase(fold.derived)
-        })
+        let is_reviewed = |fold: &Link| self.status(fold) == Status::Folded;
+        if let Some(fold) = self.fold_of(&link.derived)
+            && fold != *link
+            && is_reviewed(&fold)
+        {
+            return Some(Obstacle::OtherBase(fold.base));
+        }
+
+        let cycle = self.cycle_with(link);
+        let first = cycle.first()?;
+        if cycle.iter().all(is_reviewed) { Some(Obstacle::Cycle(first.base.clone())) } else { None }
     }
 }

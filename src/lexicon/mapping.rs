@@ -2,20 +2,25 @@
 
 use super::{Frame, FrameId, MOST_SLOTS};
 use crate::text::join;
+use std::cmp::Ordering;
 
-const UNMAPPED: u8 = u8::MAX;
+const DELETED: u8 = u8::MAX;
 
-/// For each position in the derived frame, the base position that it comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// For each position in the base frame, the derived position that it goes to.
+///
+/// A base slot with no target is deleted. A derived slot with no source is added, and one with several merges them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Mapping([u8; MOST_SLOTS]);
 
+/// Maps nothing.
 impl Default for Mapping {
     fn default() -> Self {
-        Self([UNMAPPED; MOST_SLOTS])
+        Self([DELETED; MOST_SLOTS])
     }
 }
 
 impl Mapping {
+    /// From the base position of each derived slot, in order.
     pub fn from_sources(sources: impl IntoIterator<Item = usize>) -> Self {
         Self::from_pairs(sources.into_iter().zip(0..))
     }
@@ -25,38 +30,82 @@ impl Mapping {
         pairs.into_iter().fold(Self::default(), |mapping, (base, derived)| mapping.with(base, derived))
     }
 
-    /// Also maps `base` to `derived`, in place of whatever `derived` came from.
+    /// Also maps `base` to `derived`, in place of wherever `base` went. If another slot goes there, the two merge.
     pub fn with(mut self, base: usize, derived: usize) -> Self {
         if base < MOST_SLOTS && derived < MOST_SLOTS {
-            self.0[derived] = base as u8;
+            self.0[base] = derived as u8;
         }
         self
     }
 
-    /// The (base, derived) positions, in derived order.
-    pub fn pairs(self) -> impl Iterator<Item = (usize, usize)> + Clone {
-        self.0.into_iter().zip(0..).filter(|&(base, _)| base != UNMAPPED).map(|(base, derived)| (base.into(), derived))
+    /// Deletes the base slot.
+    pub fn without(mut self, base: usize) -> Self {
+        if let Some(target) = self.0.get_mut(base) {
+            *target = DELETED;
+        }
+        self
     }
 
-    /// The base position that a derived one comes from.
+    /// The (base, derived) positions, in derived order. A merged slot comes once for each of its sources.
+    pub fn pairs(self) -> impl Iterator<Item = (usize, usize)> + Clone {
+        let mut pairs = [(0, 0); MOST_SLOTS];
+        let mut count = 0;
+        for (derived, base) in self.0.into_iter().zip(0u8..) {
+            if derived != DELETED {
+                pairs[count] = (derived, base);
+                count += 1;
+            }
+        }
+        pairs[..count].sort_unstable();
+        pairs.into_iter().take(count).map(|(derived, base)| (base.into(), derived.into()))
+    }
+
+    /// The pairs whose derived slot has no other source. Only these can be expected to agree in their values.
+    pub fn unmerged_pairs(self) -> impl Iterator<Item = (usize, usize)> + Clone {
+        self.pairs().filter(move |&(_, derived)| !self.is_merged(derived))
+    }
+
+    /// The base positions that a derived one comes from, rising.
+    pub fn sources(self, derived: usize) -> impl Iterator<Item = usize> + Clone {
+        (0..MOST_SLOTS).filter(move |&base| self.target(base) == Some(derived))
+    }
+
+    /// The first of them. `None` if the derived slot is added.
     pub fn source(self, derived: usize) -> Option<usize> {
-        self.0.get(derived).filter(|&&base| base != UNMAPPED).map(|&base| base.into())
+        self.sources(derived).next()
     }
 
     /// The derived position that a base one goes to. `None` if the base slot is deleted.
     pub fn target(self, base: usize) -> Option<usize> {
-        self.0.iter().position(|&source| usize::from(source) == base)
+        self.0.get(base).filter(|&&derived| derived != DELETED).map(|&derived| derived.into())
     }
 
+    /// Whether several base slots go to this derived one.
+    pub fn is_merged(self, derived: usize) -> bool {
+        self.sources(derived).nth(1).is_some()
+    }
+
+    /// The derived positions that nothing goes to.
+    pub fn added(self, derived_valency: usize) -> impl Iterator<Item = usize> + Clone {
+        (0..derived_valency).filter(move |&derived| self.source(derived).is_none())
+    }
+
+    /// The mapping from the derived frame to the base: deleted slots become added ones, and the reverse.
+    ///
+    /// A slot cannot be split. So a merged slot goes back to its first source, and the others count as added.
     pub fn inverse(self) -> Self {
-        Self::from_pairs(self.pairs().map(|(base, derived)| (derived, base)))
+        let firsts = self.pairs().filter(|&(base, derived)| self.source(derived) == Some(base));
+        Self::from_pairs(firsts.map(|(base, derived)| (derived, base)))
     }
 
-    /// Whether every derived slot comes from a base slot of its own: the paper's monotonicity.
+    /// Whether it names only slots that frames of these valencies have.
+    pub fn fits(self, base_valency: usize, derived_valency: usize) -> bool {
+        self.pairs().all(|(base, derived)| base < base_valency && derived < derived_valency)
+    }
+
+    /// Whether it fits, and neither adds nor merges: the paper's monotonicity.
     pub fn is_monotonic(self, base_valency: usize, derived_valency: usize) -> bool {
-        let is_sound =
-            |(base, derived)| base < base_valency && derived < derived_valency && self.target(base) == Some(derived);
-        self.pairs().count() == derived_valency && self.pairs().all(is_sound)
+        self.fits(base_valency, derived_valency) && self.pairs().map(|(_, derived)| derived).eq(0..derived_valency)
     }
 
     /// As tables write it: `1>0 2>1`.
@@ -68,7 +117,7 @@ impl Mapping {
         join((0..base.arguments.len()).map(step), " ")
     }
 
-    /// Reads `1>0 2>1`, which must name every slot of both frames once.
+    /// Reads `1>0 2>1`, which must name every slot of the base frame once.
     pub fn parse(text: &str, base: &Frame, derived: &Frame) -> Result<Self, String> {
         let position = |frame: &Frame, number: &str| {
             let position = number.parse().ok().and_then(|number| frame.position_of(number));
@@ -86,21 +135,31 @@ impl Mapping {
             named.push(source);
 
             if to != "0" {
-                let target = position(derived, to)?;
-                if mapping.source(target).is_some() {
-                    return Err(format!("two slots map to derived slot {to}"));
-                }
-                mapping = mapping.with(source, target);
+                mapping = mapping.with(source, position(derived, to)?);
             }
         }
 
-        if named.len() < base.arguments.len() {
-            Err(format!("it must list all {} slots of the base frame, with 0 for a deleted one", base.arguments.len()))
-        } else if !mapping.is_monotonic(base.arguments.len(), derived.arguments.len()) {
-            Err("every slot of the derived frame must come from a slot of the base frame".into())
-        } else {
-            Ok(mapping)
+        let valency = base.arguments.len();
+        if named.len() < valency {
+            return Err(format!("it must list all {valency} slots of the base frame, with 0 for a deleted one"));
         }
+        Ok(mapping)
+    }
+}
+
+/// By the sources of the first derived slot, then of the second, and so on. No source comes last.
+///
+/// Saved verdicts and tied candidates stand in this order.
+impl Ord for Mapping {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let key = |mapping: Self| mapping.pairs().map(|(base, derived)| (derived, base)).chain([(MOST_SLOTS, 0)]);
+        if self == other { Ordering::Equal } else { key(*self).cmp(key(*other)) }
+    }
+}
+
+impl PartialOrd for Mapping {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
@@ -115,5 +174,10 @@ pub struct Link {
 impl Link {
     pub fn touches(&self, frame: &FrameId) -> bool {
         self.base == *frame || self.derived == *frame
+    }
+
+    /// With base and derived frame exchanged. See [`Mapping::inverse`] for what becomes of a merge.
+    pub fn turned(&self) -> Self {
+        Self { base: self.derived.clone(), derived: self.base.clone(), mapping: self.mapping.inverse() }
     }
 }

@@ -68,6 +68,9 @@ use std::sync::Arc;
 
 type Map<K, V> = imbl::GenericHashMap<K, V, rustc_hash::FxBuildHasher, imbl::shared_ptr::DefaultSharedPtr>;
 
+/// Frames that each derive from the next. Few chains are longer than this holds in place.
+type Chain<'a> = smallvec::SmallVec<[&'a Entry; 4]>;
+
 /// Cloning shares structure, so a snapshot for a background job costs nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Lexicon {
@@ -160,29 +163,34 @@ impl Lexicon {
     pub fn frame(&self, id: &FrameId) -> Option<Frame> {
         let entry = self.entries.get(id)?;
         let word = self.words.get(&entry.word)?.clone();
-
-        let arguments = match &entry.body {
-            Body::Base(arguments) => arguments.clone(),
-            Body::Derived(alternation) => {
-                let Body::Base(base) = &self.entries.get(&alternation.base)?.body else { return None };
-                let slots = alternation.slots.iter();
-                slots.map(|slot| Some(slot.overrides.applied_to(base.get(slot.from)?))).collect::<Option<_>>()?
-            }
-        };
-
+        let arguments = self.arguments_of(entry)?;
         let details = entry.details.applied_to(&self.inherited_details(entry)?);
         Some(Frame { id: id.clone(), word, slot_numbers: entry.slot_numbers.clone(), details, arguments })
     }
 
+    /// Inheritance runs down from the top of the entry's chain.
+    fn arguments_of(&self, entry: &Entry) -> Option<Arc<[Argument]>> {
+        let mut chain: Chain = self.bases_of(entry).collect();
+        chain.insert(0, entry);
+
+        let Body::Base(top) = &chain.pop()?.body else { return None };
+        let mut arguments = top.clone();
+        for derived in chain.into_iter().rev() {
+            arguments = derived.alternation()?.slots.iter().map(|slot| slot.argument(&arguments)).collect();
+        }
+        Some(arguments)
+    }
+
     /// The details that an entry would have with no overrides.
     pub fn inherited_details(&self, entry: &Entry) -> Option<Details> {
-        match entry.alternation() {
-            None => Some(self.words.get(&entry.word)?.defaults.clone()),
-            Some(alternation) => {
-                let base = self.entries.get(&alternation.base)?;
-                Some(base.details.applied_to(&self.words.get(&base.word)?.defaults))
-            }
+        let bases: Chain = self.bases_of(entry).collect();
+        let top = bases.last().copied().unwrap_or(entry);
+
+        let mut details = self.words.get(&top.word)?.defaults.clone();
+        for base in bases.into_iter().rev() {
+            details = base.details.applied_to(&details);
         }
+        Some(details)
     }
 
     pub fn samples(&self) -> &[Sample] {

@@ -32,12 +32,16 @@ impl Paradigm {
     }
 }
 
-/// What an alternation does to one base slot. Marker sets are sorted.
+/// One thing that an alternation does to the slots. Marker sets are sorted.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum SlotChange {
     Kept(Vec<Marker>),
     Deleted(Vec<Marker>),
     Changed(Vec<Marker>, Vec<Marker>),
+    /// A slot that only the derived frame has, such as the causer of a causative.
+    Added(Vec<Marker>),
+    /// Several base slots, sorted, and the one that they become, such as the subject of a reflexive.
+    Merged(Vec<Vec<Marker>>, Vec<Marker>),
 }
 
 impl SlotChange {
@@ -50,17 +54,62 @@ impl SlotChange {
         }
     }
 
-    pub fn source(&self) -> &[Marker] {
+    /// The markers of the base slots that it applies to.
+    pub fn sources(&self) -> &[Vec<Marker>] {
         match self {
-            Self::Kept(from) | Self::Deleted(from) | Self::Changed(from, _) => from,
+            Self::Kept(from) | Self::Deleted(from) | Self::Changed(from, _) => std::slice::from_ref(from),
+            Self::Added(_) => &[],
+            Self::Merged(sources, _) => sources,
         }
     }
 
-    pub fn text(&self) -> String {
+    /// The markers of the derived slot that it makes.
+    pub fn target(&self) -> Option<&[Marker]> {
+        match self {
+            Self::Kept(to) | Self::Changed(_, to) | Self::Added(to) | Self::Merged(_, to) => Some(to),
+            Self::Deleted(_) => None,
+        }
+    }
+
+    /// Its sources in the language's usual order of markers.
+    pub fn ordered_sources(&self, language: &Language) -> Vec<&[Marker]> {
+        let mut sources: Vec<&[Marker]> = self.sources().iter().map(Vec::as_slice).collect();
+        sources.sort_by_key(|markers| language.marker_rank(markers));
+        sources
+    }
+
+    /// `に`, `が→∅`, `を→が`, `∅→が` or `が=を→が`.
+    pub fn text(&self, language: &Language) -> String {
+        let sources = || join(self.ordered_sources(language).into_iter().map(marker_text), MERGED_WITH);
         match self {
             Self::Kept(markers) => marker_text(markers),
-            Self::Deleted(markers) => format!("{}→∅", marker_text(markers)),
-            Self::Changed(from, to) => format!("{}→{}", marker_text(from), marker_text(to)),
+            Self::Deleted(from) => format!("{}→{NO_SLOT}", marker_text(from)),
+            Self::Added(to) => format!("{NO_SLOT}→{}", marker_text(to)),
+            Self::Changed(_, to) | Self::Merged(_, to) => format!("{}→{}", sources(), marker_text(to)),
+        }
+    }
+
+    /// Where it stands in a type: by its first source, or for an added slot just before the slots with its marker.
+    fn rank(&self, language: &Language) -> impl Ord + use<> {
+        let first_source = self.sources().iter().map(|markers| language.marker_rank(markers)).min();
+        let place = first_source.or_else(|| self.target().map(|markers| language.marker_rank(markers)));
+        (place, first_source.is_some())
+    }
+
+    fn sort_markers(&mut self) {
+        match self {
+            Self::Kept(markers) | Self::Deleted(markers) | Self::Added(markers) => markers.sort(),
+            Self::Changed(from, to) => {
+                from.sort();
+                to.sort();
+            }
+            Self::Merged(sources, to) => {
+                for from in sources.iter_mut() {
+                    from.sort();
+                }
+                sources.sort();
+                to.sort();
+            }
         }
     }
 }
@@ -73,13 +122,7 @@ pub struct Pattern(Arc<[SlotChange]>);
 impl From<Vec<SlotChange>> for Pattern {
     fn from(mut changes: Vec<SlotChange>) -> Self {
         for change in &mut changes {
-            match change {
-                SlotChange::Kept(markers) | SlotChange::Deleted(markers) => markers.sort(),
-                SlotChange::Changed(from, to) => {
-                    from.sort();
-                    to.sort();
-                }
-            }
+            change.sort_markers();
         }
         changes.sort();
         Self(changes.into())
@@ -94,10 +137,24 @@ impl From<Pattern> for Vec<SlotChange> {
 
 impl Pattern {
     pub fn of(base: &[Argument], derived: &[Argument], mapping: Mapping, language: &Language) -> Self {
-        let changes = base.iter().enumerate().map(|(slot, argument)| {
-            SlotChange::between(argument, mapping.target(slot).and_then(|to| derived.get(to)), language)
-        });
-        Self::from(changes.collect::<Vec<_>>()).interned()
+        let mut changes = Vec::with_capacity(base.len());
+        for (slot, argument) in base.iter().enumerate() {
+            // A link that was judged earlier may name slots that are gone.
+            let target = mapping.target(slot).filter(|&to| to < derived.len());
+            if !target.is_some_and(|to| mapping.is_merged(to)) {
+                changes.push(SlotChange::between(argument, target.map(|to| &derived[to]), language));
+            }
+        }
+
+        for (slot, argument) in derived.iter().enumerate() {
+            if mapping.source(slot).is_none() {
+                changes.push(SlotChange::Added(argument.marker_set()));
+            } else if mapping.is_merged(slot) {
+                let sources = mapping.sources(slot).filter_map(|from| base.get(from)).map(Argument::marker_set);
+                changes.push(SlotChange::Merged(sources.collect(), argument.marker_set()));
+            }
+        }
+        Self::from(changes).interned()
     }
 
     /// Shares one copy of each type: a large lexicon has half a million candidates, and only a few thousand types.
@@ -115,13 +172,13 @@ impl Pattern {
     /// The changes, in the language's usual order of markers.
     pub fn changes(&self, language: &Language) -> Vec<&SlotChange> {
         let mut changes: Vec<_> = self.0.iter().collect();
-        changes.sort_by_key(|change| language.marker_rank(change.source()));
+        changes.sort_by_key(|change| change.rank(language));
         changes
     }
 
     /// The changes with spaces between, as in `が→∅ を→が に`.
     pub fn text(&self, language: &Language) -> String {
-        join(self.changes(language).into_iter().map(SlotChange::text), " ")
+        join(self.changes(language).into_iter().map(|change| change.text(language)), " ")
     }
 
     /// The change for each argument, if the type fits a base frame with these arguments.
@@ -130,12 +187,18 @@ impl Pattern {
         let mut changes = Vec::new();
         for argument in arguments {
             let markers = argument.marker_set();
-            let place = unused.iter().position(|change| change.source() == markers)?;
+            let place = unused.iter().position(|change| change.sources() == [markers.clone()])?;
             changes.push(unused.remove(place).clone());
         }
         unused.is_empty().then_some(changes)
     }
 }
+
+/// Stands for the source of an added slot, and for the target of a deleted one.
+pub const NO_SLOT: &str = "∅";
+
+/// Stands between slots that merge. `+` is taken: markers such as `auf+acc` have it.
+pub const MERGED_WITH: &str = "=";
 
 /// Stands for the marker of an argument that has none.
 pub const UNMARKED: &str = "(unmarked)";

@@ -125,7 +125,7 @@ pub enum Status {
     /// Folded by the machine, with no verdict yet.
     Unreviewed,
     Folded,
-    /// Accepted but not folded, since that would make a chain or give a frame two bases.
+    /// Accepted but not folded, since that would make a cycle or give a frame two bases.
     CrossReference,
     Rejected,
 }

@@ -18,7 +18,7 @@ pub fn mismatches(lexicon: &Lexicon, cohesion: &Cohesion) -> Vec<Problem> {
         let Some((base, derived)) = lexicon.frames_of(link) else { continue };
         let language = lexicon.settings().language_of(&base.word);
 
-        for (base_slot, derived_slot) in link.mapping.pairs() {
+        for (base_slot, derived_slot) in link.mapping.unmerged_pairs() {
             let slots = MappedSlots { lexicon, link, base: &base, derived: &derived, base_slot, derived_slot };
             for mismatch in Mismatch::between(slots.base_argument(), slots.derived_argument(), language) {
                 problems.push(slots.problem(mismatch, cohesion));

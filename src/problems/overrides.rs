@@ -23,7 +23,7 @@ pub fn redundant_overrides(lexicon: &Lexicon, frame: &Frame) -> Vec<Problem> {
 
     for (position, (slot, argument)) in alternation.slots.iter().zip(frame.arguments.iter()).enumerate() {
         for &field in ArgumentField::ALL {
-            if slot.overrides.has(field) && argument.get(field) == base.arguments[slot.from].get(field) {
+            if slot.overrides.has(field) && argument.get(field) == slot.inherited(&base.arguments).get(field) {
                 let field_name = format!("{} of argument {}", field.label(), frame.slot_numbers.of(position));
                 let edit = Edit::SetArgument(frame.id.clone(), position, argument.get(field));
                 problems.push(problem(frame, &field_name, edit));

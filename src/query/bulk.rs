@@ -148,10 +148,11 @@ impl Bulk {
     /// Returns the edits that changed something. One that the lexicon refuses is left out.
     fn apply(&self, hits: &[Hit], lexicon: &mut Lexicon) -> Vec<Edit> {
         // Bases go first, so that a derived frame that gets its base's new value goes on inheriting it.
-        let (derived, bases): (Vec<_>, Vec<_>) = hits.iter().partition(|hit| lexicon.fold_of(&hit.frame).is_some());
+        let mut hits: Vec<&Hit> = hits.iter().collect();
+        hits.sort_by_cached_key(|hit| lexicon.ancestors(&hit.frame).count());
 
         let mut applied = Vec::new();
-        for hit in bases.into_iter().chain(derived) {
+        for hit in hits {
             let Some(edits) = self.edits(hit, lexicon) else { continue };
             for edit in edits {
                 if let Ok(patch) = edit.clone().apply(lexicon)
@@ -220,8 +221,9 @@ impl Bulk {
 /// The frames that derive from a hit and are no hits themselves.
 fn other_derived_frames<'a>(hits: &[Hit], lexicon: &'a Lexicon) -> Vec<&'a FrameId> {
     let found = sorted_set(hits.iter().map(|hit| &hit.frame));
-    let derived = found.iter().flat_map(|frame| lexicon.derived_from(frame));
-    derived.filter(|frame| found.binary_search(frame).is_err()).collect()
+    let derived = found.iter().flat_map(|frame| lexicon.descendants(frame));
+    let mut seen = rustc_hash::FxHashSet::default();
+    derived.filter(|&frame| found.binary_search(&frame).is_err() && seen.insert(frame)).collect()
 }
 
 fn inherit_detail(hit: &Hit, field: DetailField, lexicon: &Lexicon) -> Option<Edit> {
@@ -235,13 +237,14 @@ fn inherit_detail(hit: &Hit, field: DetailField, lexicon: &Lexicon) -> Option<Ed
 }
 
 fn inherit_arguments(hit: &Hit, field: ArgumentField, lexicon: &Lexicon) -> Option<Vec<Edit>> {
-    let link = lexicon.fold_of(&hit.frame)?;
-    let base = lexicon.frame(&link.base)?;
+    let alternation = lexicon.entry(&hit.frame)?.alternation()?;
+    let base = lexicon.frame(&alternation.base)?;
 
     let mut edits = Vec::new();
-    for (from, to) in link.mapping.pairs() {
-        if hit.slots.contains(&to) {
-            edits.push(Edit::SetArgument(hit.frame.clone(), to, base.arguments[from].get(field)));
+    for (position, slot) in alternation.slots.iter().enumerate() {
+        // An added slot would just be emptied.
+        if hit.slots.contains(&position) && slot.source().is_some() {
+            edits.push(Edit::SetArgument(hit.frame.clone(), position, slot.inherited(&base.arguments).get(field)));
         }
     }
     Some(edits)

@@ -145,12 +145,13 @@ impl<'a> Search<'a> {
         any_contains([settings.type_title(&pattern), pattern.text(language)], wanted)
     }
 
-    /// Only a derived frame counts as overriding.
+    /// Only a derived frame counts as overriding, and not in the slots that it adds.
     fn overrides_any(&self, frame: &Frame, details: &[DetailField], arguments: &[ArgumentField]) -> bool {
         let Some(entry) = self.lexicon.entry(&frame.id) else { return false };
         let Some(alternation) = entry.alternation() else { return false };
 
-        let is_overridden_in_a_slot = |&field| alternation.slots.iter().any(|slot| slot.overrides.has(field));
+        let inheriting = || alternation.slots.iter().filter(|slot| slot.source().is_some());
+        let is_overridden_in_a_slot = |&field| inheriting().any(|slot| slot.overrides.has(field));
         details.iter().any(|&field| entry.details.has(field)) || arguments.iter().any(is_overridden_in_a_slot)
     }
 

@@ -8,6 +8,8 @@ use crate::lexicon::{
     Item, Lattice, Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId,
     is_default, join_notes,
 };
+use crate::lists::sorted_set;
+use crate::text::join;
 use std::mem::take;
 
 /// Only so many faults are traced to their lines, since each takes a search of the file.
@@ -195,7 +197,7 @@ impl Builder<'_> {
             self.fault_at_id(&word.id, "the word has no orthography".into());
         }
 
-        let entries: Vec<Entry> = frames.into_iter().map(|frame| entry(frame, word.id.clone())).collect();
+        let entries: Vec<Entry> = frames.into_iter().map(|frame| self.entry(frame, word.id.clone())).collect();
         for (place, entry) in entries.iter().enumerate() {
             if lexicon.entry(&entry.id).is_some() || entries[..place].iter().any(|earlier| earlier.id == entry.id) {
                 self.fault_at_id(&entry.id, format!("there are two frames with the id “{}”", entry.id));
@@ -204,10 +206,27 @@ impl Builder<'_> {
         lexicon.push_word(word, entries);
     }
 
+    fn entry(&mut self, frame: records::Frame, word: WordId) -> Entry {
+        match frame {
+            records::Frame::Sense(records::Sense { id, slot_numbers, details, arguments }) => {
+                Entry { id, word, slot_numbers, details, body: Body::Base(arguments.into()) }
+            }
+            records::Frame::Alternation(records::Alternation { id, base, slot_numbers, details, arguments }) => {
+                let count = arguments.len();
+                let slots: Vec<DerivedSlot> = arguments.into_iter().filter_map(derived_slot).collect();
+                if slots.len() < count {
+                    let cause = "each of its arguments needs either `from`, or `added` and nothing else";
+                    self.fault_at_id(&id, format!("frame “{id}”: {cause}"));
+                }
+                Entry { id, word, slot_numbers, details, body: Body::Derived(Alternation { base, slots }) }
+            }
+        }
+    }
+
     fn link(&mut self, base: FrameId, derived: FrameId, pairs: &[(usize, usize)]) -> Link {
         let mapping = Mapping::from_pairs(pairs.iter().map(|&(base, derived)| (index(base), index(derived))));
         if mapping.pairs().count() != pairs.len() {
-            let cause = format!("a mapping needs positions from 1 to {MOST_SLOTS}, and each derived position once");
+            let cause = format!("a mapping needs positions from 1 to {MOST_SLOTS}, and each base position once");
             self.fault(&[("base", base.as_ref()), ("derived", derived.as_ref())], cause);
         }
         Link { base, derived, mapping }
@@ -297,16 +316,17 @@ fn test_use(record: records::TestUse) -> TestUse {
     TestUse { given: Use { verb, nouns: [subject, object, instrument] }, expected }
 }
 
-fn entry(frame: records::Frame, word: WordId) -> Entry {
-    match frame {
-        records::Frame::Sense(records::Sense { id, slot_numbers, details, arguments }) => {
-            Entry { id, word, slot_numbers, details, body: Body::Base(arguments.into()) }
+/// `None` unless the argument is either added or comes from the base.
+fn derived_slot(record: records::DerivedArgument) -> Option<DerivedSlot> {
+    let records::DerivedArgument { from, merged_with, overrides, added } = record;
+    match (from, added) {
+        (Some(from), None) => {
+            Some(DerivedSlot { sources: [from].into_iter().chain(merged_with).map(index).collect(), overrides })
         }
-        records::Frame::Alternation(records::Alternation { id, base, slot_numbers, details, arguments }) => {
-            let slot = |records::DerivedArgument { from, overrides }| DerivedSlot { from: index(from), overrides };
-            let slots = arguments.into_iter().map(slot).collect();
-            Entry { id, word, slot_numbers, details, body: Body::Derived(Alternation { base, slots }) }
+        (None, Some(argument)) if merged_with.is_empty() && is_default(&overrides) => {
+            Some(DerivedSlot::new(&argument, Vec::new(), &[]))
         }
+        _ => None,
     }
 }
 
@@ -320,18 +340,22 @@ fn fault_of_entry(entry: &Entry, lexicon: &Lexicon) -> Option<String> {
     if !entry.slot_numbers.fits(entry.valency()) {
         return Some("it needs one slot number for each argument, rising from 1 or more".to_owned());
     }
-    fault_of_fold(&entry.link()?, lexicon)
+    fault_of_alternation(&entry.id, entry.alternation()?, lexicon)
 }
 
-fn fault_of_fold(link: &Link, lexicon: &Lexicon) -> Option<String> {
-    let Some(base) = lexicon.entry(&link.base) else {
-        return Some(format!("its base “{}” is not in the lexicon", link.base));
+fn fault_of_alternation(id: &FrameId, alternation: &Alternation, lexicon: &Lexicon) -> Option<String> {
+    let Some(base) = lexicon.entry(&alternation.base) else {
+        return Some(format!("its base “{}” is not in the lexicon", alternation.base));
     };
-    if base.alternation().is_some() {
-        return Some(format!("its base “{}” is itself derived", link.base));
+
+    if let Some(steps) = lexicon.ancestors(id).position(|ancestor| ancestor == id) {
+        let bases = lexicon.ancestors(id).take(steps + 1).map(|base| format!("“{base}”"));
+        return Some(format!("its bases form a cycle: it derives from {}", join(bases, ", which derives from ")));
     }
-    if !lexicon.fits(link) {
-        return Some(format!("each of its arguments must come from a different argument of “{}”", link.base));
+
+    let sources: Vec<usize> = alternation.slots.iter().flat_map(|slot| &slot.sources).copied().collect();
+    if sources.iter().any(|&from| from >= base.valency()) || sorted_set(&sources).len() < sources.len() {
+        return Some(format!("each position that it takes from “{}” must name a different argument there", base.id));
     }
     None
 }

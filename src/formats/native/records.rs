@@ -149,9 +149,13 @@ record!(Alternation {
     arguments: Vec<DerivedArgument>,
 });
 
+// It has either `from` or `added`.
 record!(DerivedArgument {
-    from: usize;
+    ;
+    from: Option<usize>,
+    merged_with: Vec<usize>,
     overrides: ArgumentOverrides,
+    added: Option<Argument>,
 });
 
 record!(Verdict {

@@ -47,7 +47,7 @@ fn broken_lexicon_files_are_refused_by_line() {
     check("reading:", "raeding:", "raeding", "raeding");
     check("Sense(id: \"akeru\",", "Sense(id: \"akeru\"", "Sense(id: \"akeru\"", "comma");
     check("base: \"akeru\"", "base: \"gone\"", "gone", "not in the lexicon");
-    check("base: \"akeru\"", "base: \"aku\"", "Alternation(", "itself derived");
+    check("base: \"akeru\"", "base: \"aku\"", "Alternation(", "form a cycle");
     check("(from: 2", "(from: 7", "Alternation(", "different argument");
     check("Sense(id: \"furu\"", "Sense(id: \"akeru\" ", "\"akeru\" ", "two frames");
     check("is_a: [\"thing\"]", "is_a: [\"door\"]", "id: \"building\"", "cycle");

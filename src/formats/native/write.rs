@@ -4,8 +4,8 @@ use super::layout::Writer;
 use super::{FORMAT_VERSION, records};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Relation};
 use crate::lexicon::{
-    Annotation, Body, Corpus, Entry, Expectation, Grammar, Item, Lattice, Lexicon, Link, Mapping, PendingNote, Sample,
-    Settings, Subject, TestUse, Verdict, Word,
+    Annotation, Body, Corpus, DerivedSlot, Entry, Expectation, Grammar, Item, Lattice, Lexicon, Link, Mapping,
+    PendingNote, Sample, Settings, Subject, TestUse, Verdict, Word,
 };
 use crate::lists::sorted_set;
 
@@ -41,10 +41,7 @@ impl Writer<'_> {
             Body::Derived(alternation) => {
                 let base = alternation.base.clone();
                 let head = records::Alternation { id, base, slot_numbers, details, arguments: Vec::new() };
-                let arguments = alternation
-                    .slots
-                    .iter()
-                    .map(|slot| records::DerivedArgument { from: slot.from + 1, overrides: slot.overrides.clone() });
+                let arguments = alternation.slots.iter().map(derived_argument);
                 self.record_with_list(records::Frame::Alternation(head), "arguments", arguments, Self::record);
             }
         }
@@ -142,6 +139,17 @@ impl Writer<'_> {
             frequency: noun.frequency,
         });
         self.list("nouns", nouns, Self::record);
+    }
+}
+
+fn derived_argument(slot: &DerivedSlot) -> records::DerivedArgument {
+    let mut sources = slot.sources.iter().map(|position| position + 1);
+    let from = sources.next();
+    let merged_with = sources.collect();
+    if from.is_some() {
+        records::DerivedArgument { from, merged_with, overrides: slot.overrides.clone(), added: None }
+    } else {
+        records::DerivedArgument { from, merged_with, overrides: Default::default(), added: Some(slot.argument(&[])) }
     }
 }
 

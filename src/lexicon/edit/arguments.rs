@@ -1,7 +1,7 @@
 //! Edits to arguments. When slots move or go, derived frames and verdicts follow them.
 
 use super::Step;
-use super::transaction::{Outcome, Transaction, refuse};
+use super::transaction::{Outcome, Transaction, frame_is_gone, refuse};
 use crate::lexicon::{
     Argument, ArgumentOverrides, ArgumentValue, Body, Change, DerivedSlot, Entry, FrameId, Link, MOST_SLOTS, Mapping,
     SlotNumbers,
@@ -10,8 +10,6 @@ use std::sync::Arc;
 
 const NO_SUCH_ARGUMENT: &str = "That argument is no longer in the frame.";
 const NOT_DERIVED: &str = "Only a derived frame can take an argument from its base.";
-const ONLY_FROM_BASE: &str =
-    "A derived frame takes all its arguments from its base. Add it there, or unfold the frame first.";
 
 /// What became of the slots of a frame.
 #[derive(Clone, Copy)]
@@ -53,6 +51,36 @@ struct MovedLink {
     new: Link,
 }
 
+fn check_room(entry: &Entry) -> Outcome {
+    if entry.valency() >= MOST_SLOTS {
+        return refuse(format!("A frame can have at most {MOST_SLOTS} arguments."));
+    }
+    Ok(())
+}
+
+/// Follows a move in the frame's base. A slot whose only source was deleted goes too, and its position is returned.
+fn follow_base(entry: &mut Entry, moved: SlotMove, old_base: &[Argument]) -> Option<usize> {
+    let Body::Derived(alternation) = &mut entry.body else { return None };
+    let is_left = |from: &usize| moved.new_place(*from).is_some();
+
+    let mut lost = None;
+    for (position, slot) in alternation.slots.iter_mut().enumerate() {
+        if slot.source().is_some_and(|from| !is_left(&from)) {
+            // A merged slot keeps its values, and inherits what it can from another of its sources.
+            let others: Vec<usize> = slot.sources.iter().copied().filter(is_left).collect();
+            if others.is_empty() {
+                lost = Some(position);
+            }
+            *slot = DerivedSlot::new(&slot.argument(old_base), others, old_base);
+        }
+        slot.sources = slot.sources.iter().filter_map(|&from| moved.new_place(from)).collect();
+    }
+
+    alternation.slots.remove(lost?);
+    entry.slot_numbers = SlotNumbers::default();
+    lost
+}
+
 impl Transaction<'_> {
     /// The new argument gets the first usual marker that the frame lacks.
     pub(super) fn add_argument(&mut self, id: &FrameId) -> Outcome {
@@ -70,20 +98,24 @@ impl Transaction<'_> {
         }
     }
 
+    /// In a derived frame it is an added slot. Frames that derive from this one do not get it.
     fn insert_argument(&mut self, id: &FrameId, place: usize, argument: Argument) -> Outcome {
         let mut entry = self.entry(id)?;
-        let Body::Base(arguments) = &mut entry.body else { return refuse(ONLY_FROM_BASE) };
-        if arguments.len() >= MOST_SLOTS {
-            return refuse(format!("A frame can have at most {MOST_SLOTS} arguments."));
-        }
+        check_room(&entry)?;
 
-        *arguments = [&arguments[..place], &[argument], &arguments[place..]].concat().into();
+        match &mut entry.body {
+            Body::Base(arguments) => {
+                *arguments = [&arguments[..place], &[argument], &arguments[place..]].concat().into();
+            }
+            Body::Derived(alternation) => alternation.slots.insert(place, DerivedSlot::new(&argument, Vec::new(), &[])),
+        }
         entry.slot_numbers = SlotNumbers::default();
         self.rearrange(entry, SlotMove::Inserted(place))
     }
 
     pub(super) fn restore_argument(&mut self, id: &FrameId, from: usize) -> Outcome {
         let mut entry = self.entry(id)?;
+        check_room(&entry)?;
         let Some(old) = entry.link() else { return refuse(NOT_DERIVED) };
         let Body::Derived(alternation) = &mut entry.body else { return refuse(NOT_DERIVED) };
         if from >= self.entry(&old.base)?.valency() || old.mapping.target(from).is_some() {
@@ -91,7 +123,7 @@ impl Transaction<'_> {
         }
 
         let new = Link { mapping: old.mapping.with(from, alternation.slots.len()), ..old.clone() };
-        alternation.slots.push(DerivedSlot { from, overrides: ArgumentOverrides::default() });
+        alternation.slots.push(DerivedSlot { sources: vec![from], overrides: ArgumentOverrides::default() });
         entry.slot_numbers = SlotNumbers::default();
         self.change(Change::entry(entry));
         self.move_verdicts(vec![MovedLink { old, new }]);
@@ -109,7 +141,7 @@ impl Transaction<'_> {
             Body::Derived(alternation) => {
                 let base = self.frame(&alternation.base)?;
                 let slot = &mut alternation.slots[slot];
-                slot.overrides.set(value, &base.arguments[slot.from]);
+                slot.overrides.set(value, slot.inherited(&base.arguments));
             }
         }
         self.change(Change::entry(entry));
@@ -142,35 +174,24 @@ impl Transaction<'_> {
         self.rearrange(entry, SlotMove::Deleted(slot))
     }
 
-    /// Stores an entry whose slots have moved, and brings along all that points at them.
+    /// Stores an entry whose slots have moved, and brings along all that points at them, down to the end of each chain.
     fn rearrange(&mut self, entry: Entry, moved: SlotMove) -> Outcome {
-        let id = entry.id.clone();
-        self.change(Change::entry(entry));
-        self.update_links(&id, moved);
+        let before = self.lexicon.clone();
+        let mut waiting = vec![(entry, moved)];
+        while let Some((entry, moved)) = waiting.pop() {
+            let id = entry.id.clone();
+            self.change(Change::entry(entry));
+            self.update_links(&id, moved);
 
-        for derived in self.lexicon.derived_from(&id).to_vec() {
-            self.update_derived_frame(&derived, moved)?;
-        }
-        Ok(())
-    }
-
-    /// Follows a move in the frame's base. A slot whose base slot was deleted goes too.
-    fn update_derived_frame(&mut self, id: &FrameId, moved: SlotMove) -> Outcome {
-        let mut entry = self.entry(id)?;
-        let Body::Derived(alternation) = &mut entry.body else { return Ok(()) };
-
-        let lost = alternation.slots.iter().position(|slot| moved.new_place(slot.from).is_none());
-        for slot in std::mem::take(&mut alternation.slots) {
-            if let Some(from) = moved.new_place(slot.from) {
-                alternation.slots.push(DerivedSlot { from, ..slot });
+            let old_base = before.frame(&id).ok_or_else(frame_is_gone)?;
+            for derived in before.derived_from(&id) {
+                let mut derived = self.entry(derived)?;
+                match follow_base(&mut derived, moved, &old_base.arguments) {
+                    Some(lost) => waiting.push((derived, SlotMove::Deleted(lost))),
+                    None => self.change(Change::entry(derived)),
+                }
             }
         }
-
-        if let Some(lost) = lost {
-            entry.slot_numbers = SlotNumbers::default();
-            self.update_links(id, SlotMove::Deleted(lost));
-        }
-        self.change(Change::entry(entry));
         Ok(())
     }
 

@@ -1,14 +1,15 @@
 //! Folding a derived frame under its base, and unfolding it. Neither changes a flat frame.
 
 use super::transaction::{Outcome, Transaction};
-use crate::lexicon::{Alternation, Body, Change, DerivedSlot, Entry, FrameId, Link, Status};
+use crate::lexicon::{Alternation, Body, Change, Entry, FrameId, Link, Status};
 
 impl Transaction<'_> {
+    /// As in the paper, it makes no chains.
     pub(super) fn fold_unreviewed(&mut self, links: &[Link]) -> Outcome {
         for link in links {
             let is_free = self.lexicon.status(link) == Status::Pending
                 && self.lexicon.fits(link)
-                && self.lexicon.folds_blocking(link).is_empty();
+                && !self.lexicon.meets_a_fold(link);
             if is_free {
                 self.fold(link)?;
             }
@@ -22,7 +23,9 @@ impl Transaction<'_> {
             return Ok(());
         }
 
-        for unreviewed in self.lexicon.folds_blocking(link) {
+        // Folding replaces an unreviewed base. A cycle has to be broken first.
+        let mut cycle = self.lexicon.cycle_with(link).into_iter();
+        if let Some(unreviewed) = cycle.find(|fold| self.lexicon.status(fold) == Status::Unreviewed) {
             self.unfold(&unreviewed.derived)?;
         }
         self.fold(link)
@@ -33,8 +36,12 @@ impl Transaction<'_> {
         if !self.lexicon.is_folded(link) {
             return Ok(());
         }
+
+        // The frame can now take another base, and those above it can derive from it with no cycle.
+        let mut freed = vec![link.derived.clone()];
+        freed.extend(self.lexicon.ancestors(&link.derived).cloned());
         self.unfold(&link.derived)?;
-        self.fold_cross_references(&[link.derived.clone(), link.base.clone()])
+        self.fold_cross_references(&freed)
     }
 
     /// Folds the accepted links of these frames that were only waiting for another fold to go.
@@ -53,11 +60,8 @@ impl Transaction<'_> {
         let base = self.frame(&link.base)?;
         let derived = self.frame(&link.derived)?;
 
-        let slots = link.mapping.pairs().map(|(from, to)| DerivedSlot {
-            from,
-            overrides: derived.arguments[to].overrides_of(&base.arguments[from]),
-        });
-        let body = Body::Derived(Alternation { base: base.id.clone(), slots: slots.collect() });
+        let slots = derived.slots_under(&base, link.mapping);
+        let body = Body::Derived(Alternation { base: base.id.clone(), slots });
         let details = derived.details.overrides_of(&base.details);
         self.change(Change::entry(Entry { details, body, ..self.entry(&link.derived)? }));
         Ok(())

@@ -65,9 +65,6 @@ impl Transaction<'_> {
         frame: FrameId,
         annotator: Annotator,
     ) -> Outcome {
-        if self.entry(base)?.alternation().is_some() {
-            return refuse("A derived frame cannot be a base. Add the alternation to its base, or unfold it first.");
-        }
         let base = self.frame(base)?;
         let word = self.word(word)?;
         if changes.len() != base.arguments.len() {
@@ -80,6 +77,9 @@ impl Transaction<'_> {
                 SlotChange::Deleted(_) => {}
                 SlotChange::Kept(_) => slots.push((from, argument.clone())),
                 SlotChange::Changed(_, markers) => slots.push((from, Argument { markers, ..argument.clone() })),
+                SlotChange::Added(_) | SlotChange::Merged(..) => {
+                    return refuse("That type does not fit the slots of this frame.");
+                }
             }
         }
         let language = self.lexicon.settings().language_of(&word);
@@ -163,9 +163,7 @@ impl Transaction<'_> {
         for derived in &freed {
             self.unfold(derived)?;
         }
-        if let Some(alternation) = entry.alternation() {
-            freed.push(alternation.base.clone());
-        }
+        freed.extend(self.lexicon.ancestors(id).cloned());
 
         for link in self.judged_links(id) {
             self.change(Change::Verdicts(link, Vec::new()));

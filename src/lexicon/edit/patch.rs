@@ -91,7 +91,7 @@ impl Patch {
             }
         }
 
-        let derived = frames.iter().flat_map(|frame| lexicon.derived_from(frame));
+        let derived = frames.iter().flat_map(|frame| lexicon.descendants(frame));
         sorted_set(derived.chain(frames.iter().copied()).cloned())
     }
 }

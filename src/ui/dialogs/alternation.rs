@@ -38,9 +38,10 @@ impl Slot {
     fn new(change: &SlotChange) -> Self {
         match change {
             SlotChange::Deleted(markers) => Self { is_kept: false, markers: join(markers, "|") },
-            SlotChange::Kept(markers) | SlotChange::Changed(_, markers) => {
-                Self { is_kept: true, markers: join(markers, "|") }
-            }
+            SlotChange::Kept(markers)
+            | SlotChange::Changed(_, markers)
+            | SlotChange::Added(markers)
+            | SlotChange::Merged(_, markers) => Self { is_kept: true, markers: join(markers, "|") },
         }
     }
 

@@ -4,7 +4,8 @@ use super::{Chip, list_row, truncated, two_sides, weak};
 use crate::alternation::Row;
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{
-    Frame, FrameId, HierarchyKind, Label, Language, Marker, Pattern, Restriction, SlotChange, Status, marker_text,
+    Frame, FrameId, HierarchyKind, Label, Language, MERGED_WITH, Marker, NO_SLOT, Pattern, Restriction, SlotChange,
+    Status, marker_text,
 };
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
@@ -80,19 +81,22 @@ pub fn pattern_line(ui: &mut Ui, pattern: &Pattern, language: &Language, size: f
     let colors = colors(ui);
     let mut job = LayoutJob::default();
     for (position, change) in pattern.changes(language).into_iter().enumerate() {
-        append(
-            &mut job,
-            if position == 0 { 0.0 } else { 9.0 },
-            &marker_text(change.source()),
-            size,
-            colors.marker(change.source(), language),
-        );
-        match change {
-            SlotChange::Kept(_) => {}
-            SlotChange::Deleted(_) => append(&mut job, 0.0, "→∅", size, colors.weak),
-            SlotChange::Changed(_, to) => {
-                append(&mut job, 0.0, "→", size, colors.weak);
-                append(&mut job, 0.0, &marker_text(to), size, colors.marker(to, language));
+        let space = if position == 0 { 0.0 } else { 9.0 };
+        let sources = change.ordered_sources(language);
+        match sources.first() {
+            Some(first) => append(&mut job, space, &marker_text(first), size, colors.marker(first, language)),
+            None => append(&mut job, space, NO_SLOT, size, colors.weak),
+        }
+        for merged in sources.iter().skip(1) {
+            append(&mut job, 0.0, MERGED_WITH, size, colors.weak);
+            append(&mut job, 0.0, &marker_text(merged), size, colors.marker(merged, language));
+        }
+
+        if !matches!(change, SlotChange::Kept(_)) {
+            append(&mut job, 0.0, "→", size, colors.weak);
+            match change.target() {
+                Some(to) => append(&mut job, 0.0, &marker_text(to), size, colors.marker(to, language)),
+                None => append(&mut job, 0.0, NO_SLOT, size, colors.weak),
             }
         }
     }

@@ -55,7 +55,7 @@ fn changes_that_do_not_go_together_are_conflicts() {
         (Edit::MoveArgument("g".into(), 0, crate::lexicon::Step::Down), restrict("g", 0, "place")),
         (Edit::DeleteFrame("g".into()), restrict("g", 0, "place")),
         (Edit::DeleteFrame("a".into()), fold("a", "b", "1>0 2>1")),
-        (fold("c", "a", "1>1 2>2 3>0"), fold("a", "b", "1>0 2>1")),
+        (fold("b", "a", "1>2"), fold("a", "b", "1>0 2>1")),
     ] {
         let (lexicon, conflicts) = merged(vec![ours], vec![theirs]);
         assert_eq!((conflicts, lexicon.frame_count()), (1, 11), "{:?}", lexicon.settings().conflicts);

@@ -170,8 +170,9 @@ fn show_obstacle(ui: &mut Ui, view: &View, obstacle: &Obstacle) {
             ui.label("the mapping no longer fits the slots. Remap it or take it back.");
         }
         Obstacle::OtherBase(other) => show_cross_reference(ui, view, "the derived frame has a base already:", other),
-        Obstacle::BaseIsDerived(other) => show_cross_reference(ui, view, "the base is itself derived, from", other),
-        Obstacle::DerivedIsBase(other) => show_cross_reference(ui, view, "the derived frame is the base of", other),
+        Obstacle::Cycle(other) => {
+            show_cross_reference(ui, view, "folding would make a cycle. The base itself derives from", other);
+        }
     }
 }
 

@@ -35,9 +35,10 @@ impl Remap {
         let mapping = &mut self.corrected.mapping;
         let Some(old_source) = mapping.source(slot) else { return };
 
-        if let Some(other_slot) = mapping.target(source) {
-            *mapping = mapping.with(old_source, other_slot);
-        }
+        *mapping = match mapping.target(source) {
+            Some(other_slot) => mapping.with(old_source, other_slot),
+            None => mapping.without(old_source),
+        };
         *mapping = mapping.with(source, slot);
         self.slot = (slot + 1) % self.derived_valency;
     }
@@ -48,8 +49,7 @@ impl Remap {
     }
 
     pub fn swap_frames(&mut self) {
-        let Link { base, derived, mapping } = self.corrected.clone();
-        self.corrected = Link { base: derived, derived: base, mapping: mapping.inverse() };
+        self.corrected = self.corrected.turned();
     }
 
     pub fn read_keys(&mut self, ui: &Ui) {
