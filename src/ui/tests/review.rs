@@ -71,6 +71,44 @@ fn x_corrects_the_mapping() {
 }
 
 #[test]
+fn remap_merges_and_adds_slots() {
+    let (mut window, _) = queue();
+    window.press(Key::X).press(Key::M).press(Key::Num1).press(Key::Enter);
+    assert_eq!(window.lexicon().status(&link(window.lexicon(), "a", "b", "1>1 2>1")), Status::Folded);
+
+    window.press(Key::X).press(Key::D).press(Key::Num1).press(Key::Num0).press(Key::Enter);
+    assert_eq!(window.lexicon().status(&link(window.lexicon(), "d", "c", "1>1")), Status::Folded);
+}
+
+#[test]
+fn a_card_is_turned_round_and_accepted_that_way() {
+    let (mut window, [first, second, _]) = queue();
+    assert!(window.press(Key::D).shows("開く → 開ける") && window.lexicon().verdicts().is_empty());
+    window.press(Key::A);
+    let causative = link(window.lexicon(), "b", "a", "1>2");
+    assert_eq!([&causative, &first].map(|link| window.lexicon().status(link)), [Status::Folded, Status::Pending]);
+    assert_eq!(card(&window), Some(second));
+
+    // An accepted link can be turned too, in one undo step.
+    assert!(!window.press(Key::ArrowUp).click("Turn round").shows("cycle"));
+    window.press(Key::A);
+    assert_eq!([&causative, &first].map(|link| window.lexicon().status(link)), [Status::Pending, Status::Folded]);
+    assert_eq!(window.ctrl(Key::Z).lexicon().status(&causative), Status::Folded);
+}
+
+#[test]
+fn turning_a_merge_adds_a_slot_and_turning_back_restores_it() {
+    let (mut window, _) = queue();
+    window.press(Key::X).press(Key::M).press(Key::Num1).press(Key::Enter).press(Key::ArrowUp);
+    assert!(window.press(Key::D).shows("counts as added"));
+    window.press(Key::X).press(Key::D).press(Key::A);
+    assert_eq!(window.lexicon().status(&link(window.lexicon(), "a", "b", "1>1 2>1")), Status::Folded);
+
+    window.press(Key::ArrowUp).press(Key::D).press(Key::A);
+    assert_eq!(window.lexicon().status(&link(window.lexicon(), "b", "a", "1>1")), Status::Folded);
+}
+
+#[test]
 fn letters_typed_into_a_note_judge_nothing_and_the_note_joins_the_verdict() {
     let (mut window, [first, ..]) = queue();
     window.click("Note on the verdict").press(Key::A).write("as in Figure 1");

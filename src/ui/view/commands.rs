@@ -155,6 +155,7 @@ commands! {
         Accept "OK" [PLAIN A] "Accept it: a genuine alternation, or a right case frame",
         Quirk "Quirk" [PLAIN Q] "Valid, but an artefact of the dictionary, such as an optional adjunct",
         Remap "Remap" [PLAIN X] "The frames alternate, but the slots map another way",
+        TurnRound "Turn round" [PLAIN D] "Change the direction: make the derived frame the base",
         Reject "None" [PLAIN N] "Reject it: no alternation, or a wrong case frame",
         Skip "Skip" [PLAIN S] "Leave it for later",
         TakeBack "Take back" [PLAIN T] "Remove your verdict, and unfold the frame",

@@ -2,6 +2,7 @@
 
 use super::ReviewWorkspace;
 use super::explanation::{Comparison, show_reasons};
+use super::remap::Remap;
 use super::types::type_name_field;
 use crate::alternation::{Candidate, Rankings, Row, slot_terms};
 use crate::document::Shared;
@@ -47,7 +48,7 @@ impl ReviewWorkspace {
             ui.add_space(4.0);
             self.show_diagram(ui, view, &comparison);
             ui.add_space(4.0);
-            show_effect(ui, view, &comparison);
+            show_effect(ui, view, &comparison, self.remap.as_ref());
 
             comparison.show_mismatches(ui, view);
             if let Some(reasons) = &reasons {
@@ -86,7 +87,7 @@ impl ReviewWorkspace {
     fn show_diagram(&mut self, ui: &mut Ui, view: &View, comparison: &Comparison) {
         let diagram = Diagram {
             terms: comparison.terms,
-            marked: self.remap.as_ref().map(|remap| remap.slot),
+            marked: self.remap.as_ref().and_then(Remap::marked_slot),
             ..Diagram::new(comparison.base, comparison.derived, comparison.candidate.link.mapping)
         };
         diagram.show(ui, view, |ui, slot| {
@@ -142,9 +143,11 @@ fn show_type(ui: &mut Ui, view: &View, candidate: &Candidate) {
 }
 
 /// What accepting does, or has done, to the lexicon.
-fn show_effect(ui: &mut Ui, view: &View, comparison: &Comparison) {
+fn show_effect(ui: &mut Ui, view: &View, comparison: &Comparison, remap: Option<&Remap>) {
     let link = &comparison.candidate.link;
-    let lead = match view.lexicon.status(link) {
+    let stays = |obstacle: &Obstacle| !remap.is_some_and(|remap| remap.removes(obstacle, view.lexicon));
+    let status = view.lexicon.status(link);
+    let lead = match status {
         Status::Folded | Status::Unreviewed => "Folded:",
         Status::CrossReference => "Accepted:",
         Status::Pending | Status::Rejected => "If accepted:",
@@ -153,8 +156,11 @@ fn show_effect(ui: &mut Ui, view: &View, comparison: &Comparison) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 5.0;
         ui.label(weak(lead));
-        match view.lexicon.obstacle(link) {
+        match view.lexicon.obstacle(link).filter(stays) {
             Some(obstacle) => show_obstacle(ui, view, &obstacle),
+            None if status == Status::CrossReference => {
+                ui.label("not folded yet, though nothing stands in the way. OK folds it.");
+            }
             None => {
                 let (inherited, overridden) = comparison.derived.inheritance_from(comparison.base, link.mapping);
                 let word = &comparison.derived.word.orthography;

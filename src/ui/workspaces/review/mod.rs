@@ -33,9 +33,9 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     icon: icon::CHECKS,
     help: "Accept and reject alternations",
     keys: &[KeyHelp {
-        keys: "1 to 9",
+        keys: "0 to 9",
         label: "After X",
-        help: "Name the base slot of the marked slot. F swaps the frames, and Enter accepts",
+        help: "Name the base slot of the marked slot, or 0 if it is added. M merges, and Enter accepts",
     }],
     takes_verdicts: true,
 };
@@ -48,7 +48,7 @@ const LIST_WIDTH: f32 = 340.0;
 pub struct ReviewWorkspace {
     tab: Tab,
     queue: Queue,
-    /// The correction in progress, after X.
+    /// The correction in progress, after Remap or Turn round.
     remap: Option<Remap>,
     /// What the table of types counts.
     counted_links: CountedLinks,
@@ -110,6 +110,7 @@ pub enum Operation {
     Pick(Link),
     PickAll,
     ToggleRemap(Link),
+    TurnRound(Link),
     TakeBack(Link),
     EditEntry(Link),
 }
@@ -134,6 +135,7 @@ impl Commands for ReviewWorkspace {
             Command::Pick => Some(Operation::Pick(link)),
             Command::PickAll => Some(Operation::PickAll),
             Command::Remap if !has_picks => Some(Operation::ToggleRemap(link)),
+            Command::TurnRound if !has_picks => Some(Operation::TurnRound(link)),
             Command::TakeBack if !has_picks => Some(Operation::TakeBack(link)),
             Command::EditEntry => Some(Operation::EditEntry(link)),
             Command::Skip => Some(Operation::Step(Step::Down)),
@@ -157,8 +159,8 @@ impl Commands for ReviewWorkspace {
                 self.queue.step(Step::Down, view);
             }
             Operation::PickAll => self.queue.pick_all(),
-            Operation::ToggleRemap(_) if self.remap.is_some() => self.remap = None,
-            Operation::ToggleRemap(link) => self.remap = Remap::start(&link, view.lexicon),
+            Operation::ToggleRemap(link) => self.toggle_remap(&link, view.lexicon),
+            Operation::TurnRound(link) => self.turn_round(&link, view.lexicon),
             Operation::TakeBack(link) => verdicts::take_back(link, view),
             Operation::EditEntry(link) => view.go(Place::Frame(link.derived)),
         }

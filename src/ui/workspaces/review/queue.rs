@@ -94,7 +94,7 @@ impl Queue {
         }
 
         // The search starts at the top, since links may have risen above the cursor. Skipped ones come last.
-        let has_just_lost = |link: &Link| label.accepts() && link.derived == judged.derived;
+        let has_just_lost = |link: &Link| label.accepts() && is_settled_by(link, judged);
         let is_open = |link: &Link| !has_just_lost(link) && self.still_belongs(link, view.lexicon);
         let first_unskipped = self.find(Step::Down, 0, |link| !self.skipped.contains(link) && is_open(link));
         match first_unskipped.or_else(|| self.find(Step::Down, 0, is_open)) {
@@ -227,12 +227,18 @@ impl Queue {
         if self.filter.verdicts != VerdictFilter::ToReview {
             return true;
         }
-        lexicon.status(link).awaits_verdict() && !has_accepted_base(link, lexicon)
+        lexicon.status(link).awaits_verdict() && !has_accepted_rival(link, lexicon)
     }
 }
 
-fn has_accepted_base(link: &Link, lexicon: &Lexicon) -> bool {
-    lexicon.fold_of(&link.derived).is_some_and(|fold| lexicon.status(&fold) == Status::Folded)
+fn has_accepted_rival(link: &Link, lexicon: &Lexicon) -> bool {
+    let mut folds = [&link.derived, &link.base].into_iter().filter_map(|frame| lexicon.fold_of(frame));
+    folds.any(|fold| is_settled_by(link, &fold) && lexicon.status(&fold) == Status::Folded)
+}
+
+/// Whether the accepted link leads to the same frame, or joins the same two frames the other way round.
+fn is_settled_by(link: &Link, accepted: &Link) -> bool {
+    link.derived == accepted.derived || (link.base == accepted.derived && link.derived == accepted.base)
 }
 
 /// Whether an edit has taken away the link's frames, or its slots while it had no verdict.

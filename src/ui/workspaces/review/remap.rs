@@ -1,78 +1,182 @@
-//! Correcting a mapping. Every step leaves a mapping that could be folded.
+//! Correcting a link: its mapping, or its direction. Every step leaves a link that could be folded.
 
-use crate::lexicon::{Frame, Lexicon, Link, Mapping, marker_text};
+use super::ReviewWorkspace;
+use crate::lexicon::{Frame, Lexicon, Link, Mapping, Obstacle, marker_text};
 use crate::ui::widgets::{Named, is_pressed, pressed_digit, weak};
 use egui::{Key, Ui};
+
+/// What the user is doing to the link.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    /// She has only turned the card round, and the usual verdicts apply.
+    Turned,
+    /// The next base slot that she names becomes the source of the marked slot.
+    Assigning,
+    /// The next base slot that she names joins the sources of the marked slot.
+    Merging,
+}
 
 pub struct Remap {
     pub proposed: Link,
     pub corrected: Link,
+    pub mode: Mode,
     /// The derived slot that the next digit is for.
-    pub slot: usize,
+    slot: usize,
     base_valency: usize,
     derived_valency: usize,
+    /// The link before the last turn. A turn loses a merge, and turning back must restore it.
+    unturned: Option<Link>,
+}
+
+impl ReviewWorkspace {
+    pub(super) fn toggle_remap(&mut self, link: &Link, lexicon: &Lexicon) {
+        match &mut self.remap {
+            Some(remap) if remap.mode == Mode::Turned => remap.mode = Mode::Assigning,
+            Some(_) => self.remap = None,
+            None => self.remap = Remap::start(link, Mode::Assigning, lexicon),
+        }
+    }
+
+    /// It records nothing: the verdict that follows does.
+    pub(super) fn turn_round(&mut self, link: &Link, lexicon: &Lexicon) {
+        let Some(mut remap) = self.remap.take().or_else(|| Remap::start(link, Mode::Turned, lexicon)) else { return };
+        remap.turn();
+
+        let is_back = remap.mode == Mode::Turned && remap.corrected.base == remap.proposed.base;
+        if !is_back {
+            self.remap = Some(remap);
+        }
+    }
 }
 
 impl Remap {
-    /// `None` if the derived frame has come to have more slots than the base.
-    pub fn start(link: &Link, lexicon: &Lexicon) -> Option<Self> {
+    /// `None` if one of the frames is gone.
+    fn start(link: &Link, mode: Mode, lexicon: &Lexicon) -> Option<Self> {
         let base_valency = lexicon.entry(&link.base)?.valency();
         let derived_valency = lexicon.entry(&link.derived)?.valency();
-        if derived_valency > base_valency {
-            return None;
-        }
 
-        let mapping = if lexicon.fits(link) { link.mapping } else { Mapping::from_sources(0..derived_valency) };
-        let corrected = Link { mapping, ..link.clone() };
-        Some(Self { proposed: link.clone(), corrected, slot: 0, base_valency, derived_valency })
+        let fitting = link.mapping.pairs().filter(|&(base, derived)| base < base_valency && derived < derived_valency);
+        let corrected = Link { mapping: Mapping::from_pairs(fitting), ..link.clone() };
+        Some(Self { proposed: link.clone(), corrected, mode, slot: 0, base_valency, derived_valency, unturned: None })
     }
 
-    /// Lets the derived `slot` come from the base slot `source`. If another one came from there, the two trade places.
-    fn assign(&mut self, source: usize, slot: usize) {
-        if source >= self.base_valency {
+    /// The derived slot to draw attention to.
+    pub fn marked_slot(&self) -> Option<usize> {
+        if self.mode == Mode::Turned { None } else { Some(self.slot) }
+    }
+
+    /// Makes the derived frame the base.
+    fn turn(&mut self) {
+        let turned = match self.unturned.take() {
+            Some(unturned) if unturned.turned() == self.corrected => unturned,
+            _ => self.corrected.turned(),
+        };
+        self.unturned = Some(std::mem::replace(&mut self.corrected, turned));
+        std::mem::swap(&mut self.base_valency, &mut self.derived_valency);
+        self.slot = 0;
+    }
+
+    /// Whether the last turn had to take a merge apart.
+    fn has_lost_a_merge(&self) -> bool {
+        self.unturned.as_ref().is_some_and(|old| old.turned() == self.corrected && self.corrected.turned() != *old)
+    }
+
+    /// What to tell the user above the buttons.
+    pub fn advice(&self) -> &'static str {
+        match self.mode {
+            Mode::Turned if self.has_lost_a_merge() => {
+                "Turned round. A slot cannot be split, so one of the merged slots now counts as added."
+            }
+            Mode::Turned => "Turned round. OK or Quirk accepts it this way round.",
+            Mode::Assigning => "Type the number of the base slot that the marked slot comes from, or 0 if it is added.",
+            Mode::Merging => "Type the number of the base slot that merges into the marked slot, or click it.",
+        }
+    }
+
+    /// Whether the obstacle is the proposed link's own fold, which the correction replaces.
+    pub fn removes(&self, obstacle: &Obstacle, lexicon: &Lexicon) -> bool {
+        let is_same_way_round = self.corrected.derived == self.proposed.derived;
+        lexicon.is_folded(&self.proposed) && (is_same_way_round || matches!(obstacle, Obstacle::Cycle(_)))
+    }
+
+    pub fn toggle_merging(&mut self) {
+        self.mode = if self.mode == Mode::Merging { Mode::Assigning } else { Mode::Merging };
+    }
+
+    /// Answers for the derived `slot` with a base slot, or with `None` for an added slot.
+    fn choose(&mut self, source: Option<usize>, slot: usize) {
+        if slot >= self.derived_valency || source.is_some_and(|source| source >= self.base_valency) {
             return;
         }
-        let mapping = &mut self.corrected.mapping;
-        let Some(old_source) = mapping.source(slot) else { return };
 
-        *mapping = match mapping.target(source) {
-            Some(other_slot) => mapping.with(old_source, other_slot),
-            None => mapping.without(old_source),
-        };
-        *mapping = mapping.with(source, slot);
-        self.slot = (slot + 1) % self.derived_valency;
-    }
-
-    /// Only frames of equal valency can change places.
-    pub fn can_swap_frames(&self) -> bool {
-        self.base_valency == self.derived_valency
-    }
-
-    pub fn swap_frames(&mut self) {
-        self.corrected = self.corrected.turned();
+        let mapping = self.corrected.mapping;
+        match source {
+            Some(source) if self.mode == Mode::Merging => {
+                self.corrected.mapping = mapping.with(source, slot);
+                self.slot = slot;
+            }
+            _ => {
+                self.corrected.mapping = with_only_source(mapping, source, slot);
+                self.slot = (slot + 1) % self.derived_valency;
+            }
+        }
+        self.mode = Mode::Assigning;
     }
 
     pub fn read_keys(&mut self, ui: &Ui) {
-        if let Some(source) = pressed_digit(ui) {
-            self.assign(source, self.slot);
+        if self.mode == Mode::Turned {
+            return;
         }
-        if self.can_swap_frames() && is_pressed(ui, Key::F) {
-            self.swap_frames();
+        if is_pressed(ui, Key::M) {
+            self.toggle_merging();
+        }
+        if let Some(source) = pressed_digit(ui) {
+            self.choose(Some(source), self.slot);
+        }
+        if is_pressed(ui, Key::Num0) {
+            self.choose(None, self.slot);
         }
     }
 
     /// The buttons in the box of a derived slot.
     pub fn show_sources(&mut self, ui: &mut Ui, base: &Frame, slot: usize) {
+        if self.mode == Mode::Turned {
+            return;
+        }
+
+        let mapping = self.corrected.mapping;
+        ui.add_space(4.0);
         ui.horizontal_wrapped(|ui| {
-            ui.label(weak("from").small());
+            ui.spacing_mut().item_spacing.y = 3.0;
+            ui.label(weak(if self.mode == Mode::Merging { "also from" } else { "from" }).small());
             for (source, argument) in base.arguments.iter().enumerate() {
                 let text = format!("{} {}", source + 1, marker_text(&argument.markers));
-                let button = egui::Button::new(text).selected(self.corrected.mapping.source(slot) == Some(source));
+                let button = egui::Button::new(text).selected(mapping.target(source) == Some(slot));
                 let name = format!("Map base slot {} to derived slot {}", source + 1, slot + 1);
                 if ui.add(button).named(name).clicked() {
-                    self.assign(source, slot);
+                    self.choose(Some(source), slot);
                 }
+            }
+
+            let button = egui::Button::new("0 added").selected(mapping.source(slot).is_none());
+            if ui.add(button).named(format!("Derived slot {} is added", slot + 1)).clicked() {
+                self.choose(None, slot);
             }
         });
     }
+}
+
+/// Lets the derived `slot` come from `source` alone. If that leaves another slot with no source, the two trade places.
+fn with_only_source(old: Mapping, source: Option<usize>, slot: usize) -> Mapping {
+    let cleared = old.sources(slot).fold(old, Mapping::without);
+    let Some(source) = source else { return cleared };
+
+    let mut new = cleared.with(source, slot);
+    if let Some(other_slot) = old.target(source)
+        && new.source(other_slot).is_none()
+        && let Some(old_source) = old.source(slot)
+    {
+        new = new.with(old_source, other_slot);
+    }
+    new
 }

@@ -1,6 +1,7 @@
 //! Giving a verdict on the card: the buttons, the edit, and the note that goes with it.
 
 use super::ReviewWorkspace;
+use super::remap::Mode;
 use crate::lexicon::{Edit, Label, Link, Status, Verdict, join_notes};
 use crate::ui::view::{Action, Command, View};
 use crate::ui::widgets::theme::colors;
@@ -9,7 +10,7 @@ use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
-    /// During a correction, the verdict goes to the corrected link and the proposed one is marked as wrong.
+    /// During a correction, a verdict that accepts goes to the corrected link.
     pub(super) fn judge(&mut self, view: &View, proposed: Link, label: Label) {
         let judged = match self.remap.take() {
             Some(remap) if label.accepts() => remap.corrected,
@@ -29,14 +30,20 @@ impl ReviewWorkspace {
     }
 
     pub(super) fn show_verdict_buttons(&mut self, ui: &mut Ui, view: &View, link: &Link) {
-        if self.remap.is_some() {
-            ui.label(weak("Type the number of the base slot that the marked slot comes from, or click it.").size(13.0));
-            ui.horizontal_wrapped(|ui| self.show_remap_buttons(ui, view));
-            return;
+        if let Some(remap) = &self.remap {
+            ui.label(weak(remap.advice()).size(13.0));
+            if remap.mode != Mode::Turned {
+                ui.horizontal_wrapped(|ui| self.show_remap_buttons(ui, view));
+                return;
+            }
+            if is_pressed(ui, Key::Escape) {
+                self.remap = None;
+            }
         }
 
         ui.horizontal_wrapped(|ui| {
-            for command in [Command::Accept, Command::Quirk, Command::Remap, Command::Reject, Command::Skip] {
+            use Command::{Accept, Quirk, Reject, Remap, Skip, TurnRound};
+            for command in [Accept, Quirk, Remap, TurnRound, Reject, Skip] {
                 command_button(ui, view, command, command.label());
             }
             if can_take_back(link, view) {
@@ -58,11 +65,11 @@ impl ReviewWorkspace {
         };
         let is_confirmed = confirm_button.clicked() || is_pressed(ui, Key::Enter);
 
-        if remap.can_swap_frames()
-            && key_button(ui, "Swap the frames", "F", "Make the derived frame the base").clicked()
-        {
-            remap.swap_frames();
+        let merge_label = if remap.mode == Mode::Merging { "Do not merge" } else { "Merge" };
+        if key_button(ui, merge_label, "M", "Let a second base slot go to the same slot, as in a reflexive").clicked() {
+            remap.toggle_merging();
         }
+        command_button(ui, view, Command::TurnRound, Command::TurnRound.label());
 
         if key_button(ui, "Cancel", "Esc", "Leave the mapping as it is").clicked() || is_pressed(ui, Key::Escape) {
             self.remap = None;
@@ -88,7 +95,9 @@ impl ReviewWorkspace {
     }
 }
 
-/// Marks the proposed link as wrong, and gives the corrected one the verdict and the note that was pending.
+/// Gives the corrected link the verdict and the note that was pending, and marks the proposed one as wrong.
+///
+/// A link that was only turned round had the right mapping. So it is left with no verdict.
 fn correction(view: &View, proposed: &Link, corrected: &Link, label: Label) -> Edit {
     let annotator = view.annotator;
     let pending_note = view.lexicon.pending_note(proposed, annotator);
@@ -98,9 +107,16 @@ fn correction(view: &View, proposed: &Link, corrected: &Link, label: Label) -> E
     if !pending_note.is_empty() {
         edits.push(Edit::NoteLink { link: proposed.clone(), annotator: annotator.clone(), note: "".into() });
     }
-    edits.push(Edit::Judge { link: proposed.clone(), annotator: annotator.clone(), label: Label::X, note: None });
+    let is_only_turned = *corrected == proposed.turned();
+    edits.push(if is_only_turned {
+        Edit::Withdraw { link: proposed.clone(), annotator: annotator.clone() }
+    } else {
+        Edit::Judge { link: proposed.clone(), annotator: annotator.clone(), label: Label::X, note: None }
+    });
     edits.push(Edit::Judge { link: corrected.clone(), annotator: annotator.clone(), label, note: Some(note) });
-    Edit::Several("Correct mapping".into(), edits)
+
+    let name = if is_only_turned { "Turn round" } else { "Correct mapping" };
+    Edit::Several(name.into(), edits)
 }
 
 /// Other annotators' notes on this link, and all notes on other links between the same two frames.
