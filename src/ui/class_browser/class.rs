@@ -50,7 +50,7 @@ pub fn heading(ui: &mut Ui, view: &View, tree: HierarchyKind, id: &ClassId) {
             ui.style_mut().override_text_style = Some(egui::TextStyle::Small);
             (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y) = (egui::vec2(4.0, 0.0), 16.0);
             for class in path {
-                tree_link(ui, view, tree, class);
+                hierarchy_link(ui, view, tree, class);
                 ui.label(weak("›"));
             }
         });

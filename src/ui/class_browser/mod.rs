@@ -71,7 +71,8 @@ impl Browser {
 
     fn put_cursor(&mut self, class: ClassId) {
         (self.anchor, self.class) = (Some(NodeKey::Class(class.clone())), Some(class));
-        (self.outline.reveals, self.graph.aim) = (true, self.graph.aim.or(Some(Aim::Current)));
+        self.outline.reveals = true;
+        self.graph.reveal_current();
         self.pages.clear();
         self.version += 1;
     }
@@ -101,10 +102,10 @@ impl Browser {
     fn read_keys(&mut self, ui: &Ui, index: &Indexed) {
         let Some(class) = self.class.clone() else { return };
         let child = index.children.of(Some(&class)).first().map(|child| &child.0);
-        let next = match outline_turn(ui, child.is_some(), self.expanded.contains(&class)) {
-            Some(Turn::Toggle) => return self.toggle(class),
-            Some(Turn::ToParent) => index.hierarchy.parents(&class).next(),
-            Some(Turn::ToFirstChild) => child,
+        let next = match outline_move(ui, child.is_some(), self.expanded.contains(&class)) {
+            Some(OutlineMove::Toggle) => return self.toggle(class),
+            Some(OutlineMove::ToParent) => index.hierarchy.parents(&class).next(),
+            Some(OutlineMove::ToFirstChild) => child,
             None => None,
         };
         next.cloned().into_iter().for_each(|next| self.put_cursor(next));

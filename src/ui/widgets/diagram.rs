@@ -1,15 +1,21 @@
 //! Two frames with a line between each pair of mapped slots.
 
-use super::*;
+use super::frames::go_to_first_class;
+use super::theme::{self, colors};
+use super::{Chip, Named, column, marker_chip, note, restriction_chip, truncated, two_sides, weak};
 use crate::alternation::SlotTerm;
-use crate::lexicon::{Frame, Mapping};
+use crate::lexicon::{Argument, Frame, Mapping};
 use crate::text::join;
 use crate::ui::view::{Place, View};
-use crate::ui::widgets::theme;
 use egui::epaint::CubicBezierShape;
-use egui::{Align2, Color32, FontId, Rect, Stroke};
+use egui::{Align2, Color32, FontId, Pos2, Rect, RichText, Shape, Stroke, Ui, Vec2, vec2};
+
+const SENTENCES_SHOWN: usize = 3;
+/// From a top corner of a slot's box to where its line meets it.
+const LINE_OFFSET: Vec2 = vec2(0.0, 22.0);
 
 pub struct Diagram<'a> {
+    /// The base frame and the derived one.
     pub frames: [&'a Frame; 2],
     pub mapping: Mapping,
     /// What to call the two frames.
@@ -20,6 +26,13 @@ pub struct Diagram<'a> {
     pub marked: Option<usize>,
 }
 
+/// The score of a pair of slots, to be written on their line.
+struct ScoreLabel {
+    centre: Pos2,
+    score: f64,
+    line_color: Color32,
+}
+
 impl<'a> Diagram<'a> {
     pub fn new(base: &'a Frame, derived: &'a Frame, mapping: Mapping) -> Self {
         Self { frames: [base, derived], mapping, sides: ["Base", "Derived"], terms: &[], marked: None }
@@ -27,155 +40,207 @@ impl<'a> Diagram<'a> {
 
     /// `footer` adds to the box of each derived slot.
     pub fn show(&self, ui: &mut Ui, view: &View, mut footer: impl FnMut(&mut Ui, usize)) {
-        let gutter = (ui.available_width() * 0.17).clamp(72.0, 150.0);
-        let width = ((ui.available_width() - gutter) / 2.0).floor();
-        let mut boxes: [Vec<Rect>; 2] = Default::default();
+        let [base, derived] = self.frames;
+        let [base_title, derived_title] = self.sides;
+        let columns = Columns::filling(ui);
+        columns.row(ui, |ui| heading(ui, view, base, base_title), |ui| heading(ui, view, derived, derived_title));
+
         // Row by row, so that the slots of both frames start level even when a sentence wraps.
-        for row in 0..=self.frames[0].arguments.len().max(self.frames[1].arguments.len()) {
-            ui.horizontal_top(|ui| {
-                let spacing = std::mem::replace(&mut ui.spacing_mut().item_spacing.x, gutter);
-                for (side, frame) in self.frames.into_iter().enumerate() {
-                    column(ui, width, |ui| {
-                        ui.spacing_mut().item_spacing.x = spacing;
-                        match row.checked_sub(1) {
-                            None => heading(ui, view, frame, self.sides[side]),
-                            Some(slot) if slot >= frame.arguments.len() => {}
-                            Some(slot) if side == 0 => boxes[0].push(slot_box(ui, view, frame, slot, false, |_| {})),
-                            Some(slot) => {
-                                boxes[1].push(slot_box(ui, view, frame, slot, self.marked == Some(slot), |ui| {
-                                    footer(ui, slot)
-                                }))
-                            }
-                        }
-                    });
+        let mut base_boxes = Vec::new();
+        let mut derived_boxes = Vec::new();
+        for slot in 0..base.arguments.len().max(derived.arguments.len()) {
+            let left = |ui: &mut Ui| {
+                if slot < base.arguments.len() {
+                    base_boxes.push(slot_box(ui, view, base, slot, theme::card(ui), |_| {}));
                 }
-            });
+            };
+            let right = |ui: &mut Ui| {
+                if slot < derived.arguments.len() {
+                    let card = self.derived_card(ui, slot);
+                    derived_boxes.push(slot_box(ui, view, derived, slot, card, |ui| footer(ui, slot)));
+                }
+            };
+            columns.row(ui, left, right);
         }
-        self.lines(ui, view, &boxes);
+
+        self.paint_mapping(ui, view, &base_boxes, &derived_boxes);
     }
 
-    fn lines(&self, ui: &Ui, view: &View, [sources, targets]: &[Vec<Rect>; 2]) {
-        let (colors, painter, base) = (colors(ui), ui.painter(), self.frames[0]);
+    fn derived_card(&self, ui: &Ui, slot: usize) -> egui::Frame {
+        let mut card = theme::card(ui);
+        if self.marked == Some(slot) {
+            card.stroke.color = colors(ui).accent;
+        }
+        card
+    }
+
+    fn paint_mapping(&self, ui: &Ui, view: &View, base_boxes: &[Rect], derived_boxes: &[Rect]) {
+        let [base, _] = self.frames;
+        let language = view.lexicon.settings().language_of(&base.word);
+
         let mut labels = Vec::new();
-        for (slot, rect) in sources.iter().enumerate() {
-            let start = rect.right_top() + vec2(0.0, 22.0);
-            let Some(target) = self.mapping.target(slot).and_then(|target| targets.get(target)) else {
-                painter.extend(egui::Shape::dashed_line(
-                    &[start, start + vec2(16.0, 0.0)],
-                    Stroke::new(1.5, colors.weak),
-                    4.0,
-                    3.0,
-                ));
-                painter.text(
-                    start + vec2(18.0, 0.0),
-                    Align2::LEFT_CENTER,
-                    "∅",
-                    FontId::proportional(14.0),
-                    colors.weak,
-                );
+        for (slot, base_box) in base_boxes.iter().enumerate() {
+            let start = base_box.right_top() + LINE_OFFSET;
+            let Some(derived_box) = self.mapping.target(slot).and_then(|target| derived_boxes.get(target)) else {
+                paint_deletion(ui, start);
                 continue;
             };
-            let end = target.left_top() + vec2(0.0, 22.0);
-            let (color, pull) = (
-                colors.marker(&base.arguments[slot].markers, view.lexicon.settings().language_of(&base.word)),
-                vec2((end.x - start.x) / 2.0, 0.0),
-            );
-            let curve = CubicBezierShape::from_points_stroke(
-                [start, start + pull, end - pull, end],
-                false,
-                Color32::TRANSPARENT,
-                Stroke::new(2.0, color),
-            );
-            // Off centre, so that the labels of crossing lines do not meet.
-            let place = curve.sample(if (end.y - start.y).abs() < 4.0 { 0.5 } else { 0.72 });
-            labels.extend(self.terms.iter().find(|term| term.base == slot).map(|term| (place, term.score, color)));
-            painter.add(curve);
-            painter.circle_filled(start, 3.0, color);
-            painter.add(egui::Shape::convex_polygon(
-                vec![end, end + vec2(-8.0, 4.5), end + vec2(-8.0, -4.5)],
-                color,
-                Stroke::NONE,
-            ));
+
+            let line_color = colors(ui).marker(&base.arguments[slot].markers, language);
+            let centre = paint_arrow(ui, start, derived_box.left_top() + LINE_OFFSET, line_color);
+            if let Some(term) = self.terms.iter().find(|term| term.base == slot) {
+                labels.push(ScoreLabel { centre, score: term.score, line_color });
+            }
         }
-        for (place, score, color) in labels {
-            let text = painter.layout_no_wrap(
-                format!("{score:+.1}"),
-                FontId::proportional(12.0),
-                if score < 0.0 { colors.bad } else { colors.text },
-            );
-            let rect = Rect::from_center_size(place, text.size() + vec2(10.0, 0.0));
-            painter.rect(rect, 9.0, colors.canvas, Stroke::new(1.0, color), egui::StrokeKind::Inside);
-            painter.galley(rect.min + vec2(5.0, 0.0), text, colors.text);
+
+        // Last, so that no line runs over a label.
+        for label in labels {
+            label.paint(ui);
         }
     }
 }
 
-fn heading(ui: &mut Ui, view: &View, frame: &Frame, side: &str) {
+/// Two columns of one width, with room for the lines between them.
+struct Columns {
+    width: f32,
+    gutter: f32,
+}
+
+impl Columns {
+    fn filling(ui: &Ui) -> Self {
+        let gutter = (ui.available_width() * 0.17).clamp(72.0, 150.0);
+        let width = ((ui.available_width() - gutter) / 2.0).floor();
+        Self { width, gutter }
+    }
+
+    fn row(&self, ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
+        ui.horizontal_top(|ui| {
+            let usual_spacing = ui.spacing().item_spacing.x;
+            ui.spacing_mut().item_spacing.x = self.gutter;
+
+            column(ui, self.width, |ui| {
+                ui.spacing_mut().item_spacing.x = usual_spacing;
+                left(ui);
+            });
+            column(ui, self.width, |ui| {
+                ui.spacing_mut().item_spacing.x = usual_spacing;
+                right(ui);
+            });
+        });
+    }
+}
+
+/// A short dashed line to ∅, for a slot that the derived frame lacks.
+fn paint_deletion(ui: &Ui, start: Pos2) {
+    let color = colors(ui).weak;
+    let ends = [start, start + vec2(16.0, 0.0)];
+
+    ui.painter().extend(Shape::dashed_line(&ends, Stroke::new(1.5, color), 4.0, 3.0));
+    ui.painter().text(start + vec2(18.0, 0.0), Align2::LEFT_CENTER, "∅", FontId::proportional(14.0), color);
+}
+
+/// Returns the point on the arrow where a label belongs.
+fn paint_arrow(ui: &Ui, start: Pos2, end: Pos2, color: Color32) -> Pos2 {
+    let pull = vec2((end.x - start.x) / 2.0, 0.0);
+    let points = [start, start + pull, end - pull, end];
+    let curve = CubicBezierShape::from_points_stroke(points, false, Color32::TRANSPARENT, Stroke::new(2.0, color));
+    let head = vec![end, end + vec2(-8.0, 4.5), end + vec2(-8.0, -4.5)];
+
+    // Off centre on a slanting line, so that the labels of crossing lines do not meet.
+    let is_level = (end.y - start.y).abs() < 4.0;
+    let label_centre = curve.sample(if is_level { 0.5 } else { 0.72 });
+
+    ui.painter().add(curve);
+    ui.painter().circle_filled(start, 3.0, color);
+    ui.painter().add(Shape::convex_polygon(head, color, Stroke::NONE));
+    label_centre
+}
+
+impl ScoreLabel {
+    fn paint(&self, ui: &Ui) {
+        const PADDING: Vec2 = vec2(5.0, 0.0);
+
+        let colors = colors(ui);
+        let painter = ui.painter();
+        let text_color = if self.score < 0.0 { colors.bad } else { colors.text };
+        let text = painter.layout_no_wrap(format!("{:+.1}", self.score), FontId::proportional(12.0), text_color);
+
+        let rect = Rect::from_center_size(self.centre, text.size() + 2.0 * PADDING);
+        painter.rect(rect, 9.0, colors.canvas, Stroke::new(1.0, self.line_color), egui::StrokeKind::Inside);
+        painter.galley(rect.min + PADDING, text, colors.text);
+    }
+}
+
+/// A frame's word, sentences and translations.
+fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
     ui.spacing_mut().item_spacing.y = 0.0;
-    let left = |ui: &mut Ui| {
-        ui.label(weak(side).size(13.0));
-        if ui.link(frame.word.orthography.as_str()).named(format!("Open the {} frame", side.to_lowercase())).clicked() {
+    let word = |ui: &mut Ui| {
+        ui.label(note(title));
+        let link = ui.link(frame.word.orthography.as_str()).named(format!("Open the {} frame", title.to_lowercase()));
+        if link.clicked() {
             view.go(Place::Frame(frame.id.clone()));
         }
         ui.label(weak(frame.word.reading.as_str()).small());
     };
-    two_sides(ui, left, |_| {});
-    for sentence in frame.details.sentences.iter().take(3) {
-        ui.add(
-            egui::Label::new(RichText::new(sentence.text.as_str()).size(if ui.available_width() < 280.0 {
-                15.0
-            } else {
-                18.0
-            }))
-            .selectable(true)
-            .wrap(),
-        );
+    two_sides(ui, word, |_| {});
+
+    for sentence in frame.details.sentences.iter().take(SENTENCES_SHOWN) {
+        let size = if ui.available_width() < 280.0 { 15.0 } else { 18.0 };
+        ui.add(egui::Label::new(RichText::new(sentence.text.as_str()).size(size)).selectable(true).wrap());
     }
     if frame.details.sentences.is_empty() {
         ui.label(weak("No example sentence").size(15.0));
     }
+
     if !frame.details.translations.is_empty() {
-        ui.label(weak(join(&frame.details.translations, "; ")).size(13.0));
+        ui.label(note(join(&frame.details.translations, "; ")));
     }
 }
 
+/// Returns where the box is.
 fn slot_box(
     ui: &mut Ui,
     view: &View,
     frame: &Frame,
     slot: usize,
-    is_marked: bool,
+    card: egui::Frame,
     footer: impl FnOnce(&mut Ui),
 ) -> Rect {
     let argument = &frame.arguments[slot];
-    let mut card = theme::card(ui).inner_margin(8);
-    if is_marked {
-        card.stroke.color = colors(ui).accent;
-    }
-    let shown = card.show(ui, |ui| {
+    let shown = card.inner_margin(8).show(ui, |ui| {
         ui.set_width(ui.available_width());
         ui.spacing_mut().item_spacing = vec2(5.0, 0.0);
+
         ui.horizontal_wrapped(|ui| {
             ui.label(weak((slot + 1).to_string()).small());
             marker_chip(ui, &argument.markers, view.lexicon.settings().language_of(&frame.word)).show(ui);
-            for term in &argument.restrictions {
-                if let (true, Some(class)) =
-                    (restriction_chip(ui, term, view.lexicon.thesaurus()).show(ui).clicked(), term.classes().first())
-                {
-                    view.go(Place::Class(crate::lexicon::HierarchyKind::Thesaurus, (*class).clone()));
-                }
-            }
-            if !argument.fillers.is_empty() {
-                Chip::new(format!("only {}", join(&argument.fillers, ", "))).outlined(true).show(ui);
-            } else if argument.restrictions.is_empty() {
-                ui.label(weak("anything"));
-            }
+            restrictions_and_fillers(ui, view, argument);
         });
-        let notes = [join(&argument.examples, ", "), join(&argument.roles, " or ")];
-        if notes.iter().any(|note| !note.is_empty()) {
-            truncated(ui, weak(join(notes.iter().filter(|note| !note.is_empty()), "  ·  ")).size(13.0));
-        }
+        examples_and_roles(ui, argument);
         footer(ui);
     });
     shown.response.rect
+}
+
+fn restrictions_and_fillers(ui: &mut Ui, view: &View, argument: &Argument) {
+    for restriction in &argument.restrictions {
+        if restriction_chip(ui, restriction, view.lexicon.thesaurus()).show(ui).clicked() {
+            go_to_first_class(view, restriction);
+        }
+    }
+
+    if !argument.fillers.is_empty() {
+        Chip::new(format!("only {}", join(&argument.fillers, ", "))).outlined(true).show(ui);
+    } else if argument.restrictions.is_empty() {
+        ui.label(weak("anything"));
+    }
+}
+
+fn examples_and_roles(ui: &mut Ui, argument: &Argument) {
+    let parts = [join(&argument.examples, ", "), join(&argument.roles, " or ")];
+    let text = join(parts.iter().filter(|part| !part.is_empty()), "  ·  ");
+
+    if !text.is_empty() {
+        truncated(ui, note(text));
+    }
 }

@@ -1,19 +1,31 @@
 //! Editors for the kinds of value in a lexicon. They hold no copy of it: they show one, and return the next.
 
-use super::{Chip, Named};
+use super::focus::focused_control;
+use super::memory::recall;
+use super::theme::{CORNER_RADIUS, colors};
+use super::{Chip, Named, follow_focus, open_by_arrow, remember, weak};
 use crate::document::Typing;
 use crate::formats::table::split_values;
 use crate::text::{Text, compose};
-use crate::ui::widgets::theme::colors;
-use egui::{Id, Key, Margin, Response, Stroke, TextEdit, Ui};
+use egui::{Color32, Id, Key, Margin, Response, Stroke, TextEdit, Ui, Vec2, vec2};
 use egui_phosphor::regular as icon;
 
+/// What an input method for Chinese characters gives for `|`.
+pub(super) const FULL_WIDTH_BAR: char = '｜';
+/// What separates typed values, besides `|`.
+pub const LIST_SEPARATORS: [char; 4] = [FULL_WIDTH_BAR, ',', '、', '，'];
+pub(super) const CHIP_SPACING: Vec2 = vec2(4.0, 0.0);
+const MIN_ADD_BOX_WIDTH: f32 = 48.0;
+
+/// The new value of a field.
 pub struct Edited<T> {
     pub value: T,
+    /// The spell of typing that it comes from, which is one undo step.
     pub typing: Option<Typing>,
 }
 
 impl<T> Edited<T> {
+    /// A change that is an undo step of its own.
     pub fn at_once(value: T) -> Self {
         Self { value, typing: None }
     }
@@ -24,96 +36,105 @@ impl<T> Edited<T> {
 }
 
 /// The text as typed, with the spaces that the stored value does not keep.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Draft {
     text: String,
     /// When the field got the focus, to tell one spell of typing from the next.
-    since: u64,
+    started_in_frame: u64,
 }
 
-/// Keeps a widget's state for the next frame, or forgets it.
-pub fn remember<T: Clone + Send + Sync + 'static>(ui: &Ui, id: Id, state: Option<T>) {
-    ui.data_mut(|data| match state {
-        Some(state) => _ = data.insert_temp(id, state),
-        None => data.remove::<T>(id),
-    });
+impl Draft {
+    /// False once something else, such as an undo, has changed the value.
+    fn stands_for(&self, value: &str) -> bool {
+        self.text.trim().is_empty() || normalise(&self.text) == value
+    }
 }
 
-fn tidy(text: &str) -> Text {
+fn normalise(text: &str) -> Text {
     compose(text.trim()).into()
 }
 
-/// A text box that is quiet until the pointer or the focus is on it.
-pub(super) fn quiet_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str, width: f32) -> Response {
+/// A text box with no border until the pointer or the focus is on it.
+pub(super) fn borderless_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str, width: f32) -> Response {
     let colors = colors(ui);
     let has_focus = ui.memory(|memory| memory.has_focus(id));
     let is_hovered = ui.ctx().read_response(id).is_some_and(|response| response.hovered());
-    let (fill, edge) = match (has_focus, is_hovered) {
-        (true, _) => (colors.canvas, colors.accent),
-        (false, true) => (colors.canvas, colors.border),
-        (false, false) => (egui::Color32::TRANSPARENT, egui::Color32::TRANSPARENT),
+
+    let (fill, border) = if has_focus {
+        (colors.canvas, colors.accent)
+    } else if is_hovered {
+        (colors.canvas, colors.border)
+    } else {
+        (Color32::TRANSPARENT, Color32::TRANSPARENT)
     };
     let frame = egui::Frame::new()
         .fill(fill)
-        .stroke(Stroke::new(1.0, edge))
-        .corner_radius(6)
+        .stroke(Stroke::new(1.0, border))
+        .corner_radius(CORNER_RADIUS)
         .inner_margin(Margin::symmetric(5, 2));
+    let edit = TextEdit::singleline(text).id(id).frame(frame).hint_text(hint.to_owned()).desired_width(width);
+
     // A page has many of these hints, so they stay fainter than its labels.
-    let usual = ui.visuals_mut().weak_text_color.replace(colors.weak.gamma_multiply(if has_focus || is_hovered {
-        1.0
-    } else {
-        0.6
-    }));
-    let response =
-        ui.add(TextEdit::singleline(text).id(id).frame(frame).hint_text(hint.to_owned()).desired_width(width));
-    ui.visuals_mut().weak_text_color = usual;
+    let hint_opacity = if has_focus || is_hovered { 1.0 } else { 0.6 };
+    let usual_color = ui.visuals_mut().weak_text_color.replace(colors.weak.gamma_multiply(hint_opacity));
+    let response = ui.add(edit);
+    ui.visuals_mut().weak_text_color = usual_color;
     response
 }
 
 /// Every keystroke is an edit, so nothing is ever left uncommitted.
 pub fn text_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Edited<Text>> {
     let id = ui.id().with(name);
-    let draft = ui
-        .data(|data| data.get_temp::<Draft>(id))
-        .filter(|draft| draft.text.trim().is_empty() || tidy(&draft.text) == value);
-    let mut draft = draft.unwrap_or_else(|| Draft { text: value.to_owned(), since: ui.ctx().cumulative_frame_nr() });
-    let response = quiet_edit(ui, id, &mut draft.text, hint, ui.available_width()).named(name);
-    let edited = response
-        .changed()
-        .then(|| Edited { value: tidy(&draft.text), typing: Some(Typing(id.with(draft.since).value())) });
+    let mut draft = match recall::<Draft>(ui, id) {
+        Some(draft) if draft.stands_for(value) => draft,
+        _ => Draft { text: value.to_owned(), started_in_frame: ui.ctx().cumulative_frame_nr() },
+    };
+
+    let response = borderless_edit(ui, id, &mut draft.text, hint, ui.available_width()).named(name);
+    let typing = Some(Typing(id.with(draft.started_in_frame).value()));
+    let edited = response.changed().then(|| Edited { value: normalise(&draft.text), typing });
+
     remember(ui, id, response.has_focus().then_some(draft));
     edited
 }
 
-/// A box for a new value. It gives up its text on Enter, or when the focus leaves.
-pub(super) fn add_box(ui: &mut Ui, name: &str, hint: &str, width: f32) -> Option<Text> {
-    let id = ui.id().with(name);
-    let mut text: String = ui.data(|data| data.get_temp(id)).unwrap_or_default();
-    let response = quiet_edit(ui, id, &mut text, hint, width).named(name);
-    let value = (!response.has_focus() && !ui.input(|input| input.key_pressed(Key::Escape)))
-        .then(|| tidy(&text))
-        .filter(|value| !value.is_empty());
-    remember(ui, id, response.has_focus().then_some(text));
-    if value.is_some() && ui.input(|input| input.key_pressed(Key::Enter)) {
+/// A box for a new value of a list. It gives up its text on Enter, or when the focus leaves.
+pub(super) fn add_box(ui: &mut Ui, list_name: &str, width: f32) -> Option<Text> {
+    let name = format!("Add to {list_name}");
+    let id = ui.id().with(&name);
+    let mut text: String = recall(ui, id).unwrap_or_default();
+
+    let response = borderless_edit(ui, id, &mut text, "add…", width).named(name);
+    if response.has_focus() {
+        remember(ui, id, Some(text));
+        return None;
+    }
+    remember::<String>(ui, id, None);
+
+    let value = normalise(&text);
+    if value.is_empty() || ui.input(|input| input.key_pressed(Key::Escape)) {
+        return None;
+    }
+
+    // After Enter, the box is ready for the next value.
+    if ui.input(|input| input.key_pressed(Key::Enter)) {
         response.request_focus();
     }
-    value
+    Some(value)
 }
 
 /// The width for a box at the end of a row of chips. It goes to the next line if it would be too narrow.
 pub(super) fn rest_of_row(ui: &Ui) -> f32 {
     let rest = ui.available_size_before_wrap().x - 2.0;
-    if rest >= 48.0 { rest } else { ui.max_rect().width() }
+    if rest >= MIN_ADD_BOX_WIDTH { rest } else { ui.max_rect().width() }
 }
 
-pub const LIST_SEPARATORS: [char; 4] = ['｜', ',', '、', '，'];
-
 /// What a chip holds.
-pub trait Value: Clone + PartialEq + for<'a> From<&'a str> {}
-impl<T: Clone + PartialEq + for<'a> From<&'a str>> Value for T {}
+pub trait ChipValue: Clone + PartialEq + for<'a> From<&'a str> {}
+impl<T: Clone + PartialEq + for<'a> From<&'a str>> ChipValue for T {}
 
 /// Short values as chips. Typing `a, b` or `a|b` adds two.
-pub fn values_field<T: Value>(
+pub fn values_field<T: ChipValue>(
     ui: &mut Ui,
     name: &str,
     values: &[T],
@@ -122,28 +143,33 @@ pub fn values_field<T: Value>(
     chips_field(ui, name, values, &LIST_SEPARATORS, chip, |_| {})
 }
 
-/// `separators` split what is typed, as `|` does. `follow` is given a value whose chip was clicked.
-pub fn chips_field<T: Value>(
+/// `separators` split what is typed, as `|` does.
+pub(super) fn chips_field<T: ChipValue>(
     ui: &mut Ui,
     name: &str,
     values: &[T],
     separators: &[char],
     chip: impl Fn(&T) -> Chip,
-    follow: impl Fn(&T),
+    on_click: impl Fn(&T),
 ) -> Option<Edited<Vec<T>>> {
     let mut edited = values.to_vec();
     ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
+        ui.spacing_mut().item_spacing = CHIP_SPACING;
         for value in values {
-            match chip(value).show_removable(ui, name) {
-                (_, true) => edited.retain(|other| other != value),
-                (chip, false) => _ = chip.clicked().then(|| follow(value)),
+            let (response, is_removed) = chip(value).show_removable(ui, name);
+            if is_removed {
+                edited.retain(|other| other != value);
+            } else if response.clicked() {
+                on_click(value);
             }
         }
-        if let Some(text) = add_box(ui, &format!("Add to {name}"), "add…", rest_of_row(ui)) {
-            edited.extend(split_values(&text.replace(separators, "|")).into_iter().filter(|new| !values.contains(new)));
+
+        if let Some(text) = add_box(ui, name, rest_of_row(ui)) {
+            let typed = split_values(&text.replace(separators, "|"));
+            edited.extend(typed.into_iter().filter(|value| !values.contains(value)));
         }
     });
+
     (edited != values).then(|| Edited::at_once(edited))
 }
 
@@ -156,36 +182,54 @@ pub fn choice<T: PartialEq>(
     options: impl IntoIterator<Item = T>,
     text: impl Fn(&T) -> String,
 ) -> Option<T> {
-    let mut chosen = None;
     let list = egui::ComboBox::from_id_salt(name).width(width).truncate().selected_text(text(current));
-    ui.allocate_ui(egui::vec2(width, ui.spacing().interact_size.y), |ui| {
-        let shown = list.show_ui(ui, |ui| {
-            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-            ui.spacing_mut().item_spacing.y = 1.0;
-            let has_focus = super::focus::focused(ui.ctx()).is_some_and(|item| item.layer_id == ui.layer_id());
-            for option in options {
-                let item = ui.selectable_label(option == *current, text(&option));
-                if option == *current
-                    && !has_focus
-                    && !ui.input(|input| input.pointer.any_down() || input.pointer.any_released())
-                {
-                    item.request_focus();
-                } else if item.clicked() && option != *current {
-                    chosen = Some(option);
-                }
-            }
-            super::follow_focus(ui);
-        });
-        super::open_by_arrow(&shown.response.named(name));
-    });
+
+    ui.allocate_ui(vec2(width, ui.spacing().interact_size.y), |ui| {
+        let shown = list.show_ui(ui, |ui| choice_items(ui, current, options, text));
+        open_by_arrow(&shown.response.named(name));
+        shown.inner.flatten()
+    })
+    .inner
+}
+
+fn choice_items<T: PartialEq>(
+    ui: &mut Ui,
+    current: &T,
+    options: impl IntoIterator<Item = T>,
+    text: impl Fn(&T) -> String,
+) -> Option<T> {
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+    ui.spacing_mut().item_spacing.y = 1.0;
+    let list_has_focus = focused_control(ui.ctx()).is_some_and(|item| item.layer_id == ui.layer_id());
+    let is_clicking = ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
+
+    let mut chosen = None;
+    for option in options {
+        let is_current = option == *current;
+        let item = ui.selectable_label(is_current, text(&option));
+        if is_current && !list_has_focus && !is_clicking {
+            // The arrow keys start from the current option.
+            item.request_focus();
+        } else if item.clicked() && !is_current {
+            chosen = Some(option);
+        }
+    }
+
+    follow_focus(ui);
     chosen
 }
 
+/// If `wants_focus` is set, the box takes the focus, selects its text and clears the flag.
 pub fn search_box(ui: &mut Ui, name: &str, text: &mut String, wants_focus: &mut bool) -> Response {
-    let edit =
-        TextEdit::singleline(text).id_salt(name).prefix(super::weak(icon::MAGNIFYING_GLASS)).hint_text(name.to_owned());
-    let mut output = edit.margin(Margin::symmetric(7, 4)).desired_width(ui.available_width()).show(ui);
+    let mut output = TextEdit::singleline(text)
+        .id_salt(name)
+        .prefix(weak(icon::MAGNIFYING_GLASS))
+        .hint_text(name.to_owned())
+        .margin(Margin::symmetric(7, 4))
+        .desired_width(ui.available_width())
+        .show(ui);
     let response = output.response.response.named(name);
+
     if std::mem::take(wants_focus) {
         response.request_focus();
         output.state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));
@@ -198,6 +242,7 @@ pub fn search_box(ui: &mut Ui, name: &str, text: &mut String, wants_focus: &mut 
 pub fn is_submitted(search_box: &Response) -> bool {
     let is_pressed = search_box.ctx.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::ArrowDown));
     let is_submitted = is_pressed && (search_box.lost_focus() || search_box.has_focus());
+
     if is_submitted {
         search_box.surrender_focus();
     }

@@ -1,41 +1,31 @@
 //! The keyboard's focus: where it goes, how it shows, and the names that it goes by.
 
-use crate::ui::widgets::theme::colors;
+use super::memory::{recall, remember};
+use super::theme::{CORNER_RADIUS, colors};
 use egui::text::{CCursor, CCursorRange};
 use egui::{Context, Event, Id, Key, Modifiers, Response, Stroke, Ui};
 
 /// Where the focus goes in a new sense.
 pub const FIRST_FIELD_OF_SENSE: &str = "Add to Sentences of the base frame";
 
+/// How long a [`FocusRequest`] lasts. A control may take a few frames to appear.
+const FRAMES_TO_WAIT: u64 = 30;
+/// The share of the visible height that Page Up and Page Down scroll by.
+const PAGE_KEY_SHARE: f32 = 0.85;
+const ARROW_KEY_DISTANCE: f32 = 40.0;
+
 pub trait Named {
     /// Sets the name that a screen reader, a test or [`focus_later`] knows the control by.
     fn named(self, name: impl Into<String>) -> Self;
 }
 
-/// A name, and the frame in which the focus was wished on it.
-#[derive(Clone)]
-struct Wish(String, u64);
-
-/// A control may take a few frames to appear.
-const PATIENCE: u64 = 30;
-
 impl Named for Response {
     fn named(self, name: impl Into<String>) -> Self {
         let name = name.into();
-        let is_wanted = |Wish(wanted, since): Wish| {
-            wanted == name
-                && self.sense.is_focusable()
-                && (1..PATIENCE).contains(&(self.ctx.cumulative_frame_nr() - since))
-        };
-        if self.ctx.data(|data| data.get_temp(Id::NULL)).is_some_and(is_wanted) {
-            select_all(&self);
-            if self.has_focus() && !self.gained_focus() {
-                self.ctx.data_mut(|data| data.remove::<Wish>(Id::NULL));
-            } else {
-                self.request_focus();
-                self.ctx.request_repaint();
-            }
+        if is_focus_requested(&self, &name) {
+            take_focus(&self);
         }
+
         self.ctx.accesskit_node_builder(self.id, |node| match node.role() {
             egui::accesskit::Role::Label => node.set_value(name),
             _ => node.set_label(name),
@@ -44,71 +34,135 @@ impl Named for Response {
     }
 }
 
-/// So that typing replaces a placeholder.
-fn select_all(field: &Response) {
-    if let Some(mut state) = egui::TextEdit::load_state(&field.ctx, field.id) {
-        state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(1 << 20))));
-        state.store(&field.ctx, field.id);
-    }
+/// The control of this name is to get the focus. There is one request at a time, kept under [`Id::NULL`].
+#[derive(Clone)]
+struct FocusRequest {
+    name: String,
+    made_in_frame: u64,
 }
 
 /// Gives the focus to the control with this name, if it appears within the next few frames.
 pub fn focus_later(context: &Context, name: &str) {
-    let wish = Wish(name.to_owned(), context.cumulative_frame_nr());
-    context.data_mut(|data| data.insert_temp(Id::NULL, wish));
+    let request = FocusRequest { name: name.to_owned(), made_in_frame: context.cumulative_frame_nr() };
+    context.data_mut(|data| data.insert_temp(Id::NULL, request));
     context.request_repaint();
 }
 
-pub(super) fn focused(context: &Context) -> Option<Response> {
-    context.read_response(context.memory(|memory| memory.focused())?)
+fn is_focus_requested(control: &Response, name: &str) -> bool {
+    let Some(request) = control.ctx.data(|data| data.get_temp::<FocusRequest>(Id::NULL)) else {
+        return false;
+    };
+    if request.name != name || !control.sense.is_focusable() {
+        return false;
+    }
+
+    let age = control.ctx.cumulative_frame_nr() - request.made_in_frame;
+    (1..FRAMES_TO_WAIT).contains(&age)
 }
 
-/// For the end of a scrolling area. Otherwise Tab would lead to a field that is out of sight, and typing would edit it unseen.
+/// The request stands until the control has kept the focus from one frame to the next.
+fn take_focus(control: &Response) {
+    select_all(control);
+
+    if control.has_focus() && !control.gained_focus() {
+        control.ctx.data_mut(|data| data.remove::<FocusRequest>(Id::NULL));
+    } else {
+        control.request_focus();
+        control.ctx.request_repaint();
+    }
+}
+
+/// So that typing replaces a placeholder.
+fn select_all(field: &Response) {
+    const PAST_ANY_END: usize = 1 << 20;
+
+    if let Some(mut state) = egui::TextEdit::load_state(&field.ctx, field.id) {
+        state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(PAST_ANY_END))));
+        state.store(&field.ctx, field.id);
+    }
+}
+
+pub(super) fn focused_control(context: &Context) -> Option<Response> {
+    let id = context.memory(|memory| memory.focused())?;
+    context.read_response(id)
+}
+
+pub(super) fn is_nothing_focused(ui: &Ui) -> bool {
+    ui.memory(|memory| memory.focused().is_none())
+}
+
+/// Scrolls to a control that has just got the focus. Call it at the end of a scrolling area.
+///
+/// Otherwise Tab would lead to a field that is out of sight, and typing would edit it unseen.
 pub fn follow_focus(ui: &Ui) {
     let is_inside =
         |control: &Response| control.layer_id == ui.layer_id() && ui.min_rect().contains(control.rect.center());
-    let (control, id) = (focused(ui.ctx()).filter(is_inside), ui.id().with("followed"));
-    let (now, before) = (control.as_ref().map(|control| control.id), ui.data(|data| data.get_temp(id)));
-    super::remember(ui, id, now);
-    if let Some(control) = control.filter(|_| now != before) {
+    let control = focused_control(ui.ctx()).filter(is_inside);
+
+    let id = ui.id().with("followed");
+    let followed_before: Option<Id> = recall(ui, id);
+    remember(ui, id, control.as_ref().map(|control| control.id));
+
+    if let Some(control) = control
+        && followed_before != Some(control.id)
+    {
         ui.scroll_to_rect(control.rect.expand(6.0), None);
     }
 }
 
-/// For the end of a scrolling area that the page keys should move.
-pub fn scroll_by_keys(ui: &Ui, has_arrows: bool) {
-    if egui::Popup::is_any_open(ui.ctx()) || !ui.memory(|memory| memory.is_above_modal_layer(ui.layer_id())) {
+/// Lets the page keys, and maybe the arrow keys, move a scrolling area. Call it at the end of the area.
+pub fn scroll_by_keys(ui: &Ui, arrows_scroll: bool) {
+    let is_behind_dialog = !ui.memory(|memory| memory.is_above_modal_layer(ui.layer_id()));
+    if egui::Popup::is_any_open(ui.ctx()) || is_behind_dialog {
         return;
     }
-    let (page, is_free) =
-        (ui.clip_rect().height() * 0.85, has_arrows && ui.memory(|memory| memory.focused().is_none()));
-    let keys = [(Key::PageUp, page), (Key::PageDown, -page), (Key::ArrowUp, 40.0), (Key::ArrowDown, -40.0)];
-    for (key, distance) in keys.into_iter().take(if is_free { 4 } else { 2 }) {
-        if ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)) {
-            ui.scroll_with_delta(egui::vec2(0.0, distance));
-        }
+
+    let page = ui.clip_rect().height() * PAGE_KEY_SHARE;
+    scroll_if_pressed(ui, Key::PageUp, page);
+    scroll_if_pressed(ui, Key::PageDown, -page);
+
+    if arrows_scroll && is_nothing_focused(ui) {
+        scroll_if_pressed(ui, Key::ArrowUp, ARROW_KEY_DISTANCE);
+        scroll_if_pressed(ui, Key::ArrowDown, -ARROW_KEY_DISTANCE);
     }
 }
 
-/// Whether a key was pressed more lately than a button of the mouse.
-#[derive(Clone, Copy)]
-struct IsByKeyboard(bool);
+fn scroll_if_pressed(ui: &Ui, key: Key, distance: f32) {
+    if ui.input_mut(|input| input.consume_key(Modifiers::NONE, key)) {
+        ui.scroll_with_delta(egui::vec2(0.0, distance));
+    }
+}
 
-/// Draws a ring around the control that has the focus. A text box has its own.
-pub fn show_focus(ui: &Ui) {
-    let latest = ui.input(|input| {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum InputDevice {
+    Keyboard,
+    Mouse,
+}
+
+/// Which was pressed last, in this frame or an earlier one: a key or a button of the mouse.
+fn track_input_device(ui: &Ui) -> InputDevice {
+    let in_this_frame = ui.input(|input| {
         input.events.iter().rev().find_map(|event| match event {
-            Event::Key { .. } => Some(IsByKeyboard(true)),
-            Event::PointerButton { .. } => Some(IsByKeyboard(false)),
+            Event::Key { .. } => Some(InputDevice::Keyboard),
+            Event::PointerButton { .. } => Some(InputDevice::Mouse),
             _ => None,
         })
     });
-    let IsByKeyboard(shows) = latest.or_else(|| ui.data(|data| data.get_temp(Id::NULL))).unwrap_or(IsByKeyboard(false));
-    ui.data_mut(|data| data.insert_temp(Id::NULL, IsByKeyboard(shows)));
-    if let Some(control) = focused(ui.ctx()).filter(|control| shows && control.interact_rect.is_positive())
+
+    let device = in_this_frame.or_else(|| recall(ui, Id::NULL)).unwrap_or(InputDevice::Mouse);
+    remember(ui, Id::NULL, Some(device));
+    device
+}
+
+/// Draws a ring around the control that has the focus, while the keyboard is in use. A text box has its own.
+pub fn show_focus(ui: &Ui) {
+    if track_input_device(ui) == InputDevice::Keyboard
+        && let Some(control) = focused_control(ui.ctx())
+        && control.interact_rect.is_positive()
         && !ui.ctx().text_edit_focused()
     {
-        let (painter, ring) = (ui.ctx().layer_painter(control.layer_id), Stroke::new(2.0, colors(ui).text));
-        painter.rect_stroke(control.interact_rect.expand(1.0), 6.0, ring, egui::StrokeKind::Middle);
+        let painter = ui.ctx().layer_painter(control.layer_id);
+        let ring = Stroke::new(2.0, colors(ui).text);
+        painter.rect_stroke(control.interact_rect.expand(1.0), CORNER_RADIUS, ring, egui::StrokeKind::Middle);
     }
 }

@@ -1,6 +1,7 @@
 //! How frames, markers, classes and types look, wherever they appear.
 
-use super::{Chip, list_row, truncated, two_sides, weak};
+use super::theme::{NOTE_SIZE, colors};
+use super::{Chip, SHORT_ROW, list_row, percent, truncated, two_sides, weak};
 use crate::alternation::Row;
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{
@@ -8,8 +9,6 @@ use crate::lexicon::{
     Status, marker_text,
 };
 use crate::ui::view::{Place, View};
-use crate::ui::widgets::theme::colors;
-
 use egui::text::LayoutJob;
 use egui::{Color32, FontId, TextFormat, Ui};
 use egui_phosphor::regular as icon;
@@ -28,79 +27,88 @@ pub fn restriction_chip(ui: &Ui, restriction: &Restriction, thesaurus: &Hierarch
     }
 }
 
-pub fn tree_link(ui: &mut Ui, view: &View, tree: HierarchyKind, class: &ClassId) {
-    if ui.link(view.lexicon.hierarchy(tree).label(class)).clicked() {
-        view.go(Place::Class(tree, class.clone()));
+/// What a click on a restriction's chip does.
+pub(super) fn go_to_first_class(view: &View, restriction: &Restriction) {
+    if let Some(&class) = restriction.classes().first() {
+        view.go(Place::Class(HierarchyKind::Thesaurus, class.clone()));
     }
 }
 
+/// A link to a class of the thesaurus or a concept of the lattice.
+pub fn hierarchy_link(ui: &mut Ui, view: &View, kind: HierarchyKind, class: &ClassId) {
+    if ui.link(view.lexicon.hierarchy(kind).label(class)).clicked() {
+        view.go(Place::Class(kind, class.clone()));
+    }
+}
+
+/// A link to a class of the thesaurus.
 pub fn class_link(ui: &mut Ui, view: &View, class: &ClassId) {
-    tree_link(ui, view, HierarchyKind::Thesaurus, class);
+    hierarchy_link(ui, view, HierarchyKind::Thesaurus, class);
 }
 
 pub fn frame_link(ui: &mut Ui, view: &View, frame: &Frame) {
-    if ui
-        .link(frame.name())
-        .on_hover_text(frame.details.sentences.first().map_or("Open the entry", |sentence| &sentence.text))
-        .clicked()
-    {
+    let tooltip = match frame.details.sentences.first() {
+        Some(sentence) => sentence.text.as_str(),
+        None => "Open the entry",
+    };
+
+    if ui.link(frame.name()).on_hover_text(tooltip).clicked() {
         view.go(Place::Frame(frame.id.clone()));
     }
 }
 
-fn append(job: &mut LayoutJob, space: f32, text: &str, size: f32, color: Color32) {
-    job.append(
-        text,
-        space,
-        TextFormat { font_id: FontId::proportional(size), color, valign: egui::Align::Center, ..TextFormat::default() },
-    );
+fn text_format(size: f32, color: Color32) -> TextFormat {
+    TextFormat { font_id: FontId::proportional(size), color, valign: egui::Align::Center, ..TextFormat::default() }
 }
 
 /// A frame on one line: `が person  を door`.
 pub fn slots_line(ui: &mut Ui, view: &View, frame: &Frame) {
-    let (colors, language) = (colors(ui), view.lexicon.settings().language_of(&frame.word));
-    let mut job = LayoutJob::default();
+    let colors = colors(ui);
+    let language = view.lexicon.settings().language_of(&frame.word);
+
+    let mut line = LayoutJob::default();
     for (position, argument) in frame.arguments.iter().enumerate() {
-        append(
-            &mut job,
-            if position == 0 { 0.0 } else { 12.0 },
-            &marker_text(&argument.markers),
-            14.0,
-            colors.marker(&argument.markers, language),
-        );
-        append(&mut job, 3.0, &argument.filling(view.lexicon.thesaurus()), 13.0, colors.weak);
+        let gap = if position == 0 { 0.0 } else { 12.0 };
+        let marker_color = colors.marker(&argument.markers, language);
+        line.append(&marker_text(&argument.markers), gap, text_format(14.0, marker_color));
+        line.append(&argument.filling(view.lexicon.thesaurus()), 3.0, text_format(NOTE_SIZE, colors.weak));
     }
     if frame.arguments.is_empty() {
-        append(&mut job, 0.0, "no arguments", 13.0, colors.weak);
+        line.append("no arguments", 0.0, text_format(NOTE_SIZE, colors.weak));
     }
-    truncated(ui, job);
+
+    truncated(ui, line);
 }
 
 /// A type's pattern with its markers in colour: `が→∅ を→が`.
 pub fn pattern_line(ui: &mut Ui, pattern: &Pattern, language: &Language, size: f32) {
     let colors = colors(ui);
-    let mut job = LayoutJob::default();
+    let marker_format = |markers: &[Marker]| text_format(size, colors.marker(markers, language));
+    let sign_format = || text_format(size, colors.weak);
+
+    let mut line = LayoutJob::default();
     for (position, change) in pattern.changes(language).into_iter().enumerate() {
-        let space = if position == 0 { 0.0 } else { 9.0 };
+        let gap = if position == 0 { 0.0 } else { 9.0 };
         let sources = change.ordered_sources(language);
         match sources.first() {
-            Some(first) => append(&mut job, space, &marker_text(first), size, colors.marker(first, language)),
-            None => append(&mut job, space, NO_SLOT, size, colors.weak),
+            Some(first) => line.append(&marker_text(first), gap, marker_format(first)),
+            None => line.append(NO_SLOT, gap, sign_format()),
         }
         for merged in sources.iter().skip(1) {
-            append(&mut job, 0.0, MERGED_WITH, size, colors.weak);
-            append(&mut job, 0.0, &marker_text(merged), size, colors.marker(merged, language));
+            line.append(MERGED_WITH, 0.0, sign_format());
+            line.append(&marker_text(merged), 0.0, marker_format(merged));
         }
 
         if !matches!(change, SlotChange::Kept(_)) {
-            append(&mut job, 0.0, "→", size, colors.weak);
+            line.append("→", 0.0, sign_format());
             match change.target() {
-                Some(to) => append(&mut job, 0.0, &marker_text(to), size, colors.marker(to, language)),
-                None => append(&mut job, 0.0, NO_SLOT, size, colors.weak),
+                Some(target) => line.append(&marker_text(target), 0.0, marker_format(target)),
+                None => line.append(NO_SLOT, 0.0, sign_format()),
             }
         }
     }
-    truncated(ui, job);
+
+    truncated(ui, line);
 }
 
 /// A type's pattern, and its name if it has one.
@@ -113,12 +121,13 @@ pub fn type_line(ui: &mut Ui, view: &View, pattern: &Pattern, size: f32) {
 
 /// `None` for a link that nothing has happened to.
 pub fn status_chip(ui: &Ui, status: Status, label: Option<Label>) -> Option<Chip> {
-    Some(match status {
-        Status::Pending => return None,
-        Status::Unreviewed => Chip::new(format!("{} unreviewed", icon::QUESTION)).color(colors(ui).warning),
-        Status::CrossReference => Chip::new(format!("{} cross-reference", icon::LINK)).color(colors(ui).good),
-        Status::Folded | Status::Rejected => label_chip(ui, label?),
-    })
+    let colors = colors(ui);
+    match status {
+        Status::Pending => None,
+        Status::Unreviewed => Some(Chip::new(format!("{} unreviewed", icon::QUESTION)).color(colors.warning)),
+        Status::CrossReference => Some(Chip::new(format!("{} cross-reference", icon::LINK)).color(colors.good)),
+        Status::Folded | Status::Rejected => label.map(|label| label_chip(ui, label)),
+    }
 }
 
 pub fn label_chip(ui: &Ui, label: Label) -> Chip {
@@ -132,23 +141,29 @@ pub fn frame_row(ui: &mut Ui, view: &View, frame: &Frame) {
         ui.label(frame.example_or_name());
         slots_line(ui, view, frame);
     };
-    if list_row(ui, super::SHORT_ROW, false, &frame.name(), contents).clicked() {
+
+    if list_row(ui, SHORT_ROW, false, &frame.name(), contents).clicked() {
         view.go(Place::Frame(frame.id.clone()));
     }
 }
 
 /// A link on one line, as seen from one of its frames.
 pub fn link_row(ui: &mut Ui, view: &View, row: &Row, seen_from: &FrameId, name: &str) -> egui::Response {
-    let (lexicon, link) = (view.lexicon, &row.candidate.link);
-    let (word, other) = if link.base == *seen_from { ("to", &link.derived) } else { ("from", &link.base) };
+    let lexicon = view.lexicon;
+    let link = &row.candidate.link;
+    let (direction, other) = if link.base == *seen_from { ("to", &link.derived) } else { ("from", &link.base) };
+
     let left = |ui: &mut Ui| {
-        ui.label(weak(word));
-        ui.label(lexicon.frame(other).map_or_else(String::new, |other| other.example_or_name()));
-        type_line(ui, view, &row.candidate.pattern, 13.0);
+        ui.label(weak(direction));
+        // The rankings are one step behind an edit, so the frame may be gone.
+        ui.label(lexicon.frame(other).map(|other| other.example_or_name()).unwrap_or_default());
+        type_line(ui, view, &row.candidate.pattern, NOTE_SIZE);
     };
     let right = |ui: &mut Ui| {
-        ui.label(weak(format!("{}  ·  score {:.1}", super::percent(row.confidence), row.candidate.score)).small());
-        status_chip(ui, lexicon.status(link), lexicon.label(link)).map(|chip| chip.show(ui));
+        ui.label(weak(format!("{}  ·  score {:.1}", percent(row.confidence), row.candidate.score)).small());
+        if let Some(chip) = status_chip(ui, lexicon.status(link), lexicon.label(link)) {
+            chip.show(ui);
+        }
     };
-    list_row(ui, 28.0, false, name, |ui| two_sides(ui, left, right))
+    list_row(ui, SHORT_ROW, false, name, |ui| two_sides(ui, left, right))
 }

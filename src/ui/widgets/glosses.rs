@@ -1,7 +1,7 @@
 //! Editors for what a sense says in words: a row for each language of its translations and definitions,
 //! its sentences with their translations, and its part of speech.
 
-use super::fields::{add_box, chips_field};
+use super::fields::{FULL_WIDTH_BAR, add_box, chips_field};
 use super::{Chip, Edited, cell, choice, column, icon_button, open_by_arrow, right_aligned, text_field, weak};
 use crate::lexicon::{Edit, Gloss, LanguageCode, NamedPartOfSpeech, PartOfSpeech, Sentence, Settings, is_default};
 use crate::lists::union;
@@ -16,7 +16,7 @@ const SOURCE_LABEL_WIDTH: f32 = 40.0;
 const INDENT: f32 = 14.0;
 const NAME_WIDTH: f32 = 150.0;
 /// A translation may be a phrase with a comma in it.
-const TRANSLATION_SEPARATORS: [char; 1] = ['｜'];
+const TRANSLATION_SEPARATORS: [char; 1] = [FULL_WIDTH_BAR];
 
 /// The lexicon's languages, and then any other that these glosses have. An empty code stands for none.
 fn languages_shown(view: &View, glosses: &[Gloss]) -> Vec<LanguageCode> {
@@ -133,7 +133,7 @@ pub fn sentences_field(ui: &mut Ui, view: &View, name: &str, sentences: &[Senten
         }
     }
 
-    if let Some(text) = add_box(ui, &format!("Add to {name}"), "add…", ui.available_width())
+    if let Some(text) = add_box(ui, name, ui.available_width())
         && sentences.iter().all(|sentence| sentence.text != text)
     {
         edited = Some(Edited::at_once(union(sentences, &[text.into()])));

@@ -1,100 +1,161 @@
 //! Restrictions as chips, and the box that adds one by typing.
 
-use super::*;
+use super::fields::CHIP_SPACING;
+use super::frames::go_to_first_class;
+use super::{Edited, Suggestion, picker, restriction_chip};
 use crate::document::Typing;
 use crate::hierarchy::{Class, ClassId};
 use crate::ids::fresh_id;
 use crate::lexicon::{Edit, Finder, HierarchyKind, Participant, Restriction};
 use crate::text::Text;
-use crate::ui::view::{Place, View};
+use crate::ui::view::View;
 use egui::Ui;
 
-/// What the restriction picker can return.
+/// With less typed than this, "part of the subject" and its like are not suggested.
+const MIN_PART_OF_PREFIX: usize = 4;
+
+/// What was typed, which has the form `[and ][MARKER: ][not ]NAME`.
+struct Query<'a> {
+    is_conjunct: bool,
+    marker: Option<&'a str>,
+    is_negated: bool,
+    name: &'a str,
+}
+
+/// A restriction that the user can pick.
 #[derive(Clone)]
-struct Pick {
-    term: Restriction,
-    /// A class that must be made first, with its label.
-    new: Option<(ClassId, Text)>,
-    is_joined: bool,
+struct Addition {
+    restriction: Restriction,
+    /// It narrows the last restriction, and is no alternative to it.
+    is_conjunct: bool,
+    /// A class that must be made first.
+    new_class: Option<NewClass>,
 }
 
-fn suggest_restrictions(finder: &Finder, query: &str) -> Vec<Suggestion<Pick>> {
-    let thesaurus = finder.lexicon.thesaurus();
-    let strip = |text: &'_ str, word| {
-        text.strip_prefix(word).map_or((false, text.to_owned()), |rest| (true, rest.trim().to_owned()))
-    };
-    let (is_joined, query) = strip(query, "and ");
-    let marked = query.split_once(": ").filter(|(marker, _)| !marker.is_empty() && !marker.contains(')'));
-    let (is_negated, query) = strip(marked.map_or(&query, |parts| parts.1), "not ");
-    let pick = |term: Restriction, new| {
-        let term = if is_negated { term.negated() } else { term };
-        Pick {
-            term: marked.into_iter().fold(term, |term, (marker, _)| Restriction::Marked(marker.into(), Box::new(term))),
-            new,
-            is_joined,
+#[derive(Clone)]
+struct NewClass {
+    id: ClassId,
+    label: Text,
+}
+
+impl<'a> Query<'a> {
+    fn parse(text: &'a str) -> Self {
+        let mut query = Self { is_conjunct: false, marker: None, is_negated: false, name: text };
+
+        if let Some(rest) = query.name.strip_prefix("and ") {
+            query.is_conjunct = true;
+            query.name = rest.trim();
         }
-    };
-    let classes = Suggestion::classes(thesaurus, &query).into_iter();
-    let mut found: Vec<_> = classes.map(|found| found.map(|class| pick(Restriction::Class(class), None))).collect();
-    for term in [Participant::Subject, Participant::Object].map(Restriction::PartOf) {
-        let title = term.describe(thesaurus);
-        found.extend(
-            (query.len() > 3 && title.starts_with(&query))
-                .then(|| Suggestion::new(pick(term, None), &title, String::new())),
-        );
+        if let Some((marker, rest)) = query.name.split_once(": ")
+            && !marker.is_empty()
+            && !marker.contains(')')
+        {
+            query.marker = Some(marker);
+            query.name = rest;
+        }
+        if let Some(rest) = query.name.strip_prefix("not ") {
+            query.is_negated = true;
+            query.name = rest.trim();
+        }
+
+        query
     }
-    if found.is_empty() {
-        let class: ClassId = fresh_id('c');
-        let new = pick(Restriction::Class(class.clone()), Some((class, query.as_str().into())));
-        found.push(Suggestion {
-            needs_pointing: true,
-            ..Suggestion::new(new, &format!("New class “{query}”"), "click it, or press Enter twice".into())
-        });
+
+    /// Applies the words before the name to the restriction that the name stands for.
+    fn addition(&self, mut restriction: Restriction) -> Addition {
+        if self.is_negated {
+            restriction = restriction.negated();
+        }
+        if let Some(marker) = self.marker {
+            restriction = Restriction::Marked(marker.into(), Box::new(restriction));
+        }
+
+        Addition { restriction, is_conjunct: self.is_conjunct, new_class: None }
     }
-    found
 }
 
+fn suggest_restrictions(finder: &Finder, text: &str) -> Vec<Suggestion<Addition>> {
+    let thesaurus = finder.lexicon.thesaurus();
+    let query = Query::parse(text);
+
+    let mut suggestions = Vec::new();
+    for class in Suggestion::classes(thesaurus, query.name) {
+        suggestions.push(class.map(|id| query.addition(Restriction::Class(id))));
+    }
+
+    for whole in [Participant::Subject, Participant::Object] {
+        let restriction = Restriction::PartOf(whole);
+        let title = restriction.describe(thesaurus);
+        if query.name.len() >= MIN_PART_OF_PREFIX && title.starts_with(query.name) {
+            suggestions.push(Suggestion::new(query.addition(restriction), &title, String::new()));
+        }
+    }
+
+    if suggestions.is_empty() {
+        suggestions.push(suggest_new_class(&query));
+    }
+    suggestions
+}
+
+fn suggest_new_class(query: &Query) -> Suggestion<Addition> {
+    let id: ClassId = fresh_id('c');
+    let mut addition = query.addition(Restriction::Class(id.clone()));
+    addition.new_class = Some(NewClass { id, label: query.name.into() });
+
+    Suggestion {
+        value: addition,
+        title: format!("New class “{}”", query.name),
+        detail: "click it, or press Enter twice".into(),
+        needs_pointing: true,
+    }
+}
+
+/// The restrictions of one slot, which are alternatives.
 pub fn restrictions_field(
     ui: &mut Ui,
     view: &View,
     name: &str,
-    terms: &[Restriction],
+    restrictions: &[Restriction],
     is_inherited: bool,
 ) -> Option<Edited<Vec<Restriction>>> {
-    let (mut edited, mut typing) = (terms.to_vec(), None);
+    let mut edited = Edited::at_once(restrictions.to_vec());
     ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
-        for term in terms {
-            let (chip, is_removed) =
-                restriction_chip(ui, term, view.lexicon.thesaurus()).outlined(is_inherited).show_removable(ui, name);
+        ui.spacing_mut().item_spacing = CHIP_SPACING;
+        for restriction in restrictions {
+            let chip = restriction_chip(ui, restriction, view.lexicon.thesaurus()).outlined(is_inherited);
+            let (response, is_removed) = chip.show_removable(ui, name);
             if is_removed {
-                edited.retain(|other| other != term);
-            } else if let (true, Some(class)) = (chip.clicked(), term.classes().first()) {
-                view.go(Place::Class(HierarchyKind::Thesaurus, (*class).clone()));
+                edited.value.retain(|other| other != restriction);
+            } else if response.clicked() {
+                go_to_first_class(view, restriction);
             }
         }
-        let hint = if terms.is_empty() { "anything: type a class or a noun…" } else { "or…" };
-        let Some(pick) = picker(ui, view, &format!("Add to {name}"), hint, suggest_restrictions) else {
-            return;
-        };
-        if let Some((id, label)) = pick.new {
-            // Making the class and using it are one undo step.
-            typing = Some(Typing(egui::Id::new(&id).value()));
-            view.edit_typing(
-                Edit::SetClass(
-                    HierarchyKind::Thesaurus,
-                    id,
-                    Class { label, ..view.lexicon.thesaurus().class_under_root() },
-                ),
-                typing,
-            );
-        }
-        let term = pick.term;
-        match edited.pop_if(|_| pick.is_joined) {
-            Some(last) => edited.push(last.and(term)),
-            None if edited.contains(&term) => {}
-            None => edited.push(term),
+
+        let hint = if restrictions.is_empty() { "anything: type a class or a noun…" } else { "or…" };
+        if let Some(addition) = picker(ui, view, &format!("Add to {name}"), hint, suggest_restrictions) {
+            addition.apply(view, &mut edited);
         }
     });
-    (edited != terms).then_some(Edited { value: edited, typing })
+
+    (edited.value != restrictions).then_some(edited)
+}
+
+impl Addition {
+    fn apply(self, view: &View, edited: &mut Edited<Vec<Restriction>>) {
+        if let Some(NewClass { id, label }) = self.new_class {
+            // Making the class and using it are one undo step.
+            edited.typing = Some(Typing(egui::Id::new(&id).value()));
+            let class = Class { label, ..view.lexicon.thesaurus().class_under_root() };
+            view.edit_typing(Edit::SetClass(HierarchyKind::Thesaurus, id, class), edited.typing);
+        }
+
+        let restrictions = &mut edited.value;
+        if self.is_conjunct
+            && let Some(last) = restrictions.pop()
+        {
+            restrictions.push(last.and(self.restriction));
+        } else if !restrictions.contains(&self.restriction) {
+            restrictions.push(self.restriction);
+        }
+    }
 }

@@ -1,11 +1,16 @@
 //! Figures and tables of results.
 
+use super::theme::{self, colors};
 use super::{bold, cell, more_menu, truncated, two_sides, weak};
 use crate::formats::report::Markup;
 use crate::report_table::ReportTable;
 use crate::ui::view::{Action, View};
-use crate::ui::widgets::theme;
-use egui::{Align, Ui};
+use egui::{Align, RichText, Ui};
+
+/// About the width of a digit in a table.
+const CHARACTER_WIDTH: f32 = 6.4;
+const COLUMN_GAP: f32 = 26.0;
+const MIN_WORD_COLUMN_WIDTH: f32 = 40.0;
 
 /// A probability, which is never shown as a certainty.
 pub fn percent(probability: f64) -> String {
@@ -25,6 +30,7 @@ pub fn export_menu(ui: &mut Ui, view: &View, name: &str, table: impl Fn() -> Rep
                 view.act(Action::Tell(format!("Copied as {}.", markup.name())));
             }
         }
+
         ui.separator();
         for markup in Markup::ALL {
             if ui.button(format!("Save as {}…", markup.name())).clicked() {
@@ -36,40 +42,53 @@ pub fn export_menu(ui: &mut Ui, view: &View, name: &str, table: impl Fn() -> Rep
 
 pub fn report_table(ui: &mut Ui, view: &View, table: &ReportTable) {
     theme::card(ui).show(ui, |ui| {
-        two_sides(
-            ui,
-            |ui| drop(ui.label(bold(&table.title))),
-            |ui| export_menu(ui, view, &table.title, || table.clone()),
-        );
-        ui.spacing_mut().item_spacing = egui::vec2(0.0, 0.0);
-        let lines = || [&table.header].into_iter().chain(&table.rows);
-        let width_of =
-            |column: usize| lines().map(|cells| cells[column].chars().count()).max().unwrap_or(0) as f32 * 6.4 + 26.0;
-        let figures: f32 = (table.word_columns..table.header.len()).map(width_of).sum();
-        let word_width = ((ui.available_width() - figures) / table.word_columns as f32).max(40.0);
-        for (line, cells) in lines().enumerate() {
-            let row = ui.horizontal(|ui| {
-                for (column, text) in cells.iter().enumerate() {
-                    let (width, side) = if column < table.word_columns {
-                        (word_width, Align::Min)
-                    } else {
-                        (width_of(column), Align::Max)
-                    };
-                    cell(ui, width, side, |ui| {
-                        drop(truncated(
-                            ui,
-                            if line == 0 { weak(text).small() } else { egui::RichText::new(text).size(13.5) },
-                        ))
-                    });
-                }
-            });
-            if line < table.rows.len() {
-                ui.painter().hline(
-                    row.response.rect.x_range(),
-                    row.response.rect.bottom(),
-                    (1.0, theme::colors(ui).border.gamma_multiply(0.6)),
-                );
-            }
+        let title = |ui: &mut Ui| {
+            ui.label(bold(&table.title));
+        };
+        two_sides(ui, title, |ui| export_menu(ui, view, &table.title, || table.clone()));
+
+        ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
+        let columns = lay_out_columns(table, ui.available_width());
+        let mut above = table_row(ui, &columns, &table.header, |text| weak(text).small());
+        for cells in &table.rows {
+            let rule = (1.0, colors(ui).border.gamma_multiply(0.6));
+            ui.painter().hline(above.x_range(), above.bottom(), rule);
+            above = table_row(ui, &columns, cells, |text| RichText::new(text).size(13.5));
         }
     });
+}
+
+#[derive(Clone, Copy)]
+struct Column {
+    width: f32,
+    side: Align,
+}
+
+/// The columns of figures take what they need, and the columns of words before them share the rest.
+fn lay_out_columns(table: &ReportTable, table_width: f32) -> Vec<Column> {
+    let figure_column = |position: usize| {
+        let lengths = [&table.header].into_iter().chain(&table.rows).map(|cells| cells[position].chars().count());
+        let width = lengths.max().unwrap_or(0) as f32 * CHARACTER_WIDTH + COLUMN_GAP;
+        Column { width, side: Align::Max }
+    };
+    let figure_columns: Vec<_> = (table.word_columns..table.header.len()).map(figure_column).collect();
+
+    let rest = table_width - figure_columns.iter().map(|column| column.width).sum::<f32>();
+    let width = (rest / table.word_columns as f32).max(MIN_WORD_COLUMN_WIDTH);
+
+    let mut columns = vec![Column { width, side: Align::Min }; table.word_columns];
+    columns.extend(figure_columns);
+    columns
+}
+
+/// Returns where the row is.
+fn table_row(ui: &mut Ui, columns: &[Column], cells: &[String], style: impl Fn(&str) -> RichText) -> egui::Rect {
+    let row = ui.horizontal(|ui| {
+        for (column, text) in columns.iter().zip(cells) {
+            cell(ui, column.width, column.side, |ui| {
+                truncated(ui, style(text));
+            });
+        }
+    });
+    row.response.rect
 }

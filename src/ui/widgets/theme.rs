@@ -5,6 +5,13 @@ use crate::ids::stable_hash;
 use crate::lexicon::{Language, Marker};
 use egui::{Color32, CornerRadius, FontId, Margin, Stroke, TextStyle, Theme, vec2};
 
+/// The size of type for remarks and the headings of sections.
+pub const NOTE_SIZE: f32 = 13.0;
+/// Of buttons, chips, rows and the nodes of a graph.
+pub(super) const CORNER_RADIUS: f32 = 6.0;
+const MIN_LIST_WIDTH: f32 = 220.0;
+const MIN_DETAILS_WIDTH: f32 = 280.0;
+
 pub struct Colors {
     /// Behind the main area.
     pub canvas: Color32,
@@ -84,70 +91,91 @@ pub fn colors(ui: &egui::Ui) -> &'static Colors {
 
 impl Colors {
     /// For the words of the lattice's first, second or a later language.
-    pub fn language(&self, place: usize) -> Color32 {
-        self.markers[[0, 3, 5][place % 3]]
+    pub fn language(&self, position: usize) -> Color32 {
+        let [blue, _, _, violet, _, teal, ..] = self.markers;
+        let palette = [blue, violet, teal];
+        palette[position % palette.len()]
     }
 
     /// A marker has the same colour wherever it appears.
     pub fn marker(&self, markers: &[Marker], language: &Language) -> Color32 {
         let rank = language.marker_rank(markers);
-        let place = if rank < language.markers.len() {
-            rank
-        } else {
-            stable_hash(markers.iter().map(Marker::as_ref).min()) as usize
-        };
-        self.markers[place % self.markers.len()]
+        let is_listed = rank < language.markers.len();
+        let number = if is_listed { rank } else { stable_hash(markers.iter().map(Marker::as_ref).min()) as usize };
+        self.markers[number % self.markers.len()]
     }
 }
 
 pub fn install(context: &egui::Context) {
     // Zooming is a command like any other, so that menus and help list it.
     context.options_mut(|options| options.zoom_with_keyboard = false);
+
     for (theme, colors) in [(Theme::Dark, &DARK), (Theme::Light, &LIGHT)] {
         context.style_mut_of(theme, |style| {
-            style.text_styles = [
-                (TextStyle::Small, FontId::proportional(12.0)),
-                (TextStyle::Body, FontId::proportional(14.0)),
-                (TextStyle::Button, FontId::proportional(14.0)),
-                (TextStyle::Heading, FontId::new(22.0, bold())),
-                (TextStyle::Monospace, FontId::monospace(13.0)),
-            ]
-            .into();
-            style.interaction.selectable_labels = false;
-            style.spacing.item_spacing = vec2(8.0, 6.0);
-            style.spacing.button_padding = vec2(9.0, 2.0);
-            style.spacing.interact_size = vec2(26.0, 26.0);
-            style.spacing.menu_margin = Margin::same(6);
-            style.spacing.combo_height = 360.0;
-            style.spacing.scroll = egui::style::ScrollStyle::thin();
-            paint(&mut style.visuals, colors);
+            set_type_and_spacing(style);
+            set_visuals(&mut style.visuals, colors);
+            set_widget_visuals(&mut style.visuals.widgets, colors);
         });
     }
 }
 
-fn paint(visuals: &mut egui::Visuals, colors: &Colors) {
-    let border = Stroke::new(1.0, colors.border);
-    (visuals.panel_fill, visuals.window_fill, visuals.window_stroke) = (colors.panel, colors.card, border);
-    (visuals.extreme_bg_color, visuals.faint_bg_color) = (colors.canvas, colors.panel);
-    (visuals.hyperlink_color, visuals.weak_text_color) = (colors.accent, Some(colors.weak));
-    (visuals.warn_fg_color, visuals.error_fg_color) = (colors.warning, colors.bad);
-    (visuals.selection.bg_fill, visuals.selection.stroke) = (colors.selected, Stroke::new(1.0, colors.accent));
-    (visuals.window_corner_radius, visuals.menu_corner_radius) = (CornerRadius::same(10), CornerRadius::same(8));
+fn set_type_and_spacing(style: &mut egui::Style) {
+    style.text_styles = [
+        (TextStyle::Small, FontId::proportional(12.0)),
+        (TextStyle::Body, FontId::proportional(14.0)),
+        (TextStyle::Button, FontId::proportional(14.0)),
+        (TextStyle::Heading, FontId::new(22.0, bold())),
+        (TextStyle::Monospace, FontId::monospace(13.0)),
+    ]
+    .into();
+    style.interaction.selectable_labels = false;
+
+    style.spacing.item_spacing = vec2(8.0, 6.0);
+    style.spacing.button_padding = vec2(9.0, 2.0);
+    style.spacing.interact_size = vec2(26.0, 26.0);
+    style.spacing.menu_margin = Margin::same(6);
+    style.spacing.combo_height = 360.0;
+    style.spacing.scroll = egui::style::ScrollStyle::thin();
+}
+
+fn set_visuals(visuals: &mut egui::Visuals, colors: &Colors) {
+    visuals.panel_fill = colors.panel;
+    visuals.extreme_bg_color = colors.canvas;
+    visuals.faint_bg_color = colors.panel;
+
+    visuals.window_fill = colors.card;
+    visuals.window_stroke = Stroke::new(1.0, colors.border);
+    visuals.window_corner_radius = CornerRadius::same(10);
+    visuals.menu_corner_radius = CornerRadius::same(8);
+
+    visuals.hyperlink_color = colors.accent;
+    visuals.weak_text_color = Some(colors.weak);
+    visuals.warn_fg_color = colors.warning;
+    visuals.error_fg_color = colors.bad;
+
+    visuals.selection.bg_fill = colors.selected;
+    visuals.selection.stroke = Stroke::new(1.0, colors.accent);
     visuals.slider_trailing_fill = false;
     // A blinking caret would keep an idle window drawing.
     visuals.text_cursor.blink = false;
+}
+
+fn set_widget_visuals(widgets: &mut egui::style::Widgets, colors: &Colors) {
     let hovered = colors.raised.lerp_to_gamma(colors.text, 0.1);
-    let widgets = &mut visuals.widgets;
+
     for (widget, fill, stroke) in [
-        (&mut widgets.noninteractive, colors.panel, border),
+        (&mut widgets.noninteractive, colors.panel, Stroke::new(1.0, colors.border)),
         (&mut widgets.inactive, colors.raised, Stroke::NONE),
         (&mut widgets.hovered, hovered, Stroke::NONE),
         (&mut widgets.active, hovered, Stroke::new(1.0, colors.accent)),
         (&mut widgets.open, hovered, Stroke::NONE),
     ] {
-        (widget.bg_fill, widget.weak_bg_fill, widget.bg_stroke) = (fill, fill, stroke);
-        (widget.fg_stroke, widget.corner_radius, widget.expansion) =
-            (Stroke::new(1.2, colors.text), CornerRadius::same(6), 0.0);
+        widget.bg_fill = fill;
+        widget.weak_bg_fill = fill;
+        widget.bg_stroke = stroke;
+        widget.fg_stroke = Stroke::new(1.2, colors.text);
+        widget.corner_radius = CORNER_RADIUS.into();
+        widget.expansion = 0.0;
     }
 }
 
@@ -172,21 +200,22 @@ fn name_edge(ui: &egui::Ui, panel: egui::Id, name: &str) {
 
 /// The list at the left of a workspace.
 pub fn side_list(ui: &egui::Ui, id: &'static str, width: f32) -> egui::Panel {
-    let widest = (ui.available_width() * 0.36).max(220.0);
-    let frame = egui::Frame::new().fill(colors(ui).panel).inner_margin(8);
     name_edge(ui, id.into(), "Width of the list");
-    egui::Panel::left(id).frame(frame).default_size(width).size_range(220.0..=widest)
+
+    let max_width = (ui.available_width() * 0.36).max(MIN_LIST_WIDTH);
+    let frame = egui::Frame::new().fill(colors(ui).panel).inner_margin(8);
+    egui::Panel::left(id).frame(frame).default_size(width).size_range(MIN_LIST_WIDTH..=max_width)
 }
 
 /// The details of what is open, at the right.
 pub fn side_details(ui: &egui::Ui, id: impl egui::AsId) -> egui::Panel {
-    let (frame, widest) = (egui::Frame::new().fill(colors(ui).panel), (ui.available_width() * 0.5).max(280.0));
     let id = egui::Id::new(id);
     name_edge(ui, id, "Width of the details");
-    egui::Panel::right(id)
-        .frame(frame)
-        .default_size((ui.available_width() * 0.36).clamp(308.0, 380.0))
-        .size_range(280.0..=widest)
+
+    let width = (ui.available_width() * 0.36).clamp(308.0, 380.0);
+    let max_width = (ui.available_width() * 0.5).max(MIN_DETAILS_WIDTH);
+    let frame = egui::Frame::new().fill(colors(ui).panel);
+    egui::Panel::right(id).frame(frame).default_size(width).size_range(MIN_DETAILS_WIDTH..=max_width)
 }
 
 /// A bar above or below the main area.

@@ -77,7 +77,7 @@ impl Workspace for LatticeWorkspace {
         let source = Some((self.browser.version, word.clone(), attached.clone()));
         if self.drawn != source {
             if self.drawn.as_ref().map_or(word.is_some(), |drawn| drawn.1 != word) {
-                self.browser.graph.aim = Some(Aim::Readable);
+                self.browser.graph.request_framing(Framing::Readable);
                 let first = word.iter().filter_map(|word| view.lexicon.word(word)).flat_map(|word| &word.frames);
                 let first = first.filter(|id| self.words.sense.as_ref().is_none_or(|picked| picked == *id));
                 let mut first = first.filter_map(|id| view.lexicon.frame(id)?.details.concepts.first().cloned());
@@ -203,7 +203,8 @@ impl LatticeWorkspace {
     }
 
     fn select_word(&mut self, word: WordId) {
-        (self.tab, self.browser.graph.aim) = (Tab::Word, Some(Aim::Readable));
+        self.tab = Tab::Word;
+        self.browser.graph.request_framing(Framing::Readable);
         self.words.select(word);
     }
 

@@ -152,7 +152,7 @@ impl ThesaurusWorkspace {
                         .into_iter()
                         .for_each(|class| graph.light_path(class, similarity.id(common_ancestor.ancestor)))
                 });
-                self.browser.graph.aim = Some(Aim::Readable);
+                self.browser.graph.request_framing(Framing::Readable);
             }
             None => index.hierarchy.ancestors(open).last().into_iter().for_each(|root| graph.light_path(open, root)),
         }
@@ -169,7 +169,7 @@ impl ThesaurusWorkspace {
                 (node.shade, node.lines[0].0) = ((value / highest) as f32, format!("{}  {value:.1}", node.lines[0].0));
             }
         }
-        self.browser.graph.aim.get_or_insert(Aim::Current);
+        self.browser.graph.reveal_current();
         self.browser.set_graph(graph);
     }
 }
@@ -213,7 +213,7 @@ fn comparison(ui: &mut Ui, view: &View, open: &ClassId, compared: &mut Option<Cl
             Some(common_ancestor) => {
                 ui.label(weak("at"));
                 class_link(ui, view, similarity.id(common_ancestor.ancestor));
-                ui.add(egui::Label::new(con_sim_sum(common_ancestor)).extend());
+                ui.add(egui::Label::new(con_sim_formula(common_ancestor)).extend());
             }
             None => _ = ui.label("0: they have no common ancestor"),
         }

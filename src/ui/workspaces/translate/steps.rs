@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, tran
         satisfaction_terms(ui, view, given, satisfaction);
         ui.horizontal_wrapped(|ui| {
             ui.label(weak("Means").size(13.0));
-            frame.details.concepts.iter().for_each(|concept| tree_link(ui, view, HierarchyKind::Lattice, concept));
+            frame.details.concepts.iter().for_each(|concept| hierarchy_link(ui, view, HierarchyKind::Lattice, concept));
             ui.link("(entry)").clicked().then(|| view.go(Place::Frame(frame.id.clone())));
         });
     });
@@ -121,7 +121,7 @@ fn satisfaction_terms(ui: &mut Ui, view: &View, given: &Use, satisfaction: &Sati
                         None => _ = ui.label("anything"),
                     }
                     common_ancestor.map_or(String::new(), |common_ancestor| {
-                        con_sim_sum(common_ancestor) + if term.degree < 0.0 { ", less 1" } else { "" }
+                        con_sim_formula(common_ancestor) + if term.degree < 0.0 { ", less 1" } else { "" }
                     })
                 }
                 Finding::Filler => {
@@ -160,9 +160,9 @@ fn proposal(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, place:
                 Shift::Analogy { from, to, con_sim } => (from, format!("is close ({con_sim:.2}) to"), Some(to)),
                 Shift::Dropped(from) => (from, "cannot apply, and is dropped".to_owned(), None),
             };
-            tree_link(ui, view, HierarchyKind::Lattice, from);
+            hierarchy_link(ui, view, HierarchyKind::Lattice, from);
             ui.label(weak(words));
-            to.inspect(|to| tree_link(ui, view, HierarchyKind::Lattice, to));
+            to.inspect(|to| hierarchy_link(ui, view, HierarchyKind::Lattice, to));
         });
     }
     satisfaction_terms(ui, view, given, &extension.satisfaction);

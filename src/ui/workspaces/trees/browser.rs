@@ -36,7 +36,9 @@ pub struct Browser {
 impl Browser {
     pub fn reveal(&mut self, tree: &CaseFrameTree, node: NodeId) {
         self.opened.extend(tree.lineage(node).skip(1).map(|above| (tree.path(above.id), true)));
-        (self.reveals, self.drawn, self.graph.aim) = (true, None, self.graph.aim.or(Some(Aim::Current)));
+        self.reveals = true;
+        self.drawn = None;
+        self.graph.reveal_current();
     }
 
     pub fn neighbour(&self, open: Open, step: Step) -> Option<NodeId> {
@@ -67,7 +69,7 @@ impl Browser {
             return;
         }
         if self.drawn.as_ref().is_some_and(|drawn| drawn.1 != source.1 || drawn.2 == NodeId::default()) {
-            self.graph.aim = Some(Aim::Readable);
+            self.graph.request_framing(Framing::Readable);
         }
         let ends = self.classified(open).into_iter().flat_map(|found| found.1).map(|end| end.0);
         let lit: Vec<_> = ends.chain([open.node]).flat_map(|end| tree.lineage(end)).map(|node| node.id).collect();
@@ -106,10 +108,10 @@ impl Browser {
             _ => None,
         };
         let child = tree[open.node].children.first().copied();
-        let by_key = outline_turn(ui, child.is_some(), self.is_open(tree, open.node)).and_then(|turn| match turn {
-            Turn::Toggle => self.toggle(tree, open.node),
-            Turn::ToParent => tree.lineage(open.node).nth(1).map(|parent| parent.id),
-            Turn::ToFirstChild => child,
+        let by_key = outline_move(ui, child.is_some(), self.is_open(tree, open.node)).and_then(|turn| match turn {
+            OutlineMove::Toggle => self.toggle(tree, open.node),
+            OutlineMove::ToParent => tree.lineage(open.node).nth(1).map(|parent| parent.id),
+            OutlineMove::ToFirstChild => child,
         });
         request.or(in_outline.or(by_typing).or(in_graph).or(by_key).map(|node| Request::Show(Tab::Tree, node)))
     }

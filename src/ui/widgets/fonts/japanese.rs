@@ -1,0 +1,27 @@
+//! The fonts that systems have for Japanese.
+
+/// The best first.
+pub const FAMILIES: &[&str] = &[
+    "Noto Sans CJK JP",
+    "Noto Sans JP",
+    "Source Han Sans JP",
+    "Source Han Sans",
+    "Hiragino Sans",
+    "Hiragino Kaku Gothic ProN",
+    "Yu Gothic UI",
+    "Meiryo",
+    "IPAexGothic",
+    "IPAPGothic",
+    "IPAGothic",
+    "TakaoPGothic",
+    "VL PGothic",
+    "MS PGothic",
+];
+
+pub const MISSING_FONT: &str = "No Japanese font was found, so Japanese text shows as boxes. Install one and start Framewright again. \
+    The package is fonts-noto-cjk on Debian and Ubuntu, google-noto-sans-cjk-fonts on Fedora and noto-fonts-cjk on Arch.";
+
+/// Noto's face for Japanese has the Chinese characters too.
+pub fn covers_chinese(face: &fontdb::FaceInfo) -> bool {
+    face.post_script_name.contains("CJK")
+}
