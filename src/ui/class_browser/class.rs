@@ -4,96 +4,130 @@ use crate::hierarchy::{Class, ClassId, Parent, Relation};
 use crate::ids::fresh_id;
 use crate::lexicon::{Edit, HierarchyKind};
 use crate::ui::view::{Place, View};
-use crate::ui::widgets::*;
+use crate::ui::widgets::{
+    bold, class_picker, classes_field, focus_later, hierarchy_link, icon_button, labelled, more_menu, text_field,
+    title_bar, weak,
+};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 
+const LABEL_FIELD: &str = "Label";
+/// A gloss of more bytes than this may not fit in its field, so it is written out below it.
+const LONG_GLOSS: usize = 32;
+
 /// With no parent it is a root, which in the lattice is a domain.
-pub fn add_class(context: &egui::Context, view: &View, tree: HierarchyKind, parent: Option<&ClassId>) {
-    let (id, parents): (ClassId, _) = (fresh_id('c'), parent.cloned().map(Parent::is_a).into_iter().collect());
-    view.edit(Edit::SetClass(tree, id.clone(), Class { label: "unnamed".into(), parents, ..Class::default() }));
-    view.go(Place::Class(tree, id));
-    focus_later(context, "Label");
+pub fn add_class(context: &egui::Context, view: &View, kind: HierarchyKind, parent: Option<&ClassId>) {
+    let id: ClassId = fresh_id('c');
+    let parents = parent.cloned().map(Parent::is_a).into_iter().collect();
+    let class = Class { label: "unnamed".into(), parents, ..Class::default() };
+
+    view.edit(Edit::SetClass(kind, id.clone(), class));
+    view.go(Place::Class(kind, id));
+    focus_later(context, LABEL_FIELD);
 }
 
-pub fn heading(ui: &mut Ui, view: &View, tree: HierarchyKind, id: &ClassId) {
-    let hierarchy = view.lexicon.hierarchy(tree);
-    title_bar(
-        ui,
-        |ui| drop(ui.label(bold(hierarchy.label(id)).size(19.0))),
-        |ui| {
-            more_menu(ui, "Class actions", |ui| {
-                if ui.button(if tree == HierarchyKind::Lattice { "Add a domain" } else { "Add a root class" }).clicked()
-                {
-                    add_class(ui.ctx(), view, tree, None);
-                }
-                if ui
-                    .button("Delete")
-                    .on_hover_text("Whatever is below it or names it moves up to its parent")
-                    .clicked()
-                {
-                    view.edit(Edit::DeleteClass(tree, id.clone()));
-                    hierarchy.parents(id).next().inspect(|&parent| view.go(Place::Class(tree, parent.clone())));
-                }
-            });
-            if icon_button(ui, icon::PLUS, "Add one below it").clicked() {
-                add_class(ui.ctx(), view, tree, Some(id));
-            }
-        },
-    );
-    // The path to the root, by first parents.
-    let mut path: Vec<_> =
-        std::iter::successors(hierarchy.parents(id).next(), |class| hierarchy.parents(class).next()).collect();
-    path.reverse();
-    if !path.is_empty() {
-        ui.horizontal_wrapped(|ui| {
-            ui.style_mut().override_text_style = Some(egui::TextStyle::Small);
-            (ui.spacing_mut().item_spacing, ui.spacing_mut().interact_size.y) = (egui::vec2(4.0, 0.0), 16.0);
-            for class in path {
-                hierarchy_link(ui, view, tree, class);
-                ui.label(weak("›"));
-            }
-        });
-    }
-}
-
-pub fn fields(ui: &mut Ui, view: &View, tree: HierarchyKind, id: &ClassId, class: &Class) {
-    let store = |edited: Option<Edited<Class>>| {
-        edited.map(|edited| view.edit_typing(Edit::SetClass(tree, id.clone(), edited.value), edited.typing))
+/// The class's label, its menu, and the path to it.
+pub fn heading(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId) {
+    let title = |ui: &mut Ui| {
+        ui.label(bold(view.lexicon.hierarchy(kind).label(id)).size(19.0));
     };
-    ui.spacing_mut().item_spacing.y = 3.0;
-    let label = labelled(ui, "Label", |ui| text_field(ui, "Label", &class.label, id.as_ref()));
-    store(label.map(|edited| edited.map(|label| Class { label, ..class.clone() })));
-    let gloss = labelled(ui, "Gloss", |ui| text_field(ui, "Gloss", &class.gloss, "none"));
-    store(gloss.map(|edited| edited.map(|gloss| Class { gloss, ..class.clone() })));
-    if class.gloss.len() > 32 {
-        ui.label(weak(class.gloss.as_str()).small());
+    let buttons = |ui: &mut Ui| {
+        more_menu(ui, "Class actions", |ui| menu_items(ui, view, kind, id));
+        if icon_button(ui, icon::PLUS, "Add one below it").clicked() {
+            add_class(ui.ctx(), view, kind, Some(id));
+        }
+    };
+
+    title_bar(ui, title, buttons);
+    path_from_root(ui, view, kind, id);
+}
+
+fn menu_items(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId) {
+    let add_root = match kind {
+        HierarchyKind::Thesaurus => "Add a root class",
+        HierarchyKind::Lattice => "Add a domain",
+    };
+    if ui.button(add_root).clicked() {
+        add_class(ui.ctx(), view, kind, None);
     }
-    let mut parents = class.parents.clone();
-    for (label, relation) in [("A kind of", Relation::IsA), ("A part of", Relation::HasA)]
-        .into_iter()
-        .take(if tree == HierarchyKind::Lattice { 1 } else { 2 })
-    {
-        let now: Vec<_> = class
-            .parents
-            .iter()
-            .filter(|parent| parent.relation == relation)
-            .map(|parent| parent.class.clone())
-            .collect();
-        if let Some(chosen) = labelled(ui, label, |ui| classes_field(ui, view, tree, label, &now, false)) {
-            parents.retain(|parent| parent.relation != relation && !chosen.contains(&parent.class));
-            parents.extend(chosen.into_iter().map(|class| Parent { class, relation }));
+
+    if ui.button("Delete").on_hover_text("Whatever is below it or names it moves up to its parent").clicked() {
+        view.edit(Edit::DeleteClass(kind, id.clone()));
+        if let Some(parent) = view.lexicon.hierarchy(kind).parents(id).next() {
+            view.go(Place::Class(kind, parent.clone()));
         }
     }
-    let pick = |ui: &mut Ui, label| {
-        labelled(ui, label, |ui| ui.horizontal_wrapped(|ui| class_picker(ui, view, tree, label)).inner)
-    };
-    if let Some(parent) = pick(ui, "Move under") {
+}
+
+/// It goes by first parents.
+fn path_from_root(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId) {
+    let hierarchy = view.lexicon.hierarchy(kind);
+    let first_parent = |class: &ClassId| hierarchy.parents(class).next();
+    let ancestors: Vec<_> = std::iter::successors(first_parent(id), |class| first_parent(class)).collect();
+    if ancestors.is_empty() {
+        return;
+    }
+
+    ui.horizontal_wrapped(|ui| {
+        ui.style_mut().override_text_style = Some(egui::TextStyle::Small);
+        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
+        ui.spacing_mut().interact_size.y = 16.0;
+
+        for class in ancestors.into_iter().rev() {
+            hierarchy_link(ui, view, kind, class);
+            ui.label(weak("›"));
+        }
+    });
+}
+
+pub fn fields(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId, class: &Class) {
+    let store = |class: Class, typing| view.edit_typing(Edit::SetClass(kind, id.clone(), class), typing);
+    ui.spacing_mut().item_spacing.y = 3.0;
+
+    if let Some(label) = labelled(ui, LABEL_FIELD, |ui| text_field(ui, LABEL_FIELD, &class.label, id.as_ref())) {
+        store(Class { label: label.value, ..class.clone() }, label.typing);
+    }
+
+    if let Some(gloss) = labelled(ui, "Gloss", |ui| text_field(ui, "Gloss", &class.gloss, "none")) {
+        store(Class { gloss: gloss.value, ..class.clone() }, gloss.typing);
+    }
+    if class.gloss.len() > LONG_GLOSS {
+        ui.label(weak(class.gloss.as_str()).small());
+    }
+
+    let mut parents = class.parents.clone();
+    parents_field(ui, view, kind, Relation::IsA, &mut parents);
+    if kind == HierarchyKind::Thesaurus {
+        parents_field(ui, view, kind, Relation::HasA, &mut parents);
+    }
+    if let Some(parent) = labelled_picker(ui, view, kind, "Move under") {
         parents = vec![Parent::is_a(parent)];
     }
-    store((parents != class.parents).then(|| Edited::at_once(Class { parents, ..class.clone() })));
-    if let Some(into) = pick(ui, "Merge into") {
-        view.edit(Edit::MergeClass(tree, id.clone(), into.clone()));
-        view.go(Place::Class(tree, into));
+    if parents != class.parents {
+        store(Class { parents, ..class.clone() }, None);
     }
+
+    if let Some(into) = labelled_picker(ui, view, kind, "Merge into") {
+        view.edit(Edit::MergeClass(kind, id.clone(), into.clone()));
+        view.go(Place::Class(kind, into));
+    }
+}
+
+/// Edits the parents of one relation. A class that is added here stops being a parent by the other relation.
+fn parents_field(ui: &mut Ui, view: &View, kind: HierarchyKind, relation: Relation, parents: &mut Vec<Parent>) {
+    let label = match relation {
+        Relation::IsA => "A kind of",
+        Relation::HasA => "A part of",
+    };
+    let related = parents.iter().filter(|parent| parent.relation == relation);
+    let current: Vec<_> = related.map(|parent| parent.class.clone()).collect();
+
+    if let Some(chosen) = labelled(ui, label, |ui| classes_field(ui, view, kind, label, &current, false)) {
+        parents.retain(|parent| parent.relation != relation && !chosen.contains(&parent.class));
+        parents.extend(chosen.into_iter().map(|class| Parent { class, relation }));
+    }
+}
+
+fn labelled_picker(ui: &mut Ui, view: &View, kind: HierarchyKind, label: &str) -> Option<ClassId> {
+    labelled(ui, label, |ui| ui.horizontal_wrapped(|ui| class_picker(ui, view, kind, label)).inner)
 }
