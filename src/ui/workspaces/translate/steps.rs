@@ -1,169 +1,256 @@
 //! How a translation came about: the source sense, its extension, and the target, each in its terms.
 
-use crate::lexicon::{HierarchyKind, Restriction, Use};
+use crate::lexicon::{Frame, HierarchyKind, Restriction, Use};
+use crate::text::join;
 use crate::translation::{ActionSource, Extension, Finding, Satisfaction, Shift, Target, Translation, Translator};
 use crate::ui::view::{Action, Place, View};
-use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::*;
+use crate::ui::widgets::theme::{NOTE_SIZE, colors};
+use crate::ui::widgets::{
+    Chip, Named, bold, cell, class_link, con_sim_formula, hierarchy_link, note, ranked, section, slots_line, theme,
+    two_sides, weak, word_sim_terms,
+};
 use egui::{RichText, Ui};
 
+const EXTENSIONS_SHOWN: usize = 3;
+
+/// The translation in large type, and the sense that it comes from.
 pub fn answer(ui: &mut Ui, view: &View, translation: &Translation) {
+    let text = match translation.choice() {
+        Some(target) => target.text.as_str(),
+        None => "No translation",
+    };
+
     ui.horizontal(|ui| {
-        ui.label(bold(translation.choice().map_or("No translation", |choice| &choice.text)).size(30.0));
-        if let Some(sense) = translation.sense() {
-            ui.label(weak("from"));
-            ui.link(sense.sense_name())
-                .named("Open the chosen sense")
-                .clicked()
-                .then(|| view.go(Place::Frame(sense.id.clone())));
-            match translation.extensions.first().map(Extension::kind) {
-                Some("analogy") => _ = ui.label("extended by analogy"),
-                Some(_) => _ = ui.label("extended to a superconcept"),
-                None => {}
-            }
+        ui.label(bold(text).size(30.0));
+        let Some(sense) = translation.sense() else { return };
+
+        ui.label(weak("from"));
+        if ui.link(sense.sense_name()).named("Open the chosen sense").clicked() {
+            view.go(Place::Frame(sense.id.clone()));
+        }
+        if let Some(extension) = translation.extensions.first() {
+            let is_analogy = extension.kind() == "analogy";
+            ui.label(if is_analogy { "extended by analogy" } else { "extended to a superconcept" });
         }
     });
 }
 
-fn degree(ui: &mut Ui, satisfaction: &Satisfaction) {
-    let value = satisfaction.degree();
-    cell(ui, 62.0, egui::Align::Max, |ui| {
-        drop(ui.label(RichText::new(format!("{value:+.2}")).color(if value < 0.0 {
-            colors(ui).bad
-        } else {
-            colors(ui).text
-        })))
-    });
+pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, translation: &Translation) {
+    show_sources(ui, view, given, &translation.sources);
+    show_extensions(ui, view, given, &translation.extensions);
+    show_targets(ui, view, translator, given, &translation.targets);
 }
 
-pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, translation: &Translation) {
-    section(ui, "The source sense, by SatisDegree");
-    let line = |ui: &mut Ui, place: usize| {
-        let (frame, satisfaction) = &translation.sources[place];
+fn show_sources(ui: &mut Ui, view: &View, given: &Use, sources: &[(Frame, Satisfaction)]) {
+    let line = |ui: &mut Ui, position: usize| {
+        let (frame, satisfaction) = &sources[position];
         let left = |ui: &mut Ui| {
             ui.label(frame.sense_name());
             slots_line(ui, view, frame);
         };
-        two_sides(ui, left, |ui| degree(ui, satisfaction));
+        two_sides(ui, left, |ui| degree_cell(ui, satisfaction));
     };
-    let order: Vec<_> = translation.sources.iter().map(|source| &source.0.id).collect();
-    ranked(ui, ("sources", order), translation.sources.len(), line, |ui, place| {
-        let (frame, satisfaction) = &translation.sources[place];
+    let terms = |ui: &mut Ui, position: usize| {
+        let (frame, satisfaction) = &sources[position];
         satisfaction_terms(ui, view, given, satisfaction);
-        ui.horizontal_wrapped(|ui| {
-            ui.label(weak("Means").size(13.0));
-            frame.details.concepts.iter().for_each(|concept| hierarchy_link(ui, view, HierarchyKind::Lattice, concept));
-            ui.link("(entry)").clicked().then(|| view.go(Place::Frame(frame.id.clone())));
-        });
+        meaning_line(ui, view, frame);
+    };
+
+    section(ui, "The source sense, by SatisDegree");
+    let order: Vec<_> = sources.iter().map(|(frame, _)| &frame.id).collect();
+    ranked(ui, ("sources", order), sources.len(), line, terms);
+}
+
+fn meaning_line(ui: &mut Ui, view: &View, frame: &Frame) {
+    ui.horizontal_wrapped(|ui| {
+        ui.label(note("Means"));
+        for concept in &frame.details.concepts {
+            hierarchy_link(ui, view, HierarchyKind::Lattice, concept);
+        }
+        if ui.link("(entry)").clicked() {
+            view.go(Place::Frame(frame.id.clone()));
+        }
     });
+}
 
-    if !translation.extensions.is_empty() {
-        section(ui, "No sense fits, so one is extended");
-    }
-    for (extension, place) in translation.extensions.iter().take(3).zip(0..) {
-        theme::card(ui).show(ui, |ui| proposal(ui, view, given, extension, place));
+/// Only the best extension is explained.
+fn show_extensions(ui: &mut Ui, view: &View, given: &Use, extensions: &[Extension]) {
+    if extensions.is_empty() {
+        return;
     }
 
-    section(ui, "The target, by WordSim and then SatisDegree");
-    let line = |ui: &mut Ui, place: usize| target_line(ui, view, &translation.targets[place]);
-    let order: Vec<_> = translation.targets.iter().map(|target| &target.text).collect();
-    ranked(ui, ("targets", order), translation.targets.len(), line, |ui, place| {
-        let target = &translation.targets[place];
-        word_sim_terms(ui, view, &translator.senses.concepts, &target.similarity);
-        satisfaction_terms(ui, view, given, &target.satisfaction);
-        ui.horizontal_wrapped(|ui| {
-            ui.link("Open its entry").clicked().then(|| view.go(Place::Frame(target.frame.clone())));
-            if target.support > 1 {
-                ui.label(weak("A tie goes to the word that shares most of the source verb's uses.").small());
+    section(ui, "No sense fits, so one is extended");
+    for (position, extension) in extensions.iter().take(EXTENSIONS_SHOWN).enumerate() {
+        theme::card(ui).show(ui, |ui| {
+            extension_title(ui, view, given, extension, position + 1);
+            if position == 0 {
+                extension_terms(ui, view, given, extension);
+            } else {
+                slots_line(ui, view, &extension.proposed);
             }
         });
-    });
-    if translation.targets.is_empty() {
+    }
+}
+
+fn extension_title(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, number: usize) {
+    let left = |ui: &mut Ui| {
+        ui.label(bold(extension.original.sense_name()));
+        ui.label(weak(format!("{}, WordSim {:.2}", extension.kind(), extension.similarity)));
+    };
+    let right = |ui: &mut Ui| {
+        if ui.button("Accept as a new sense").named(format!("Accept proposal {number}")).clicked() {
+            view.edit(extension.accept(given));
+            view.act(Action::Tell(format!("Added a sense to {}.", extension.original.word.orthography)));
+        }
+    };
+    two_sides(ui, left, right);
+}
+
+fn extension_terms(ui: &mut Ui, view: &View, given: &Use, extension: &Extension) {
+    ui.spacing_mut().interact_size.y = 20.0;
+    ui.spacing_mut().item_spacing.y = 2.0;
+
+    for shift in &extension.shifts {
+        ui.horizontal_wrapped(|ui| shift_line(ui, view, shift));
+    }
+    satisfaction_terms(ui, view, given, &extension.satisfaction);
+}
+
+fn shift_line(ui: &mut Ui, view: &View, shift: &Shift) {
+    let link = |ui: &mut Ui, concept| hierarchy_link(ui, view, HierarchyKind::Lattice, concept);
+
+    match shift {
+        Shift::Superconcept { from, to } => {
+            link(ui, from);
+            ui.label(weak("widens to"));
+            link(ui, to);
+        }
+        Shift::Analogy { from, to, con_sim } => {
+            link(ui, from);
+            ui.label(weak(format!("is close ({con_sim:.2}) to")));
+            link(ui, to);
+        }
+        Shift::Dropped(concept) => {
+            link(ui, concept);
+            ui.label(weak("cannot apply, and is dropped"));
+        }
+    }
+}
+
+fn show_targets(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, targets: &[Target]) {
+    let line = |ui: &mut Ui, position: usize| target_line(ui, view, &targets[position]);
+    let terms = |ui: &mut Ui, position: usize| target_terms(ui, view, translator, given, &targets[position]);
+
+    section(ui, "The target, by WordSim and then SatisDegree");
+    let order: Vec<_> = targets.iter().map(|target| &target.text).collect();
+    ranked(ui, ("targets", order), targets.len(), line, terms);
+    if targets.is_empty() {
         ui.label(weak("The target language has no sense in any of this sense's domains."));
     }
 }
 
 fn target_line(ui: &mut Ui, view: &View, target: &Target) {
     let left = |ui: &mut Ui| {
-        let text = RichText::new(target.text.as_str()).size(16.0);
-        ui.label(if target.is_blocked { text.strikethrough().weak() } else { text });
+        let word = RichText::new(target.text.as_str()).size(16.0);
         if target.is_blocked {
+            ui.label(word.strikethrough().weak());
             Chip::new("blocked").color(colors(ui).bad).show(ui);
+        } else {
+            ui.label(word);
         }
-        let gloss = view.lexicon.frame(&target.frame).map(|frame| crate::text::join(&frame.details.translations, "; "));
-        ui.label(weak(gloss.unwrap_or_default()).size(13.0));
-        match target.action {
-            Some(ActionSource::Verb) => _ = ui.label(weak("· the verb's own action").size(13.0)),
-            Some(ActionSource::Rule(place)) => _ = ui.label(weak(format!("· action by rule {}", place + 1)).size(13.0)),
-            None => {}
+
+        // The translator is one step behind an edit, so the frame may be gone.
+        let gloss = view.lexicon.frame(&target.frame).map(|frame| join(&frame.details.translations, "; "));
+        ui.label(note(gloss.unwrap_or_default()));
+
+        if let Some(source) = &target.action {
+            ui.label(match source {
+                ActionSource::Verb => note("· the verb's own action"),
+                ActionSource::Rule(position) => note(format!("· action by rule {}", position + 1)),
+            });
         }
     };
-    two_sides(ui, left, |ui| {
-        degree(ui, &target.satisfaction);
+    let right = |ui: &mut Ui| {
+        degree_cell(ui, &target.satisfaction);
         ui.label(bold(format!("{:.2}", target.similarity.value)));
+    };
+    two_sides(ui, left, right);
+}
+
+fn target_terms(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, target: &Target) {
+    word_sim_terms(ui, view, &translator.senses.concepts, &target.similarity);
+    satisfaction_terms(ui, view, given, &target.satisfaction);
+
+    ui.horizontal_wrapped(|ui| {
+        if ui.link("Open its entry").clicked() {
+            view.go(Place::Frame(target.frame.clone()));
+        }
+        if target.support > 1 {
+            ui.label(weak("A tie goes to the word that shares most of the source verb's uses.").small());
+        }
     });
 }
 
+/// SatisDegree, at the right end of a line.
+fn degree_cell(ui: &mut Ui, satisfaction: &Satisfaction) {
+    let degree = satisfaction.degree();
+    let color = if degree < 0.0 { colors(ui).bad } else { colors(ui).text };
+
+    cell(ui, 62.0, egui::Align::Max, |ui| {
+        ui.label(RichText::new(format!("{degree:+.2}")).color(color));
+    });
+}
+
+/// A line for each participant: its noun, and how well that fits.
 fn satisfaction_terms(ui: &mut Ui, view: &View, given: &Use, satisfaction: &Satisfaction) {
     for term in &satisfaction.terms {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 5.0;
-            ui.label(weak(format!("{}:", term.participant.name())).size(13.0));
-            given.noun(term.participant).map(|noun| ui.label(noun));
-            let words = match &term.finding {
-                Finding::Restricted { restriction, class, common_ancestor } => {
-                    ui.label(weak("in").size(13.0));
-                    class_link(ui, view, class);
-                    ui.label(weak(if term.degree > 0.0 { "meets" } else { "does not meet" }).size(13.0));
-                    match restriction {
-                        Some(Restriction::Class(wanted)) => class_link(ui, view, wanted),
-                        Some(other) => _ = ui.label(other.describe(view.lexicon.thesaurus())),
-                        None => _ = ui.label("anything"),
-                    }
-                    common_ancestor.map_or(String::new(), |common_ancestor| {
-                        con_sim_formula(common_ancestor) + if term.degree < 0.0 { ", less 1" } else { "" }
-                    })
-                }
-                Finding::Filler => {
-                    if term.degree > 0.0 { "is one of the fillers" } else { "is not one of the fillers" }.into()
-                }
-                Finding::UnknownNoun => return drop(ui.label(weak("is unknown, and does not count").size(13.0))),
-                Finding::Missing => "is mandatory, and missing".into(),
-                Finding::Surplus => "has no place in this frame".into(),
-            };
-            ui.add(egui::Label::new(weak(words).size(13.0)).extend());
-            ui.label(bold(format!("{:+.2}", term.degree)).size(13.0));
+            ui.label(note(format!("{}:", term.participant.name())));
+            if let Some(noun) = given.noun(term.participant) {
+                ui.label(noun);
+            }
+            show_finding(ui, view, &term.finding, term.degree);
         });
     }
 }
 
-fn proposal(ui: &mut Ui, view: &View, given: &Use, extension: &Extension, place: usize) {
-    let Extension { original, proposed, .. } = extension;
-    let title = |ui: &mut Ui| {
-        ui.label(bold(original.sense_name()));
-        ui.label(weak(format!("{}, WordSim {:.2}", extension.kind(), extension.similarity)));
-    };
-    two_sides(ui, title, |ui| {
-        if ui.button("Accept as a new sense").named(format!("Accept proposal {}", place + 1)).clicked() {
-            view.edit(extension.accept(given));
-            view.act(Action::Tell(format!("Added a sense to {}.", original.word.orthography)));
+fn show_finding(ui: &mut Ui, view: &View, finding: &Finding, degree: f64) {
+    let reason = match finding {
+        Finding::UnknownNoun => {
+            ui.label(note("is unknown, and does not count"));
+            return;
         }
-    });
-    if place > 0 {
-        return slots_line(ui, view, proposed);
+        Finding::Restricted { restriction, class, common_ancestor } => {
+            ui.label(note("in"));
+            class_link(ui, view, class);
+            ui.label(note(if degree > 0.0 { "meets" } else { "does not meet" }));
+            show_restriction(ui, view, restriction.as_ref());
+
+            match *common_ancestor {
+                Some(common) if degree < 0.0 => con_sim_formula(common) + ", less 1",
+                Some(common) => con_sim_formula(common),
+                None => String::new(),
+            }
+        }
+        Finding::Filler if degree > 0.0 => "is one of the fillers".to_owned(),
+        Finding::Filler => "is not one of the fillers".to_owned(),
+        Finding::Missing => "is mandatory, and missing".to_owned(),
+        Finding::Surplus => "has no place in this frame".to_owned(),
+    };
+
+    ui.add(egui::Label::new(note(reason)).extend());
+    ui.label(bold(format!("{degree:+.2}")).size(NOTE_SIZE));
+}
+
+fn show_restriction(ui: &mut Ui, view: &View, restriction: Option<&Restriction>) {
+    match restriction {
+        Some(Restriction::Class(class)) => class_link(ui, view, class),
+        Some(other) => {
+            ui.label(other.describe(view.lexicon.thesaurus()));
+        }
+        None => {
+            ui.label("anything");
+        }
     }
-    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
-    for shift in &extension.shifts {
-        ui.horizontal_wrapped(|ui| {
-            let (from, words, to) = match shift {
-                Shift::Superconcept { from, to } => (from, "widens to".to_owned(), Some(to)),
-                Shift::Analogy { from, to, con_sim } => (from, format!("is close ({con_sim:.2}) to"), Some(to)),
-                Shift::Dropped(from) => (from, "cannot apply, and is dropped".to_owned(), None),
-            };
-            hierarchy_link(ui, view, HierarchyKind::Lattice, from);
-            ui.label(weak(words));
-            to.inspect(|to| hierarchy_link(ui, view, HierarchyKind::Lattice, to));
-        });
-    }
-    satisfaction_terms(ui, view, given, &extension.satisfaction);
 }
