@@ -1,178 +1,316 @@
 //! A tree as an outline and a graph, with a use that can be typed in to light its path.
 
-use super::{Learned, Open, Request, Tab, node};
+use super::{Destination, Learned, OpenNode, ROOT, Tab, node};
 use crate::document::Shared;
 use crate::graph::NodeKey;
 use crate::lexicon::{ABSENT, Attribute, Condition, NodePath, Step, TreeName};
 use crate::text::Text;
 use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::view::View;
-use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::*;
+use crate::ui::widgets::theme::colors;
+use crate::ui::widgets::{
+    Framing, GraphEvent, GraphView, Named, OutlineMove, SHORT_ROW, bold, graph_or_details, has_room_for_details,
+    list_row, outline_move, page, theme, two_sides, virtual_list, weak,
+};
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A tree with no more nodes than this starts with all of them open.
+/// A tree with no more nodes than this starts with all of them expanded.
 const SMALL_TREE: usize = 40;
+const INDENT: f32 = 10.0;
+const CARET_WIDTH: f32 = 16.0;
 
 #[derive(Default)]
 pub struct Browser {
-    /// The nodes that the user has opened or closed.
-    opened: FxHashMap<NodePath, bool>,
+    /// The nodes that the user has expanded (true) or collapsed (false).
+    expanded: FxHashMap<NodePath, bool>,
     /// The nodes whose smaller branches are drawn too.
-    whole: FxHashSet<NodePath>,
-    /// By attribute.
-    typed: FxHashMap<Text, Text>,
+    with_all_branches: FxHashSet<NodePath>,
+    /// The value of each attribute that the user has typed.
+    typed_use: FxHashMap<Text, Text>,
     graph: GraphView,
-    /// The outline's rows, each with its depth.
-    rows: Vec<(NodeId, usize)>,
-    /// What the graph and the rows were built from. `None` after a change here.
-    drawn: Option<(Shared<Learned>, TreeName, NodeId)>,
-    reveals: bool,
+    outline: Vec<Line>,
+    /// `None` after a change here, so that the graph and the outline are rebuilt.
+    built_from: Option<Inputs>,
+    should_reveal: bool,
+    /// In a narrow window, the open node takes the graph's place.
     pub shows_details: bool,
 }
 
+/// A line of the outline.
+#[derive(Clone, Copy)]
+struct Line {
+    node: NodeId,
+    depth: usize,
+}
+
+/// What the graph and the outline were built from.
+#[derive(PartialEq)]
+struct Inputs {
+    learned: Shared<Learned>,
+    tree: TreeName,
+    node: NodeId,
+}
+
+/// What the tree makes of the typed use.
+struct Classification<'a> {
+    class: &'a Text,
+    /// The nodes where the use ends.
+    ends: Vec<NodeId>,
+}
+
 impl Browser {
+    /// Expands all above the node, and brings it into sight.
     pub fn reveal(&mut self, tree: &CaseFrameTree, node: NodeId) {
-        self.opened.extend(tree.lineage(node).skip(1).map(|above| (tree.path(above.id), true)));
-        self.reveals = true;
-        self.drawn = None;
+        for ancestor in tree.lineage(node).skip(1) {
+            self.expanded.insert(tree.path(ancestor.id), true);
+        }
+
+        self.built_from = None;
+        self.should_reveal = true;
         self.graph.reveal_current();
     }
 
-    pub fn neighbour(&self, open: Open, step: Step) -> Option<NodeId> {
-        Some(self.rows[step.neighbour(self.rows.iter().position(|row| row.0 == open.node)?, self.rows.len())?].0)
+    /// The node on the next line of the outline.
+    pub fn neighbour(&self, node: NodeId, step: Step) -> Option<NodeId> {
+        let position = self.outline.iter().position(|line| line.node == node)?;
+        let next = step.neighbour(position, self.outline.len())?;
+        Some(self.outline[next].node)
     }
 
-    fn is_open(&self, tree: &CaseFrameTree, node: NodeId) -> bool {
-        let at_first = node == NodeId::default() || tree.nodes.len() <= SMALL_TREE;
-        !tree[node].children.is_empty() && self.opened.get(&tree.path(node)).copied().unwrap_or(at_first)
+    fn is_expanded(&self, tree: &CaseFrameTree, node: NodeId) -> bool {
+        let at_first = node == ROOT || tree.nodes.len() <= SMALL_TREE;
+        !tree[node].children.is_empty() && self.expanded.get(&tree.path(node)).copied().unwrap_or(at_first)
     }
 
-    fn toggle(&mut self, tree: &CaseFrameTree, node: NodeId) -> Option<NodeId> {
-        self.opened.insert(tree.path(node), !self.is_open(tree, node));
-        Some(node)
+    /// The caller must go to the node as well, which is what rebuilds the graph and the outline.
+    fn toggle(&mut self, tree: &CaseFrameTree, node: NodeId) {
+        self.expanded.insert(tree.path(node), !self.is_expanded(tree, node));
     }
 
-    /// The class of the typed use and the nodes where it ends, unless nothing is typed.
-    fn classified<'a>(&self, Open { learned, tree, .. }: Open<'a>) -> Option<(&'a Text, Vec<(NodeId, f64)>)> {
-        let attributes = learned.lexicon.corpus().attributes.iter();
-        let values: Vec<_> =
-            attributes.map(|attribute| self.typed.get(&attribute.name).cloned().unwrap_or(ABSENT.into())).collect();
-        (!self.typed.is_empty()).then(|| tree.classify(&values, learned.lexicon.thesaurus()))
-    }
-
-    fn rebuild(&mut self, open: Open) {
-        let (tree, source) = (open.tree, (open.learned.clone(), open.tree.table.name.clone(), open.node));
-        if self.drawn.as_ref() == Some(&source) {
-            return;
+    /// `None` if nothing is typed.
+    fn classify_typed_use<'a>(&self, open: OpenNode<'a>) -> Option<Classification<'a>> {
+        if self.typed_use.is_empty() {
+            return None;
         }
-        if self.drawn.as_ref().is_some_and(|drawn| drawn.1 != source.1 || drawn.2 == NodeId::default()) {
-            self.graph.request_framing(Framing::Readable);
-        }
-        let ends = self.classified(open).into_iter().flat_map(|found| found.1).map(|end| end.0);
-        let lit: Vec<_> = ends.chain([open.node]).flat_map(|end| tree.lineage(end)).map(|node| node.id).collect();
-        let is_whole = |node| self.whole.contains(&tree.path(node));
-        let graph = tree.graph(open.learned.lexicon.thesaurus(), &lit, |node| self.is_open(tree, node), is_whole);
-        self.graph.set(graph, Some(&NodeKey::Branch(open.node)));
-        let is_in_sight = |node: &&Node| tree.lineage(node.id).skip(1).all(|above| self.is_open(tree, above.id));
-        self.rows =
-            tree.nodes.iter().filter(is_in_sight).map(|node| (node.id, tree.lineage(node.id).count() - 1)).collect();
-        self.drawn = Some(source);
+
+        let lexicon = &open.learned.lexicon;
+        let value_of = |attribute: &Attribute| self.typed_use.get(&attribute.name).cloned().unwrap_or(ABSENT.into());
+        let values: Vec<_> = lexicon.corpus().attributes.iter().map(value_of).collect();
+
+        let (class, ends) = open.tree.classify(&values, lexicon.thesaurus());
+        Some(Classification { class, ends: ends.into_iter().map(|(node, _)| node).collect() })
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: &View, open: Open) -> Option<Request> {
-        self.rebuild(open);
-        let (tree, mut request) = (open.tree, None);
-        let in_outline = theme::side_list(ui, "branches", 290.0).show(ui, |ui| self.outline(ui, open)).inner;
-        let mut details =
-            |ui: &mut Ui| page(ui, ("node", open.node), 860.0, |ui| request = node::show(ui, view, open, Tab::Tree));
-        let is_roomy = has_room_for_details(ui);
-        is_roomy.then(|| theme::side_details(ui, "node").show(ui, &mut details));
-        let by_typing =
-            egui::Panel::top("typed use").frame(theme::bar(ui)).show(ui, |ui| self.bar(ui, view, open, is_roomy)).inner;
-        let event = theme::canvas(ui).show(ui, |ui| {
-            if self.shows_details && !is_roomy {
-                details(ui);
-                return None;
+    fn update(&mut self, open: OpenNode) {
+        let inputs = Inputs { learned: open.learned.clone(), tree: open.tree.table.name.clone(), node: open.node };
+        if let Some(before) = &self.built_from {
+            if *before == inputs {
+                return;
             }
-            self.graph.show(ui, Some(NodeKey::Branch(open.node)))
+            if before.tree != inputs.tree || before.node == ROOT {
+                self.graph.request_framing(Framing::Readable);
+            }
+        }
+
+        self.rebuild_graph(open);
+        self.rebuild_outline(open.tree);
+        self.built_from = Some(inputs);
+    }
+
+    /// The paths to the open node and of the typed use are lit.
+    fn rebuild_graph(&mut self, open: OpenNode) {
+        let tree = open.tree;
+        let mut ends = match self.classify_typed_use(open) {
+            Some(classification) => classification.ends,
+            None => Vec::new(),
+        };
+        ends.push(open.node);
+        let lit: Vec<_> = ends.into_iter().flat_map(|end| tree.lineage(end)).map(|node| node.id).collect();
+
+        let is_expanded = |node| self.is_expanded(tree, node);
+        let has_all_branches = |node| self.with_all_branches.contains(&tree.path(node));
+        let graph = tree.graph(open.learned.lexicon.thesaurus(), &lit, is_expanded, has_all_branches);
+        self.graph.set(graph, Some(&NodeKey::Branch(open.node)));
+    }
+
+    fn rebuild_outline(&mut self, tree: &CaseFrameTree) {
+        self.outline.clear();
+        for node in &tree.nodes {
+            let ancestors = || tree.lineage(node.id).skip(1);
+            if ancestors().all(|ancestor| self.is_expanded(tree, ancestor.id)) {
+                self.outline.push(Line { node: node.id, depth: ancestors().count() });
+            }
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
+        self.update(open);
+        let by_outline = theme::side_list(ui, "branches", 290.0).show(ui, |ui| self.show_outline(ui, open)).inner;
+
+        let mut by_details = None;
+        let has_room = has_room_for_details(ui);
+        if has_room {
+            by_details = theme::side_details(ui, "node").show(ui, |ui| details_page(ui, view, open)).inner;
+        }
+
+        let bar = egui::Panel::top("typed use").frame(theme::bar(ui)).show(ui, |ui| {
+            self.show_toolbar(ui, view, open, has_room);
+            self.show_typed_use(ui, open)
         });
-        let in_graph = match event.inner {
-            Some(GraphEvent::Clicked(NodeKey::Branch(node))) => Some(node),
-            Some(GraphEvent::Toggled(NodeKey::Branch(node))) => self.toggle(tree, node),
-            Some(GraphEvent::Clicked(NodeKey::OtherBranches(node))) => {
-                self.whole.insert(tree.path(node)).then_some(node)
+        let by_typing = bar.inner;
+
+        let mut by_graph = None;
+        if self.shows_details && !has_room {
+            by_details = theme::canvas(ui).show(ui, |ui| details_page(ui, view, open)).inner;
+        } else {
+            by_graph = theme::canvas(ui).show(ui, |ui| self.show_graph(ui, open)).inner;
+        }
+
+        let by_key = self.read_keys(ui, open);
+        let chosen = by_outline.or(by_typing).or(by_graph).or(by_key);
+        by_details.or(chosen.map(|node| Destination::Node(Tab::Tree, node)))
+    }
+
+    /// Returns the node to go to.
+    fn show_graph(&mut self, ui: &mut Ui, open: OpenNode) -> Option<NodeId> {
+        match self.graph.show(ui, Some(NodeKey::Branch(open.node)))? {
+            GraphEvent::Clicked(NodeKey::Branch(node)) => Some(node),
+            GraphEvent::Toggled(NodeKey::Branch(node)) => {
+                self.toggle(open.tree, node);
+                Some(node)
+            }
+            GraphEvent::Clicked(NodeKey::OtherBranches(node)) => {
+                let is_new = self.with_all_branches.insert(open.tree.path(node));
+                is_new.then_some(node)
             }
             _ => None,
-        };
-        let child = tree[open.node].children.first().copied();
-        let by_key = outline_move(ui, child.is_some(), self.is_open(tree, open.node)).and_then(|turn| match turn {
-            OutlineMove::Toggle => self.toggle(tree, open.node),
-            OutlineMove::ToParent => tree.lineage(open.node).nth(1).map(|parent| parent.id),
-            OutlineMove::ToFirstChild => child,
-        });
-        request.or(in_outline.or(by_typing).or(in_graph).or(by_key).map(|node| Request::Show(Tab::Tree, node)))
+        }
     }
 
-    fn outline(&mut self, ui: &mut Ui, Open { learned, tree, node: current }: Open) -> Option<NodeId> {
-        let reveal = std::mem::take(&mut self.reveals).then(|| self.rows.partition_point(|row| row.0 < current));
-        let (mut chosen, mut toggled) = (None, None);
-        virtual_list(ui, "branches", self.rows.len(), SHORT_ROW, reveal, |ui, place| {
-            let (node, depth) = (&tree[self.rows[place].0], self.rows[place].1);
-            let title =
-                node.condition().map_or(tree.table.name.to_string(), |own| own.text(learned.lexicon.thesaurus()));
-            let left = |ui: &mut Ui| {
-                ui.spacing_mut().item_spacing.x = 4.0;
-                ui.add_space(10.0 * depth as f32);
-                if node.children.is_empty() {
-                    ui.add_space(16.0);
-                } else {
-                    let caret = if self.is_open(tree, node.id) { icon::CARET_DOWN } else { icon::CARET_RIGHT };
-                    let caret = ui.add(egui::Label::new(weak(caret).small()).sense(egui::Sense::CLICK));
-                    toggled = toggled.or(caret.clicked().then_some(node.id));
+    /// Returns the node to go to.
+    fn read_keys(&mut self, ui: &Ui, OpenNode { tree, node, .. }: OpenNode) -> Option<NodeId> {
+        let first_child = tree[node].children.first().copied();
+
+        match outline_move(ui, first_child.is_some(), self.is_expanded(tree, node))? {
+            OutlineMove::Toggle => {
+                self.toggle(tree, node);
+                Some(node)
+            }
+            OutlineMove::ToParent => tree.lineage(node).nth(1).map(|parent| parent.id),
+            OutlineMove::ToFirstChild => first_child,
+        }
+    }
+
+    /// Returns the node to go to.
+    fn show_outline(&mut self, ui: &mut Ui, open: OpenNode) -> Option<NodeId> {
+        let should_reveal = std::mem::take(&mut self.should_reveal);
+        let reveal = should_reveal.then(|| self.outline.partition_point(|line| line.node < open.node));
+
+        let mut clicked = None;
+        let mut toggled = None;
+        virtual_list(ui, "branches", self.outline.len(), SHORT_ROW, reveal, |ui, position| {
+            let line = self.outline[position];
+            if self.outline_row(ui, open, line, || toggled = Some(line.node)).clicked() {
+                clicked = Some(line.node);
+            }
+        });
+
+        if let Some(node) = toggled {
+            self.toggle(open.tree, node);
+        }
+        toggled.or(clicked)
+    }
+
+    fn outline_row(&self, ui: &mut Ui, open: OpenNode, line: Line, on_toggle: impl FnOnce()) -> egui::Response {
+        let node = &open.tree[line.node];
+        let is_leaf = node.children.is_empty();
+        let title = match node.condition() {
+            Some(condition) => condition.text(open.learned.lexicon.thesaurus()),
+            None => open.tree.table.name.to_string(),
+        };
+
+        let left = |ui: &mut Ui| {
+            ui.spacing_mut().item_spacing.x = 4.0;
+            ui.add_space(INDENT * line.depth as f32);
+
+            if is_leaf {
+                ui.add_space(CARET_WIDTH);
+                ui.label(&title);
+                ui.label(RichText::new(node.class.as_str()).color(colors(ui).accent));
+            } else {
+                let caret = if self.is_expanded(open.tree, node.id) { icon::CARET_DOWN } else { icon::CARET_RIGHT };
+                if ui.add(egui::Label::new(weak(caret).small()).sense(egui::Sense::CLICK)).clicked() {
+                    on_toggle();
                 }
                 ui.label(&title);
-                node.children.is_empty().then(|| ui.label(RichText::new(node.class.as_str()).color(colors(ui).accent)));
-            };
-            let tally = |ui: &mut Ui| _ = node.children.is_empty().then(|| ui.label(weak(node.tally()).small()));
-            let row = list_row(ui, SHORT_ROW, node.id == current, &format!("Branch {title}"), |ui| {
-                two_sides(ui, left, tally)
-            });
-            chosen = chosen.or(row.clicked().then_some(node.id));
-        });
-        toggled.and_then(|node| self.toggle(tree, node)).or(chosen)
+            }
+        };
+        let right = |ui: &mut Ui| {
+            if is_leaf {
+                ui.label(weak(node.tally()).small());
+            }
+        };
+        list_row(ui, SHORT_ROW, node.id == open.node, &format!("Branch {title}"), |ui| two_sides(ui, left, right))
     }
 
-    /// Returns the node that a newly typed use ends at.
-    fn bar(&mut self, ui: &mut Ui, view: &View, open: Open, is_roomy: bool) -> Option<NodeId> {
-        let answer = self.classified(open).map(|found| found.0);
+    fn show_toolbar(&mut self, ui: &mut Ui, view: &View, open: OpenNode, has_room_for_details: bool) {
+        let classification = self.classify_typed_use(open);
         let left = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing.x = 8.0;
-            (!is_roomy).then(|| graph_or_details(ui, &mut self.shows_details));
-            ui.label(weak(if answer.is_some() { "This use gives" } else { "Type a use to light its path" }));
-            answer.map(|class| ui.label(bold(class.as_str())).named(format!("It gives {class}")));
+            if !has_room_for_details {
+                graph_or_details(ui, &mut self.shows_details);
+            }
+
+            if let Some(Classification { class, .. }) = classification {
+                ui.label(weak("This use gives"));
+                ui.label(bold(class.as_str())).named(format!("It gives {class}"));
+            } else {
+                ui.label(weak("Type a use to light its path"));
+            }
         };
         two_sides(ui, left, |ui| self.graph.buttons(ui, view));
+    }
+
+    /// A box for each attribute that the tree tests. After a change, it returns the node that the use ends at.
+    fn show_typed_use(&mut self, ui: &mut Ui, open: OpenNode) -> Option<NodeId> {
         let tested: FxHashSet<_> =
             open.tree.nodes.iter().filter_map(Node::condition).filter_map(Condition::attribute).collect();
+
         let mut is_changed = false;
         ui.horizontal_wrapped(|ui| {
-            for name in open.learned.lexicon.corpus().attributes.iter().map(|attribute| &attribute.name) {
-                if tested.contains(name) || self.typed.contains_key(name) {
-                    let mut text = self.typed.get(name).map(Text::to_string).unwrap_or_default();
-                    let field = egui::TextEdit::singleline(&mut text)
-                        .id_salt(name)
-                        .hint_text(name.as_str())
-                        .desired_width(84.0);
-                    is_changed |=
-                        ui.add(field).named(format!("Typed {name}")).on_hover_text(Attribute::gloss(name)).changed();
-                    self.typed.insert(name.clone(), text.into());
+            for Attribute { name, .. } in &open.learned.lexicon.corpus().attributes {
+                if tested.contains(name) || self.typed_use.contains_key(name) {
+                    is_changed |= self.value_box(ui, name).changed();
                 }
             }
         });
-        self.typed.retain(|_, text| !text.is_empty());
-        is_changed.then(|| self.classified(open).and_then(|found| Some(found.1.first()?.0)).unwrap_or_default())
+        if !is_changed {
+            return None;
+        }
+
+        let end = self.classify_typed_use(open).and_then(|classification| classification.ends.first().copied());
+        Some(end.unwrap_or(ROOT))
     }
+
+    fn value_box(&mut self, ui: &mut Ui, attribute: &Text) -> egui::Response {
+        let mut text = self.typed_use.get(attribute).map(Text::to_string).unwrap_or_default();
+        let edit =
+            egui::TextEdit::singleline(&mut text).id_salt(attribute).hint_text(attribute.as_str()).desired_width(84.0);
+        let response = ui.add(edit).named(format!("Typed {attribute}")).on_hover_text(Attribute::gloss(attribute));
+
+        if text.is_empty() {
+            self.typed_use.remove(attribute);
+        } else {
+            self.typed_use.insert(attribute.clone(), text.into());
+        }
+        response
+    }
+}
+
+fn details_page(ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
+    let mut destination = None;
+    page(ui, ("node", open.node), 860.0, |ui| destination = node::show_in_tree(ui, view, open));
+    destination
 }

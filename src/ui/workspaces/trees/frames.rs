@@ -1,16 +1,19 @@
 //! The linear case frames of a tree, to accept or reject.
 
-use super::{Open, Request, Tab, edit_corpus, node};
-use crate::lexicon::{Frame, RuleVerdict, Step};
-use crate::trees::{NodeId, accept, sense};
+use super::{Destination, OpenNode, Tab, edit_corpus, node};
+use crate::lexicon::{Frame, Rule, RuleVerdict, Step};
+use crate::trees::{CaseFrameTree, Node, NodeId, accept, sense};
 use crate::ui::view::{Action, Command, Place, View};
-use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::*;
+use crate::ui::widgets::theme::{NOTE_SIZE, colors};
+use crate::ui::widgets::{
+    Chip, TWO_LINES, command_button, frame_row, page, section, slots_line, theme, two_line_row, two_sides,
+    virtual_list, weak,
+};
 use egui::{RichText, Ui};
 
 #[derive(Default)]
-pub struct Frames {
-    pub reveals: bool,
+pub struct FramesTab {
+    pub should_reveal: bool,
 }
 
 pub enum Operation {
@@ -21,7 +24,7 @@ pub enum Operation {
     Step(Step),
 }
 
-pub fn operation(command: Command, view: &View, Open { tree, node, .. }: Open) -> Option<Operation> {
+pub fn operation(command: Command, view: &View, OpenNode { tree, node, .. }: OpenNode) -> Option<Operation> {
     match command {
         Command::Accept => Some(Operation::Accept),
         Command::Reject => Some(Operation::Reject),
@@ -33,9 +36,9 @@ pub fn operation(command: Command, view: &View, Open { tree, node, .. }: Open) -
 }
 
 /// Returns the leaf to go to.
-pub fn perform(operation: Operation, view: &View, Open { learned, tree, node }: Open) -> Option<NodeId> {
+pub fn perform(operation: Operation, view: &View, OpenNode { learned, tree, node }: OpenNode) -> Option<NodeId> {
     let leaves: Vec<_> = tree.leaves().map(|leaf| leaf.id).collect();
-    let place = leaves.iter().position(|&leaf| leaf == node)?;
+    let position = leaves.iter().position(|&leaf| leaf == node)?;
     let rule = tree.rule(node);
     let corpus = view.lexicon.corpus();
 
@@ -46,12 +49,8 @@ pub fn perform(operation: Operation, view: &View, Open { learned, tree, node }: 
             Step::Down
         }
         Operation::Reject => {
-            edit_corpus(
-                view,
-                "Reject case frame",
-                corpus.clone().with_verdict(rule, Some(RuleVerdict::Rejected)),
-                None,
-            );
+            let corpus = corpus.clone().with_verdict(rule, Some(RuleVerdict::Rejected));
+            edit_corpus(view, "Reject case frame", corpus, None);
             Step::Down
         }
         Operation::TakeBack => {
@@ -64,73 +63,107 @@ pub fn perform(operation: Operation, view: &View, Open { learned, tree, node }: 
         }
         Operation::Step(step) => step,
     };
-    Some(leaves[step.neighbour(place, leaves.len())?])
+    Some(leaves[step.neighbour(position, leaves.len())?])
 }
 
-fn ruling_chip(ui: &mut Ui, verdict: Option<RuleVerdict>) {
-    verdict.map(|verdict| match verdict {
-        RuleVerdict::Accepted => Chip::new("accepted").color(colors(ui).good).show(ui),
-        RuleVerdict::Rejected => Chip::new("rejected").color(colors(ui).bad).show(ui),
+impl FramesTab {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
+        let clicked = theme::side_list(ui, "case frames", 380.0).show(ui, |ui| self.show_list(ui, view, open)).inner;
+
+        let mut by_page = None;
+        theme::canvas(ui).show(ui, |ui| {
+            egui::Panel::bottom("verdicts").frame(theme::bar(ui)).show(ui, |ui| verdict_buttons(ui, view, open));
+            page(ui, ("case frame", open.node), 900.0, |ui| by_page = show_case_frame(ui, view, open));
+        });
+
+        clicked.map(|leaf| Destination::Node(Tab::Frames, leaf)).or(by_page)
+    }
+
+    /// Returns a leaf that was clicked.
+    fn show_list(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<NodeId> {
+        let leaves: Vec<_> = open.tree.leaves().collect();
+        let reviewed = leaves.iter().filter_map(|leaf| view.lexicon.corpus().verdict(&open.tree.rule(leaf.id))).count();
+        ui.label(weak(format!("{reviewed} of {} reviewed", leaves.len())).small());
+
+        let should_reveal = std::mem::take(&mut self.should_reveal);
+        let reveal = should_reveal.then(|| leaves.partition_point(|leaf| leaf.id < open.node));
+
+        let mut clicked = None;
+        virtual_list(ui, "case frames", leaves.len(), TWO_LINES, reveal, |ui, position| {
+            if leaf_row(ui, view, open, leaves[position]).clicked() {
+                clicked = Some(leaves[position].id);
+            }
+        });
+        clicked
+    }
+}
+
+fn leaf_row(ui: &mut Ui, view: &View, open: OpenNode, leaf: &Node) -> egui::Response {
+    let rule = open.tree.rule(leaf.id);
+    let path = rule.path.text(view.lexicon.thesaurus());
+
+    let left = |ui: &mut Ui| {
+        ui.label(&path);
+    };
+    let right = |ui: &mut Ui| {
+        if let Some(verdict) = view.lexicon.corpus().verdict(&rule) {
+            verdict_chip(ui, verdict).show(ui);
+        }
+    };
+    let class = |ui: &mut Ui| {
+        ui.label(RichText::new(format!("{} {}", leaf.class, leaf.tally())).color(colors(ui).accent).size(NOTE_SIZE));
+    };
+    two_line_row(ui, leaf.id == open.node, &format!("Case frame {path}"), |ui| two_sides(ui, left, right), class)
+}
+
+fn verdict_chip(ui: &Ui, verdict: RuleVerdict) -> Chip {
+    match verdict {
+        RuleVerdict::Accepted => Chip::new("accepted").color(colors(ui).good),
+        RuleVerdict::Rejected => Chip::new("rejected").color(colors(ui).bad),
+    }
+}
+
+fn verdict_buttons(ui: &mut Ui, view: &View, open: OpenNode) {
+    let has_verdict = view.lexicon.corpus().verdict(&open.tree.rule(open.node)).is_some();
+
+    ui.horizontal_wrapped(|ui| {
+        command_button(ui, view, Command::Accept, "Accept as a sense");
+        command_button(ui, view, Command::Reject, "Reject");
+        command_button(ui, view, Command::Skip, "Skip");
+        if has_verdict {
+            command_button(ui, view, Command::TakeBack, "Take back");
+        }
     });
 }
 
-impl Frames {
-    pub fn show(&mut self, ui: &mut Ui, view: &View, open: Open) -> Option<Request> {
-        let (tree, corpus, mut request) = (open.tree, view.lexicon.corpus(), None);
-        let leaves: Vec<_> = tree.leaves().collect();
-        theme::side_list(ui, "case frames", 380.0).show(ui, |ui| {
-            let done = leaves.iter().filter_map(|leaf| corpus.verdict(&tree.rule(leaf.id))).count();
-            ui.label(weak(format!("{done} of {} reviewed", leaves.len())).small());
-            let reveal = std::mem::take(&mut self.reveals).then(|| leaves.partition_point(|leaf| leaf.id < open.node));
-            virtual_list(ui, "case frames", leaves.len(), TWO_LINES, reveal, |ui, place| {
-                let (leaf, rule) = (leaves[place], tree.rule(leaves[place].id));
-                let text = rule.path.text(view.lexicon.thesaurus());
-                let first =
-                    |ui: &mut Ui| two_sides(ui, |ui| _ = ui.label(&text), |ui| ruling_chip(ui, corpus.verdict(&rule)));
-                let class =
-                    RichText::new(format!("{} {}", leaf.class, leaf.tally())).color(colors(ui).accent).size(13.0);
-                let second = |ui: &mut Ui| _ = ui.label(class);
-                if two_line_row(ui, leaf.id == open.node, &format!("Case frame {text}"), first, second).clicked() {
-                    request = Some(Request::Show(Tab::Frames, leaf.id));
-                }
-            });
-        });
-        let rule = tree.rule(open.node);
-        theme::canvas(ui).show(ui, |ui| {
-            egui::Panel::bottom("verdicts").frame(theme::bar(ui)).show(ui, |ui| {
-                ui.horizontal_wrapped(|ui| {
-                    let keys =
-                        [(Command::Accept, "Accept as a sense"), (Command::Reject, "Reject"), (Command::Skip, "Skip")];
-                    for (command, label) in
-                        keys.into_iter().chain(corpus.verdict(&rule).map(|_| (Command::TakeBack, "Take back")))
-                    {
-                        command_button(ui, view, command, label);
-                    }
-                });
-            });
-            page(ui, ("case frame", open.node), 900.0, |ui| {
-                request = request.take().or(node::show(ui, view, open, Tab::Frames));
-                outgrown(ui, view, open);
-            });
-        });
-        request
+fn show_case_frame(ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
+    let by_heading = node::heading(ui, view, open, "Show its leaf", Tab::Tree);
+
+    let rule = open.tree.rule(open.node);
+    match view.lexicon.frame(&rule.frame()) {
+        Some(frame) => show_existing_sense(ui, view, &rule, &frame),
+        None => show_proposed_sense(ui, view, &rule, open),
     }
+
+    let by_sentences = node::sentences(ui, open);
+    show_stale_senses(ui, view, open.tree);
+    by_heading.or(by_sentences)
 }
 
-/// The sense that the open leaf has given, or would give.
-pub fn show_sense(ui: &mut Ui, view: &View, Open { learned, tree, node }: Open) {
-    let rule = tree.rule(node);
-    if let Some(frame) = view.lexicon.frame(&rule.frame()) {
-        let title = match view.lexicon.corpus().verdict(&rule) {
-            Some(RuleVerdict::Accepted) => "Its sense. E opens the entry".into(),
-            _ if frame.details.translations.iter().all(|gloss| gloss.text != rule.class) => {
-                format!("Accepting it changes this sense's translation to {}", rule.class)
-            }
-            _ => "Its sense stays in the lexicon until you delete it".into(),
-        };
-        section(ui, &title);
-        return frame_row(ui, view, &frame);
+/// The sense that the open leaf has given.
+fn show_existing_sense(ui: &mut Ui, view: &View, rule: &Rule, frame: &Frame) {
+    if view.lexicon.corpus().verdict(rule) == Some(RuleVerdict::Accepted) {
+        section(ui, "Its sense. E opens the entry");
+    } else if frame.details.translations.iter().any(|gloss| gloss.text == rule.class) {
+        section(ui, "Its sense stays in the lexicon until you delete it");
+    } else {
+        section(ui, &format!("Accepting it changes this sense's translation to {}", rule.class));
     }
+    frame_row(ui, view, frame);
+}
+
+/// The sense that the open leaf would give.
+fn show_proposed_sense(ui: &mut Ui, view: &View, rule: &Rule, OpenNode { learned, tree, node }: OpenNode) {
     let (details, arguments) = sense(tree, node, learned.lexicon.corpus(), view.lexicon.thesaurus());
     let frame = Frame {
         id: rule.frame(),
@@ -139,24 +172,30 @@ pub fn show_sense(ui: &mut Ui, view: &View, Open { learned, tree, node }: Open) 
         details,
         arguments: arguments.into(),
     };
+
     section(ui, &format!("Accepting it adds this sense to {}", tree.table.verb));
     ui.horizontal(|ui| slots_line(ui, view, &frame));
 }
 
 /// Pruning and relearning leave the senses of accepted leaves in the lexicon, where they may now be wrong.
-fn outgrown(ui: &mut Ui, view: &View, Open { tree, .. }: Open) {
-    let is_gone = |rule: &crate::lexicon::Rule| {
-        let node = tree.follow(&rule.path.conditions);
-        rule.path.tree == tree.table.name && (tree.rule(node) != *rule || !tree[node].children.is_empty())
-    };
-    let accepted = view
-        .lexicon
-        .corpus()
-        .rule_verdicts
-        .iter()
-        .filter(|(rule, verdict)| *verdict == RuleVerdict::Accepted && is_gone(rule));
-    for (frame, number) in accepted.filter_map(|(rule, _)| view.lexicon.frame(&rule.frame())).zip(1..) {
-        (number == 1).then(|| section(ui, "Senses from leaves that have changed or gone"));
-        frame_row(ui, view, &frame);
+fn show_stale_senses(ui: &mut Ui, view: &View, tree: &CaseFrameTree) {
+    let mut stale = Vec::new();
+    for (rule, verdict) in &view.lexicon.corpus().rule_verdicts {
+        if *verdict == RuleVerdict::Accepted && rule.path.tree == tree.table.name && !has_leaf_for(tree, rule) {
+            stale.extend(view.lexicon.frame(&rule.frame()));
+        }
     }
+    if stale.is_empty() {
+        return;
+    }
+
+    section(ui, "Senses from leaves that have changed or gone");
+    for frame in &stale {
+        frame_row(ui, view, frame);
+    }
+}
+
+fn has_leaf_for(tree: &CaseFrameTree, rule: &Rule) -> bool {
+    let node = tree.follow(&rule.path.conditions);
+    tree[node].children.is_empty() && tree.rule(node) == *rule
 }

@@ -3,15 +3,19 @@
 mod browser;
 mod frames;
 mod node;
+mod options;
 mod rows;
 
 use crate::document::{Derived, Revision, Shared, Typing};
-use crate::lexicon::{CATEGORY, Corpus, Edit, Lexicon, NodePath, Step, TreeOptions};
+use crate::lexicon::{Corpus, Edit, Lexicon, NodePath, Step};
 use crate::text::counted;
 use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
 use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{theme, *};
-use egui::{DragValue, Ui};
+use crate::ui::widgets::{
+    FIT_KEY, OUTLINE_KEYS, choice, empty_state, more_menu, note, page, primary_button, report_table, theme, two_sides,
+    working,
+};
+use egui::Ui;
 use egui_phosphor::regular as icon;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -31,6 +35,10 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     takes_verdicts: true,
 };
 
+const ROOT: NodeId = NodeId(0);
+/// In a narrower bar, the summary of the tree gets a line of its own.
+const ROOM_FOR_SUMMARY: f32 = 1080.0;
+
 tabs!(Tree "Tree", Frames "Case frames", Rows "Rows", Statistics "Statistics");
 
 /// The trees with the lexicon that they came from, which is one step behind while they are relearned.
@@ -39,33 +47,48 @@ struct Learned {
     trees: Vec<CaseFrameTree>,
 }
 
-/// What the tabs share: the open tree and node.
+/// The cross-validation of each tree. It takes longer than learning, so it may be for earlier trees.
+struct Validated {
+    learned: Shared<Learned>,
+    validations: Vec<Validation>,
+}
+
+impl Validated {
+    fn new(learned: Shared<Learned>) -> Self {
+        let validate = |tree| Validation::new(tree, learned.lexicon.corpus(), learned.lexicon.thesaurus());
+        Self { validations: learned.trees.iter().map(validate).collect(), learned }
+    }
+}
+
+/// What the tabs share: the open node and its tree.
 #[derive(Clone, Copy)]
-struct Open<'a> {
+struct OpenNode<'a> {
     learned: &'a Shared<Learned>,
     tree: &'a CaseFrameTree,
     node: NodeId,
 }
 
-/// What a tab asks of the workspace.
-enum Request {
-    Show(Tab, NodeId),
-    Correct(usize),
+/// Where a tab asks the workspace to go.
+enum Destination {
+    Node(Tab, NodeId),
+    /// A position in the corpus.
+    Row(usize),
 }
 
 #[derive(Default)]
 pub struct TreesWorkspace {
     tab: Tab,
-    /// A path, since relearning renumbers the nodes.
+    /// The open node. It is kept as a path, since relearning renumbers the nodes.
     path: NodePath,
     shows_options: bool,
     learned: Derived<Revision, Learned>,
-    validations: Derived<Shared<Learned>, (Shared<Learned>, Vec<Validation>)>,
+    validated: Derived<Shared<Learned>, Validated>,
     browser: browser::Browser,
-    frames: frames::Frames,
-    rows: rows::Rows,
+    frames: frames::FramesTab,
+    rows: rows::RowsTab,
 }
 
+/// `name` is what Undo calls the step.
 fn edit_corpus(view: &View, name: &str, corpus: Corpus, typing: Option<Typing>) {
     view.edit_typing(Edit::Several(name.into(), vec![Edit::SetCorpus(Box::new(corpus))]), typing);
 }
@@ -81,32 +104,26 @@ impl Workspace for TreesWorkspace {
             move || Learned { trees: learn(lexicon.corpus(), lexicon.thesaurus()), lexicon }
         });
         let learned = self.learned.latest().cloned();
-        let Some(open) = learned.as_ref().and_then(|learned| self.open(learned)) else {
-            return drop(theme::canvas(ui).show(ui, |ui| show_empty(ui, view, self.learned.current().is_none())));
+        let Some(open) = learned.as_ref().and_then(|learned| self.open_node(learned)) else {
+            theme::canvas(ui).show(ui, |ui| self.show_empty(ui, view));
+            return;
         };
         self.path.tree = open.tree.table.name.clone();
-        view.derive(&mut self.validations, open.learned.clone(), || {
+
+        view.derive(&mut self.validated, open.learned.clone(), || {
             let learned = open.learned.clone();
-            move || {
-                let validate = |tree| Validation::new(tree, learned.lexicon.corpus(), learned.lexicon.thesaurus());
-                (learned.clone(), learned.trees.iter().map(validate).collect())
-            }
+            move || Validated::new(learned)
         });
+
         egui::Panel::top("tree tabs").frame(theme::bar(ui)).show(ui, |ui| {
-            self.bar(ui, view, open);
-            self.shows_options.then(|| options(ui, view));
-        });
-        let request = match self.tab {
-            Tab::Tree => self.browser.show(ui, view, open),
-            Tab::Frames => self.frames.show(ui, view, open),
-            Tab::Rows => return self.rows.show(ui, view, open),
-            Tab::Statistics => {
-                return drop(
-                    theme::canvas(ui).show(ui, |ui| page(ui, "statistics", 1000.0, |ui| self.statistics(ui, view))),
-                );
+            self.show_bar(ui, view, open);
+            if self.shows_options {
+                options::show(ui, view);
             }
-        };
-        self.grant(request, open);
+        });
+        if let Some(destination) = self.show_tab(ui, view, open) {
+            self.go_to(destination, open.tree);
+        }
     }
 
     fn place(&self) -> Option<Place> {
@@ -145,7 +162,7 @@ impl Commands for TreesWorkspace {
     type Operation = Operation;
 
     fn operation(&self, command: Command, view: &View) -> Option<Operation> {
-        let open = self.open(self.learned.latest()?)?;
+        let open = self.open_node(self.learned.latest()?)?;
         match (command, self.tab) {
             (Command::Find, _) => Some(Operation::Find),
             (Command::Prune, Tab::Tree | Tab::Frames) => Some(Operation::Prune),
@@ -159,7 +176,8 @@ impl Commands for TreesWorkspace {
 
     fn perform(&mut self, operation: Operation, view: &View, context: &egui::Context) {
         let Some(learned) = self.learned.latest().cloned() else { return };
-        let Some(open) = self.open(&learned) else { return };
+        let Some(open) = self.open_node(&learned) else { return };
+
         match operation {
             Operation::Find => {
                 self.tab = Tab::Rows;
@@ -176,139 +194,149 @@ impl Commands for TreesWorkspace {
                 node::relabel(view, open, context);
             }
             Operation::StepInTree(step) => {
-                let next = self.browser.neighbour(open, step);
-                self.grant(next.map(|node| Request::Show(Tab::Tree, node)), open);
+                if let Some(next) = self.browser.neighbour(open.node, step) {
+                    self.go_to(Destination::Node(Tab::Tree, next), open.tree);
+                }
             }
             Operation::StepInRows(step) => self.rows.step(step),
             Operation::OnFrame(operation) => {
-                let next = frames::perform(operation, view, open);
-                self.grant(next.map(|node| Request::Show(Tab::Frames, node)), open);
+                if let Some(next) = frames::perform(operation, view, open) {
+                    self.go_to(Destination::Node(Tab::Frames, next), open.tree);
+                }
             }
         }
     }
 }
 
 impl TreesWorkspace {
-    fn open<'a>(&self, learned: &'a Shared<Learned>) -> Option<Open<'a>> {
-        let largest = || learned.trees.iter().max_by_key(|tree| tree.table.places.len());
-        let tree = learned.trees.iter().find(|tree| tree.table.name == self.path.tree).or_else(largest)?;
-        let node = tree.follow(&self.path.conditions);
-        let leaf = tree.leaves().map(|leaf| leaf.id).find(|&leaf| leaf >= node).filter(|_| self.tab == Tab::Frames);
-        Some(Open { learned, tree, node: leaf.unwrap_or(node) })
+    /// Where the path leads in these trees. If its tree is gone, the one with the most rows is opened.
+    fn open_node<'a>(&self, learned: &'a Shared<Learned>) -> Option<OpenNode<'a>> {
+        let named = learned.trees.iter().find(|tree| tree.table.name == self.path.tree);
+        let tree = named.or_else(|| learned.trees.iter().max_by_key(|tree| tree.table.places.len()))?;
+
+        let mut node = tree.follow(&self.path.conditions);
+        // Only a leaf is a case frame, so that tab opens the first leaf below the node.
+        if self.tab == Tab::Frames
+            && let Some(leaf) = tree.leaves().find(|leaf| leaf.id >= node)
+        {
+            node = leaf.id;
+        }
+        Some(OpenNode { learned, tree, node })
     }
 
     fn select(&mut self, path: NodePath) {
         self.path = path;
         if let Some(learned) = self.learned.latest().cloned()
-            && let Some(open) = self.open(&learned)
+            && let Some(open) = self.open_node(&learned)
         {
-            self.grant(Some(Request::Show(self.tab, open.node)), open);
+            self.go_to(Destination::Node(self.tab, open.node), open.tree);
         }
     }
 
-    fn grant(&mut self, request: Option<Request>, open: Open) {
-        match request {
-            Some(Request::Show(tab, node)) => {
-                (self.tab, self.path, self.frames.reveals) = (tab, open.tree.path(node), true);
-                self.browser.reveal(open.tree, node);
+    fn go_to(&mut self, destination: Destination, tree: &CaseFrameTree) {
+        match destination {
+            Destination::Node(tab, node) => {
+                self.tab = tab;
+                self.path = tree.path(node);
+                self.frames.should_reveal = true;
+                self.browser.reveal(tree, node);
             }
-            Some(Request::Correct(place)) => {
+            Destination::Row(position) => {
                 self.tab = Tab::Rows;
-                self.rows.select(place);
+                self.rows.select(position);
             }
-            None => {}
         }
     }
 
+    /// The open tree as it was validated, and the result.
     fn validation(&self) -> Option<(&CaseFrameTree, &Validation)> {
-        let (learned, validations) = &**self.validations.latest()?;
-        learned.trees.iter().zip(validations).find(|pair| pair.0.table.name == self.path.tree)
+        let validated = self.validated.latest()?;
+        let mut pairs = validated.learned.trees.iter().zip(&validated.validations);
+        pairs.find(|(tree, _)| tree.table.name == self.path.tree)
     }
 
-    fn bar(&mut self, ui: &mut Ui, view: &View, Open { learned, tree, .. }: Open) {
-        let figures = self.validation().map(|own| Validation::figures(std::slice::from_ref(own.1)));
+    fn summary(&self, tree: &CaseFrameTree) -> String {
         let rows = format!("{}, {} left out", counted(tree.table.places.len(), "row"), tree.table.left_out.len());
-        let figures = figures
-            .map(|[error, accuracy]| format!(" · {error} training error · {accuracy} right when cross-validated"));
-        let (summary, is_roomy) =
-            (weak(rows + &figures.unwrap_or_default()).size(13.0), ui.available_width() >= 1080.0);
+        let Some((_, validation)) = self.validation() else { return rows };
+
+        let [error, accuracy] = Validation::figures(std::slice::from_ref(validation));
+        format!("{rows} · {error} training error · {accuracy} right when cross-validated")
+    }
+
+    fn show_bar(&mut self, ui: &mut Ui, view: &View, open: OpenNode) {
+        let summary = self.summary(open.tree);
+        let has_room = ui.available_width() >= ROOM_FOR_SUMMARY;
+
         let left = |ui: &mut Ui| {
-            let names = learned.trees.iter().map(|tree| tree.table.name.clone());
+            let names = open.learned.trees.iter().map(|tree| tree.table.name.clone());
             if let Some(tree) = choice(ui, "Open tree", 110.0, &self.path.tree, names, ToString::to_string) {
                 self.path = NodePath { tree, conditions: Vec::new() };
             }
             self.tab.show(ui);
-            is_roomy.then(|| ui.label(summary.clone()));
+            if has_room {
+                ui.label(note(&summary));
+            }
         };
-        two_sides(ui, left, |ui| {
-            more_menu(ui, "Tree actions", |ui| {
-                ui.button(Command::ImportCorpus.label()).clicked().then(|| view.run(Command::ImportCorpus));
-                if ui.button("Save the tree as text…").clicked() {
-                    view.save_text("tree", "txt", tree.text(learned.lexicon.thesaurus()));
+        let right = |ui: &mut Ui| {
+            more_menu(ui, "Tree actions", |ui| menu_items(ui, view, open));
+            ui.toggle_value(&mut self.shows_options, "Options");
+        };
+        two_sides(ui, left, right);
+
+        if !has_room {
+            ui.label(note(summary));
+        }
+    }
+
+    fn show_tab(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
+        match self.tab {
+            Tab::Tree => self.browser.show(ui, view, open),
+            Tab::Frames => self.frames.show(ui, view, open),
+            Tab::Rows => {
+                self.rows.show(ui, view, open);
+                None
+            }
+            Tab::Statistics => {
+                theme::canvas(ui).show(ui, |ui| page(ui, "statistics", 1000.0, |ui| self.show_statistics(ui, view)));
+                None
+            }
+        }
+    }
+
+    fn show_statistics(&self, ui: &mut Ui, view: &View) {
+        let Some(validated) = self.validated.latest() else {
+            working(ui, "Cross-validating");
+            return;
+        };
+
+        report_table(ui, view, &overview(&validated.learned.trees, &validated.validations));
+        if let Some((tree, validation)) = self.validation() {
+            report_table(ui, view, &confusion(tree, validation));
+        }
+    }
+
+    fn show_empty(&self, ui: &mut Ui, view: &View) {
+        if view.lexicon.corpus().cases.is_empty() {
+            let advice = "Trees are learned from uses of verbs, each with its translation or sense.";
+            empty_state(ui, "This lexicon has no corpus", advice, |ui| {
+                if ui.add(primary_button(ui, Command::ImportCorpus.label())).clicked() {
+                    view.run(Command::ImportCorpus);
                 }
             });
-            ui.toggle_value(&mut self.shows_options, "Options");
-        });
-        (!is_roomy).then(|| ui.label(summary));
-    }
-
-    fn statistics(&self, ui: &mut Ui, view: &View) {
-        let Some((learned, validations)) = self.validations.latest().map(|found| &**found) else {
-            return working(ui, "Cross-validating");
-        };
-        report_table(ui, view, &overview(&learned.trees, validations));
-        self.validation().inspect(|(tree, validation)| report_table(ui, view, &confusion(tree, validation)));
+        } else if self.learned.current().is_none() {
+            working(ui, "Learning the trees");
+        } else {
+            let advice = "Every class has fewer rows than the least count.";
+            empty_state(ui, "No tree could be learned", advice, |ui| options::show(ui, view));
+        }
     }
 }
 
-fn show_empty(ui: &mut Ui, view: &View, is_learning: bool) {
-    if view.lexicon.corpus().cases.is_empty() {
-        let advice = "Trees are learned from uses of verbs, each with its translation or sense.";
-        empty_state(ui, "This lexicon has no corpus", advice, |ui| {
-            ui.add(primary_button(ui, Command::ImportCorpus.label()))
-                .clicked()
-                .then(|| view.run(Command::ImportCorpus));
-        });
-    } else if is_learning {
-        working(ui, "Learning the trees");
-    } else {
-        empty_state(ui, "No tree could be learned", "Every class has fewer rows than the least count.", |ui| {
-            options(ui, view)
-        });
+fn menu_items(ui: &mut Ui, view: &View, open: OpenNode) {
+    if ui.button(Command::ImportCorpus.label()).clicked() {
+        view.run(Command::ImportCorpus);
     }
-}
-
-fn options(ui: &mut Ui, view: &View) {
-    let (mut corpus, mut typing) = (view.lexicon.corpus().clone(), None);
-    let has_categories = corpus.attribute(CATEGORY).is_some();
-    ui.horizontal_wrapped(|ui| {
-        let learning = &mut corpus.learning;
-        for (name, value) in
-            [("Least count of a class", &mut learning.least_count), ("Least leaf", &mut learning.least_leaf)]
-        {
-            ui.label(weak(name));
-            let field =
-                ui.add(DragValue::new(value).range(1..=1000).clamp_existing_to_range(false).speed(0.1)).named(name);
-            typing = typing.or(field.changed().then(|| Typing(field.id.value())));
-        }
-        check_box(ui, &mut learning.prunes, "Prune");
-        has_categories.then(|| check_box(ui, &mut learning.by_category, "A tree for each sentence category"));
-        if check_box(ui, &mut learning.generalises, "Use the thesaurus").changed()
-            && learning.least_leaf == TreeOptions::usual_leaf(!learning.generalises)
-        {
-            learning.least_leaf = TreeOptions::usual_leaf(learning.generalises);
-        }
-    });
-    if corpus.learning.generalises {
-        ui.horizontal_wrapped(|ui| {
-            ui.label(weak("Cases that hold nouns"));
-            corpus
-                .attributes
-                .iter_mut()
-                .for_each(|attribute| _ = check_box(ui, &mut attribute.holds_nouns, attribute.name.as_str()));
-        });
-    }
-    if corpus.learning != view.lexicon.corpus().learning || corpus.attributes != view.lexicon.corpus().attributes {
-        edit_corpus(view, "Change how trees are learned", corpus, typing);
+    if ui.button("Save the tree as text…").clicked() {
+        view.save_text("tree", "txt", open.tree.text(open.learned.lexicon.thesaurus()));
     }
 }

@@ -1,130 +1,215 @@
 //! The primitive case-frame table of the open tree, and one row to correct.
 
-use super::{Learned, Open, edit_corpus};
+use super::{Learned, OpenNode, edit_corpus};
 use crate::document::{Memo, Shared};
-use crate::lexicon::{CorpusRow, MISSING, Step, TreeName};
+use crate::lexicon::{ABSENT, Corpus, CorpusRow, MISSING, Step, TreeName};
+use crate::lists::sorted_set;
 use crate::text::{Text, search_key};
 use crate::ui::view::View;
-use crate::ui::widgets::{theme, *};
+use crate::ui::widgets::{
+    Edited, SHORT_ROW, bold, cell, icon_button, labelled, list_row, padded, page, search_box, text_field, theme,
+    title_bar, truncated, virtual_list, weak,
+};
 use egui::{Align, RichText, Ui};
 use egui_phosphor::regular as icon;
 
+/// A sentence of more bytes than this may not fit in its field, so it is written out above it.
+const LONG_SENTENCE: usize = 32;
+
+/// Rows are known by their positions in the corpus.
 #[derive(Default)]
-pub struct Rows {
-    /// A place in the corpus.
-    place: Option<usize>,
+pub struct RowsTab {
+    open_row: Option<usize>,
+    /// The rows of the open tree that fit the search.
     listed: Shared<Vec<usize>>,
-    found: Memo<(Shared<Learned>, TreeName, String), Shared<Vec<usize>>>,
+    found: Memo<Query, Shared<Vec<usize>>>,
     search: String,
     pub wants_focus: bool,
-    reveals: bool,
+    /// The open row is to be scrolled into sight, once it is listed.
+    should_reveal: bool,
 }
 
-impl Rows {
-    pub fn select(&mut self, place: usize) {
-        (self.place, self.reveals, self.search) = (Some(place), true, String::new());
+/// What the listed rows were found for.
+#[derive(PartialEq)]
+struct Query {
+    learned: Shared<Learned>,
+    tree: TreeName,
+    search_key: String,
+}
+
+impl RowsTab {
+    pub fn select(&mut self, row: usize) {
+        self.open_row = Some(row);
+        self.should_reveal = true;
+        self.search.clear();
     }
 
     pub fn step(&mut self, step: Step) {
-        let row = self.listed.iter().position(|&place| Some(place) == self.place);
-        let next = step.from(row, self.listed.len()).and_then(|row| self.listed.get(row));
-        (self.place, self.reveals) = (next.copied().or(self.place), true);
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, view: &View, Open { learned, tree, .. }: Open) {
-        let (corpus, key) = (learned.lexicon.corpus(), search_key(self.search.trim()));
-        let source = (learned.clone(), tree.table.name.clone(), key.clone());
-        let fits = |case: &CorpusRow| {
-            case.values.iter().chain([&case.class, &case.sentence]).any(|text| search_key(text).contains(&key))
-        };
-        let all = tree.table.places.iter().chain(&tree.table.left_out).copied();
-        let list =
-            || Shared::new(crate::lists::sorted_set(all.filter(|&place| key.is_empty() || fits(&corpus.cases[place]))));
-        self.listed = self.found.get(source, list).clone();
-        self.place =
-            self.place.filter(|&place| place < view.lexicon.corpus().cases.len()).or(self.listed.first().copied());
-        theme::side_details(ui, "row").show(ui, |ui| {
-            page(ui, ("row", self.place), 600.0, |ui| _ = self.place.map(|place| self.correct(ui, view, place)))
-        });
-        theme::canvas(ui).show(ui, |ui| {
-            padded(ui, |ui| {
-                search_box(ui, "Search the rows", &mut self.search, &mut self.wants_focus);
-                let shown = corpus.attributes.len().min((ui.available_width() / 62.0) as usize).max(1);
-                let width = ((ui.available_width() - 150.0) / shown as f32 - 4.0).clamp(20.0, 110.0);
-                let line = |ui: &mut Ui, class: RichText, values: &mut dyn Iterator<Item = RichText>| {
-                    ui.spacing_mut().item_spacing.x = 4.0;
-                    cell(ui, 120.0, Align::Min, |ui| _ = truncated(ui, class.size(13.5)));
-                    values
-                        .take(shown)
-                        .for_each(|value| cell(ui, width, Align::Min, |ui| _ = truncated(ui, value.size(13.5))));
-                };
-                let mut names = corpus.attributes.iter().map(|attribute| bold(attribute.name.as_str()));
-                list_row(ui, SHORT_ROW, false, "Headings", |ui| line(ui, bold("class"), &mut names));
-                let row = self.listed.iter().position(|&place| Some(place) == self.place);
-                virtual_list(
-                    ui,
-                    "rows",
-                    self.listed.len(),
-                    SHORT_ROW,
-                    row.filter(|_| std::mem::take(&mut self.reveals)),
-                    |ui, row| {
-                        let (place, case) = (self.listed[row], &corpus.cases[self.listed[row]]);
-                        let is_left_out = tree.table.left_out.binary_search(&place).is_ok();
-                        let class = if is_left_out {
-                            weak(case.class.as_str()).strikethrough()
-                        } else {
-                            case.class.as_str().into()
-                        };
-                        let mut values = case.values.iter().map(|value| {
-                            if is_left_out || value == "0" { weak(value.as_str()) } else { value.as_str().into() }
-                        });
-                        if list_row(ui, SHORT_ROW, self.place == Some(place), &format!("Row {}", place + 1), |ui| {
-                            line(ui, class, &mut values)
-                        })
-                        .clicked()
-                        {
-                            self.place = Some(place);
-                        }
-                    },
-                );
-            })
-        });
-    }
-
-    fn correct(&mut self, ui: &mut Ui, view: &View, place: usize) {
-        let mut corpus = view.lexicon.corpus().clone();
-        let Some(mut case) = corpus.cases.get(place).cloned() else { return };
-        title_bar(
-            ui,
-            |ui| _ = ui.label(bold(format!("Row {}", place + 1)).size(19.0)),
-            |ui| {
-                if icon_button(ui, icon::TRASH, "Delete the row").clicked() {
-                    corpus.cases.remove(place);
-                    edit_corpus(view, "Delete row", corpus.clone(), None);
-                } else if icon_button(ui, icon::COPY, "Add a copy of the row").clicked() {
-                    corpus.cases.insert(place + 1, case.clone());
-                    edit_corpus(view, "Add row", corpus.clone(), None);
-                    self.select(place + 1);
-                }
-            },
-        );
-        (case.sentence.len() > 32).then(|| ui.label(case.sentence.as_str()));
-        ui.spacing_mut().item_spacing.y = 3.0;
-        let mut typing = None;
-        let own = [("Sentence", &mut case.sentence), ("Verb", &mut case.verb), ("Class", &mut case.class)];
-        let names = view.lexicon.corpus().attributes.iter().map(|attribute| attribute.name.as_str());
-        for ((name, value), number) in own.into_iter().chain(names.zip(&mut case.values)).zip(0..) {
-            if let Some(edited) =
-                ui.push_id(number, |ui| labelled(ui, name, |ui| text_field(ui, name, value, ""))).inner
-            {
-                *value = if edited.value.is_empty() && number > 0 { Text::from(MISSING) } else { edited.value };
-                typing = Some(edited.typing);
-            }
+        if let Some(line) = step.from(self.open_line(), self.listed.len()) {
+            self.open_row = Some(self.listed[line]);
         }
+        self.should_reveal = true;
+    }
+
+    /// Where the open row is among those listed.
+    fn open_line(&self) -> Option<usize> {
+        self.listed.iter().position(|&row| Some(row) == self.open_row)
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, view: &View, open: OpenNode) {
+        self.update(view, open);
+
+        theme::side_details(ui, "row").show(ui, |ui| {
+            page(ui, ("row", self.open_row), 600.0, |ui| self.show_open_row(ui, view));
+        });
+        theme::canvas(ui).show(ui, |ui| padded(ui, |ui| self.show_table(ui, open)));
+    }
+
+    fn update(&mut self, view: &View, open: OpenNode) {
+        let key = search_key(self.search.trim());
+        let query =
+            Query { learned: open.learned.clone(), tree: open.tree.table.name.clone(), search_key: key.clone() };
+        self.listed = self.found.get(query, || Shared::new(find_rows(open, &key))).clone();
+
+        let exists = self.open_row.is_some_and(|row| row < view.lexicon.corpus().cases.len());
+        if !exists {
+            self.open_row = self.listed.first().copied();
+        }
+    }
+
+    fn show_table(&mut self, ui: &mut Ui, open: OpenNode) {
+        let corpus = open.learned.lexicon.corpus();
+        search_box(ui, "Search the rows", &mut self.search, &mut self.wants_focus);
+
+        let columns = Columns::fitting(ui, corpus);
+        let names = corpus.attributes.iter().map(|attribute| bold(attribute.name.as_str()));
+        list_row(ui, SHORT_ROW, false, "Headings", |ui| columns.line(ui, bold("class"), names));
+
+        let reveal = if self.should_reveal { self.open_line() } else { None };
+        if reveal.is_some() {
+            self.should_reveal = false;
+        }
+
+        virtual_list(ui, "rows", self.listed.len(), SHORT_ROW, reveal, |ui, line| {
+            let row = self.listed[line];
+            let cells = |ui: &mut Ui| row_cells(ui, &columns, open, row);
+            if list_row(ui, SHORT_ROW, self.open_row == Some(row), &format!("Row {}", row + 1), cells).clicked() {
+                self.open_row = Some(row);
+            }
+        });
+    }
+
+    fn show_open_row(&mut self, ui: &mut Ui, view: &View) {
+        let Some(position) = self.open_row else { return };
+        let mut corpus = view.lexicon.corpus().clone();
+        let Some(mut row) = corpus.cases.get(position).cloned() else { return };
+
+        let title = |ui: &mut Ui| {
+            ui.label(bold(format!("Row {}", position + 1)).size(19.0));
+        };
+        title_bar(ui, title, |ui| {
+            if icon_button(ui, icon::TRASH, "Delete the row").clicked() {
+                corpus.cases.remove(position);
+                edit_corpus(view, "Delete row", corpus.clone(), None);
+            } else if icon_button(ui, icon::COPY, "Add a copy of the row").clicked() {
+                corpus.cases.insert(position + 1, row.clone());
+                edit_corpus(view, "Add row", corpus.clone(), None);
+                self.select(position + 1);
+            }
+        });
+
+        if row.sentence.len() > LONG_SENTENCE {
+            ui.label(row.sentence.as_str());
+        }
+        let edited = row_fields(ui, &corpus, &mut row);
         ui.label(weak("0 means that the use has no such case, and ? that the value is not known.").small());
-        if let Some(typing) = typing.filter(|_| place < corpus.cases.len()) {
-            corpus.cases.set(place, case);
+
+        if let Some(Edited { typing, .. }) = edited
+            && position < corpus.cases.len()
+        {
+            corpus.cases.set(position, row);
             edit_corpus(view, "Correct row", corpus, typing);
         }
     }
+}
+
+/// The rows of the open tree that have the search key in some cell, with those that were left out of learning.
+fn find_rows(open: OpenNode, key: &str) -> Vec<usize> {
+    let corpus = open.learned.lexicon.corpus();
+    let has_key = |row: &CorpusRow| {
+        let mut cells = row.values.iter().chain([&row.class, &row.sentence]);
+        cells.any(|text| search_key(text).contains(key))
+    };
+
+    let all = open.tree.table.places.iter().chain(&open.tree.table.left_out).copied();
+    sorted_set(all.filter(|&row| key.is_empty() || has_key(&corpus.cases[row])))
+}
+
+/// The class, and as many attributes as fit beside it.
+struct Columns {
+    attribute_count: usize,
+    attribute_width: f32,
+}
+
+impl Columns {
+    const CLASS_WIDTH: f32 = 120.0;
+    /// The margins of a line, and the scroll bar.
+    const MARGINS: f32 = 30.0;
+    const GAP: f32 = 4.0;
+    const ROOM_PER_ATTRIBUTE: f32 = 62.0;
+
+    fn fitting(ui: &Ui, corpus: &Corpus) -> Self {
+        let most_that_fit = (ui.available_width() / Self::ROOM_PER_ATTRIBUTE) as usize;
+        let attribute_count = corpus.attributes.len().min(most_that_fit).max(1);
+
+        let room = ui.available_width() - (Self::CLASS_WIDTH + Self::MARGINS);
+        let attribute_width = (room / attribute_count as f32 - Self::GAP).clamp(20.0, 110.0);
+        Self { attribute_count, attribute_width }
+    }
+
+    fn line(&self, ui: &mut Ui, class: RichText, values: impl Iterator<Item = RichText>) {
+        ui.spacing_mut().item_spacing.x = Self::GAP;
+        text_cell(ui, Self::CLASS_WIDTH, class);
+        for value in values.take(self.attribute_count) {
+            text_cell(ui, self.attribute_width, value);
+        }
+    }
+}
+
+fn text_cell(ui: &mut Ui, width: f32, text: RichText) {
+    cell(ui, width, Align::Min, |ui| {
+        truncated(ui, text.size(13.5));
+    });
+}
+
+/// A row that was left out of learning is faint, with its class struck through.
+fn row_cells(ui: &mut Ui, columns: &Columns, open: OpenNode, position: usize) {
+    let row = &open.learned.lexicon.corpus().cases[position];
+    let is_left_out = open.tree.table.left_out.binary_search(&position).is_ok();
+
+    let class = if is_left_out { weak(row.class.as_str()).strikethrough() } else { RichText::new(row.class.as_str()) };
+    let values = row.values.iter().map(|value| {
+        let is_faint = is_left_out || value == ABSENT;
+        if is_faint { weak(value.as_str()) } else { RichText::new(value.as_str()) }
+    });
+    columns.line(ui, class, values);
+}
+
+/// Edits the row in place. `None` if nothing changed.
+fn row_fields(ui: &mut Ui, corpus: &Corpus, row: &mut CorpusRow) -> Option<Edited<()>> {
+    let own_fields = [("Sentence", &mut row.sentence), ("Verb", &mut row.verb), ("Class", &mut row.class)];
+    let attributes = corpus.attributes.iter().map(|attribute| attribute.name.as_str()).zip(&mut row.values);
+    ui.spacing_mut().item_spacing.y = 3.0;
+
+    let mut change = None;
+    for ((name, value), number) in own_fields.into_iter().chain(attributes).zip(0..) {
+        let field = ui.push_id(number, |ui| labelled(ui, name, |ui| text_field(ui, name, value, "")));
+        let Some(edited) = field.inner else { continue };
+
+        // Only the sentence may be empty.
+        let is_sentence = number == 0;
+        *value = if edited.value.is_empty() && !is_sentence { Text::from(MISSING) } else { edited.value };
+        change = Some(Edited { value: (), typing: edited.typing });
+    }
+    change
 }
