@@ -68,6 +68,7 @@ impl Lost {
     fn add_decisions(&mut self, lexicon: &Lexicon) {
         self.count(verdict_count(lexicon), "verdict");
         self.count(lexicon.folds().count(), "fold");
+        self.count(lexicon.pending_notes().values().map(Vec::len).sum(), "pending note");
         self.count(lexicon.real_differences().len(), "marked difference");
         self.count(lexicon.samples().len(), "sample");
         self.count(lexicon.settings().conflicts.len(), "merge conflict");

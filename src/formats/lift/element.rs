@@ -176,13 +176,6 @@ impl Element {
         })
     }
 
-    pub fn elements_mut(&mut self) -> impl Iterator<Item = &mut Self> {
-        self.children.iter_mut().filter_map(|child| match child {
-            Child::Element(element) => Some(element),
-            Child::Other(_) => None,
-        })
-    }
-
     pub fn children(&self, name: &'static str) -> impl Iterator<Item = &Self> {
         self.elements().filter(move |child| child.is(name))
     }
@@ -226,10 +219,6 @@ impl Element {
             further.push(Child::Element(element));
         }
         self.children.splice(place..place, further);
-    }
-
-    pub fn remove_children(&mut self, is_removed: impl Fn(&Self) -> bool) {
-        self.replace_children(is_removed, Vec::new());
     }
 
     /// Edits the first child called `name` that `is_wanted`, or else a new one. It goes if the edit leaves it bare.

@@ -109,15 +109,27 @@ impl SenseWriter<'_> {
         let tag = if is_default(&sentence.language) { self.headword_tag } else { sentence.language.as_ref() };
         set_first_form(example, tag, &sentence.text);
         self.set_forms_in(example, "translation", &sentence.translations);
+        set_source(example, &sentence.source);
+    }
+}
 
-        if example.attribute("source").unwrap_or("") == sentence.source {
-            return;
-        }
-        if sentence.source.is_empty() {
-            example.remove_attribute("source");
-        } else {
-            example.set_attribute("source", &sentence.source);
-        }
+fn set_source(example: &mut Element, source: &str) {
+    let old = example.attribute("source").unwrap_or("").to_owned();
+    if old == source {
+        return;
+    }
+    if source.is_empty() {
+        example.remove_attribute("source");
+    } else {
+        example.set_attribute("source", source);
+    }
+
+    // FieldWorks writes the source a second time, as a note.
+    let repeats_it = |note: &Element| {
+        note.attribute("type") == Some("reference") && first_form(note).is_some_and(|form| form.words() == old)
+    };
+    if example.children("note").any(repeats_it) {
+        example.edit_child("note", repeats_it, |note| set_first_form(note, UNDETERMINED, source));
     }
 }
 

@@ -136,7 +136,8 @@ impl<'a> Writer<'a> {
         set_form_in(&mut entry, "citation", tag, &word.citation);
         set_form_in(&mut entry, "pronunciation", tag, &word.reading);
         // An entry with no lexical unit is spelled as its citation form, and needs none while the two agree.
-        if spelling(&entry) != word.orthography {
+        let is_named_by_its_id = headword_tag(original).is_none() && spelling(original) == word.orthography;
+        if spelling(&entry) != word.orthography && !is_named_by_its_id {
             set_form_in(&mut entry, "lexical-unit", tag, &word.orthography);
         }
 

@@ -32,6 +32,16 @@ fn an_edited_example_keeps_its_translations_its_note_and_its_sound() {
 }
 
 #[test]
+fn an_edited_source_changes_the_note_that_repeats_it() {
+    let original = DICTIONARY.replace("page 4", "Notebook 2");
+    let lexicon = from_lift(&original).unwrap();
+    let net = glossed(&lexicon, "net");
+    let sentence = Sentence { source: "Tape 7".into(), ..net.details.sentences[0].clone() };
+    let lexicon = edited(lexicon, [Edit::SetDetail(net.id, DetailValue::Sentences(vec![sentence]))]);
+    assert_eq!(exported(&lexicon), original.replace("Notebook 2", "Tape 7").replace("2020-01-01T00:00:00Z", NOW));
+}
+
+#[test]
 fn definitions_citation_forms_and_parts_of_speech_change_in_place() {
     let fish = glossed(&dictionary(), "fish");
     let definitions = vec![fish.details.definitions[0].clone(), Gloss::new("con red", "es")];
