@@ -184,7 +184,10 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, item: &OutlineItem, is_ope
             });
             ui.add_space(6.0);
         }
-        slots_line(ui, view, frame);
+        // That a noun has no arguments goes without saying.
+        if !frame.arguments.is_empty() || view.lexicon.settings().part_of_speech(frame).is_predicate() {
+            slots_line(ui, view, frame);
+        }
     };
     let folds = |ui: &mut Ui| {
         if let Some(text) = describe_folds(frame, view.lexicon) {
