@@ -4,6 +4,7 @@ mod brute_force;
 mod key;
 mod layers;
 #[cfg(unix)]
+mod lift;
 mod manual;
 mod real_data;
 mod releases;

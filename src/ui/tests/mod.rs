@@ -7,6 +7,7 @@ mod files;
 mod hierarchy;
 mod keyboard;
 mod lexicon;
+mod lift;
 mod problems;
 mod review;
 mod sentences;
