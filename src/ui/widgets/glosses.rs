@@ -199,7 +199,8 @@ fn translations_and_source(ui: &mut Ui, view: &View, line: &str, sentence: &Sent
 /// A part of speech in the dictionary's own words, typed or picked, and what the methods take it for.
 pub fn part_of_speech_field(ui: &mut Ui, view: &View, name: &str, value: &Text) -> Option<Edited<Text>> {
     let row = ui.horizontal_wrapped(|ui| {
-        let typed = column(ui, NAME_WIDTH, |ui| text_field(ui, name, value, "not stated")).inner;
+        let mut typed = None;
+        cell(ui, NAME_WIDTH, Align::Min, |ui| typed = text_field(ui, name, value, "not stated"));
         let picked = listed_parts_of_speech(ui, view, name, value);
         if !value.is_empty() {
             show_counts_as(ui, view, name, value);
