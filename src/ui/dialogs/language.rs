@@ -7,6 +7,7 @@ use crate::ui::widgets::{Chip, Suggestion, picker};
 use egui::Ui;
 
 const NAME: &str = "Language";
+const MARGIN: egui::Margin = egui::Margin::symmetric(3, 0);
 const MOST_SUGGESTED: usize = 7;
 
 fn name_of(code: &LanguageCode) -> String {
@@ -32,17 +33,20 @@ fn suggestions(query: &str) -> Vec<Suggestion<LanguageCode>> {
 
 /// `hint` says what holds while none is chosen.
 pub fn language_field(ui: &mut Ui, view: &View, language: &mut Option<LanguageCode>, hint: &str) {
-    ui.horizontal(|ui| {
-        let mut hint = hint;
-        if let Some(code) = language {
-            hint = "another";
-            let (_, is_removed) = Chip::new(name_of(code)).show_removable(ui, NAME);
-            if is_removed {
-                *language = None;
+    let frame = egui::Frame::new().fill(ui.visuals().text_edit_bg_color()).corner_radius(4).inner_margin(MARGIN);
+    frame.show(ui, |ui| {
+        ui.horizontal(|ui| {
+            let mut hint = hint;
+            if let Some(code) = language {
+                hint = "another";
+                let (_, is_removed) = Chip::new(name_of(code)).show_removable(ui, NAME);
+                if is_removed {
+                    *language = None;
+                }
             }
-        }
-        if let Some(chosen) = picker(ui, view, NAME, hint, |_: &_, query: &str| suggestions(query)) {
-            *language = Some(chosen);
-        }
+            if let Some(chosen) = picker(ui, view, NAME, hint, |_: &_, query: &str| suggestions(query)) {
+                *language = Some(chosen);
+            }
+        });
     });
 }

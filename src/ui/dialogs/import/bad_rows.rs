@@ -50,7 +50,7 @@ impl Form for BadRowsDialog {
 
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         let frames = counted(self.frames_left, "frame");
-        ui.label(format!("Nothing has been imported yet. Mend them and try again, or go on with the other {frames}."));
+        ui.label(format!("Nothing has been imported yet. Mend them and try again, or import the rest: {frames}."));
 
         let room = (ui.ctx().content_rect().height() - 260.0).max(2.0 * SHORT_ROW);
         let height = room.min(SHORT_ROW * (self.listed.len().min(MOST_ROWS_SHOWN) as f32 + 0.5));

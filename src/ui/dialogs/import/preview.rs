@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, preview: &Preview) {
         });
         for (place, frame) in frames.iter().enumerate() {
             if place > 0 {
-                ui.add_space(6.0);
+                ui.add_space(14.0);
             }
             show_frame(ui, frame, &preview.language);
         }
