@@ -1,5 +1,7 @@
 //! The program as scripts use it.
 
+#[cfg(unix)]
+mod browser;
 mod brute_force;
 mod key;
 mod layers;
@@ -215,12 +217,14 @@ fn the_library_opens_exports_and_saves() {
 #[test]
 fn check_lists_problems_with_codes_and_fails_only_if_strict() {
     let desk = Desk::with_sample();
+    // Their glosses are all that tells these two senses apart.
+    let is_twin =
+        |row: &Row| ["code", "frame", "other"].map(|column| &row[column]) == ["duplicate-frame", "matsu-1", "matsu-2"];
+    desk.write("twins.ron", &desk.read("sample.ron").replace("[\"await\"]", "[\"wait for\"]"));
+    assert!(desk.rows("check twins.ron").iter().any(is_twin));
+
     let rows = desk.rows("check sample.ron");
-    assert!(
-        rows.iter()
-            .any(|row| ["code", "frame", "other"].map(|column| &row[column])
-                == ["duplicate-frame", "matsu-1", "matsu-2"])
-    );
+    assert!(!rows.iter().any(is_twin));
     assert!(rows.iter().any(|row| row["code"] == "restriction-mismatch" && row["repairs"].contains("Generalise both")));
     assert!(desk.attempt("check sample.ron --strict").unwrap_err().contains(&format!("{} problems", rows.len())));
 }
