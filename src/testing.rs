@@ -195,11 +195,11 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         6 => Edit::DeleteWord(word.id),
         7 => Edit::AddSense { word: word.id, frame: new.as_str().into() },
         8 => {
-            let mut change = |from| {
-                if random.bool() { SlotChange::Deleted(from) } else { SlotChange::Changed(from, markers.clone()) }
-            };
-            let changes = frame.arguments.iter().map(|argument| change(argument.marker_set())).collect();
-            Edit::AddAlternation { base: id, changes, word: other, frame: new.as_str().into(), annotator: "one".into() }
+            let valency = random.usize(..=frame.arguments.len() + 1);
+            let mapping = random_mapping(frame.arguments.len(), valency, random);
+            let slot = |to| PlannedSlot { sources: mapping.sources(to).collect(), markers: markers.clone() };
+            let slots = (0..valency).map(slot).collect();
+            Edit::AddAlternation { base: id, slots, word: other, frame: new.as_str().into(), annotator: "one".into() }
         }
         9 => Edit::DuplicateFrame { frame: id, copy: new.as_str().into() },
         10 => Edit::MoveFrame(id, step),

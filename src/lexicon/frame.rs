@@ -130,9 +130,13 @@ pub struct DerivedSlot {
 
 impl Alternation {
     pub fn mapping(&self) -> Mapping {
-        let slots = self.slots.iter().enumerate();
-        Mapping::from_pairs(slots.flat_map(|(to, slot)| slot.sources.iter().map(move |&from| (from, to))))
+        Mapping::from_source_lists(self.slots.iter().map(|slot| &slot.sources[..]))
     }
+}
+
+/// Whether the positions are all in a frame of this valency, and none comes twice.
+pub fn are_distinct_slots(positions: &[usize], valency: usize) -> bool {
+    positions.iter().enumerate().all(|(place, position)| *position < valency && !positions[..place].contains(position))
 }
 
 impl DerivedSlot {

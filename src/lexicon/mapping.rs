@@ -25,6 +25,12 @@ impl Mapping {
         Self::from_pairs(sources.into_iter().zip(0..))
     }
 
+    /// The same where a derived slot may have no source, or several.
+    pub fn from_source_lists<'a>(lists: impl IntoIterator<Item = &'a [usize]>) -> Self {
+        let lists = lists.into_iter().enumerate();
+        Self::from_pairs(lists.flat_map(|(derived, sources)| sources.iter().map(move |&base| (base, derived))))
+    }
+
     /// From (base, derived) positions.
     pub fn from_pairs(pairs: impl IntoIterator<Item = (usize, usize)>) -> Self {
         pairs.into_iter().fold(Self::default(), |mapping, (base, derived)| mapping.with(base, derived))

@@ -1,6 +1,7 @@
 //! Alternation types. A type is what happens to the case markers, so types need no list to be found.
 
 use super::{Argument, Language, Mapping, Marker, MarkerMatch};
+use crate::lists::sorted_set;
 use crate::text::join;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -181,16 +182,56 @@ impl Pattern {
         join(self.changes(language).into_iter().map(|change| change.text(language)), " ")
     }
 
-    /// The change for each argument, if the type fits a base frame with these arguments.
-    pub fn fit(&self, arguments: &[Argument]) -> Option<Vec<SlotChange>> {
-        let mut unused: Vec<&SlotChange> = self.0.iter().collect();
-        let mut changes = Vec::new();
-        for argument in arguments {
-            let markers = argument.marker_set();
-            let place = unused.iter().position(|change| change.sources() == [markers.clone()])?;
-            changes.push(unused.remove(place).clone());
+    /// Whether it does anything but keep slots as they are.
+    pub fn changes_a_slot(&self) -> bool {
+        self.0.iter().any(|change| !matches!(change, SlotChange::Kept(_)))
+    }
+
+    /// The slots of the derived frame, if the type fits a base frame with these arguments.
+    pub fn fit(&self, arguments: &[Argument]) -> Option<Vec<PlannedSlot>> {
+        let mut unused: Vec<usize> = (0..arguments.len()).collect();
+        let mut slots = Vec::new();
+        for change in self.0.iter() {
+            let mut sources = Vec::new();
+            for markers in change.sources() {
+                let place = unused.iter().position(|&slot| arguments[slot].marker_set() == *markers)?;
+                sources.push(unused.remove(place));
+            }
+            sources.sort_unstable();
+
+            if let Some(markers) = change.target() {
+                slots.push(PlannedSlot { sources, markers: markers.to_vec() });
+            }
         }
-        unused.is_empty().then_some(changes)
+
+        slots.sort_by_key(|slot| slot.sources.first().copied().unwrap_or(arguments.len()));
+        unused.is_empty().then_some(slots)
+    }
+}
+
+/// A slot of a derived frame that is yet to be made.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PlannedSlot {
+    /// Positions in the base frame: none for an added slot, and several for a merged one.
+    pub sources: Vec<usize>,
+    pub markers: Vec<Marker>,
+}
+
+impl PlannedSlot {
+    /// It has the values of its first source, apart from the markers.
+    pub fn argument(&self, base: &[Argument]) -> Argument {
+        let mut argument = match self.sources.first().and_then(|&from| base.get(from)) {
+            Some(source) => source.clone(),
+            None => Argument::default(),
+        };
+        if argument.marker_set() != sorted_set(self.markers.iter().cloned()) {
+            argument.markers.clone_from(&self.markers);
+        }
+        argument
+    }
+
+    pub fn mapping(slots: &[Self]) -> Mapping {
+        Mapping::from_source_lists(slots.iter().map(|slot| &slot.sources[..]))
     }
 }
 

@@ -6,9 +6,8 @@ use crate::hierarchy::{Class, Hierarchy, Noun, Parent, Relation};
 use crate::lexicon::{
     Alternation, Annotation, Body, Change, Compounding, Corpus, DerivedSlot, Entry, Expectation, FrameId, Grammar,
     Item, Lattice, Lexicon, Link, MOST_SLOTS, Mapping, Sample, Settings, Subject, TestUse, Use, Verdict, Word, WordId,
-    is_default, join_notes,
+    are_distinct_slots, is_default, join_notes,
 };
-use crate::lists::sorted_set;
 use crate::text::join;
 use std::mem::take;
 
@@ -307,7 +306,7 @@ fn index(position: usize) -> usize {
     position.wrapping_sub(1)
 }
 
-fn quoted(text: &str) -> String {
+pub(super) fn quoted(text: &str) -> String {
     ron::to_string(text).expect("RON can write any string")
 }
 
@@ -354,7 +353,7 @@ fn fault_of_alternation(id: &FrameId, alternation: &Alternation, lexicon: &Lexic
     }
 
     let sources: Vec<usize> = alternation.slots.iter().flat_map(|slot| &slot.sources).copied().collect();
-    if sources.iter().any(|&from| from >= base.valency()) || sorted_set(&sources).len() < sources.len() {
+    if !are_distinct_slots(&sources, base.valency()) {
         return Some(format!("each position that it takes from “{}” must name a different argument there", base.id));
     }
     None

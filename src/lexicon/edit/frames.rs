@@ -3,8 +3,8 @@
 use super::Step;
 use super::transaction::{Outcome, Transaction, frame_is_gone, refuse};
 use crate::lexicon::{
-    Annotator, Argument, Body, Change, DetailValue, Details, Entry, FrameId, Label, Link, MOST_SLOTS, Mapping,
-    SlotChange, SlotNumbers, Word, WordId,
+    Annotator, Argument, Body, Change, DetailValue, Details, Entry, FrameId, Label, Link, MOST_SLOTS, PlannedSlot,
+    SlotNumbers, Word, WordId, are_distinct_slots,
 };
 
 /// A frame to copy, and the id that its copy gets.
@@ -60,37 +60,34 @@ impl Transaction<'_> {
     pub(super) fn add_alternation(
         &mut self,
         base: &FrameId,
-        changes: Vec<SlotChange>,
+        mut slots: Vec<PlannedSlot>,
         word: &WordId,
         frame: FrameId,
         annotator: Annotator,
     ) -> Outcome {
         let base = self.frame(base)?;
         let word = self.word(word)?;
-        if changes.len() != base.arguments.len() {
+        if slots.len() > MOST_SLOTS {
+            return refuse(format!("A frame has at most {MOST_SLOTS} arguments."));
+        }
+        let sources: Vec<usize> = slots.iter().flat_map(|slot| &slot.sources).copied().collect();
+        if !are_distinct_slots(&sources, base.arguments.len()) {
             return refuse("That type does not fit the slots of this frame.");
         }
 
-        let mut slots: Vec<(usize, Argument)> = Vec::new();
-        for ((from, argument), change) in base.arguments.iter().enumerate().zip(changes) {
-            match change {
-                SlotChange::Deleted(_) => {}
-                SlotChange::Kept(_) => slots.push((from, argument.clone())),
-                SlotChange::Changed(_, markers) => slots.push((from, Argument { markers, ..argument.clone() })),
-                SlotChange::Added(_) | SlotChange::Merged(..) => {
-                    return refuse("That type does not fit the slots of this frame.");
-                }
-            }
-        }
+        // Where the language gives its markers no order, the base frame shows one.
         let language = self.lexicon.settings().language_of(&word);
-        slots.sort_by_key(|(_, argument)| language.marker_rank(&argument.markers));
-        let (sources, arguments): (Vec<_>, Vec<_>) = slots.into_iter().unzip();
+        slots.sort_by_key(|slot| {
+            let place_in_base = base.arguments.iter().position(|argument| argument.marker_set() == slot.markers);
+            (language.marker_rank(&slot.markers), place_in_base.or(slot.sources.first().copied()).unwrap_or(MOST_SLOTS))
+        });
+        let arguments = slots.iter().map(|slot| slot.argument(&base.arguments)).collect();
 
         // The base's sentences show the base's markers, so they cannot serve the new frame.
         let details = Details { sentences: Vec::new(), ..base.details };
         self.insert_entry(base_entry(frame.clone(), &word, &details, arguments), Some(&base.id))?;
 
-        let link = Link { base: base.id, derived: frame, mapping: Mapping::from_sources(sources) };
+        let link = Link { base: base.id, derived: frame, mapping: PlannedSlot::mapping(&slots) };
         self.judge(&link, annotator, Label::Ok, None)
     }
 

@@ -24,7 +24,7 @@ pub use step::Step;
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
     Annotator, Argument, ArgumentValue, Conflict, Corpus, DetailValue, Details, FrameId, Grammar, HierarchyKind, Label,
-    Lattice, Lexicon, Link, Pattern, RealDifference, Sample, SampleId, Settings, SlotChange, Word, WordId,
+    Lattice, Lexicon, Link, Pattern, PlannedSlot, RealDifference, Sample, SampleId, Settings, Word, WordId,
 };
 use crate::text::Text;
 
@@ -55,10 +55,10 @@ pub enum Edit {
         details: Box<Details>,
         arguments: Vec<Argument>,
     },
-    /// Makes a new frame of `word` by making one change to each slot of `base`.
+    /// Makes a new frame of `word` that derives from `base`. Base slots that none of `slots` names are deleted.
     AddAlternation {
         base: FrameId,
-        changes: Vec<SlotChange>,
+        slots: Vec<PlannedSlot>,
         word: WordId,
         frame: FrameId,
         annotator: Annotator,
@@ -78,6 +78,7 @@ pub enum Edit {
     /// Setting a field to the value that it would inherit makes it inherit again.
     SetDetail(FrameId, DetailValue),
 
+    /// In a derived frame, it is a slot that the alternation adds.
     AddArgument(FrameId),
     /// Brings a deleted base argument back into a derived frame.
     RestoreArgument {

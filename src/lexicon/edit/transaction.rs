@@ -45,8 +45,8 @@ impl Transaction<'_> {
 
             Edit::AddSense { word, frame } => self.add_sense(&word, frame)?,
             Edit::AddFrame { word, frame, details, arguments } => self.add_frame(&word, frame, &details, arguments)?,
-            Edit::AddAlternation { base, changes, word, frame, annotator } => {
-                self.add_alternation(&base, changes, &word, frame, annotator)?;
+            Edit::AddAlternation { base, slots, word, frame, annotator } => {
+                self.add_alternation(&base, slots, &word, frame, annotator)?;
             }
             Edit::DuplicateFrame { frame, copy } => self.duplicate_frame(&frame, copy)?,
             Edit::MoveFrame(frame, step) => self.move_frame(&frame, step)?,

@@ -1,15 +1,18 @@
-//! Adding an alternation by hand: pick a type, or say what happens to each slot.
+//! Adding an alternation by hand: pick a type, or say what happens to each slot and which are added.
 
 use super::parts::{body, confirm_or_cancel, input};
 use crate::document::Memo;
 use crate::formats::table::split_values;
 use crate::ids::fresh_id;
-use crate::lexicon::{Argument, Edit, Frame, FrameId, Marker, Pattern, SlotChange, Word, WordId};
+use crate::lexicon::{
+    Argument, Edit, Frame, FrameId, MOST_SLOTS, Marker, Pattern, PlannedSlot, Word, WordId, marker_text,
+};
 use crate::lists::sorted_set;
 use crate::text::{compose, join};
 use crate::ui::view::{Form, Place, View};
 use crate::ui::widgets::*;
 use egui::Ui;
+use egui_phosphor::regular as icon;
 use std::sync::Arc;
 
 const TYPES_SHOWN: usize = 8;
@@ -20,6 +23,8 @@ pub struct AddAlternation {
     types: Vec<Pattern>,
     /// One for each argument of the base.
     slots: Vec<Slot>,
+    /// The markers of each added argument, as typed.
+    added: Vec<String>,
     /// The spelling of the derived frame's word, as typed.
     spelling: String,
     /// A position among the words of that spelling.
@@ -32,39 +37,42 @@ struct Slot {
     is_kept: bool,
     /// As typed.
     markers: String,
+    /// For a slot that is not kept: the position of the kept one that it merges into. Otherwise it is deleted.
+    merged_into: Option<usize>,
 }
 
 impl Slot {
-    fn new(change: &SlotChange) -> Self {
-        match change {
-            SlotChange::Deleted(markers) => Self { is_kept: false, markers: join(markers, "|") },
-            SlotChange::Kept(markers)
-            | SlotChange::Changed(_, markers)
-            | SlotChange::Added(markers)
-            | SlotChange::Merged(_, markers) => Self { is_kept: true, markers: join(markers, "|") },
-        }
+    fn unchanged(argument: &Argument) -> Self {
+        Self { is_kept: true, markers: join(&argument.markers, "|"), merged_into: None }
     }
 
-    fn change_to(&self, argument: &Argument) -> SlotChange {
-        let from = argument.marker_set();
-        if !self.is_kept {
-            return SlotChange::Deleted(from);
-        }
-
-        let typed = compose(&self.markers).replace(LIST_SEPARATORS, "|");
-        let to = sorted_set(split_values::<Marker>(&typed));
-        if from == to { SlotChange::Kept(from) } else { SlotChange::Changed(from, to) }
-    }
-
-    fn show(&mut self, ui: &mut Ui, view: &View, argument: &Argument, number: usize) {
+    /// `kept` are the positions of the slots that it could merge into.
+    fn show(&mut self, ui: &mut Ui, view: &View, base: &Frame, position: usize, kept: &[usize]) {
+        let number = position + 1;
         ui.horizontal(|ui| {
-            marker_chip(ui, &argument.markers, view.language()).show(ui);
-            check_box(ui, &mut self.is_kept, "is kept, marked by").named(format!("Keep argument {number}"));
-            ui.add_enabled_ui(self.is_kept, |ui| {
-                input(ui, &format!("New markers of argument {number}"), &mut self.markers, "")
-            });
+            marker_chip(ui, &base.arguments[position].markers, view.language()).show(ui);
+            let text = if self.is_kept { "is kept, marked by" } else { "is not kept, but" };
+            check_box(ui, &mut self.is_kept, text).named(format!("Keep argument {number}"));
+            if self.is_kept {
+                input(ui, &format!("New markers of argument {number}"), &mut self.markers, "");
+                return;
+            }
+
+            let describe = |fate: &Option<usize>| match *fate {
+                Some(other) => format!("merged into {} {}", other + 1, marker_text(&base.arguments[other].markers)),
+                None => "deleted".to_owned(),
+            };
+            let fates = [None].into_iter().chain(kept.iter().copied().map(Some));
+            let name = format!("What becomes of argument {number}");
+            if let Some(fate) = choice(ui, &name, ui.available_width(), &self.merged_into, fates, describe) {
+                self.merged_into = fate;
+            }
         });
     }
+}
+
+fn typed_markers(typed: &str) -> Vec<Marker> {
+    sorted_set(split_values::<Marker>(&compose(typed).replace(LIST_SEPARATORS, "|")))
 }
 
 fn fitting_types(view: &View, base: &Frame) -> Vec<Pattern> {
@@ -82,19 +90,59 @@ fn fitting_types(view: &View, base: &Frame) -> Vec<Pattern> {
 
 impl AddAlternation {
     pub fn new(view: &View, base: &Frame) -> Self {
-        let unchanged = |argument: &Argument| Slot { is_kept: true, markers: join(&argument.markers, "|") };
         Self {
             base: base.clone(),
             types: fitting_types(view, base),
-            slots: base.arguments.iter().map(unchanged).collect(),
+            slots: base.arguments.iter().map(Slot::unchanged).collect(),
+            added: Vec::new(),
             spelling: base.word.orthography.to_string(),
             homograph: 0,
             homographs: Memo::default(),
         }
     }
 
-    fn changes(&self) -> Vec<SlotChange> {
-        self.slots.iter().zip(self.base.arguments.iter()).map(|(slot, argument)| slot.change_to(argument)).collect()
+    fn kept_positions(&self) -> Vec<usize> {
+        (0..self.slots.len()).filter(|&position| self.slots[position].is_kept).collect()
+    }
+
+    fn planned_slots(&self) -> Vec<PlannedSlot> {
+        let mut planned = Vec::new();
+        for kept in self.kept_positions() {
+            let merges = |&other: &usize| !self.slots[other].is_kept && self.slots[other].merged_into == Some(kept);
+            let sources = [kept].into_iter().chain((0..self.slots.len()).filter(merges)).collect();
+            planned.push(PlannedSlot { sources, markers: typed_markers(&self.slots[kept].markers) });
+        }
+        for markers in &self.added {
+            planned.push(PlannedSlot { sources: Vec::new(), markers: typed_markers(markers) });
+        }
+        planned
+    }
+
+    fn fill_in(&mut self, planned: &[PlannedSlot]) {
+        let deleted = |argument| Slot { is_kept: false, ..Slot::unchanged(argument) };
+        self.slots = self.base.arguments.iter().map(deleted).collect();
+        self.added.clear();
+
+        for slot in planned {
+            let markers = join(&slot.markers, "|");
+            let Some((&kept, merged)) = slot.sources.split_first() else {
+                self.added.push(markers);
+                continue;
+            };
+            self.slots[kept] = Slot { is_kept: true, markers, merged_into: None };
+            for &other in merged {
+                self.slots[other].merged_into = Some(kept);
+            }
+        }
+    }
+
+    /// The type that the answers so far amount to.
+    fn pattern(&self, view: &View) -> Pattern {
+        let base = &self.base.arguments;
+        let planned = self.planned_slots();
+        let derived: Vec<Argument> = planned.iter().map(|slot| slot.argument(base)).collect();
+        let language = view.lexicon.settings().language_of(&self.base.word);
+        Pattern::of(base, &derived, PlannedSlot::mapping(&planned), language)
     }
 
     fn choose_type(&mut self, ui: &mut Ui, view: &View) {
@@ -104,24 +152,51 @@ impl AddAlternation {
             return;
         }
 
-        let current = Pattern::from(self.changes());
+        let current = self.pattern(view);
+        let mut chosen = None;
         for pattern in &self.types {
             let name = format!("Type {}", view.lexicon.settings().type_title(pattern));
-            let row = list_row(ui, 26.0, *pattern == current, &name, |ui| type_line(ui, view, pattern, 14.0));
-            if row.clicked()
-                && let Some(changes) = pattern.fit(&self.base.arguments)
-            {
-                for (slot, change) in self.slots.iter_mut().zip(&changes) {
-                    *slot = Slot::new(change);
-                }
+            if list_row(ui, 26.0, *pattern == current, &name, |ui| type_line(ui, view, pattern, 14.0)).clicked() {
+                chosen = pattern.fit(&self.base.arguments);
             }
+        }
+        if let Some(planned) = chosen {
+            self.fill_in(&planned);
         }
     }
 
     fn show_slots(&mut self, ui: &mut Ui, view: &View) {
-        for (position, (slot, argument)) in self.slots.iter_mut().zip(self.base.arguments.iter()).enumerate() {
-            let number = position + 1;
-            labelled(ui, &format!("Argument {number}"), |ui| slot.show(ui, view, argument, number));
+        let kept = self.kept_positions();
+        for (position, slot) in self.slots.iter_mut().enumerate() {
+            if slot.merged_into.is_some_and(|other| !kept.contains(&other)) {
+                slot.merged_into = None;
+            }
+            labelled(ui, &format!("Argument {}", position + 1), |ui| slot.show(ui, view, &self.base, position, &kept));
+        }
+    }
+
+    fn show_added(&mut self, ui: &mut Ui) {
+        let mut removed = None;
+        for (position, markers) in self.added.iter_mut().enumerate() {
+            let name = format!("added argument {}", position + 1);
+            ui.horizontal(|ui| {
+                if icon_button(ui, icon::X, &format!("Remove {name}")).clicked() {
+                    removed = Some(position);
+                }
+                ui.label("a new argument, marked by");
+                input(ui, &format!("Markers of {name}"), markers, "");
+            });
+        }
+        if let Some(position) = removed {
+            self.added.remove(position);
+        }
+
+        let has_room = self.kept_positions().len() + self.added.len() < MOST_SLOTS;
+        let button = ui.add_enabled(has_room, egui::Button::new(format!("{} Argument", icon::PLUS)));
+        let help = "One that the base lacks, such as the causer of a causative";
+        if button.named("Add a new argument").on_hover_text(help).clicked() {
+            self.added.push(String::new());
+            focus_later(ui.ctx(), &format!("Markers of added argument {}", self.added.len()));
         }
     }
 
@@ -174,7 +249,7 @@ impl AddAlternation {
         }
     }
 
-    fn add(&self, view: &View, changes: Vec<SlotChange>, word: Option<WordId>) {
+    fn add(&self, view: &View, word: Option<WordId>) {
         let frame: FrameId = fresh_id('f');
         let mut edits = Vec::new();
         let word = match word {
@@ -188,7 +263,7 @@ impl AddAlternation {
         };
         edits.push(Edit::AddAlternation {
             base: self.base.id.clone(),
-            changes,
+            slots: self.planned_slots(),
             word,
             frame: frame.clone(),
             annotator: view.annotator.clone(),
@@ -209,12 +284,14 @@ impl Form for AddAlternation {
         body(ui, |ui| {
             labelled(ui, "Type", |ui| self.choose_type(ui, view));
             self.show_slots(ui, view);
+            labelled(ui, "Added", |ui| self.show_added(ui));
+            labelled(ui, "It makes", |ui| ui.horizontal(|ui| type_line(ui, view, &self.pattern(view), 14.0)));
             word = labelled(ui, "Its word", |ui| self.choose_word(ui, view));
         });
 
-        let changes = self.changes();
-        let is_alternation = changes.iter().any(|change| !matches!(change, SlotChange::Kept(_)));
+        // On another word, the same slots can be an alternation too.
+        let is_alternation = self.pattern(view).changes_a_slot() || word.as_ref() != Some(&self.base.word.id);
         let is_ready = is_alternation && !self.spelling.trim().is_empty();
-        confirm_or_cancel(ui, "Add", is_ready, || self.add(view, changes, word))
+        confirm_or_cancel(ui, "Add", is_ready, || self.add(view, word))
     }
 }
