@@ -10,4 +10,7 @@ pub struct Conflict {
     /// Each as the file writes it, and empty for none.
     pub ours: Text,
     pub theirs: Text,
+    /// Why theirs was not taken, where only they had changed the value.
+    #[serde(default, skip_serializing_if = "super::is_default")]
+    pub reason: Text,
 }

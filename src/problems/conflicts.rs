@@ -16,11 +16,10 @@ pub fn merge_conflict(lexicon: &Lexicon, conflict: &Conflict) -> Problem {
 
     let field_path = &path[record.path_length..];
     let field = if field_path.is_empty() { "all of it".into() } else { join(field_path, " › ") };
-    let message = format!(
-        "Both sides changed {field}. Yours has {}, and theirs has {}.",
-        excerpt(&conflict.ours),
-        excerpt(&conflict.theirs)
-    );
+    let cause =
+        if conflict.reason.is_empty() { format!("Both sides changed {field}.") } else { conflict.reason.to_string() };
+    let message =
+        format!("{cause} Yours has {}, and theirs has {}.", excerpt(&conflict.ours), excerpt(&conflict.theirs));
     Problem::new(ProblemKind::MergeConflict, record.site, record.title, message, repairs(conflict))
 }
 

@@ -93,7 +93,9 @@ fn has_moved(before: &Item, after: &Item, old: &[Item]) -> bool {
     }
     let has_others_identity =
         identity(before) != identity(after) && old.iter().any(|other| identity(other) == identity(after));
-    old.contains(after) || has_others_identity
+    // An added argument has other fields than one that comes from the base.
+    let is_added = |item: &Item| item.value.field("added").is_some();
+    old.contains(after) || has_others_identity || is_added(before) != is_added(after)
 }
 
 /// What best tells an argument, or an item of a sample, from its neighbours.

@@ -6,7 +6,8 @@ use crate::lexicon::Conflict;
 use crate::text::Text;
 
 /// Half of one side's with half of the other's would mean nothing.
-const INDIVISIBLE: [&str; 7] = ["values", "mapping", "slot_numbers", "subject", "strata", "voice", "pattern"];
+const INDIVISIBLE: [&str; 8] =
+    ["values", "mapping", "merged_with", "slot_numbers", "subject", "strata", "voice", "pattern"];
 /// Lists to which both sides may add, even where there was none.
 const OPEN_LISTS: [&str; 9] = [
     "sentences",
@@ -25,6 +26,8 @@ const LISTS_OF_TEXTS: [&str; 3] = ["sentences", "translations", "definitions"];
 const OPTIONAL_RECORDS: [&str; 3] = ["details", "overrides", "defaults"];
 /// The length of the path to a frame: `words`, the word's id, `frames`, its own id.
 const DEPTH_OF_FRAME: usize = 4;
+
+const CYCLE: &str = "They folded this frame under one that derives from it, which would make a cycle.";
 
 /// How much is left to the user. The next is tried when a merge would give a file that does not open.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -136,14 +139,16 @@ impl<'a> Groups<'a> {
 
 pub struct Merger {
     caution: Caution,
+    /// The keys of the frames whose fold on their side would close a cycle.
+    cyclic: Vec<String>,
     /// The keys that lead to the value in hand.
     path: Vec<String>,
     pub conflicts: Vec<Conflict>,
 }
 
 impl Merger {
-    pub fn new(caution: Caution) -> Self {
-        Self { caution, path: Vec::new(), conflicts: Vec::new() }
+    pub fn new(caution: Caution, cyclic: Vec<String>) -> Self {
+        Self { caution, cyclic, path: Vec::new(), conflicts: Vec::new() }
     }
 
     /// `None` if the result does not have the value.
@@ -151,7 +156,7 @@ impl Merger {
         if sides.ours == sides.theirs {
             return sides.ours.cloned();
         }
-        if self.keeps_deleted(sides) || self.refuses_their_fold(sides) {
+        if self.closes_cycle() || self.keeps_deleted(sides) || self.refuses_their_fold(sides) {
             return self.conflict(sides);
         }
         if !self.must_look_inside(sides) {
@@ -193,6 +198,7 @@ impl Merger {
             path: self.path.iter().map(Into::into).collect(),
             ours: conflict_text(sides.ours),
             theirs: conflict_text(sides.theirs),
+            reason: if self.closes_cycle() { CYCLE.into() } else { Text::default() },
         });
         if sides.ours.is_none() && self.is_at_record() { sides.theirs.cloned() } else { sides.ours.cloned() }
     }
@@ -206,9 +212,12 @@ impl Merger {
         }
     }
 
+    fn is_among_words(&self) -> bool {
+        self.path.first().is_none_or(|top| top == "words")
+    }
+
     fn watches_for_deletions(&self, sides: Sides) -> bool {
-        let is_among_words = self.path.first().is_none_or(|top| top == "words");
-        self.caution >= Caution::KeepDeleted && is_among_words && sides.base.is_some()
+        self.caution >= Caution::KeepDeleted && self.is_among_words() && sides.base.is_some()
     }
 
     fn keeps_deleted(&self, sides: Sides) -> bool {
@@ -216,10 +225,15 @@ impl Merger {
         self.watches_for_deletions(sides) && is_deleted && self.is_at_record()
     }
 
-    /// Even a change that only one side made may hold a deleted word or frame.
+    /// Even a change that only one side made may hold a deleted word or frame, or close a cycle.
     fn must_look_inside(&self, sides: Sides) -> bool {
         let has_atom = [sides.ours, sides.theirs].into_iter().flatten().any(Value::is_atom);
-        self.watches_for_deletions(sides) && self.path.len() < DEPTH_OF_FRAME && !has_atom
+        let watches_for_cycles = !self.cyclic.is_empty() && self.is_among_words() && sides.base.is_some();
+        (self.watches_for_deletions(sides) || watches_for_cycles) && self.path.len() < DEPTH_OF_FRAME && !has_atom
+    }
+
+    fn closes_cycle(&self) -> bool {
+        self.is_at_record() && self.path.get(DEPTH_OF_FRAME - 1).is_some_and(|frame| self.cyclic.contains(frame))
     }
 
     fn refuses_their_fold(&self, sides: Sides) -> bool {

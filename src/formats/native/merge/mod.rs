@@ -1,5 +1,6 @@
 //! Three-way merge, record by record and field by field. `docs/teams.md` has the rules.
 
+mod cycles;
 mod keys;
 mod merger;
 #[cfg(test)]
@@ -18,18 +19,20 @@ const MOST_CAUSES_SHOWN: usize = 5;
 
 /// With no `base`, nothing counts as deleted and every difference is a conflict. Also returns the number of new conflicts.
 pub fn merge(base: Option<&Lexicon>, ours: &Lexicon, theirs: &Lexicon, path: &Path) -> Result<(Lexicon, usize), Error> {
+    // With no ancestor, all their folds of our frames are conflicts anyway.
+    let cyclic = base.into_iter().flat_map(|base| cycles::their_cyclic_folds(base, ours, theirs));
+    let cyclic: Vec<String> = cyclic.map(|frame| super::build::quoted(frame.as_ref())).collect();
+
     let base = base.map(|base| to_tree(base, path)).transpose()?;
     let ours = to_tree(ours, path)?;
     let theirs = to_tree(theirs, path)?;
     let sides = Sides { base: base.as_ref(), ours: Some(&ours), theirs: Some(&theirs) };
 
-    merge_with(Caution::Usual, sides, path)
-        .or_else(|_| merge_with(Caution::KeepDeleted, sides, path))
-        .or_else(|_| merge_with(Caution::KeepOurFolds, sides, path))
+    let attempt = |caution| merge_with(Merger::new(caution, cyclic.clone()), sides, path);
+    attempt(Caution::Usual).or_else(|_| attempt(Caution::KeepDeleted)).or_else(|_| attempt(Caution::KeepOurFolds))
 }
 
-fn merge_with(caution: Caution, sides: Sides, path: &Path) -> Result<(Lexicon, usize), Error> {
-    let mut merger = Merger::new(caution);
+fn merge_with(mut merger: Merger, sides: Sides, path: &Path) -> Result<(Lexicon, usize), Error> {
     let tree = merger.merge(sides).ok_or_else(|| Error::new(path, None, "the merge left nothing"))?;
     let mut merged = to_lexicon(&tree, path)?;
 

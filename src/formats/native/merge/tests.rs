@@ -62,6 +62,42 @@ fn changes_that_do_not_go_together_are_conflicts() {
     }
 }
 
+#[test]
+fn folds_of_both_sides_join_into_a_chain() {
+    let fold = |base, derived, mapping| judge(&link(&tangle(), base, derived, mapping), Label::Ok);
+    let (lexicon, conflicts) = merged(vec![fold("b", "a", "1>2")], vec![fold("a", "i", "1>1 2>1")]);
+    assert_eq!((conflicts, lexicon.ancestors(&"i".into()).count(), flat(&lexicon)), (0, 2, flat(&tangle())));
+}
+
+#[test]
+fn only_the_fold_that_would_close_a_cycle_is_left_out_and_the_reason_is_given() {
+    let [above, below, closing, apart] =
+        [("b", "a", "1>2"), ("a", "f", "1>2 2>1"), ("f", "b", "1>1 2>0"), ("h", "i", "1>0 2>1 3>0")]
+            .map(|(base, derived, mapping)| link(&tangle(), base, derived, mapping));
+    let accept = |links: [&Link; 2]| links.map(|link| judge(link, Label::Ok)).to_vec();
+    let (lexicon, conflicts) = merged(accept([&above, &below]), accept([&closing, &apart]));
+
+    assert_eq!(
+        [&below, &closing, &apart].map(|link| lexicon.status(link)),
+        [Status::Folded, Status::CrossReference, Status::Folded]
+    );
+    assert_eq!((conflicts, flat(&lexicon)), (1, flat(&tangle())));
+    let problem = problems(&lexicon).remove(0);
+    assert!(problem.message.contains("would make a cycle"), "{}", problem.message);
+    let refusal = crate::document::repair_edit(&problem.repairs[1], &lexicon).unwrap_err();
+    assert!(refusal.to_string().contains("cycle"), "{refusal}");
+}
+
+#[test]
+fn edits_to_one_added_argument_merge_field_by_field() {
+    let base = edited(tangle(), [judge(&link(&tangle(), "b", "a", "1>2"), Label::Ok)]);
+    let ours = edited(base.clone(), [restrict("a", 0, "firm")]);
+    let theirs = edited(base.clone(), [Edit::SetArgument("a".into(), 0, ArgumentValue::Examples(vec!["人".into()]))]);
+    let (lexicon, conflicts) = native::merge(Some(&base), &ours, &theirs, "".as_ref()).unwrap();
+    let examples = lexicon.frame(&"a".into()).unwrap().arguments[0].examples.len();
+    assert_eq!((conflicts, restrictions(&lexicon, "a", 0).as_str(), examples), (0, "firm", 1));
+}
+
 proptest::proptest! {
     #![proptest_config(seeded(60))]
 
