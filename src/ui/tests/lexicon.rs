@@ -114,6 +114,24 @@ fn picking_a_type_makes_the_derived_frame() {
 }
 
 #[test]
+fn a_causative_and_its_reflexive_are_added_as_a_chain() {
+    let mut window = Window::open(&lexicon(&["a 開く が:door"]));
+    window.click("Add an alternation").fill("New markers of argument 1", "を").click("Add a new argument");
+    window.fill("Markers of added argument 1", "が").fill("Word of the derived frame", "開ける").click("Add");
+    assert!(window.shows("added by the alternation") && !window.shows("Chain:"));
+
+    window.click("Add an alternation to the derived frame").click("Keep argument 2");
+    window.click("What becomes of argument 2").click("merged into 1 が").click("Add");
+    let names: Vec<String> = window.lexicon().frames().map(|frame| frame.name()).collect();
+    assert_eq!(names, ["開く (が)", "開ける (が を)", "開ける (が)"]);
+    assert!(window.shows("Chain:") && window.shows("merges が and を") && window.shows("Merged into argument 1"));
+
+    // The base on show is derived itself, and its fields still tell what they inherit.
+    window.add("Example nouns of base argument 2", "窓").click("Revert Example nouns of base argument 2");
+    assert!(window.lexicon().frames().all(|frame| frame.arguments.iter().all(|slot| slot.examples.is_empty())));
+}
+
+#[test]
 fn search_folds_kana_and_width_and_links_lead_there_and_back() {
     let mut window = folded_pair();
     window.ctrl(Key::F).write("ｶﾞた").press(Key::Enter);

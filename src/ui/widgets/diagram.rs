@@ -1,10 +1,10 @@
-//! Two frames with a line between each pair of mapped slots.
+//! Two frames with a line between each pair of mapped slots, and ∅ beside each that is deleted or added.
 
 use super::frames::go_to_first_class;
 use super::theme::{self, colors};
 use super::{Chip, Named, column, marker_chip, note, restriction_chip, truncated, two_sides, weak};
 use crate::alternation::SlotTerm;
-use crate::lexicon::{Argument, Frame, Mapping};
+use crate::lexicon::{Argument, Frame, Mapping, NO_SLOT};
 use crate::text::join;
 use crate::ui::view::{Place, View};
 use egui::epaint::CubicBezierShape;
@@ -13,6 +13,8 @@ use egui::{Align2, Color32, FontId, Pos2, Rect, RichText, Shape, Stroke, Ui, Vec
 const SENTENCES_SHOWN: usize = 3;
 /// From a top corner of a slot's box to where its line meets it.
 const LINE_OFFSET: Vec2 = vec2(0.0, 22.0);
+/// The dashed line between a box and ∅.
+const STUB: Vec2 = vec2(16.0, 0.0);
 
 pub struct Diagram<'a> {
     /// The base frame and the derived one.
@@ -57,7 +59,12 @@ impl<'a> Diagram<'a> {
             let right = |ui: &mut Ui| {
                 if slot < derived.arguments.len() {
                     let card = self.derived_card(ui, slot);
-                    derived_boxes.push(slot_box(ui, view, derived, slot, card, |ui| footer(ui, slot)));
+                    derived_boxes.push(slot_box(ui, view, derived, slot, card, |ui| {
+                        if let Some(remark) = self.remark_on(slot) {
+                            ui.label(note(remark).italics());
+                        }
+                        footer(ui, slot);
+                    }));
                 }
             };
             columns.row(ui, left, right);
@@ -74,6 +81,16 @@ impl<'a> Diagram<'a> {
         card
     }
 
+    /// Says in words what the lines show of an added or merged slot.
+    fn remark_on(&self, derived_slot: usize) -> Option<String> {
+        let sources: Vec<String> = self.mapping.sources(derived_slot).map(|source| (source + 1).to_string()).collect();
+        match sources.len() {
+            0 => Some("added".into()),
+            1 => None,
+            _ => Some(format!("merges {}", join(sources, " and "))),
+        }
+    }
+
     fn paint_mapping(&self, ui: &Ui, view: &View, base_boxes: &[Rect], derived_boxes: &[Rect]) {
         let [base, _] = self.frames;
         let language = view.lexicon.settings().language_of(&base.word);
@@ -81,21 +98,39 @@ impl<'a> Diagram<'a> {
         let mut labels = Vec::new();
         for (slot, base_box) in base_boxes.iter().enumerate() {
             let start = base_box.right_top() + LINE_OFFSET;
-            let Some(derived_box) = self.mapping.target(slot).and_then(|target| derived_boxes.get(target)) else {
+            let Some(target) = self.mapping.target(slot).filter(|&target| target < derived_boxes.len()) else {
                 paint_deletion(ui, start);
                 continue;
             };
 
             let line_color = colors(ui).marker(&base.arguments[slot].markers, language);
-            let centre = paint_arrow(ui, start, derived_box.left_top() + LINE_OFFSET, line_color);
+            let end = derived_boxes[target].left_top() + LINE_OFFSET;
+            let curve = paint_arrow(ui, start, end, line_color);
             if let Some(term) = self.terms.iter().find(|term| term.base == slot) {
+                let centre = curve.sample(self.label_place(target, end - start));
                 labels.push(ScoreLabel { centre, score: term.score, line_color });
             }
+        }
+
+        for slot in self.mapping.added(derived_boxes.len()) {
+            paint_addition(ui, derived_boxes[slot].left_top() + LINE_OFFSET);
         }
 
         // Last, so that no line runs over a label.
         for label in labels {
             label.paint(ui);
+        }
+    }
+
+    /// How far along its line a label stands, from 0 to 1. It keeps clear of where lines cross or join.
+    fn label_place(&self, target: usize, line: Vec2) -> f32 {
+        let is_level = line.y.abs() < 4.0;
+        if self.mapping.is_merged(target) {
+            0.28
+        } else if is_level {
+            0.5
+        } else {
+            0.72
         }
     }
 }
@@ -133,27 +168,33 @@ impl Columns {
 /// A short dashed line to ∅, for a slot that the derived frame lacks.
 fn paint_deletion(ui: &Ui, start: Pos2) {
     let color = colors(ui).weak;
-    let ends = [start, start + vec2(16.0, 0.0)];
-
-    ui.painter().extend(Shape::dashed_line(&ends, Stroke::new(1.5, color), 4.0, 3.0));
-    ui.painter().text(start + vec2(18.0, 0.0), Align2::LEFT_CENTER, "∅", FontId::proportional(14.0), color);
+    ui.painter().extend(Shape::dashed_line(&[start, start + STUB], Stroke::new(1.5, color), 4.0, 3.0));
+    ui.painter().text(start + STUB + vec2(2.0, 0.0), Align2::LEFT_CENTER, NO_SLOT, FontId::proportional(14.0), color);
 }
 
-/// Returns the point on the arrow where a label belongs.
-fn paint_arrow(ui: &Ui, start: Pos2, end: Pos2, color: Color32) -> Pos2 {
+/// A short dashed arrow from ∅, for a slot that the base frame lacks.
+fn paint_addition(ui: &Ui, end: Pos2) {
+    let color = colors(ui).weak;
+    let start = end - STUB - vec2(4.0, 0.0);
+    ui.painter().extend(Shape::dashed_line(&[start, end], Stroke::new(1.5, color), 4.0, 3.0));
+    ui.painter().add(arrow_head(end, color));
+    ui.painter().text(start - vec2(2.0, 0.0), Align2::RIGHT_CENTER, NO_SLOT, FontId::proportional(14.0), color);
+}
+
+/// Returns its curve.
+fn paint_arrow(ui: &Ui, start: Pos2, end: Pos2, color: Color32) -> CubicBezierShape {
     let pull = vec2((end.x - start.x) / 2.0, 0.0);
     let points = [start, start + pull, end - pull, end];
     let curve = CubicBezierShape::from_points_stroke(points, false, Color32::TRANSPARENT, Stroke::new(2.0, color));
-    let head = vec![end, end + vec2(-8.0, 4.5), end + vec2(-8.0, -4.5)];
 
-    // Off centre on a slanting line, so that the labels of crossing lines do not meet.
-    let is_level = (end.y - start.y).abs() < 4.0;
-    let label_centre = curve.sample(if is_level { 0.5 } else { 0.72 });
-
-    ui.painter().add(curve);
+    ui.painter().add(curve.clone());
     ui.painter().circle_filled(start, 3.0, color);
-    ui.painter().add(Shape::convex_polygon(head, color, Stroke::NONE));
-    label_centre
+    ui.painter().add(arrow_head(end, color));
+    curve
+}
+
+fn arrow_head(tip: Pos2, color: Color32) -> Shape {
+    Shape::convex_polygon(vec![tip, tip + vec2(-8.0, 4.5), tip + vec2(-8.0, -4.5)], color, Stroke::NONE)
 }
 
 impl ScoreLabel {

@@ -1,7 +1,9 @@
-//! One base argument as it stands in one frame of a sense.
+//! One argument as it stands in one frame of a sense.
 
 use super::frame::FrameColumn;
-use crate::lexicon::{Argument, ArgumentField, ArgumentValue, Edit, Frame, FrameId, MarkerMatch, marker_text};
+use crate::lexicon::{
+    Argument, ArgumentField, ArgumentOverrides, ArgumentValue, DerivedSlot, Edit, FrameId, MarkerMatch, marker_text,
+};
 use crate::text::join;
 use crate::translation::suggest_restrictions;
 use crate::ui::view::{Action, View};
@@ -12,20 +14,22 @@ use egui::Ui;
 use egui_phosphor::regular as icon;
 
 /// Shows what has become of the base frame's argument in the frame of this column.
-pub fn show_argument(
-    ui: &mut Ui,
-    view: &View,
-    column: &FrameColumn,
-    base: &Frame,
-    base_slot: usize,
-    fields: &[ArgumentField],
-) {
+pub fn show_base_argument(ui: &mut Ui, view: &View, column: &FrameColumn, base_slot: usize, fields: &[ArgumentField]) {
     let Some(slot) = column.slot_of(base_slot) else {
         show_deleted_argument(ui, view, column, base_slot);
         return;
     };
 
-    let editor = ArgumentEditor { column, slot, base, base_slot };
+    // A merged argument stands beside the one that it inherits from.
+    if !column.is_first && column.derived_slot(slot).and_then(DerivedSlot::source) != Some(base_slot) {
+        ui.label(weak(format!("Merged into argument {}", column.frame.slot_numbers.of(slot))).size(13.0));
+        return;
+    }
+    show_argument(ui, view, column, slot, fields);
+}
+
+pub fn show_argument(ui: &mut Ui, view: &View, column: &FrameColumn, slot: usize, fields: &[ArgumentField]) {
+    let editor = ArgumentEditor { column, slot };
     editor.show_heading(ui, view);
     editor.show_fields(ui, view, fields);
 }
@@ -42,12 +46,17 @@ fn show_deleted_argument(ui: &mut Ui, view: &View, column: &FrameColumn, base_sl
     });
 }
 
-/// An argument of the column's frame, with the base argument that it comes from. In the base's column they are the same.
+/// An argument of the column's frame.
 struct ArgumentEditor<'a> {
     column: &'a FrameColumn<'a>,
     slot: usize,
-    base: &'a Frame,
-    base_slot: usize,
+}
+
+/// The base argument that a derived one inherits from.
+struct Source<'a> {
+    argument: &'a Argument,
+    parent: Parent,
+    overrides: &'a ArgumentOverrides,
 }
 
 impl ArgumentEditor<'_> {
@@ -59,8 +68,29 @@ impl ArgumentEditor<'_> {
         &self.column.frame.arguments[self.slot]
     }
 
-    fn base_argument(&self) -> &Argument {
-        &self.base.arguments[self.base_slot]
+    /// `None` in a frame that is not derived, and for an added argument.
+    fn source(&self) -> Option<Source<'_>> {
+        let base = self.column.base.as_ref()?;
+        let slot = self.column.derived_slot(self.slot)?;
+        let argument = base.arguments.get(slot.source()?)?;
+        let parent = Parent {
+            short: base.word.orthography.to_string(),
+            long: format!("the {} argument of {}", marker_text(&argument.markers), base.name()),
+        };
+        Some(Source { argument, parent, overrides: &slot.overrides })
+    }
+
+    /// What to say of an argument that is added or merged.
+    fn remark(&self) -> Option<String> {
+        let base = self.column.base.as_ref()?;
+        match &self.column.derived_slot(self.slot)?.sources[..] {
+            [] => Some("added by the alternation".into()),
+            [_] => None,
+            sources => {
+                let markers = sources.iter().map(|&from| marker_text(&base.arguments[from].markers));
+                Some(format!("merges {}", join(markers, " and ")))
+            }
+        }
     }
 
     /// Goes into the names of its controls: "derived argument 2".
@@ -72,6 +102,9 @@ impl ArgumentEditor<'_> {
         let title = |ui: &mut Ui| {
             let number = self.column.frame.slot_numbers.of(self.slot);
             ui.label(bold(format!("Argument {number}")).size(13.0));
+            if let Some(remark) = self.remark() {
+                ui.label(weak(remark).size(13.0));
+            }
         };
         two_sides(ui, title, |ui| {
             more_menu(ui, &format!("Actions for {}", self.name()), |ui| self.show_menu_items(ui, view));
@@ -86,7 +119,7 @@ impl ArgumentEditor<'_> {
     }
 
     fn show_menu_items(&self, ui: &mut Ui, view: &View) {
-        if !self.column.is_derived() && ui.button("Duplicate argument").clicked() {
+        if ui.button("Duplicate argument").clicked() {
             view.edit(Edit::DuplicateArgument(self.frame_id(), self.slot));
         }
         reorder_items(ui, view, |step| Edit::MoveArgument(self.frame_id(), self.slot, step));
@@ -116,16 +149,13 @@ impl ArgumentEditor<'_> {
     fn show_fields(&self, ui: &mut Ui, view: &View, fields: &[ArgumentField]) {
         let language = view.lexicon.settings().language_of(&self.column.frame.word);
         let argument_name = self.name();
-        let parent = Parent {
-            short: self.base.word.orthography.to_string(),
-            long: format!("the {} argument of {}", marker_text(&self.base_argument().markers), self.base.name()),
-        };
+        let source = self.source();
 
         for &field in fields {
             let name = format!("{} of {argument_name}", field.label());
-            let origin = self.origin(view, field, &parent);
-            let inherited = self.base_argument().get(field);
-            let edited = field_row(ui, (field.label(), &name), &origin, Some(inherited), |ui, is_inherited| {
+            let origin = self.origin(view, field, source.as_ref());
+            let inherited = source.as_ref().map(|source| source.argument.get(field));
+            let edited = field_row(ui, (field.label(), &name), &origin, inherited, |ui, is_inherited| {
                 argument_editor(ui, view, language, &name, self.argument().get(field), is_inherited)
             });
             if let Some(edited) = edited {
@@ -134,21 +164,18 @@ impl ArgumentEditor<'_> {
         }
     }
 
-    fn origin<'p>(&self, view: &View, field: ArgumentField, parent: &'p Parent) -> Origin<'p> {
+    fn origin<'s>(&self, view: &View, field: ArgumentField, source: Option<&'s Source>) -> Origin<'s> {
+        let Some(source) = source else { return Origin::Own };
+
         let has_value = self.argument().has(field);
-        if field == ArgumentField::Markers && has_value && self.changes_marker(view) {
+        if field == ArgumentField::Markers && has_value && self.changes_marker(view, source.argument) {
             return Origin::ByType;
         }
-
-        match self.column.entry.alternation() {
-            Some(alternation) => Origin::of(parent, alternation.slots[self.slot].overrides.has(field), has_value),
-            None => Origin::Own,
-        }
+        Origin::of(&source.parent, source.overrides.has(field), has_value)
     }
 
-    fn changes_marker(&self, view: &View) -> bool {
+    fn changes_marker(&self, view: &View, source: &Argument) -> bool {
         let language = view.lexicon.settings().language_of(&self.column.frame.word);
-        let marker_match = language.marker_match(&self.base_argument().marker_set(), &self.argument().marker_set());
-        marker_match == MarkerMatch::Different
+        language.marker_match(&source.marker_set(), &self.argument().marker_set()) == MarkerMatch::Different
     }
 }

@@ -2,21 +2,25 @@
 
 use crate::alternation::Candidate;
 use crate::ids::fresh_id;
-use crate::lexicon::{DetailField, Details, Edit, Entry, Frame, FrameId, Lexicon, Link};
-use crate::ui::dialogs::VoiceForms;
+use crate::lexicon::{DerivedSlot, DetailField, Details, Edit, Entry, Frame, FrameId, Lexicon, Link};
+use crate::ui::dialogs::{AddAlternation, VoiceForms};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Chip, Origin, Parent, bold, detail_editor, field_row, frame_link, more_menu, reorder_items, status_chip, two_sides,
-    type_line, weak,
+    Chip, Named, Origin, Parent, bold, detail_editor, field_row, focus_later, frame_link, more_menu, reorder_items,
+    status_chip, two_sides, type_line, weak,
 };
 use egui::Ui;
+use egui_phosphor::regular as icon;
 
 pub struct FrameColumn<'a> {
     pub entry: &'a Entry,
     pub frame: Frame,
-    /// The link to the base frame. `None` for the base frame itself.
+    /// The link that it is folded along, and the frame that it inherits from. In a chain the base column has them too.
     link: Option<Link>,
+    pub base: Option<Frame>,
+    /// Whether it is the frame that the other columns derive from.
+    pub is_first: bool,
     /// Goes into the names of its controls: "base", "derived", "derived 2".
     pub name: String,
 }
@@ -29,24 +33,51 @@ impl<'a> FrameColumn<'a> {
             1 => "derived".to_owned(),
             _ => format!("derived {position}"),
         };
-        Some(Self { entry: lexicon.entry(id)?, frame: lexicon.frame(id)?, link: lexicon.fold_of(id), name })
+        let link = lexicon.fold_of(id);
+        let base = link.as_ref().and_then(|link| lexicon.frame(&link.base));
+        Some(Self { entry: lexicon.entry(id)?, frame: lexicon.frame(id)?, link, base, is_first: position == 0, name })
     }
 
-    pub fn is_derived(&self) -> bool {
+    fn is_derived(&self) -> bool {
         self.link.is_some()
     }
 
-    /// The slot that comes from this slot of the base frame, unless the alternation deletes it.
+    /// The slot that comes from this slot of the first column, unless the alternation deletes it.
     pub fn slot_of(&self, base_slot: usize) -> Option<usize> {
         match &self.link {
-            Some(link) => link.mapping.target(base_slot),
-            None => Some(base_slot),
+            Some(link) if !self.is_first => link.mapping.target(base_slot),
+            _ => Some(base_slot),
+        }
+    }
+
+    /// The slots that come from no slot of the first column.
+    pub fn added_slots(&self) -> Vec<usize> {
+        match &self.link {
+            Some(link) if !self.is_first => link.mapping.added(self.frame.arguments.len()).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// How a slot is stored, if the frame is derived.
+    pub fn derived_slot(&self, slot: usize) -> Option<&DerivedSlot> {
+        self.entry.alternation()?.slots.get(slot)
+    }
+
+    pub fn show_buttons(&self, ui: &mut Ui, view: &View) {
+        let suffix = if self.is_first { String::new() } else { format!(" to the {} frame", self.name) };
+        if ui.button(format!("{} Argument", icon::PLUS)).named(format!("Add an argument{suffix}")).clicked() {
+            view.edit(Edit::AddArgument(self.frame.id.clone()));
+            let number = self.frame.arguments.len() + 1;
+            focus_later(ui.ctx(), &format!("Add to Markers of {} argument {number}", self.name));
+        }
+        if ui.button(format!("{} Alternation", icon::PLUS)).named(format!("Add an alternation{suffix}")).clicked() {
+            view.open_dialog(AddAlternation::new(view, &self.frame));
         }
     }
 
     pub fn show_heading(&self, ui: &mut Ui, view: &View, open_frame: &FrameId) {
         let title = |ui: &mut Ui| {
-            ui.label(weak(if self.is_derived() { "Derived" } else { "Base" }).size(13.0));
+            ui.label(weak(if self.is_first { "Base" } else { "Derived" }).size(13.0));
             if self.frame.id == *open_frame {
                 ui.label(bold(self.frame.name()));
             } else {
@@ -119,14 +150,15 @@ impl<'a> FrameColumn<'a> {
         }
     }
 
-    pub fn show_detail(&self, ui: &mut Ui, view: &View, base: &Frame, field: DetailField) {
+    pub fn show_detail(&self, ui: &mut Ui, view: &View, field: DetailField) {
         let Some(inherited) = view.lexicon.inherited_details(self.entry) else { return };
         let details = &self.frame.details;
 
-        let parent = if self.is_derived() {
-            Parent { short: base.word.orthography.to_string(), long: base.name() }
-        } else {
-            Parent { short: "the word".into(), long: format!("the defaults of {}", base.word.orthography) }
+        let parent = match &self.base {
+            Some(base) => Parent { short: base.word.orthography.to_string(), long: base.name() },
+            None => {
+                Parent { short: "the word".into(), long: format!("the defaults of {}", self.frame.word.orthography) }
+            }
         };
         let origin = if self.is_derived() || inherited.has(field) {
             Origin::of(&parent, self.entry.details.has(field), details.has(field))

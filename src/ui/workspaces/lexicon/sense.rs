@@ -1,13 +1,12 @@
 //! A sense in full: its base frame and its derived frames side by side, aligned by argument.
 
-use super::arguments::show_argument;
+use super::arguments::{show_argument, show_base_argument};
 use super::frame::FrameColumn;
 use crate::alternation::Row;
-use crate::lexicon::{ArgumentField, DetailField, Edit, Frame, FrameId, Status};
-use crate::ui::dialogs::AddAlternation;
+use crate::lexicon::{ArgumentField, DetailField, Frame, FrameId, Status};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{Named, column, focus_later, link_row, section, weak};
+use crate::ui::widgets::{Named, column, frame_link, link_row, section, weak};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use std::ops::Range;
@@ -52,16 +51,17 @@ impl SenseEditor {
 
         theme::card(ui).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 3.0;
+            show_chain(ui, view, open_frame);
             if visible.len() < derived.len() {
                 self.show_derived_choice(ui, view, derived, visible);
             }
 
             row_of_cells(ui, "heads", &columns, |ui, column| column.show_heading(ui, view, open_frame));
-            self.show_details(ui, view, &columns, base);
+            self.show_details(ui, view, &columns);
             self.show_arguments(ui, view, &columns, base);
 
             ui.separator();
-            self.show_buttons(ui, view, base);
+            row_of_cells(ui, "buttons", &columns, |ui, column| self.show_buttons(ui, view, column));
             show_other_links(ui, view, open_frame);
         });
     }
@@ -113,10 +113,10 @@ impl SenseEditor {
         ui.separator();
     }
 
-    fn show_details(&self, ui: &mut Ui, view: &View, columns: &[FrameColumn], base: &Frame) {
+    fn show_details(&self, ui: &mut Ui, view: &View, columns: &[FrameColumn]) {
         for &field in DetailField::ALL {
             if self.detail_fields.contains(&field) {
-                row_of_cells(ui, field, columns, |ui, column| column.show_detail(ui, view, base, field));
+                row_of_cells(ui, field, columns, |ui, column| column.show_detail(ui, view, field));
             }
         }
     }
@@ -127,20 +127,26 @@ impl SenseEditor {
 
         for slot in 0..base.arguments.len() {
             ui.separator();
-            row_of_cells(ui, slot, columns, |ui, column| show_argument(ui, view, column, base, slot, &fields_in_order));
+            row_of_cells(ui, slot, columns, |ui, column| show_base_argument(ui, view, column, slot, &fields_in_order));
+        }
+
+        let most_added = columns.iter().map(|column| column.added_slots().len()).max().unwrap_or(0);
+        for row in 0..most_added {
+            ui.separator();
+            row_of_cells(ui, ("added", row), columns, |ui, column| {
+                if let Some(&slot) = column.added_slots().get(row) {
+                    show_argument(ui, view, column, slot, &fields_in_order);
+                }
+            });
         }
     }
 
-    fn show_buttons(&mut self, ui: &mut Ui, view: &View, base: &Frame) {
+    fn show_buttons(&mut self, ui: &mut Ui, view: &View, column: &FrameColumn) {
         ui.horizontal_wrapped(|ui| {
-            if ui.button(format!("{} Argument", icon::PLUS)).named("Add an argument").clicked() {
-                view.edit(Edit::AddArgument(base.id.clone()));
-                focus_later(ui.ctx(), &format!("Add to Markers of base argument {}", base.arguments.len() + 1));
+            column.show_buttons(ui, view);
+            if column.is_first {
+                self.show_hidden_fields_menu(ui);
             }
-            if ui.button(format!("{} Alternation", icon::PLUS)).named("Add an alternation").clicked() {
-                view.open_dialog(AddAlternation::new(view, base));
-            }
-            self.show_hidden_fields_menu(ui);
         });
     }
 
@@ -167,6 +173,40 @@ impl SenseEditor {
         });
         menu.response.named("Show another field");
     }
+}
+
+/// The way from the top of a chain down to the open frame, and on to the frames that derive from it.
+///
+/// The columns show only one step of it.
+fn show_chain(ui: &mut Ui, view: &View, open_frame: &FrameId) {
+    let lexicon = view.lexicon;
+    let ancestors: Vec<Frame> = lexicon.ancestors(open_frame).filter_map(|id| lexicon.frame(id)).collect();
+    let derived = lexicon.derived_from(open_frame);
+    let has_second_step = derived.iter().any(|frame| !lexicon.derived_from(frame).is_empty());
+    let steps = ancestors.len() + usize::from(!derived.is_empty()) + usize::from(has_second_step);
+    if steps < 2 {
+        return;
+    }
+    let Some(open) = lexicon.frame(open_frame) else { return };
+
+    ui.horizontal_wrapped(|ui| {
+        ui.label(weak("Chain:"));
+        for ancestor in ancestors.iter().rev() {
+            frame_link(ui, view, ancestor);
+            ui.label(weak("→"));
+        }
+        ui.label(open.name());
+
+        for (position, frame) in derived.iter().filter_map(|id| lexicon.frame(id)).enumerate() {
+            ui.label(weak(if position == 0 { "→" } else { "·" }));
+            frame_link(ui, view, &frame);
+            let further = lexicon.descendants(&frame.id).len();
+            if further > 0 {
+                ui.label(weak(format!("→ {further} more")).small());
+            }
+        }
+    });
+    ui.separator();
 }
 
 /// One cell for each frame, with a line between each two.

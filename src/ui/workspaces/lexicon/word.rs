@@ -217,16 +217,18 @@ fn example_or_gloss(frame: &Frame, lexicon: &Lexicon) -> Option<Text> {
     Some(lexicon.lattice().concepts.classes.get(concept)?.gloss.clone())
 }
 
-/// Which word the frame is derived from, or how many frames are derived from it.
+/// Which word the frame is derived from, and how many frames are derived from it.
 fn describe_folds(frame: &Frame, lexicon: &Lexicon) -> Option<String> {
+    let mut parts = Vec::new();
     if let Some(link) = lexicon.fold_of(&frame.id)
         && let Some(base) = lexicon.frame(&link.base)
     {
-        return Some(format!("{} from {}", icon::ARROW_ELBOW_DOWN_RIGHT, base.word.orthography));
+        parts.push(format!("{} from {}", icon::ARROW_ELBOW_DOWN_RIGHT, base.word.orthography));
     }
 
-    match lexicon.derived_from(&frame.id).len() {
-        0 => None,
-        count => Some(counted(count, "alternation")),
+    let count = lexicon.derived_from(&frame.id).len();
+    if count > 0 {
+        parts.push(counted(count, "alternation"));
     }
+    if parts.is_empty() { None } else { Some(join(parts, " · ")) }
 }
