@@ -3,7 +3,9 @@
 use super::verdicts::{is_id, judged_rows, read_label};
 use crate::formats::table::{Delimiter, Row, Schema, Table, TableWriter, whole_number};
 use crate::formats::{Error, Report, Source};
-use crate::lexicon::{Annotation, Annotator, Frame, Lexicon, Mapping, Sample, Subject, marker_text};
+use crate::lexicon::{
+    Annotation, Annotator, Frame, Lexicon, MERGED_WITH, Mapping, NO_SLOT, Sample, Subject, marker_text,
+};
 use crate::lists::sorted_set;
 use crate::text::join;
 
@@ -46,13 +48,27 @@ fn describe(frame: &Frame, lexicon: &Lexicon) -> String {
     format!("{}: {}", frame.word.orthography, join(slots, "; "))
 }
 
-/// `が→∅ を→が`.
+/// `が→∅ を→が`. An added slot is `∅→が`, and two that merge are `が=を→が`.
 fn slot_changes(base: &Frame, derived: &Frame, mapping: Mapping) -> String {
-    let changes = base.arguments.iter().enumerate().map(|(slot, argument)| {
-        let target = mapping.target(slot).and_then(|slot| derived.arguments.get(slot));
-        let to = target.map_or("∅".into(), |target| marker_text(&target.markers));
-        format!("{}→{to}", marker_text(&argument.markers))
-    });
+    let markers = |frame: &Frame, slot: usize| match frame.arguments.get(slot) {
+        Some(argument) => marker_text(&argument.markers),
+        None => NO_SLOT.to_owned(),
+    };
+
+    let mut changes = Vec::new();
+    for from in 0..base.arguments.len() {
+        match mapping.target(from) {
+            None => changes.push(format!("{}→{NO_SLOT}", markers(base, from))),
+            Some(to) if mapping.source(to) == Some(from) => {
+                let sources = join(mapping.sources(to).map(|source| markers(base, source)), MERGED_WITH);
+                changes.push(format!("{sources}→{}", markers(derived, to)));
+            }
+            Some(_) => {}
+        }
+    }
+    for to in mapping.added(derived.arguments.len()) {
+        changes.push(format!("{NO_SLOT}→{}", markers(derived, to)));
+    }
     join(changes, " ")
 }
 
