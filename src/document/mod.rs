@@ -1,5 +1,7 @@
 //! The open lexicon: its history, saving, recovery and background jobs.
 
+#[cfg(test)]
+mod chain_tests;
 mod derived;
 mod file;
 mod history;

@@ -37,6 +37,22 @@ fn a_file_of_format_2_opens_whole() {
 }
 
 #[test]
+fn cycles_and_unsound_added_or_merged_arguments_are_refused_by_line() {
+    let check = |from: &str, to: &str, faults: &[(&str, &str)]| {
+        let text = VERSION_2.replacen(from, to, 1);
+        let line = |id| text.lines().position(|line| line.contains(&format!("(id: \"{id}\""))).unwrap() + 1;
+        let faults: Vec<_> = faults.iter().map(|&(id, cause)| (line(id), cause)).collect();
+        check_faults(native::read("broken.ron".as_ref(), text.as_bytes()), &faults);
+    };
+    check("merged_with: [1]", "merged_with: [2]", &[("akaseru-2", "different argument")]);
+    check("merged_with: [1]", "merged_with: [3]", &[("akaseru-2", "different argument")]);
+    check("(added:", "(from: 1, added:", &[("akaseru", "either `from`")]);
+    check("(from: 2, merged_with", "(merged_with", &[("akaseru-2", "either `from`")]);
+    let cycle = [("akaseru", "derives from “akaseru-2”, which derives from “akaseru”"), ("akaseru-2", "cycle")];
+    check("base: \"aku\", arguments", "base: \"akaseru-2\", arguments", &cycle);
+}
+
+#[test]
 fn broken_lexicon_files_are_refused_by_line() {
     let check = |from: &str, to: &str, at: &str, cause: &str| {
         let text = VERSION_1.replacen(from, to, 1);
