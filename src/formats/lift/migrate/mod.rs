@@ -10,7 +10,6 @@ use super::element::Element;
 use super::kept::{Shell, frame_ids};
 use super::ranges;
 use super::read::{base_entry, list_what_is_used, stated_language};
-use crate::hierarchy::Class;
 use crate::lexicon::{
     Argument, Change, DeletedEntry, DetailField, Details, Edit, Entry, Frame, FrameId, Lexicon, Settings, Word,
 };
@@ -112,7 +111,7 @@ fn add_subsenses(word: &mut Word, entry: &Element, lexicon: &mut Lexicon) {
 fn add_classes(arguments: &[Argument], lexicon: &mut Lexicon) {
     let mut thesaurus = lexicon.thesaurus().clone();
     for class in arguments.iter().flat_map(Argument::named_classes) {
-        thesaurus.classes.entry(class.clone()).or_insert_with(Class::default);
+        thesaurus.classes.entry(class.clone()).or_default();
     }
     lexicon.apply(Change::Thesaurus(thesaurus));
 }
