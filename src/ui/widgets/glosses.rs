@@ -221,6 +221,7 @@ fn listed_parts_of_speech(ui: &mut Ui, view: &View, name: &str, value: &Text) ->
     let mut picked = None;
     egui::Popup::menu(&button).show(|ui| {
         egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() / 2.0).show(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             ui.spacing_mut().item_spacing.y = 1.0;
             for option in listed {
                 if ui.selectable_label(option.name == *value, option.name.as_str()).clicked() {
