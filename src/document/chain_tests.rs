@@ -159,8 +159,19 @@ fn the_machine_makes_no_chains_and_its_fold_gives_way_to_the_reverse() {
     let lexicon = edited(unfolded(), [Edit::FoldUnreviewed(vec![top.clone(), middle.clone()])]);
     assert_eq!([&top, &middle].map(|link| lexicon.status(link)), [Status::Unreviewed, Status::Pending]);
 
-    let lexicon = edited(lexicon, [judge(&top.turned(), Label::Ok)]);
-    assert_eq!([&top, &top.turned()].map(|link| lexicon.status(link)), [Status::Pending, Status::Folded]);
+    let reverse = lexicon.turned(&top);
+    let lexicon = edited(lexicon, [judge(&reverse, Label::Ok)]);
+    assert_eq!([&top, &reverse].map(|link| lexicon.status(link)), [Status::Pending, Status::Folded]);
+}
+
+#[test]
+fn a_merged_slot_inherits_from_and_turns_back_to_the_source_that_it_is_most_like() {
+    let lexicon = lexicon(&["a 洗う を:food が:person", "b 洗う が:person"]);
+    let reflexive = link(&lexicon, "a", "b", "1>1 2>1");
+    assert_eq!(lexicon.turned(&reflexive), link(&lexicon, "b", "a", "1>2"));
+
+    let lexicon = edited(lexicon, [judge(&reflexive, Label::Ok), restrict("a", 0, "box"), restrict("a", 1, "agent")]);
+    assert_eq!(restrictions(&lexicon, "b", 0), "agent");
 }
 
 #[test]

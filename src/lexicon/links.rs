@@ -1,6 +1,6 @@
 //! Where a link stands: its verdicts, whether it is folded, and what keeps it from folding.
 
-use super::{Entry, Fingerprint, Frame, FrameId, Label, Lexicon, Link, Status, Verdict};
+use super::{Entry, Fingerprint, Frame, FrameId, Label, Lexicon, Link, Mapping, Status, Verdict};
 
 /// Why a link cannot be folded.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +26,18 @@ impl Lexicon {
             None => "(deleted)",
         };
         format!("{} → {}", spelling(&link.base), spelling(&link.derived))
+    }
+
+    /// The link with its frames exchanged. A slot cannot be split, so a merged one goes back to the source that it is
+    /// most like, and its other sources count as added.
+    pub fn turned(&self, link: &Link) -> Link {
+        let mut mapping = link.mapping;
+        if let Some((base, derived)) = self.frames_of(link) {
+            for slot in derived.slots_under(&base, link.mapping) {
+                mapping = slot.sources.into_iter().skip(1).fold(mapping, Mapping::without);
+            }
+        }
+        Link { base: link.derived.clone(), derived: link.base.clone(), mapping: mapping.inverse() }
     }
 
     pub fn derived_from(&self, base: &FrameId) -> &[FrameId] {

@@ -72,10 +72,10 @@ impl SlotChange {
         }
     }
 
-    /// Its sources in the language's usual order of markers.
+    /// Its sources in the language's usual order of markers, or failing that with the one that keeps its markers first.
     pub fn ordered_sources(&self, language: &Language) -> Vec<&[Marker]> {
         let mut sources: Vec<&[Marker]> = self.sources().iter().map(Vec::as_slice).collect();
-        sources.sort_by_key(|markers| language.marker_rank(markers));
+        sources.sort_by_key(|&markers| (language.marker_rank(markers), Some(markers) != self.target()));
         sources
     }
 

@@ -172,3 +172,16 @@ fn read_row(row: &Row, table: &Table, sample: &Sample, usual: Option<&Annotator>
     };
     Ok(SheetLabel { item: number - 1, annotation: Annotation { annotator, label, note: cell("note").into() } })
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::{lexicon, link};
+
+    #[test]
+    fn added_and_merged_slots_are_written_out() {
+        let lexicon = lexicon(&["a 洗う が を で", "b 洗わせる が に"]);
+        let link = link(&lexicon, "a", "b", "1>2 2>2 3>0");
+        let (base, derived) = lexicon.frames_of(&link).unwrap();
+        assert_eq!(super::slot_changes(&base, &derived, link.mapping), "が=を→に で→∅ ∅→が");
+    }
+}

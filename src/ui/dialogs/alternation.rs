@@ -165,6 +165,15 @@ impl AddAlternation {
         }
     }
 
+    fn show_type(&self, ui: &mut Ui, view: &View) {
+        let pattern = self.pattern(view);
+        if pattern.changes_a_slot() {
+            type_line(ui, view, &pattern, 14.0);
+        } else {
+            ui.label(weak("No argument changes yet."));
+        }
+    }
+
     fn show_slots(&mut self, ui: &mut Ui, view: &View) {
         let kept = self.kept_positions();
         for (position, slot) in self.slots.iter_mut().enumerate() {
@@ -282,10 +291,10 @@ impl Form for AddAlternation {
     fn show(&mut self, ui: &mut Ui, view: &View) -> bool {
         let mut word = None;
         body(ui, |ui| {
-            labelled(ui, "Type", |ui| self.choose_type(ui, view));
+            labelled(ui, "Known types", |ui| self.choose_type(ui, view));
             self.show_slots(ui, view);
             labelled(ui, "Added", |ui| self.show_added(ui));
-            labelled(ui, "It makes", |ui| ui.horizontal(|ui| type_line(ui, view, &self.pattern(view), 14.0)));
+            labelled(ui, "Its type", |ui| ui.horizontal(|ui| self.show_type(ui, view)));
             word = labelled(ui, "Its word", |ui| self.choose_word(ui, view));
         });
 

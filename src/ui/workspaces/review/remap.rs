@@ -5,6 +5,8 @@ use crate::lexicon::{Frame, Lexicon, Link, Mapping, Obstacle, marker_text};
 use crate::ui::widgets::{Named, is_pressed, pressed_digit, weak};
 use egui::{Key, Ui};
 
+const SCROLL_MARGIN: f32 = 16.0;
+
 /// What the user is doing to the link.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
@@ -24,8 +26,10 @@ pub struct Remap {
     slot: usize,
     base_valency: usize,
     derived_valency: usize,
-    /// The link before the last turn. A turn loses a merge, and turning back must restore it.
-    unturned: Option<Link>,
+    /// The link before a turn that took its merge apart, so that turning back can restore it. Any other step forgets it.
+    merged_before_turn: Option<Link>,
+    /// The marked slot when it was last scrolled into sight.
+    slot_in_sight: usize,
 }
 
 impl ReviewWorkspace {
@@ -40,7 +44,7 @@ impl ReviewWorkspace {
     /// It records nothing: the verdict that follows does.
     pub(super) fn turn_round(&mut self, link: &Link, lexicon: &Lexicon) {
         let Some(mut remap) = self.remap.take().or_else(|| Remap::start(link, Mode::Turned, lexicon)) else { return };
-        remap.turn();
+        remap.turn(lexicon);
 
         let is_back = remap.mode == Mode::Turned && remap.corrected.base == remap.proposed.base;
         if !is_back {
@@ -57,7 +61,16 @@ impl Remap {
 
         let fitting = link.mapping.pairs().filter(|&(base, derived)| base < base_valency && derived < derived_valency);
         let corrected = Link { mapping: Mapping::from_pairs(fitting), ..link.clone() };
-        Some(Self { proposed: link.clone(), corrected, mode, slot: 0, base_valency, derived_valency, unturned: None })
+        Some(Self {
+            proposed: link.clone(),
+            corrected,
+            mode,
+            slot: 0,
+            base_valency,
+            derived_valency,
+            merged_before_turn: None,
+            slot_in_sight: 0,
+        })
     }
 
     /// The derived slot to draw attention to.
@@ -66,25 +79,21 @@ impl Remap {
     }
 
     /// Makes the derived frame the base.
-    fn turn(&mut self) {
-        let turned = match self.unturned.take() {
-            Some(unturned) if unturned.turned() == self.corrected => unturned,
-            _ => self.corrected.turned(),
-        };
-        self.unturned = Some(std::mem::replace(&mut self.corrected, turned));
+    fn turn(&mut self, lexicon: &Lexicon) {
+        let turned = self.merged_before_turn.take().unwrap_or_else(|| lexicon.turned(&self.corrected));
+        let before = std::mem::replace(&mut self.corrected, turned);
+        if before.mapping.pairs().any(|(_, slot)| before.mapping.is_merged(slot)) {
+            self.merged_before_turn = Some(before);
+        }
+
         std::mem::swap(&mut self.base_valency, &mut self.derived_valency);
         self.slot = 0;
-    }
-
-    /// Whether the last turn had to take a merge apart.
-    fn has_lost_a_merge(&self) -> bool {
-        self.unturned.as_ref().is_some_and(|old| old.turned() == self.corrected && self.corrected.turned() != *old)
     }
 
     /// What to tell the user above the buttons.
     pub fn advice(&self) -> &'static str {
         match self.mode {
-            Mode::Turned if self.has_lost_a_merge() => {
+            Mode::Turned if self.merged_before_turn.is_some() => {
                 "Turned round. A slot cannot be split, so one of the merged slots now counts as added."
             }
             Mode::Turned => "Turned round. OK or Quirk accepts it this way round.",
@@ -121,6 +130,7 @@ impl Remap {
             }
         }
         self.mode = Mode::Assigning;
+        self.merged_before_turn = None;
     }
 
     pub fn read_keys(&mut self, ui: &Ui) {
@@ -163,6 +173,11 @@ impl Remap {
                 self.choose(None, slot);
             }
         });
+
+        if slot == self.slot && slot != self.slot_in_sight {
+            ui.scroll_to_rect(ui.min_rect().expand(SCROLL_MARGIN), None);
+            self.slot_in_sight = slot;
+        }
     }
 }
 

@@ -107,7 +107,7 @@ fn correction(view: &View, proposed: &Link, corrected: &Link, label: Label) -> E
     if !pending_note.is_empty() {
         edits.push(Edit::NoteLink { link: proposed.clone(), annotator: annotator.clone(), note: "".into() });
     }
-    let is_only_turned = *corrected == proposed.turned();
+    let is_only_turned = *corrected == view.lexicon.turned(proposed);
     edits.push(if is_only_turned {
         Edit::Withdraw { link: proposed.clone(), annotator: annotator.clone() }
     } else {
