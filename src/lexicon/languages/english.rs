@@ -24,3 +24,72 @@ pub fn language_for<'a>(word: &str, settings: &'a Settings) -> Option<&'a Langua
     }
     settings.languages.iter().find(|language| language.code.as_ref() == CODE)
 }
+
+/// Each verb with the forms that no ending gives.
+const IRREGULAR_VERBS: &str = "
+    arise:arose,arisen awake:awoke,awoken be:is,are,am,was,were,been bear:bore,borne,born beat:beaten become:became
+    begin:began,begun bend:bent bind:bound bite:bit,bitten bleed:bled blow:blew,blown break:broke,broken breed:bred
+    bring:brought build:built burn:burnt buy:bought catch:caught choose:chose,chosen cling:clung come:came creep:crept
+    deal:dealt dig:dug do:did,done draw:drew,drawn dream:dreamt drink:drank,drunk drive:drove,driven dwell:dwelt
+    eat:ate,eaten fall:fell,fallen feed:fed feel:felt fight:fought find:found flee:fled fling:flung fly:flew,flown
+    forbid:forbade,forbidden forget:forgot,forgotten forgive:forgave,forgiven freeze:froze,frozen get:got,gotten
+    give:gave,given go:went,gone grind:ground grow:grew,grown hang:hung have:has,had hear:heard hide:hid,hidden
+    hold:held keep:kept kneel:knelt know:knew,known lay:laid lead:led leap:leapt learn:learnt leave:left lend:lent
+    lie:lay,lain,lying light:lit lose:lost make:made mean:meant meet:met pay:paid ride:rode,ridden ring:rang,rung
+    rise:rose,risen run:ran say:said see:saw,seen seek:sought sell:sold send:sent shake:shook,shaken shine:shone
+    shoot:shot show:shown shrink:shrank,shrunk sing:sang,sung sink:sank,sunk sit:sat slay:slew,slain sleep:slept
+    slide:slid speak:spoke,spoken speed:sped spend:spent spin:spun spit:spat spring:sprang,sprung stand:stood
+    steal:stole,stolen stick:stuck sting:stung strike:struck swear:swore,sworn sweep:swept swim:swam,swum swing:swung
+    take:took,taken teach:taught tear:tore,torn tell:told think:thought throw:threw,thrown understand:understood
+    wake:woke,woken wear:wore,worn weave:wove,woven weep:wept win:won wind:wound withdraw:withdrew,withdrawn
+    write:wrote,written
+";
+
+fn is_form_of(word: &str, verb: &str) -> bool {
+    let last_letter = verb.chars().next_back().unwrap_or_default();
+    let stems = [
+        verb.to_owned(),
+        format!("{verb}{last_letter}"),
+        verb.trim_end_matches('e').to_owned(),
+        format!("{}i", verb.trim_end_matches('y')),
+    ];
+    let has_ending =
+        |stem: &String| word.strip_prefix(stem.as_str()).is_some_and(|rest| ["s", "es", "ed", "ing"].contains(&rest));
+
+    let mut irregular = IRREGULAR_VERBS.split_whitespace().filter_map(|entry| entry.split_once(':'));
+    word == verb
+        || word.strip_suffix('d') == Some(verb)
+        || stems.iter().any(has_ending)
+        || irregular.any(|(own, forms)| own == verb && forms.split(',').any(|form| form == word))
+}
+
+impl Language {
+    /// Whether the sentence surely has no form of the verb. Only in English can that be told.
+    pub fn lacks_verb(&self, sentence: &str, verb: &str) -> bool {
+        let words = |text: &str| -> Vec<String> {
+            text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+        };
+        if super::Tag::parse(self.code.as_ref()).language != CODE {
+            return false;
+        }
+        // Of "break apart", only the first word is inflected.
+        words(verb).first().is_some_and(|verb| !words(sentence).iter().any(|word| is_form_of(word, verb)))
+    }
+}
+
+#[test]
+fn a_sentence_has_its_verb_in_any_form() {
+    let english = super::settings_for("en-GB").languages.remove(0);
+    for (verb, sentence) in [
+        ("break apart", "Tony broke the window."),
+        ("bake", "They are baking."),
+        ("chop", "Carol chopped it."),
+        ("carry", "She carries it."),
+        ("free", "He freed it."),
+        ("cut", "Cut it!"),
+    ] {
+        assert!(!english.lacks_verb(sentence, verb), "{sentence}");
+    }
+    assert!(english.lacks_verb("Tony broke the window.", "win") && english.lacks_verb("Carol cut the bread.", "chop"));
+    assert!(!super::settings_for("de").languages[0].lacks_verb("Er gab es ihr.", "geben"));
+}

@@ -229,13 +229,28 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
         let size = if ui.available_width() < 280.0 { 15.0 } else { 18.0 };
         ui.add(egui::Label::new(RichText::new(sentence.text.as_str()).size(size)).selectable(true).wrap());
     }
+    if shows_another_verb(view, frame) {
+        ui.label(note(format!("The class's example, with another verb than “{}”", frame.word.orthography)));
+    }
     if frame.details.sentences.is_empty() {
         ui.label(weak("No example sentence").size(15.0));
     }
 
-    if !frame.details.translations.is_empty() {
-        ui.label(note(join(&frame.details.translations, "; ")));
+    let details = &frame.details;
+    for line in [join(&details.translations, "; "), join(&details.definitions, "; "), join(&details.classes, "; ")] {
+        if !line.is_empty() {
+            truncated(ui, note(line));
+        }
     }
+}
+
+/// VerbNet gives all members of a class the sentence of one of them.
+fn shows_another_verb(view: &View, frame: &Frame) -> bool {
+    let Frame { word, details, .. } = frame;
+    let language = view.lexicon.settings().language_of(word);
+    !details.classes.is_empty()
+        && !details.sentences.is_empty()
+        && details.sentences.iter().all(|sentence| language.lacks_verb(&sentence.text, &word.orthography))
 }
 
 /// Returns where the box is.
