@@ -32,6 +32,8 @@ fn senses_differ(first: &Details, second: &Details) -> bool {
 
     are_disjoint(&first.classes, &second.classes)
         || are_disjoint(&first.translations, &second.translations)
+        || are_disjoint(&first.definitions, &second.definitions)
+        || differ(&first.part_of_speech, &second.part_of_speech)
         || are_disjoint(&first.attributes, &second.attributes)
         || (!first.concepts.is_empty() && !second.concepts.is_empty() && first.concepts != second.concepts)
         || differ(&first.name, &second.name)
@@ -50,6 +52,7 @@ fn slots_differ(first: &Argument, second: &Argument) -> bool {
 fn senses_agree(first: &Details, second: &Details) -> bool {
     overlap(&first.sentences, &second.sentences)
         || overlap(&first.translations, &second.translations)
+        || overlap(&first.definitions, &second.definitions)
         || overlap(&first.concepts, &second.concepts)
 }
 
