@@ -6,6 +6,7 @@ mod distant;
 mod explanation;
 mod extraction;
 mod functions;
+pub mod grouping;
 mod induced;
 pub mod learned;
 mod pairing;

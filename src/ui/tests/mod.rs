@@ -5,6 +5,7 @@ mod evaluate;
 mod exchange;
 mod files;
 mod hierarchy;
+mod induced;
 mod keyboard;
 mod lexicon;
 mod lift;

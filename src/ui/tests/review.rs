@@ -147,7 +147,10 @@ fn filters_narrow_the_queue_and_types_can_be_named() {
 #[test]
 fn the_queue_opens_in_learned_order_with_reasons_and_follows_the_model_after_each_verdict() {
     let mut window = Window::open(&crate::formats::sample());
-    window.ctrl(Key::Num2);
+    window.ctrl(Key::Num2).click("Order").click("confidence alone");
+    assert!(!window.shows("in log-odds"));
+    let best = window.editor().document.scores().rankings().unwrap().ranker.reasons(&card(&window).unwrap()).unwrap();
+    window.click(&format!("Why {}", crate::ui::widgets::percent(best.confidence)));
     assert!(window.shows("this change of markers is likelier than most"));
     for key in [Key::A, Key::N, Key::N, Key::A, Key::N, Key::A] {
         let rankings = window.editor().document.scores().rankings().unwrap().clone();

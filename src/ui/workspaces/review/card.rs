@@ -10,13 +10,16 @@ use crate::lexicon::{FrameId, Link, Obstacle, Status};
 use crate::text::counted;
 use crate::ui::view::{Command, View};
 use crate::ui::widgets::{
-    Chip, Diagram, bold, empty_state, frame_link, link_row, page, pattern_line, percent, section, status_chip, theme,
-    title_bar, two_sides, weak, working,
+    Chip, Diagram, Named, bold, empty_state, frame_link, link_row, note, page, pattern_line, percent, section,
+    status_chip, theme, title_bar, two_sides, weak, working,
 };
 use egui::Ui;
+use egui_phosphor::regular as icon;
 
 const MAX_PAGE_WIDTH: f32 = 1000.0;
 const MAX_RIVALS: usize = 5;
+const LITTLE_TO_GO_ON: &str =
+    "The ranking has little to go on in this lexicon, so its confidences are rough. Your verdicts will improve them.";
 
 impl ReviewWorkspace {
     pub(super) fn show_card(&mut self, ui: &mut Ui, view: &View, rankings: &Shared<Rankings>) {
@@ -37,24 +40,33 @@ impl ReviewWorkspace {
             None => proposed.clone(),
         };
         let Some((base, derived)) = view.lexicon.frames_of(&link) else { return };
-        let Some(candidate) = Candidate::of(&link, view.lexicon, &rankings.cohesion) else { return };
+        let Some(candidate) = rankings.candidate(&link, view.lexicon) else { return };
         let terms = slot_terms(&base, &derived, link.mapping, &rankings.cohesion);
         let comparison = Comparison { candidate: &candidate, base: &base, derived: &derived, terms: &terms };
         let reasons = self.reasons.get((rankings.clone(), link.clone()), || rankings.ranker.reasons(&link)).clone();
 
         page(ui, &proposed, MAX_PAGE_WIDTH, |ui| {
             show_title(ui, view, &candidate, reasons.as_ref().map(|reasons| reasons.confidence));
+            if rankings.induced.has_little_to_go_on {
+                ui.label(note(LITTLE_TO_GO_ON).color(theme::colors(ui).warning));
+            }
             show_type(ui, view, &candidate);
             ui.add_space(4.0);
             self.show_diagram(ui, view, &comparison);
             ui.add_space(4.0);
+            super::group::show(ui, view, &mut self.queue);
             show_effect(ui, view, &comparison, self.remap.as_ref());
-
             comparison.show_mismatches(ui, view);
-            if let Some(reasons) = &reasons {
+
+            ui.add_space(4.0);
+            if let Some(reasons) = &reasons
+                && disclosure(ui, &format!("Why {}", percent(reasons.confidence)), &mut self.shows_reasons)
+            {
                 ui.scope(|ui| show_reasons(ui, reasons, rankings.ranker.examples));
             }
-            comparison.show_score(ui, view, &rankings.cohesion);
+            if disclosure(ui, &format!("Score {:.2}, after Baldwin & Bond", candidate.score), &mut self.shows_score) {
+                comparison.show_score(ui, view, &rankings.cohesion);
+            }
 
             self.show_verdicts(ui, view, &proposed);
             self.show_rivals(ui, view, rankings, &proposed);
@@ -86,7 +98,7 @@ impl ReviewWorkspace {
 
     fn show_diagram(&mut self, ui: &mut Ui, view: &View, comparison: &Comparison) {
         let diagram = Diagram {
-            terms: comparison.terms,
+            terms: if self.shows_score { comparison.terms } else { &[] },
             marked: self.remap.as_ref().and_then(Remap::marked_slot),
             ..Diagram::new(comparison.base, comparison.derived, comparison.candidate.link.mapping)
         };
@@ -114,16 +126,23 @@ impl ReviewWorkspace {
     }
 }
 
+/// A line that opens and closes what follows it. Returns whether that is open.
+fn disclosure(ui: &mut Ui, title: &str, is_open: &mut bool) -> bool {
+    let caret = if *is_open { icon::CARET_DOWN } else { icon::CARET_RIGHT };
+    let button = egui::Button::new(weak(format!("{caret} {title}")).size(13.0)).small().frame_when_inactive(false);
+    if ui.add(button).named(title).clicked() {
+        *is_open = !*is_open;
+    }
+    *is_open
+}
+
 fn show_title(ui: &mut Ui, view: &View, candidate: &Candidate, confidence: Option<f64>) {
     let link = &candidate.link;
     let title = |ui: &mut Ui| {
         ui.heading(view.lexicon.link_title(link));
     };
     title_bar(ui, title, |ui| {
-        ui.label(bold(format!("{:.1}", candidate.score)).size(20.0));
-        ui.label(weak("score").small());
         if let Some(confidence) = confidence {
-            ui.add_space(6.0);
             ui.label(bold(percent(confidence)).size(20.0));
             ui.label(weak("confidence").small());
         }

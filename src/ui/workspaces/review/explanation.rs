@@ -7,7 +7,7 @@ use crate::lexicon::{Argument, ArgumentValue, Edit, Frame, marker_text};
 use crate::text::counted;
 use crate::ui::view::View;
 use crate::ui::widgets::theme::colors;
-use crate::ui::widgets::{bold, class_match_terms, column, percent, section, truncated, weak};
+use crate::ui::widgets::{bold, class_match_terms, column, note, section, truncated, weak};
 use egui::{Rect, RichText, Sense, Ui, pos2, vec2};
 use egui_phosphor::regular as icon;
 
@@ -19,12 +19,10 @@ const FULL_BAR_LOG_ODDS: f32 = 4.0;
 
 /// `verdict_count` is the number of verdicts that the model has learned from.
 pub fn show_reasons(ui: &mut Ui, reasons: &Reasons, verdict_count: usize) {
-    let title = format!(
-        "Why {} and not the usual {:.1}%: what speaks for it and against it, in log-odds",
-        percent(reasons.confidence),
-        100.0 * reasons.start
-    );
-    section(ui, &title);
+    let usual = 100.0 * reasons.start;
+    ui.label(note(format!(
+        "The usual confidence is {usual:.1}%. This speaks for the link and against it, in log-odds:"
+    )));
 
     ui.spacing_mut().interact_size.y = 20.0;
     ui.spacing_mut().item_spacing.y = 2.0;
@@ -66,8 +64,7 @@ pub struct Comparison<'a> {
 
 impl Comparison<'_> {
     pub fn show_score(&self, ui: &mut Ui, view: &View, cohesion: &Cohesion) {
-        let score = self.candidate.score;
-        section(ui, &format!("Score {score:.2}: how close the classes of the mapped slots are, after Baldwin & Bond"));
+        ui.label(note("How close the classes of the mapped slots are:"));
 
         ui.scope(|ui| {
             ui.spacing_mut().interact_size.y = 20.0;

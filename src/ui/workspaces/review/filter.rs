@@ -64,6 +64,10 @@ pub struct Filter {
     pub inconsistent: Option<bool>,
     /// Among candidates with no verdict, only the best for each frame.
     pub is_best_only: bool,
+    /// Candidates that make the same decision are one card.
+    pub is_grouped: bool,
+    /// In the learned rank, a type that has been seen gives way to others.
+    pub is_varied: bool,
 }
 
 impl Default for Filter {
@@ -77,6 +81,8 @@ impl Default for Filter {
             pattern: None,
             inconsistent: None,
             is_best_only: true,
+            is_grouped: true,
+            is_varied: true,
         }
     }
 }
@@ -84,7 +90,12 @@ impl Default for Filter {
 impl Filter {
     /// With nothing narrowed.
     pub fn cleared(&self) -> Self {
-        Self { rank: self.rank, ..Self::default() }
+        Self { rank: self.rank, is_grouped: self.is_grouped, is_varied: self.is_varied, ..Self::default() }
+    }
+
+    /// Earlier verdicts are looked at one by one.
+    pub fn joins_alike(&self) -> bool {
+        self.is_grouped && self.verdicts == VerdictFilter::ToReview
     }
 
     /// `key` is the search key of [`Filter::word`].

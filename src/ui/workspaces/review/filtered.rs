@@ -2,6 +2,7 @@
 
 use super::filter::Filter;
 use super::histogram::Histogram;
+use crate::alternation::grouping::{Group, group, vary};
 use crate::alternation::{Rank, Rankings, Row};
 use crate::document::Shared;
 use crate::lexicon::{Lexicon, Link};
@@ -14,8 +15,13 @@ use rustc_hash::FxHashMap;
 pub struct Positions(FxHashMap<Id, usize>);
 
 impl Positions {
-    fn new<'a>(links: impl Iterator<Item = &'a Link>) -> Self {
-        Self(links.enumerate().map(|(position, link)| (Id::new(link), position)).collect())
+    /// The links of one card share its position.
+    fn new(cards: &[Group], rows: &[Row]) -> Self {
+        let mut positions = FxHashMap::default();
+        for (position, card) in cards.iter().enumerate() {
+            positions.extend(card.iter().map(|&place| (Id::new(rows[place].link()), position)));
+        }
+        Self(positions)
     }
 
     pub fn of(&self, link: &Link) -> Option<usize> {
@@ -26,8 +32,7 @@ impl Positions {
 pub struct FilteredRows {
     rankings: Shared<Rankings>,
     pub filter: Filter,
-    /// Places in the ranking, rising.
-    places: Vec<usize>,
+    cards: Vec<Group>,
     pub positions: Shared<Positions>,
     /// It also counts the rows below the cutoff.
     pub histogram: Histogram,
@@ -48,20 +53,41 @@ impl FilteredRows {
         let histogram = Histogram::new(&values, scale_end);
 
         places.retain(|&place| filter.passes_cutoff(&rows[place]));
-        let positions = Shared::new(Positions::new(places.iter().map(|&place| rows[place].link())));
-        Self { rankings: rankings.clone(), filter: filter.clone(), places, positions, histogram }
+        let mut cards = if filter.joins_alike() {
+            group(rows, &places, lexicon)
+        } else {
+            places.into_iter().map(|place| Group::from_buf([place])).collect()
+        };
+        if filter.is_varied && filter.rank == Rank::Learned {
+            cards = vary(cards, rows);
+        }
+
+        let positions = Shared::new(Positions::new(&cards, rows));
+        Self { rankings: rankings.clone(), filter: filter.clone(), cards, positions, histogram }
     }
 
+    /// Of cards.
     pub fn count(&self) -> usize {
-        self.places.len()
+        self.cards.len()
     }
 
+    pub fn candidate_count(&self) -> usize {
+        self.positions.0.len()
+    }
+
+    /// The one that the card shows.
     pub fn row(&self, position: usize) -> Option<&Row> {
-        let place = *self.places.get(position)?;
-        Some(&self.rankings.ranking(self.filter.rank).rows[place])
+        self.members(position).next()
     }
 
+    /// All that the card stands for.
+    pub fn members(&self, position: usize) -> impl ExactSizeIterator<Item = &Row> {
+        let places = self.cards.get(position).map_or(&[][..], Group::as_slice);
+        places.iter().map(|&place| &self.rankings.ranking(self.filter.rank).rows[place])
+    }
+
+    /// Those of every card.
     pub fn rows(&self) -> impl Iterator<Item = &Row> {
-        (0..self.count()).filter_map(|position| self.row(position))
+        (0..self.count()).flat_map(|position| self.members(position))
     }
 }

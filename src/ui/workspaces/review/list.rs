@@ -26,20 +26,25 @@ impl ReviewWorkspace {
         queue.refresh(view, rankings);
         let Some(list) = queue.list.clone() else { return };
 
-        show_count(ui, list.count(), &mut queue.filter);
+        show_count(ui, &list, &mut queue.filter);
         show_cutoff_panel(ui, view, &list.histogram, &mut queue.filter);
         show_rows(ui, view, &list, queue);
     }
 }
 
-fn show_count(ui: &mut Ui, count: usize, filter: &mut Filter) {
-    let label = |ui: &mut Ui| {
-        ui.label(weak(counted(count, "candidate")).small());
-    };
-    two_sides(ui, label, |ui| {
+fn show_count(ui: &mut Ui, list: &FilteredRows, filter: &mut Filter) {
+    ui.horizontal(|ui| {
         check_box(ui, &mut filter.is_best_only, RichText::new("Best for each frame").small())
             .on_hover_text("When you reject a candidate, the next best one for its frame takes its place.");
+        check_box(ui, &mut filter.is_grouped, RichText::new("Group by verb class").small())
+            .on_hover_text("One change across the members of a verb class is one card, with one verdict.");
     });
+
+    let mut count = counted(list.candidate_count(), "candidate");
+    if list.count() < list.candidate_count() {
+        count += &format!(" on {}", counted(list.count(), "card"));
+    }
+    ui.label(weak(count).small());
 }
 
 fn show_cutoff_panel(ui: &mut Ui, view: &View, histogram: &Histogram, filter: &mut Filter) {
@@ -61,7 +66,7 @@ fn show_rows(ui: &mut Ui, view: &View, list: &FilteredRows, queue: &mut Queue) {
     let mut clicked = None;
     virtual_list(ui, "candidates", list.count(), TWO_LINES, queue.take_scroll_target(), |ui, position| {
         if let Some(row) = list.row(position)
-            && candidate_row(ui, view, row, queue).clicked()
+            && candidate_row(ui, view, row, list.members(position).len() - 1, queue.is_open(position), queue).clicked()
         {
             clicked = Some(position);
         }
@@ -73,22 +78,20 @@ fn show_rows(ui: &mut Ui, view: &View, list: &FilteredRows, queue: &mut Queue) {
     if modifiers.shift {
         queue.pick_through(position);
     } else if modifiers.command {
-        queue.toggle_pick(row.link().clone());
+        queue.toggle_card(row.link());
     } else {
         queue.select_without_scrolling(row.link().clone());
     }
 }
 
-fn candidate_row(ui: &mut Ui, view: &View, row: &Row, queue: &Queue) -> Response {
+fn candidate_row(ui: &mut Ui, view: &View, row: &Row, fellows: usize, is_open: bool, queue: &Queue) -> Response {
     let link = row.link();
     let title = view.lexicon.link_title(link);
 
     // The figure that the queue is ordered by is on the first line.
-    let confidence = percent(row.confidence);
-    let score = format!("{:.1}", row.candidate.score);
-    let (first_figure, second_figure) = match queue.filter.rank {
-        Rank::Learned => (confidence, score),
-        Rank::Paper => (score, confidence),
+    let first_figure = match queue.filter.rank {
+        Rank::Learned => percent(row.confidence),
+        Rank::Paper => format!("{:.1}", row.candidate.score),
     };
 
     let words = |ui: &mut Ui| {
@@ -96,6 +99,9 @@ fn candidate_row(ui: &mut Ui, view: &View, row: &Row, queue: &Queue) -> Response
             ui.label(RichText::new(icon::CHECK_SQUARE).color(colors(ui).accent)).named("picked");
         }
         ui.label(&title);
+        if fellows > 0 {
+            ui.label(weak(format!("and {fellows} more")).small());
+        }
     };
     let status = |ui: &mut Ui| {
         ui.label(first_figure);
@@ -105,7 +111,9 @@ fn candidate_row(ui: &mut Ui, view: &View, row: &Row, queue: &Queue) -> Response
     };
     let pattern = |ui: &mut Ui| type_line(ui, view, &row.candidate.pattern, 12.0);
     let consistency = |ui: &mut Ui| {
-        ui.label(weak(second_figure).small());
+        if queue.filter.rank == Rank::Paper {
+            ui.label(weak(percent(row.confidence)).small());
+        }
         if row.candidate.is_inconsistent() {
             ui.label(RichText::new(icon::NOT_EQUALS).small().color(colors(ui).warning)).named("inconsistent");
         }
@@ -113,7 +121,7 @@ fn candidate_row(ui: &mut Ui, view: &View, row: &Row, queue: &Queue) -> Response
 
     two_line_row(
         ui,
-        queue.cursor() == Some(link),
+        is_open,
         &format!("Candidate {title}"),
         |ui| two_sides(ui, words, status),
         |ui| two_sides(ui, pattern, consistency),

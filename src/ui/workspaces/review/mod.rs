@@ -1,12 +1,15 @@
 //! The Review workspace: a queue of candidates, and a card to judge each by.
 
+mod affixes;
 mod bulk;
 mod card;
 mod explanation;
 mod filter;
 mod filtered;
+mod group;
 mod histogram;
 mod list;
+mod markers;
 mod queue;
 mod remap;
 mod types;
@@ -20,6 +23,7 @@ use crate::ui::view::{
     Action, Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs,
 };
 use crate::ui::widgets::{choice, right_aligned, theme, weak, working};
+use affixes::AffixesTab;
 use bulk::BulkPreview;
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -40,7 +44,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     takes_verdicts: true,
 };
 
-tabs!(Queue "Queue", Types "Types");
+tabs!(Queue "Queue", Types "Types", Affixes "Affixes", Markers "Markers");
 
 const LIST_WIDTH: f32 = 340.0;
 
@@ -56,6 +60,10 @@ pub struct ReviewWorkspace {
     /// Of the link on the card. For a word with many frames they take milliseconds.
     reasons: Memo<(Shared<Rankings>, Link), Option<Reasons>>,
     bulk_preview: BulkPreview,
+    affixes: AffixesTab,
+    /// They stay open from card to card.
+    shows_reasons: bool,
+    shows_score: bool,
 }
 
 impl Workspace for ReviewWorkspace {
@@ -74,6 +82,12 @@ impl Workspace for ReviewWorkspace {
             Tab::Queue => self.show_queue_tab(ui, view, rankings),
             Tab::Types => {
                 theme::canvas(ui).show(ui, |ui| self.show_types(ui, view, rankings));
+            }
+            Tab::Affixes => {
+                theme::canvas(ui).show(ui, |ui| self.affixes.show(ui, view, rankings));
+            }
+            Tab::Markers => {
+                theme::canvas(ui).show(ui, |ui| markers::show(ui, view, rankings));
             }
         }
     }
@@ -155,7 +169,7 @@ impl Commands for ReviewWorkspace {
             Operation::Judge(_, label) if !self.queue.picked.is_empty() => self.judge_picked(view, label),
             Operation::Judge(link, label) => self.judge(view, link, label),
             Operation::Pick(link) => {
-                self.queue.toggle_pick(link);
+                self.queue.toggle_card(&link);
                 self.queue.step(Step::Down, view);
             }
             Operation::PickAll => self.queue.pick_all(),
@@ -207,16 +221,38 @@ impl ReviewWorkspace {
     }
 
     fn show_order_choice(&mut self, ui: &mut Ui) {
-        let name = |rank: &Rank| match rank {
-            Rank::Learned => "learned confidence".to_owned(),
-            Rank::Paper => "Baldwin & Bond's score".to_owned(),
+        let filter = &self.queue.filter;
+        let current = match filter.rank {
+            Rank::Learned if filter.is_varied => Order::Varied,
+            Rank::Learned => Order::Confidence,
+            Rank::Paper => Order::Score,
         };
-        if let Some(rank) = choice(ui, "Order", 185.0, &self.queue.filter.rank, [Rank::Learned, Rank::Paper], name) {
-            self.queue.filter.rank = rank;
+        if let Some(order) = choice(ui, "Order", 185.0, &current, Order::ALL, |order| order.name().to_owned()) {
+            self.queue.filter.rank = if order == Order::Score { Rank::Paper } else { Rank::Learned };
+            self.queue.filter.is_varied = order == Order::Varied;
             self.queue.filter.cutoff = 0.0;
             self.queue.restart();
         }
         ui.label(weak("Order by"));
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    Varied,
+    Confidence,
+    Score,
+}
+
+impl Order {
+    const ALL: [Self; 3] = [Self::Varied, Self::Confidence, Self::Score];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Varied => "confidence and variety",
+            Self::Confidence => "confidence alone",
+            Self::Score => "Baldwin & Bond's score",
+        }
     }
 }
 

@@ -38,6 +38,8 @@ pub struct Queue {
     recently_judged: Vec<Link>,
     /// Picked for a verdict in bulk.
     pub picked: FxHashSet<Link>,
+    /// Members of the open card's group that its verdict is not to reach.
+    pub exceptions: FxHashSet<Link>,
     scrolls_to_cursor: bool,
 }
 
@@ -49,6 +51,18 @@ impl Queue {
 
     pub fn cursor(&self) -> Option<&Link> {
         self.cursor.as_ref()
+    }
+
+    pub fn is_open(&self, position: usize) -> bool {
+        self.cursor().and_then(|link| self.position_of(link)) == Some(position)
+    }
+
+    /// The others of the open card's group that still await a verdict, the exceptions among them.
+    pub fn fellows(&self, lexicon: &Lexicon) -> Vec<&Link> {
+        let (Some(list), Some(cursor)) = (&self.list, &self.cursor) else { return Vec::new() };
+        let Some(position) = list.positions.of(cursor) else { return Vec::new() };
+        let members = list.members(position).map(Row::link);
+        members.filter(|link| *link != cursor && self.still_belongs(link, lexicon)).collect()
     }
 
     /// The position to scroll to, once.
@@ -123,6 +137,17 @@ impl Queue {
         }
     }
 
+    /// Picks or unpicks all that the link's card stands for.
+    pub fn toggle_card(&mut self, link: &Link) {
+        let (Some(list), Some(position)) = (self.list.clone(), self.position_of(link)) else { return };
+        if !self.picked.contains(link) {
+            return self.pick(position..=position);
+        }
+        for row in list.members(position) {
+            self.picked.remove(row.link());
+        }
+    }
+
     pub fn pick_all(&mut self) {
         self.pick(..);
     }
@@ -134,10 +159,9 @@ impl Queue {
 
     fn pick(&mut self, positions: impl RangeBounds<usize>) {
         let Some(list) = &self.list else { return };
-        for (position, row) in list.rows().enumerate() {
-            if positions.contains(&position) {
-                self.picked.insert(row.link().clone());
-            }
+        for position in (0..list.count()).filter(|position| positions.contains(position)) {
+            let links = list.members(position).map(Row::link).filter(|link| !self.exceptions.contains(link));
+            self.picked.extend(links.cloned());
         }
     }
 
@@ -193,6 +217,9 @@ impl Queue {
     }
 
     fn put_cursor(&mut self, link: Link) {
+        if self.cursor.as_ref() != Some(&link) {
+            self.exceptions.clear();
+        }
         if let Some(position) = self.position_of(&link) {
             self.position = position;
         }
@@ -205,12 +232,12 @@ impl Queue {
         self.find(step, self.position, |link| self.still_belongs(link, lexicon))
     }
 
-    /// The first wanted link other than the cursor's. Going down includes the position `start`, and going up does not.
+    /// The link of the first wanted card other than the open one. Going down includes the position `start`, and going up does not.
     fn find(&self, step: Step, start: usize, is_wanted: impl Fn(&Link) -> bool) -> Option<Link> {
         let list = self.list.as_ref()?;
         let wanted_link = |position| {
             let link = list.row(position)?.link();
-            (Some(link) != self.cursor() && is_wanted(link)).then(|| link.clone())
+            if !self.is_open(position) && is_wanted(link) { Some(link.clone()) } else { None }
         };
 
         match step {

@@ -3,6 +3,7 @@
 use super::ReviewWorkspace;
 use super::remap::Mode;
 use crate::lexicon::{Edit, Label, Link, Status, Verdict, join_notes};
+use crate::text::counted;
 use crate::ui::view::{Action, Command, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{command_button, is_pressed, key_button, section, text_field, weak};
@@ -10,22 +11,32 @@ use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 impl ReviewWorkspace {
-    /// During a correction, a verdict that accepts goes to the corrected link.
+    /// During a correction, a verdict that accepts goes to the corrected link. The card's group gets the same.
     pub(super) fn judge(&mut self, view: &View, proposed: Link, label: Label) {
         let judged = match self.remap.take() {
             Some(remap) if label.accepts() => remap.corrected,
             _ => proposed.clone(),
         };
 
-        if judged == proposed {
-            view.edit(Edit::Judge { link: proposed, annotator: view.annotator.clone(), label, note: None });
-        } else {
-            view.edit(correction(view, &proposed, &judged, label));
+        let mut edits = vec![verdict(view, &proposed, &judged, label)];
+        for fellow in self.queue.fellows(view.lexicon) {
+            if !self.queue.exceptions.contains(fellow) {
+                let same_way = if judged.base == proposed.base { fellow.clone() } else { fellow.turned() };
+                edits.push(verdict(view, fellow, &Link { mapping: judged.mapping, ..same_way }, label));
+            }
         }
 
+        let mut summary = label.name().to_owned();
         if let Some((base, derived)) = view.lexicon.frames_of(&judged) {
-            view.act(Action::Tell(format!("{}: {} → {}", label.name(), base.name(), derived.name())));
+            summary += &format!(": {} → {}", base.name(), derived.name());
         }
+        if edits.len() == 1 {
+            view.edit(edits.remove(0));
+        } else {
+            summary += &format!(", and {} more of its class", edits.len() - 1);
+            view.edit(Edit::Several(format!("{}: {}", counted(edits.len(), "verdict"), label.name()), edits));
+        }
+        view.act(Action::Tell(summary));
         self.queue.move_on(&judged, label, view);
     }
 
@@ -92,6 +103,14 @@ impl ReviewWorkspace {
             view.edit_typing(edit, edited.typing);
         }
         show_other_pending_notes(ui, view, link);
+    }
+}
+
+fn verdict(view: &View, proposed: &Link, judged: &Link, label: Label) -> Edit {
+    if judged == proposed {
+        Edit::Judge { link: proposed.clone(), annotator: view.annotator.clone(), label, note: None }
+    } else {
+        correction(view, proposed, judged, label)
     }
 }
 

@@ -1,0 +1,148 @@
+//! Which candidates make the same decision, and an order that shows many types early.
+
+use super::Row;
+use crate::lexicon::{Frame, Lexicon, Pattern, WordId};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+/// A group's confidences lie within this of its first, so that one verdict can be right for all of it.
+const WIDEST_SPREAD: f64 = 0.15;
+
+/// The most confidence that a card loses for being of a type that has been seen often.
+const MOST_LOST: f64 = 0.2;
+
+/// After so many cards of its type, it has lost half of that.
+const CARDS_TO_HALF: f64 = 2.0;
+
+/// Places in a ranking's rows, the best first. Never empty.
+pub type Group = smallvec::SmallVec<[usize; 1]>;
+
+/// A group that later rows may join.
+struct OpenGroup {
+    position: usize,
+    /// Two links of one verb are two decisions.
+    words: FxHashSet<WordId>,
+}
+
+/// All that makes a frame what it is within its class, but for its verb and what depends on the verb.
+fn hash_shape(frame: &Frame, hasher: &mut DefaultHasher) {
+    (&frame.details.classes, &frame.details.note, frame.arguments.len()).hash(hasher);
+    for argument in frame.arguments.iter() {
+        (&argument.markers, &argument.roles, &argument.relation, &argument.fillers).hash(hasher);
+    }
+}
+
+/// `None` if its frames have no class.
+fn decision_key(row: &Row, base: &Frame, derived: &Frame) -> Option<u64> {
+    if base.details.classes.is_empty() || derived.details.classes.is_empty() {
+        return None;
+    }
+    let mut hasher = DefaultHasher::new();
+    (row.link().mapping, row.candidate.paradigm).hash(&mut hasher);
+    hash_shape(base, &mut hasher);
+    hash_shape(derived, &mut hasher);
+    Some(hasher.finish())
+}
+
+/// Joins the rows at these places that make one change across the members of a class. They must be best first.
+pub fn group(rows: &[Row], places: &[usize], lexicon: &Lexicon) -> Vec<Group> {
+    let mut groups: Vec<Group> = Vec::new();
+    let mut open: FxHashMap<u64, Vec<OpenGroup>> = FxHashMap::default();
+    for &place in places {
+        let row = &rows[place];
+        let frames = lexicon.frames_of(row.link());
+        let Some((key, word)) =
+            frames.and_then(|(base, derived)| Some((decision_key(row, &base, &derived)?, base.word.id.clone())))
+        else {
+            groups.push(Group::from_buf([place]));
+            continue;
+        };
+
+        let alike = open.entry(key).or_default();
+        alike.retain(|group| (rows[groups[group.position][0]].confidence - row.confidence).abs() <= WIDEST_SPREAD);
+        if let Some(group) = alike.iter_mut().find(|group| !group.words.contains(&word)) {
+            group.words.insert(word);
+            groups[group.position].push(place);
+        } else {
+            alike.push(OpenGroup { position: groups.len(), words: FxHashSet::from_iter([word]) });
+            groups.push(Group::from_buf([place]));
+        }
+    }
+    groups
+}
+
+/// Moves each group down for every earlier one of its type. Verdicts count too, or each would bring the same type up again.
+pub fn vary(groups: Vec<Group>, rows: &[Row]) -> Vec<Group> {
+    let mut seen: FxHashMap<&Pattern, f64> = FxHashMap::default();
+    for row in rows.iter().filter(|row| row.label.is_some()) {
+        *seen.entry(&row.candidate.pattern).or_default() += 1.0;
+    }
+
+    let mut weighed = Vec::with_capacity(groups.len());
+    for group in groups {
+        let first = &rows[group[0]];
+        let count = seen.entry(&first.candidate.pattern).or_default();
+        weighed.push((first.confidence * (1.0 - MOST_LOST * *count / (*count + CARDS_TO_HALF)), group));
+        *count += 1.0;
+    }
+    weighed.sort_by(|(first, _), (second, _)| second.total_cmp(first));
+    weighed.into_iter().map(|(_, group)| group).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::alternation::Scope;
+    use crate::lexicon::{DetailValue, Edit, Label};
+    use crate::testing::{lexicon, rankings};
+
+    /// Four verbs of one type and one of another, with these confidences. The first `members` have one class.
+    fn rows(confidences: [f64; 5], members: usize) -> (Lexicon, Vec<Row>) {
+        let mut frames: Vec<String> = Vec::new();
+        for verb in ["a", "b", "c", "d"] {
+            frames.extend([format!("{verb}1 {verb}く が:person を:door"), format!("{verb}2 {verb}く が:door")]);
+        }
+        frames.extend(["e1 eく が:person を:food", "e2 eく が:person"].map(String::from));
+        let mut lexicon = lexicon(&frames.iter().map(String::as_str).collect::<Vec<_>>());
+        for frame in lexicon.clone().frames().take(2 * members) {
+            Edit::SetDetail(frame.id, DetailValue::Classes(vec!["45.1".into()])).apply(&mut lexicon).unwrap();
+        }
+
+        let mut rows = rankings(&lexicon, Scope::Stem).paper.rows;
+        rows.sort_by_key(|row| row.link().base.clone());
+        assert_eq!(rows.len(), 5);
+        for (row, confidence) in rows.iter_mut().zip(confidences) {
+            row.confidence = confidence;
+        }
+        (lexicon, rows)
+    }
+
+    fn listed(groups: &[Group]) -> Vec<Vec<usize>> {
+        groups.iter().map(|group| group.to_vec()).collect()
+    }
+
+    #[test]
+    fn members_of_a_class_with_one_change_and_like_confidences_are_one_group() {
+        let grouped = |confidences, members| {
+            let (lexicon, rows) = rows(confidences, members);
+            listed(&group(&rows, &[0, 1, 2, 3, 4], &lexicon))
+        };
+        assert_eq!(grouped([0.9; 5], 5), [vec![0, 1, 2, 3], vec![4]]);
+        assert_eq!(grouped([0.9; 5], 2), [vec![0, 1], vec![2], vec![3], vec![4]]);
+        assert_eq!(grouped([0.9, 0.8, 0.4, 0.3, 0.2], 5), [vec![0, 1], vec![2, 3], vec![4]]);
+    }
+
+    #[test]
+    fn another_type_comes_early_if_it_is_nearly_as_likely() {
+        let order = |last, judged: usize| {
+            let (_, mut rows) = rows([0.95, 0.94, 0.93, 0.92, last], 0);
+            for row in &mut rows[..judged] {
+                row.label = Some(Label::Ok);
+            }
+            listed(&vary((judged..5).map(|place| Group::from_buf([place])).collect(), &rows)).concat()
+        };
+        assert_eq!(order(0.9, 0), [0, 4, 1, 2, 3]);
+        assert_eq!(order(0.9, 1), [4, 1, 2, 3]);
+        assert_eq!(order(0.5, 0), [0, 1, 2, 3, 4]);
+    }
+}
