@@ -2,8 +2,8 @@
 
 use super::{Bench, Outcome, timed};
 use crate::formats::{Report, Source, clauses};
-use crate::lexicon::Edit;
-use crate::selection::{Clause, Coverage, Selector};
+use crate::lexicon::{Clause, Edit};
+use crate::selection::{Coverage, Selector};
 use rustc_hash::FxHashSet;
 use std::path::Path;
 use std::time::Duration;

@@ -24,7 +24,7 @@ proptest! {
     #[test]
     fn verdicts_folds_and_unfolds_leave_the_flat_export_unchanged(edits in vec(any::<u64>(), 0..10), decisions in vec(any::<u64>(), 1..60)) {
         let mut document = document(tangle());
-        edits.into_iter().for_each(|seed| play(&mut document, seed, random_edit));
+        for seed in edits { play(&mut document, seed, random_edit); }
         let before = flat(document.lexicon());
         for seed in decisions {
             play(&mut document, seed, random_decision);
@@ -107,7 +107,7 @@ proptest! {
     #[test]
     fn any_edited_lexicon_reopens_and_reimports_whole(seeds in vec(any::<u64>(), 1..60)) {
         let mut document = document(tangle());
-        seeds.into_iter().for_each(|seed| play(&mut document, seed, random_edit));
+        for seed in seeds { play(&mut document, seed, random_edit); }
         let (lexicon, saved) = (document.lexicon(), native::write(document.lexicon()));
         let reopened = native::read("test.ron".as_ref(), saved.as_bytes()).unwrap();
         prop_assert_eq!(native::write(&reopened), saved);
@@ -173,7 +173,8 @@ fn a_second_base_stays_a_cross_reference_until_the_way_is_clear() {
 #[test]
 fn a_verdict_displaces_an_unreviewed_fold() {
     let mut lexicon = tangle();
-    let (guess, chosen) = (link(&lexicon, "e", "b", "1>0 2>1"), link(&lexicon, "a", "b", "1>0 2>1"));
+    let guess = link(&lexicon, "e", "b", "1>0 2>1");
+    let chosen = link(&lexicon, "a", "b", "1>0 2>1");
     apply(&mut lexicon, Edit::FoldUnreviewed(vec![guess.clone(), chosen.clone()]));
     assert_eq!([&guess, &chosen].map(|link| lexicon.status(link)), [Status::Unreviewed, Status::Pending]);
     apply(&mut lexicon, judge(&chosen, Label::Ok));
@@ -216,9 +217,9 @@ fn the_thesaurus_refuses_cycles_and_restrictions_follow_their_classes() {
     apply(&mut lexicon, merge("door", "box"));
     assert_eq!([("a", 1), ("b", 0), ("d", 0)].map(|(frame, slot)| restrictions(&lexicon, frame, slot)), ["box"; 3]);
     assert_eq!(lexicon.thesaurus().nouns["ドア"].classes, ["box".into()]);
-    ["object", "box"]
-        .into_iter()
-        .for_each(|class| apply(&mut lexicon, Edit::DeleteClass(HierarchyKind::Thesaurus, class.into())));
+    for class in ["object", "box"] {
+        apply(&mut lexicon, Edit::DeleteClass(HierarchyKind::Thesaurus, class.into()));
+    }
     assert_eq!(
         (restrictions(&lexicon, "b", 0), lexicon.thesaurus().parents(&"food".into()).collect()),
         ("thing".into(), vec![&"thing".into()])

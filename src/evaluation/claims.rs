@@ -2,8 +2,8 @@
 
 use super::draw::{Member, Pool, draw};
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Claim, Condition, Corpus, Lexicon, Sample, Subject};
-use crate::selection::{Clause, Coverage, Selection, Selector, deep_case};
+use crate::lexicon::{Claim, Clause, Condition, Corpus, Lexicon, Sample, Subject};
+use crate::selection::{Coverage, Selection, Selector, deep_case};
 use crate::text::{Text, join};
 use crate::trees::learn;
 
@@ -11,12 +11,12 @@ const SENTENCES_SHOWN: usize = 8;
 
 /// A kind of result that can be sampled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claims {
+pub enum ClaimKind {
     CaseFrames,
     Selections,
 }
 
-impl Claims {
+impl ClaimKind {
     pub const ALL: [Self; 2] = [Self::CaseFrames, Self::Selections];
 
     pub fn name(self) -> &'static str {
@@ -35,7 +35,7 @@ impl Claims {
     }
 }
 
-pub fn draw_claims(claims: &[(Claim, f64, f64)], kind: Claims, size: usize, seed: u32) -> Sample {
+pub fn draw_claims(claims: &[(Claim, f64, f64)], kind: ClaimKind, size: usize, seed: u32) -> Sample {
     let mut members = Vec::new();
     for (claim, score, confidence) in claims {
         members.push(Member::new(claim.statement.to_string(), Subject::Claim(claim.clone()), *score, *confidence));

@@ -12,5 +12,5 @@ mod tests;
 
 pub use accuracy::{Accuracy, Labels, accuracy, by_cutoff};
 pub use alternations::{Population, Strata, draw_alternations};
-pub use claims::{Claims, draw_claims};
+pub use claims::{ClaimKind, draw_claims};
 pub use tables::{sample_tables, type_table};

@@ -147,7 +147,7 @@ fn a_sampled_link_follows_its_slots_and_a_changed_label_reopens_a_settled_item()
         label: Some(label),
         note: "".into(),
     };
-    let settle = Edit::Settle { sample: SampleId::default(), item: 0, label: Some(Label::Ok) };
+    let settle = Edit::SettleItem { sample: SampleId::default(), item: 0, label: Some(Label::Ok) };
     let edits = vec![
         Edit::PutSample(Box::new(sample)),
         label("A", Label::Ok),

@@ -140,7 +140,9 @@ fn the_manuals_mapping_is_the_guess_for_the_real_sheet_which_reads_alike_as_xlsx
     });
     assert!(lexicon.frame_count() == sheet.rows.len() && with_roles.count() > 16_000);
     let mut table = table::TableWriter::new(table::Delimiter::Tab, &sheet.header);
-    sheet.rows.iter().for_each(|row| table.row(&row.cells));
+    for row in &sheet.rows {
+        table.row(&row.cells);
+    }
     assert!(
         flat(&with_file("sheet.xlsx", &workbook::write(&path, &table.finish()).unwrap(), by_guess).unwrap())
             == flat(&lexicon)

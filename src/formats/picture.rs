@@ -18,7 +18,8 @@ pub fn svg(graph: &Graph) -> String {
         font-family=\"sans-serif\" font-size=\"13\">\n"
     );
 
-    let stroke = |is_lit| if is_lit { "stroke=\"#1d5bbf\" stroke-width=\"2\"" } else { "stroke=\"#8a929d\"" };
+    let stroke =
+        |is_highlighted| if is_highlighted { "stroke=\"#1d5bbf\" stroke-width=\"2\"" } else { "stroke=\"#8a929d\"" };
     for (edge, curve) in graph.edges.iter().zip(&curves) {
         let [start, rest @ ..] = curve.map(|(x, y)| format!("{x:.1},{y:.1}"));
         let dashes = match edge.kind {
@@ -29,7 +30,7 @@ pub fn svg(graph: &Graph) -> String {
         text += &format!(
             "<path d=\"M{start} C{}\" fill=\"none\" {} stroke-dasharray=\"{dashes}\"/>\n",
             rest.join(" "),
-            stroke(edge.is_lit)
+            stroke(edge.is_highlighted)
         );
     }
 
@@ -38,7 +39,7 @@ pub fn svg(graph: &Graph) -> String {
         let Bounds { x, y, width, height } = *at;
         text += &format!(
             "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"6\" fill=\"#{red:02x}{green:02x}ff\" {}/>\n",
-            stroke(node.is_lit)
+            stroke(node.is_highlighted)
         );
         for ((line, label_style), row) in node.lines.iter().zip(0u8..) {
             let color = match label_style {
@@ -60,12 +61,12 @@ pub fn svg(graph: &Graph) -> String {
 
 pub fn dot(graph: &Graph) -> String {
     let mut text = "digraph {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n  edge [dir=none];\n".to_owned();
-    let pen = |is_lit| if is_lit { ", penwidth=2" } else { "" };
+    let pen = |is_highlighted| if is_highlighted { ", penwidth=2" } else { "" };
     for (place, node) in graph.nodes.iter().enumerate() {
         let lines = node.lines.iter().map(|line| {
             line.0.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;").replace(char::is_control, " ")
         });
-        text += &format!("  n{place} [label=\"{}\"{}];\n", join(lines, "\\n"), pen(node.is_lit));
+        text += &format!("  n{place} [label=\"{}\"{}];\n", join(lines, "\\n"), pen(node.is_highlighted));
     }
 
     for edge in &graph.edges {
@@ -74,7 +75,7 @@ pub fn dot(graph: &Graph) -> String {
             EdgeKind::HasA => "style=dashed",
             EdgeKind::Sense => "style=dotted, constraint=false",
         };
-        text += &format!("  n{} -> n{} [{style}{}];\n", edge.from, edge.to, pen(edge.is_lit));
+        text += &format!("  n{} -> n{} [{style}{}];\n", edge.from, edge.to, pen(edge.is_highlighted));
     }
     text + "}\n"
 }

@@ -43,7 +43,7 @@ pub struct GraphNode {
     /// From 0 to 1.
     pub shade: f32,
     /// Highlighted, as on the path between two compared classes.
-    pub is_lit: bool,
+    pub is_highlighted: bool,
     /// How many children it has out of sight.
     pub hidden: usize,
 }
@@ -62,7 +62,7 @@ pub struct Edge {
     pub from: usize,
     pub to: usize,
     pub kind: EdgeKind,
-    pub is_lit: bool,
+    pub is_highlighted: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

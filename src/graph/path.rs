@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 
 impl Graph {
     /// Lights a shortest path from a class up to an ancestor. Does nothing if the graph shows none.
-    pub fn light_path(&mut self, class: &ClassId, ancestor: &ClassId) {
+    pub fn highlight_path(&mut self, class: &ClassId, ancestor: &ClassId) {
         let Some(start) = self.place_of(class) else { return };
         let Some(end) = self.place_of(ancestor) else { return };
         let edge_down = self.edges_down_to(start);
@@ -15,11 +15,11 @@ impl Graph {
         }
 
         let mut node = end;
-        self.nodes[node].is_lit = true;
+        self.nodes[node].is_highlighted = true;
         while let Some(edge) = edge_down[node] {
             node = self.edges[edge].to;
-            self.edges[edge].is_lit = true;
-            self.nodes[node].is_lit = true;
+            self.edges[edge].is_highlighted = true;
+            self.nodes[node].is_highlighted = true;
         }
     }
 

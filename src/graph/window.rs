@@ -103,7 +103,7 @@ impl<'a> Window<'a> {
 }
 
 fn node(key: NodeKey, text: &str, style: LabelStyle) -> GraphNode {
-    GraphNode { key, lines: vec![(shortened(text), style)], shade: 0.0, is_lit: false, hidden: 0 }
+    GraphNode { key, lines: vec![(shortened(text), style)], shade: 0.0, is_highlighted: false, hidden: 0 }
 }
 
 fn edge(from: usize, to: usize, relation: Relation) -> Edge {
@@ -111,5 +111,5 @@ fn edge(from: usize, to: usize, relation: Relation) -> Edge {
         Relation::IsA => EdgeKind::IsA,
         Relation::HasA => EdgeKind::HasA,
     };
-    Edge { from, to, kind, is_lit: false }
+    Edge { from, to, kind, is_highlighted: false }
 }

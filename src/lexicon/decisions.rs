@@ -62,7 +62,7 @@ pub struct NodePath {
 
 impl NodePath {
     /// Without a class test that a narrower one further down makes needless.
-    pub fn essentials<'a>(&'a self, thesaurus: &'a Hierarchy) -> impl Iterator<Item = &'a Condition> {
+    pub fn essential_conditions<'a>(&'a self, thesaurus: &'a Hierarchy) -> impl Iterator<Item = &'a Condition> {
         let is_needless =
             |condition: &Condition| self.conditions.iter().any(|other| condition.is_wider_than(other, thesaurus));
         self.conditions.iter().filter(move |condition| !is_needless(condition))
@@ -80,7 +80,7 @@ impl NodePath {
 
     /// "there is no particle; the object is “him”".
     pub fn in_words(&self, thesaurus: &Hierarchy) -> String {
-        let parts = self.essentials(thesaurus).map(|condition| match condition {
+        let parts = self.essential_conditions(thesaurus).map(|condition| match condition {
             Condition::Is(name, word) if word == ABSENT => format!("there is no {}", Attribute::gloss(name)),
             Condition::Is(name, word) => format!("the {} is “{word}”", Attribute::gloss(name)),
             Condition::Under(name, class) => {
@@ -93,7 +93,7 @@ impl NodePath {
 
     /// As in the paper's Figure 3b: `ON[him] PN[to]`.
     pub fn text(&self, thesaurus: &Hierarchy) -> String {
-        let parts = self.essentials(thesaurus).map(|condition| match condition.attribute() {
+        let parts = self.essential_conditions(thesaurus).map(|condition| match condition.attribute() {
             Some(attribute) => format!("{attribute}[{}]", condition.value(thesaurus)),
             None => condition.value(thesaurus),
         });

@@ -18,7 +18,6 @@ mod slots;
 #[cfg(test)]
 mod tests;
 
-pub use crate::lexicon::Clause;
 pub use coverage::{Coverage, Group};
 pub use deep_cases::{DEEP_CASES, deep_case};
 pub use edits::{attach, draft};

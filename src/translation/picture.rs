@@ -27,15 +27,15 @@ impl Senses {
     }
 
     /// Lights the concepts of one sense, and joins those in different domains.
-    pub fn light(&self, meaning: &Meaning, graph: &mut Graph) {
+    pub fn highlight(&self, meaning: &Meaning, graph: &mut Graph) {
         let places: Vec<usize> =
             meaning.concepts().filter_map(|concept| graph.place_of(self.concepts.id(concept))).collect();
         for &place in &places {
-            graph.nodes[place].is_lit = true;
+            graph.nodes[place].is_highlighted = true;
         }
 
         for pair in places.windows(2) {
-            let edge = Edge { from: pair[0], to: pair[1], kind: EdgeKind::Sense, is_lit: true };
+            let edge = Edge { from: pair[0], to: pair[1], kind: EdgeKind::Sense, is_highlighted: true };
             if !graph.edges.contains(&edge) {
                 graph.edges.push(edge);
             }

@@ -3,7 +3,7 @@
 use crate::hierarchy::{ClassId, CommonAncestor, Concept, Hierarchy, Relation, Similarity};
 use crate::lexicon::{Argument, Language, Obligatoriness, Participant, Restriction, Use};
 
-/// The paper's degree for a missing mandatory argument.
+/// The paper's degree for a missing obligatory argument.
 const MISFIT: f64 = -100.0;
 /// The range of every other degree.
 const BEST: f64 = 1.0;
@@ -60,7 +60,7 @@ impl Satisfaction {
     }
 
     /// Whether the use has the arguments that the frame needs, and no object that it lacks.
-    pub fn has_the_shape(&self) -> bool {
+    pub fn has_the_arguments(&self) -> bool {
         self.terms.iter().all(|term| term.degree > MISFIT)
     }
 }

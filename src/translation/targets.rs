@@ -70,7 +70,7 @@ impl TargetSearch<'_> {
         let rounded = |value: f64| (value * PRECISION).round() as i64;
         targets.sort_by_key(|target| {
             Reverse((
-                target.satisfaction.has_the_shape(),
+                target.satisfaction.has_the_arguments(),
                 rounded(target.similarity.value),
                 rounded(target.satisfaction.degree()),
                 target.support,

@@ -55,7 +55,7 @@ fn without_extension_the_metaphors_go_wrong() {
 }
 
 #[test]
-fn absent_arguments_count_only_if_mandatory() {
+fn absent_arguments_count_only_if_obligatory() {
     assert_eq!(terms("break man window", "BREAK-I-1C").len(), 2);
     assert_eq!(terms("break man", "BREAK-I-1C")[1], (Participant::Object, Finding::Missing, -100.0));
     assert_eq!(terms("break man window", "BREAK-I-1A")[1], (Participant::Object, Finding::Surplus, -100.0));

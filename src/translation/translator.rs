@@ -92,7 +92,7 @@ impl Translator {
 
     /// Of the senses that have the use's arguments. The one that changes least comes first.
     fn extensions(&self, sources: &[(Frame, Satisfaction)], scorer: &UseScorer) -> Vec<Extension> {
-        let extendable = sources.iter().filter(|(_, satisfaction)| satisfaction.has_the_shape());
+        let extendable = sources.iter().filter(|(_, satisfaction)| satisfaction.has_the_arguments());
         let mut extensions: Vec<_> = extendable
             .filter_map(|(frame, _)| {
                 extend(frame, &self.senses, self.lexicon.lattice(), scorer, self.language_of(frame))

@@ -41,7 +41,7 @@ impl CaseFrameTree {
     }
 
     /// The other leaves that the graph draws in one box with this one.
-    pub fn companions(&self, id: NodeId) -> Vec<&Node> {
+    pub fn leaves_in_same_box(&self, id: NodeId) -> Vec<&Node> {
         let Some(parent) = self.parent(&self[id]) else { return Vec::new() };
         self.children(parent).filter(|sibling| sibling.id != id && share_a_box(sibling, &self[id])).collect()
     }
@@ -61,16 +61,16 @@ impl CaseFrameTree {
         while let Some(Pending { group, parent }) = pending.pop() {
             let node = *group.iter().find(|node| lit.contains(&node.id)).unwrap_or(&group[0]);
             let place = graph.nodes.len();
-            let is_lit = lit.contains(&node.id);
+            let is_highlighted = lit.contains(&node.id);
             graph.nodes.push(GraphNode {
                 key: NodeKey::Branch(node.id),
                 lines: self.label(node, &group, thesaurus),
                 shade: 0.0,
-                is_lit,
+                is_highlighted,
                 hidden: if is_open(node.id) { 0 } else { node.children.len() },
             });
             if let Some(from) = parent {
-                graph.edges.push(Edge { from, to: place, kind: EdgeKind::IsA, is_lit });
+                graph.edges.push(Edge { from, to: place, kind: EdgeKind::IsA, is_highlighted });
             }
 
             if is_open(node.id) {
@@ -84,12 +84,12 @@ impl CaseFrameTree {
         }
 
         for LeftOut { node, place, count } in left_out {
-            graph.edges.push(Edge { from: place, to: graph.nodes.len(), kind: EdgeKind::IsA, is_lit: false });
+            graph.edges.push(Edge { from: place, to: graph.nodes.len(), kind: EdgeKind::IsA, is_highlighted: false });
             graph.nodes.push(GraphNode {
                 key: NodeKey::OtherBranches(node),
                 lines: vec![(format!("{} smaller branches…", thousands(count)), LabelStyle::Weak)],
                 shade: 0.0,
-                is_lit: false,
+                is_highlighted: false,
                 hidden: 0,
             });
         }

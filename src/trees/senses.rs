@@ -38,7 +38,7 @@ pub fn sense(tree: &CaseFrameTree, leaf: NodeId, corpus: &Corpus, thesaurus: &Hi
         ..Details::default()
     };
 
-    let leaf = Leaf { conditions: rule.path.essentials(thesaurus).collect(), rows, corpus };
+    let leaf = Leaf { conditions: rule.path.essential_conditions(thesaurus).collect(), rows, corpus };
     let arguments = (0..corpus.attributes.len()).filter_map(|column| leaf.argument(column)).collect();
     (details, arguments)
 }

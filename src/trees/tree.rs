@@ -127,12 +127,12 @@ impl CaseFrameTree {
     }
 
     /// The node and all above it, upwards.
-    pub fn lineage(&self, id: NodeId) -> impl Iterator<Item = &Node> {
+    pub fn ancestors(&self, id: NodeId) -> impl Iterator<Item = &Node> {
         std::iter::successors(Some(&self[id]), |node| self.parent(node))
     }
 
     pub fn path(&self, id: NodeId) -> NodePath {
-        let mut conditions: Vec<_> = self.lineage(id).filter_map(Node::condition).cloned().collect();
+        let mut conditions: Vec<_> = self.ancestors(id).filter_map(Node::condition).cloned().collect();
         conditions.reverse();
         NodePath { tree: self.table.name.clone(), conditions }
     }
@@ -156,7 +156,7 @@ impl CaseFrameTree {
     /// The places in the corpus of the rows at a node, each with whether its leaf gets it wrong. The wrong come first.
     pub fn cases(&self, id: NodeId) -> Vec<(usize, bool)> {
         let mut cases = Vec::new();
-        for leaf in self.leaves().filter(|leaf| self.lineage(leaf.id).any(|above| above.id == id)) {
+        for leaf in self.leaves().filter(|leaf| self.ancestors(leaf.id).any(|above| above.id == id)) {
             for &WeightedRow { row, .. } in &leaf.rows {
                 let is_wrong = *self.table.class_name(row) != leaf.class;
                 cases.push((self.table.places[row as usize], is_wrong));

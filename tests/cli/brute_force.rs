@@ -61,9 +61,14 @@ impl Dictionary {
             (0..classes.len()).map(|class| above(class, &parents).into_iter().collect()).collect();
 
         let mut counts = vec![0.0; classes.len()];
-        let mut add =
-            |class: usize, count: f64| ancestors[class].iter().for_each(|&ancestor| counts[ancestor] += count);
-        (0..classes.len()).for_each(|class| add(class, 1.0));
+        let mut add = |class: usize, count: f64| {
+            for &ancestor in &ancestors[class] {
+                counts[ancestor] += count;
+            }
+        };
+        for class in 0..classes.len() {
+            add(class, 1.0);
+        }
         for noun in read("nouns.tsv") {
             let senses = numbers(&noun, "classes");
             let all: f64 = (1..=senses.len()).map(|rank| 1.0 / rank as f64).sum();
@@ -104,7 +109,7 @@ impl Dictionary {
     }
 
     pub fn related(&self, a: &Frame, b: &Frame) -> bool {
-        let (a, b) = (&a.verb[..], &b.verb[..]);
+        let [a, b] = [a, b].map(|frame| frame.verb.as_str());
         let has = |family: &Vec<String>, ending: &str| family.iter().any(|known| known == ending);
         let is_ending = |ending: &str| self.families.iter().any(|family| has(family, ending));
         let irregular = [&["する", "させる", "される", "できる"][..], &["くる", "こさせる", "こられる"]];

@@ -46,7 +46,9 @@ impl Desk {
     /// Copies files of the real data here.
     fn fetch(&self, folder: &str, names: &[&str]) {
         let folder = framewright::bench::data(folder).unwrap();
-        names.iter().for_each(|name| _ = std::fs::copy(folder.join(name), self.path(name)).unwrap());
+        for name in names {
+            std::fs::copy(folder.join(name), self.path(name)).unwrap();
+        }
     }
 
     fn path(&self, name: &str) -> PathBuf {

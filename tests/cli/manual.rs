@@ -51,7 +51,9 @@ fn run_pages(needs_data: bool) -> usize {
     let scripts = pages().into_iter().map(|(_, page)| script(&page));
     let scripts: Vec<_> =
         scripts.filter(|script| !script.is_empty() && script.contains("FRAMEWRIGHT_DATA") == needs_data).collect();
-    scripts.iter().for_each(|script| drop(run_script(script)));
+    for script in &scripts {
+        run_script(script);
+    }
     scripts.len()
 }
 

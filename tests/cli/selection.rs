@@ -38,7 +38,9 @@ fn hidden_cases_are_recovered_and_the_dictionarys_own_sentences_matched() {
         )
     };
     assert!(accuracy("all", &|_| true) >= 0.84);
-    ["written", "topicalised"].into_iter().for_each(|origin| _ = accuracy(origin, &|row| row["origin"] == origin));
+    for origin in ["written", "topicalised"] {
+        accuracy(origin, &|row| row["origin"] == origin);
+    }
     accuracy("voice", &|row| !row["auxiliaries"].is_empty());
 
     let mut frames = table(&desk.read("frames.tsv"));

@@ -33,8 +33,8 @@ fn in_range(range: &Element) -> Vec<NamedPartOfSpeech> {
     let mut list = Vec::new();
     for &item in &items {
         // The limit ends a circle of parents.
-        let mut lineage = std::iter::successors(Some(item), parent).take(items.len());
-        let counts_as = lineage.find_map(recognised).unwrap_or(PartOfSpeech::Other);
+        let mut ancestors = std::iter::successors(Some(item), parent).take(items.len());
+        let counts_as = ancestors.find_map(recognised).unwrap_or(PartOfSpeech::Other);
         if let Some(name) = item.attribute("id") {
             list.push(NamedPartOfSpeech { name: name.into(), counts_as });
         }

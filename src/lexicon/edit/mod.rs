@@ -137,7 +137,7 @@ pub enum Edit {
         annotator: Annotator,
         note: Text,
     },
-    Settle {
+    SettleItem {
         sample: SampleId,
         item: usize,
         label: Option<Label>,

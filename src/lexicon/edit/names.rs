@@ -37,7 +37,7 @@ impl Edit {
             Self::PutSample(_) => "Edit sample",
             Self::DeleteSample(_) => "Delete sample",
             Self::Annotate { .. } => "Take back label",
-            Self::Settle { .. } => "Settle item",
+            Self::SettleItem { .. } => "Settle item",
             Self::ApplySample(_) => "Apply labels",
             Self::NameType(..) => "Name type",
             Self::SetSettings(_) => "Edit settings",
@@ -62,7 +62,7 @@ impl Edit {
             Self::SetNoun(noun, _) => Some(noun.to_string()),
             Self::Annotate { sample, item, .. }
             | Self::NoteItem { sample, item, .. }
-            | Self::Settle { sample, item, .. } => {
+            | Self::SettleItem { sample, item, .. } => {
                 let sample = lexicon.samples().iter().find(|own| own.id == *sample)?;
                 Some(sample.items.get(*item)?.subject.title(lexicon))
             }

@@ -76,7 +76,7 @@ impl Transaction<'_> {
                 self.annotate(&sample, item, annotator, label, note)?;
             }
             Edit::NoteItem { sample, item, annotator, note } => self.note_item(&sample, item, &annotator, note)?,
-            Edit::Settle { sample, item, label } => self.settle(&sample, item, label)?,
+            Edit::SettleItem { sample, item, label } => self.settle(&sample, item, label)?,
             Edit::ApplySample(sample) => self.apply_sample(&sample)?,
 
             Edit::SetClass(kind, id, class) => self.set_class(kind, id, class)?,

@@ -3,7 +3,7 @@
 use super::parts::{confirm_or_cancel, input};
 use crate::alternation::Rankings;
 use crate::document::{Derived, Memo, Shared};
-use crate::evaluation::{Claims, Population, Strata, draw_alternations, draw_claims};
+use crate::evaluation::{ClaimKind, Population, Strata, draw_alternations, draw_claims};
 use crate::ids::fresh_id;
 use crate::lexicon::{Claim, Edit, Lexicon, Sample, SampleId};
 use crate::text::counted;
@@ -18,8 +18,8 @@ const LARGEST_SIZE: usize = 10_000;
 pub struct DrawSample {
     name: String,
     /// `None` for alternations.
-    claims_of: Option<Claims>,
-    claims: Derived<Claims, Vec<(Claim, f64, f64)>>,
+    claims_of: Option<ClaimKind>,
+    claims: Derived<ClaimKind, Vec<(Claim, f64, f64)>>,
     population: Population,
     count: Memo<(Shared<Rankings>, Population), usize>,
     strata: Strata,
@@ -47,7 +47,7 @@ impl DrawSample {
     fn choose_subject(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
             ui.selectable_value(&mut self.claims_of, None, "Alternations");
-            for kind in Claims::ALL {
+            for kind in ClaimKind::ALL {
                 ui.selectable_value(&mut self.claims_of, Some(kind), kind.name());
             }
         });
@@ -69,7 +69,7 @@ impl DrawSample {
         }
     }
 
-    fn gather_claims(&mut self, view: &View, kind: Claims) {
+    fn gather_claims(&mut self, view: &View, kind: ClaimKind) {
         view.derive(&mut self.claims, kind, || {
             let lexicon = view.lexicon.clone();
             // No corpus may have been loaded.

@@ -18,7 +18,7 @@ fn suggestions(query: &str) -> Vec<Suggestion<LanguageCode>> {
     let suggestion = |code: LanguageCode| Suggestion {
         title: name_of(&code),
         detail: code.to_string(),
-        needs_pointing: false,
+        needs_confirmation: false,
         value: code,
     };
     let mut found: Vec<_> = search(query, MOST_SUGGESTED).into_iter().map(suggestion).collect();
@@ -26,7 +26,7 @@ fn suggestions(query: &str) -> Vec<Suggestion<LanguageCode>> {
     let is_tag = query.len() > 1 && query.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
     if is_tag && found.iter().all(|known| !known.value.as_ref().eq_ignore_ascii_case(query)) {
         let detail = "use this code".into();
-        found.push(Suggestion { detail, needs_pointing: !query.contains('-'), ..suggestion(query.into()) });
+        found.push(Suggestion { detail, needs_confirmation: !query.contains('-'), ..suggestion(query.into()) });
     }
     found
 }

@@ -11,7 +11,7 @@ use crate::hierarchy::Hierarchy;
 use crate::lexicon::Lexicon;
 use crate::ui::dialogs::Dialogs;
 use crate::ui::view::{Action, Command, FileAction, Menu, Preferences, View};
-use crate::ui::widgets::{Landmark, TabOrder, bold, fonts, show_focus, theme};
+use crate::ui::widgets::{TabAnchor, TabOrder, bold, fonts, show_focus, theme};
 use crate::ui::workspaces::Workspaces;
 use egui::{Key, ViewportCommand};
 
@@ -158,7 +158,7 @@ impl Editor {
             tour::show(ui, &view, self.workspaces.current_id());
         }
 
-        Landmark::Workspace.put(ui);
+        TabAnchor::Workspace.put(ui);
         let before = self.workspaces.here();
         self.workspaces.current_mut().show(ui, &view);
 

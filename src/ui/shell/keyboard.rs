@@ -6,7 +6,7 @@ use egui::{Context, Event, ImeEvent, Key, KeyboardShortcut, Modifiers, PointerBu
 
 /// Takes the commands typed in this frame out of the input, in order.
 pub fn take_commands(context: &Context, commands: &[Command]) -> Vec<Command> {
-    let claims = Claims::of(context);
+    let claimed = ClaimedKeys::of(context);
     let mut typed = Vec::new();
     context.input_mut(|input| {
         if input.pointer.button_pressed(PointerButton::Extra1) {
@@ -19,7 +19,7 @@ pub fn take_commands(context: &Context, commands: &[Command]) -> Vec<Command> {
         input.events.retain(|event| {
             let &Event::Key { key, modifiers, pressed: true, repeat, .. } = event else { return true };
             let Some(command) = command_for(commands, key, modifiers) else { return true };
-            if claims.include(command, key, modifiers) {
+            if claimed.include(command, key, modifiers) {
                 return true;
             }
 
@@ -50,14 +50,14 @@ fn may_repeat(command: Command) -> bool {
 }
 
 /// What has a claim to some keys before the commands do.
-struct Claims {
+struct ClaimedKeys {
     is_typing: bool,
     /// A menu is open, or a control has the focus.
     is_in_control: bool,
     is_mac: bool,
 }
 
-impl Claims {
+impl ClaimedKeys {
     fn of(context: &Context) -> Self {
         Self {
             is_typing: context.text_edit_focused(),

@@ -24,7 +24,7 @@ pub(super) enum Loaded {
     Surveyed(Request, Option<Survey>),
     HasBadRows(BadRowsDialog),
     Wordnet(Hierarchy),
-    Clauses(Vec<crate::selection::Clause>),
+    Clauses(Vec<crate::lexicon::Clause>),
     Added(Added),
     ChangesOnDisk {
         merged: Added,

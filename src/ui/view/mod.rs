@@ -23,9 +23,8 @@ use crate::alternation::{Rankings, Scope};
 use crate::document::{Derived, Document, Runner, Shared, Typing};
 use crate::formats::report::Markup;
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Annotator, Edit, Language, Lexicon, Refusal};
+use crate::lexicon::{Annotator, Clause, Edit, Language, Lexicon, Refusal};
 use crate::report_table::ReportTable;
-use crate::selection::Clause;
 use std::cell::RefCell;
 use std::path::PathBuf;
 

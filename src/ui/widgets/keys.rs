@@ -5,7 +5,7 @@ use crate::ui::view::KeyHelp;
 use egui::{Event, Key, Modifiers, Ui};
 
 pub const OUTLINE_KEYS: KeyHelp =
-    KeyHelp { keys: "← →", label: "Close, open", help: "Fold and unfold the open branch" };
+    KeyHelp { keys: "← →", label: "Collapse, expand", help: "Hide and show the children of the open node" };
 pub const FIT_KEY: KeyHelp = KeyHelp { keys: "F", label: "Fit", help: "Show the whole graph" };
 
 /// A plain key that no text box, menu or dialog has a claim to. Holding it down counts once.

@@ -1,6 +1,6 @@
 //! Lines, columns and pages.
 
-use super::{Landmark, follow_focus, note, scroll_by_keys, truncated, weak};
+use super::{TabAnchor, follow_focus, note, scroll_by_keys, truncated, weak};
 use egui::{Align, Layout, Ui, UiBuilder, vec2};
 
 const TITLE_BAR_HEIGHT: f32 = 34.0;
@@ -92,7 +92,7 @@ pub fn padded(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 /// A scrolling page with margins, no wider than is good to read.
 pub fn page(ui: &mut Ui, id: impl egui::AsIdSalt, max_width: f32, contents: impl FnOnce(&mut Ui)) {
     egui::ScrollArea::vertical().id_salt(id).auto_shrink(false).show(ui, |ui| {
-        Landmark::Page.put(ui);
+        TabAnchor::Page.put(ui);
         padded(ui, |ui| {
             ui.set_width(ui.available_width().min(max_width));
             contents(ui);

@@ -207,7 +207,7 @@ pub fn test_row(ui: &mut Ui, is_open: bool, text: &str, outcome: &str, passes: O
     list_row(ui, SHORT_ROW, is_open, &format!("Test {text}"), |ui| two_sides(ui, left, right))
 }
 
-/// What the user has unfolded of a [`ranked`] list.
+/// What the user has unfolded of a [`ranked_list`] list.
 #[derive(Clone, Copy)]
 struct RankedState {
     open_row: Option<usize>,
@@ -215,7 +215,7 @@ struct RankedState {
 }
 
 /// Rows that open into their terms. `id` must tell one ranking from another, and the first row of each is open at first.
-pub fn ranked(
+pub fn ranked_list(
     ui: &mut Ui,
     id: impl egui::AsIdSalt,
     count: usize,

@@ -44,14 +44,14 @@ pub use keys::{FIT_KEY, OUTLINE_KEYS, OutlineMove, is_cancelled_by_key, is_press
 pub use labels::{bold, note, section, truncated, weak};
 pub use layout::{cell, column, labelled, padded, page, right_aligned, title_bar, two_sides};
 pub use list::{
-    Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked, short_list, test_row, two_line_row, virtual_list,
+    Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked_list, short_list, test_row, two_line_row, virtual_list,
 };
 pub use memory::remember;
 pub use noun::unknown_noun;
 pub use picker::{class_picker, picker, word_picker};
-pub use placeholders::{empty_state, progress_bar, working};
+pub use placeholders::{busy_state, empty_state, progress_bar};
 pub use restrictions::restrictions_field;
 pub use results::{export_menu, percent, report_table};
 pub use similarity::{class_match_terms, con_sim_formula, word_sim_terms};
 pub use suggestions::{Suggester, Suggestion};
-pub use tab_order::{Landmark, TabOrder, open_by_arrow};
+pub use tab_order::{TabAnchor, TabOrder, open_by_arrow};

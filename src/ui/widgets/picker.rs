@@ -142,7 +142,7 @@ impl<T: Clone + Send + Sync> Picker<T> {
         let is_confirmed = confirmation.is_some();
         let suggestions = self.suggester.find(view, query, is_confirmed, suggest)?;
 
-        let is_first_safe = suggestions.first().is_some_and(|first| !first.needs_pointing);
+        let is_first_safe = suggestions.first().is_some_and(|first| !first.needs_confirmation);
         let highlight = if self.has_entered_list || is_first_safe { Highlight::Shown } else { Highlight::Hidden };
         if confirmation == Some(Confirmation::Enter) {
             self.has_entered_list = true;

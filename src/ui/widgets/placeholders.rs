@@ -1,12 +1,12 @@
 //! What is shown while there is nothing to show yet.
 
 use super::theme::colors;
-use super::{Landmark, Named, bold, weak};
+use super::{Named, TabAnchor, bold, weak};
 use egui::Ui;
 
 /// What an empty workspace says, and the buttons for what to do next.
 pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(&mut Ui)) {
-    Landmark::Page.put(ui);
+    TabAnchor::Page.put(ui);
     ui.vertical_centered(|ui| {
         ui.add_space((ui.available_height() * 0.25).min(200.0));
         ui.set_max_width(ui.available_width().min(440.0));
@@ -19,7 +19,7 @@ pub fn empty_state(ui: &mut Ui, title: &str, advice: &str, buttons: impl FnOnce(
 }
 
 /// What a workspace shows until its first result is in.
-pub fn working(ui: &mut Ui, title: &str) {
+pub fn busy_state(ui: &mut Ui, title: &str) {
     empty_state(ui, title, "You can work elsewhere meanwhile.", |ui| {
         ui.spinner();
     });

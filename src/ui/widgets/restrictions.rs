@@ -106,7 +106,7 @@ fn suggest_new_class(query: &Query) -> Suggestion<Addition> {
         value: addition,
         title: format!("New class “{}”", query.name),
         detail: "click it, or press Enter twice".into(),
-        needs_pointing: true,
+        needs_confirmation: true,
     }
 }
 

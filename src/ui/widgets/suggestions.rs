@@ -23,17 +23,17 @@ pub struct Suggestion<T> {
     /// Tells it from others of the same title.
     pub detail: String,
     /// It makes something new, so a slip of the finger and one Enter must not choose it.
-    pub needs_pointing: bool,
+    pub needs_confirmation: bool,
 }
 
 impl<T> Suggestion<T> {
     pub fn new(value: T, title: &str, detail: String) -> Self {
-        Self { value, title: title.to_owned(), detail, needs_pointing: false }
+        Self { value, title: title.to_owned(), detail, needs_confirmation: false }
     }
 
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Suggestion<U> {
-        let Self { value, title, detail, needs_pointing } = self;
-        Suggestion { value: change(value), title, detail, needs_pointing }
+        let Self { value, title, detail, needs_confirmation } = self;
+        Suggestion { value: change(value), title, detail, needs_confirmation }
     }
 }
 

@@ -15,7 +15,7 @@ const ROW_TOLERANCE: f32 = 8.0;
 
 /// An invisible mark in the order of controls.
 #[derive(Clone, Copy, Debug, Hash, PartialEq, Eq)]
-pub enum Landmark {
+pub enum TabAnchor {
     /// Behind the menus and the rail, which all have shortcuts. A first Tab starts here.
     Workspace,
     Page,
@@ -23,7 +23,7 @@ pub enum Landmark {
     OpenPart,
 }
 
-impl Landmark {
+impl TabAnchor {
     pub fn put(self, ui: &Ui) {
         ui.interact(egui::Rect::from_min_size(ui.cursor().min, egui::Vec2::ZERO), Id::new(self), Sense::hover());
     }
@@ -107,7 +107,7 @@ impl TabOrder {
         context.request_repaint();
 
         let layer = Layer::of_dialog_or_window(context);
-        let Some(start) = layer.position_after(Landmark::OpenPart).or(layer.position_after(Landmark::Page)) else {
+        let Some(start) = layer.position_after(TabAnchor::OpenPart).or(layer.position_after(TabAnchor::Page)) else {
             self.frames_to_wait_for_page -= 1;
             return None;
         };
@@ -181,7 +181,7 @@ struct Layer {
 }
 
 struct PlacedLandmark {
-    landmark: Landmark,
+    landmark: TabAnchor,
     controls_before: usize,
 }
 
@@ -211,7 +211,7 @@ impl Layer {
                     layer.finish_row(&mut row);
                 }
                 row.push(widget);
-            } else if let Some(landmark) = Landmark::with_id(widget.id) {
+            } else if let Some(landmark) = TabAnchor::with_id(widget.id) {
                 layer.finish_row(&mut row);
                 layer.landmarks.push(PlacedLandmark { landmark, controls_before: layer.controls.len() });
             }
@@ -237,13 +237,13 @@ impl Layer {
     }
 
     /// The position of the first control after the landmark.
-    fn position_after(&self, landmark: Landmark) -> Option<usize> {
+    fn position_after(&self, landmark: TabAnchor) -> Option<usize> {
         let placed = self.landmarks.iter().find(|placed| placed.landmark == landmark)?;
         Some(placed.controls_before)
     }
 
     fn first_tab_stop(&self) -> usize {
-        match self.position_after(Landmark::Workspace) {
+        match self.position_after(TabAnchor::Workspace) {
             Some(position) => position,
             // A dialog that has only its buttons starts at the main one, on the right, and not at Discard.
             None if self.row_count == 1 => self.controls.len() - 1,

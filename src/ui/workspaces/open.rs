@@ -3,8 +3,7 @@
 use super::history::{History, Visit};
 use crate::document::Shared;
 use crate::import::SOURCES;
-use crate::lexicon::{Lexicon, WordId};
-use crate::selection::Clause;
+use crate::lexicon::{Clause, Lexicon, WordId};
 use crate::ui::view::{Command, Descriptor, Menu, Place, TabPosition, Workspace, WorkspaceId};
 
 /// What is on screen of one document.

@@ -22,8 +22,11 @@ const CURVE_TOLERANCE: f32 = 0.3;
 /// `points` are those of a cubic Bézier curve on screen.
 pub fn paint_edge(ui: &Ui, edge: &Edge, points: [Pos2; 4]) {
     let colors = colors(ui);
-    let stroke =
-        if edge.is_lit { Stroke::new(2.2, colors.accent) } else { Stroke::new(1.2, colors.weak.gamma_multiply(0.6)) };
+    let stroke = if edge.is_highlighted {
+        Stroke::new(2.2, colors.accent)
+    } else {
+        Stroke::new(1.2, colors.weak.gamma_multiply(0.6))
+    };
     let curve = CubicBezierShape::from_points_stroke(points, false, Color32::TRANSPARENT, stroke);
     let path = || curve.flatten(Some(CURVE_TOLERANCE));
 
@@ -78,7 +81,7 @@ impl NodeBox<'_> {
         let colors = colors(ui);
         let outline = if self.is_current {
             Stroke::new(2.0, colors.accent)
-        } else if self.node.is_lit || response.hovered() {
+        } else if self.node.is_highlighted || response.hovered() {
             Stroke::new(1.5, colors.accent)
         } else {
             Stroke::new(1.0, colors.border)

@@ -151,7 +151,7 @@ impl Items {
                 let note = worklist.note(item).into();
                 Edit::Annotate { sample, item, annotator: worklist.annotator.clone(), label, note }
             }
-            Task::Settle => Edit::Settle { sample, item, label },
+            Task::Settle => Edit::SettleItem { sample, item, label },
         }
     }
 

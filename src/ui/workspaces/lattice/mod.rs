@@ -15,7 +15,7 @@ use crate::translation::Senses;
 use crate::ui::class_browser::{self, Browser, Index, class};
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
 use crate::ui::widgets::theme::colors;
-use crate::ui::widgets::{FIT_KEY, Framing, OUTLINE_KEYS, empty_state, focus_later, primary_button, theme, working};
+use crate::ui::widgets::{FIT_KEY, Framing, OUTLINE_KEYS, busy_state, empty_state, focus_later, primary_button, theme};
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use word::WordTab;
@@ -257,7 +257,7 @@ impl LatticeWorkspace {
         let mut graph = window.graph();
         senses.annotate(&mut graph);
         for sense in lit_senses {
-            senses.light(&sense.meaning, &mut graph);
+            senses.highlight(&sense.meaning, &mut graph);
         }
         graph
     }
@@ -317,7 +317,7 @@ fn small_domain<'a>(index: &'a Index, concept: &'a ClassId) -> Option<Vec<&'a Cl
 
 fn show_empty(ui: &mut Ui, view: &View) {
     if !view.lexicon.lattice().concepts.classes.is_empty() {
-        working(ui, "Indexing the lattice");
+        busy_state(ui, "Indexing the lattice");
         return;
     }
 

@@ -9,7 +9,7 @@ use crate::text::{Text, counted, join};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Landmark, Named, bold, icon_button, list_row, more_menu, reorder_items, slots_line, title_bar, two_sides, weak,
+    Named, TabAnchor, bold, icon_button, list_row, more_menu, reorder_items, slots_line, title_bar, two_sides, weak,
 };
 use egui::{Rect, Response, RichText, Ui};
 use egui_phosphor::regular as icon;
@@ -66,7 +66,7 @@ impl LexiconWorkspace {
             self.open_frame(if is_open { None } else { Some(frame.id.clone()) });
             self.scrolls_to_frame = !is_open;
         } else if is_open {
-            Landmark::OpenPart.put(ui);
+            TabAnchor::OpenPart.put(ui);
             let editor = ui.push_id(&frame.id, |ui| self.sense_editor.show(ui, view, &frame.id));
             ui.add_space(6.0);
             if std::mem::take(&mut self.scrolls_to_frame) {

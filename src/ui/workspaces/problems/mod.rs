@@ -9,7 +9,7 @@ use crate::problems::{Problem, check};
 use crate::text::{counted, thousands};
 use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, View, Workspace, WorkspaceId};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{Cursor, Named, check_box, choice, empty_state, two_line_row, two_sides, weak, working};
+use crate::ui::widgets::{Cursor, Named, busy_state, check_box, choice, empty_state, two_line_row, two_sides, weak};
 use card::show_problem;
 use egui::{Response, RichText, Ui};
 use egui_phosphor::regular as icon;
@@ -42,7 +42,7 @@ impl Workspace for ProblemsWorkspace {
     fn show(&mut self, ui: &mut Ui, view: &View) {
         self.update_report(view);
         let Some(report) = self.report.latest().cloned() else {
-            theme::canvas(ui).show(ui, |ui| working(ui, "Checking the lexicon"));
+            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Checking the lexicon"));
             return;
         };
         let listed = report.places(self.filter);

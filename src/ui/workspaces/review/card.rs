@@ -10,8 +10,8 @@ use crate::lexicon::{FrameId, Link, Obstacle, Status};
 use crate::text::counted;
 use crate::ui::view::{Command, View};
 use crate::ui::widgets::{
-    Chip, Diagram, Named, bold, empty_state, frame_link, link_row, note, page, pattern_line, percent, section,
-    status_chip, theme, title_bar, two_sides, weak, working,
+    Chip, Diagram, Named, bold, busy_state, empty_state, frame_link, link_row, note, page, pattern_line, percent,
+    section, status_chip, theme, title_bar, two_sides, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -75,7 +75,7 @@ impl ReviewWorkspace {
 
     fn show_empty_queue(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {
         if self.queue.is_outdated() {
-            working(ui, "Listing the candidates");
+            busy_state(ui, "Listing the candidates");
         } else if self.queue.filter != self.queue.filter.cleared() {
             empty_state(ui, "No candidate fits the filters", "Loosen them, or lower the cutoff.", |ui| {
                 if ui.button("Clear the filters").clicked() {

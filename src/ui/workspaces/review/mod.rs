@@ -22,7 +22,7 @@ use crate::lexicon::{Decision, Label, Lexicon, Link, Step};
 use crate::ui::view::{
     Action, Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs,
 };
-use crate::ui::widgets::{choice, right_aligned, theme, weak, working};
+use crate::ui::widgets::{busy_state, choice, right_aligned, theme, weak};
 use affixes::AffixesTab;
 use bulk::BulkPreview;
 use egui::Ui;
@@ -73,7 +73,7 @@ impl Workspace for ReviewWorkspace {
 
     fn show(&mut self, ui: &mut Ui, view: &View) {
         let Some(rankings) = view.rankings() else {
-            theme::canvas(ui).show(ui, |ui| working(ui, "Looking for alternations"));
+            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Looking for alternations"));
             return;
         };
 

@@ -7,8 +7,8 @@ use crate::selection::{Code, DEEP_CASES, Inventory};
 use crate::text::{counted, join, thousands};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::{
-    Cursor, bold, frame_row, page, primary_button, report_table, section, short_list, theme, two_line_row, two_sides,
-    weak, word_picker, working,
+    Cursor, bold, busy_state, frame_row, page, primary_button, report_table, section, short_list, theme, two_line_row,
+    two_sides, weak, word_picker,
 };
 use egui::{Response, Ui};
 
@@ -34,7 +34,7 @@ impl CodesTab {
             move || Inventory::new(&lexicon)
         });
         let Some(inventory) = self.inventory.latest().cloned() else {
-            theme::canvas(ui).show(ui, |ui| working(ui, "Counting the codes"));
+            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Counting the codes"));
             return;
         };
 

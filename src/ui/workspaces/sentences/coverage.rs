@@ -2,14 +2,14 @@
 
 use crate::document::{Derived, Shared};
 use crate::ids::fresh_id;
-use crate::lexicon::FrameId;
-use crate::selection::{Clause, Coverage, Group, Selection, Selector, attach, draft};
+use crate::lexicon::{Clause, FrameId};
+use crate::selection::{Coverage, Group, Selection, Selector, attach, draft};
 use crate::text::{Text, counted, thousands};
 use crate::ui::view::{Action, Command, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Cursor, TWO_LINES, bold, empty_state, frame_row, link_list, padded, primary_button, section, short_list, title_bar,
-    two_line_row, two_sides, weak, working,
+    Cursor, TWO_LINES, bold, busy_state, empty_state, frame_row, link_list, padded, primary_button, section,
+    short_list, title_bar, two_line_row, two_sides, weak,
 };
 use egui::{Response, RichText, Ui};
 
@@ -39,7 +39,7 @@ impl CoverageTab {
             move || Coverage::new(&selector, &clauses)
         });
         let Some(coverage) = self.coverage.latest().cloned() else {
-            theme::canvas(ui).show(ui, |ui| working(ui, "Matching the clauses"));
+            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Matching the clauses"));
             return None;
         };
 

@@ -13,7 +13,7 @@ use crate::document::{Derived, Revision, Typing};
 use crate::lexicon::{Edit, Grammar, Lexicon, Step};
 use crate::selection::Selector;
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{empty_state, focus_later, theme, working};
+use crate::ui::widgets::{busy_state, empty_state, focus_later, theme};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use sentence::Input;
@@ -54,7 +54,7 @@ impl Workspace for SentencesWorkspace {
             move || Selector::new(&lexicon)
         });
         let Some(selector) = self.selector.latest().cloned() else {
-            theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the frames"));
+            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Indexing the frames"));
             return;
         };
 

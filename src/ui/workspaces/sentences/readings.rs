@@ -3,13 +3,13 @@
 use super::coverage::draft_button;
 use super::steps::show_steps;
 use super::terms::show_terms;
-use crate::lexicon::Details;
+use crate::lexicon::{Clause, Details};
 use crate::lists::sorted_set;
-use crate::selection::{Clause, Reading, Selection, Selector, attach, deep_case};
+use crate::selection::{Reading, Selection, Selector, attach, deep_case};
 use crate::text::{counted, join};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{ranked, section, two_sides, unknown_noun, weak};
+use crate::ui::widgets::{ranked_list, section, two_sides, unknown_noun, weak};
 use egui::{RichText, Ui};
 
 const MAX_READINGS: usize = 30;
@@ -72,7 +72,7 @@ fn show_ranking<'a>(ui: &mut Ui, view: &View, selector: &Selector, selection: &'
     };
 
     let mut right_reading = None;
-    ranked(ui, (&clause.text, order), listed.len(), line, |ui, place| {
+    ranked_list(ui, (&clause.text, order), listed.len(), line, |ui, place| {
         let reading = &listed[place];
         show_terms(ui, view, selector, clause, reading);
         ui.horizontal_wrapped(|ui| {

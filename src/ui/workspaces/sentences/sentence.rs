@@ -3,8 +3,8 @@
 use super::readings::show_readings;
 use super::{edit_grammar, japanese};
 use crate::document::{Derived, Memo, Shared};
-use crate::lexicon::{Step, TestSentence};
-use crate::selection::{Clause, Selection, Selector, voice_name};
+use crate::lexicon::{Clause, Step, TestSentence};
+use crate::selection::{Selection, Selector, voice_name};
 use crate::text::{Text, counted, join};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::{

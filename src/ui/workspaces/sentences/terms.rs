@@ -1,8 +1,8 @@
 //! Where the points of one reading come from.
 
 use super::readings::NEGLIGIBLE_POINTS;
-use crate::lexicon::Marker;
-use crate::selection::{Clause, Placement, Reading, Selector, Term, deep_case};
+use crate::lexicon::{Clause, Marker};
+use crate::selection::{Placement, Reading, Selector, Term, deep_case};
 use crate::ui::view::View;
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{cell, marker_chip, truncated, two_sides, weak};

@@ -17,8 +17,8 @@ fn common_ancestor(thesaurus: &Hierarchy, a: &ClassId, b: &ClassId) -> Option<(C
 /// Lights the paths from both classes to their common ancestor.
 pub fn light_paths(graph: &mut Graph, thesaurus: &Hierarchy, a: &ClassId, b: &ClassId) {
     if let Some((_, ancestor)) = common_ancestor(thesaurus, a, b) {
-        graph.light_path(a, &ancestor);
-        graph.light_path(b, &ancestor);
+        graph.highlight_path(a, &ancestor);
+        graph.highlight_path(b, &ancestor);
     }
 }
 

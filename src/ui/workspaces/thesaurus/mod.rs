@@ -10,7 +10,7 @@ use crate::lexicon::{HierarchyKind, Lexicon};
 use crate::text::counted;
 use crate::ui::class_browser::{Browser, Index, Operation, class};
 use crate::ui::view::{Command, Commands, Descriptor, Place, View, Workspace, WorkspaceId};
-use crate::ui::widgets::{FIT_KEY, Framing, OUTLINE_KEYS, check_box, empty_state, theme, weak, working};
+use crate::ui::widgets::{FIT_KEY, Framing, OUTLINE_KEYS, busy_state, check_box, empty_state, theme, weak};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use members::Members;
@@ -117,7 +117,7 @@ impl ThesaurusWorkspace {
             self.browser.graph.request_framing(Framing::Readable);
         } else {
             if let Some(root) = index.hierarchy.ancestors(open).last() {
-                graph.light_path(open, root);
+                graph.highlight_path(open, root);
             }
             self.browser.graph.reveal_current();
         }
@@ -199,7 +199,7 @@ fn show_class(ui: &mut Ui, view: &View, id: &ClassId) {
 
 fn show_empty(ui: &mut Ui, view: &View) {
     if !view.lexicon.thesaurus().classes.is_empty() {
-        working(ui, "Indexing the thesaurus");
+        busy_state(ui, "Indexing the thesaurus");
         return;
     }
 

@@ -11,8 +11,8 @@ use crate::text::Text;
 use crate::translation::{Translation, Translator};
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
 use crate::ui::widgets::{
-    choice, column, empty_state, focus_later, page, primary_button, right_aligned, text_field, theme, unknown_noun,
-    weak, working,
+    busy_state, choice, column, empty_state, focus_later, page, primary_button, right_aligned, text_field, theme,
+    unknown_noun, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -61,7 +61,7 @@ impl Workspace for TranslateWorkspace {
             move || Translator::new(&lexicon)
         });
         let Some(translator) = self.translator.latest().cloned() else {
-            theme::canvas(ui).show(ui, |ui| working(ui, "Indexing the senses"));
+            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Indexing the senses"));
             return;
         };
         if translator.senses.languages.len() < 2 {

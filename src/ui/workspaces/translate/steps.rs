@@ -6,8 +6,8 @@ use crate::translation::{ActionSource, Extension, Finding, Satisfaction, Shift, 
 use crate::ui::view::{Action, Place, View};
 use crate::ui::widgets::theme::{NOTE_SIZE, colors};
 use crate::ui::widgets::{
-    Chip, Named, bold, cell, class_link, con_sim_formula, hierarchy_link, note, ranked, section, slots_line, theme,
-    two_sides, weak, word_sim_terms,
+    Chip, Named, bold, cell, class_link, con_sim_formula, hierarchy_link, note, ranked_list, section, slots_line,
+    theme, two_sides, weak, word_sim_terms,
 };
 use egui::{RichText, Ui};
 
@@ -58,7 +58,7 @@ fn show_sources(ui: &mut Ui, view: &View, given: &Use, sources: &[(Frame, Satisf
 
     section(ui, "The source sense, by SatisDegree");
     let order: Vec<_> = sources.iter().map(|(frame, _)| &frame.id).collect();
-    ranked(ui, ("sources", order), sources.len(), line, terms);
+    ranked_list(ui, ("sources", order), sources.len(), line, terms);
 }
 
 fn meaning_line(ui: &mut Ui, view: &View, frame: &Frame) {
@@ -143,7 +143,7 @@ fn show_targets(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, 
 
     section(ui, "The target, by WordSim and then SatisDegree");
     let order: Vec<_> = targets.iter().map(|target| &target.text).collect();
-    ranked(ui, ("targets", order), targets.len(), line, terms);
+    ranked_list(ui, ("targets", order), targets.len(), line, terms);
     if targets.is_empty() {
         ui.label(weak("The target language has no sense in any of this sense's domains."));
     }
@@ -235,7 +235,7 @@ fn show_finding(ui: &mut Ui, view: &View, finding: &Finding, degree: f64) {
         }
         Finding::Filler if degree > 0.0 => "is one of the fillers".to_owned(),
         Finding::Filler => "is not one of the fillers".to_owned(),
-        Finding::Missing => "is mandatory, and missing".to_owned(),
+        Finding::Missing => "is obligatory, and missing".to_owned(),
         Finding::Surplus => "has no place in this frame".to_owned(),
     };
 

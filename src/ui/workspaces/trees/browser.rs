@@ -63,7 +63,7 @@ struct Classification<'a> {
 impl Browser {
     /// Expands all above the node, and brings it into sight.
     pub fn reveal(&mut self, tree: &CaseFrameTree, node: NodeId) {
-        for ancestor in tree.lineage(node).skip(1) {
+        for ancestor in tree.ancestors(node).skip(1) {
             self.expanded.insert(tree.path(ancestor.id), true);
         }
 
@@ -127,7 +127,7 @@ impl Browser {
             None => Vec::new(),
         };
         ends.push(open.node);
-        let lit: Vec<_> = ends.into_iter().flat_map(|end| tree.lineage(end)).map(|node| node.id).collect();
+        let lit: Vec<_> = ends.into_iter().flat_map(|end| tree.ancestors(end)).map(|node| node.id).collect();
 
         let is_expanded = |node| self.is_expanded(tree, node);
         let has_all_branches = |node| self.with_all_branches.contains(&tree.path(node));
@@ -138,7 +138,7 @@ impl Browser {
     fn rebuild_outline(&mut self, tree: &CaseFrameTree) {
         self.outline.clear();
         for node in &tree.nodes {
-            let ancestors = || tree.lineage(node.id).skip(1);
+            let ancestors = || tree.ancestors(node.id).skip(1);
             if ancestors().all(|ancestor| self.is_expanded(tree, ancestor.id)) {
                 self.outline.push(Line { node: node.id, depth: ancestors().count() });
             }
@@ -198,7 +198,7 @@ impl Browser {
                 self.toggle(tree, node);
                 Some(node)
             }
-            OutlineMove::ToParent => tree.lineage(node).nth(1).map(|parent| parent.id),
+            OutlineMove::ToParent => tree.ancestors(node).nth(1).map(|parent| parent.id),
             OutlineMove::ToFirstChild => first_child,
         }
     }

@@ -12,8 +12,8 @@ use crate::text::counted;
 use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
 use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs};
 use crate::ui::widgets::{
-    FIT_KEY, OUTLINE_KEYS, choice, empty_state, more_menu, note, page, primary_button, report_table, theme, two_sides,
-    working,
+    FIT_KEY, OUTLINE_KEYS, busy_state, choice, empty_state, more_menu, note, page, primary_button, report_table, theme,
+    two_sides,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -305,7 +305,7 @@ impl TreesWorkspace {
 
     fn show_statistics(&self, ui: &mut Ui, view: &View) {
         let Some(validated) = self.validated.latest() else {
-            working(ui, "Cross-validating");
+            busy_state(ui, "Cross-validating");
             return;
         };
 
@@ -324,7 +324,7 @@ impl TreesWorkspace {
                 }
             });
         } else if self.learned.current().is_none() {
-            working(ui, "Learning the trees");
+            busy_state(ui, "Learning the trees");
         } else {
             let advice = "Every class has fewer rows than the least count.";
             empty_state(ui, "No tree could be learned", advice, |ui| options::show(ui, view));

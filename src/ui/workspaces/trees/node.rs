@@ -42,7 +42,7 @@ fn set_node_edit(view: &View, path: NodePath, node_edit: Option<NodeEdit>) {
 /// The details of the open node in the Tree tab.
 pub fn show_in_tree(ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
     let by_heading = heading(ui, view, open, "Review it", Tab::Frames);
-    let companion = companions(ui, view, open);
+    let companion = leaves_in_same_box(ui, view, open);
     prune_or_relabel(ui, view, open);
     let edited_node = node_edits(ui, view, open);
     rivals(ui, view, open);
@@ -67,7 +67,7 @@ pub fn heading(ui: &mut Ui, view: &View, open: OpenNode, link_text: &str, other_
 
     let mut destination = None;
     ui.horizontal_wrapped(|ui| {
-        for condition in path.essentials(thesaurus) {
+        for condition in path.essential_conditions(thesaurus) {
             if let Condition::Under(_, class) = condition {
                 class_link(ui, view, class);
             }
@@ -108,16 +108,16 @@ fn are_exclusive(a: &Condition, b: &Condition) -> bool {
 }
 
 /// The other leaves that the graph draws in this node's box. Returns one that was clicked.
-fn companions(ui: &mut Ui, view: &View, open: OpenNode) -> Option<NodeId> {
-    let companions = open.tree.companions(open.node);
-    if companions.is_empty() {
+fn leaves_in_same_box(ui: &mut Ui, view: &View, open: OpenNode) -> Option<NodeId> {
+    let leaves_in_same_box = open.tree.leaves_in_same_box(open.node);
+    if leaves_in_same_box.is_empty() {
         return None;
     }
 
     let mut clicked = None;
-    section(ui, &format!("{} in its box", counted(companions.len(), "other word")));
-    short_list(ui, "Other words in its box", companions.len(), COMPANIONS_SHOWN, |ui, position| {
-        let companion = companions[position];
+    section(ui, &format!("{} in its box", counted(leaves_in_same_box.len(), "other word")));
+    short_list(ui, "Other words in its box", leaves_in_same_box.len(), COMPANIONS_SHOWN, |ui, position| {
+        let companion = leaves_in_same_box[position];
         let Some(condition) = companion.condition() else { return };
 
         let text = condition.text(view.lexicon.thesaurus());
