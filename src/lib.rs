@@ -1,30 +1,44 @@
 //! Framewright is an editor for verb valency lexicons. This library reads, converts and saves them.
 
-#![cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports, reason = "much of the core serves only the window"))]
-
+// Some layers have parts that only the window uses. The default build checks all of them for dead code.
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod alternation;
 mod api;
 #[doc(hidden)]
 pub mod bench;
 mod cli;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod document;
+#[cfg(any(feature = "gui", test))]
 mod evaluation;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod formats;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod graph;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod hierarchy;
 mod ids;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod import;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod lexicon;
 mod lists;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod problems;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod progress;
+#[cfg(any(feature = "gui", test))]
 mod query;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod report_table;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod selection;
 #[cfg(test)]
 mod testing;
 mod text;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod translation;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod trees;
 #[cfg(feature = "gui")]
 mod ui;

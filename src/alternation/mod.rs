@@ -18,12 +18,11 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub use affixes::{FoundAffix, VerbPair};
 pub use candidate::{Candidate, Mismatch};
 pub use explanation::{SlotTerm, slot_terms};
 pub use extraction::{Extraction, Scope};
 pub use functions::MarkerUse;
-pub use induced::{AffixSummary, Induced, Tendency};
+pub use induced::{AffixSummary, Induced};
 pub use ranking::{Rank, Row};
 pub use rankings::{LIKELY, Rankings};
 pub use slot_match::covering_pairs;
