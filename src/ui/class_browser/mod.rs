@@ -8,9 +8,8 @@ use crate::graph::{Children, Graph, NodeKey, Window};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{HierarchyKind, Step};
 use crate::ui::view::{Command, Place, View};
-use crate::ui::widgets::{
-    GraphEvent, GraphView, OutlineMove, graph_or_details, has_room_for_details, outline_move, page, theme, two_sides,
-};
+use crate::ui::widgets::graph::{GraphEvent, GraphView, graph_or_details, has_room_for_details};
+use crate::ui::widgets::{OutlineMove, outline_move, page, theme, two_sides};
 use egui::Ui;
 use outline::Outline;
 use rustc_hash::{FxHashMap, FxHashSet};

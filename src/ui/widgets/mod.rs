@@ -11,7 +11,7 @@ mod focus;
 pub mod fonts;
 mod frames;
 mod glosses;
-mod graph;
+pub mod graph;
 mod keys;
 mod labels;
 mod layout;
@@ -39,7 +39,6 @@ pub use frames::{
     class_link, frame_link, frame_row, hierarchy_link, label_chip, link_row, marker_chip, pattern_line,
     restriction_chip, slots_line, status_chip, type_line,
 };
-pub use graph::{Framing, GraphEvent, GraphView, graph_or_details, has_room_for_details};
 pub use keys::{FIT_KEY, OUTLINE_KEYS, OutlineMove, is_cancelled_by_key, is_pressed, outline_move, pressed_digit};
 pub use labels::{bold, note, section, truncated, weak};
 pub use layout::{cell, column, labelled, padded, page, right_aligned, title_bar, two_sides};

@@ -7,10 +7,10 @@ use crate::lexicon::{ABSENT, Attribute, Condition, NodePath, Step, TreeName};
 use crate::text::Text;
 use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::view::View;
-use crate::ui::widgets::theme::colors;
+use crate::ui::widgets::graph::{Framing, GraphEvent, GraphView, graph_or_details, has_room_for_details};
+use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Framing, GraphEvent, GraphView, Named, OutlineMove, SHORT_ROW, bold, graph_or_details, has_room_for_details,
-    list_row, outline_move, page, theme, two_sides, virtual_list, weak,
+    Named, OutlineMove, SHORT_ROW, bold, list_row, outline_move, page, two_sides, virtual_list, weak,
 };
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
