@@ -142,6 +142,14 @@ fn sixteen_slots_are_mapped_without_trying_every_permutation() {
 fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
     for preset in languages::PRESETS.iter() {
         for named in preset.types.iter().filter(|named| named.name != "passive") {
+            // The paper neither adds nor merges slots, and this notation cannot write VerbNet's classes of prepositions.
+            if named.pattern.changes(&preset.language).into_iter().any(|change| match change.sources() {
+                [markers] => marker_text(markers).contains(' '),
+                _ => true,
+            }) {
+                continue;
+            }
+
             let mut base = "a 動く".to_owned();
             let mut derived = "b 動く".to_owned();
             for (change, class) in named.pattern.changes(&preset.language).into_iter().zip(["person", "door", "place"])
@@ -155,12 +163,14 @@ fn the_built_in_types_run_the_way_that_the_papers_rules_find_them() {
             Edit::SetSettings(Box::new(languages::settings_for(preset.language.code.as_ref())))
                 .apply(&mut lexicon)
                 .unwrap();
-            assert_eq!(
-                rankings(&lexicon, Scope::Stem).paper.rows[0].candidate.pattern,
-                named.pattern,
-                "{}",
-                named.name
-            );
+
+            // Between frames of one valency the paper goes by the alphabet, and English textbooks do not.
+            let found = &rankings(&lexicon, Scope::Stem).paper.rows[0].candidate;
+            let is_turned = !preset.language.is_japanese() && found.link.base == "b".into();
+            let link = if is_turned { found.link.turned() } else { found.link.clone() };
+            let (base, derived) = lexicon.frames_of(&link).unwrap();
+            let pattern = Pattern::of(&base.arguments, &derived.arguments, link.mapping, &preset.language);
+            assert_eq!(pattern, named.pattern, "{}", named.name);
         }
     }
 }

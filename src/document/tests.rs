@@ -269,8 +269,9 @@ fn a_panic_in_a_job_is_reported() {
 #[test]
 fn the_journal_writes_a_later_edit_as_a_change_and_survives_damage_to_it() {
     let (mut lexicon, folder) = (crate::formats::sample(), tempfile::tempdir().unwrap());
-    let (journal, first, mut report) =
-        (Journal::new(folder.path()).unwrap(), native::write(&lexicon), Report::default());
+    let journal = Journal::new(folder.path()).unwrap();
+    let first = native::write(&lexicon);
+    let mut report = Report::default();
     journal.write(&lexicon, None).unwrap();
     Edit::DeleteWord(lexicon.word_order()[3].clone()).apply(&mut lexicon).unwrap();
     journal.write(&lexicon, None).unwrap();

@@ -19,5 +19,5 @@ fn an_export_names_what_it_leaves_behind() {
     let output = program.args(["export", "--format", "lift"]).arg(desk.path("lexicon.ron")).output().unwrap();
 
     let said = String::from_utf8(output.stderr).unwrap();
-    assert!(output.status.success() && said.starts_with("LIFT does not carry 4 verdicts, 1 fold,"), "{said}");
+    assert!(output.status.success() && said.starts_with("LIFT does not carry 5 verdicts, 3 folds,"), "{said}");
 }

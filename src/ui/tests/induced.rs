@@ -11,7 +11,7 @@ fn review(table: &str) -> Window {
     window
 }
 
-const CLASS: [&str; 3] = ["break", "crack", "snap"];
+const CLASS: [&str; 3] = ["break", "burn", "melt"];
 
 /// One card, for three verbs.
 fn class_of_three() -> Window {
@@ -33,9 +33,9 @@ fn one_verdict_reaches_a_whole_class_but_for_its_exceptions_in_one_step() {
     let mut window = class_of_three();
     assert!(window.shows("3 candidates on 1 card") && window.shows("with another verb than “break”"));
 
-    window.click("Take out snap").press(Key::A);
+    window.click("Take out melt").press(Key::A);
     assert_eq!(statuses(&window, "1", "2", "1>0 2>1"), [Status::Folded, Status::Folded, Status::Pending]);
-    assert!(window.shows("snap → snap") && !window.shows("also goes to"));
+    assert!(window.shows("melt → melt") && !window.shows("also goes to"));
 
     assert!(window.ctrl(Key::Z).lexicon().verdicts().is_empty() && window.shows("also goes to 2 other verbs"));
     assert_eq!(window.click("Take all out").press(Key::N).lexicon().verdicts().len(), 1);

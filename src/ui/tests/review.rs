@@ -128,6 +128,7 @@ fn edits_to_an_entry_and_to_the_thesaurus_rescore_and_the_queue_keeps_its_place(
     let second_score = score(&window);
     assert!(second_score < first_score && window.shows("restrictions of を → が"));
 
+    window.click(&format!("Score {second_score:.2}, after Baldwin & Bond"));
     window.click("food").click("Frequency of パン").ctrl(Key::A).write("1").press(Key::Enter).click("Back");
     assert!(score(&window) > second_score && window.shows(&format!("Score {:.2}", score(&window))));
     assert_eq!(card(&window), Some(second));
