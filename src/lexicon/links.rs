@@ -37,7 +37,7 @@ impl Lexicon {
                 mapping = slot.sources.into_iter().skip(1).fold(mapping, Mapping::without);
             }
         }
-        Link { base: link.derived.clone(), derived: link.base.clone(), mapping: mapping.inverse() }
+        Link { mapping, ..link.clone() }.turned()
     }
 
     pub fn derived_from(&self, base: &FrameId) -> &[FrameId] {

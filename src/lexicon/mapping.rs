@@ -181,4 +181,9 @@ impl Link {
     pub fn touches(&self, frame: &FrameId) -> bool {
         self.base == *frame || self.derived == *frame
     }
+
+    /// With base and derived frame exchanged. See [`Mapping::inverse`] for what becomes of a merge.
+    pub fn turned(&self) -> Self {
+        Self { base: self.derived.clone(), derived: self.base.clone(), mapping: self.mapping.inverse() }
+    }
 }
