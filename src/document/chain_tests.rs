@@ -101,7 +101,7 @@ fn scores_search_and_problems_follow_an_edit_down_a_chain() {
 
     let lexicon = document.lexicon();
     assert_eq!(document.scores().rankings().unwrap().paper.rows, rankings(lexicon, Scope::Stem).paper.rows);
-    assert_eq!(document.finder().words_mentioning("窓").into_iter().count(), 3);
+    assert_eq!(document.finder().words_mentioning("窓").len(), 3);
     let stale = problems(lexicon).into_iter().filter(|problem| problem.kind == ProblemKind::StaleVerdict);
     assert_eq!(stale.count(), 3);
 }
