@@ -69,6 +69,7 @@ pub struct ScoredFields {
     pub arguments: Arc<[Argument]>,
     pub translations: Box<[Text]>,
     pub classes: Box<[Text]>,
+    pub sentence_count: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -94,6 +95,7 @@ impl Profile {
             arguments,
             translations: details.translations.into_iter().map(|gloss| gloss.text).collect(),
             classes: details.classes.into(),
+            sentence_count: details.sentences.len(),
         };
         Self { frame, kind, relation_keys, slots }
     }

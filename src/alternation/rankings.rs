@@ -53,7 +53,7 @@ impl Rankings {
             accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
             patterns,
             savings,
-            induced: ranker.induced(),
+            induced: ranker.induced(&learned.rows),
             cohesion: extraction.cohesion().clone(),
             paper,
             learned,
@@ -70,7 +70,7 @@ impl Rankings {
 
     /// Any link as a candidate. Unlike [`Candidate::of`], it knows the verbs that affixes relate.
     pub fn candidate(&self, link: &Link, lexicon: &Lexicon) -> Option<Candidate> {
-        Candidate::of(link, lexicon, &self.cohesion)
+        Some(self.ranker.with_affix_paradigm(Candidate::of(link, lexicon, &self.cohesion)?))
     }
 
     /// The paper's reconstruction: the best candidate of each frame that has no base yet.
@@ -123,9 +123,18 @@ impl RowBuilder<'_> {
             .collect();
 
         // The model proposes among related words. Unrelated ones are found by the paper's score alone.
-        let is_unrelated =
-            |row: &Row| row.candidate.paradigm == Paradigm::Cognitive && !self.extraction.are_related(row.link());
-        rows.extend(paper_rows.iter().filter(|row| row.status != Status::Pending || is_unrelated(row)).cloned());
+        let is_unrelated = |row: &Row| {
+            row.candidate.paradigm == Paradigm::Cognitive
+                && !self.extraction.are_related(row.link())
+                && !self.ranker.has_affix(row.link())
+        };
+        for row in paper_rows.iter().filter(|row| row.status != Status::Pending || is_unrelated(row)) {
+            let mut row = row.clone();
+            if self.ranker.has_affix(row.link()) {
+                row.candidate = Arc::new(self.ranker.with_affix_paradigm(Candidate::clone(&row.candidate)));
+            }
+            rows.push(row);
+        }
 
         rows.par_sort_unstable_by(|a, b| {
             b.confidence.total_cmp(&a.confidence).then_with(|| a.candidate.order().cmp(&b.candidate.order()))

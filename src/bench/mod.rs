@@ -48,6 +48,11 @@ impl Bench {
         Ok(Self { lexicon: request.run(&mut Report::default())? })
     }
 
+    /// With no thesaurus, no nouns and no language named.
+    pub fn import_frames(table: &Path) -> Outcome<Self> {
+        Ok(Self { lexicon: Request::new(&dictionary::SOURCE, table.to_owned()).run(&mut Report::default())? })
+    }
+
     pub fn open(path: &Path) -> Outcome<Self> {
         let (_, lexicon) = LexiconFile::open(path)?;
         Ok(Self { lexicon })

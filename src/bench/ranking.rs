@@ -1,7 +1,7 @@
 //! Fitting the ranker on part of a dictionary, and reviewing another part with it.
 
 use super::{Bench, Outcome};
-use crate::alternation::learned::{Learning, Weights, fit_weights};
+use crate::alternation::learned::{Learning, Lessons, Start, Weights, fit_general_weights, fit_weights};
 use crate::alternation::{Extraction, Rankings, Scope};
 use crate::lexicon::{Annotator, Change, Edit, Entry, Label, Lexicon, Link, Word};
 
@@ -42,7 +42,17 @@ impl Bench {
         Self { lexicon: part }
     }
 
-    /// The text of a weights file.
+    /// What this dictionary teaches the weights for all languages.
+    pub fn lessons(&self, is_valid: impl Fn(&Card) -> bool) -> Outcome<Lessons> {
+        Ok(Lessons::new(&self.extraction(Scope::Stem)?, |link| is_valid(&Card::new(link, 0.0, &self.lexicon))))
+    }
+
+    /// The text of the file of weights for all languages.
+    pub fn fit_general(dictionaries: &[&Lessons]) -> String {
+        fit_general_weights(dictionaries)
+    }
+
+    /// The text of the file of Japanese weights.
     pub fn fit(&self, all_words: bool, is_valid: impl Fn(&Card) -> bool) -> Outcome<String> {
         let scope = if all_words { Scope::All } else { Scope::Stem };
         let extraction = self.extraction(scope)?;
@@ -70,13 +80,21 @@ pub struct Review {
 impl Review {
     /// What `candidates` would list.
     pub fn cards(&self) -> impl Iterator<Item = Card> {
-        let learning = Learning { start: self.weights.as_ref(), refits: self.refits };
+        let learning = Learning { start: self.weights.as_ref().map_or(Start::Zero, Start::Given), refits: self.refits };
         let rankings = Rankings::new(&self.extraction, &self.lexicon, learning);
         rankings.learned.rows.into_iter().map(|row| Card::new(row.link(), row.confidence, &self.lexicon))
     }
 
     pub fn judge(&mut self, card: Card, is_valid: bool) -> Outcome<()> {
-        let label = if is_valid { Label::Ok } else { Label::None };
+        self.give(card, if is_valid { Label::Ok } else { Label::None })
+    }
+
+    /// The frames belong together, but not by this mapping.
+    pub fn reject_mapping(&mut self, card: Card) -> Outcome<()> {
+        self.give(card, Label::X)
+    }
+
+    fn give(&mut self, card: Card, label: Label) -> Outcome<()> {
         Edit::Judge { link: card.link, annotator: Annotator::unnamed(), label, note: None }.apply(&mut self.lexicon)?;
         Ok(())
     }

@@ -20,10 +20,30 @@ pub enum Group {
     Type,
     /// The type, and the two verbs' endings.
     Endings,
+    /// What happens to the subject, the object or an oblique.
+    Step,
+    /// All those steps of a link.
+    Change,
+    /// The same by its markers, and how the verbs are related.
+    MarkerChange,
+    /// How two verbs are related.
+    Affix,
+    /// That, and the change.
+    AffixChange,
 }
 
 impl Group {
-    pub const ALL: [Self; 4] = [Self::Slot, Self::SlotAgency, Self::Type, Self::Endings];
+    pub const ALL: [Self; 9] = [
+        Self::Slot,
+        Self::SlotAgency,
+        Self::Type,
+        Self::Endings,
+        Self::Step,
+        Self::Change,
+        Self::MarkerChange,
+        Self::Affix,
+        Self::AffixChange,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -31,12 +51,18 @@ impl Group {
             Self::SlotAgency => "slot-agency",
             Self::Type => "type",
             Self::Endings => "endings",
+            Self::Step => "step",
+            Self::Change => "change",
+            Self::MarkerChange => "marker-change",
+            Self::Affix => "affix",
+            Self::AffixChange => "affix-change",
         }
     }
 
     pub fn topic(self) -> Topic {
         match self {
-            Self::Slot | Self::Type => Topic::Type,
+            Self::Slot | Self::Type | Self::Step | Self::Change | Self::MarkerChange => Topic::Type,
+            Self::Affix | Self::AffixChange => Topic::Affix,
             Self::SlotAgency => Topic::Agency,
             Self::Endings => Topic::Endings,
         }

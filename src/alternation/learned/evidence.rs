@@ -1,22 +1,28 @@
 //! What the model knows of one state of the flat dictionary. Verdicts play no part here.
 
 use super::feature::{Feature, Features};
+use super::measuring::Agreement;
+use super::model::Model;
 use super::pair::Pair;
 use super::pairs::Pairs;
+use super::readings::KnownReadings;
+use super::regularities::Regularities;
+use super::relations::AffixedVerbs;
+use super::siblings::{Siblings, count_siblings};
 use super::slot_facts::SlotFacts;
 use super::support::LexiconSupport;
 use crate::alternation::Extraction;
-use crate::alternation::affixes::{FoundAffix, find_affixes};
 use crate::alternation::extraction::Place;
 use crate::alternation::functions::{Functions, MarkedFrame};
 use crate::alternation::profile::Profile;
 use crate::hierarchy::Cohesion;
-use crate::lexicon::{FrameId, Link, Mapping, Settings, WordId};
+use crate::lexicon::{Argument, FrameId, Function, Link, Mapping, Settings, WordId};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
+use std::hash::BuildHasher;
 use std::sync::Arc;
 
 /// This many pairs give the typical value of each feature closely enough.
@@ -28,6 +34,12 @@ pub type FrameNumber = usize;
 pub struct FrameFacts {
     pub profile: Arc<Profile>,
     pub slots: Box<[SlotFacts]>,
+    pub functions: SmallVec<[Function; 4]>,
+    /// A hash of the markers of its slots, whatever their order. It is a sum over the slots.
+    pub shape_hash: u64,
+    /// A hash of them in their order.
+    pub marker_sequence: u64,
+    pub siblings: Siblings,
     /// The first frame of its word, which stands for the word.
     pub word: FrameNumber,
     /// The first frame with its spelling, which stands for the verb.
@@ -43,11 +55,18 @@ impl FrameFacts {
         self.slots.len()
     }
 
-    /// The markers of its slots, whatever their order.
-    pub fn shape(&self) -> SmallVec<[&Text; 4]> {
-        let mut markers: SmallVec<_> = self.slots.iter().map(|slot| &slot.markers).collect();
-        markers.sort_unstable();
-        markers
+    pub fn arguments(&self) -> &[Argument] {
+        &self.profile.frame.arguments
+    }
+
+    pub fn has(&self, function: Function) -> bool {
+        self.functions.contains(&function)
+    }
+
+    /// Whether it has the same markers, and no other roles.
+    pub fn is_twin_of(&self, other: &Self) -> bool {
+        let clashes = |(a, b): (&Argument, &Argument)| Agreement::of(&a.roles, &b.roles) == Agreement::Disjoint;
+        self.shape_hash == other.shape_hash && !self.arguments().iter().zip(other.arguments()).any(clashes)
     }
 }
 
@@ -57,9 +76,12 @@ pub struct Evidence {
     numbers: FxHashMap<FrameId, u32>,
     pub settings: Arc<Settings>,
     pub cohesion: Arc<Cohesion>,
-    pub affixes: Vec<FoundAffix>,
-    pub functions: Functions,
-    pub support: LexiconSupport,
+    pub model: Model,
+    pub verbs: Arc<AffixedVerbs>,
+    pub functions: Arc<Functions>,
+    pub regularities: Arc<Regularities>,
+    pub known_readings: Arc<KnownReadings>,
+    pub support: Arc<LexiconSupport>,
     /// The mean of each measured feature. Reasons say how a link differs from these.
     pub typical: Features,
 }
@@ -68,38 +90,60 @@ impl Evidence {
     /// Both are made at once: the pairs need the frames' facts, and the counts over the lexicon need the pairs.
     pub fn with_pairs(extraction: &Extraction) -> (Self, Pairs) {
         let numbering = Numbering::new(extraction);
-        let language = extraction.settings().main_language();
-        let verbs = sorted_set(numbering.profiles.iter().map(|profile| profile.spelling()));
-        let affixes = find_affixes(&verbs, language);
-        let affixed: rustc_hash::FxHashSet<_> =
-            affixes.iter().flat_map(|found| &found.pairs).map(|pair| &pair.affixed).collect();
-        let marked = numbering.profiles.iter().map(|profile| MarkedFrame {
-            arguments: &profile.frame.arguments,
-            is_affixed: affixed.contains(profile.spelling()),
-        });
-        let functions = Functions::guess(&marked.collect::<Vec<_>>(), language);
+        let settings = extraction.settings();
+        let verbs = AffixedVerbs::new(&numbering.profiles, settings);
+        let functions = guess_functions(&numbering.profiles, &verbs, settings);
+        let slots = SlotFacts::of_all(&numbering.profiles, extraction.thesaurus(), extraction.cohesion());
+        let frames = frame_facts(extraction, &numbering, slots, &functions);
 
         let mut evidence = Self {
-            affixes,
-            functions,
-            frames: frame_facts(extraction, &numbering),
-            numbers: numbering.profiles.iter().map(|profile| profile.frame.id.clone()).zip(0..).collect(),
-            settings: extraction.settings().clone(),
+            regularities: Arc::new(Regularities::of_frames(&frames, &verbs)),
+            frames,
+            numbers: numbering.by_id(),
+            settings: settings.clone(),
             cohesion: extraction.cohesion().clone(),
-            support: LexiconSupport::default(),
+            model: Model::for_language(settings.main_language()),
+            verbs: Arc::new(verbs),
+            functions: Arc::new(functions),
+            known_readings: Arc::default(),
+            support: Arc::default(),
             typical: Features::default(),
         };
+        let pairs = evidence.pair_up(extraction, &numbering);
 
-        let pairs = Pairs::new(&evidence, |frame| {
-            let relatives = extraction.relatives(numbering.places[frame]);
-            sorted_set(relatives.iter().map(|&place| numbering.numbers[place]))
-        });
-
-        evidence.find_best_fits(&pairs);
-        evidence.support = LexiconSupport::new(&evidence, &pairs);
-        // Last, since the features rest on the other two.
+        match evidence.model {
+            Model::General => {
+                Arc::make_mut(&mut evidence.regularities).count_pairs(&pairs, &evidence.frames, &evidence.verbs);
+            }
+            Model::Japanese => evidence.support = Arc::new(LexiconSupport::new(&evidence, &pairs)),
+        }
+        // Last, since the features rest on all the rest.
         evidence.typical = evidence.typical_features(&pairs);
         (evidence, pairs)
+    }
+
+    fn pair_up(&mut self, extraction: &Extraction, numbering: &Numbering) -> Pairs {
+        let pairs = Pairs::new(self, |frame| {
+            let by_stem =
+                extraction.relatives(numbering.places[frame]).into_iter().map(|place| numbering.numbers[&place]);
+            sorted_set(by_stem.chain(self.relatives_by_affix(frame)))
+        });
+        if self.model == Model::Japanese {
+            self.find_best_fits(&pairs);
+        }
+        pairs
+    }
+
+    fn relatives_by_affix(&self, frame: FrameNumber) -> Vec<FrameNumber> {
+        let profile = &self.frames[frame].profile;
+        let mut relatives = Vec::new();
+        for partner in self.verbs.partners(profile.spelling()) {
+            let first = self.frames.partition_point(|other| *other.profile.spelling() < partner.verb);
+            let of_verb = self.frames[first..].iter().take_while(|other| *other.profile.spelling() == partner.verb);
+            let of_kind = of_verb.zip(first..).filter(|(other, _)| other.profile.kind == profile.kind);
+            relatives.extend(of_kind.map(|(_, number)| number));
+        }
+        relatives
     }
 
     fn find_best_fits(&mut self, pairs: &Pairs) {
@@ -133,6 +177,11 @@ impl Evidence {
         self.numbers.get(id).map(|&number| number as FrameNumber)
     }
 
+    /// The base and the derived frame.
+    pub fn frames_of(&self, link: &Link) -> Option<[&FrameFacts; 2]> {
+        Some([&self.frames[self.number(&link.base)?], &self.frames[self.number(&link.derived)?]])
+    }
+
     /// All the frames of this frame's word, rising.
     pub fn frames_of_word(&self, frame: FrameNumber) -> Vec<FrameNumber> {
         let word = &self.frames[frame].profile.frame.word;
@@ -143,6 +192,7 @@ impl Evidence {
         self.frames[pair.base].spelling == self.frames[pair.derived].spelling
     }
 
+    /// In the pair's own direction.
     pub fn link(&self, pair: &Pair, mapping: Mapping) -> Link {
         let id = |frame: FrameNumber| self.frames[frame].profile.frame.id.clone();
         Link { base: id(pair.base), derived: id(pair.derived), mapping }
@@ -156,7 +206,7 @@ struct Numbering {
     /// By number.
     places: Vec<Place>,
     /// By place.
-    numbers: Vec<FrameNumber>,
+    numbers: FxHashMap<Place, FrameNumber>,
 }
 
 impl Numbering {
@@ -168,30 +218,53 @@ impl Numbering {
 
         let (places, profiles): (Vec<_>, Vec<_>) =
             frames.into_iter().map(|(place, profile)| (place, profile.clone())).unzip();
-        let mut numbers = vec![0; by_place.len()];
-        for (number, &place) in places.iter().enumerate() {
-            numbers[place] = number;
-        }
+        let numbers = places.iter().copied().zip(0..).collect();
         Self { profiles, places, numbers }
+    }
+
+    fn by_id(&self) -> FxHashMap<FrameId, u32> {
+        self.profiles.iter().map(|profile| profile.frame.id.clone()).zip(0..).collect()
     }
 }
 
-fn frame_facts(extraction: &Extraction, numbering: &Numbering) -> Vec<FrameFacts> {
+fn guess_functions(profiles: &[Arc<Profile>], verbs: &AffixedVerbs, settings: &Settings) -> Functions {
+    let language = settings.main_language();
+    let mut frames = Vec::with_capacity(profiles.len());
+    for profile in profiles.iter().filter(|profile| profile.language(settings).code == language.code) {
+        frames.push(MarkedFrame {
+            arguments: &profile.frame.arguments,
+            is_affixed: verbs.is_affixed(profile.spelling()),
+        });
+    }
+    Functions::guess(&frames, language)
+}
+
+fn frame_facts(
+    extraction: &Extraction,
+    numbering: &Numbering,
+    slots: Vec<Vec<SlotFacts>>,
+    functions: &Functions,
+) -> Vec<FrameFacts> {
     let relatives: Vec<usize> = numbering.places.par_iter().map(|&place| extraction.relatives(place).len()).collect();
-    let slots = SlotFacts::of_all(&numbering.profiles, extraction.thesaurus(), extraction.cohesion());
 
     let mut first_of_word: FxHashMap<&WordId, FrameNumber> = FxHashMap::default();
     let mut first_of_spelling: FxHashMap<&Text, FrameNumber> = FxHashMap::default();
     let mut frames = Vec::with_capacity(slots.len());
     for (number, (profile, slots)) in numbering.profiles.iter().zip(slots).enumerate() {
+        let marker_hashes: SmallVec<[u64; 4]> = slots.iter().map(|slot| slot.hash_if_kept).collect();
         frames.push(FrameFacts {
             profile: profile.clone(),
             slots: slots.into(),
+            functions: functions.of_slots(&profile.frame.arguments),
+            shape_hash: marker_hashes.iter().copied().fold(0, u64::wrapping_add),
+            marker_sequence: FxBuildHasher.hash_one(&marker_hashes),
+            siblings: Siblings::default(),
             word: *first_of_word.entry(&profile.frame.word.id).or_insert(number),
             spelling: *first_of_spelling.entry(profile.spelling()).or_insert(number),
             relatives: relatives[number],
             best_fit: 0.0,
         });
     }
+    count_siblings(&mut frames);
     frames
 }

@@ -18,6 +18,12 @@ pub enum Topic {
     Roles,
     Stems,
     Verdicts,
+    Affix,
+    Recurrence,
+    Sentences,
+    Name,
+    OtherMappings,
+    Caution,
 }
 
 impl Topic {
@@ -44,6 +50,12 @@ impl Topic {
             Self::Verdicts => {
                 ("links between these verbs were accepted", "links of these frames or verbs were rejected")
             }
+            Self::Affix => ("the verb's form suits this change", "the verb's form does not suit this change"),
+            Self::Recurrence => ("other verbs differ in the same way", "few other verbs differ in this way"),
+            Self::Sentences => ("the numbers of sentences suit a link", "the numbers of sentences do not suit a link"),
+            Self::Name => ("it is a named type", "its type has no name"),
+            Self::OtherMappings => ("no other mapping comes close", "the slots could be mapped in another way"),
+            Self::Caution => ("it has much to go on", "it has too little to go on to be surer"),
         };
         if log_odds > 0.0 { in_favour } else { against }
     }
@@ -108,6 +120,39 @@ features! {
     /// How far its plain fit is behind the best for the derived frame.
     BetterBase "better-base" Competition,
     Unrelated "unrelated" Stems,
+    /// How many slots are added, deleted or changed. From here to the fillers, the features are those of `general`.
+    Steps "steps" Type,
+    NeedlessSteps "needless-steps" Type,
+    AddsAndDeletes "adds-and-deletes" Type,
+    IntransitiveBase "intransitive-base" Type,
+    /// One verb changes its subject, in a language that has affixes for that.
+    UnmarkedVoice "unmarked-voice" Affix,
+    OtherVerb "other-verb" Affix,
+    AffixKeepsOrder "affix-keeps-order" Affix,
+    /// By the share of all verbs that have the affix.
+    ProductiveAffix "productive-affix" Affix,
+    ReliableAffix "reliable-affix" Affix,
+    /// It adds a subject, by an affix that is rarer than another that adds a slot. At most 0.
+    LesserCausative "lesser-causative" Affix,
+    /// By the share of verbs that have two frames with the same difference.
+    RecursInVerbs "recurs-in-verbs" Recurrence,
+    RecursWithAffix "recurs-with-affix" Recurrence,
+    /// These five are ln of a count of the verb's frames.
+    SameVerbFrames "same-verb-frames" Competition,
+    PlainVerbFrames "plain-verb-frames" Competition,
+    AffixedVerbFrames "affixed-verb-frames" Competition,
+    BaseTwins "base-twins" Competition,
+    DerivedTwins "derived-twins" Competition,
+    Polysemy "polysemy" Competition,
+    /// By its sentences, against those of the verb's other frames.
+    BaseSentences "base-sentences" Sentences,
+    BaseUnattested "base-unattested" Sentences,
+    DerivedUnattested "derived-unattested" Sentences,
+    NamedType "named-type" Name = 2.5,
+    /// Slots that share a role are not mapped to each other.
+    RolesUnmapped "roles-unmapped" Roles = -3.0,
+    /// A slot with fillers is added or deleted, as between an idiom and the plain verb.
+    FillersUnmapped "fillers-unmapped" Fillers = -2.0,
     FillersShared "fillers-shared" Fillers = 2.0,
     FillersClash "fillers-clash" Fillers = -4.0,
     SameTranslation "same-translation" Translations = 1.5,
@@ -138,11 +183,13 @@ pub struct Features {
     values: [f64; FEATURES],
     /// A category that holds twice is here twice.
     pub keys: SmallVec<[Key; 10]>,
+    /// The sum of the weighted features and categories is multiplied by this.
+    pub sharpness: f64,
 }
 
 impl Default for Features {
     fn default() -> Self {
-        Self { values: [0.0; FEATURES], keys: SmallVec::new() }
+        Self { values: [0.0; FEATURES], keys: SmallVec::new(), sharpness: 1.0 }
     }
 }
 

@@ -34,6 +34,8 @@ impl RankerInput {
     }
 
     fn pair_of(&self, link: &Link) -> Option<&Pair> {
-        self.pairs.get(self.evidence.number(&link.base)?, self.evidence.number(&link.derived)?)
+        let base = self.evidence.number(&link.base)?;
+        let derived = self.evidence.number(&link.derived)?;
+        self.pairs.get(base, derived).or_else(|| self.pairs.get(derived, base))
     }
 }

@@ -1,8 +1,8 @@
-//! What the ranker knows of Japanese: the built-in weights were fitted on it, and its nouns mix scripts.
+//! What the ranker knows of Japanese: it has weights of its own, and its nouns mix scripts.
 
-use super::feature::Feature;
 use super::weights::Weights;
 use crate::lexicon::Language;
+use crate::lexicon::languages::preset_code;
 use std::sync::LazyLock;
 
 /// Fitted on a Japanese dictionary by `cargo bench --bench ranking -- --write`.
@@ -17,18 +17,7 @@ pub fn built_in_weights() -> &'static Weights {
 /// Whether the weights were fitted on this language. They name markers and endings in kana, so romanised Japanese
 /// does not count.
 pub fn weights_suit(language: &Language) -> bool {
-    language.code.as_ref() == "ja"
-}
-
-/// Weights that were fitted on Japanese, as a start for another language.
-///
-/// A slot that takes a deleted subject's place changes its marker, which counts against a link. In Japanese the weights
-/// of the markers themselves make up for that. Elsewhere the weight of the deleted subject has to.
-pub fn adapt_to_other_language(weights: &Weights) -> Weights {
-    let mut adapted = weights.clone();
-    adapted[Feature::SubjectDeleted] = -weights[Feature::MarkersChanged];
-    adapted[Feature::SameVerbSubjectDeleted] = 0.0;
-    adapted
+    preset_code(&language.code).is_some_and(|code| code.as_ref() == "ja")
 }
 
 /// Japanese has no spaces, but a change of syllabary often marks where a part of a noun ends.

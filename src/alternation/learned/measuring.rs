@@ -3,8 +3,11 @@
 use super::evidence::Evidence;
 use super::feature::Feature::*;
 use super::feature::Features;
+use super::model::Model;
 use super::pair::Pair;
+use super::relations::Relation;
 use crate::lexicon::Mapping;
+use smallvec::SmallVec;
 
 /// Brings cohesions to about the size of the other features.
 const COHESION_SCALE: f64 = 10.0;
@@ -19,49 +22,66 @@ impl Evidence {
     pub fn features(&self, pair: &Pair, mapping: Mapping) -> Features {
         let mut features = Features::default();
         features[Bias] = 1.0;
-        self.measure_slot_likeness(&mut features, pair, mapping);
-        self.measure_stated_values(&mut features, pair, mapping);
-        self.measure_change(&mut features, pair, mapping);
-        self.measure_competition(&mut features, pair, mapping);
 
-        let type_key = self.add_keys(&mut features, pair, mapping);
-        features[RegularType] = self.support.regularity(self, pair, type_key);
+        let mapped: SmallVec<[_; 4]> = mapping.pairs().collect();
+        self.measure_slot_likeness(&mut features, pair, &mapped);
+        self.measure_stated_values(&mut features, pair, &mapped);
+
+        match self.model {
+            Model::General => self.measure_in_general(&mut features, pair, mapping),
+            Model::Japanese => {
+                self.measure_kept_nouns(&mut features, pair, mapping);
+                self.measure_change(&mut features, pair, mapping);
+                self.measure_competition(&mut features, pair, mapping);
+
+                let type_key = self.add_keys(&mut features, pair, mapping);
+                features[RegularType] = self.support.regularity(self, pair, type_key);
+            }
+        }
         features
     }
 
-    /// How alike the mapped slots are in their nouns, classes and agency.
-    fn measure_slot_likeness(&self, features: &mut Features, pair: &Pair, mapping: Mapping) {
+    /// How rare the derived frame's nouns are, and whether an agent stays the subject.
+    fn measure_kept_nouns(&self, features: &mut Features, pair: &Pair, mapping: Mapping) {
         let base = &self.frames[pair.base];
         let derived = &self.frames[pair.derived];
-        let slot_count = derived.valency() as f64;
+        for slot in &derived.slots {
+            features[RareNouns] += slot.rarity / derived.valency() as f64;
+        }
+        if mapping.target(SUBJECT) == Some(SUBJECT) {
+            features[AgentKept] = base.slots[SUBJECT].agency.min(derived.slots[SUBJECT].agency);
+        }
+    }
 
-        features[WeakestSlot] = if derived.slots.is_empty() { 0.0 } else { 1.0 };
-        for (from, to) in mapping.pairs() {
+    /// How alike the mapped slots are in their nouns, classes and agency.
+    fn measure_slot_likeness(&self, features: &mut Features, pair: &Pair, mapped: &[(usize, usize)]) {
+        let base = &self.frames[pair.base];
+        let derived = &self.frames[pair.derived];
+        let slot_count = mapped.len() as f64;
+
+        features[WeakestSlot] = if mapped.is_empty() { 0.0 } else { 1.0 };
+        for &(from, to) in mapped {
             let source = &base.slots[from];
             let target = &derived.slots[to];
             let slots = self.comparison(pair, from, to);
 
             features[SimilarNouns] += f64::from(slots.overlap) / slot_count;
             features[ClosestNouns] = features[ClosestNouns].max(slots.overlap.into());
-            features[RareNouns] += target.rarity / slot_count;
 
             features[CommonClass] += f64::from(slots.common_cohesion) / slot_count / COHESION_SCALE;
             features[WeakestSlot] = features[WeakestSlot].min(slots.lin_similarity.into());
             features[ClassesClash] += f64::from(slots.clash) / COHESION_SCALE;
 
             features[AgencyGap] = features[AgencyGap].max((source.agency - target.agency).abs());
-            if from == SUBJECT && to == SUBJECT {
-                features[AgentKept] = source.agency.min(target.agency);
-            }
         }
     }
 
     /// Fillers, roles, translations and verb classes, which say something only where the lexicon states them.
-    fn measure_stated_values(&self, features: &mut Features, pair: &Pair, mapping: Mapping) {
+    fn measure_stated_values(&self, features: &mut Features, pair: &Pair, mapped: &[(usize, usize)]) {
         let base = &self.frames[pair.base].profile;
         let derived = &self.frames[pair.derived].profile;
 
-        for (from, to) in mapping.pairs() {
+        for &(from, to) in mapped {
             let source = &base.slots[from];
             if !source.admits(&derived.slots[to]) {
                 features[FillersClash] += 1.0;
@@ -70,7 +90,7 @@ impl Evidence {
             }
 
             match Agreement::of(&base.frame.arguments[from].roles, &derived.frame.arguments[to].roles) {
-                Agreement::Shared => features[RolesAgree] += 1.0 / derived.valency() as f64,
+                Agreement::Shared => features[RolesAgree] += 1.0 / mapped.len() as f64,
                 Agreement::Disjoint => features[RolesClash] += 1.0,
                 Agreement::Unstated => {}
             }
@@ -97,7 +117,7 @@ impl Evidence {
             self.mapped_slots(pair, mapping).filter(|slots| slots.changes_marking).count() as f64;
         features[SameVerbSubjectDeleted] = f64::from(is_same_verb && deletes_subject);
         features[OtherVerbSubjectKept] = f64::from(!is_same_verb && keeps_subject);
-        features[Unrelated] = f64::from(!pair.is_related);
+        features[Unrelated] = f64::from(pair.relation == Relation::Unrelated);
     }
 
     /// Whether other frames could be the partner. The likeness of the slots must have been measured.
@@ -105,7 +125,8 @@ impl Evidence {
         let base = &self.frames[pair.base];
         let derived = &self.frames[pair.derived];
 
-        let crowding = if pair.is_related { (base.relatives.max(1) as f64 / USUAL_RELATIVES).ln() } else { 0.0 };
+        let is_related = pair.relation != Relation::Unrelated;
+        let crowding = if is_related { (base.relatives.max(1) as f64 / USUAL_RELATIVES).ln() } else { 0.0 };
         features[Crowding] = crowding;
         features[CrowdingNouns] = crowding * features[ClosestNouns];
         features[CrowdingClasses] = crowding * features[CommonClass];
@@ -118,7 +139,7 @@ impl Evidence {
 
 /// Whether two lists have a value in common.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Agreement {
+pub enum Agreement {
     Shared,
     Disjoint,
     /// One of them is empty.
@@ -126,7 +147,7 @@ enum Agreement {
 }
 
 impl Agreement {
-    fn of<T: PartialEq>(a: &[T], b: &[T]) -> Self {
+    pub fn of<T: PartialEq>(a: &[T], b: &[T]) -> Self {
         if a.is_empty() || b.is_empty() {
             Self::Unstated
         } else if a.iter().any(|value| b.contains(value)) {

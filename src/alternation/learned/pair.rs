@@ -1,8 +1,13 @@
 //! Two frames as base and derived, with all that does not depend on the mapping.
+//!
+//! Under the general model, two frames are one pair, and each mapping's reading says which way the link runs.
 
 use super::category::hash;
 use super::evidence::{Evidence, FrameFacts, FrameNumber};
 use super::mappings::all_mappings;
+use super::model::Model;
+use super::readings::{Reading, Readings};
+use super::relations::Relation;
 use super::support::WordSupport;
 use crate::alternation::Candidate;
 use crate::alternation::pairing::{closest_mapping, runs_forward};
@@ -42,18 +47,49 @@ pub struct Pair {
     comparisons: Box<[SlotComparison]>,
     /// Those that would be an alternation.
     pub mappings: Arc<[Mapping]>,
+    /// One for each mapping, under the general model.
+    pub readings: Arc<[Reading]>,
     pub endings_hash: u64,
     /// The base's own word has a frame with the derived frame's markers.
     pub base_word_has_shape: bool,
-    pub is_related: bool,
+    pub relation: Relation,
     pub word_support: WordSupport,
     /// Its first proposal, which later rankings are likely to make again.
     pub proposal: OnceLock<Arc<Candidate>>,
 }
 
 impl Evidence {
-    /// The pair with every mapping that deletes a slot or changes a marker. `None` if there is no such mapping.
+    /// `None` if the frames cannot alternate, or are paired the other way round.
     pub fn alternating_pair(&self, base: FrameNumber, derived: FrameNumber) -> Option<Pair> {
+        match self.model {
+            Model::General if self.comes_first(base, derived) => {
+                let pair = self.pair_with_readings(base, derived);
+                // The same markers twice are two senses, unless the roles show that the slots have changed.
+                let are_twins = self.frames[base].is_twin_of(&self.frames[derived]);
+                let can_alternate = !are_twins || self.verbs.gives_direction(pair.relation);
+                if can_alternate && !pair.mappings.is_empty() { Some(pair) } else { None }
+            }
+            Model::General => None,
+            Model::Japanese => self.monotonic_pair(base, derived),
+        }
+    }
+
+    /// Under the general model: the plain verb comes before the affixed one, and otherwise the lower number.
+    pub fn comes_first(&self, frame: FrameNumber, other: FrameNumber) -> bool {
+        match self.verbs.partner(&self.frames[frame].profile, &self.frames[other].profile) {
+            Some(partner) => partner.is_affixed,
+            None => frame < other,
+        }
+    }
+
+    fn pair_with_readings(&self, first: FrameNumber, second: FrameNumber) -> Pair {
+        let pair = self.bare_pair(first, second);
+        let Readings { mappings, readings } = self.readings(&self.frames[first], &self.frames[second], pair.relation);
+        Pair { mappings, readings, ..pair }
+    }
+
+    /// The pair with every mapping that deletes a slot or changes a marker. `None` if there is no such mapping.
+    fn monotonic_pair(&self, base: FrameNumber, derived: FrameNumber) -> Option<Pair> {
         let base_valency = self.frames[base].valency();
         let derived_valency = self.frames[derived].valency();
         if base_valency < derived_valency {
@@ -78,12 +114,15 @@ impl Evidence {
         if pair.mappings.is_empty() { None } else { Some(pair) }
     }
 
-    /// Any two frames, for scoring a link that is not among the stored pairs. It lists no mappings.
+    /// Any two frames, for scoring a link that is not among the stored pairs.
     pub fn single_pair(&self, base: FrameNumber, derived: FrameNumber) -> Pair {
+        if self.model == Model::General {
+            return self.pair_with_readings(base, derived);
+        }
         let pair = self.bare_pair(base, derived);
 
         let mut between_words = Vec::new();
-        if pair.is_related {
+        if pair.relation != Relation::Unrelated {
             let derived_siblings = self.frames_of_word(derived);
             for base in self.frames_of_word(base) {
                 let others = derived_siblings.iter().filter(|&&derived| derived != base);
@@ -139,25 +178,30 @@ impl Evidence {
             .map(|index| self.compare_slots(base_frame, index % columns, derived_frame, index / columns))
             .collect();
 
-        Pair {
+        let mut pair = Pair {
             base,
             derived,
             comparisons,
             mappings: Arc::default(),
-            endings_hash: hash(&self.endings(base, derived)),
-            base_word_has_shape: base_frame.word != derived_frame.word
-                && self.word_has_shape(base_frame, derived_frame),
-            is_related: base_frame.profile.is_related_to(&derived_frame.profile),
+            readings: Arc::default(),
+            endings_hash: 0,
+            base_word_has_shape: false,
+            relation: self.verbs.relation(&base_frame.profile, &derived_frame.profile),
             word_support: WordSupport::default(),
             proposal: OnceLock::new(),
+        };
+        if self.model == Model::Japanese {
+            pair.endings_hash = hash(&self.endings(base, derived));
+            pair.base_word_has_shape =
+                base_frame.word != derived_frame.word && self.word_has_shape(base_frame, derived_frame);
         }
+        pair
     }
 
     /// Whether the word of `frame` has any frame with the markers of `other`.
     fn word_has_shape(&self, frame: &FrameFacts, other: &FrameFacts) -> bool {
-        let shape = other.shape();
         let mut siblings = frame.profile.frame.word.frames.iter().filter_map(|id| self.number(id));
-        siblings.any(|sibling| self.frames[sibling].shape() == shape)
+        siblings.any(|sibling| self.frames[sibling].shape_hash == other.shape_hash)
     }
 
     fn compare_slots(&self, base: &FrameFacts, from: usize, derived: &FrameFacts, to: usize) -> SlotComparison {

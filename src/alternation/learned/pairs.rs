@@ -1,11 +1,13 @@
 //! All the pairs of related frames that could alternate.
 
-use super::evidence::{Evidence, FrameNumber};
+use super::evidence::{Evidence, FrameFacts, FrameNumber};
+use super::model::Model;
 use super::pair::Pair;
 use super::support::WordSupport;
 use crate::lexicon::{Link, Mapping};
 use rayon::prelude::*;
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 /// They take most of the model's memory, so the rankings do not keep them.
 #[derive(Default)]
@@ -17,7 +19,9 @@ pub struct Pairs {
 /// A link in the direction that the model knows.
 pub struct OrientedLink<'a> {
     pub pair: Cow<'a, Pair>,
+    /// Of slots that merge, it keeps one and deletes the others.
     pub mapping: Mapping,
+    pub merges: bool,
 }
 
 impl Pairs {
@@ -28,7 +32,9 @@ impl Pairs {
         let lists = words.flat_map_iter(|word| {
             let bases = evidence.frames_of_word(word);
             let mut lists: Vec<_> = bases.iter().map(|&base| pairs_from(evidence, base, relatives(base))).collect();
-            add_word_support(evidence, &mut lists);
+            if evidence.model == Model::Japanese {
+                add_word_support(evidence, &mut lists);
+            }
             bases.into_iter().zip(lists)
         });
 
@@ -62,14 +68,13 @@ impl Pairs {
     pub fn oriented(&self, link: &Link, evidence: &Evidence) -> Option<OrientedLink<'_>> {
         let mut base = evidence.number(&link.base)?;
         let mut derived = evidence.number(&link.derived)?;
-        let mut mapping = link.mapping;
-
-        let base_valency = evidence.frames[base].valency();
-        let derived_valency = evidence.frames[derived].valency();
-        if !mapping.is_monotonic(base_valency, derived_valency) {
+        if !link.mapping.fits(evidence.frames[base].valency(), evidence.frames[derived].valency()) {
             return None;
         }
-        if base_valency == derived_valency && !evidence.runs_forward(base, derived, mapping) {
+
+        let mut mapping = without_merges(link.mapping, &evidence.frames[base]);
+        let merges = mapping != link.mapping;
+        if !evidence.is_oriented(base, derived, mapping) {
             std::mem::swap(&mut base, &mut derived);
             mapping = mapping.inverse();
         }
@@ -78,8 +83,27 @@ impl Pairs {
             Some(stored) => Cow::Borrowed(stored),
             None => Cow::Owned(evidence.single_pair(base, derived)),
         };
-        Some(OrientedLink { pair, mapping })
+        Some(OrientedLink { pair, mapping, merges })
     }
+}
+
+impl Evidence {
+    fn is_oriented(&self, base: FrameNumber, derived: FrameNumber, mapping: Mapping) -> bool {
+        if self.model == Model::General {
+            return self.comes_first(base, derived);
+        }
+        match self.frames[base].valency().cmp(&self.frames[derived].valency()) {
+            Ordering::Equal => self.runs_forward(base, derived, mapping),
+            order => order.is_gt(),
+        }
+    }
+}
+
+/// Of the slots that merge, the one with the highest function stays.
+fn without_merges(mapping: Mapping, base: &FrameFacts) -> Mapping {
+    let stays =
+        |&(from, to): &(usize, usize)| mapping.sources(to).min_by_key(|&source| base.functions[source]) == Some(from);
+    Mapping::from_pairs(mapping.pairs().filter(stays))
 }
 
 fn pairs_from(evidence: &Evidence, base: FrameNumber, relatives: Vec<FrameNumber>) -> Box<[Pair]> {

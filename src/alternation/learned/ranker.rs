@@ -1,55 +1,46 @@
 //! The model as this lexicon's verdicts have left it.
 
-use super::evidence::{Evidence, FrameNumber};
+use super::caution::Footing;
+use super::evidence::Evidence;
 use super::feature::{Feature, Features, Topic};
+use super::general::AFFIX_SHARPNESS;
 use super::input::RankerInput;
-use super::japanese;
+use super::model::Model;
 use super::pair::Pair;
-use super::pairs::{OrientedLink, Pairs};
-use super::regression::logistic;
-use super::weights::{LabelledLink, PriorVariances, Weights};
-use crate::alternation::ranking::closes_pair;
-use crate::alternation::{AffixSummary, Candidate, Induced};
-use crate::lexicon::{Label, Language, Lexicon, Link, Mapping};
+use super::pairs::Pairs;
+use super::regression::{Outcome, logistic};
+use super::verdicts::{JudgedLink, Verdicts};
+use super::weights::{Choice, PriorVariances, Weights};
+use crate::alternation::Candidate;
+use crate::lexicon::{Label, Lexicon, Link, Mapping};
 use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// Links less likely than this are not listed.
+/// Links less likely than this are not listed, unless an affix relates their verbs.
 const LEAST_CONFIDENCE: f64 = 0.001;
+
+/// The weights before any verdict.
+#[derive(Clone, Copy, Default)]
+pub enum Start<'a> {
+    /// Those for the lexicon's language.
+    #[default]
+    BuiltIn,
+    Given(&'a Weights),
+    Zero,
+}
 
 /// Where the model starts, and whether verdicts move it.
 #[derive(Clone, Copy)]
 pub struct Learning<'a> {
-    /// `None`: from no weights at all.
-    pub start: Option<&'a Weights>,
+    pub start: Start<'a>,
     pub refits: bool,
 }
 
 impl Default for Learning<'_> {
     fn default() -> Self {
-        Self { start: Some(japanese::built_in_weights()), refits: true }
-    }
-}
-
-/// The weights before any verdict, and how far verdicts may move them.
-struct StartingPoint {
-    weights: Weights,
-    variances: PriorVariances,
-}
-
-impl StartingPoint {
-    fn new(fitted: Option<&Weights>, language: &Language) -> Self {
-        match fitted {
-            Some(weights) if japanese::weights_suit(language) => {
-                Self { weights: weights.clone(), variances: PriorVariances::TIGHT }
-            }
-            Some(weights) => {
-                Self { weights: japanese::adapt_to_other_language(weights), variances: PriorVariances::WIDE }
-            }
-            None => Self { weights: Weights::zero(), variances: PriorVariances::WIDE },
-        }
+        Self { start: Start::BuiltIn, refits: true }
     }
 }
 
@@ -69,73 +60,18 @@ pub(in crate::alternation) struct Proposal {
     pub confidence: f64,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct PairKey {
-    base: FrameNumber,
-    derived: FrameNumber,
-}
-
-impl PairKey {
-    fn of(pair: &Pair) -> Self {
-        Self { base: pair.base, derived: pair.derived }
-    }
-
-    fn reversed(self) -> Self {
-        Self { base: self.derived, derived: self.base }
-    }
-}
-
-/// The verdict that stands for one mapping of a pair.
+/// A mapping with its log-odds against there being no link.
 #[derive(Clone, Copy)]
-struct JudgedMapping {
+struct Scored {
     mapping: Mapping,
-    label: Label,
-}
-
-/// A set of verdicts that bear on a link. Each feeds the feature of the same name.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Neighbourhood {
-    DerivedRejected(FrameNumber),
-    BaseRejected(FrameNumber),
-    VerbsRejected(PairKey),
-    VerbsAccepted(PairKey),
-}
-
-impl Neighbourhood {
-    fn all_of(pair: &Pair, evidence: &Evidence) -> [Self; 4] {
-        let verbs =
-            PairKey { base: evidence.frames[pair.base].spelling, derived: evidence.frames[pair.derived].spelling };
-        [
-            Self::DerivedRejected(pair.derived),
-            Self::BaseRejected(pair.base),
-            Self::VerbsRejected(verbs),
-            Self::VerbsAccepted(verbs),
-        ]
-    }
-
-    fn feature(self) -> Feature {
-        match self {
-            Self::DerivedRejected(_) => Feature::DerivedRejected,
-            Self::BaseRejected(_) => Feature::BaseRejected,
-            Self::VerbsRejected(_) => Feature::VerbsRejected,
-            Self::VerbsAccepted(_) => Feature::VerbsAccepted,
-        }
-    }
-
-    fn counts(self, label: Label) -> bool {
-        match self {
-            Self::VerbsAccepted(_) => label.accepts(),
-            // X says nothing against the frames, only against the mapping.
-            Self::DerivedRejected(_) | Self::BaseRejected(_) | Self::VerbsRejected(_) => label == Label::None,
-        }
-    }
+    score: f64,
 }
 
 pub struct Ranker {
-    evidence: Arc<Evidence>,
-    weights: Weights,
-    verdicts: FxHashMap<PairKey, Vec<JudgedMapping>>,
-    verdict_counts: FxHashMap<Neighbourhood, f64>,
+    pub(super) evidence: Arc<Evidence>,
+    weights: Arc<Weights>,
+    verdicts: Verdicts,
+    pub(super) footing: Footing,
     /// How many verdicts it has learned from.
     pub examples: usize,
 }
@@ -143,91 +79,90 @@ pub struct Ranker {
 impl Ranker {
     /// Depends on the verdicts alone, and not on the order that they came in.
     pub(in crate::alternation) fn new(input: &RankerInput, lexicon: &Lexicon, learning: Learning) -> Self {
-        let start = StartingPoint::new(learning.start, lexicon.settings().main_language());
-        let mut ranker = Self {
-            evidence: input.evidence.clone(),
-            weights: start.weights,
-            verdicts: FxHashMap::default(),
-            verdict_counts: FxHashMap::default(),
-            examples: 0,
+        let evidence = &input.evidence;
+        let model = evidence.model;
+        let weights = match learning.start {
+            Start::BuiltIn => model.starting_weights(model.built_in_weights(), &evidence.typical),
+            Start::Given(weights) => model.starting_weights(weights, &evidence.typical),
+            Start::Zero => Weights::zero(),
         };
 
-        let mut judged = Vec::new();
-        for link in lexicon.verdicts().keys() {
-            let Some(label) = lexicon.label(link) else { continue };
-            let Some(link) = input.pairs.oriented(link, &input.evidence) else { continue };
-            let of_pair = ranker.verdicts.entry(PairKey::of(&link.pair)).or_default();
-            of_pair.push(JudgedMapping { mapping: link.mapping, label });
-            judged.push((link, label));
-        }
+        let judged = judged_links(input, lexicon);
+        let examples = if learning.refits { judged.len() } else { 0 };
+        let mut ranker = Self {
+            evidence: evidence.clone(),
+            weights: Arc::new(weights),
+            verdicts: Verdicts::new(&judged, evidence),
+            footing: Footing::new(evidence, examples),
+            examples,
+        };
 
         if learning.refits {
-            ranker.learn(&judged, &start.variances);
+            let variances =
+                if matches!(learning.start, Start::Zero) { PriorVariances::WIDE } else { model.variances() };
+            // The counts come first, since they are among the features that the weights are fitted to.
+            ranker.verdicts.count_neighbourhoods(&judged, evidence);
+            let choices = judged.iter().filter_map(|judged| ranker.choice(judged));
+            ranker.weights = Arc::new(ranker.weights.refitted(choices, &variances));
         }
         ranker
     }
 
-    fn learn(&mut self, judged: &[(OrientedLink, Label)], variances: &PriorVariances) {
-        // The counts come first, since they are among the features that the weights are fitted to.
-        for (link, label) in judged {
-            for neighbourhood in Neighbourhood::all_of(&link.pair, &self.evidence) {
-                if neighbourhood.counts(*label) {
-                    *self.verdict_counts.entry(neighbourhood).or_default() += 1.0;
-                }
-            }
+    /// A verdict as a choice among the judged mapping, its rivals and no link. `None` if an acceptance overrules it.
+    fn choice(&self, JudgedLink { link, label }: &JudgedLink) -> Option<Choice> {
+        if self.verdicts.label(&link.pair, link.mapping)?.accepts() != label.accepts() {
+            return None;
         }
 
-        let links = judged.iter().map(|(link, label)| LabelledLink {
-            features: self.features(&link.pair, link.mapping),
-            is_valid: label.accepts(),
-            importance: 1.0,
-        });
-        self.weights = self.weights.refitted(links, variances);
-        self.examples = judged.len();
+        let mappings = std::iter::once(link.mapping).chain(self.rivals(&link.pair, link.mapping));
+        let links: Vec<_> = mappings.map(|mapping| self.features(&link.pair, mapping, Some(*label))).collect();
+        let outcome = match label {
+            Label::None => Outcome::NoneOfThem,
+            Label::X => Outcome::NotTheFirst,
+            _ => Outcome::This(0),
+        };
+        Some(Choice { links, outcome, importance: 1.0 })
     }
 
-    pub(in crate::alternation) fn induced(&self) -> Induced {
-        let affixes = self.evidence.affixes.iter().map(|found| AffixSummary { found: found.clone(), tendency: None });
-        Induced {
-            affixes: affixes.collect(),
-            markers: self.evidence.functions.markers.clone(),
-            has_little_to_go_on: false,
-        }
+    /// The other mappings of the pair that compete with this one, and have not been judged wrong.
+    fn rivals(&self, pair: &Pair, mapping: Mapping) -> impl Iterator<Item = Mapping> {
+        let competing = if self.evidence.model == Model::General { &pair.mappings[..] } else { &[] };
+        let is_open = move |&rival: &Mapping| rival != mapping && self.verdicts.label(pair, rival) != Some(Label::X);
+        competing.iter().copied().filter(is_open)
     }
 
-    fn verdicts_on(&self, pair: &Pair) -> &[JudgedMapping] {
-        self.verdicts.get(&PairKey::of(pair)).map_or(&[], Vec::as_slice)
-    }
-
-    fn features(&self, pair: &Pair, mapping: Mapping) -> Features {
+    /// `own` is the verdict on the link that is being scored.
+    fn features(&self, pair: &Pair, mapping: Mapping, own: Option<Label>) -> Features {
         let mut features = self.evidence.features(pair, mapping);
-
-        // A link's own verdict is no evidence for it.
-        let own = self.verdicts_on(pair).iter().find(|judged| judged.mapping == mapping);
-        for neighbourhood in Neighbourhood::all_of(pair, &self.evidence) {
-            if let Some(count) = self.verdict_counts.get(&neighbourhood) {
-                let includes_own = own.is_some_and(|own| neighbourhood.counts(own.label));
-                features[neighbourhood.feature()] = (count - f64::from(includes_own)).ln_1p();
-            }
+        self.verdicts.measure(&mut features, pair, own, &self.evidence);
+        if self.evidence.model == Model::General && self.evidence.verbs.gives_direction(pair.relation) {
+            features.sharpness = AFFIX_SHARPNESS;
         }
         features
     }
 
+    fn score(&self, pair: &Pair, mapping: Mapping, own: Option<Label>) -> f64 {
+        self.weights.logit(&self.features(pair, mapping, own))
+    }
+
+    /// The log-odds of a mapping against its rivals and against there being no link.
     fn logit(&self, pair: &Pair, mapping: Mapping) -> f64 {
-        self.weights.logit(&self.features(pair, mapping))
+        let own = self.verdicts.label(pair, mapping);
+        let rivals = self.rivals(pair, mapping).map(|rival| self.score(pair, rival, own));
+        self.score(pair, mapping, own) - rivalry(rivals)
     }
 
     /// The probability that the link is valid. `None` if it does not fit its frames.
     pub(in crate::alternation) fn confidence(&self, link: &Link, input: &RankerInput) -> Option<f64> {
         let link = input.pairs.oriented(link, &self.evidence)?;
-        Some(logistic(self.logit(&link.pair, link.mapping)))
+        Some(self.footing.confidence(logistic(self.logit(&link.pair, link.mapping))))
     }
 
     /// `None` if the link does not fit its frames.
     pub fn reasons(&self, link: &Link) -> Option<Reasons> {
         let no_stored_pairs = Pairs::default();
         let link = no_stored_pairs.oriented(link, &self.evidence)?;
-        let features = self.features(&link.pair, link.mapping);
+        let features = self.features(&link.pair, link.mapping, self.verdicts.label(&link.pair, link.mapping));
 
         let mut typical_logit = 0.0;
         let mut by_topic: BTreeMap<Topic, f64> = BTreeMap::new();
@@ -241,58 +176,76 @@ impl Ranker {
             *by_topic.entry(key.group.topic()).or_default() += self.weights.of_category(key);
         }
 
+        let score = self.weights.logit(&features);
+        let logit = self.logit(&link.pair, link.mapping);
+        let confidence = self.footing.confidence(logistic(logit));
+        *by_topic.entry(Topic::Affix).or_default() += score - score / features.sharpness;
+        by_topic.insert(Topic::OtherMappings, logit - score);
+        if confidence < logistic(logit) {
+            by_topic.insert(Topic::Caution, (confidence / (1.0 - confidence)).ln() - logit);
+        }
+
         by_topic.retain(|_, log_odds| *log_odds != 0.0);
         let mut pulls: Vec<_> =
             by_topic.into_iter().map(|(topic, log_odds)| (topic.phrase(log_odds), log_odds)).collect();
         pulls.sort_by(|(_, a), (_, b)| b.abs().total_cmp(&a.abs()));
-
-        Some(Reasons { confidence: logistic(self.weights.logit(&features)), start: logistic(typical_logit), pulls })
+        Some(Reasons { confidence, start: logistic(typical_logit), pulls })
     }
 
     /// The likeliest mapping of each related pair that no verdict has closed.
     pub(in crate::alternation) fn proposals(&self, input: &RankerInput) -> Vec<Proposal> {
-        let mut closed = FxHashSet::default();
-        for (&pair, verdicts) in &self.verdicts {
-            if verdicts.iter().any(|judged| closes_pair(judged.label)) {
-                closed.extend([pair, pair.reversed()]);
-            }
-        }
-
-        let open = input.pairs.par_iter().filter(|pair| !closed.contains(&PairKey::of(pair)));
+        let open = input.pairs.par_iter().filter(|pair| !self.verdicts.is_closed(pair));
         open.filter_map(|pair| self.proposal(pair)).collect()
     }
 
     fn proposal(&self, pair: &Pair) -> Option<Proposal> {
-        let verdicts = self.verdicts_on(pair);
-        let mut best_mapping = None;
-        let mut best_logit = f64::NEG_INFINITY;
-        for &mapping in pair.mappings.iter() {
-            if verdicts.iter().any(|judged| judged.mapping == mapping) {
-                continue;
-            }
-            let logit = self.logit(pair, mapping);
-            if logit > best_logit {
-                best_mapping = Some(mapping);
-                best_logit = logit;
-            }
-        }
+        let open = pair.mappings.iter().filter(|&&mapping| self.verdicts.label(pair, mapping).is_none());
+        let scored: SmallVec<[Scored; 8]> =
+            open.map(|&mapping| Scored { mapping, score: self.score(pair, mapping, None) }).collect();
+        let best = scored.iter().reduce(|best, other| if other.score > best.score { other } else { best })?;
 
-        let mapping = best_mapping?;
-        let confidence = logistic(best_logit);
-        if confidence < LEAST_CONFIDENCE {
+        let mut logit = best.score;
+        if self.evidence.model == Model::General {
+            logit -= rivalry(scored.iter().filter(|rival| rival.mapping != best.mapping).map(|rival| rival.score));
+        }
+        let confidence = self.footing.confidence(logistic(logit));
+        if confidence < LEAST_CONFIDENCE && !self.evidence.verbs.gives_direction(pair.relation) {
             return None;
         }
-        Some(Proposal { candidate: self.candidate(pair, mapping), confidence })
+        Some(Proposal { candidate: self.candidate(pair, best.mapping), confidence })
     }
 
-    /// Shares the pair's first proposal, if that had the same mapping.
+    /// Shares the pair's first proposal, if that was the same link.
     fn candidate(&self, pair: &Pair, mapping: Mapping) -> Arc<Candidate> {
         let evidence = &self.evidence;
-        let base = &evidence.frames[pair.base].profile;
-        let derived = &evidence.frames[pair.derived].profile;
-        let score = || Arc::new(Candidate::scored(base, derived, mapping, &evidence.settings, &evidence.cohesion));
+        let merges = evidence.mergeable_change(pair, mapping).and_then(|change| self.verdicts.prefers_merge(change));
+        let link = evidence.directed(pair, mapping, merges);
+        let score = || {
+            let base = &link.base.profile;
+            let derived = &link.derived.profile;
+            let candidate = Candidate::scored(base, derived, link.mapping, &evidence.settings, &evidence.cohesion);
+            Arc::new(self.with_affix_paradigm(candidate))
+        };
 
         let first = pair.proposal.get_or_init(score);
-        if first.link.mapping == mapping { first.clone() } else { score() }
+        let is_same = first.link.mapping == link.mapping && first.link.base == link.base.profile.frame.id;
+        if is_same { first.clone() } else { score() }
     }
+}
+
+/// The log-odds that rivals with these scores take from a mapping.
+fn rivalry(scores: impl Iterator<Item = f64>) -> f64 {
+    scores.map(f64::exp).sum::<f64>().ln_1p()
+}
+
+fn judged_links<'a>(input: &'a RankerInput, lexicon: &Lexicon) -> Vec<JudgedLink<'a>> {
+    let mut judged = Vec::new();
+    for link in lexicon.verdicts().keys() {
+        if let Some(oriented) = input.pairs.oriented(link, &input.evidence)
+            && let Some(label) = lexicon.label(link)
+        {
+            judged.push(JudgedLink { link: oriented, label });
+        }
+    }
+    judged
 }

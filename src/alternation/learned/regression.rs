@@ -1,4 +1,5 @@
-//! Logistic regression with a normal prior on each weight, solved by Newton steps with conjugate gradients.
+//! Logistic regression over options that exclude each other, with a normal prior on each weight.
+//! It is solved by Newton steps with conjugate gradients.
 
 const MOST_NEWTON_STEPS: usize = 50;
 /// The fit is done when gradient · step, which is twice the loss that a step expects to save, is below this.
@@ -10,17 +11,41 @@ const MOST_CONJUGATE_STEPS: usize = 100;
 /// Conjugate gradients stop when the squared residual has shrunk to this share of its start.
 const RESIDUAL_SHARE: f64 = 1e-3;
 
-/// The value that an example has for the weight in one column.
+/// The value that an option has for the weight in one column.
 #[derive(Clone, Copy)]
 pub struct Value {
     pub column: u32,
     pub value: f32,
 }
 
+/// Which of an example's options is valid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    This(usize),
+    NoneOfThem,
+    /// Another, or none.
+    NotTheFirst,
+}
+
+impl Outcome {
+    fn allows(self, option: usize) -> bool {
+        match self {
+            Self::This(valid) => option == valid,
+            Self::NoneOfThem => false,
+            Self::NotTheFirst => option > 0,
+        }
+    }
+
+    fn allows_none(self) -> bool {
+        !matches!(self, Self::This(_))
+    }
+}
+
+/// At most one option is valid. The odds of each against none are e to its weighted sum.
 pub struct Example {
     /// Columns that are left out have the value 0.
-    pub values: Vec<Value>,
-    pub is_valid: bool,
+    pub options: Vec<Vec<Value>>,
+    pub outcome: Outcome,
     pub importance: f64,
 }
 
@@ -34,23 +59,56 @@ pub fn logistic(logit: f64) -> f64 {
     1.0 / (1.0 + (-logit).exp())
 }
 
+fn weighted_sum(option: &[Value], weights: &[f64]) -> f64 {
+    let mut sum = 0.0;
+    for value in option {
+        sum += weights[value.column as usize] * f64::from(value.value);
+    }
+    sum
+}
+
+/// Adds each value, times `factor`, to the sum in its column.
+fn add_scaled(sums: &mut [f64], option: &[Value], factor: f64) {
+    for value in option {
+        sums[value.column as usize] += factor * f64::from(value.value);
+    }
+}
+
+/// An example under given weights.
+struct Odds {
+    /// For each option. All are scaled alike, so that none overflows.
+    options: Vec<f64>,
+    /// The sum over the options and none of them.
+    total: f64,
+    /// The same over what the outcome allows.
+    allowed: f64,
+}
+
 impl Example {
-    fn dot(&self, weights: &[f64]) -> f64 {
-        self.values.iter().map(|&Value { column, value }| weights[column as usize] * f64::from(value)).sum()
-    }
+    fn odds(&self, weights: &[f64]) -> Odds {
+        let scores: Vec<f64> = self.options.iter().map(|option| weighted_sum(option, weights)).collect();
+        let highest = scores.iter().copied().fold(0.0, f64::max);
+        let none = (-highest).exp();
 
-    /// Adds `term(value)` to the sum in each of its columns.
-    fn add_to(&self, sums: &mut [f64], term: impl Fn(f64) -> f64) {
-        for &Value { column, value } in &self.values {
-            sums[column as usize] += term(value.into());
+        let mut odds = Odds { options: Vec::with_capacity(scores.len()), total: none, allowed: f64::MIN_POSITIVE };
+        if self.outcome.allows_none() {
+            odds.allowed += none;
         }
+        for (place, score) in scores.into_iter().enumerate() {
+            let of_option = (score - highest).exp();
+            odds.options.push(of_option);
+            odds.total += of_option;
+            if self.outcome.allows(place) {
+                odds.allowed += of_option;
+            }
+        }
+        odds
     }
 
-    /// −ln of the probability of its label, in a form that cannot overflow.
+    /// −ln of the probability of its outcome.
     fn loss(&self, weights: &[f64]) -> f64 {
-        let logit = self.dot(weights);
-        let against = if self.is_valid { -logit } else { logit };
-        self.importance * (against.max(0.0) + (-against.abs()).exp().ln_1p())
+        let odds = self.odds(weights);
+        self.importance * (odds.total.ln() - odds.allowed.ln())
     }
 }
 
@@ -84,8 +142,8 @@ struct Objective<'a> {
 struct Derivatives {
     /// For each weight.
     gradient: Vec<f64>,
-    /// For each example, the second derivative of its loss by its logit. The Hessian follows from these.
-    curvatures: Vec<f64>,
+    /// For each option of each example. The Hessian follows from these.
+    probabilities: Vec<Vec<f64>>,
 }
 
 impl Objective<'_> {
@@ -99,15 +157,18 @@ impl Objective<'_> {
     fn derivatives(&self, weights: &[f64]) -> Derivatives {
         let mut gradient: Vec<f64> =
             weights.iter().zip(self.priors).map(|(weight, prior)| (weight - prior.mean) / prior.variance).collect();
-        let mut curvatures = Vec::with_capacity(self.examples.len());
+        let mut probabilities = Vec::with_capacity(self.examples.len());
 
         for example in self.examples {
-            let probability = logistic(example.dot(weights));
-            let error = probability - f64::from(example.is_valid);
-            example.add_to(&mut gradient, |value| value * example.importance * error);
-            curvatures.push(example.importance * probability * (1.0 - probability));
+            let odds = example.odds(weights);
+            for (place, option) in example.options.iter().enumerate() {
+                let observed = if example.outcome.allows(place) { odds.options[place] / odds.allowed } else { 0.0 };
+                let error = odds.options[place] / odds.total - observed;
+                add_scaled(&mut gradient, option, example.importance * error);
+            }
+            probabilities.push(odds.options.iter().map(|of_option| of_option / odds.total).collect());
         }
-        Derivatives { gradient, curvatures }
+        Derivatives { gradient, probabilities }
     }
 
     /// The weights after the first of the whole step, half of it and so on that lowers the loss.
@@ -125,7 +186,7 @@ impl Objective<'_> {
 
     /// Solves Hessian · step = gradient, roughly, by conjugate gradients with the diagonal as preconditioner.
     fn newton_step(&self, derivatives: &Derivatives) -> Vec<f64> {
-        let diagonal = self.hessian_diagonal(&derivatives.curvatures);
+        let diagonal = self.hessian_diagonal(&derivatives.probabilities);
         let precondition = |residual: &[f64]| -> Vec<f64> {
             residual.iter().zip(&diagonal).map(|(residual, diagonal)| residual / diagonal).collect()
         };
@@ -141,7 +202,7 @@ impl Objective<'_> {
                 break;
             }
 
-            let product = self.hessian_times(&derivatives.curvatures, &direction);
+            let product = self.hessian_times(&derivatives.probabilities, &direction);
             let length = residual_size / dot(&direction, &product);
             for column in 0..step.len() {
                 step[column] += length * direction[column];
@@ -158,21 +219,33 @@ impl Objective<'_> {
         step
     }
 
-    fn hessian_diagonal(&self, curvatures: &[f64]) -> Vec<f64> {
+    /// Roughly: it takes each option as if it had no rivals.
+    fn hessian_diagonal(&self, probabilities: &[Vec<f64>]) -> Vec<f64> {
         let mut diagonal: Vec<f64> = self.priors.iter().map(|prior| 1.0 / prior.variance).collect();
-        for (example, curvature) in self.examples.iter().zip(curvatures) {
-            example.add_to(&mut diagonal, |value| value * value * curvature);
+        for (example, probabilities) in self.examples.iter().zip(probabilities) {
+            for (option, probability) in example.options.iter().zip(probabilities) {
+                let curvature = example.importance * probability * (1.0 - probability);
+                for &Value { column, value } in option {
+                    diagonal[column as usize] += f64::from(value * value) * curvature;
+                }
+            }
         }
         diagonal
     }
 
     /// Hessian · vector, without forming the Hessian.
-    fn hessian_times(&self, curvatures: &[f64], vector: &[f64]) -> Vec<f64> {
+    fn hessian_times(&self, probabilities: &[Vec<f64>], vector: &[f64]) -> Vec<f64> {
         let mut product: Vec<f64> =
             vector.iter().zip(self.priors).map(|(value, prior)| value / prior.variance).collect();
-        for (example, curvature) in self.examples.iter().zip(curvatures) {
-            let scale = curvature * example.dot(vector);
-            example.add_to(&mut product, |value| value * scale);
+
+        let mut sums = Vec::new();
+        for (example, probabilities) in self.examples.iter().zip(probabilities) {
+            sums.clear();
+            sums.extend(example.options.iter().map(|option| weighted_sum(option, vector)));
+            let mean = dot(&sums, probabilities);
+            for (place, option) in example.options.iter().enumerate() {
+                add_scaled(&mut product, option, example.importance * probabilities[place] * (sums[place] - mean));
+            }
         }
         product
     }
@@ -186,13 +259,23 @@ mod tests {
     fn a_wide_prior_gives_the_observed_odds_and_no_examples_give_the_prior() {
         // Without the second feature 1 of 4 is valid, and with it 3 of 4.
         let example = |place: u32| Example {
-            values: vec![Value { column: 0, value: 1.0 }, Value { column: 1, value: (place / 4) as f32 }],
-            is_valid: matches!(place, 0 | 4..=6),
+            options: vec![vec![Value { column: 0, value: 1.0 }, Value { column: 1, value: (place / 4) as f32 }]],
+            outcome: if matches!(place, 0 | 4..=6) { Outcome::This(0) } else { Outcome::NoneOfThem },
             importance: 1.0,
         };
         let priors = [Prior { mean: 2.0, variance: 1e9 }; 2];
         let weights = fit(&(0..8).map(example).collect::<Vec<_>>(), &priors);
         assert!((weights[0] + 3f64.ln()).abs() < 1e-2 && (weights[1] - 9f64.ln()).abs() < 1e-2, "{weights:?}");
         assert_eq!(fit(&[], &priors), [2.0, 2.0]);
+    }
+
+    #[test]
+    fn rival_options_get_their_observed_odds_against_none() {
+        let options = vec![vec![Value { column: 0, value: 1.0 }], vec![Value { column: 1, value: 1.0 }]];
+        let outcomes = [[Outcome::This(0); 4].as_slice(), &[Outcome::This(1); 2], &[Outcome::NoneOfThem]].concat();
+        let example = |outcome| Example { options: options.clone(), outcome, importance: 1.0 };
+        let examples: Vec<_> = outcomes.into_iter().map(example).collect();
+        let weights = fit(&examples, &[Prior { mean: 0.0, variance: 1e9 }; 2]);
+        assert!((weights[0] - 4f64.ln()).abs() < 1e-2 && (weights[1] - 2f64.ln()).abs() < 1e-2, "{weights:?}");
     }
 }

@@ -21,7 +21,7 @@ fn the_weights_file_names_the_categories_that_links_are_scored_by() {
     }
     let valid = link(&lexicon, "a", "b", "1>0 2>1");
     let weights = Weights::parse(&fit_weights(&extraction, |link| *link == valid)).unwrap();
-    let ranker = Ranker::new(input, &lexicon, Learning { start: Some(&weights), refits: false });
+    let ranker = Ranker::new(input, &lexicon, Learning { start: Start::Given(&weights), refits: false });
     let best = ranker.proposals(input).into_iter().max_by(|a, b| a.confidence.total_cmp(&b.confidence)).unwrap();
     assert_eq!(best.candidate.link, valid);
 }

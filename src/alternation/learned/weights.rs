@@ -2,15 +2,19 @@
 
 use super::category::{Category, Group, Key};
 use super::feature::{FEATURES, Feature, Features};
-use super::regression::{Example, Prior, Value, fit};
+use super::regression::{Example, Outcome, Prior, Value, fit};
 use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
+use std::borrow::Borrow;
 use std::ops::{Index, IndexMut};
 
 const HEADER: &str = "group\tname\tqualifier\tweight\n";
 
 /// A category whose weight is closer to 0 than this is left out of the file.
 const LEAST_WEIGHT_WRITTEN: f64 = 0.02;
+
+/// The variance of a weight that should not move.
+pub const FIXED: f64 = 1e-12;
 
 #[derive(Clone, Debug)]
 pub struct Weights {
@@ -32,12 +36,21 @@ impl IndexMut<Feature> for Weights {
     }
 }
 
-/// A link to learn from.
-pub struct LabelledLink {
-    pub features: Features,
-    pub is_valid: bool,
+/// Links that exclude each other, and which of them is valid.
+#[derive(Clone)]
+pub struct Choice {
+    pub links: Vec<Features>,
+    pub outcome: Outcome,
     /// How much it counts. A verdict counts 1.
     pub importance: f64,
+}
+
+impl Choice {
+    /// A link with no rivals.
+    pub fn single(features: Features, is_valid: bool, importance: f64) -> Self {
+        let outcome = if is_valid { Outcome::This(0) } else { Outcome::NoneOfThem };
+        Self { links: vec![features], outcome, importance }
+    }
 }
 
 /// How far each kind of weight may move: the variances of the prior.
@@ -49,16 +62,35 @@ pub struct PriorVariances {
     pub assumed: f64,
     pub unrelated: f64,
     /// In the order of [`Group::ALL`].
-    pub groups: [f64; 4],
+    pub groups: [f64; Group::ALL.len()],
 }
 
 impl PriorVariances {
     /// For weights that were fitted on the lexicon's language. A few hundred verdicts should only nudge them.
-    pub const TIGHT: Self =
-        Self { bias: 0.1, measured: 0.003, assumed: 0.1, unrelated: 1.0, groups: [0.03, 0.03, 0.01, 0.04] };
+    pub const TIGHT: Self = Self {
+        bias: 0.1,
+        measured: 0.003,
+        assumed: 0.1,
+        unrelated: 1.0,
+        groups: [0.03, 0.03, 0.01, 0.04, FIXED, FIXED, FIXED, FIXED, FIXED],
+    };
     /// For weights that know little of it.
-    pub const WIDE: Self =
-        Self { bias: 1.0, measured: 1.0, assumed: 0.1, unrelated: 1.0, groups: [0.3, 0.3, 0.1, 0.4] };
+    pub const WIDE: Self = Self {
+        bias: 1.0,
+        measured: 1.0,
+        assumed: 0.1,
+        unrelated: 1.0,
+        groups: [0.3, 0.3, 0.1, 0.4, 0.1, 0.1, 1.0, 1.0, 1.0],
+    };
+    /// For weights from other languages. A verdict moves its own change of markers and its own affix a good deal, and
+    /// the weights that all links share hardly at all.
+    pub const LOCAL: Self = Self {
+        bias: 0.01,
+        measured: 0.01,
+        assumed: 0.01,
+        unrelated: 1.0,
+        groups: [FIXED, FIXED, FIXED, FIXED, 0.01, 0.02, 1.5, 0.5, 1.0],
+    };
 
     fn of_feature(&self, feature: Feature) -> f64 {
         match feature {
@@ -109,7 +141,7 @@ impl Weights {
     /// The fitted features, and those of these categories that matter.
     pub(super) fn text(&self, categories: impl Iterator<Item = Category>) -> String {
         let mut text = HEADER.to_owned();
-        for feature in Feature::measured() {
+        for feature in Feature::measured().filter(|&feature| self[feature] != 0.0) {
             text += &format!("feature\t{}\t\t{:.3}\n", feature.name(), self[feature]);
         }
 
@@ -127,19 +159,28 @@ impl Weights {
         self.categories.get(&key).copied().unwrap_or(0.0)
     }
 
+    pub(super) fn set_category(&mut self, key: Key, weight: f64) {
+        self.categories.insert(key, weight);
+    }
+
     pub(super) fn logit(&self, link: &Features) -> f64 {
         let of_features = self.features.iter().zip(link.values()).map(|(weight, value)| weight * value);
         let of_categories = link.keys.iter().map(|&key| self.of_category(key));
-        of_features.chain(of_categories).sum()
+        link.sharpness * of_features.chain(of_categories).sum::<f64>()
     }
 
-    /// The most probable weights given these links, with the present weights as the means of the prior.
-    pub(super) fn refitted(&self, links: impl Iterator<Item = LabelledLink>, variances: &PriorVariances) -> Self {
+    /// The most probable weights given these choices, with the present weights as the means of the prior.
+    pub(super) fn refitted(
+        &self,
+        choices: impl Iterator<Item = impl Borrow<Choice>>,
+        variances: &PriorVariances,
+    ) -> Self {
         let mut columns = Columns::new(self, variances);
         let mut examples = Vec::new();
-        for link in links {
-            let values = columns.values(&link.features);
-            examples.push(Example { values, is_valid: link.is_valid, importance: link.importance });
+        for choice in choices {
+            let Choice { links, outcome, importance } = choice.borrow();
+            let options = links.iter().map(|link| columns.values(link)).collect();
+            examples.push(Example { options, outcome: *outcome, importance: *importance });
         }
 
         let fitted = fit(&examples, &columns.priors);
@@ -172,11 +213,11 @@ impl<'a> Columns<'a> {
         let mut values = Vec::new();
         for (column, &value) in (0..).zip(features.values()) {
             if value != 0.0 {
-                values.push(Value { column, value: value as f32 });
+                values.push(Value { column, value: (features.sharpness * value) as f32 });
             }
         }
         for &key in &features.keys {
-            values.push(Value { column: self.column_for(key), value: 1.0 });
+            values.push(Value { column: self.column_for(key), value: features.sharpness as f32 });
         }
         values
     }

@@ -71,6 +71,11 @@ fn preset_for(tag: &Tag) -> Option<&'static Preset> {
     with_script(tag.script.as_deref()).or_else(|| with_script(None))
 }
 
+/// The code of the built-in language that a tag stands for: `ja` for `ja-JP` and for `jpn`.
+pub fn preset_code(code: &LanguageCode) -> Option<&'static LanguageCode> {
+    preset_for(&Tag::parse(code.as_ref())).map(|preset| &preset.language.code)
+}
+
 /// The settings of a new lexicon. A language with no preset starts with no rules.
 ///
 /// The code stays as it was given, `ja-JP` or `jpn`, since an export must write it again.
