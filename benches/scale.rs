@@ -159,8 +159,10 @@ fn measure_library(path: &Path) -> Outcome {
     wait_for_turn()?;
     let ranking = bench.rank()?;
     report(&[
+        time("learned confidences in full", ranking.in_full),
         time("learned confidences after an edit", ranking.after_edit),
         time("learned confidences after a verdict", ranking.after_verdict),
+        format!("largest gap to a full ranking, in thousandths={}", 1000.0 * ranking.gap),
     ]);
 
     std::fs::remove_file(copy)?;

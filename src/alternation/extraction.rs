@@ -14,7 +14,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 use std::cmp::Reverse;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// Which frames are compared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -44,6 +44,22 @@ enum FindingKind {
     Duplicate(Box<Link>),
 }
 
+impl Finding {
+    fn candidate(&self) -> Option<&Arc<Candidate>> {
+        match &self.kind {
+            FindingKind::Candidate(candidate) => Some(candidate),
+            FindingKind::Duplicate(_) => None,
+        }
+    }
+
+    fn duplicate(&self) -> Option<&Link> {
+        match &self.kind {
+            FindingKind::Duplicate(link) => Some(link),
+            FindingKind::Candidate(_) => None,
+        }
+    }
+}
+
 pub struct Extraction {
     /// The settings and the thesaurus that the scores rest on, with no words.
     basis: Lexicon,
@@ -55,10 +71,23 @@ pub struct Extraction {
     /// By the place of the derived frame.
     findings: Vec<Vec<Finding>>,
     distant: Option<DistantPairs>,
-    /// It rests on counts over the whole lexicon, so any change to a frame drops it.
+    /// It rests on counts over the whole lexicon, so any change to a frame outdates it.
     ranker_input: OnceLock<RankerInput>,
-    /// The model's proposals whose frames have not changed since. Making them again would hold each twice in memory.
-    proposals: Vec<Arc<Candidate>>,
+    outdated_input: Mutex<Option<OutdatedInput>>,
+}
+
+/// Kept for its proposals: making those of unchanged frames again would hold each twice in memory.
+struct OutdatedInput {
+    input: RankerInput,
+    changed: FxHashSet<FrameId>,
+}
+
+impl OutdatedInput {
+    fn valid_proposals(self) -> Vec<Arc<Candidate>> {
+        let mut proposals = self.input.proposals();
+        proposals.retain(|kept| !self.changed.contains(&kept.link.base) && !self.changed.contains(&kept.link.derived));
+        proposals
+    }
 }
 
 impl Extraction {
@@ -94,7 +123,7 @@ impl Extraction {
             by_relation_key: FxHashMap::with_capacity_and_hasher(expected_keys, Default::default()),
             distant: None,
             ranker_input: OnceLock::new(),
-            proposals: Vec::new(),
+            outdated_input: Mutex::default(),
         };
         for place in 0..extraction.profiles.len() {
             extraction.add_to_index(place);
@@ -117,14 +146,16 @@ impl Extraction {
         Ok(())
     }
 
-    /// Whether the same frames would get the same scores. A new thesaurus or new language facts change them all.
+    /// Whether the same frames would get the same scores. A new thesaurus, language fact or type changes them all.
     pub fn scores_alike(a: &Lexicon, b: &Lexicon) -> bool {
-        a.thesaurus().is_same_but_for_names(b.thesaurus()) && a.settings().languages == b.settings().languages
+        a.thesaurus().is_same_but_for_names(b.thesaurus())
+            && a.settings().languages == b.settings().languages
+            && a.settings().types == b.settings().types
     }
 
     /// Whether [`Extraction::rescore`] can catch up with this lexicon.
     pub fn can_follow(&self, lexicon: &Lexicon, scope: Scope) -> bool {
-        self.distant.is_some() == (scope == Scope::All) && Self::scores_alike(&self.basis, lexicon)
+        self.scope() == scope && Self::scores_alike(&self.basis, lexicon)
     }
 
     /// Redoes the pairs of these frames, which may have been changed, added or deleted.
@@ -135,17 +166,19 @@ impl Extraction {
             let place = self.place_for(id);
             if self.profiles[place] != profile {
                 self.replace_profile(place, profile);
-                changed.insert(id);
+                changed.insert(id.clone());
             }
         }
         if changed.is_empty() {
             return;
         }
 
-        if let Some(outdated) = self.ranker_input.take() {
-            self.proposals = outdated.proposals();
+        let outdated = self.outdated_input.get_mut().unwrap_or_else(PoisonError::into_inner);
+        if let Some(input) = self.ranker_input.take() {
+            *outdated = Some(OutdatedInput { input, changed });
+        } else if let Some(outdated) = outdated {
+            outdated.changed.extend(changed);
         }
-        self.proposals.retain(|kept| !changed.contains(&kept.link.base) && !changed.contains(&kept.link.derived));
     }
 
     /// A new frame gets an empty place at the end.
@@ -184,7 +217,10 @@ impl Extraction {
 
     /// Worked out when it is first asked for.
     pub(super) fn ranker_input(&self) -> &RankerInput {
-        self.ranker_input.get_or_init(|| RankerInput::new(self, &self.proposals))
+        self.ranker_input.get_or_init(|| {
+            let outdated = self.outdated_input.lock().unwrap_or_else(PoisonError::into_inner).take();
+            RankerInput::new(self, &outdated.map_or(Vec::new(), OutdatedInput::valid_proposals))
+        })
     }
 
     pub(super) fn settings(&self) -> &Arc<Settings> {
@@ -203,20 +239,31 @@ impl Extraction {
     }
 
     pub(super) fn unordered_candidates(&self) -> Vec<Arc<Candidate>> {
-        let related = self.findings.iter().flatten().filter_map(|finding| match &finding.kind {
-            FindingKind::Candidate(candidate) => Some(candidate),
-            FindingKind::Duplicate(_) => None,
-        });
+        let related = self.findings.iter().flatten().filter_map(Finding::candidate);
         let unrelated = self.distant.iter().flat_map(DistantPairs::candidates);
         related.chain(unrelated).cloned().collect()
     }
 
+    /// Those between related words that lead to this frame.
+    pub(super) fn candidates_for(&self, derived: &FrameId) -> impl Iterator<Item = &Arc<Candidate>> {
+        self.findings_for(derived).iter().filter_map(Finding::candidate)
+    }
+
     /// Frames of one spelling that match with no change of marking.
     pub fn duplicates(&self) -> Vec<Link> {
-        sorted_set(self.findings.iter().flatten().filter_map(|finding| match &finding.kind {
-            FindingKind::Duplicate(link) => Some(Link::clone(link)),
-            FindingKind::Candidate(_) => None,
-        }))
+        sorted_set(self.findings.iter().flatten().filter_map(Finding::duplicate).cloned())
+    }
+
+    pub(super) fn duplicates_for(&self, derived: &FrameId) -> impl Iterator<Item = &Link> {
+        self.findings_for(derived).iter().filter_map(Finding::duplicate)
+    }
+
+    fn findings_for(&self, derived: &FrameId) -> &[Finding] {
+        self.place(derived).map_or(&[], |place| &self.findings[place])
+    }
+
+    pub(super) fn scope(&self) -> Scope {
+        if self.distant.is_some() { Scope::All } else { Scope::Stem }
     }
 
     /// Scores any link. `None` if one of its frames is gone.
@@ -236,8 +283,12 @@ impl Extraction {
         ScoringInput { profiles: &self.profiles, settings: self.basis.settings(), cohesion: &self.cohesion }
     }
 
-    fn profile(&self, id: &FrameId) -> Option<&Profile> {
-        self.profiles[*self.places.get(id)?].as_deref()
+    pub(super) fn place(&self, id: &FrameId) -> Option<Place> {
+        self.places.get(id).copied()
+    }
+
+    pub(super) fn profile(&self, id: &FrameId) -> Option<&Arc<Profile>> {
+        self.profiles[self.place(id)?].as_ref()
     }
 
     /// The other frames whose words are related to this one's.

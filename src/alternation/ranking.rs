@@ -2,8 +2,9 @@
 
 use super::candidate::Candidate;
 use crate::lexicon::{FrameId, Label, Link, Status};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 /// Which candidates are proposed, and in what order.
@@ -57,20 +58,44 @@ impl Row {
     }
 }
 
+impl Rank {
+    /// Best first.
+    pub(super) fn compare(self, a: &Row, b: &Row) -> Ordering {
+        let by_score = || a.candidate.order().cmp(&b.candidate.order());
+        match self {
+            Self::Paper => by_score(),
+            Self::Learned => b.confidence.total_cmp(&a.confidence).then_with(by_score),
+        }
+    }
+}
+
+/// The places in a list of the links that each frame is in, as base or as derived.
+type PlacesByFrame = FxHashMap<FrameId, SmallVec<[u32; 4]>>;
+
 /// The candidates of one rank.
 #[derive(Debug)]
 pub struct Ranking {
     /// Best first. Links with a verdict or a fold are here even if they would no longer be proposed.
     pub rows: Vec<Row>,
-    /// The places in `rows` of the links that each frame is in, as base or as derived.
-    by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>>,
+    /// As they were before any patch.
+    by_frame: Arc<PlacesByFrame>,
+    patch: Option<Patch>,
+}
+
+/// How the places have changed since `by_frame` was made. Making it again would take longer than all the rest.
+#[derive(Debug)]
+struct Patch {
+    /// For each earlier place.
+    new_places: Vec<u32>,
+    /// For the frames whose rows were replaced.
+    by_frame: PlacesByFrame,
 }
 
 impl Ranking {
     pub(super) fn new(mut rows: Vec<Row>) -> Self {
         rows.shrink_to_fit();
 
-        let mut by_frame: FxHashMap<FrameId, SmallVec<[u32; 4]>> = FxHashMap::default();
+        let mut by_frame = PlacesByFrame::default();
         for (row, place) in rows.iter().zip(0..) {
             for frame in [&row.link().base, &row.link().derived] {
                 by_frame.entry(frame.clone()).or_default().push(place);
@@ -80,12 +105,55 @@ impl Ranking {
         for (frame, places) in &by_frame {
             mark_best(&mut rows, frame, places);
         }
-        Self { rows, by_frame }
+        Self { rows, by_frame: Arc::new(by_frame), patch: None }
+    }
+
+    /// With the rows of `part` in place of all that these frames are in. This ranking must have no patch itself.
+    pub(super) fn patched(&self, frames: &FxHashSet<&FrameId>, part: &Self, rank: Rank) -> Self {
+        let mut is_replaced = vec![false; self.rows.len()];
+        for &place in frames.iter().filter_map(|&frame| self.by_frame.get(frame)).flatten() {
+            is_replaced[place as usize] = true;
+        }
+
+        let mut rows = Vec::with_capacity(self.rows.len() + part.rows.len());
+        let mut new_places = Vec::with_capacity(self.rows.len());
+        let mut places_of_part = Vec::with_capacity(part.rows.len());
+        let mut copy_up_to = |end: usize, rows: &mut Vec<Row>| {
+            let start = new_places.len();
+            for (row, &is_replaced) in self.rows[start..end].iter().zip(&is_replaced[start..end]) {
+                new_places.push(rows.len() as u32);
+                if !is_replaced {
+                    rows.push(row.clone());
+                }
+            }
+        };
+        for row in &part.rows {
+            copy_up_to(self.rows.partition_point(|earlier| rank.compare(earlier, row).is_lt()), &mut rows);
+            places_of_part.push(rows.len() as u32);
+            rows.push(row.clone());
+        }
+        copy_up_to(self.rows.len(), &mut rows);
+
+        let mut by_frame = PlacesByFrame::default();
+        for &frame in frames {
+            let places = part.by_frame.get(frame).into_iter().flatten();
+            by_frame.insert(frame.clone(), places.map(|&place| places_of_part[place as usize]).collect());
+        }
+        Self { rows, by_frame: self.by_frame.clone(), patch: Some(Patch { new_places, by_frame }) }
     }
 
     /// The links that a frame is in, best first.
     pub fn links_of(&self, frame: &FrameId) -> impl Iterator<Item = &Row> + use<'_> {
-        self.by_frame.get(frame).into_iter().flatten().map(|&place| &self.rows[place as usize])
+        self.places_of(frame).into_iter().map(|place| &self.rows[place as usize])
+    }
+
+    fn places_of(&self, frame: &FrameId) -> SmallVec<[u32; 4]> {
+        let earlier = self.by_frame.get(frame).into_iter().flatten();
+        let Some(patch) = &self.patch else { return earlier.copied().collect() };
+        match patch.by_frame.get(frame) {
+            Some(places) => places.clone(),
+            None => earlier.map(|&place| patch.new_places[place as usize]).collect(),
+        }
     }
 
     #[cfg(test)]

@@ -1,13 +1,14 @@
 //! The candidates of one revision with their verdicts: what the queue and `candidates` list.
 
 use super::candidate::Candidate;
-use super::extraction::Extraction;
+use super::extraction::{Extraction, Scope};
 use super::induced::Induced;
-use super::learned::{Learning, Ranker};
+use super::learned::{Learning, Ranker, RankerInput};
 use super::ranking::{Rank, Ranking, Row};
 use super::summary::{Savings, TypeSummary};
 use crate::hierarchy::Cohesion;
-use crate::lexicon::{Lexicon, Link, Paradigm, Pattern, Status};
+use crate::lexicon::{FrameId, Lexicon, Link, Paradigm, Pattern, Status};
+use crate::lists::sorted_set;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -35,19 +36,19 @@ pub struct Rankings {
 impl Rankings {
     /// The extraction must be up to date with the lexicon.
     pub fn new(extraction: &Extraction, lexicon: &Lexicon, learning: Learning) -> Self {
-        let ranker = Ranker::new(extraction.ranker_input(), lexicon, learning);
+        let input = extraction.ranker_input();
+        let ranker = Ranker::new(input, lexicon, learning);
         let decided = lexicon.verdicts().keys().cloned().chain(lexicon.folds()).collect();
-        let builder = RowBuilder { extraction, lexicon, ranker: &ranker, decided };
-        let paper_rows = builder.paper_rows();
+        let builder = RowBuilder { extraction, lexicon, input, ranker: &ranker, decided };
+        let paper_rows = builder.paper_rows(extraction.unordered_candidates());
         let learned_rows = builder.learned_rows(&paper_rows);
 
         let (paper, learned) = rayon::join(|| Ranking::new(paper_rows), || Ranking::new(learned_rows));
         let (patterns, savings) =
             rayon::join(|| promising_patterns(paper.rows.iter().chain(&learned.rows)), || Savings::of(lexicon));
 
-        let is_likely = |row: &&Row| row.is_best && row.status.awaits_verdict() && row.confidence >= LIKELY;
         Self {
-            likely: learned.rows.iter().filter(is_likely).count(),
+            likely: count_likely(&learned),
             duplicates: extraction.duplicates(),
             types: TypeSummary::of(paper.rows.iter().filter(|row| row.is_best)),
             accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
@@ -59,6 +60,67 @@ impl Rankings {
             learned,
             ranker,
         }
+    }
+
+    /// These rankings after some edits, with only the touched frames and their relatives ranked again.
+    ///
+    /// They must have been made in full, with the same verdicts. `None` if the edits call for a full ranking.
+    pub(super) fn patched(&self, extraction: &Extraction, lexicon: &Lexicon, edited: &[FrameId]) -> Option<Self> {
+        if extraction.scope() == Scope::All {
+            return None;
+        }
+        let input = self.ranker.input_after(extraction, edited)?;
+        let frames: FxHashSet<&FrameId> = input.frames().collect();
+        let decided = self.decided_among(&frames, lexicon)?;
+
+        let ranker = self.ranker.applied_to(&input, lexicon);
+        let builder = RowBuilder { extraction, lexicon, input: &input, ranker: &ranker, decided };
+        let candidates = input.frames().flat_map(|frame| extraction.candidates_for(frame));
+        let paper_rows = builder.paper_rows(candidates.cloned().collect());
+        let learned_part = Ranking::new(builder.learned_rows(&paper_rows));
+        let paper_part = Ranking::new(paper_rows);
+
+        let ((paper, types), (learned, savings)) = rayon::join(
+            || {
+                let paper = self.paper.patched(&frames, &paper_part, Rank::Paper);
+                let types = TypeSummary::of(paper.rows.iter().filter(|row| row.is_best));
+                (paper, types)
+            },
+            || rayon::join(|| self.learned.patched(&frames, &learned_part, Rank::Learned), || Savings::of(lexicon)),
+        );
+
+        let mut patterns = self.patterns.clone();
+        let known: FxHashSet<&Pattern> = self.patterns.iter().collect();
+        let of_part = promising_patterns(paper_part.rows.iter().chain(&learned_part.rows));
+        patterns.extend(of_part.into_iter().filter(|pattern| !known.contains(pattern)));
+
+        let untouched = self.duplicates.iter().filter(|link| !frames.contains(&link.derived));
+        let touched = input.frames().flat_map(|frame| extraction.duplicates_for(frame));
+        Some(Self {
+            likely: count_likely(&learned),
+            duplicates: sorted_set(untouched.chain(touched).cloned()),
+            types,
+            accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
+            patterns,
+            savings,
+            induced: self.induced.clone(),
+            cohesion: self.cohesion.clone(),
+            paper,
+            learned,
+            ranker: self.ranker.with_patch(ranker),
+        })
+    }
+
+    /// The judged and the folded links of these frames. `None` if one of them leads to another frame, or did so.
+    fn decided_among(&self, frames: &FxHashSet<&FrameId>, lexicon: &Lexicon) -> Option<FxHashSet<Link>> {
+        let is_inside = |link: &Link| frames.contains(&link.base) && frames.contains(&link.derived);
+        let judged =
+            lexicon.verdicts().keys().filter(|link| frames.contains(&link.base) || frames.contains(&link.derived));
+        let folded = frames.iter().filter_map(|frame| lexicon.fold_of(frame));
+        let decided: FxHashSet<Link> = judged.cloned().chain(folded).collect();
+
+        let earlier = frames.iter().flat_map(|frame| self.paper.links_of(frame)).map(Row::link);
+        if decided.iter().chain(earlier).all(is_inside) { Some(decided) } else { None }
     }
 
     pub fn ranking(&self, rank: Rank) -> &Ranking {
@@ -84,19 +146,19 @@ impl Rankings {
 struct RowBuilder<'a> {
     extraction: &'a Extraction,
     lexicon: &'a Lexicon,
+    input: &'a RankerInput,
     ranker: &'a Ranker,
     /// The links that have a verdict or are folded.
     decided: FxHashSet<Link>,
 }
 
 impl RowBuilder<'_> {
-    fn paper_rows(&self) -> Vec<Row> {
-        let candidates = self.extraction.unordered_candidates();
+    fn paper_rows(&self, candidates: Vec<Arc<Candidate>>) -> Vec<Row> {
         let mut rows: Vec<Row> = candidates.into_par_iter().map(|candidate| self.row(candidate)).collect();
         let unproposed = self.decided_rows_missing_from(&rows);
         rows.extend(unproposed);
 
-        rows.par_sort_unstable_by(|a, b| a.candidate.order().cmp(&b.candidate.order()));
+        rows.par_sort_unstable_by(|a, b| Rank::Paper.compare(a, b));
         rows
     }
 
@@ -115,7 +177,7 @@ impl RowBuilder<'_> {
     }
 
     fn learned_rows(&self, paper_rows: &[Row]) -> Vec<Row> {
-        let proposals = self.ranker.proposals(self.extraction.ranker_input());
+        let proposals = self.ranker.proposals(self.input);
         let mut rows: Vec<Row> = proposals
             .into_par_iter()
             .filter(|proposal| !self.decided.contains(&proposal.candidate.link))
@@ -136,15 +198,13 @@ impl RowBuilder<'_> {
             rows.push(row);
         }
 
-        rows.par_sort_unstable_by(|a, b| {
-            b.confidence.total_cmp(&a.confidence).then_with(|| a.candidate.order().cmp(&b.candidate.order()))
-        });
+        rows.par_sort_unstable_by(|a, b| Rank::Learned.compare(a, b));
         rows
     }
 
     fn row(&self, candidate: Arc<Candidate>) -> Row {
         // A link that no longer fits its frames cannot be valid.
-        let confidence = self.ranker.confidence(&candidate.link, self.extraction.ranker_input()).unwrap_or(0.0);
+        let confidence = self.ranker.confidence(&candidate.link, self.input).unwrap_or(0.0);
 
         let mut row = Row::pending(candidate, confidence);
         if self.decided.contains(row.link()) {
@@ -153,6 +213,10 @@ impl RowBuilder<'_> {
         }
         row
     }
+}
+
+fn count_likely(learned: &Ranking) -> usize {
+    learned.rows.iter().filter(|row| row.is_best && row.status.awaits_verdict() && row.confidence >= LIKELY).count()
 }
 
 /// By the sum of the confidences of their best and their decided links.

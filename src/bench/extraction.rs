@@ -2,15 +2,22 @@
 
 use super::{Bench, Outcome, timed};
 use crate::alternation::learned::Learning;
-use crate::alternation::{Extraction, Rankings, Scope};
-use crate::lexicon::{ArgumentValue, Edit, Restriction};
+use crate::alternation::{Extraction, LiveRankings, Rankings, Scope};
+use crate::lexicon::{ArgumentValue, Edit, FrameId, Restriction};
 use crate::progress::Progress;
+use rustc_hash::FxHashMap;
 use std::time::Duration;
+
+/// How many edits the time after an edit is the mean of.
+const EDITS_RANKED: usize = 6;
 
 /// What follows each rescoring in the background.
 pub struct RankingTimes {
-    pub after_edit: Duration,
+    pub in_full: Duration,
     pub after_verdict: Duration,
+    pub after_edit: Duration,
+    /// The largest gap between a confidence after those edits and that of a full ranking.
+    pub gap: f64,
 }
 
 impl Bench {
@@ -28,13 +35,9 @@ impl Bench {
     pub fn edit_slots(&self, scope: Scope, stride: usize) -> Outcome<Vec<Duration>> {
         let mut lexicon = self.lexicon.clone();
         let mut extraction = self.extraction(scope)?;
-        let classes: Vec<_> = self.lexicon.thesaurus().classes.keys().collect();
 
         let mut times = Vec::new();
-        for (frame, class) in self.lexicon.frames().step_by(stride).zip(classes.into_iter().cycle()) {
-            let restrictions = ArgumentValue::Restrictions(vec![Restriction::Class(class.clone())]);
-            let edit = Edit::SetArgument(frame.id, 0, restrictions);
-
+        for edit in self.slot_edits(stride) {
             let (outcome, time) = timed(|| -> Outcome<()> {
                 let patch = edit.apply(&mut lexicon)?;
                 extraction.rescore(&lexicon, &patch.touched_frames(&lexicon));
@@ -47,15 +50,48 @@ impl Bench {
     }
 
     pub fn rank(&self) -> Outcome<RankingTimes> {
-        let extraction = self.extraction(Scope::Stem)?;
-        let time_ranking = || {
-            let (_, time) = timed(|| Rankings::new(&extraction, &self.lexicon, Learning::default()));
-            time
-        };
+        let mut lexicon = self.lexicon.clone();
+        let mut extraction = self.extraction(Scope::Stem)?;
+        let mut live = LiveRankings::default();
 
-        // The first ranking works out the features, as after an edit. The second reuses them, as after a verdict.
-        let after_edit = time_ranking();
-        let after_verdict = time_ranking();
-        Ok(RankingTimes { after_edit, after_verdict })
+        // The first ranking works out the features. The second reuses them, as after a verdict.
+        let (mut rankings, in_full) = timed(|| live.update(&extraction, &lexicon, &[]));
+        let (_, after_verdict) = timed(|| Rankings::new(&extraction, &lexicon, Learning::default()));
+
+        let mut after_edits = Duration::ZERO;
+        for edit in self.slot_edits(self.frame_count() / EDITS_RANKED + 1) {
+            let touched = edit.apply(&mut lexicon)?.touched_frames(&lexicon);
+            let ((), time) = timed(|| {
+                extraction.rescore(&lexicon, &touched);
+                rankings = live.update(&extraction, &lexicon, &touched);
+            });
+            after_edits += time;
+        }
+
+        let gap = largest_gap(&rankings, &Rankings::new(&extraction, &lexicon, Learning::default()));
+        Ok(RankingTimes { in_full, after_verdict, after_edit: after_edits / EDITS_RANKED as u32, gap })
     }
+
+    /// Each gives a slot of every `stride`-th frame another class.
+    fn slot_edits(&self, stride: usize) -> Vec<Edit> {
+        let classes: Vec<_> = self.lexicon.thesaurus().classes.keys().collect();
+
+        let mut edits = Vec::new();
+        for (frame, class) in self.lexicon.frames().step_by(stride).zip(classes.into_iter().cycle()) {
+            let restrictions = ArgumentValue::Restrictions(vec![Restriction::Class(class.clone())]);
+            edits.push(Edit::SetArgument(frame.id, 0, restrictions));
+        }
+        edits
+    }
+}
+
+/// Pair by pair, since of two mappings that are nearly tied either may be listed. An unlisted pair counts as 0.
+fn largest_gap(a: &Rankings, b: &Rankings) -> f64 {
+    let mut gaps: FxHashMap<[&FrameId; 2], f64> = FxHashMap::default();
+    for (rankings, sign) in [(a, 1.0), (b, -1.0)] {
+        for row in &rankings.learned.rows {
+            *gaps.entry([&row.link().base, &row.link().derived]).or_default() += sign * row.confidence;
+        }
+    }
+    gaps.into_values().map(f64::abs).fold(0.0, f64::max)
 }

@@ -2,14 +2,20 @@
 
 use super::derived::Shared;
 use super::job::{Job, JobFailure, Runner};
-use crate::alternation::{Extraction, Rankings, Scope};
+use crate::alternation::{Extraction, LiveRankings, Rankings, Scope};
 use crate::lexicon::{FrameId, Lexicon};
 use crate::lists::sorted_set;
 use crate::progress::Cancelled;
 
+/// What one job leaves for the next.
+struct Work {
+    extraction: Extraction,
+    live: LiveRankings,
+}
+
 /// A job and the snapshot that it works on.
 struct Running {
-    job: Job<Result<(Extraction, Shared<Rankings>), Cancelled>>,
+    job: Job<Result<(Work, Shared<Rankings>), Cancelled>>,
     lexicon: Lexicon,
     scope: Scope,
 }
@@ -18,7 +24,7 @@ pub struct Scores {
     runner: Runner,
     scope: Scope,
     /// Lent to the job while one runs.
-    extraction: Option<Extraction>,
+    work: Option<Work>,
     running: Option<Running>,
     /// The frames edited since the last job started. `None` if nothing at all has changed.
     backlog: Option<Vec<FrameId>>,
@@ -27,14 +33,7 @@ pub struct Scores {
 
 impl Scores {
     pub fn new(runner: Runner) -> Self {
-        Self {
-            runner,
-            scope: Scope::default(),
-            extraction: None,
-            running: None,
-            backlog: Some(Vec::new()),
-            rankings: None,
-        }
+        Self { runner, scope: Scope::default(), work: None, running: None, backlog: Some(Vec::new()), rankings: None }
     }
 
     /// The newest finished rankings. While a job runs they are a little behind the lexicon.
@@ -73,8 +72,8 @@ impl Scores {
             }
             if let Some(outcome) = running.job.poll() {
                 self.running = None;
-                if let Ok((extraction, rankings)) = outcome? {
-                    self.extraction = Some(extraction);
+                if let Ok((work, rankings)) = outcome? {
+                    self.work = Some(work);
                     if self.backlog.is_none() || self.rankings.is_none() {
                         self.rankings = Some(rankings);
                     }
@@ -90,25 +89,25 @@ impl Scores {
     }
 
     fn start(&mut self, lexicon: &Lexicon, frames: Vec<FrameId>) {
-        let extraction = self.extraction.take();
+        let work = self.work.take();
         let snapshot = lexicon.clone();
         let scope = self.scope;
 
         let job = Job::spawn_behind(&self.runner, move |progress| {
-            let extraction = match extraction {
-                Some(mut extraction) if extraction.can_follow(&snapshot, scope) => {
-                    extraction.rescore(&snapshot, &frames);
-                    extraction
+            let mut work = match work {
+                Some(mut work) if work.extraction.can_follow(&snapshot, scope) => {
+                    work.extraction.rescore(&snapshot, &frames);
+                    work
                 }
                 outdated => {
                     // Two extractions at once would double the peak of memory.
                     drop(outdated);
-                    Extraction::new(&snapshot, scope, progress)?
+                    Work { extraction: Extraction::new(&snapshot, scope, progress)?, live: LiveRankings::default() }
                 }
             };
             progress.check()?;
-            let rankings = Shared::new(Rankings::new(&extraction, &snapshot, Default::default()));
-            Ok((extraction, rankings))
+            let rankings = Shared::from(work.live.update(&work.extraction, &snapshot, &frames));
+            Ok((work, rankings))
         });
         self.running = Some(Running { job, lexicon: lexicon.clone(), scope });
     }

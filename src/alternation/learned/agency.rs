@@ -18,14 +18,55 @@ struct Counts {
     slots: f64,
 }
 
+/// A slot with more agency than this is agent-like.
+const AGENT_LIKE: f64 = 0.5;
+
+pub fn is_agent_like(agency: f64) -> bool {
+    agency > AGENT_LIKE
+}
+
+pub struct Agency {
+    counts: FxHashMap<Node, Counts>,
+    by_class: FxHashMap<Node, f64>,
+}
+
+impl Agency {
+    pub fn new(profiles: &[Arc<Profile>], thesaurus: &Hierarchy, cohesion: &Cohesion) -> Self {
+        let counts = counts_under_classes(profiles, cohesion);
+        Self { by_class: agency_of_classes(&counts, thesaurus, cohesion), counts }
+    }
+
+    /// With some frames taken out, and others put in.
+    pub fn edited(
+        &self,
+        removed: &[Arc<Profile>],
+        added: &[Arc<Profile>],
+        thesaurus: &Hierarchy,
+        cohesion: &Cohesion,
+    ) -> Self {
+        let mut counts = self.counts.clone();
+        for (profiles, sign) in [(removed, -1.0), (added, 1.0)] {
+            for (class, change) in counts_under_classes(profiles, cohesion) {
+                let sums = counts.entry(class).or_default();
+                sums.subjects += sign * change.subjects;
+                sums.slots += sign * change.slots;
+            }
+        }
+        Self { by_class: agency_of_classes(&counts, thesaurus, cohesion), counts }
+    }
+
+    /// The mean over a slot's classes, from 0 to 1. They must be in use.
+    pub fn of(&self, classes: &[Node]) -> f64 {
+        classes.iter().map(|class| self.by_class[class]).sum::<f64>() / classes.len().max(1) as f64
+    }
+}
+
 /// For each class in use: the share of subjects among the slots under it, drawn towards its parents' share.
-pub fn agency_of_classes(
-    profiles: &[Arc<Profile>],
+fn agency_of_classes(
+    counts: &FxHashMap<Node, Counts>,
     thesaurus: &Hierarchy,
     cohesion: &Cohesion,
 ) -> FxHashMap<Node, f64> {
-    let counts = counts_under_classes(profiles, cohesion);
-
     let mut agency: FxHashMap<Node, f64> = FxHashMap::default();
     // A parent has more tokens than its child, so it has a later number.
     for class in sorted_set(counts.keys().copied()).into_iter().rev() {

@@ -1,8 +1,10 @@
 //! What the model knows of one state of the flat dictionary. Verdicts play no part here.
 
+use super::agency::Agency;
 use super::feature::{Feature, Features};
 use super::measuring::Agreement;
 use super::model::Model;
+use super::nouns::Nouns;
 use super::pair::Pair;
 use super::pairs::Pairs;
 use super::readings::KnownReadings;
@@ -15,7 +17,7 @@ use crate::alternation::Extraction;
 use crate::alternation::extraction::Place;
 use crate::alternation::functions::{Functions, MarkedFrame};
 use crate::alternation::profile::Profile;
-use crate::hierarchy::Cohesion;
+use crate::hierarchy::{Cohesion, Node};
 use crate::lexicon::{Argument, FrameId, Function, Link, Mapping, Settings, WordId};
 use crate::lists::sorted_set;
 use crate::text::Text;
@@ -23,6 +25,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use std::hash::BuildHasher;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// This many pairs give the typical value of each feature closely enough.
@@ -77,6 +80,10 @@ pub struct Evidence {
     pub settings: Arc<Settings>,
     pub cohesion: Arc<Cohesion>,
     pub model: Model,
+    nouns: Arc<Nouns>,
+    pub agency: Agency,
+    /// The frames that have a slot with each set of classes.
+    pub frames_by_classes: FxHashMap<Box<[Node]>, Vec<u32>>,
     pub verbs: Arc<AffixedVerbs>,
     pub functions: Arc<Functions>,
     pub regularities: Arc<Regularities>,
@@ -89,11 +96,15 @@ pub struct Evidence {
 impl Evidence {
     /// Both are made at once: the pairs need the frames' facts, and the counts over the lexicon need the pairs.
     pub fn with_pairs(extraction: &Extraction) -> (Self, Pairs) {
-        let numbering = Numbering::new(extraction);
+        let numbering = Numbering::new(extraction, 0..extraction.input().profiles.len());
         let settings = extraction.settings();
         let verbs = AffixedVerbs::new(&numbering.profiles, settings);
         let functions = guess_functions(&numbering.profiles, &verbs, settings);
-        let slots = SlotFacts::of_all(&numbering.profiles, extraction.thesaurus(), extraction.cohesion());
+        let (nouns, agency) = rayon::join(
+            || Nouns::new(&numbering.profiles),
+            || Agency::new(&numbering.profiles, extraction.thesaurus(), extraction.cohesion()),
+        );
+        let slots = SlotFacts::of_all(&numbering.profiles, &nouns, &agency);
         let frames = frame_facts(extraction, &numbering, slots, &functions);
 
         let mut evidence = Self {
@@ -103,6 +114,9 @@ impl Evidence {
             settings: settings.clone(),
             cohesion: extraction.cohesion().clone(),
             model: Model::for_language(settings.main_language()),
+            nouns: Arc::new(nouns),
+            agency,
+            frames_by_classes: numbering.by_classes(),
             verbs: Arc::new(verbs),
             functions: Arc::new(functions),
             known_readings: Arc::default(),
@@ -122,6 +136,36 @@ impl Evidence {
         (evidence, pairs)
     }
 
+    /// For some frames as they are now, under this one's counts. All their relatives must be among them.
+    pub fn of_family(
+        &self,
+        extraction: &Extraction,
+        family: impl IntoIterator<Item = Place>,
+        agency: Agency,
+    ) -> (Self, Pairs) {
+        let numbering = Numbering::new(extraction, family);
+        let slots = SlotFacts::of_all(&numbering.profiles, &self.nouns, &agency);
+
+        let mut evidence = Self {
+            frames: frame_facts(extraction, &numbering, slots, &self.functions),
+            numbers: numbering.by_id(),
+            settings: self.settings.clone(),
+            cohesion: self.cohesion.clone(),
+            model: self.model,
+            nouns: self.nouns.clone(),
+            agency,
+            frames_by_classes: numbering.by_classes(),
+            verbs: self.verbs.clone(),
+            functions: self.functions.clone(),
+            regularities: self.regularities.clone(),
+            known_readings: self.known_readings.clone(),
+            support: self.support.clone(),
+            typical: self.typical.clone(),
+        };
+        let pairs = evidence.pair_up(extraction, &numbering);
+        (evidence, pairs)
+    }
+
     fn pair_up(&mut self, extraction: &Extraction, numbering: &Numbering) -> Pairs {
         let pairs = Pairs::new(self, |frame| {
             let by_stem =
@@ -136,14 +180,15 @@ impl Evidence {
 
     fn relatives_by_affix(&self, frame: FrameNumber) -> Vec<FrameNumber> {
         let profile = &self.frames[frame].profile;
-        let mut relatives = Vec::new();
-        for partner in self.verbs.partners(profile.spelling()) {
-            let first = self.frames.partition_point(|other| *other.profile.spelling() < partner.verb);
-            let of_verb = self.frames[first..].iter().take_while(|other| *other.profile.spelling() == partner.verb);
-            let of_kind = of_verb.zip(first..).filter(|(other, _)| other.profile.kind == profile.kind);
-            relatives.extend(of_kind.map(|(_, number)| number));
-        }
-        relatives
+        let partners = self.verbs.partners(profile.spelling()).iter();
+        let frames = partners.flat_map(|partner| self.frames_of_verb(&partner.verb));
+        frames.filter(|&other| self.frames[other].profile.kind == profile.kind).collect()
+    }
+
+    pub fn frames_of_verb(&self, verb: &Text) -> Range<FrameNumber> {
+        let start = self.frames.partition_point(|frame| frame.profile.spelling() < verb);
+        let count = self.frames[start..].iter().take_while(|frame| frame.profile.spelling() == verb).count();
+        start..start + count
     }
 
     fn find_best_fits(&mut self, pairs: &Pairs) {
@@ -199,7 +244,7 @@ impl Evidence {
     }
 }
 
-/// The frames of an extraction in the order of [`Evidence::frames`].
+/// Frames of an extraction in the order of [`Evidence::frames`].
 struct Numbering {
     /// By number.
     profiles: Vec<Arc<Profile>>,
@@ -210,16 +255,26 @@ struct Numbering {
 }
 
 impl Numbering {
-    fn new(extraction: &Extraction) -> Self {
+    fn new(extraction: &Extraction, places: impl IntoIterator<Item = Place>) -> Self {
         let by_place = extraction.input().profiles;
         let mut frames: Vec<(Place, &Arc<Profile>)> =
-            by_place.iter().enumerate().filter_map(|(place, profile)| Some((place, profile.as_ref()?))).collect();
+            places.into_iter().filter_map(|place| Some((place, by_place[place].as_ref()?))).collect();
         frames.par_sort_by_cached_key(|(_, profile)| (profile.spelling().clone(), profile.frame.id.clone()));
 
         let (places, profiles): (Vec<_>, Vec<_>) =
             frames.into_iter().map(|(place, profile)| (place, profile.clone())).unzip();
         let numbers = places.iter().copied().zip(0..).collect();
         Self { profiles, places, numbers }
+    }
+
+    fn by_classes(&self) -> FxHashMap<Box<[Node]>, Vec<u32>> {
+        let mut frames: FxHashMap<&[Node], Vec<u32>> = FxHashMap::default();
+        for (profile, number) in self.profiles.iter().zip(0..) {
+            for slot in &profile.slots {
+                frames.entry(&slot.classes).or_default().push(number);
+            }
+        }
+        frames.into_iter().map(|(classes, frames)| (classes.into(), frames)).collect()
     }
 
     fn by_id(&self) -> FxHashMap<FrameId, u32> {

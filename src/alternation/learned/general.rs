@@ -116,6 +116,12 @@ impl Evidence {
         self.measure_unmapped_slots(features, pair, mapping);
         measure_siblings(features, base, derived);
 
+        // The subject's role and the overlapping one differ as they are written, but they agree.
+        if self.roles_show_merge(pair, &reading) {
+            features[RolesClash] = (features[RolesClash] - 1.0).max(0.0);
+            features[RolesAgree] = 1.0;
+        }
+
         let recurrence = self.regularities.recurrence(pair, &self.frames, &self.verbs);
         let recurrence = (recurrence / USUAL_RECURRENCE).ln() / LOG_SCALE;
         if pair.relation == Relation::SameVerb {

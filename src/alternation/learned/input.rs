@@ -4,7 +4,7 @@ use super::evidence::Evidence;
 use super::pair::Pair;
 use super::pairs::Pairs;
 use crate::alternation::{Candidate, Extraction};
-use crate::lexicon::Link;
+use crate::lexicon::{FrameId, Link};
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -31,6 +31,10 @@ impl RankerInput {
     /// The first proposal of each pair that has had one.
     pub fn proposals(&self) -> Vec<Arc<Candidate>> {
         self.pairs.iter().filter_map(|pair| pair.proposal.get()).cloned().collect()
+    }
+
+    pub fn frames(&self) -> impl Iterator<Item = &FrameId> {
+        self.evidence.frames.iter().map(|frame| &frame.profile.frame.id)
     }
 
     fn pair_of(&self, link: &Link) -> Option<&Pair> {

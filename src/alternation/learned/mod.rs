@@ -11,6 +11,8 @@ mod change;
 mod evidence;
 mod feature;
 mod general;
+#[cfg(test)]
+mod general_tests;
 mod input;
 mod japanese;
 mod mappings;
@@ -19,6 +21,7 @@ mod model;
 mod nouns;
 mod pair;
 mod pairs;
+mod patch;
 mod ranker;
 mod readings;
 mod regression;

@@ -1,11 +1,13 @@
 //! How rare the nouns in the lexicon's slots are, and how much two of them have in common.
 
+use super::category::hash;
 use super::japanese::{self, Syllabary};
 use crate::alternation::profile::Profile;
 use crate::lexicon::Argument;
 use crate::lists::sorted_set;
 use crate::text::{Text, is_ideograph};
 use rustc_hash::FxHashMap;
+use std::borrow::Cow;
 use std::sync::Arc;
 
 /// Rarity is by share of frames, so that it does not depend on size. This is the least share that counts.
@@ -17,11 +19,11 @@ const MOST_NOUNS_OF_A_SLOT: usize = 8;
 /// A part of a noun that other nouns may share.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
-    /// The same for the same text.
-    number: usize,
+    hash: u64,
     rarity: f64,
 }
 
+#[derive(Clone)]
 pub struct NounFacts {
     /// From 0 for a noun that every frame has, up to nearly 1.
     pub rarity: f64,
@@ -35,9 +37,16 @@ pub fn nouns_of(argument: &Argument) -> impl Iterator<Item = &Text> {
 
 /// The rarity of the pieces that two nouns share, over the geometric mean of their sizes.
 pub fn overlap(a: &[Piece], b: &[Piece]) -> f64 {
-    let shared = a.iter().filter(|piece| b.iter().any(|other| other.number == piece.number));
+    let shared = a.iter().filter(|piece| b.iter().any(|other| other.hash == piece.hash));
     let shared_rarity: f64 = shared.map(|piece| piece.rarity).sum();
     shared_rarity / ((a.len() * b.len()).max(1) as f64).sqrt()
+}
+
+/// The nouns of a lexicon.
+pub struct Nouns {
+    facts: FxHashMap<Text, NounFacts>,
+    piece_counts: FxHashMap<Text, usize>,
+    frame_count: usize,
 }
 
 struct NounCount {
@@ -45,37 +54,42 @@ struct NounCount {
     pieces: Vec<Text>,
 }
 
-struct PieceCount {
-    count: usize,
-    number: usize,
-}
+impl Nouns {
+    pub fn new(profiles: &[Arc<Profile>]) -> Self {
+        let mut counts: FxHashMap<&Text, NounCount> = FxHashMap::default();
+        for argument in profiles.iter().flat_map(|profile| profile.frame.arguments.iter()) {
+            for noun in nouns_of(argument) {
+                counts.entry(noun).or_insert_with(|| NounCount { count: 0, pieces: split_into_pieces(noun) }).count +=
+                    1;
+            }
+        }
 
-/// The facts of every noun in these frames.
-pub fn noun_facts(profiles: &[Arc<Profile>]) -> FxHashMap<&Text, NounFacts> {
-    let mut nouns: FxHashMap<&Text, NounCount> = FxHashMap::default();
-    for argument in profiles.iter().flat_map(|profile| profile.frame.arguments.iter()) {
-        for noun in nouns_of(argument) {
-            nouns.entry(noun).or_insert_with(|| NounCount { count: 0, pieces: split_into_pieces(noun) }).count += 1;
+        let mut nouns =
+            Self { facts: FxHashMap::default(), piece_counts: FxHashMap::default(), frame_count: profiles.len() };
+        for noun in counts.values() {
+            for piece in &noun.pieces {
+                *nouns.piece_counts.entry(piece.clone()).or_default() += noun.count;
+            }
+        }
+        nouns.facts = counts.iter().map(|(&text, noun)| (text.clone(), nouns.measure(noun))).collect();
+        nouns
+    }
+
+    /// A noun that was typed after the count is taken to occur once.
+    pub fn facts(&self, noun: &Text) -> Cow<'_, NounFacts> {
+        match self.facts.get(noun) {
+            Some(counted) => Cow::Borrowed(counted),
+            None => Cow::Owned(self.measure(&NounCount { count: 1, pieces: split_into_pieces(noun) })),
         }
     }
 
-    let mut pieces: FxHashMap<&Text, PieceCount> = FxHashMap::default();
-    for noun in nouns.values() {
-        for piece in &noun.pieces {
-            let number = pieces.len();
-            pieces.entry(piece).or_insert(PieceCount { count: 0, number }).count += noun.count;
-        }
+    fn measure(&self, noun: &NounCount) -> NounFacts {
+        let piece = |text: &Text| {
+            let count = self.piece_counts.get(text).copied().unwrap_or(1);
+            Piece { hash: hash(text), rarity: rarity(count, self.frame_count) }
+        };
+        NounFacts { rarity: rarity(noun.count, self.frame_count), pieces: noun.pieces.iter().map(piece).collect() }
     }
-
-    let piece = |text: &Text| {
-        let PieceCount { count, number } = pieces[text];
-        Piece { number, rarity: rarity(count, profiles.len()) }
-    };
-    let facts = |noun: &NounCount| NounFacts {
-        rarity: rarity(noun.count, profiles.len()),
-        pieces: noun.pieces.iter().map(piece).collect(),
-    };
-    nouns.iter().map(|(&text, noun)| (text, facts(noun))).collect()
 }
 
 fn rarity(count: usize, frame_count: usize) -> f64 {

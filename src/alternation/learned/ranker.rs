@@ -11,8 +11,8 @@ use super::pairs::Pairs;
 use super::regression::{Outcome, logistic};
 use super::verdicts::{JudgedLink, Verdicts};
 use super::weights::{Choice, PriorVariances, Weights};
-use crate::alternation::Candidate;
-use crate::lexicon::{Label, Lexicon, Link, Mapping};
+use crate::alternation::{Candidate, Extraction};
+use crate::lexicon::{FrameId, Label, Lexicon, Link, Mapping};
 use rayon::prelude::*;
 use smallvec::SmallVec;
 use std::collections::BTreeMap;
@@ -70,7 +70,9 @@ struct Scored {
 pub struct Ranker {
     pub(super) evidence: Arc<Evidence>,
     weights: Arc<Weights>,
-    verdicts: Verdicts,
+    verdicts: Arc<Verdicts>,
+    /// For the frames that edits have touched since. It has the last word on them.
+    patch: Option<Box<Ranker>>,
     pub(super) footing: Footing,
     /// How many verdicts it has learned from.
     pub examples: usize,
@@ -88,11 +90,18 @@ impl Ranker {
         };
 
         let judged = judged_links(input, lexicon);
+        let mut verdicts = Verdicts::new(&judged, evidence);
+        if learning.refits {
+            // The counts are among the features that the weights are fitted to.
+            verdicts.count_neighbourhoods(&judged, evidence);
+        }
+
         let examples = if learning.refits { judged.len() } else { 0 };
         let mut ranker = Self {
             evidence: evidence.clone(),
             weights: Arc::new(weights),
-            verdicts: Verdicts::new(&judged, evidence),
+            verdicts: Arc::new(verdicts),
+            patch: None,
             footing: Footing::new(evidence, examples),
             examples,
         };
@@ -100,12 +109,51 @@ impl Ranker {
         if learning.refits {
             let variances =
                 if matches!(learning.start, Start::Zero) { PriorVariances::WIDE } else { model.variances() };
-            // The counts come first, since they are among the features that the weights are fitted to.
-            ranker.verdicts.count_neighbourhoods(&judged, evidence);
             let choices = judged.iter().filter_map(|judged| ranker.choice(judged));
             ranker.weights = Arc::new(ranker.weights.refitted(choices, &variances));
         }
         ranker
+    }
+
+    /// The input for the frames that these edits touch. `None` if they call for a full ranking.
+    pub(in crate::alternation) fn input_after(
+        &self,
+        extraction: &Extraction,
+        edited: &[FrameId],
+    ) -> Option<RankerInput> {
+        self.evidence.input_after(extraction, edited)
+    }
+
+    /// The same weights, for another input.
+    pub(in crate::alternation) fn applied_to(&self, input: &RankerInput, lexicon: &Lexicon) -> Self {
+        let judged = judged_links(input, lexicon);
+        let mut verdicts = Verdicts::new(&judged, &input.evidence);
+        verdicts.count_neighbourhoods(&judged, &input.evidence);
+        Self {
+            evidence: input.evidence.clone(),
+            weights: self.weights.clone(),
+            verdicts: Arc::new(verdicts),
+            patch: None,
+            ..*self
+        }
+    }
+
+    pub(in crate::alternation) fn with_patch(&self, patch: Self) -> Self {
+        Self {
+            evidence: self.evidence.clone(),
+            weights: self.weights.clone(),
+            verdicts: self.verdicts.clone(),
+            patch: Some(Box::new(patch)),
+            ..*self
+        }
+    }
+
+    /// The one that knows the link's frames as they are now.
+    pub(super) fn current_for(&self, link: &Link) -> &Self {
+        match &self.patch {
+            Some(patch) if patch.evidence.frames_of(link).is_some() => patch,
+            _ => self,
+        }
     }
 
     /// A verdict as a choice among the judged mapping, its rivals and no link. `None` if an acceptance overrules it.
@@ -160,6 +208,10 @@ impl Ranker {
 
     /// `None` if the link does not fit its frames.
     pub fn reasons(&self, link: &Link) -> Option<Reasons> {
+        self.current_for(link).own_reasons(link)
+    }
+
+    fn own_reasons(&self, link: &Link) -> Option<Reasons> {
         let no_stored_pairs = Pairs::default();
         let link = no_stored_pairs.oriented(link, &self.evidence)?;
         let features = self.features(&link.pair, link.mapping, self.verdicts.label(&link.pair, link.mapping));

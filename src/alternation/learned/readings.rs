@@ -215,21 +215,30 @@ impl Evidence {
 
     /// Whether the lexicon speaks for a merge and against a deletion.
     ///
-    /// Roles do, and so does a name for the type. Failing those, a separate word that takes the object's place is
+    /// Roles do, and so does a name that only the merge has. Failing those, a separate word that takes the object's place is
     /// taken to be a reflexive pronoun.
     fn suggests_merge(&self, pair: &Pair, reading: &Reading) -> bool {
         let Some(merge) = reading.merge else { return false };
-        let (base, derived) = self.frames_as_read(pair, reading);
+        let (base, _) = self.frames_as_read(pair, reading);
         let deleted = &base.arguments()[merge.deleted];
 
-        if has_role_of(&derived.arguments()[merge.derived_subject], deleted) {
+        if self.roles_show_merge(pair, reading) {
             true
+        } else if merge.is_named && deleted.roles.is_empty() {
+            !reading.is_named
         } else if merge.is_named {
-            deleted.roles.is_empty() || is_counterpart(deleted, &base.arguments()[merge.subject])
+            is_counterpart(deleted, &base.arguments()[merge.subject])
         } else {
             let is_word = self.verbs.kind(pair.relation) == Some(AffixKind::SeparateWord);
             is_word && !reading.is_named && base.functions[merge.deleted] == Function::Object
         }
+    }
+
+    /// Whether the derived subject has overlapping roles, one of which is the deleted slot's.
+    pub fn roles_show_merge(&self, pair: &Pair, reading: &Reading) -> bool {
+        let Some(merge) = reading.merge else { return false };
+        let (base, derived) = self.frames_as_read(pair, reading);
+        has_role_of(&derived.arguments()[merge.derived_subject], &base.arguments()[merge.deleted])
     }
 
     /// Whether the type that the link will be shown with has a name.

@@ -1,19 +1,14 @@
 //! A slot as the model sees it, against what is usual in this lexicon.
 
-use super::agency::agency_of_classes;
+use super::agency::{Agency, is_agent_like};
 use super::category::hash;
-use super::nouns::{self, NounFacts, Piece, noun_facts, nouns_of};
+use super::nouns::{self, Nouns, Piece, nouns_of};
 use crate::alternation::profile::{Profile, Slot};
-use crate::hierarchy::{Cohesion, Hierarchy, Node};
 use crate::lexicon::{Argument, marker_text};
 use crate::text::Text;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use std::sync::Arc;
-
-/// A slot with more agency than this is agent-like.
-const AGENT_LIKE: f64 = 0.5;
 
 #[derive(Debug)]
 pub struct SlotFacts {
@@ -31,36 +26,28 @@ pub struct SlotFacts {
 
 impl SlotFacts {
     /// For each slot of each frame.
-    pub fn of_all(profiles: &[Arc<Profile>], thesaurus: &Hierarchy, cohesion: &Cohesion) -> Vec<Vec<Self>> {
-        let nouns = noun_facts(profiles);
-        let agency = agency_of_classes(profiles, thesaurus, cohesion);
-
+    pub fn of_all(profiles: &[Arc<Profile>], nouns: &Nouns, agency: &Agency) -> Vec<Vec<Self>> {
         let of_frame = |profile: &Arc<Profile>| {
             let slots = profile.frame.arguments.iter().zip(&profile.slots);
-            slots.map(|(argument, slot)| Self::new(argument, slot, &nouns, &agency)).collect()
+            slots.map(|(argument, slot)| Self::new(argument, slot, nouns, agency)).collect()
         };
         profiles.par_iter().map(of_frame).collect()
     }
 
-    fn new(
-        argument: &Argument,
-        slot: &Slot,
-        nouns: &FxHashMap<&Text, NounFacts>,
-        agency: &FxHashMap<Node, f64>,
-    ) -> Self {
+    fn new(argument: &Argument, slot: &Slot, nouns: &Nouns, agency: &Agency) -> Self {
         let markers = marker_text(&slot.markers);
         Self {
             hash_if_kept: hash(&markers),
             hash_if_deleted: hash(&format!("{markers}→∅")),
             markers: markers.into(),
-            nouns: nouns_of(argument).map(|noun| nouns[noun].pieces.clone()).collect(),
-            rarity: mean(nouns_of(argument).map(|noun| nouns[noun].rarity)),
-            agency: mean(slot.classes.iter().map(|class| agency[class])),
+            nouns: nouns_of(argument).map(|noun| nouns.facts(noun).pieces.clone()).collect(),
+            rarity: mean(nouns_of(argument).map(|noun| nouns.facts(noun).rarity)),
+            agency: agency.of(&slot.classes),
         }
     }
 
     pub fn is_agent_like(&self) -> bool {
-        self.agency > AGENT_LIKE
+        is_agent_like(self.agency)
     }
 
     /// The overlap of the two closest nouns.

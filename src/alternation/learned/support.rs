@@ -130,7 +130,7 @@ impl LexiconSupport {
         let own = pair.word_support.of(type_key);
 
         let overlap = (all.overlap - own.overlap).max(0.0) + PRIOR_LINKS_OF_A_TYPE * self.mean;
-        let links = all.links - own.links + PRIOR_LINKS_OF_A_TYPE;
+        let links = (all.links - own.links).max(0.0) + PRIOR_LINKS_OF_A_TYPE;
         (overlap / links / self.mean).ln()
     }
 }

@@ -70,7 +70,7 @@ impl Ranker {
         if verbs.affixes.is_empty() {
             return None;
         }
-        let [base, derived] = self.evidence.frames_of(link)?;
+        let [base, derived] = self.current_for(link).evidence.frames_of(link)?;
         verbs.kind(Relation::Affix(verbs.partner(&base.profile, &derived.profile)?.affix))
     }
 
