@@ -151,6 +151,10 @@ features! {
     NamedType "named-type" Name = 2.5,
     /// Slots that share a role are not mapped to each other.
     RolesUnmapped "roles-unmapped" Roles = -3.0,
+    /// The base looks derived itself: its subject's role is not the subject's in another frame of the verb.
+    PromotedBase "promoted-base" Roles = -1.0,
+    /// One participant is deleted and another added.
+    RolesExchanged "roles-exchanged" Roles = -2.0,
     /// A slot with fillers is added or deleted, as between an idiom and the plain verb.
     FillersUnmapped "fillers-unmapped" Fillers = -2.0,
     FillersShared "fillers-shared" Fillers = 2.0,

@@ -13,7 +13,7 @@ use super::readings::Reading;
 use super::relations::Relation;
 use super::weights::Weights;
 use crate::lexicon::Function::{Object, Oblique, Subject};
-use crate::lexicon::Mapping;
+use crate::lexicon::{Argument, Mapping};
 use std::sync::LazyLock;
 
 /// Fitted on dictionaries of ten languages by `cargo bench --bench languages -- --write`.
@@ -112,7 +112,11 @@ impl Evidence {
         measure_steps(features, &reading);
         // The fixed words of one expression are one piece of evidence.
         features[FillersShared] = features[FillersShared].min(1.0);
-        features[NamedType] = f64::from(self.shows_a_name(pair, &reading));
+        if self.shows_a_name(pair, &reading) {
+            features[NamedType] = 1.0;
+            // That is rare in a type that nobody has named, but not in the English middle.
+            features[AddsAndDeletes] = 0.0;
+        }
         self.measure_unmapped_slots(features, pair, mapping);
         measure_siblings(features, base, derived);
 
@@ -140,29 +144,38 @@ impl Evidence {
     fn measure_unmapped_slots(&self, features: &mut Features, pair: &Pair, mapping: Mapping) {
         let first = self.frames[pair.base].arguments();
         let second = self.frames[pair.derived].arguments();
+        let has_role = |argument: &Argument| !argument.roles.is_empty();
+        let both_have_roles = first.iter().any(has_role) && second.iter().any(has_role);
 
-        for (from, argument) in first.iter().enumerate() {
+        for (from, argument) in first.iter().enumerate().filter(|_| both_have_roles) {
             let shares_role = |to: usize| Agreement::of(&argument.roles, &second[to].roles) == Agreement::Shared;
             let target = mapping.target(from);
             if !target.is_some_and(shares_role) && (0..second.len()).any(shares_role) {
                 features[RolesUnmapped] += 1.0;
             }
-            if target.is_none() && !argument.fillers.is_empty() {
-                features[FillersUnmapped] = 1.0;
+            // Among slots with roles, one without is no participant, but an adverb or the like.
+            if target.is_some_and(|to| has_role(argument) != has_role(&second[to])) {
+                features[RolesClash] += 1.0;
             }
         }
 
-        if mapping.added(second.len()).any(|to| !second[to].fillers.is_empty()) {
-            features[FillersUnmapped] = 1.0;
-        }
+        let deleted = || (0..first.len()).filter(|&from| mapping.target(from).is_none()).map(|from| &first[from]);
+        let added = || mapping.added(second.len()).map(|to| &second[to]);
+        features[RolesExchanged] = f64::from(deleted().any(has_role) && added().any(has_role));
+        features[FillersUnmapped] = f64::from(deleted().chain(added()).any(|argument| !argument.fillers.is_empty()));
     }
 
     fn measure_one_verb(&self, features: &mut Features, base: &FrameFacts, derived: &FrameFacts, reading: &Reading) {
         features[IntransitiveBase] = f64::from(!base.has(Object));
         features[UnmarkedVoice] = f64::from(!reading.change.keeps_subject) * self.regularities.affixation;
 
-        // Frames are counted to tell how many senses a verb may have. A shared class has answered that.
-        if features[SameVerbClass] == 0.0 {
+        // Frames are counted to tell how many senses a verb may have. A shared class has answered that, and is
+        // rewarded enough by their not counting.
+        if features[SameVerbClass] > 0.0 {
+            features[SameVerbClass] = 0.0;
+            features[BaseTwins] = 0.0;
+            features[DerivedTwins] = 0.0;
+        } else {
             let frames = base.siblings.frames.max(derived.siblings.frames).max(2);
             features[SameVerbFrames] = (f64::from(frames) / 2.0).ln();
             features[Polysemy] = self.regularities.polysemy;
@@ -225,6 +238,7 @@ fn measure_steps(features: &mut Features, reading: &Reading) {
 }
 
 fn measure_siblings(features: &mut Features, base: &FrameFacts, derived: &FrameFacts) {
+    features[PromotedBase] = f64::from(base.siblings.has_promoted_subject);
     features[BaseTwins] = f64::from(base.siblings.twins).ln();
     features[DerivedTwins] = f64::from(derived.siblings.twins).ln();
 

@@ -2,6 +2,7 @@
 
 use super::evidence::FrameFacts;
 use super::measuring::Agreement;
+use crate::lexicon::Function;
 
 /// Each count includes the frame itself.
 #[derive(Clone, Copy, Default)]
@@ -10,6 +11,8 @@ pub struct Siblings {
     pub frames: u32,
     /// Those of them with the same markers and roles.
     pub twins: u32,
+    /// One of them has the role of this frame's subject in another slot.
+    pub has_promoted_subject: bool,
     /// Its sentences over the mean of the verb's frames, with one more for each. `None` if the verb has none.
     pub sentence_ratio: Option<f32>,
 }
@@ -26,6 +29,7 @@ pub fn count_siblings(frames: &mut [FrameFacts]) {
             for other in of_verb.iter().filter(|other| may_be_one_sense(frame, other)) {
                 siblings.frames += 1;
                 siblings.twins += u32::from(frame.is_twin_of(other));
+                siblings.has_promoted_subject |= demotes_subject(other, frame);
             }
             if sentences > 0 {
                 siblings.sentence_ratio = Some((frame.profile.frame.sentence_count as f32 + 1.0) / (mean + 1.0));
@@ -37,4 +41,16 @@ pub fn count_siblings(frames: &mut [FrameFacts]) {
 
 fn may_be_one_sense(a: &FrameFacts, b: &FrameFacts) -> bool {
     Agreement::of(&a.profile.frame.classes, &b.profile.frame.classes) != Agreement::Disjoint
+}
+
+/// Whether `other` has the role of the subject of `frame` in a slot that is no subject.
+fn demotes_subject(other: &FrameFacts, frame: &FrameFacts) -> bool {
+    let Some(subject) = frame.functions.iter().position(|&function| function == Function::Subject) else {
+        return false;
+    };
+    let roles = &frame.arguments()[subject].roles;
+    let mut slots = other.arguments().iter().zip(&other.functions);
+    slots.any(|(slot, &function)| {
+        function != Function::Subject && Agreement::of(roles, &slot.roles) == Agreement::Shared
+    })
 }
