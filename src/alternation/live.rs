@@ -49,7 +49,7 @@ impl Baseline {
     fn patched(&self, extraction: &Extraction, lexicon: &Lexicon) -> Option<Rankings> {
         let is_recent = self.edited.len() * FRAMES_FOR_EACH_EDIT <= lexicon.frame_count();
         if is_recent && self.lexicon.verdicts() == lexicon.verdicts() {
-            self.rankings.patched(extraction, lexicon, &self.edited)
+            self.rankings.patched(&self.lexicon, extraction, lexicon, &self.edited)
         } else {
             None
         }
@@ -79,6 +79,7 @@ mod tests {
         let mut lexicon = japanese();
         judge(&link(&lexicon, "一1", "一2", "1>0 2>1"), Label::Ok).apply(&mut lexicon).unwrap();
         let mut extraction = extraction(&lexicon, Scope::Stem);
+        let start = lexicon.clone();
         let before = super::Rankings::new(&extraction, &lexicon, Default::default());
 
         let remark = Edit::SetArgument("丁3".into(), 0, ArgumentValue::Markers(vec!["に".into()]));
@@ -87,7 +88,7 @@ mod tests {
             edited.extend(edit.apply(&mut lexicon).unwrap().touched_frames(&lexicon));
         }
         extraction.rescore(&lexicon, &edited);
-        let patched = before.patched(&extraction, &lexicon, &crate::lists::sorted_set(edited)).unwrap();
+        let patched = before.patched(&start, &extraction, &lexicon, &crate::lists::sorted_set(edited)).unwrap();
         let full = rankings(&lexicon, Scope::Stem);
 
         for rank in [Rank::Paper, Rank::Learned] {
@@ -111,9 +112,10 @@ mod tests {
     fn deleting_a_frame_calls_for_a_full_ranking() {
         let mut lexicon = tangle();
         let mut extraction = extraction(&lexicon, Scope::Stem);
+        let start = lexicon.clone();
         let before = super::Rankings::new(&extraction, &lexicon, Default::default());
         let edited = Edit::DeleteFrame("b".into()).apply(&mut lexicon).unwrap().touched_frames(&lexicon);
         extraction.rescore(&lexicon, &edited);
-        assert!(before.patched(&extraction, &lexicon, &edited).is_none());
+        assert!(before.patched(&start, &extraction, &lexicon, &edited).is_none());
     }
 }

@@ -64,8 +64,15 @@ impl Rankings {
 
     /// These rankings after some edits, with only the touched frames and their relatives ranked again.
     ///
-    /// They must have been made in full, with the same verdicts. `None` if the edits call for a full ranking.
-    pub(super) fn patched(&self, extraction: &Extraction, lexicon: &Lexicon, edited: &[FrameId]) -> Option<Self> {
+    /// They must have been made in full from `before`, with the same verdicts.
+    /// `None` if the edits call for a full ranking.
+    pub(super) fn patched(
+        &self,
+        before: &Lexicon,
+        extraction: &Extraction,
+        lexicon: &Lexicon,
+        edited: &[FrameId],
+    ) -> Option<Self> {
         if extraction.scope() == Scope::All {
             return None;
         }
@@ -80,13 +87,13 @@ impl Rankings {
         let learned_part = Ranking::new(builder.learned_rows(&paper_rows));
         let paper_part = Ranking::new(paper_rows);
 
-        let ((paper, types), (learned, savings)) = rayon::join(
+        let ((paper, types), learned) = rayon::join(
             || {
                 let paper = self.paper.patched(&frames, &paper_part, Rank::Paper);
                 let types = TypeSummary::of(paper.rows.iter().filter(|row| row.is_best));
                 (paper, types)
             },
-            || rayon::join(|| self.learned.patched(&frames, &learned_part, Rank::Learned), || Savings::of(lexicon)),
+            || self.learned.patched(&frames, &learned_part, Rank::Learned),
         );
 
         let mut patterns = self.patterns.clone();
@@ -102,7 +109,7 @@ impl Rankings {
             types,
             accepted_types: TypeSummary::of(paper.rows.iter().filter(|row| row.status.is_accepted())),
             patterns,
-            savings,
+            savings: self.savings.edited(before, lexicon, input.frames()),
             induced: self.induced.clone(),
             cohesion: self.cohesion.clone(),
             paper,

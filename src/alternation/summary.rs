@@ -2,7 +2,7 @@
 
 use super::candidate::Candidate;
 use super::ranking::Row;
-use crate::lexicon::{Argument, Body, Lexicon, Link, Paradigm, Pattern};
+use crate::lexicon::{Argument, Body, Entry, FrameId, Lexicon, Link, Paradigm, Pattern};
 use rustc_hash::FxHashMap;
 
 /// Sums over some candidates: one group of columns in Table 2.
@@ -66,23 +66,47 @@ impl Savings {
     pub fn of(lexicon: &Lexicon) -> Self {
         let mut savings = Self { frames: lexicon.frame_count(), ..Self::default() };
         for entry in lexicon.unordered_entries() {
-            match &entry.body {
-                Body::Base(arguments) => {
-                    let fields = entry.details.size() + fields_of(arguments);
-                    savings.stored_fields += fields;
-                    savings.flat_fields += fields;
-                }
-                Body::Derived(alternation) => {
-                    let overrides: usize = alternation.slots.iter().map(|slot| slot.overrides.size()).sum();
-                    savings.folded += 1;
-                    savings.stored_fields += entry.details.size() + overrides;
-                    if let Some(frame) = lexicon.frame(&entry.id) {
-                        savings.flat_fields += frame.details.size() + fields_of(&frame.arguments);
-                    }
+            savings.add(entry, lexicon);
+        }
+        savings
+    }
+
+    /// These savings are those of `before`, and `after` differs from it in no other frames.
+    pub fn edited<'a>(self, before: &Lexicon, after: &Lexicon, frames: impl Iterator<Item = &'a FrameId>) -> Self {
+        let mut removed = Self::default();
+        let mut added = Self::default();
+        for frame in frames {
+            for (savings, lexicon) in [(&mut removed, before), (&mut added, after)] {
+                if let Some(entry) = lexicon.entry(frame) {
+                    savings.add(entry, lexicon);
                 }
             }
         }
-        savings
+
+        Self {
+            frames: after.frame_count(),
+            folded: self.folded + added.folded - removed.folded,
+            flat_fields: self.flat_fields + added.flat_fields - removed.flat_fields,
+            stored_fields: self.stored_fields + added.stored_fields - removed.stored_fields,
+        }
+    }
+
+    fn add(&mut self, entry: &Entry, lexicon: &Lexicon) {
+        match &entry.body {
+            Body::Base(arguments) => {
+                let fields = entry.details.size() + fields_of(arguments);
+                self.stored_fields += fields;
+                self.flat_fields += fields;
+            }
+            Body::Derived(alternation) => {
+                let overrides: usize = alternation.slots.iter().map(|slot| slot.overrides.size()).sum();
+                self.folded += 1;
+                self.stored_fields += entry.details.size() + overrides;
+                if let Some(frame) = lexicon.frame(&entry.id) {
+                    self.flat_fields += frame.details.size() + fields_of(&frame.arguments);
+                }
+            }
+        }
     }
 
     /// The share of fields that no longer need storing.
