@@ -148,7 +148,7 @@ features! {
     BaseSentences "base-sentences" Sentences,
     BaseUnattested "base-unattested" Sentences,
     DerivedUnattested "derived-unattested" Sentences,
-    NamedType "named-type" Name = 2.5,
+    NamedType "named-type" Name = 3.5,
     /// Slots that share a role are not mapped to each other.
     RolesUnmapped "roles-unmapped" Roles = -3.0,
     /// The base looks derived itself: its subject's role is not the subject's in another frame of the verb.
