@@ -14,6 +14,8 @@ use crate::formats::{Error, Report, Source};
 
 const BY_SLOT: Schema = Schema { name: "frames", required: &["frame", "verb", "markers"] };
 const BY_FRAME: Schema = Schema { name: "frames", required: &["verb", one_cell::ARGUMENTS] };
+/// Tells which of the two a table is meant to be, so that the error names what it lacks as that.
+const HAS_ARGUMENTS: Schema = Schema { name: "frames", required: &[one_cell::ARGUMENTS] };
 
 /// Whether it can be read without a mapping.
 pub fn has_our_headings(source: &Source, hint: &HeaderHint) -> bool {
@@ -21,6 +23,6 @@ pub fn has_our_headings(source: &Source, hint: &HeaderHint) -> bool {
 }
 
 pub fn parse(source: &Source, hint: &HeaderHint, report: &mut Report) -> Result<Table, Error> {
-    let is_by_frame = !Table::fits(source, &BY_SLOT, hint) && Table::fits(source, &BY_FRAME, hint);
+    let is_by_frame = !Table::fits(source, &BY_SLOT, hint) && Table::fits(source, &HAS_ARGUMENTS, hint);
     Table::parse_with(source, if is_by_frame { &BY_FRAME } else { &BY_SLOT }, hint, report)
 }
