@@ -14,7 +14,7 @@ const MOST_LOST: f64 = 0.2;
 /// After so many cards of its type, it has lost half of that.
 const CARDS_TO_HALF: f64 = 2.0;
 
-/// Places in a ranking's rows, the best first. Never empty.
+/// Places in a ranking's rows. The first is the one that the card shows.
 pub type Group = smallvec::SmallVec<[usize; 1]>;
 
 /// A group that later rows may join.
@@ -66,6 +66,16 @@ pub fn group(rows: &[Row], places: &[usize], lexicon: &Lexicon) -> Vec<Group> {
         } else {
             alike.push(OpenGroup { position: groups.len(), words: FxHashSet::from_iter([word]) });
             groups.push(Group::from_buf([place]));
+        }
+    }
+
+    // The card should show the verb that the class's sentences are about.
+    let is_shown = |place: &usize| {
+        lexicon.frame(&rows[*place].link().base).is_some_and(|base| !base.shows_another_verb(lexicon.settings()))
+    };
+    for group in groups.iter_mut().filter(|group| group.len() > 1) {
+        if let Some(shown) = group.iter().position(is_shown) {
+            group[..=shown].rotate_right(1);
         }
     }
     groups

@@ -1,6 +1,6 @@
 //! What is true only of English and is not in its language file.
 
-use crate::lexicon::{Language, Settings};
+use crate::lexicon::{Frame, Language, Settings};
 
 pub const CODE: &str = "en";
 
@@ -45,35 +45,48 @@ const IRREGULAR_VERBS: &str = "
     write:wrote,written
 ";
 
-fn is_form_of(word: &str, verb: &str) -> bool {
+/// More than it has, since the spelling rules are not applied: `baked` and `bakeed` are both among them.
+fn forms(verb: &str) -> Vec<String> {
     let last_letter = verb.chars().next_back().unwrap_or_default();
-    let stems = [
-        verb.to_owned(),
-        format!("{verb}{last_letter}"),
-        verb.trim_end_matches('e').to_owned(),
-        format!("{}i", verb.trim_end_matches('y')),
-    ];
-    let has_ending =
-        |stem: &String| word.strip_prefix(stem.as_str()).is_some_and(|rest| ["s", "es", "ed", "ing"].contains(&rest));
+    let doubled = format!("{verb}{last_letter}");
+    let with_i = format!("{}i", verb.trim_end_matches('y'));
 
-    let mut irregular = IRREGULAR_VERBS.split_whitespace().filter_map(|entry| entry.split_once(':'));
-    word == verb
-        || word.strip_suffix('d') == Some(verb)
-        || stems.iter().any(has_ending)
-        || irregular.any(|(own, forms)| own == verb && forms.split(',').any(|form| form == word))
+    let mut forms = vec![verb.to_owned(), format!("{verb}d")];
+    for stem in [verb, verb.trim_end_matches('e'), &doubled, &with_i] {
+        forms.extend(["s", "es", "ed", "ing"].map(|ending| format!("{stem}{ending}")));
+    }
+    if let Some(irregular) =
+        IRREGULAR_VERBS.split_whitespace().find_map(|entry| entry.strip_prefix(verb)?.strip_prefix(':'))
+    {
+        forms.extend(irregular.split(',').map(str::to_owned));
+    }
+    forms
+}
+
+fn words(text: &str) -> impl Iterator<Item = String> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_lowercase)
 }
 
 impl Language {
     /// Whether the sentence surely has no form of the verb. Only in English can that be told.
-    pub fn lacks_verb(&self, sentence: &str, verb: &str) -> bool {
-        let words = |text: &str| -> Vec<String> {
-            text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
-        };
+    fn lacks_verb(&self, sentence: &str, verb: &str) -> bool {
         if super::Tag::parse(self.code.as_ref()).language != CODE {
             return false;
         }
         // Of "break apart", only the first word is inflected.
-        words(verb).first().is_some_and(|verb| !words(sentence).iter().any(|word| is_form_of(word, verb)))
+        let Some(verb) = words(verb).next() else { return false };
+        let forms = forms(&verb);
+        !words(sentence).any(|word| forms.contains(&word))
+    }
+}
+
+impl Frame {
+    /// VerbNet gives all members of a class the sentence of one of them.
+    pub fn shows_another_verb(&self, settings: &Settings) -> bool {
+        let language = settings.language_of(&self.word);
+        !self.details.classes.is_empty()
+            && !self.details.sentences.is_empty()
+            && self.details.sentences.iter().all(|sentence| language.lacks_verb(&sentence.text, &self.word.orthography))
     }
 }
 

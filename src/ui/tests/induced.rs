@@ -13,12 +13,12 @@ fn review(table: &str) -> Window {
 
 const CLASS: [&str; 3] = ["break", "burn", "melt"];
 
-/// One card, for three verbs.
-fn class_of_three() -> Window {
+/// One card, for three verbs whose sentences have this form.
+fn class_with(form: &str) -> Window {
     let mut table = "frame,verb,arguments,class,sentence\n".to_owned();
     for verb in CLASS {
-        table += &format!("{verb}1,{verb},Agent(subject) Patient(object),45.1,Tony shattered it.\n");
-        table += &format!("{verb}2,{verb},Patient(subject),45.1,It shattered.\n");
+        table += &format!("{verb}1,{verb},Agent(subject) Patient(object),45.1,Tony {form} it.\n");
+        table += &format!("{verb}2,{verb},Patient(subject),45.1,It {form}.\n");
     }
     review(&table)
 }
@@ -30,7 +30,7 @@ fn statuses(window: &Window, from: &str, to: &str, mapping: &str) -> [Status; 3]
 
 #[test]
 fn one_verdict_reaches_a_whole_class_but_for_its_exceptions_in_one_step() {
-    let mut window = class_of_three();
+    let mut window = class_with("shattered");
     assert!(window.shows("3 candidates on 1 card") && window.shows("with another verb than “break”"));
 
     window.click("Take out melt").press(Key::A);
@@ -42,8 +42,14 @@ fn one_verdict_reaches_a_whole_class_but_for_its_exceptions_in_one_step() {
 }
 
 #[test]
+fn a_group_is_shown_by_the_verb_of_its_sentences() {
+    let window = class_with("melted");
+    assert!(window.shows("melt → melt") && !window.shows("with another verb"));
+}
+
+#[test]
 fn a_group_is_turned_round_and_picked_as_a_whole() {
-    let mut window = class_of_three();
+    let mut window = class_with("shattered");
     window.press(Key::D).press(Key::A);
     assert_eq!(statuses(&window, "2", "1", "1>2"), [Status::Folded; 3]);
 

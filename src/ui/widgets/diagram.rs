@@ -229,7 +229,7 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
         let size = if ui.available_width() < 280.0 { 15.0 } else { 18.0 };
         ui.add(egui::Label::new(RichText::new(sentence.text.as_str()).size(size)).selectable(true).wrap());
     }
-    if shows_another_verb(view, frame) {
+    if frame.shows_another_verb(view.lexicon.settings()) {
         ui.label(note(format!("The class's example, with another verb than “{}”", frame.word.orthography)));
     }
     if frame.details.sentences.is_empty() {
@@ -242,15 +242,6 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
             truncated(ui, note(line));
         }
     }
-}
-
-/// VerbNet gives all members of a class the sentence of one of them.
-fn shows_another_verb(view: &View, frame: &Frame) -> bool {
-    let Frame { word, details, .. } = frame;
-    let language = view.lexicon.settings().language_of(word);
-    !details.classes.is_empty()
-        && !details.sentences.is_empty()
-        && details.sentences.iter().all(|sentence| language.lacks_verb(&sentence.text, &word.orthography))
 }
 
 /// Returns where the box is.

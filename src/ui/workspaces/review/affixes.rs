@@ -65,8 +65,10 @@ impl AffixesTab {
     }
 
     fn show_add_box(&mut self, ui: &mut Ui, view: &View) {
-        let field =
-            egui::TextEdit::singleline(&mut self.typed).hint_text("be-, -sja, ~ se, or ~eru > ~u").desired_width(260.0);
+        let field = egui::TextEdit::singleline(&mut self.typed)
+            .hint_text("be-, -sja, ~ se, or ~eru > ~u")
+            .desired_width(260.0)
+            .background_color(colors(ui).raised);
         let field = ui.add(field).named("New affix");
         if field.changed() {
             self.fault = None;
