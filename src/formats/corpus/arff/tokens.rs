@@ -52,6 +52,14 @@ impl<'a> Tokens<'a> {
 
     fn quoted(&mut self, quote: char) -> Result<Token, String> {
         let inside = &self.rest[1..];
+        // Nearly all values have no escape, and need not be copied.
+        if let Some(end) = inside.bytes().position(|byte| byte == b'\\' || char::from(byte) == quote)
+            && inside[end..].starts_with(quote)
+        {
+            self.rest = &inside[end + 1..];
+            return Ok(word(&inside[..end]));
+        }
+
         let mut text = String::new();
         let mut characters = inside.char_indices().peekable();
         while let Some((place, character)) = characters.next() {
