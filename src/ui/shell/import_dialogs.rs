@@ -39,7 +39,7 @@ impl Editor {
         let mut form: Box<dyn Form> = match SOURCES.iter().find(|source| (source.recognises)(&path)) {
             // There is nothing to ask.
             Some(source) if source.optional.is_empty() && matches!(source.main.kind, InputKind::File(_)) => {
-                return self.act_on_files(FileAction::Leave(Leave::Import(Request::new(source, path))));
+                return self.act_on_files(FileAction::Leave(Leave::Import(Box::new(Request::new(source, path)))));
             }
             Some(source) => Box::new(ImportDialog::new(source, &folder)),
             None if has_extension(&path, "arff") || has_extension(&path, "conllu") => {

@@ -21,7 +21,7 @@ pub(super) enum Loaded {
     /// With what to tell the user.
     Imported(Box<Document>, String),
     Recovered(Arc<Journal>, Box<Document>),
-    Surveyed(Request, Option<Survey>),
+    Surveyed(Request, Option<Box<Survey>>),
     HasBadRows(BadRowsDialog),
     Wordnet(Hierarchy),
     Clauses(Vec<crate::lexicon::Clause>),
@@ -61,7 +61,7 @@ impl Editor {
         match read {
             Read::Survey(request) => self.load(move |_| {
                 let survey = Survey::if_needed(&request)?;
-                Ok(Loaded::Surveyed(request, survey))
+                Ok(Loaded::Surveyed(request, survey.map(Box::new)))
             }),
             Read::Addition(addition) => self.load(move |report| addition.read(&lexicon, report).map(Loaded::Added)),
             Read::Merge { theirs, base } => self.load(move |report| {
@@ -106,7 +106,7 @@ impl Editor {
                 let document = Document::unsaved(journal.read(report)?, journal.file(), runner);
                 Ok(Loaded::Recovered(journal, document.into()))
             }),
-            Leave::Import(request) => self.load(move |report| import(request, runner, report)),
+            Leave::Import(request) => self.load(move |report| import(*request, runner, report)),
         }
     }
 
@@ -147,8 +147,8 @@ impl Editor {
                 self.replace(*document);
                 self.recovery.adopt(journal);
             }
-            Loaded::Surveyed(request, None) => self.act_on_files(FileAction::Leave(Leave::Import(request))),
-            Loaded::Surveyed(request, Some(survey)) => self.dialogs.open(Wizard::new(request, survey)),
+            Loaded::Surveyed(request, None) => self.act_on_files(FileAction::Leave(Leave::Import(Box::new(request)))),
+            Loaded::Surveyed(request, Some(survey)) => self.dialogs.open(Wizard::new(request, *survey)),
             Loaded::HasBadRows(dialog) => self.dialogs.open(dialog),
             Loaded::Clauses(clauses) => {
                 self.dialogs.clear();

@@ -14,7 +14,7 @@ pub enum Leave {
     Sample,
     New(Box<Lexicon>),
     Open(PathBuf),
-    Import(Request),
+    Import(Box<Request>),
     Recover(Arc<Journal>),
 }
 

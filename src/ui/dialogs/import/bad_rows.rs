@@ -63,7 +63,7 @@ impl Form for BadRowsDialog {
         let pressed = buttons(ui, &[IMPORT_THE_REST, CANCEL, EXPORT], true);
         if pressed == Some(IMPORT_THE_REST) {
             // She has been asked about unsaved work already.
-            view.act(Action::File(FileAction::Discard(Leave::Import(self.request.clone()))));
+            view.act(Action::File(FileAction::Discard(Leave::Import(Box::new(self.request.clone())))));
         } else if pressed == Some(EXPORT) {
             view.save_text("bad-rows", "tsv", self.rows.text(Delimiter::Tab));
         }

@@ -74,7 +74,7 @@ impl Form for ImportDialog {
             let action = if *self.source == dictionary::SOURCE {
                 FileAction::Read(Read::Survey(request))
             } else {
-                FileAction::Leave(Leave::Import(request))
+                FileAction::Leave(Leave::Import(Box::new(request)))
             };
             view.act(Action::File(action));
         }

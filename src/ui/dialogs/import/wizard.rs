@@ -256,7 +256,7 @@ impl Form for Wizard {
             if self.survey.needs(&self.map) {
                 request.options.columns = Some(self.map.clone());
             }
-            view.act(Action::File(FileAction::Leave(Leave::Import(request))));
+            view.act(Action::File(FileAction::Leave(Leave::Import(Box::new(request)))));
         } else if pressed == Some(SAVE_MAPPING) {
             view.save_text("columns", "ron", self.mapping_to_save().text());
         }
