@@ -32,10 +32,10 @@ fn tokens(source: &str) -> Vec<&str> {
     while let Some(first) = rest.chars().next() {
         let length = if rest.starts_with("//") {
             rest.find('\n').unwrap_or(rest.len())
-        } else if rest.starts_with("r#\"") {
-            rest[3..].find("\"#").unwrap() + 5
-        } else if rest.starts_with("r\"") {
-            rest[2..].find('"').unwrap() + 3
+        } else if let Some(inside) = rest.strip_prefix("r#\"") {
+            inside.find("\"#").unwrap() + "r#\"\"#".len()
+        } else if let Some(inside) = rest.strip_prefix("r\"") {
+            inside.find('"').unwrap() + "r\"\"".len()
         } else if first == '"' || rest.starts_with("'\\") || (first == '\'' && rest.chars().nth(2) == Some('\'')) {
             literal_length(rest)
         } else {
