@@ -44,8 +44,23 @@ fn decision_key(row: &Row, base: &Frame, derived: &Frame) -> Option<u64> {
     Some(hasher.finish())
 }
 
+/// Far quicker than expanding the frames of every row, only to find that none has a class.
+fn has_classes(lexicon: &Lexicon) -> bool {
+    lexicon.unordered_entries().any(|entry| entry.details.classes.is_some())
+        || lexicon.words().any(|word| !word.defaults.classes.is_empty())
+}
+
+/// A group for each place.
+pub fn singles(places: &[usize]) -> Vec<Group> {
+    places.iter().map(|&place| Group::from_buf([place])).collect()
+}
+
 /// Joins the rows at these places that make one change across the members of a class. They must be best first.
 pub fn group(rows: &[Row], places: &[usize], lexicon: &Lexicon) -> Vec<Group> {
+    if !has_classes(lexicon) {
+        return singles(places);
+    }
+
     let mut groups: Vec<Group> = Vec::new();
     let mut open: FxHashMap<u64, Vec<OpenGroup>> = FxHashMap::default();
     for &place in places {

@@ -2,7 +2,7 @@
 
 use super::filter::Filter;
 use super::histogram::Histogram;
-use crate::alternation::grouping::{Group, group, vary};
+use crate::alternation::grouping::{Group, group, singles, vary};
 use crate::alternation::{Rank, Rankings, Row};
 use crate::document::Shared;
 use crate::lexicon::{Lexicon, Link};
@@ -53,11 +53,7 @@ impl FilteredRows {
         let histogram = Histogram::new(&values, scale_end);
 
         places.retain(|&place| filter.passes_cutoff(&rows[place]));
-        let mut cards = if filter.joins_alike() {
-            group(rows, &places, lexicon)
-        } else {
-            places.into_iter().map(|place| Group::from_buf([place])).collect()
-        };
+        let mut cards = if filter.joins_alike() { group(rows, &places, lexicon) } else { singles(&places) };
         if filter.is_varied && filter.rank == Rank::Learned {
             cards = vary(cards, rows);
         }
