@@ -4,7 +4,7 @@ use super::{ImportSource, Input, InputKind, Request};
 use crate::formats::wordnet::WordnetFiles;
 use crate::formats::{Error, Report};
 use crate::lexicon::Lexicon;
-use crate::translation::{Example, learn};
+use crate::translation::learn;
 use std::path::Path;
 
 pub const FOLDER: Input = Input {
@@ -52,8 +52,7 @@ fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error
 
 pub fn read(files: &WordnetFiles, report: &mut Report) -> Result<Lexicon, Error> {
     let mut wordnet = files.read(report)?;
-    let examples = wordnet.examples.into_iter().map(|tagged| Example { given: tagged.given, sense: tagged.sense });
-    let restrictions = learn(&examples.collect::<Vec<_>>(), &wordnet.lexicon);
+    let restrictions = learn(&wordnet.examples, &wordnet.lexicon);
     restrictions.apply(&mut wordnet.lexicon).map_err(|refusal| Error::new(&files.folder, None, refusal.0))?;
     Ok(wordnet.lexicon)
 }

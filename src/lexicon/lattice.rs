@@ -119,3 +119,10 @@ impl Lattice {
         expected.chain(self.compounding.rules.iter().flat_map(|rule| &rule.restrictions))
     }
 }
+
+/// A use whose sense is known.
+#[derive(Clone, Debug)]
+pub struct TaggedUse {
+    pub given: Use,
+    pub sense: super::FrameId,
+}

@@ -1,18 +1,11 @@
 //! Restrictions from example nouns.
 
 use crate::hierarchy::{Concept, Hierarchy, Similarity};
-use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, FrameId, Lexicon, Restriction, Use, Word, WordId};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, FrameId, Lexicon, Restriction, TaggedUse, Word, WordId};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-
-/// A use whose sense is known.
-#[derive(Clone, Debug)]
-pub struct Example {
-    pub given: Use,
-    pub sense: FrameId,
-}
 
 /// Each noun by its most salient class.
 fn first_classes<'a>(nouns: impl Iterator<Item = &'a str>, thesaurus: &Hierarchy, index: &Similarity) -> Vec<Concept> {
@@ -31,8 +24,8 @@ pub fn suggest_restrictions(nouns: &[Text], thesaurus: &Hierarchy) -> Vec<Restri
 
 /// Gives each sense its frequency and example nouns. A word's commonest sense stays unrestricted,
 /// and each other sense gets the classes in which its examples outnumber those of the rest.
-pub fn learn(examples: &[Example], lexicon: &Lexicon) -> Edit {
-    let mut by_word: BTreeMap<WordId, Vec<&Example>> = BTreeMap::new();
+pub fn learn(examples: &[TaggedUse], lexicon: &Lexicon) -> Edit {
+    let mut by_word: BTreeMap<WordId, Vec<&TaggedUse>> = BTreeMap::new();
     for example in examples {
         if let Some(entry) = lexicon.entry(&example.sense) {
             by_word.entry(entry.word.clone()).or_default().push(example);
@@ -55,7 +48,7 @@ struct Learner<'a> {
 }
 
 impl Learner<'_> {
-    fn learn_word(&mut self, word: &Word, examples: &[&Example]) {
+    fn learn_word(&mut self, word: &Word, examples: &[&TaggedUse]) {
         let count = |frame: &Frame| examples.iter().filter(|example| example.sense == frame.id).count();
         let frames = word.frames.iter().filter_map(|id| self.lexicon.frame(id));
         let mut frames: Vec<Frame> = frames.filter(|frame| count(frame) > 0).collect();
@@ -68,9 +61,9 @@ impl Learner<'_> {
     }
 
     /// `examples` are those of all the senses of the frame's word.
-    fn learn_arguments(&mut self, frame: &Frame, examples: &[&Example], commonest: &FrameId) {
+    fn learn_arguments(&mut self, frame: &Frame, examples: &[&TaggedUse], commonest: &FrameId) {
         let language = self.lexicon.settings().language_of(&frame.word);
-        let (own, rivals): (Vec<&Example>, Vec<&Example>) =
+        let (own, rivals): (Vec<&TaggedUse>, Vec<&TaggedUse>) =
             examples.iter().partition(|example| example.sense == frame.id);
 
         for (slot, argument) in frame.arguments.iter().enumerate() {

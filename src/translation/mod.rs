@@ -14,7 +14,7 @@ mod wordnet;
 
 pub use compounds::ActionSource;
 pub use extension::{Extension, Shift};
-pub use learning::{Example, learn, suggest_restrictions};
+pub use learning::{learn, suggest_restrictions};
 pub use satisfaction::{Finding, Satisfaction};
 pub use senses::{Sense, Senses, WordSim};
 pub use targets::Target;

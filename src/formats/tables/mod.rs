@@ -11,5 +11,5 @@ pub use frames::write as write_frames;
 pub use mapping::{ColumnMap, Mapped, any_table, fields};
 pub use sheet::{SheetLabel, read_sheet, write_sheet};
 pub use thesaurus::{Classes, read as read_thesaurus, write_classes, write_nouns};
-pub use uses::{TaggedUse, read_tagged_uses, read_uses};
+pub use uses::{read_tagged_uses, read_uses};
 pub use verdicts::{read_verdicts, write as write_verdicts};

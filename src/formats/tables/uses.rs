@@ -3,13 +3,7 @@
 use crate::formats::table::{Schema, Table};
 use crate::formats::wordnet::sense_id;
 use crate::formats::{Error, Report, Source};
-use crate::lexicon::{FrameId, Participant, TestUse, Use};
-
-/// A use whose sense is known.
-pub struct TaggedUse {
-    pub given: Use,
-    pub sense: FrameId,
-}
+use crate::lexicon::{FrameId, Participant, TaggedUse, TestUse, Use};
 
 /// Its unfinished rows are left out.
 fn parse(source: &Source, required: &[&str], report: &mut Report) -> Result<Table, Error> {

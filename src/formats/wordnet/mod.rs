@@ -11,11 +11,11 @@ mod tests;
 pub use hierarchies::{add_to_thesaurus, read_thesaurus};
 pub(super) use senses::sense_id;
 
-use super::tables::{TaggedUse, read_tagged_uses};
+use super::tables::read_tagged_uses;
 use super::{Error, Report, Source};
 use crate::hierarchy::ClassId;
 use crate::lexicon::languages::settings_for;
-use crate::lexicon::{Change, Lattice, Lexicon};
+use crate::lexicon::{Change, Lattice, Lexicon, TaggedUse};
 use database::Database;
 use omw::Omw;
 use records::PartOfSpeech;

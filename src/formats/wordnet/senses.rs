@@ -2,12 +2,12 @@
 
 use super::database::Database;
 use super::records::{Lemma, Synset};
-use crate::formats::tables::TaggedUse;
 use crate::hierarchy::ClassId;
 use crate::ids::derived_id;
 use crate::lexicon::languages::add_language;
 use crate::lexicon::{
-    Argument, Body, Details, Entry, FrameId, LanguageCode, Lexicon, Participant, Settings, SlotNumbers, Word, WordId,
+    Argument, Body, Details, Entry, FrameId, LanguageCode, Lexicon, Participant, Settings, SlotNumbers, TaggedUse,
+    Word, WordId,
 };
 use crate::lists::union;
 use rustc_hash::FxHashSet;
