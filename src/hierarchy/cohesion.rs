@@ -1,7 +1,6 @@
 //! Conceptual cohesion and class matching: Baldwin & Bond, equations 1 and 2.
 
-use super::numbered::Numbered;
-use super::{ClassId, Hierarchy};
+use super::{ClassGraph, ClassId, Hierarchy};
 use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
@@ -30,11 +29,12 @@ pub struct Cohesion {
 
 impl Cohesion {
     pub fn new(hierarchy: &Hierarchy) -> Self {
-        let numbered = Numbered::new(hierarchy, hierarchy.classes.keys().collect(), |_, _| true);
+        let classes = ClassGraph::new(hierarchy);
+        let ids: Vec<&ClassId> = classes.graph.node_weights().copied().collect();
         // One more class, with the last number, stands above all roots.
-        let top = numbered.ids.len();
-        let ancestors = ancestors_with_top(&numbered);
-        let populations = populations(&own_tokens(hierarchy, &numbered), &ancestors);
+        let top = ids.len();
+        let ancestors = ancestors_with_top(&classes);
+        let populations = populations(&own_tokens(hierarchy, &classes), &ancestors);
 
         let mut by_population: Vec<usize> = (0..=top).collect();
         by_population.sort_by(|&a, &b| populations[a].total_cmp(&populations[b]));
@@ -44,16 +44,16 @@ impl Cohesion {
         }
 
         let facts = by_population.iter().map(|&class| Facts {
-            class: numbered.ids.get(class).map(|&id| id.clone()),
+            class: ids.get(class).map(|&id| id.clone()),
             population: populations[class],
             cohesion: if class == top { 0.0 } else { (populations[top] / populations[class]).ln() },
             ancestors: sorted_set(ancestors[class].iter().map(|&ancestor| node_of[ancestor])),
         });
 
-        let roots: Vec<usize> = (0..top).filter(|&class| numbered.parents[class].is_empty()).collect();
+        let roots: Vec<usize> = classes.roots().map(|root| root.index()).collect();
         let root = if let [only] = roots[..] { only } else { top };
         Self {
-            nodes: numbered.ids.iter().map(|&id| id.clone()).zip(node_of.iter().copied()).collect(),
+            nodes: ids.iter().map(|&id| id.clone()).zip(node_of.iter().copied()).collect(),
             facts: facts.collect(),
             root: node_of[root],
         }
@@ -117,11 +117,11 @@ impl Cohesion {
 }
 
 /// For each class, and last for the top: itself and all above it.
-fn ancestors_with_top(numbered: &Numbered) -> Vec<Vec<usize>> {
-    let top = numbered.ids.len();
+fn ancestors_with_top(classes: &ClassGraph) -> Vec<Vec<usize>> {
+    let top = classes.graph.node_count();
     let mut lists = Vec::with_capacity(top + 1);
-    for ancestors in numbered.ancestor_lists() {
-        lists.push(ancestors.iter().map(|ancestor| ancestor.number).chain([top]).collect());
+    for ancestors in classes.ancestor_lists() {
+        lists.push(ancestors.iter().map(|ancestor| ancestor.node.index()).chain([top]).collect());
     }
     lists.push(vec![top]);
     lists
@@ -129,14 +129,14 @@ fn ancestors_with_top(numbered: &Numbered) -> Vec<Vec<usize>> {
 
 /// The tokens of the nouns that are directly in each class. By Zipf's law, sense i of a noun gets a share of its
 /// frequency that is proportional to 1/i.
-fn own_tokens(hierarchy: &Hierarchy, numbered: &Numbered) -> Vec<f64> {
+fn own_tokens(hierarchy: &Hierarchy, classes: &ClassGraph) -> Vec<f64> {
     // One token for each class, so that an empty class has a finite cohesion.
-    let mut tokens = vec![1.0; numbered.ids.len()];
+    let mut tokens = vec![1.0; classes.graph.node_count()];
     for noun in hierarchy.nouns.values() {
         let all_shares: f64 = (1..=noun.classes.len()).map(|sense| 1.0 / sense as f64).sum();
         for (class, sense) in noun.classes.iter().zip(1..) {
-            if let Some(&class) = numbered.numbers.get(class) {
-                tokens[class] += noun.frequency / f64::from(sense) / all_shares;
+            if let Some(node) = classes.nodes.get(class) {
+                tokens[node.index()] += noun.frequency / f64::from(sense) / all_shares;
             }
         }
     }

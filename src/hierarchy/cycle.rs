@@ -1,61 +1,33 @@
 //! Classes that are their own ancestors, which a hierarchy must not have.
 
-use super::{ClassId, Hierarchy};
+use super::{ClassGraph, ClassId, Hierarchy};
 use crate::text::join;
-use rustc_hash::FxHashMap;
-
-#[derive(Clone, Copy)]
-enum Visit {
-    /// The search is still among the classes above it.
-    OnPath,
-    /// There is no cycle above it.
-    Finished,
-}
+use petgraph::algo::{astar, kosaraju_scc, toposort};
+use petgraph::graph::NodeIndex;
+use petgraph::visit::{Dfs, Walker};
+use rustc_hash::FxHashSet;
 
 impl Hierarchy {
     /// Some classes that are their own ancestors, from child to parent and back to the first.
+    ///
+    /// None of these algorithms recurses: a hierarchy from a file may be deeper than the call stack.
     pub fn find_cycle(&self) -> Option<Vec<ClassId>> {
-        let mut visits = FxHashMap::default();
-        for start in self.classes.keys() {
-            if !visits.contains_key(start)
-                && let Some(cycle) = self.find_cycle_above(start, &mut visits)
-            {
-                return Some(cycle);
-            }
+        let graph = &ClassGraph::new(self).graph;
+        if toposort(graph, None).is_ok() {
+            return None;
         }
-        None
-    }
 
-    /// Depth first, with a stack of its own: a hierarchy from a file may be deeper than the call stack.
-    fn find_cycle_above<'a>(
-        &'a self,
-        start: &'a ClassId,
-        visits: &mut FxHashMap<&'a ClassId, Visit>,
-    ) -> Option<Vec<ClassId>> {
-        visits.insert(start, Visit::OnPath);
-        // Each class on the path, with those of its parents that are still to be tried.
-        let mut path = vec![(start, self.parents(start))];
+        let is_cyclic = |nodes: &Vec<NodeIndex>| nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]);
+        let on_cycles: FxHashSet<NodeIndex> = kosaraju_scc(graph).into_iter().filter(is_cyclic).flatten().collect();
 
-        while let Some((class, parents)) = path.last_mut() {
-            let Some(parent) = parents.next() else {
-                visits.insert(*class, Visit::Finished);
-                path.pop();
-                continue;
-            };
-
-            match visits.get(parent) {
-                Some(Visit::Finished) => {}
-                Some(Visit::OnPath) => {
-                    let cycle = path.iter().map(|&(class, _)| class).skip_while(|&class| class != parent);
-                    return Some(cycle.chain([parent]).cloned().collect());
-                }
-                None => {
-                    visits.insert(parent, Visit::OnPath);
-                    path.push((parent, self.parents(parent)));
-                }
-            }
-        }
-        None
+        // It starts where a search upwards, from each class in turn, first enters one.
+        let mut search = Dfs::empty(graph);
+        let first = graph.node_indices().find_map(|start| {
+            search.move_to(start);
+            (&mut search).iter(graph).find(|node| on_cycles.contains(node))
+        })?;
+        let (_, path) = astar(graph, first, |node| graph.contains_edge(node, first), |_| 1, |_| 0)?;
+        Some(path.into_iter().chain([first]).map(|node| graph[node].clone()).collect())
     }
 
     /// A cycle in words, for an error message.

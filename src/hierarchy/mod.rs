@@ -3,18 +3,18 @@
 mod cohesion;
 mod cycle;
 mod english;
-mod numbered;
+mod graph;
 mod search;
 mod similarity;
 #[cfg(test)]
 mod tests;
 
 pub use cohesion::{Cohesion, Node};
+pub use graph::ClassGraph;
 pub use similarity::{CommonAncestor, Concept, Similarity};
 
 use crate::text::{Text, text_type};
 use imbl::OrdMap;
-use rustc_hash::FxHashSet;
 
 text_type!(
     /// Names a class, as in the thesaurus table it came from.
@@ -72,7 +72,7 @@ impl Noun {
     }
 }
 
-/// Cloning shares structure, so a snapshot or an undo step costs nothing.
+/// The record that edits work on. Cloning shares structure, so a snapshot or an undo step costs nothing.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Hierarchy {
     pub classes: OrdMap<ClassId, Class>,
@@ -104,22 +104,6 @@ impl Hierarchy {
             _ => Vec::new(),
         };
         Class { parents, ..Class::default() }
-    }
-
-    /// The class and all that lies above it, nearest first, each once.
-    pub fn ancestors<'a>(&'a self, id: &'a ClassId) -> Vec<&'a ClassId> {
-        let mut found = vec![id];
-        let mut seen = FxHashSet::from_iter([id]);
-        let mut next = 0;
-        while let Some(&class) = found.get(next) {
-            for parent in self.parents(class) {
-                if seen.insert(parent) {
-                    found.push(parent);
-                }
-            }
-            next += 1;
-        }
-        found
     }
 
     /// Whether two snapshots of one hierarchy differ in labels and glosses at most.

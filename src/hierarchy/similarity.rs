@@ -1,7 +1,7 @@
 //! Conceptual similarity: Palmer & Wu, section 5.4.
 
-use super::numbered::{Ancestor, Numbered};
-use super::{Class, ClassId, Hierarchy, Parent, Relation};
+use super::graph::Ancestor;
+use super::{Class, ClassGraph, ClassId, Hierarchy, Parent, Relation};
 use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
 use std::cmp::{Ordering, Reverse};
@@ -44,7 +44,7 @@ struct Above {
     steps: u32,
 }
 
-/// The depths and ancestors of a hierarchy, derived from it once.
+/// The depths and ancestors of a hierarchy, derived from it once. The benchmark `lattice` shows what that saves.
 ///
 /// It follows is-a links. A class with none, such as a part that is listed under its whole, follows its has-a links.
 #[derive(Debug)]
@@ -72,23 +72,21 @@ impl Similarity {
     }
 
     fn of(hierarchy: &Hierarchy, ids: Vec<&ClassId>) -> Self {
-        let numbered = Numbered::new(hierarchy, ids, is_followed);
-        let lists = numbered.ancestor_lists();
-        let depths = depths(&numbered, &lists);
+        let classes = ClassGraph::of(hierarchy, ids, is_followed);
+        let depths = depths(&classes);
 
         let mut ancestors = Vec::new();
         let mut starts = vec![0];
-        for mut list in lists {
-            list.sort_unstable_by_key(|ancestor| ancestor.number);
-            for Ancestor { number, steps } in list {
-                ancestors.push(Above { concept: Concept(number as u32), steps });
+        for list in classes.ancestor_lists() {
+            for Ancestor { node, steps } in list {
+                ancestors.push(Above { concept: Concept(node.index() as u32), steps });
             }
             starts.push(ancestors.len());
         }
 
-        let ids: Vec<ClassId> = numbered.ids.iter().map(|&id| id.clone()).collect();
+        let ids: Vec<ClassId> = classes.graph.node_weights().map(|&id| id.clone()).collect();
         let concepts = ids.iter().cloned().zip((0..).map(Concept)).collect();
-        let root_count = numbered.parents.iter().filter(|parents| parents.is_empty()).count();
+        let root_count = classes.roots().count();
         Self { ids, concepts, depths, ancestors, starts, root_count }
     }
 
@@ -203,15 +201,11 @@ fn is_followed(class: &Class, parent: &Parent) -> bool {
 }
 
 /// In nodes, along the longest path from a root.
-fn depths(numbered: &Numbered, ancestor_lists: &[Vec<Ancestor>]) -> Vec<u32> {
-    // A parent has fewer ancestors than its child.
-    let mut parents_first: Vec<usize> = (0..ancestor_lists.len()).collect();
-    parents_first.sort_by_key(|&class| ancestor_lists[class].len());
-
-    let mut depths = vec![0; ancestor_lists.len()];
-    for class in parents_first {
-        let deepest_parent = numbered.parents[class].iter().map(|&parent| depths[parent]).max();
-        depths[class] = 1 + deepest_parent.unwrap_or(0);
+fn depths(classes: &ClassGraph) -> Vec<u32> {
+    let mut depths = vec![0; classes.graph.node_count()];
+    for class in classes.parents_first() {
+        let deepest_parent = classes.graph.neighbors(class).map(|parent| depths[parent.index()]).max();
+        depths[class.index()] = 1 + deepest_parent.unwrap_or(0);
     }
     depths
 }

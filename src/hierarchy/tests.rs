@@ -77,3 +77,36 @@ fn renaming_a_class_is_told_from_moving_it() {
     moved.classes.get_mut(&ClassId::from("door")).unwrap().parents.clear();
     assert!(before.is_same_but_for_names(&renamed) && !before.is_same_but_for_names(&moved));
 }
+
+/// Each link is written `child>parent`.
+fn linked(links: &str) -> Hierarchy {
+    let mut hierarchy = Hierarchy::default();
+    for (child, parent) in links.split_whitespace().filter_map(|link| link.split_once('>')) {
+        hierarchy.classes.entry(parent.into()).or_default();
+        hierarchy.classes.entry(child.into()).or_default().parents.push(Parent::is_a(parent.into()));
+    }
+    hierarchy
+}
+
+#[test]
+fn a_cycle_is_named_from_where_it_is_entered() {
+    for (links, expected) in [("a>b a>c b>d c>d", ""), ("a>a", "a a"), ("a>c c>d d>b b>c d>e", "c d b c")] {
+        assert_eq!(crate::text::join(linked(links).find_cycle().unwrap_or_default(), " "), expected);
+    }
+}
+
+#[test]
+fn a_cycle_may_be_longer_than_the_call_stack_is_deep() {
+    const LENGTH: usize = 20_000;
+    let links: String = (0..LENGTH).map(|class| format!("c{class}>c{} ", (class + 1) % LENGTH)).collect();
+    assert_eq!(linked(&links).find_cycle().unwrap().len(), LENGTH + 1);
+}
+
+#[test]
+fn ancestors_come_nearest_first_and_reduction_keeps_them() {
+    let mut hierarchy = linked("a>b a>d a>e b>c c>d");
+    assert_eq!(crate::text::join(hierarchy.ancestors(&"a".into()), " "), "a b d e c");
+    hierarchy.reduce(&["a", "b", "c", "d", "e"].map(ClassId::from));
+    assert_eq!(hierarchy, linked("a>b a>e b>c c>d"));
+    assert!(hierarchy.is_under(&"a".into(), &"d".into()) && !hierarchy.is_under(&"d".into(), &"a".into()));
+}

@@ -48,7 +48,7 @@ impl Condition {
     fn is_wider_than(&self, other: &Self, thesaurus: &Hierarchy) -> bool {
         let Self::Under(attribute, wide) = self else { return false };
         let Self::Under(other_attribute, narrow) = other else { return false };
-        attribute == other_attribute && wide != narrow && thesaurus.ancestors(narrow).contains(&wide)
+        attribute == other_attribute && wide != narrow && thesaurus.is_under(narrow, wide)
     }
 }
 

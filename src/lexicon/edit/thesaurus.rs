@@ -32,7 +32,7 @@ impl Transaction<'_> {
 
         let mut hierarchy = self.lexicon.hierarchy(kind).clone();
         for parent in &class.parents {
-            if hierarchy.ancestors(&parent.class).contains(&&id) {
+            if hierarchy.is_under(&parent.class, &id) {
                 let label = hierarchy.label(&id);
                 let parent = hierarchy.label(&parent.class);
                 return refuse(format!("“{label}” cannot go under “{parent}”: it would be its own ancestor."));
@@ -67,7 +67,7 @@ impl Transaction<'_> {
 
     pub(super) fn merge_class(&mut self, kind: HierarchyKind, id: &ClassId, into: &ClassId) -> Outcome {
         let hierarchy = self.lexicon.hierarchy(kind);
-        if !hierarchy.classes.contains_key(into) || hierarchy.ancestors(into).contains(&id) {
+        if !hierarchy.classes.contains_key(into) || hierarchy.is_under(into, id) {
             return refuse(format!(
                 "“{}” cannot be merged into itself or a class below it: that would make a cycle.",
                 hierarchy.label(id)
