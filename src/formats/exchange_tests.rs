@@ -62,6 +62,13 @@ fn a_verbnet_subclass_inherits_frames_and_restrictions() {
         ["give way (subject at|on)", "snap (subject at|on)"]
     );
     assert_eq!(restrictions(&lexicon, "give_way:c-1-1:1", 0), "animate|solid&!region");
+
+    let concepts = lexicon.frame(&"give_way:c-1-1:1".into()).unwrap().details.concepts;
+    let lattice = &lexicon.lattice().concepts;
+    assert_eq!(
+        lattice.ancestors(&concepts[0]).iter().map(|id| lattice.label(id)).collect::<Vec<_>>(),
+        ["c-1-1", "c-1"]
+    );
 }
 
 #[test]

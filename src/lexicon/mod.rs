@@ -29,6 +29,7 @@ mod sample;
 mod search;
 mod settings;
 mod subsenses;
+mod verb_classes;
 mod verdict;
 mod word;
 
@@ -60,6 +61,7 @@ pub use search::{Finder, SearchIndex};
 pub use settings::*;
 #[cfg(feature = "gui")]
 pub use subsenses::OutlineItem;
+pub use verb_classes::{ClassName, VerbClasses, kept_class_id};
 pub use verdict::*;
 pub use word::*;
 

@@ -12,8 +12,8 @@ use std::slice;
 pub fn inconsistent(lexicon: &Lexicon) -> Vec<Problem> {
     let mut by_concepts: BTreeMap<Vec<ClassId>, Vec<Frame>> = BTreeMap::new();
     for frame in lexicon.frames() {
-        if !frame.details.concepts.is_empty() && participants(&frame).next().is_some() {
-            let concepts = sorted_set(frame.details.concepts.clone());
+        let concepts = sorted_set(frame.details.meaning());
+        if !concepts.is_empty() && participants(&frame).next().is_some() {
             by_concepts.entry(concepts).or_default().push(frame);
         }
     }

@@ -29,13 +29,14 @@ fn senses_differ(first: &Details, second: &Details) -> bool {
     let describing =
         first.other.iter().filter(|(heading, _)| DESCRIBING_COLUMNS.contains(&search_key(heading).as_str()));
     let mut described = describing.filter_map(|(heading, cell)| Some((cell, second.other.get(heading)?)));
+    let meanings = [first.meaning(), second.meaning()];
 
     are_disjoint(&first.classes, &second.classes)
         || are_disjoint(&first.translations, &second.translations)
         || are_disjoint(&first.definitions, &second.definitions)
         || differ(&first.part_of_speech, &second.part_of_speech)
         || are_disjoint(&first.attributes, &second.attributes)
-        || (!first.concepts.is_empty() && !second.concepts.is_empty() && first.concepts != second.concepts)
+        || (meanings.iter().all(|meaning| !meaning.is_empty()) && meanings[0] != meanings[1])
         || differ(&first.name, &second.name)
         // It holds the semantics of a frame from VerbNet.
         || differ(&first.note, &second.note)
@@ -53,7 +54,7 @@ fn senses_agree(first: &Details, second: &Details) -> bool {
     overlap(&first.sentences, &second.sentences)
         || overlap(&first.translations, &second.translations)
         || overlap(&first.definitions, &second.definitions)
-        || overlap(&first.concepts, &second.concepts)
+        || overlap(&first.meaning(), &second.meaning())
 }
 
 /// The extraction has found their restrictions to be close, which says something only if both have some.

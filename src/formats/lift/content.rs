@@ -42,6 +42,7 @@ pub fn carried_details(details: Details) -> Details {
         translations: Vec::new(),
         definitions: Vec::new(),
         sentences: Vec::new(),
+        concepts: details.meaning(),
         ..details
     }
 }

@@ -11,7 +11,9 @@ use super::{Error, Report, Source, has_extension};
 use crate::hierarchy::ClassId;
 use crate::ids::derived_id;
 use crate::lexicon::languages::settings_for;
-use crate::lexicon::{Argument, Body, Details, Entry, FrameId, Lexicon, MOST_SLOTS, SlotNumbers, Word, WordId};
+use crate::lexicon::{
+    Argument, Body, Details, Entry, FrameId, Lexicon, MOST_SLOTS, SlotNumbers, VerbClasses, Word, WordId,
+};
 use crate::text::Text;
 use restrictions::RoleRestrictions;
 use roxmltree::Node;
@@ -38,6 +40,7 @@ pub fn read(path: &Path, report: &mut Report) -> Result<Lexicon, Error> {
     for (lemma, entries) in members.entries {
         lexicon.push_word(Word { id: word_id(&lemma), orthography: lemma, ..Word::default() }, entries);
     }
+    lexicon.add_verb_classes(&members.classes);
     Ok(lexicon)
 }
 
@@ -66,6 +69,8 @@ fn class_files(path: &Path) -> Result<Vec<PathBuf>, Error> {
 struct Inherited<'a, 'input> {
     roles: RoleRestrictions<'a>,
     frames: Vec<Node<'a, 'input>>,
+    /// The class that hands them down.
+    class: Option<&'a str>,
 }
 
 /// A `<FRAME>` with the slots that it has in one class.
@@ -81,6 +86,8 @@ struct Members {
     entries: BTreeMap<Text, Vec<Entry>>,
     /// The selectional types that their restrictions name.
     named_types: Vec<ClassId>,
+    /// Those with no members too.
+    classes: VerbClasses,
     count: usize,
 }
 
@@ -92,6 +99,8 @@ impl Members {
         source: &Source,
         report: &mut Report,
     ) {
+        let name = attribute(class, "ID");
+        self.classes.state(name, inherited.class.replace(name));
         for role in items(class, "THEMROLES", "THEMROLE") {
             if let Some(restriction) = restrictions::of(role) {
                 inherited.roles.insert(attribute(role, "type"), restriction);
@@ -114,7 +123,7 @@ impl Members {
             if attribute(member, "name").is_empty() {
                 report.fault(&source.path, line_of(member), "this member has no name");
             }
-            self.add_member(member, attribute(class, "ID"), &frames);
+            self.add_member(member, name, &frames);
         }
         for subclass in items(class, "SUBCLASSES", "VNSUBCLASS") {
             self.add_class(subclass, inherited.clone(), source, report);

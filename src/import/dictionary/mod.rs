@@ -103,6 +103,7 @@ pub fn read(source: &Source, classes: Classes, options: &Options, report: &mut R
     };
     let mut lexicon = frames::read(table, classes, options.language.as_ref(), report)?;
     report.check()?;
+    lexicon.add_verb_classes(&lexicon.verb_classes());
 
     let suggested = suggest_all(&mut lexicon);
     if suggested > 0 {

@@ -182,9 +182,14 @@ impl Transaction<'_> {
     pub(super) fn set_detail(&mut self, id: &FrameId, value: DetailValue) -> Outcome {
         let mut entry = self.entry(id)?;
         let inherited = self.lexicon.inherited_details(&entry).ok_or_else(frame_is_gone)?;
+        let before = matches!(value, DetailValue::Classes(_)).then(|| entry.details.applied_to(&inherited));
         entry.details.set(value, &inherited);
         self.change(Change::entry(entry));
-        Ok(())
+
+        match before {
+            Some(before) => self.follow_classes(id, &before),
+            None => Ok(()),
+        }
     }
 }
 

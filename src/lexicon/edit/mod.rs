@@ -3,6 +3,7 @@
 //! [`transaction`] carries an edit out, by a method from the module for the records that it changes.
 
 mod arguments;
+mod attaching;
 mod batches;
 mod folding;
 mod frames;

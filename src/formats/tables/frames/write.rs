@@ -98,7 +98,7 @@ impl Row<'_> {
             Known::SensePartOfSpeech => details.part_of_speech.to_string(),
             Known::Definition => join_values(&details.definitions),
             Known::Attributes => join_values(&details.attributes),
-            Known::Concepts => join_values(&details.concepts),
+            Known::Concepts => join_values(details.meaning()),
             Known::Frequency if details.frequency == 0 => String::new(),
             Known::Frequency => details.frequency.to_string(),
             Known::Name => details.name.to_string(),
