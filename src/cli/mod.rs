@@ -7,6 +7,7 @@ mod export;
 mod fold;
 mod import;
 mod judge;
+mod lattice;
 mod learn;
 mod merge;
 mod sample;
@@ -52,6 +53,8 @@ enum Command {
     Fold(fold::Arguments),
     /// List the problems of a lexicon, with their codes
     Check(check::Arguments),
+    /// List the concepts of the stored lattice, or of one computed from how the verbs behave
+    Lattice(lattice::Arguments),
     /// Choose a sense and a translation for each use of a verb
     Translate(translate::Arguments),
     /// Learn case-frame trees from a table or a corpus
@@ -79,6 +82,7 @@ pub fn run() -> ExitCode {
         Some(Command::Judge(arguments)) => judge::run(&arguments, &mut report),
         Some(Command::Fold(arguments)) => fold::run(&arguments),
         Some(Command::Check(arguments)) => check::run(&arguments),
+        Some(Command::Lattice(arguments)) => lattice::run(&arguments),
         Some(Command::Translate(arguments)) => translate::run(&arguments, &mut report),
         Some(Command::Learn(arguments)) => learn::run(&arguments, &mut report),
         Some(Command::Select(arguments)) => select::run(&arguments, &mut report),

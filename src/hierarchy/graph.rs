@@ -18,6 +18,12 @@ impl Hierarchy {
         has_path_connecting(Upward(self), class, ancestor, None)
     }
 
+    /// All classes, each after its parents.
+    pub fn parents_first(&self) -> Vec<&ClassId> {
+        let classes = ClassGraph::new(self);
+        classes.parents_first().into_iter().map(|node| classes.graph[node]).collect()
+    }
+
     /// Among these classes, removes each link to a parent that is also reached through another parent.
     pub fn reduce(&mut self, ids: &[ClassId]) {
         for (id, parent) in ClassGraph::of(self, ids, |_, _| true).redundant_links() {

@@ -1,11 +1,12 @@
 //! The concept lattice of Palmer & Wu, and what translation needs beside it.
 
 use super::languages::english::INSTRUMENT_PREPOSITION;
-use super::{Restriction, is_default};
+use super::{Lexicon, Restriction, is_default};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::text::{Text, join};
 use imbl::OrdMap;
 use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The two hierarchies of a lexicon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -117,6 +118,22 @@ impl Lattice {
         let expected =
             self.expectations.values().flat_map(|expectation| expectation.subject.iter().chain(&expectation.object));
         expected.chain(self.compounding.rules.iter().flat_map(|rule| &rule.restrictions))
+    }
+}
+
+impl Lexicon {
+    /// The concepts that senses are attached to, each with the spellings of those senses.
+    pub fn verbs_by_concept(&self) -> BTreeMap<&ClassId, BTreeSet<&Text>> {
+        let mut verbs: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+        for frame in self.frames() {
+            let Some(word) = self.word(&frame.word.id) else { continue };
+            for (id, _) in
+                frame.details.concepts.iter().filter_map(|id| self.lattice.concepts.classes.get_key_value(id))
+            {
+                verbs.entry(id).or_default().insert(&word.orthography);
+            }
+        }
+        verbs
     }
 }
 

@@ -9,7 +9,10 @@ const LAYERS: &[&[&[&str]]] = &[
     &[&["hierarchy"]],
     &[&["lexicon"]],
     &[&["graph"]],
-    &[&["formats"], &["alternation", "selection", "translation", "trees", "evaluation", "problems", "query"]],
+    &[
+        &["formats"],
+        &["alternation", "selection", "translation", "trees", "evaluation", "problems", "query", "concept_analysis"],
+    ],
     &[&["import"]],
     &[&["document"]],
     &[&["ui"], &["api"]],

@@ -4,6 +4,7 @@
 mod browser;
 mod brute_force;
 mod key;
+mod lattice;
 mod layers;
 #[cfg(unix)]
 mod lift;
