@@ -171,7 +171,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
     let glosses: Vec<Gloss> = texts.iter().cloned().map(Gloss::from).collect();
     let markers: Vec<Marker> =
         ["が", "を", "に", "から"].into_iter().filter(|_| random.u8(..3) == 0).map(Into::into).collect();
-    let spelling = random.choice(["開く", "売る", "高い", "買える"])?.into();
+    let spelling: crate::text::Text = random.choice(["開く", "売る", "高い", "買える"])?.into();
     let restrictions = [
         Restriction::Class(class.clone()),
         Restriction::Class(other_class.clone()).negated().and(Restriction::Class(class.clone())),
@@ -215,6 +215,11 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         19 => Edit::DuplicateArgument(id, slot),
         20 | 21 => Edit::MoveArgument(id, slot, step),
         22 => Edit::DeleteArgument(id, slot),
+        23 if random.bool() => match random.u8(..3) {
+            0 => Edit::PutCorpusFile(CorpusFile { file: format!("/{spelling}").into(), seen: new.as_str().into() }),
+            1 => Edit::RemoveCorpusFile(random.choice(&lexicon.settings().corpora)?.clone()),
+            _ => Edit::RejectDraft(VerbPattern::of(&spelling, &frame.arguments), random.bool()),
+        },
         23 => Edit::NameType(vec![SlotChange::Deleted(markers)].into(), new.into()),
         24 => Edit::SetClass(
             HierarchyKind::Thesaurus,

@@ -2,7 +2,7 @@
 
 use super::{Outcome, say};
 use crate::document::LexiconFile;
-use crate::formats::{Error, Report, native, write_atomically};
+use crate::formats::{Error, Report, corpus_files, native, write_atomically};
 use crate::import::{ImportSource, Input, InputKind, Options, Request, SOURCES, Setting};
 use crate::lexicon::Lexicon;
 use crate::text::{counted, join};
@@ -165,7 +165,7 @@ fn keep_what_was_there(output: &Path, new: &Lexicon, report: &mut Report) -> Res
         return Ok(());
     }
     let old = std::fs::read(output).map_err(|error| Error::io(output, "read", &error))?;
-    if old.is_empty() || old == native::write(new).as_bytes() {
+    if old.is_empty() || old == native::write(&corpus_files::as_saved(new, output)).as_bytes() {
         return Ok(());
     }
 

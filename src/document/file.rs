@@ -1,6 +1,6 @@
 //! A lexicon's file on disk, and the guard against overwriting somebody else's changes to it.
 
-use crate::formats::{Error, Report, Source, native, write_atomically, write_backup};
+use crate::formats::{Error, Report, Source, corpus_files, native, write_atomically, write_backup};
 use crate::lexicon::Lexicon;
 use std::path::{Path, PathBuf};
 
@@ -30,12 +30,13 @@ impl LexiconFile {
         let content = hash(&bytes);
         let source = Source::decode_unicode(path, &bytes)?;
         drop(bytes);
-        Ok((Self { path: path.to_owned(), content }, native::read_watched(source, watcher)?))
+        let lexicon = corpus_files::as_opened(&native::read_watched(source, watcher)?, path);
+        Ok((Self { path: path.to_owned(), content }, lexicon))
     }
 
     /// Writes whatever is there.
     pub fn create(path: &Path, lexicon: &Lexicon) -> Result<Self, Error> {
-        let text = native::write(lexicon);
+        let text = native::write(&corpus_files::as_saved(lexicon, path));
         write_atomically(path, text.as_bytes())?;
         Ok(Self { path: path.to_owned(), content: hash(text.as_bytes()) })
     }

@@ -5,6 +5,7 @@ mod bad_rows;
 pub mod clauses;
 pub mod conllu;
 pub mod corpus;
+pub mod corpus_files;
 mod decode;
 mod diagnostic;
 #[cfg(test)]

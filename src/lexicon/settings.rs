@@ -76,6 +76,9 @@ pub struct Settings {
     pub lift_package: LiftPackage,
     /// What merges have left to be settled.
     pub conflicts: Vec<super::Conflict>,
+    pub corpora: Vec<super::CorpusFile>,
+    /// The corpora do not propose these again.
+    pub rejected_drafts: std::collections::BTreeSet<super::VerbPattern>,
 }
 
 impl Settings {

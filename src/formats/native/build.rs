@@ -31,6 +31,8 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
         lift: file.lift,
         lift_package: file.lift_package,
         conflicts: file.conflicts,
+        corpora: file.corpora,
+        rejected_drafts: file.rejected_drafts.into_iter().collect(),
     };
 
     let mut lexicon = Lexicon::new(settings, thesaurus);

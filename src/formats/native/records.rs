@@ -43,6 +43,8 @@ record!(Lexicon {
     gloss_languages: Vec<LanguageCode>,
     parts_of_speech: Vec<lexicon::NamedPartOfSpeech>,
     types: Vec<NamedType>,
+    corpora: Vec<lexicon::CorpusFile>,
+    rejected_drafts: Vec<lexicon::VerbPattern>,
     words: Vec<Word>,
     verdicts: Vec<Verdict>,
     pending_notes: Vec<LinkNote>,

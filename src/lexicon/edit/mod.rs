@@ -24,8 +24,9 @@ pub use step::Step;
 
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, Argument, ArgumentValue, Conflict, Corpus, DetailValue, Details, FrameId, Grammar, HierarchyKind, Label,
-    Lattice, Lexicon, Link, Pattern, PlannedSlot, RealDifference, Sample, SampleId, Settings, Word, WordId,
+    Annotator, Argument, ArgumentValue, Conflict, Corpus, CorpusFile, DetailValue, Details, FrameId, Grammar,
+    HierarchyKind, Label, Lattice, Lexicon, Link, Pattern, PlannedSlot, RealDifference, Sample, SampleId, Settings,
+    VerbPattern, Word, WordId,
 };
 use crate::text::Text;
 
@@ -119,6 +120,11 @@ pub enum Edit {
     MarkDifference(RealDifference, bool),
     NameType(Pattern, Text),
     SetSettings(Box<Settings>),
+    /// Adds the corpus, or replaces the one with its path.
+    PutCorpusFile(CorpusFile),
+    RemoveCorpusFile(CorpusFile),
+    /// `true` keeps the corpora from proposing it again, and `false` lets them.
+    RejectDraft(VerbPattern, bool),
 
     /// Adds the sample, or replaces the one with its id.
     PutSample(Box<Sample>),

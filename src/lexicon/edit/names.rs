@@ -41,6 +41,10 @@ impl Edit {
             Self::ApplySample(_) => "Apply labels",
             Self::NameType(..) => "Name type",
             Self::SetSettings(_) => "Edit settings",
+            Self::PutCorpusFile(_) => "Add corpus",
+            Self::RemoveCorpusFile(_) => "Remove corpus",
+            Self::RejectDraft(_, true) => "Reject draft",
+            Self::RejectDraft(_, false) => "Take back rejection",
             Self::SetClass(..) => "Edit class",
             Self::DeleteClass(..) => "Delete class",
             Self::MergeClass(..) => "Merge classes",
@@ -60,6 +64,8 @@ impl Edit {
         match self {
             Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
             Self::SetNoun(noun, _) => Some(noun.to_string()),
+            Self::PutCorpusFile(corpus) | Self::RemoveCorpusFile(corpus) => Some(corpus.name().to_owned()),
+            Self::RejectDraft(pattern, _) => Some(pattern.name()),
             Self::Annotate { sample, item, .. }
             | Self::NoteItem { sample, item, .. }
             | Self::SettleItem { sample, item, .. } => {

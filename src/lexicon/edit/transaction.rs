@@ -88,6 +88,9 @@ impl Transaction<'_> {
 
             Edit::NameType(pattern, name) => self.name_type(pattern, name),
             Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
+            Edit::PutCorpusFile(corpus) => self.put_corpus_file(corpus),
+            Edit::RemoveCorpusFile(corpus) => self.remove_corpus_file(&corpus),
+            Edit::RejectDraft(pattern, is_rejected) => self.reject_draft(pattern, is_rejected),
             Edit::SettleConflict(conflict) => self.settle_conflict(&conflict),
             Edit::SetCorpus(corpus) => self.change(Change::Corpus(corpus.into())),
             Edit::SetGrammar(grammar) => self.change(Change::Grammar(grammar.into())),

@@ -3,7 +3,7 @@
 use super::Editor;
 use super::files::Files;
 use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Runner, Shared, discard};
-use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, native, wordnet};
+use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, corpus_files, native, wordnet};
 use crate::hierarchy::Hierarchy;
 use crate::import::dictionary::Survey;
 use crate::import::{Added, Request};
@@ -64,11 +64,17 @@ impl Editor {
                 Ok(Loaded::Surveyed(request, survey.map(Box::new)))
             }),
             Read::Addition(addition) => self.load(move |report| addition.read(&lexicon, report).map(Loaded::Added)),
-            Read::Merge { theirs, base } => self.load(move |report| {
-                let open = |path: &Path| LexiconFile::open_watched(path, report).map(|(_, lexicon)| lexicon);
-                let base = base.as_deref().map(open).transpose()?;
-                merge(base.as_ref(), &lexicon, &open(&theirs)?, &theirs, report).map(Loaded::Added)
-            }),
+            Read::Merge { theirs, base } => {
+                let own = self.view().path;
+                self.load(move |report| {
+                    let open = |path: &Path| -> Result<Lexicon, Error> {
+                        let (_, copy) = LexiconFile::open_watched(path, report)?;
+                        Ok(corpus_files::as_merged(&copy, path, &lexicon, &own))
+                    };
+                    let base = base.as_deref().map(open).transpose()?;
+                    merge(base.as_ref(), &lexicon, &open(&theirs)?, &theirs, report).map(Loaded::Added)
+                });
+            }
             Read::ChangesOnDisk(path) => {
                 let base = self.document.on_disk().cloned();
                 self.load(move |report| {

@@ -8,8 +8,9 @@ pub const KNOWN_BY_PLACE: [&str; 2] = ["arguments", "items"];
 /// Their items are pairs, and are known by the first half.
 const KNOWN_BY_FIRST_PART: [&str; 3] = ["surgeries", "rulings", "other"];
 /// Any other record is known by the first of these sets of fields that it has.
-const IDENTIFYING_FIELDS: [&[&str]; 10] = [
+const IDENTIFYING_FIELDS: [&[&str]; 11] = [
     &["id"],
+    &["file"],
     &["noun"],
     &["base", "derived", "mapping", "annotator"],
     &["annotator"],
