@@ -1,6 +1,7 @@
 //! All candidates of a lexicon, kept up to date frame by frame.
 
 use super::candidate::Candidate;
+use super::corpus_nouns::CorpusNouns;
 use super::distant::DistantPairs;
 use super::learned::RankerInput;
 use super::pairing::{Analysis, Pairing, pair};
@@ -71,6 +72,7 @@ pub struct Extraction {
     /// By the place of the derived frame.
     findings: Vec<Vec<Finding>>,
     distant: Option<DistantPairs>,
+    pub(super) corpus_nouns: Arc<CorpusNouns>,
     /// It rests on counts over the whole lexicon, so any change to a frame outdates it.
     ranker_input: OnceLock<RankerInput>,
     outdated_input: Mutex<Option<OutdatedInput>>,
@@ -122,6 +124,7 @@ impl Extraction {
             places: ids.into_iter().zip(0..).collect(),
             by_relation_key: FxHashMap::with_capacity_and_hasher(expected_keys, Default::default()),
             distant: None,
+            corpus_nouns: Arc::default(),
             ranker_input: OnceLock::new(),
             outdated_input: Mutex::default(),
         };
@@ -169,6 +172,19 @@ impl Extraction {
                 changed.insert(id.clone());
             }
         }
+        self.outdate_ranker_input(changed);
+    }
+
+    /// Returns the frames for which they differ from the earlier ones.
+    pub fn set_corpus_nouns(&mut self, nouns: Arc<CorpusNouns>) -> Vec<FrameId> {
+        let changed =
+            if Arc::ptr_eq(&nouns, &self.corpus_nouns) { Vec::new() } else { nouns.differences(&self.corpus_nouns) };
+        self.corpus_nouns = nouns;
+        self.outdate_ranker_input(changed.iter().cloned().collect());
+        changed
+    }
+
+    fn outdate_ranker_input(&mut self, changed: FxHashSet<FrameId>) {
         if changed.is_empty() {
             return;
         }

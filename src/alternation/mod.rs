@@ -2,6 +2,7 @@
 
 mod affixes;
 mod candidate;
+mod corpus_nouns;
 mod distant;
 mod explanation;
 mod extraction;
@@ -20,6 +21,7 @@ mod summary;
 mod tests;
 
 pub use candidate::{Candidate, Mismatch};
+pub use corpus_nouns::CorpusNouns;
 pub use explanation::{SlotTerm, slot_terms};
 pub use extraction::{Extraction, Scope};
 pub use functions::MarkerUse;

@@ -2,10 +2,11 @@
 
 use super::derived::Shared;
 use super::job::{Job, JobFailure, Runner};
-use crate::alternation::{Extraction, LiveRankings, Rankings, Scope};
+use crate::alternation::{CorpusNouns, Extraction, LiveRankings, Rankings, Scope};
 use crate::lexicon::{FrameId, Lexicon};
 use crate::lists::sorted_set;
 use crate::progress::Cancelled;
+use std::sync::Arc;
 
 /// What one job leaves for the next.
 struct Work {
@@ -29,11 +30,20 @@ pub struct Scores {
     /// The frames edited since the last job started. `None` if nothing at all has changed.
     backlog: Option<Vec<FrameId>>,
     rankings: Option<Shared<Rankings>>,
+    corpus_nouns: Arc<CorpusNouns>,
 }
 
 impl Scores {
     pub fn new(runner: Runner) -> Self {
-        Self { runner, scope: Scope::default(), work: None, running: None, backlog: Some(Vec::new()), rankings: None }
+        Self {
+            runner,
+            scope: Scope::default(),
+            work: None,
+            running: None,
+            backlog: Some(Vec::new()),
+            rankings: None,
+            corpus_nouns: Arc::default(),
+        }
     }
 
     /// The newest finished rankings. While a job runs they are a little behind the lexicon.
@@ -55,6 +65,11 @@ impl Scores {
 
     pub fn set_scope(&mut self, scope: Scope) {
         self.scope = scope;
+        self.touch(Vec::new());
+    }
+
+    pub fn set_corpus_nouns(&mut self, nouns: Arc<CorpusNouns>) {
+        self.corpus_nouns = nouns;
         self.touch(Vec::new());
     }
 
@@ -88,10 +103,11 @@ impl Scores {
         Ok(())
     }
 
-    fn start(&mut self, lexicon: &Lexicon, frames: Vec<FrameId>) {
+    fn start(&mut self, lexicon: &Lexicon, mut frames: Vec<FrameId>) {
         let work = self.work.take();
         let snapshot = lexicon.clone();
         let scope = self.scope;
+        let corpus_nouns = self.corpus_nouns.clone();
 
         let job = Job::spawn_behind(&self.runner, move |progress| {
             let mut work = match work {
@@ -106,6 +122,7 @@ impl Scores {
                 }
             };
             progress.check()?;
+            frames.extend(work.extraction.set_corpus_nouns(corpus_nouns));
             let rankings = Shared::from(work.live.update(&work.extraction, &snapshot, &frames));
             Ok((work, rankings))
         });

@@ -101,10 +101,10 @@ impl Evidence {
         let verbs = AffixedVerbs::new(&numbering.profiles, settings);
         let functions = guess_functions(&numbering.profiles, &verbs, settings);
         let (nouns, agency) = rayon::join(
-            || Nouns::new(&numbering.profiles),
+            || Nouns::new(&numbering.profiles, &extraction.corpus_nouns),
             || Agency::new(&numbering.profiles, extraction.thesaurus(), extraction.cohesion()),
         );
-        let slots = SlotFacts::of_all(&numbering.profiles, &nouns, &agency);
+        let slots = SlotFacts::of_all(&numbering.profiles, &extraction.corpus_nouns, &nouns, &agency);
         let frames = frame_facts(extraction, &numbering, slots, &functions);
 
         let mut evidence = Self {
@@ -144,7 +144,7 @@ impl Evidence {
         agency: Agency,
     ) -> (Self, Pairs) {
         let numbering = Numbering::new(extraction, family);
-        let slots = SlotFacts::of_all(&numbering.profiles, &self.nouns, &agency);
+        let slots = SlotFacts::of_all(&numbering.profiles, &extraction.corpus_nouns, &self.nouns, &agency);
 
         let mut evidence = Self {
             frames: frame_facts(extraction, &numbering, slots, &self.functions),

@@ -2,6 +2,7 @@
 
 use super::category::hash;
 use super::japanese::{self, Syllabary};
+use crate::alternation::CorpusNouns;
 use crate::alternation::profile::Profile;
 use crate::lexicon::Argument;
 use crate::lists::sorted_set;
@@ -35,6 +36,17 @@ pub fn nouns_of(argument: &Argument) -> impl Iterator<Item = &Text> {
     argument.fillers.iter().chain(&argument.examples).take(MOST_NOUNS_OF_A_SLOT)
 }
 
+/// Those, and then the slot's most typical nouns in the corpus.
+pub fn compared_nouns<'a>(
+    profile: &'a Profile,
+    slot: usize,
+    corpus: &'a CorpusNouns,
+) -> impl Iterator<Item = &'a Text> {
+    let argument = &profile.frame.arguments[slot];
+    let attested = corpus.of(&profile.frame.id, slot).iter();
+    nouns_of(argument).chain(attested.filter(|noun| nouns_of(argument).all(|own| own != *noun)))
+}
+
 /// The rarity of the pieces that two nouns share, over the geometric mean of their sizes.
 pub fn overlap(a: &[Piece], b: &[Piece]) -> f64 {
     let shared = a.iter().filter(|piece| b.iter().any(|other| other.hash == piece.hash));
@@ -55,10 +67,10 @@ struct NounCount {
 }
 
 impl Nouns {
-    pub fn new(profiles: &[Arc<Profile>]) -> Self {
+    pub fn new(profiles: &[Arc<Profile>], corpus: &CorpusNouns) -> Self {
         let mut counts: FxHashMap<&Text, NounCount> = FxHashMap::default();
-        for argument in profiles.iter().flat_map(|profile| profile.frame.arguments.iter()) {
-            for noun in nouns_of(argument) {
+        for profile in profiles {
+            for noun in (0..profile.valency()).flat_map(|slot| compared_nouns(profile, slot, corpus)) {
                 counts.entry(noun).or_insert_with(|| NounCount { count: 0, pieces: split_into_pieces(noun) }).count +=
                     1;
             }

@@ -2,9 +2,10 @@
 
 use super::agency::{Agency, is_agent_like};
 use super::category::hash;
-use super::nouns::{self, Nouns, Piece, nouns_of};
-use crate::alternation::profile::{Profile, Slot};
-use crate::lexicon::{Argument, marker_text};
+use super::nouns::{self, Nouns, Piece, compared_nouns, nouns_of};
+use crate::alternation::CorpusNouns;
+use crate::alternation::profile::Profile;
+use crate::lexicon::marker_text;
 use crate::text::Text;
 use rayon::prelude::*;
 use smallvec::SmallVec;
@@ -16,9 +17,9 @@ pub struct SlotFacts {
     /// The hash of its step when it keeps its marking.
     pub hash_if_kept: u64,
     pub hash_if_deleted: u64,
-    /// The pieces of each example noun and filler.
+    /// The pieces of each example noun, filler and typical noun in the corpus.
     nouns: SmallVec<[Arc<[Piece]>; 1]>,
-    /// The mean rarity of those nouns.
+    /// The mean rarity of its example nouns and fillers.
     pub rarity: f64,
     /// How often its classes are those of a subject, from 0 to 1.
     pub agency: f64,
@@ -26,21 +27,21 @@ pub struct SlotFacts {
 
 impl SlotFacts {
     /// For each slot of each frame.
-    pub fn of_all(profiles: &[Arc<Profile>], nouns: &Nouns, agency: &Agency) -> Vec<Vec<Self>> {
+    pub fn of_all(profiles: &[Arc<Profile>], corpus: &CorpusNouns, nouns: &Nouns, agency: &Agency) -> Vec<Vec<Self>> {
         let of_frame = |profile: &Arc<Profile>| {
-            let slots = profile.frame.arguments.iter().zip(&profile.slots);
-            slots.map(|(argument, slot)| Self::new(argument, slot, nouns, agency)).collect()
+            (0..profile.valency()).map(|place| Self::new(profile, place, corpus, nouns, agency)).collect()
         };
         profiles.par_iter().map(of_frame).collect()
     }
 
-    fn new(argument: &Argument, slot: &Slot, nouns: &Nouns, agency: &Agency) -> Self {
+    fn new(profile: &Profile, place: usize, corpus: &CorpusNouns, nouns: &Nouns, agency: &Agency) -> Self {
+        let (argument, slot) = (&profile.frame.arguments[place], &profile.slots[place]);
         let markers = marker_text(&slot.markers);
         Self {
             hash_if_kept: hash(&markers),
             hash_if_deleted: hash(&format!("{markers}→∅")),
             markers: markers.into(),
-            nouns: nouns_of(argument).map(|noun| nouns.facts(noun).pieces.clone()).collect(),
+            nouns: compared_nouns(profile, place, corpus).map(|noun| nouns.facts(noun).pieces.clone()).collect(),
             rarity: mean(nouns_of(argument).map(|noun| nouns.facts(noun).rarity)),
             agency: agency.of(&slot.classes),
         }
