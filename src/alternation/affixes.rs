@@ -1,4 +1,4 @@
-//! The prefixes, suffixes, separate words and stem changes that recur between a lexicon's verbs.
+//! The prefixes, suffixes, infixes, separate words and stem changes that recur between a lexicon's verbs.
 
 use crate::lexicon::{Affix, AffixKind, Language};
 use crate::text::{Text, is_ideograph};
@@ -10,6 +10,10 @@ const LEAST_LETTERS_OF_A_STEM: usize = 3;
 const MOST_LETTERS_OF_AN_AFFIX: usize = 16;
 /// Of each ending in a stem change.
 const MOST_LETTERS_OF_AN_ENDING: usize = 4;
+/// Of an infix, and of each side of a change inside a stem.
+const MOST_LETTERS_INSIDE: usize = 2;
+/// A change inside the stem must relate one verb in this many.
+const MOST_VERBS_FOR_A_PAIR: usize = 100;
 /// More verbs than this begin alike only if they begin with a prefix, and not with a stem.
 const MOST_VERBS_OF_A_STEM: usize = 12;
 
@@ -24,6 +28,7 @@ const COMMON_AFFIX: Threshold = Threshold { pairs: 3, reliability: 0.25 };
 const RARE_AFFIX: Threshold = Threshold { pairs: 2, reliability: 0.4 };
 /// A word is not there by chance, though many verbs may have no form without it.
 const SEPARATE_WORD: Threshold = Threshold { pairs: 3, reliability: 0.0 };
+/// For an infix too.
 const STEM_CHANGE: Threshold = Threshold { pairs: 4, reliability: 0.3 };
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -54,6 +59,7 @@ pub fn find_affixes(verbs: &[&Text], language: &Language) -> Vec<FoundAffix> {
     if !language.has_complete_stem_rules() {
         induction.consider(induction.additions());
         induction.consider(induction.stem_changes());
+        induction.consider(induction.inner_changes());
     }
 
     for rule in &language.affixes {
@@ -132,6 +138,35 @@ impl<'a> Induction<'a> {
         counts
     }
 
+    /// The middles of each pair of verbs that begin and end alike. The shorter counts as the plain one, and may be empty.
+    fn inner_changes(&self) -> Counts {
+        let mut middles_by_rest: FxHashMap<[&str; 2], Vec<&str>> = FxHashMap::default();
+        for verb in self.verbs.iter().filter(|&&verb| !self.explained.contains(verb) && !verb.contains(' ')) {
+            let cuts: Vec<usize> = verb.char_indices().map(|(cut, _)| cut).skip(1).collect();
+            for (place, &start) in cuts.iter().enumerate() {
+                for (letters, &end) in cuts[place..].iter().take(MOST_LETTERS_INSIDE + 1).enumerate() {
+                    if cuts.len() + 1 - letters >= LEAST_LETTERS_OF_A_STEM {
+                        middles_by_rest.entry([&verb[..start], &verb[end..]]).or_default().push(&verb[start..end]);
+                    }
+                }
+            }
+        }
+
+        let mut counts = Counts::default();
+        for middles in middles_by_rest.values_mut().filter(|middles| middles.len() <= MOST_VERBS_OF_A_STEM) {
+            middles.sort_by_key(|middle| (middle.len(), *middle));
+            for (place, &plain) in middles.iter().enumerate() {
+                for &other in middles[place + 1..].iter().filter(|other| differ_at_both_ends(plain, other)) {
+                    let affix = Affix { replaces: plain.into(), after: other.into(), inside: true, ..Affix::default() };
+                    *counts.entry(affix).or_default() += 1;
+                }
+            }
+        }
+        // Most letters stand in so many verbs that a few pairs are chance. This spares measuring those.
+        counts.retain(|_, count| *count >= STEM_CHANGE.pairs && *count * MOST_VERBS_FOR_A_PAIR >= self.verbs.len());
+        counts
+    }
+
     /// Keeps those that recur beyond chance. The commonest go first, and explain their verbs.
     fn consider(&mut self, counts: Counts) {
         let mut recurring: Vec<_> = counts.into_iter().filter(|&(_, count)| count >= RARE_AFFIX.pairs).collect();
@@ -155,10 +190,10 @@ impl<'a> Induction<'a> {
         let mut pairs = Vec::new();
         let mut unpaired = 0;
         for &verb in self.verbs_beginning(&affix.before) {
-            let Some(plain) = affix.strip(verb) else { continue };
-            if plain != verb.as_str() && self.known.contains(plain.as_str()) {
+            let forms = affix.plain_forms(verb);
+            if let Some(plain) = forms.iter().find(|&form| form != verb.as_str() && self.known.contains(form.as_str())) {
                 pairs.push(VerbPair { plain: plain.into(), affixed: verb.clone() });
-            } else if !self.explained.contains(verb) {
+            } else if !forms.is_empty() && !self.explained.contains(verb) {
                 unpaired += 1;
             }
         }
@@ -181,11 +216,16 @@ impl<'a> Induction<'a> {
         let Affix { before, after, .. } = &found.affix;
         let letters = before.chars().chain(after.chars()).count();
         match found.affix.kind() {
-            AffixKind::StemChange => meets(STEM_CHANGE),
+            AffixKind::StemChange | AffixKind::Infix => meets(STEM_CHANGE),
             AffixKind::SeparateWord => meets(SEPARATE_WORD) || meets(RARE_AFFIX),
             _ => meets(COMMON_AFFIX) || (letters > 1 && meets(RARE_AFFIX)),
         }
     }
+}
+
+/// Middles that begin or end alike are counted under their shorter difference.
+fn differ_at_both_ends(a: &str, b: &str) -> bool {
+    a.chars().next() != b.chars().next() && a.chars().next_back() != b.chars().next_back()
 }
 
 /// One ideograph says as much as several letters.
@@ -209,11 +249,13 @@ mod tests {
 
     #[test]
     fn each_kind_of_affix_is_induced_where_it_recurs() {
-        let cases: [(&str, &[&str]); 5] = [
+        let cases: [(&str, &[&str]); 7] = [
             ("laden, beladen, malen, bemalen, gehen, bellen, sagen, versagen", &["be~ 2"]),
             ("mýt, mýt se, učit, učit se, bát se, smát se, ptát se, dát, dát se, dát si", &["~ se 3"]),
             ("waschen, sich waschen, ärgern, sich ärgern", &["sich ~ 2"]),
             ("tomeru, tomaru, kimeru, kimaru, simeru, simaru, mageru, magaru", &["~aru → ~eru 4"]),
+            ("bili, bumili, kain, kumain, sulat, sumulat, tawa, tumawa, lakad", &["~um~ 4"]),
+            ("sitzen, setzen, sinken, senken, schwimmen, schwemmen, springen, sprengen", &["~e~ → ~i~ 4"]),
             ("lip, slip, top, stop, sit, say, see, sing, sell, send, swim", &[]),
         ];
         for (verbs, expected) in cases {

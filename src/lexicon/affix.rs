@@ -12,9 +12,10 @@ pub enum AffixKind {
     Prefix,
     Suffix,
     Circumfix,
+    Infix,
     /// Such as Czech “se” or German “sich”.
     SeparateWord,
-    /// One ending in place of another.
+    /// One ending in place of another, or other letters inside the stem.
     StemChange,
 }
 
@@ -24,6 +25,7 @@ impl AffixKind {
             Self::Prefix => "prefix",
             Self::Suffix => "suffix",
             Self::Circumfix => "circumfix",
+            Self::Infix => "infix",
             Self::SeparateWord => "separate word",
             Self::StemChange => "stem change",
         }
@@ -40,12 +42,17 @@ pub struct Affix {
     pub replaces: Text,
     #[serde(skip_serializing_if = "is_default")]
     pub after: Text,
+    /// `after` stands for `replaces` inside the stem and not at its end, as in “setzen” from “sitzen”.
+    #[serde(skip_serializing_if = "is_default")]
+    pub inside: bool,
 }
 
 impl Affix {
     pub fn kind(&self) -> AffixKind {
         if !self.replaces.is_empty() {
             AffixKind::StemChange
+        } else if self.inside {
+            AffixKind::Infix
         } else if self.before.ends_with(' ') || self.after.starts_with(' ') {
             AffixKind::SeparateWord
         } else if self.after.is_empty() {
@@ -57,20 +64,18 @@ impl Affix {
         }
     }
 
-    /// `be~`, `~sja`, `~ se` or `~eru → ~u`.
+    /// `be~`, `~sja`, `~ se`, `~um~`, `~eru → ~u` or `~i~ → ~e~`.
     pub fn text(&self) -> String {
-        let affixed = format!("{}{VERB}{}", self.before, self.after);
-        if self.replaces.is_empty() { affixed } else { format!("{VERB}{} → {affixed}", self.replaces) }
+        let rest = if self.inside { VERB.to_string() } else { String::new() };
+        let affixed = format!("{}{VERB}{}{rest}", self.before, self.after);
+        if self.replaces.is_empty() { affixed } else { format!("{VERB}{}{rest} → {affixed}", self.replaces) }
     }
 
     /// Reads what [`Affix::text`] writes. It also takes `>` for the arrow, and `be-` and `-sja`.
     pub fn parse(text: &str) -> Result<Self, String> {
         let (plain, affixed) = text.split_once(['→', '>']).unwrap_or(("~", text));
-        let affix = match (around_verb(plain), around_verb(affixed)) {
-            (Some(("", replaces)), Some((before, after))) => {
-                Self { before: before.into(), replaces: replaces.into(), after: after.into() }
-            }
-            _ => return Err(format!("Write {VERB} for the verb, as in be~, ~sja, ~ se or ~eru → ~u.")),
+        let Some(affix) = Self::parse_inner(plain, affixed).or_else(|| Self::parse_outer(plain, affixed)) else {
+            return Err(format!("Write {VERB} for the verb, as in be~, ~sja, ~ se, ~eru → ~u or ~i~ → ~e~."));
         };
 
         if affix.before.is_empty() && affix.replaces == affix.after {
@@ -79,11 +84,41 @@ impl Affix {
         Ok(affix)
     }
 
-    /// The plain verb, if `affixed` has this affix.
-    pub fn strip(&self, affixed: &str) -> Option<String> {
-        let stem = affixed.strip_prefix(self.before.as_str())?.strip_suffix(self.after.as_str())?;
-        if stem.is_empty() { None } else { Some(format!("{stem}{}", self.replaces)) }
+    fn parse_inner(plain: &str, affixed: &str) -> Option<Self> {
+        let replaces = if plain.trim() == "~" { "" } else { inside_verb(plain)? };
+        Some(Self { replaces: replaces.into(), after: inside_verb(affixed)?.into(), inside: true, ..Self::default() })
     }
+
+    fn parse_outer(plain: &str, affixed: &str) -> Option<Self> {
+        let ("", replaces) = around_verb(plain)? else { return None };
+        let (before, after) = around_verb(affixed)?;
+        Some(Self { before: before.into(), replaces: replaces.into(), after: after.into(), inside: false })
+    }
+
+    /// What the plain verb could be. Inside a stem, the affix may be found in several places.
+    pub fn plain_forms(&self, affixed: &str) -> Vec<String> {
+        let mut forms = Vec::new();
+        if self.inside {
+            for (start, _) in affixed.match_indices(self.after.as_str()) {
+                let (head, tail) = (&affixed[..start], &affixed[start + self.after.len()..]);
+                if !head.is_empty() && !tail.is_empty() {
+                    forms.push(format!("{head}{}{tail}", self.replaces));
+                }
+            }
+        } else if let Some(rest) = affixed.strip_prefix(self.before.as_str())
+            && let Some(stem) = rest.strip_suffix(self.after.as_str())
+            && !stem.is_empty()
+        {
+            forms.push(format!("{stem}{}", self.replaces));
+        }
+        forms
+    }
+}
+
+/// The letters of `~um~`.
+fn inside_verb(text: &str) -> Option<&str> {
+    let letters = text.trim().strip_prefix(VERB)?.strip_suffix(VERB)?;
+    if letters.is_empty() || letters.contains(VERB) { None } else { Some(letters) }
 }
 
 /// What stands before the verb, and what after it.
@@ -136,13 +171,15 @@ mod tests {
             ("ge~t", AffixKind::Circumfix, "gesagt", "sag"),
             ("~ se", AffixKind::SeparateWord, "mýt se", "mýt"),
             ("~eru → ~u", AffixKind::StemChange, "aku", "akeru"),
+            ("~um~", AffixKind::Infix, "bumili", "bili"),
+            ("~ie~ → ~e~", AffixKind::StemChange, "legt", "liegt"),
         ];
         for (text, kind, affixed, plain) in cases {
             let affix = Affix::parse(text).unwrap();
             assert_eq!((affix.text().as_str(), affix.kind()), (text, kind));
-            assert_eq!(affix.strip(affixed).unwrap(), plain);
+            assert_eq!(affix.plain_forms(affixed), [plain]);
         }
         assert_eq!(Affix::parse("-eru > -u"), Affix::parse("~eru → ~u"));
-        assert!(["", "se", "~", "~a~", "a~ → b~", "~u → ~u"].iter().all(|text| Affix::parse(text).is_err()));
+        assert!(["", "se", "~", "~~", "~a~ → ~b", "a~ → b~", "~u → ~u"].iter().all(|text| Affix::parse(text).is_err()));
     }
 }
