@@ -162,6 +162,7 @@ fn measure_library(path: &Path) -> Outcome {
         time("learned confidences in full", ranking.in_full),
         time("learned confidences after an edit", ranking.after_edit),
         time("learned confidences after a verdict", ranking.after_verdict),
+        time("learned confidences after the median verdict", ranking.after_median_verdict),
         format!("largest gap to a full ranking, in thousandths={}", 1000.0 * ranking.gap),
     ]);
 

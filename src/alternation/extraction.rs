@@ -74,13 +74,13 @@ pub struct Extraction {
     distant: Option<DistantPairs>,
     pub(super) corpus_nouns: Arc<CorpusNouns>,
     /// It rests on counts over the whole lexicon, so any change to a frame outdates it.
-    ranker_input: OnceLock<RankerInput>,
+    ranker_input: OnceLock<Arc<RankerInput>>,
     outdated_input: Mutex<Option<OutdatedInput>>,
 }
 
 /// Kept for its proposals: making those of unchanged frames again would hold each twice in memory.
 struct OutdatedInput {
-    input: RankerInput,
+    input: Arc<RankerInput>,
     changed: FxHashSet<FrameId>,
 }
 
@@ -232,10 +232,10 @@ impl Extraction {
     }
 
     /// Worked out when it is first asked for.
-    pub(super) fn ranker_input(&self) -> &RankerInput {
+    pub(super) fn ranker_input(&self) -> &Arc<RankerInput> {
         self.ranker_input.get_or_init(|| {
             let outdated = self.outdated_input.lock().unwrap_or_else(PoisonError::into_inner).take();
-            RankerInput::new(self, &outdated.map_or(Vec::new(), OutdatedInput::valid_proposals))
+            Arc::new(RankerInput::new(self, &outdated.map_or(Vec::new(), OutdatedInput::valid_proposals)))
         })
     }
 

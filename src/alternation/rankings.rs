@@ -62,25 +62,26 @@ impl Rankings {
         }
     }
 
-    /// These rankings after some edits, with only the touched frames and their relatives ranked again.
+    /// These rankings after some edits and verdicts, with only the touched frames and their relatives ranked again.
     ///
-    /// They must have been made in full from `before`, with the same verdicts.
+    /// They must have been made in full from `before`. `ranker` knows the present verdicts.
     /// `None` if the edits call for a full ranking.
     pub(super) fn patched(
         &self,
         before: &Lexicon,
         extraction: &Extraction,
         lexicon: &Lexicon,
-        edited: &[FrameId],
+        ranker: &Ranker,
+        touched: &[FrameId],
     ) -> Option<Self> {
         if extraction.scope() == Scope::All {
             return None;
         }
-        let input = self.ranker.input_after(extraction, edited)?;
+        let input = self.ranker.input_after(extraction, touched)?;
         let frames: FxHashSet<&FrameId> = input.frames().collect();
         let decided = self.decided_among(&frames, lexicon)?;
 
-        let ranker = self.ranker.applied_to(&input, lexicon);
+        let ranker = ranker.applied_to(&input, lexicon);
         let builder = RowBuilder { extraction, lexicon, input: &input, ranker: &ranker, decided };
         let candidates = input.frames().flat_map(|frame| extraction.candidates_for(frame));
         let paper_rows = builder.paper_rows(candidates.cloned().collect());

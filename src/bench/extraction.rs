@@ -3,20 +3,24 @@
 use super::{Bench, Outcome, timed};
 use crate::alternation::learned::Learning;
 use crate::alternation::{Extraction, LiveRankings, Rankings, Scope};
-use crate::lexicon::{ArgumentValue, Edit, FrameId, Restriction};
+use crate::lexicon::{Annotator, ArgumentValue, Edit, FrameId, Label, Lexicon, Restriction, Status};
 use crate::progress::Progress;
 use rustc_hash::FxHashMap;
 use std::time::Duration;
 
 /// How many edits the time after an edit is the mean of.
 const EDITS_RANKED: usize = 6;
+/// The same for verdicts. They are given from the top of the queue, and every fifth is a rejection.
+const VERDICTS_RANKED: usize = 20;
+const VERDICTS_FOR_A_REJECTION: usize = 5;
 
 /// What follows each rescoring in the background.
 pub struct RankingTimes {
     pub in_full: Duration,
     pub after_verdict: Duration,
+    pub after_median_verdict: Duration,
     pub after_edit: Duration,
-    /// The largest gap between a confidence after those edits and that of a full ranking.
+    /// The largest gap between a confidence after those verdicts or edits and that of a full ranking.
     pub gap: f64,
 }
 
@@ -54,9 +58,23 @@ impl Bench {
         let mut extraction = self.extraction(Scope::Stem)?;
         let mut live = LiveRankings::default();
 
-        // The first ranking works out the features. The second reuses them, as after a verdict.
         let (mut rankings, in_full) = timed(|| live.update(&extraction, &lexicon, &[]));
-        let (_, after_verdict) = timed(|| Rankings::new(&extraction, &lexicon, Learning::default()));
+        let gap_to_full = |rankings: &Rankings, extraction: &Extraction, lexicon: &Lexicon| {
+            largest_gap(rankings, &Rankings::new(extraction, lexicon, Learning::default()))
+        };
+
+        let mut after_verdicts = Vec::new();
+        for number in 1..=VERDICTS_RANKED {
+            let label = if number % VERDICTS_FOR_A_REJECTION == 0 { Label::None } else { Label::Ok };
+            let touched = verdict_on_top(&rankings, label)?.apply(&mut lexicon)?.touched_frames(&lexicon);
+            let ((), time) = timed(|| {
+                extraction.rescore(&lexicon, &touched);
+                rankings = live.update(&extraction, &lexicon, &touched);
+            });
+            after_verdicts.push(time);
+        }
+        after_verdicts.sort();
+        let gap_after_verdicts = gap_to_full(&rankings, &extraction, &lexicon);
 
         let mut after_edits = Duration::ZERO;
         for edit in self.slot_edits(self.frame_count() / EDITS_RANKED + 1) {
@@ -68,8 +86,13 @@ impl Bench {
             after_edits += time;
         }
 
-        let gap = largest_gap(&rankings, &Rankings::new(&extraction, &lexicon, Learning::default()));
-        Ok(RankingTimes { in_full, after_verdict, after_edit: after_edits / EDITS_RANKED as u32, gap })
+        Ok(RankingTimes {
+            in_full,
+            after_verdict: after_verdicts.iter().sum::<Duration>() / VERDICTS_RANKED as u32,
+            after_median_verdict: after_verdicts[VERDICTS_RANKED / 2],
+            after_edit: after_edits / EDITS_RANKED as u32,
+            gap: gap_to_full(&rankings, &extraction, &lexicon).max(gap_after_verdicts),
+        })
     }
 
     /// Each gives a slot of every `stride`-th frame another class.
@@ -83,6 +106,12 @@ impl Bench {
         }
         edits
     }
+}
+
+fn verdict_on_top(rankings: &Rankings, label: Label) -> Outcome<Edit> {
+    let mut open = rankings.learned.rows.iter().filter(|row| row.status == Status::Pending && !row.is_settled);
+    let link = open.next().ok_or("nothing is left to judge")?.link().clone();
+    Ok(Edit::Judge { link, annotator: Annotator::unnamed(), label, note: None })
 }
 
 /// Pair by pair, since of two mappings that are nearly tied either may be listed. An unlisted pair counts as 0.

@@ -203,9 +203,8 @@ impl Evidence {
     }
 
     fn typical_features(&self, pairs: &Pairs) -> Features {
-        let stride = pairs.iter().count() / PAIRS_SAMPLED + 1;
         let mut sample: Vec<Features> = Vec::new();
-        for pair in pairs.iter().step_by(stride) {
+        for pair in pairs.sample(PAIRS_SAMPLED) {
             sample.extend(pair.mappings.iter().map(|&mapping| self.features(pair, mapping)));
         }
 

@@ -49,6 +49,11 @@ impl Pairs {
         self.by_base.iter().flatten()
     }
 
+    /// About so many, evenly spread.
+    pub fn sample(&self, size: usize) -> impl Iterator<Item = &Pair> {
+        self.iter().step_by(self.iter().count() / size + 1)
+    }
+
     pub fn par_iter(&self) -> impl ParallelIterator<Item = &Pair> {
         self.by_base.par_iter().flat_map_iter(|pairs| pairs.iter())
     }

@@ -21,6 +21,11 @@ use std::sync::Arc;
 /// Links less likely than this are not listed, unless an affix relates their verbs.
 const LEAST_CONFIDENCE: f64 = 0.001;
 
+/// A confidence moves by at most a quarter of what its log-odds do, so this is under 0.01.
+const UNNOTICED_LOG_ODDS: f64 = 0.035;
+/// So many pairs are checked for that, besides the judged ones.
+const PAIRS_WATCHED: usize = 500;
+
 /// The weights before any verdict.
 #[derive(Clone, Copy, Default)]
 pub enum Start<'a> {
@@ -115,6 +120,28 @@ impl Ranker {
         ranker
     }
 
+    /// This one, which was made from `input`, with the lexicon's present verdicts.
+    ///
+    /// `None` if they move the links of other verbs than their own noticeably.
+    pub(in crate::alternation) fn refitted_nearby(&self, input: &RankerInput, lexicon: &Lexicon) -> Option<Self> {
+        let refitted = Self::new(input, lexicon, Learning::default());
+        if refitted.footing != self.footing || !refitted.verdicts.prefers_the_same_merges(&self.verdicts) {
+            return None;
+        }
+
+        let has_moved = |pair: &Pair| {
+            pair.mappings.iter().any(|&mapping| {
+                let features = refitted.features(pair, mapping, None);
+                (refitted.weights.logit(&features) - self.weights.logit(&features)).abs() > UNNOTICED_LOG_ODDS
+            })
+        };
+        // A category moves most in the links that were judged, now or before. The sample shows the weights that all share.
+        let judged = [refitted.verdicts.pairs(), self.verdicts.pairs()].into_iter().flatten();
+        let judged = judged.filter_map(|pair| input.pairs.get(pair.base, pair.derived));
+        let witnesses: Vec<&Pair> = judged.chain(input.pairs.sample(PAIRS_WATCHED)).collect();
+        if witnesses.into_par_iter().any(has_moved) { None } else { Some(refitted) }
+    }
+
     /// The input for the frames that these edits touch. `None` if they call for a full ranking.
     pub(in crate::alternation) fn input_after(
         &self,
@@ -129,6 +156,7 @@ impl Ranker {
         let judged = judged_links(input, lexicon);
         let mut verdicts = Verdicts::new(&judged, &input.evidence);
         verdicts.count_neighbourhoods(&judged, &input.evidence);
+        verdicts.take_merges_from(&self.verdicts);
         Self {
             evidence: input.evidence.clone(),
             weights: self.weights.clone(),
@@ -143,6 +171,7 @@ impl Ranker {
             evidence: self.evidence.clone(),
             weights: self.weights.clone(),
             verdicts: self.verdicts.clone(),
+            examples: patch.examples,
             patch: Some(Box::new(patch)),
             ..*self
         }

@@ -44,7 +44,7 @@ pub struct Lessons {
 impl Lessons {
     /// The dictionary's language must be one that the general weights are for.
     pub fn new(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) -> Self {
-        let RankerInput { evidence, pairs } = extraction.ranker_input();
+        let RankerInput { evidence, pairs } = extraction.ranker_input().as_ref();
         let mut lessons = Self { choices: Vec::new(), categories: BTreeSet::new() };
 
         for pair in pairs.iter() {
@@ -84,12 +84,12 @@ pub fn fit_weights(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) ->
     let weights = fit_on_related_words(extraction, &is_valid);
     let weights = fit_unrelated_weight(&weights, extraction, &is_valid);
 
-    let RankerInput { evidence, pairs } = extraction.ranker_input();
+    let RankerInput { evidence, pairs } = extraction.ranker_input().as_ref();
     weights.text(pairs.links().flat_map(|(pair, mapping)| evidence.categories(pair, mapping)))
 }
 
 fn fit_on_related_words(extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) -> Weights {
-    let RankerInput { evidence, pairs } = extraction.ranker_input();
+    let RankerInput { evidence, pairs } = extraction.ranker_input().as_ref();
     let links = pairs.links().map(|(pair, mapping)| {
         let is_valid = is_valid(&evidence.link(pair, mapping));
         Choice::single(evidence.features(pair, mapping), is_valid, importance(evidence, pair))
@@ -106,7 +106,7 @@ fn importance(evidence: &Evidence, pair: &Pair) -> f64 {
 
 /// Moves that one weight, on the paper's candidates between unrelated words.
 fn fit_unrelated_weight(weights: &Weights, extraction: &Extraction, is_valid: impl Fn(&Link) -> bool) -> Weights {
-    let RankerInput { evidence, pairs } = extraction.ranker_input();
+    let RankerInput { evidence, pairs } = extraction.ranker_input().as_ref();
 
     let mut links = Vec::new();
     for candidate in extraction.candidates() {

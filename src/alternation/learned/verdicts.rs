@@ -10,9 +10,9 @@ use crate::lexicon::{Label, Mapping};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct PairKey {
-    base: FrameNumber,
-    derived: FrameNumber,
+pub struct PairKey {
+    pub base: FrameNumber,
+    pub derived: FrameNumber,
 }
 
 impl PairKey {
@@ -134,6 +134,20 @@ impl Verdicts {
     /// Whether the user reads this change as a merge. `None` if her verdicts do not say.
     pub fn prefers_merge(&self, change: MarkerChange) -> Option<bool> {
         self.lead_of_merges.get(&change).filter(|&&lead| lead != 0).map(|&lead| lead > 0)
+    }
+
+    pub fn prefers_the_same_merges(&self, other: &Self) -> bool {
+        let mut changes = self.lead_of_merges.keys().chain(other.lead_of_merges.keys());
+        changes.all(|&change| self.prefers_merge(change) == other.prefers_merge(change))
+    }
+
+    /// A preference holds for the whole lexicon, and so for any part of it.
+    pub fn take_merges_from(&mut self, whole: &Self) {
+        self.lead_of_merges.clone_from(&whole.lead_of_merges);
+    }
+
+    pub fn pairs(&self) -> impl Iterator<Item = &PairKey> {
+        self.by_pair.keys()
     }
 
     /// Sets the features that count verdicts. A link's own verdict is no evidence for it.
