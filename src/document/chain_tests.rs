@@ -201,6 +201,21 @@ fn random_edits_and_decisions_often_add_merge_and_chain() {
     assert!(counts.iter().all(|&count| count >= 5), "{counts:?}");
 }
 
+#[test]
+fn two_links_that_become_one_keep_both_notes() {
+    let noted = |mapping, label, note: &str| Edit::Judge {
+        link: link(&unfolded(), "causative", "passive", mapping),
+        annotator: Annotator::unnamed(),
+        label,
+        note: Some(note.into()),
+    };
+    let verdicts = [noted("1>0 2>1", Label::X, "the agent stays"), noted("1>2 2>1", Label::Ok, "a plain passive")];
+    let lexicon = edited(edited(unfolded(), verdicts), [Edit::DeleteArgument("passive".into(), 1)]);
+
+    let [verdict] = lexicon.verdicts_on(&link(&lexicon, "causative", "passive", "1>0 2>1")) else { panic!() };
+    assert_eq!((verdict.label, verdict.note.as_str()), (Label::Ok, "a plain passive; the agent stays"));
+}
+
 proptest! {
     #![proptest_config(seeded(32))]
 

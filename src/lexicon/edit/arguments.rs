@@ -4,7 +4,7 @@ use super::Step;
 use super::transaction::{Outcome, Transaction, frame_is_gone, refuse};
 use crate::lexicon::{
     Argument, ArgumentOverrides, ArgumentValue, Body, Change, DerivedSlot, Entry, FrameId, Link, MOST_SLOTS, Mapping,
-    SlotNumbers,
+    SlotNumbers, Verdict, join_notes,
 };
 use std::sync::Arc;
 
@@ -216,7 +216,7 @@ impl Transaction<'_> {
         }
     }
 
-    /// If two links become one, each annotator's most accepting verdict stays.
+    /// If two links become one, each annotator's most accepting verdict stays, with the notes of both.
     fn move_verdicts(&mut self, moves: Vec<MovedLink>) {
         // All are taken out before any is put back, since one link may move to where another was.
         let mut taken = Vec::new();
@@ -230,8 +230,15 @@ impl Transaction<'_> {
         for (link, mut verdicts) in taken {
             verdicts.extend_from_slice(self.lexicon.verdicts_on(&link));
             verdicts.sort_by(|a, b| (&a.annotator, a.label).cmp(&(&b.annotator, b.label)));
-            verdicts.dedup_by(|a, b| a.annotator == b.annotator);
-            self.change(Change::Verdicts(link, verdicts));
+
+            let mut kept: Vec<Verdict> = Vec::new();
+            for verdict in verdicts {
+                match kept.last_mut() {
+                    Some(own) if own.annotator == verdict.annotator => own.note = join_notes(&own.note, &verdict.note),
+                    _ => kept.push(verdict),
+                }
+            }
+            self.change(Change::Verdicts(link, kept));
         }
     }
 }
