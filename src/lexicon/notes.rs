@@ -48,6 +48,10 @@ impl Lexicon {
         self.pending_notes.get(link).map_or(&[], Vec::as_slice)
     }
 
+    pub fn has_notes_on(&self, link: &Link) -> bool {
+        !self.pending_notes_on(link).is_empty() || self.verdicts_on(link).iter().any(|verdict| !verdict.note.is_empty())
+    }
+
     /// Empty if she has no note on the link, or has a verdict to hold it.
     pub fn pending_note(&self, link: &Link, annotator: &Annotator) -> &str {
         pending_note_of(self.pending_notes_on(link), annotator)

@@ -199,6 +199,15 @@ fn up_goes_back_to_the_cards_just_judged() {
 const NOTE: &str = "Note on the verdict";
 
 #[test]
+fn a_filter_lists_the_cards_that_have_a_note() {
+    let (mut window, [_, second, _]) = queue();
+    window.press(Key::ArrowDown).click(NOTE).write("ask Mori").press(Key::Enter).press(Key::ArrowUp);
+    window.click("Filter by verdict").click("With a note");
+    assert_eq!(card(&window), Some(second));
+    assert!(!window.shows("Candidate 開ける → 開く"));
+}
+
+#[test]
 fn a_note_outlasts_every_way_of_leaving_its_card_and_the_window() {
     let (mut window, [first, ..]) = queue();
     window.click(NOTE).write("ask ").write("Mori").press(Key::Enter);

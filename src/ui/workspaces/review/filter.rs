@@ -16,6 +16,7 @@ pub enum VerdictFilter {
     Accepted,
     CrossReferences,
     Labelled(Label),
+    Noted,
     Any,
 }
 
@@ -25,7 +26,7 @@ impl VerdictFilter {
         [Self::ToReview, Self::Unreviewed, Self::Accepted, Self::CrossReferences]
             .into_iter()
             .chain(labelled)
-            .chain([Self::Any])
+            .chain([Self::Noted, Self::Any])
     }
 
     fn name(self) -> String {
@@ -35,17 +36,19 @@ impl VerdictFilter {
             Self::Accepted => "Accepted".into(),
             Self::CrossReferences => "Cross-references".into(),
             Self::Labelled(label) => format!("Verdict: {}", label.name()),
+            Self::Noted => "With a note".into(),
             Self::Any => "Any verdict".into(),
         }
     }
 
-    fn admits(self, row: &Row) -> bool {
+    fn admits(self, row: &Row, lexicon: &Lexicon) -> bool {
         match self {
             Self::ToReview => row.status.awaits_verdict() && !row.is_settled,
             Self::Unreviewed => row.status == Status::Unreviewed,
             Self::Accepted => row.status.is_accepted(),
             Self::CrossReferences => row.status == Status::CrossReference,
             Self::Labelled(label) => row.label == Some(label),
+            Self::Noted => lexicon.has_notes_on(row.link()),
             Self::Any => true,
         }
     }
@@ -104,8 +107,8 @@ impl Filter {
         let is_hidden_rival = self.is_best_only && !row.is_best && row.status == Status::Pending;
         let matches_key = |frame| has_matching_word(frame, key, lexicon);
 
-        self.verdicts.admits(row)
-            && !is_hidden_rival
+        self.verdicts.admits(row, lexicon)
+            && (!is_hidden_rival || self.verdicts == VerdictFilter::Noted)
             && self.paradigm.is_none_or(|paradigm| paradigm == candidate.paradigm)
             && self.pattern.as_ref().is_none_or(|pattern| *pattern == candidate.pattern)
             && self.inconsistent.is_none_or(|wanted| wanted == candidate.is_inconsistent())
