@@ -8,10 +8,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 /// A group's confidences lie within this of its first, so that one verdict can be right for all of it.
 const WIDEST_SPREAD: f64 = 0.15;
 
-/// The most confidence that a card loses for being of a type that has been seen often.
-const MOST_LOST: f64 = 0.2;
+/// The most confidence that a card loses for making a change that has been seen often.
+const MOST_LOST: f64 = 0.3;
 
-/// After so many cards of its type, it has lost half of that.
+/// After so many cards with that change, it has lost half of that.
 const CARDS_TO_HALF: f64 = 2.0;
 
 /// Places in a ranking's rows. The first is the one that the card shows.
@@ -96,19 +96,36 @@ pub fn group(rows: &[Row], places: &[usize], lexicon: &Lexicon) -> Vec<Group> {
     groups
 }
 
-/// Moves each group down for every earlier one of its type. Verdicts count too, or each would bring the same type up again.
+/// How often each change has been seen, whatever slots were kept beside it.
+#[derive(Default)]
+struct Seen<'a> {
+    changes: FxHashMap<&'a Pattern, Pattern>,
+    counts: FxHashMap<Pattern, f64>,
+}
+
+impl<'a> Seen<'a> {
+    /// Returns how often it was seen before.
+    fn add(&mut self, row: &'a Row) -> f64 {
+        let pattern = &row.candidate.pattern;
+        let change = self.changes.entry(pattern).or_insert_with(|| pattern.without_kept());
+        let count = self.counts.entry(change.clone()).or_default();
+        *count += 1.0;
+        *count - 1.0
+    }
+}
+
+/// Moves each group down for every earlier one with its change. Verdicts count too, or each would bring it up again.
 pub fn vary(groups: Vec<Group>, rows: &[Row]) -> Vec<Group> {
-    let mut seen: FxHashMap<&Pattern, f64> = FxHashMap::default();
+    let mut seen = Seen::default();
     for row in rows.iter().filter(|row| row.label.is_some()) {
-        *seen.entry(&row.candidate.pattern).or_default() += 1.0;
+        seen.add(row);
     }
 
     let mut weighed = Vec::with_capacity(groups.len());
     for group in groups {
         let first = &rows[group[0]];
-        let count = seen.entry(&first.candidate.pattern).or_default();
-        weighed.push((first.confidence * (1.0 - MOST_LOST * *count / (*count + CARDS_TO_HALF)), group));
-        *count += 1.0;
+        let count = seen.add(first);
+        weighed.push((first.confidence * (1.0 - MOST_LOST * count / (count + CARDS_TO_HALF)), group));
     }
     weighed.sort_by(|(first, _), (second, _)| second.total_cmp(first));
     weighed.into_iter().map(|(_, group)| group).collect()
@@ -119,6 +136,8 @@ mod tests {
     use super::*;
     use crate::alternation::Scope;
     use crate::lexicon::{DetailValue, Edit, Label};
+    use crate::alternation::Candidate;
+    use crate::lexicon::SlotChange;
     use crate::testing::{lexicon, rankings};
 
     /// Four verbs of one type and one of another, with these confidences. The first `members` have one class.
@@ -169,5 +188,16 @@ mod tests {
         assert_eq!(order(0.9, 0), [0, 4, 1, 2, 3]);
         assert_eq!(order(0.9, 1), [4, 1, 2, 3]);
         assert_eq!(order(0.5, 0), [0, 1, 2, 3, 4]);
+    }
+
+    #[test]
+    fn a_kept_slot_does_not_make_a_change_new() {
+        let (_, mut rows) = rows([0.95, 0.94, 0.93, 0.92, 0.9], 0);
+        let mut candidate = Candidate::clone(&rows[1].candidate);
+        let mut changes = Vec::from(candidate.pattern);
+        changes.push(SlotChange::Kept(vec!["に".into()]));
+        candidate.pattern = changes.into();
+        rows[1].candidate = candidate.into();
+        assert_eq!(listed(&vary(singles(&[0, 1, 2, 3, 4]), &rows)).concat(), [0, 4, 1, 2, 3]);
     }
 }

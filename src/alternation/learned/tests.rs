@@ -14,7 +14,7 @@ fn the_weights_file_names_the_categories_that_links_are_scored_by() {
     let lexicon = tangle();
     let extraction = extraction(&lexicon, Scope::Stem);
     let input = extraction.ranker_input();
-    let RankerInput { evidence, pairs } = input;
+    let RankerInput { evidence, pairs } = input.as_ref();
     for (pair, mapping) in pairs.links() {
         let named: Vec<_> = evidence.categories(pair, mapping).iter().map(category::Category::key).collect();
         assert_eq!(named, evidence.features(pair, mapping).keys.to_vec());
