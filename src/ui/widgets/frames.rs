@@ -119,6 +119,18 @@ pub fn type_line(ui: &mut Ui, view: &View, pattern: &Pattern, size: f32) {
     }
 }
 
+/// For a narrow row: the type's name, and then only what changes.
+pub fn change_line(ui: &mut Ui, view: &View, pattern: &Pattern, size: f32) {
+    if let Some(name) = view.lexicon.settings().type_name(pattern) {
+        truncated(ui, egui::RichText::new(name).size(size));
+    }
+    if pattern.keeps_all() {
+        truncated(ui, weak("the markers stay").size(size));
+    } else {
+        pattern_line(ui, &pattern.without_kept(), view.language(), size);
+    }
+}
+
 /// `None` for a link that nothing has happened to.
 pub fn status_chip(ui: &Ui, status: Status, label: Option<Label>) -> Option<Chip> {
     let colors = colors(ui);

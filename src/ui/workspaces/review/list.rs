@@ -11,7 +11,7 @@ use crate::text::counted;
 use crate::ui::view::{Command, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Named, TWO_LINES, check_box, percent, search_box, status_chip, two_line_row, two_sides, type_line, virtual_list,
+    Named, TWO_LINES, check_box, percent, search_box, status_chip, two_line_row, two_sides, change_line, virtual_list,
     weak,
 };
 use egui::{Response, RichText, Ui};
@@ -109,7 +109,7 @@ fn candidate_row(ui: &mut Ui, view: &View, row: &Row, fellows: usize, is_open: b
             chip.show(ui);
         }
     };
-    let pattern = |ui: &mut Ui| type_line(ui, view, &row.candidate.pattern, 12.0);
+    let pattern = |ui: &mut Ui| change_line(ui, view, &row.candidate.pattern, 12.0);
     let consistency = |ui: &mut Ui| {
         if queue.filter.rank == Rank::Paper {
             ui.label(weak(percent(row.confidence)).small());
