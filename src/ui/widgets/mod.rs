@@ -2,6 +2,7 @@
 
 mod buttons;
 mod chip;
+mod core_cases;
 mod derivation;
 mod diagram;
 mod editors;

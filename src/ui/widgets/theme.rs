@@ -1,6 +1,7 @@
 //! Colours, type and spacing, for light and dark.
 
 use super::fonts::bold;
+use super::core_cases::{CORE_CASES, core_case};
 use crate::ids::stable_hash;
 use crate::lexicon::{Language, Marker};
 use egui::{Color32, CornerRadius, FontId, Margin, Stroke, TextStyle, Theme, vec2};
@@ -100,9 +101,16 @@ impl Colors {
     /// A marker has the same colour wherever it appears.
     pub fn marker(&self, markers: &[Marker], language: &Language) -> Color32 {
         let rank = language.marker_rank(markers);
-        let is_listed = rank < language.markers.len();
-        let number = if is_listed { rank } else { stable_hash(markers.iter().map(Marker::as_ref).min()) as usize };
-        self.markers[number % self.markers.len()]
+        if rank < language.markers.len() {
+            return self.markers[rank % self.markers.len()];
+        }
+
+        let first = markers.iter().map(Marker::as_ref).min();
+        if let Some(case) = first.and_then(core_case) {
+            return self.markers[case];
+        }
+        let others = &self.markers[CORE_CASES.len()..];
+        others[stable_hash(first) as usize % others.len()]
     }
 }
 
