@@ -191,7 +191,8 @@ impl<'a> Induction<'a> {
         let mut unpaired = 0;
         for &verb in self.verbs_beginning(&affix.before) {
             let forms = affix.plain_forms(verb);
-            if let Some(plain) = forms.iter().find(|&form| form != verb.as_str() && self.known.contains(form.as_str())) {
+            if let Some(plain) = forms.iter().find(|&form| form != verb.as_str() && self.known.contains(form.as_str()))
+            {
                 pairs.push(VerbPair { plain: plain.into(), affixed: verb.clone() });
             } else if !forms.is_empty() && !self.explained.contains(verb) {
                 unpaired += 1;

@@ -134,10 +134,10 @@ pub fn vary(groups: Vec<Group>, rows: &[Row]) -> Vec<Group> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::alternation::Scope;
-    use crate::lexicon::{DetailValue, Edit, Label};
     use crate::alternation::Candidate;
+    use crate::alternation::Scope;
     use crate::lexicon::SlotChange;
+    use crate::lexicon::{DetailValue, Edit, Label};
     use crate::testing::{lexicon, rankings};
 
     /// Four verbs of one type and one of another, with these confidences. The first `members` have one class.

@@ -163,6 +163,8 @@ features! {
     OtherTranslation "other-translation" Translations = -0.5,
     SameVerbClass "same-verb-class" VerbClasses = 2.5,
     OtherVerbClass "other-verb-class" VerbClasses = -2.5,
+    /// Two verbs of one class have the same frame.
+    ClassMates "class-mates" Type = -8.0,
     RolesAgree "roles-agree" Roles = 1.0,
     RolesClash "roles-clash" Roles = -2.5,
     /// These four are ln(1 + count) of verdicts on other links.

@@ -191,6 +191,11 @@ impl Evidence {
         features[AffixedVerbFrames] = f64::from(derived.siblings.frames).ln();
         features[BaseWordHasShape] = f64::from(self.has_sibling_with_shape(base, derived));
 
+        // Any two members of a class have frames with the same markers and roles, as “clothe” and “unclothe” do.
+        if reading.change.steps.is_empty() && features[SameVerbClass] > 0.0 {
+            features[ClassMates] = 1.0;
+        }
+
         let Relation::Affix(affix) = pair.relation else { return };
         let found = &self.verbs.affixes[affix];
         let pairs = found.pairs.len() as f64;

@@ -180,3 +180,15 @@ fn every_tag_for_japanese_in_its_own_script_gets_the_japanese_weights() {
     assert_eq!(["ja", "ja-JP", "jpn"].map(model), [Model::Japanese; 3]);
     assert_eq!(["ja-Latn", "und", "en"].map(model), [Model::General; 3]);
 }
+
+#[test]
+fn an_affix_that_changes_nothing_within_a_class_is_no_alternation() {
+    let mut lexicon = dictionary(&["a ~ x:A y:P", "b un~ x:A y:P"]);
+    for frame in ["baqb-a", "baqb-b"] {
+        let class = crate::lexicon::DetailValue::Classes(vec!["41.1".into()]);
+        crate::lexicon::Edit::SetDetail(frame.into(), class).apply(&mut lexicon).unwrap();
+    }
+    let rankings = ranked(&lexicon);
+    let with_no_class = rankings.learned.links_of(&"daqd-b".into()).next().unwrap();
+    assert!(pending(&rankings, "a", "b").unwrap().confidence < with_no_class.confidence - 0.1);
+}

@@ -37,8 +37,8 @@ pub use entry_field::{Origin, Parent, field_row, reorder_items};
 pub use fields::{Edited, LIST_SEPARATORS, choice, is_submitted, search_box, text_field, values_field};
 pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
-    class_link, frame_link, frame_row, hierarchy_link, label_chip, link_row, marker_chip, pattern_line,
-    change_line, restriction_chip, slots_line, status_chip, type_line,
+    change_line, class_link, frame_link, frame_row, hierarchy_link, label_chip, link_row, marker_chip, pattern_line,
+    restriction_chip, slots_line, status_chip, type_line,
 };
 pub use keys::{FIT_KEY, OUTLINE_KEYS, OutlineMove, is_cancelled_by_key, is_pressed, outline_move, pressed_digit};
 pub use labels::{bold, note, section, truncated, weak};

@@ -1,7 +1,7 @@
 //! Colours, type and spacing, for light and dark.
 
-use super::fonts::bold;
 use super::core_cases::{CORE_CASES, core_case};
+use super::fonts::bold;
 use crate::ids::stable_hash;
 use crate::lexicon::{Language, Marker};
 use egui::{Color32, CornerRadius, FontId, Margin, Stroke, TextStyle, Theme, vec2};

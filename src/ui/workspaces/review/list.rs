@@ -11,7 +11,7 @@ use crate::text::counted;
 use crate::ui::view::{Command, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Named, TWO_LINES, check_box, percent, search_box, status_chip, two_line_row, two_sides, change_line, virtual_list,
+    Named, TWO_LINES, change_line, check_box, percent, search_box, status_chip, two_line_row, two_sides, virtual_list,
     weak,
 };
 use egui::{Response, RichText, Ui};
