@@ -1,19 +1,26 @@
 //! An index from each class of a hierarchy down to its children.
 
 use crate::hierarchy::{ClassId, Hierarchy, Relation};
-use rustc_hash::FxHashMap;
+use crate::text::Text;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Each list is sorted by label.
 #[derive(Default)]
 pub struct Children {
     roots: Vec<(ClassId, Relation)>,
     by_parent: FxHashMap<ClassId, Vec<(ClassId, Relation)>>,
+    /// The labels that several classes have.
+    shared_labels: FxHashSet<Text>,
 }
 
 impl Children {
     pub fn new(hierarchy: &Hierarchy) -> Self {
         let mut children = Self::default();
+        let mut labels = FxHashSet::default();
         for (id, class) in &hierarchy.classes {
+            if !labels.insert(&class.label) {
+                children.shared_labels.insert(class.label.clone());
+            }
             if class.parents.is_empty() {
                 children.roots.push((id.clone(), Relation::IsA));
             }
@@ -26,6 +33,10 @@ impl Children {
             list.sort_by_cached_key(|(child, _)| hierarchy.label(child).to_lowercase());
         }
         children
+    }
+
+    pub fn is_shared(&self, label: &Text) -> bool {
+        self.shared_labels.contains(label)
     }
 
     /// `None` gives the roots.

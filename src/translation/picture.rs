@@ -1,28 +1,38 @@
 //! The lattice with its words, as in Figure 8 of Palmer & Wu.
 
 use super::senses::{Meaning, Senses};
-use crate::graph::{Edge, EdgeKind, Graph, LabelStyle, NodeKey, shortened};
+use crate::graph::{Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey};
+use crate::hierarchy::Concept;
 use crate::text::join;
 
 impl Senses {
-    /// Writes each concept's words under it, a line for each language, and marks the languages that have none.
+    fn concept_of(&self, node: &GraphNode) -> Option<Concept> {
+        let NodeKey::Class(class) = &node.key else { return None };
+        self.concepts.concept(class)
+    }
+
+    /// Writes each concept's words under it, a line for each language. A line that only repeats the label is left out.
     pub fn annotate(&self, graph: &mut Graph) {
         for node in &mut graph.nodes {
-            let NodeKey::Class(class) = &node.key else { continue };
-            let Some(concept) = self.concepts.concept(class) else { continue };
+            let Some(concept) = self.concept_of(node) else { continue };
 
             for (place, code) in self.languages.iter().enumerate() {
                 let senses = self.at(concept).filter(|sense| sense.language == *code);
-                let mut words: Vec<_> = senses.map(|sense| &sense.word.orthography).collect();
+                let mut words: Vec<_> = senses.map(|sense| sense.word.orthography.as_str()).collect();
                 words.dedup();
-                if !words.is_empty() {
-                    let line = shortened(&format!("{code}: {}", join(words, ", ")));
-                    node.lines.push((line, LabelStyle::Language(place)));
+                if !words.is_empty() && words != [node.title()] {
+                    let tag = if self.languages.len() > 1 { format!("{code}: ") } else { String::new() };
+                    node.lines.push((tag + &join(words, ", "), LabelStyle::Language(place)));
                 }
             }
-            for code in self.lacking(concept) {
-                node.lines.push((format!("{code}: no word"), LabelStyle::Warning));
-            }
+        }
+    }
+
+    /// Names the languages that have no word at a concept where another has one.
+    pub fn mark_gaps(&self, graph: &mut Graph) {
+        for node in &mut graph.nodes {
+            let Some(concept) = self.concept_of(node) else { continue };
+            node.lines.extend(self.lacking(concept).map(|code| (format!("{code}: no word"), LabelStyle::Warning)));
         }
     }
 
@@ -35,7 +45,7 @@ impl Senses {
         }
 
         for pair in places.windows(2) {
-            let edge = Edge { from: pair[0], to: pair[1], kind: EdgeKind::Sense, is_highlighted: true };
+            let edge = Edge { is_highlighted: true, ..Edge::new(pair[0], pair[1], EdgeKind::Sense) };
             if !graph.edges.contains(&edge) {
                 graph.edges.push(edge);
             }

@@ -70,7 +70,7 @@ impl CaseFrameTree {
                 hidden: if is_open(node.id) { 0 } else { node.children.len() },
             });
             if let Some(from) = parent {
-                graph.edges.push(Edge { from, to: place, kind: EdgeKind::IsA, is_highlighted });
+                graph.edges.push(Edge { is_highlighted, ..Edge::new(from, place, EdgeKind::IsA) });
             }
 
             if is_open(node.id) {
@@ -84,7 +84,7 @@ impl CaseFrameTree {
         }
 
         for LeftOut { node, place, count } in left_out {
-            graph.edges.push(Edge { from: place, to: graph.nodes.len(), kind: EdgeKind::IsA, is_highlighted: false });
+            graph.edges.push(Edge::new(place, graph.nodes.len(), EdgeKind::IsA));
             graph.nodes.push(GraphNode {
                 key: NodeKey::OtherBranches(node),
                 lines: vec![(format!("{} smaller branches…", thousands(count)), LabelStyle::Weak)],

@@ -1,12 +1,12 @@
-//! What a class and a concept have in common: names, parents, and adding, merging and deleting.
+//! What a class and a concept have in common: a heading, names and parents.
 
+use super::editing::{add_root_item, menu_items};
 use crate::hierarchy::{Class, ClassId, Parent, Relation};
 use crate::ids::fresh_id;
 use crate::lexicon::{Edit, HierarchyKind};
-use crate::ui::view::{Place, View};
+use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::{
-    bold, class_picker, classes_field, focus_later, hierarchy_link, icon_button, labelled, more_menu, text_field,
-    title_bar, weak,
+    bold, classes_field, focus_later, icon_button, labelled, more_menu, text_field, title_bar, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -26,58 +26,22 @@ pub fn add_class(context: &egui::Context, view: &View, kind: HierarchyKind, pare
     focus_later(context, LABEL_FIELD);
 }
 
-/// The class's label, its menu, and the path to it.
+/// The class's label and its menu.
 pub fn heading(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId) {
     let title = |ui: &mut Ui| {
         ui.label(bold(view.lexicon.hierarchy(kind).label(id)).size(19.0));
     };
     let buttons = |ui: &mut Ui| {
-        more_menu(ui, "Class actions", |ui| menu_items(ui, view, kind, id));
+        more_menu(ui, "Class actions", |ui| {
+            menu_items(ui, view, kind);
+            add_root_item(ui, view, kind);
+        });
         if icon_button(ui, icon::PLUS, "Add one below it").clicked() {
-            add_class(ui.ctx(), view, kind, Some(id));
+            view.run(Command::NewClass);
         }
     };
 
     title_bar(ui, title, buttons);
-    path_from_root(ui, view, kind, id);
-}
-
-fn menu_items(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId) {
-    let add_root = match kind {
-        HierarchyKind::Thesaurus => "Add a root class",
-        HierarchyKind::Lattice => "Add a domain",
-    };
-    if ui.button(add_root).clicked() {
-        add_class(ui.ctx(), view, kind, None);
-    }
-
-    if ui.button("Delete").on_hover_text("Whatever is below it or names it moves up to its parent").clicked() {
-        view.edit(Edit::DeleteClass(kind, id.clone()));
-        if let Some(parent) = view.lexicon.hierarchy(kind).parents(id).next() {
-            view.go(Place::Class(kind, parent.clone()));
-        }
-    }
-}
-
-/// It goes by first parents.
-fn path_from_root(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId) {
-    let hierarchy = view.lexicon.hierarchy(kind);
-    let first_parent = |class: &ClassId| hierarchy.parents(class).next();
-    let ancestors: Vec<_> = std::iter::successors(first_parent(id), |class| first_parent(class)).collect();
-    if ancestors.is_empty() {
-        return;
-    }
-
-    ui.horizontal_wrapped(|ui| {
-        ui.style_mut().override_text_style = Some(egui::TextStyle::Small);
-        ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
-        ui.spacing_mut().interact_size.y = 16.0;
-
-        for class in ancestors.into_iter().rev() {
-            hierarchy_link(ui, view, kind, class);
-            ui.label(weak("›"));
-        }
-    });
 }
 
 pub fn fields(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId, class: &Class) {
@@ -100,16 +64,8 @@ pub fn fields(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId, class
     if kind == HierarchyKind::Thesaurus {
         parents_field(ui, view, kind, Relation::HasA, &mut parents);
     }
-    if let Some(parent) = labelled_picker(ui, view, kind, "Move under") {
-        parents = vec![Parent::is_a(parent)];
-    }
     if parents != class.parents {
         store(Class { parents, ..class.clone() }, None);
-    }
-
-    if let Some(into) = labelled_picker(ui, view, kind, "Merge into") {
-        view.edit(Edit::MergeClass(kind, id.clone(), into.clone()));
-        view.go(Place::Class(kind, into));
     }
 }
 
@@ -126,8 +82,4 @@ fn parents_field(ui: &mut Ui, view: &View, kind: HierarchyKind, relation: Relati
         parents.retain(|parent| parent.relation != relation && !chosen.contains(&parent.class));
         parents.extend(chosen.into_iter().map(|class| Parent { class, relation }));
     }
-}
-
-fn labelled_picker(ui: &mut Ui, view: &View, kind: HierarchyKind, label: &str) -> Option<ClassId> {
-    labelled(ui, label, |ui| ui.horizontal_wrapped(|ui| class_picker(ui, view, kind, label)).inner)
 }

@@ -1,20 +1,30 @@
 //! What the Thesaurus and Lattice workspaces share: an outline, a graph, and the open class.
 
 pub mod class;
+mod editing;
 mod outline;
+mod page;
+mod prompt;
+mod relink;
+
+pub use relink::CarriedSense;
 
 use crate::document::{Derived, Shared};
-use crate::graph::{Children, Graph, NodeKey, Window};
+use crate::graph::{Children, Graph, NodeKey};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{HierarchyKind, Step};
-use crate::ui::view::{Command, Place, View};
-use crate::ui::widgets::graph::{GraphEvent, GraphView, graph_or_details, has_room_for_details};
-use crate::ui::widgets::{OutlineMove, outline_move, page, theme, two_sides};
+use crate::ui::view::{Command, KeyHelp, Place, View};
+use crate::ui::widgets::graph::{GraphView, Side, SidePanels};
 use egui::Ui;
 use outline::Outline;
-use rustc_hash::{FxHashMap, FxHashSet};
+use prompt::{Prompt, Question};
+use relink::Relink;
+use rustc_hash::FxHashSet;
 
-const MAX_DETAILS_WIDTH: f32 = 860.0;
+pub const WALK_KEYS: KeyHelp =
+    KeyHelp {
+        keys: "← → ↑ ↓", label: "Walk the graph", help: "Go to a parent, to a child, or up and down the column"
+    };
 
 /// A hierarchy that is equal only to itself, which takes no time to tell.
 #[derive(Clone)]
@@ -45,19 +55,12 @@ impl Index {
 
 /// What a command asks of the browser.
 pub enum Operation {
-    NewClass,
+    Ask(Question),
+    RemoveParent,
+    Delete,
     Find,
     Step(Step),
-}
-
-impl Operation {
-    pub fn of(command: Command) -> Option<Self> {
-        match command {
-            Command::NewClass => Some(Self::NewClass),
-            Command::Find => Some(Self::Find),
-            _ => command.step().map(Self::Step),
-        }
-    }
+    Toggle(Side),
 }
 
 pub struct Browser {
@@ -66,33 +69,30 @@ pub struct Browser {
     open_class: Option<ClassId>,
     /// The open class is to be scrolled into sight in the list at the left.
     should_reveal: bool,
-    /// Shared by the outline and the graph.
+    /// In the outline.
     expanded: FxHashSet<ClassId>,
-    /// For a class with many children: how often the user has asked the graph for more of them.
-    pages: FxHashMap<ClassId, usize>,
     outline: Outline,
-    pub graph: GraphView,
+    graph: GraphView,
+    pub panels: SidePanels,
+    prompt: Option<Prompt>,
     version: u64,
-    /// The node that was last acted on. It stays where it is on screen when the graph is rebuilt.
-    anchor: Option<NodeKey>,
-    /// In a narrow window, the open class takes the graph's place.
-    pub shows_details: bool,
 }
 
 impl Browser {
     pub fn new(kind: HierarchyKind) -> Self {
+        let mut graph = GraphView::default();
+        graph.is_editable = true;
         Self {
             kind,
             index: Derived::default(),
             open_class: None,
             should_reveal: false,
             expanded: FxHashSet::default(),
-            pages: FxHashMap::default(),
             outline: Outline::default(),
-            graph: GraphView::default(),
+            graph,
+            panels: SidePanels::default(),
+            prompt: None,
             version: 0,
-            anchor: None,
-            shows_details: false,
         }
     }
 
@@ -105,7 +105,7 @@ impl Browser {
         self.open_class.clone().map(|class| Place::Class(self.kind, class))
     }
 
-    /// Counts changes to what is open and expanded, so that a view knows when to rebuild.
+    /// Counts changes to the open class and to the index, so that a view knows when to rebuild its graph.
     pub fn version(&self) -> u64 {
         self.version
     }
@@ -117,49 +117,69 @@ impl Browser {
 
     /// Opens a class, and expands it and all above it.
     pub fn select(&mut self, class: ClassId, hierarchy: &Hierarchy) {
-        self.expanded.extend(hierarchy.ancestors(&class).into_iter().cloned());
-        self.open(class);
+        self.expand(hierarchy.ancestors(&class).into_iter().cloned());
+        self.open_class = Some(class);
+        self.graph.select_edge(None);
+        self.version += 1;
+        self.should_reveal = true;
     }
 
-    fn open(&mut self, class: ClassId) {
-        self.anchor = Some(NodeKey::Class(class.clone()));
-        self.open_class = Some(class);
-        self.pages.clear();
-        self.version += 1;
-
-        self.should_reveal = true;
-        self.graph.reveal_current();
+    fn expand(&mut self, classes: impl IntoIterator<Item = ClassId>) {
+        let count_before = self.expanded.len();
+        self.expanded.extend(classes);
+        self.outline.is_current &= self.expanded.len() == count_before;
     }
 
     fn toggle(&mut self, class: ClassId) {
         if !self.expanded.remove(&class) {
             self.expanded.insert(class);
         }
-        self.version += 1;
+        self.outline.is_current = false;
     }
 
-    fn show_more_children(&mut self, class: ClassId) {
-        *self.pages.entry(class.clone()).or_default() += 1;
-        self.anchor = Some(NodeKey::Class(class));
-        self.version += 1;
+    pub fn operation(&self, command: Command) -> Option<Operation> {
+        // Letters that are typed before a prompt has the keyboard must not edit.
+        if command.edits_hierarchy() && self.prompt.is_some() {
+            return None;
+        }
+
+        let question = match command {
+            Command::Find => return Some(Operation::Find),
+            Command::ToggleList => return Some(Operation::Toggle(Side::List)),
+            Command::ToggleDetails => return Some(Operation::Toggle(Side::Details)),
+            Command::RemoveParent => return Some(Operation::RemoveParent),
+            Command::DeleteClass => return Some(Operation::Delete),
+            Command::NewClass => Question::NameOfChild,
+            Command::NewRoot => Question::NameOfRoot,
+            Command::RenameClass => Question::NewName,
+            Command::MoveClass => Question::Target(Relink::Move),
+            Command::AddParent => Question::Target(Relink::AddParent),
+            Command::MergeClass => Question::Target(Relink::Merge),
+            Command::AttachSense if self.kind == HierarchyKind::Lattice => Question::Sense,
+            _ => return command.step().map(Operation::Step),
+        };
+        Some(Operation::Ask(question))
     }
 
     pub fn perform(&mut self, operation: Operation, view: &View, context: &egui::Context) {
         match operation {
-            Operation::NewClass => {
-                self.shows_details = true;
-                class::add_class(context, view, self.kind, self.open_class.as_ref());
+            Operation::Ask(Question::NameOfChild | Question::NameOfRoot) if self.open_class.is_none() => {
+                self.panels.open(Side::Details);
+                class::add_class(context, view, self.kind, None);
             }
-            Operation::Find => self.outline.wants_focus = true,
-            Operation::Step(step) => {
-                if let Some(class) = self.outline.step(self.open_class.as_ref(), step) {
-                    self.open(class);
-                }
+            Operation::Ask(question) => self.ask(question, context),
+            Operation::RemoveParent => self.remove_parent(view, context),
+            Operation::Delete => self.delete(view),
+            Operation::Find => {
+                self.panels.open(Side::List);
+                self.outline.wants_focus = true;
             }
+            Operation::Step(step) => self.step(step, view),
+            Operation::Toggle(side) => self.panels.toggle(side),
         }
     }
 
-    /// Catches up with the lexicon and the keys. Call it first in each frame. `None` until the first index is ready.
+    /// Catches up with the lexicon and the room. Call it first in each frame. `None` until the first index is ready.
     pub fn refresh(&mut self, ui: &Ui, view: &View) -> Option<Shared<Index>> {
         let hierarchy = view.lexicon.hierarchy(self.kind);
         let index = self.update_index(view, hierarchy)?;
@@ -169,7 +189,7 @@ impl Browser {
             self.select_largest_root(&index, hierarchy);
         }
 
-        self.read_keys(ui, &index);
+        self.panels.fit(ui);
         Some(index)
     }
 
@@ -182,13 +202,14 @@ impl Browser {
         let index = self.index.latest()?.clone();
 
         if before.is_none() {
-            self.expanded.extend(outline::top_levels(&index));
+            self.expand(outline::top_levels(&index));
         }
         if before.as_ref() != Some(&index) {
             // An edit may have moved the open class under a collapsed one.
-            if let Some(class) = &self.open_class {
-                self.expanded.extend(hierarchy.ancestors(class).into_iter().skip(1).cloned());
+            if let Some(class) = self.open_class.clone() {
+                self.expand(hierarchy.ancestors(&class).into_iter().skip(1).cloned());
             }
+            self.outline.is_current = false;
             self.version += 1;
         }
         Some(index)
@@ -201,106 +222,14 @@ impl Browser {
         }
     }
 
-    fn read_keys(&mut self, ui: &Ui, index: &Index) {
-        let Some(class) = self.open_class.clone() else { return };
-        let first_child = index.children_of(Some(&class)).next();
-
-        let next = match outline_move(ui, first_child.is_some(), self.expanded.contains(&class)) {
-            Some(OutlineMove::Toggle) => {
-                self.toggle(class);
-                return;
-            }
-            Some(OutlineMove::ToParent) => index.hierarchy.parents(&class).next(),
-            Some(OutlineMove::ToFirstChild) => first_child,
-            None => None,
-        };
-        if let Some(next) = next {
-            self.open(next.clone());
-        }
-    }
-
-    /// The part of the hierarchy around the open class: its paths to the root, its siblings, and what is expanded
-    /// below it. `also` is a second class whose paths are shown.
-    pub fn window<'a>(&'a self, index: &'a Index, also: Option<&'a ClassId>) -> Window<'a> {
-        let mut focus = Vec::new();
-        let mut opened = Vec::new();
-        if let Some(class) = &self.open_class
-            && index.has(class)
-        {
-            focus.push(class);
-            if self.expanded.contains(class) {
-                opened.push(class);
-            }
-            opened.extend(index.hierarchy.parents(class).next());
-        }
-        focus.extend(also.filter(|class| index.has(class)));
-
-        Window {
-            hierarchy: &index.hierarchy,
-            children: &index.children,
-            focus,
-            opened,
-            expanded: &self.expanded,
-            pages: &self.pages,
-        }
+    /// Around the open class, with the paths from `others` to their roots. `None` while a new class is being indexed.
+    pub fn graph_around<'a>(&'a self, index: &Index, others: impl IntoIterator<Item = &'a ClassId>) -> Option<Graph> {
+        let open = self.open_class().filter(|class| index.has(class))?;
+        let focus: Vec<_> = [open].into_iter().chain(others).filter(|class| index.has(class)).collect();
+        Some(Graph::around(&index.hierarchy, &index.children, &focus))
     }
 
     pub fn set_graph(&mut self, graph: Graph) {
-        self.graph.set(graph, self.anchor.as_ref());
-    }
-
-    /// Lays out the graph under its toolbar, and the open class beside it. Returns a class that was Shift-clicked.
-    pub fn show_main(
-        &mut self,
-        ui: &mut Ui,
-        view: &View,
-        toolbar: impl FnOnce(&mut Ui),
-        mut details: impl FnMut(&mut Ui),
-    ) -> Option<ClassId> {
-        let has_room = has_room_for_details(ui);
-        if has_room {
-            theme::side_details(ui, ("class", self.kind)).show(ui, |ui| self.details_page(ui, &mut details));
-        }
-
-        egui::Panel::top(egui::Id::new(("graph bar", self.kind))).frame(theme::bar(ui)).show(ui, |ui| {
-            let left = |ui: &mut Ui| {
-                ui.spacing_mut().item_spacing.x = 12.0;
-                if !has_room {
-                    graph_or_details(ui, &mut self.shows_details);
-                }
-                toolbar(ui);
-            };
-            two_sides(ui, left, |ui| self.graph.buttons(ui, view));
-        });
-
-        if self.shows_details && !has_room {
-            theme::canvas(ui).show(ui, |ui| self.details_page(ui, details));
-            return None;
-        }
-
-        let current = self.open_class.clone().map(NodeKey::Class);
-        let event = theme::canvas(ui).show(ui, |ui| self.graph.show(ui, current)).inner?;
-        match event {
-            GraphEvent::Clicked(NodeKey::Class(class)) if ui.input(|input| input.modifiers.shift) => Some(class),
-            event => {
-                self.handle(event, view);
-                None
-            }
-        }
-    }
-
-    fn details_page(&self, ui: &mut Ui, details: impl FnOnce(&mut Ui)) {
-        page(ui, (self.kind, &self.open_class), MAX_DETAILS_WIDTH, details);
-    }
-
-    fn handle(&mut self, event: GraphEvent, view: &View) {
-        match event {
-            GraphEvent::Toggled(NodeKey::Class(class)) if self.open_class() == Some(&class) => self.toggle(class),
-            GraphEvent::Clicked(key) | GraphEvent::Toggled(key) => match key {
-                NodeKey::Class(class) => view.go(Place::Class(self.kind, class)),
-                NodeKey::More(class) => self.show_more_children(class),
-                NodeKey::Branch(_) | NodeKey::OtherBranches(_) => {}
-            },
-        }
+        self.graph.set(graph, self.open_class.clone().map(NodeKey::Class).as_ref());
     }
 }

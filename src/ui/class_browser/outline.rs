@@ -35,8 +35,8 @@ pub struct Outline {
     hits: Derived<(String, Snapshot), Vec<Line>>,
     /// What is listed while there is no search.
     tree_lines: Shared<Vec<Line>>,
-    /// The browser's version that `tree_lines` are for.
-    tree_version: u64,
+    /// `tree_lines` are for the present index and what is expanded now.
+    pub is_current: bool,
     /// The line last moved to, since the open class may be on several.
     position: usize,
 }
@@ -89,6 +89,10 @@ impl Outline {
         self.hits.latest().unwrap_or(&self.tree_lines)
     }
 
+    pub fn is_searching(&self) -> bool {
+        self.hits.latest().is_some()
+    }
+
     /// Of the lines that the class is on, the nearest to the one last moved to.
     fn position_of(&self, class: Option<&ClassId>) -> Option<usize> {
         let lines = self.lines();
@@ -128,9 +132,9 @@ impl Outline {
 
 impl Browser {
     pub fn show_outline(&mut self, ui: &mut Ui, view: &View, index: &Index) {
-        if self.outline.tree_version != self.version {
+        if !self.outline.is_current {
             self.outline.tree_lines = Shared::new(tree_lines(&index.children, &self.expanded));
-            self.outline.tree_version = self.version;
+            self.outline.is_current = true;
         }
 
         let query = self.show_search(ui, view);
@@ -151,7 +155,7 @@ impl Browser {
         let query = outline.query.trim().to_owned();
         if query.is_empty() {
             // The tree comes back in place of the hits.
-            self.should_reveal |= outline.hits.latest().is_some();
+            self.should_reveal |= outline.is_searching();
             outline.end_search();
         } else {
             outline.search(view, self.kind, &query);

@@ -139,7 +139,9 @@ impl Editor {
             return Vec::new();
         }
 
-        let mut commands = keyboard::take_commands(context, self.workspaces.commands());
+        let mut known = self.workspaces.commands().to_vec();
+        known.retain(|&command| !command.edits_hierarchy() || self.can_run(command));
+        let mut commands = keyboard::take_commands(context, &known);
         commands.retain(|&command| self.can_run(command));
         commands
     }

@@ -44,9 +44,9 @@ fn command_for(commands: &[Command], key: Key, mut modifiers: Modifiers) -> Opti
     commands.iter().copied().find(|command| command.shortcuts().iter().any(is_pressed))
 }
 
-/// A key that is held down must not judge cards that nobody has read.
+/// A key that is held down must not judge cards that nobody has read, nor delete a class and then its parent.
 fn may_repeat(command: Command) -> bool {
-    command.menu() != Menu::Review || command == Command::Skip
+    (command.menu() != Menu::Review && !command.edits_hierarchy()) || command == Command::Skip
 }
 
 /// What has a claim to some keys before the commands do.
@@ -68,9 +68,11 @@ impl ClaimedKeys {
 
     fn include(&self, command: Command, key: Key, modifiers: Modifiers) -> bool {
         // Alt and an arrow move by words on a Mac only.
-        let is_for_window = matches!(key, Key::F1 | Key::F6 | Key::F10) || (modifiers.alt && !self.is_mac);
+        let is_for_window =
+            matches!(key, Key::F1 | Key::F6 | Key::F7 | Key::F8 | Key::F10) || (modifiers.alt && !self.is_mac);
         let is_for_text = command == Command::PickAll || !(modifiers.command || is_for_window);
-        let is_for_control = matches!(command, Command::Next | Command::Previous | Command::Pick);
+        let is_for_control =
+            matches!(command, Command::Next | Command::Previous | Command::Pick | Command::DeleteClass);
         (self.is_typing && is_for_text) || (self.is_in_control && is_for_control)
     }
 }

@@ -17,9 +17,9 @@ fn two_classes_are_compared_in_their_terms() {
 #[test]
 fn restrictions_follow_a_merge_and_a_cycle_is_refused() {
     let mut window = thesaurus();
-    window.click("Merge into").write("box").press(Key::Enter);
+    window.press(Key::J).write("box").press(Key::Enter);
     assert_eq!(restrictions(window.lexicon(), "b", 0), "box");
-    window.press(Key::Escape).ctrl(Key::Z).click("Node object").click("Move under").write("door").press(Key::Enter);
+    window.press(Key::Escape).ctrl(Key::Z).click("Node object").press(Key::M).write("door").press(Key::Enter);
     assert!(window.shows("its own ancestor") && !window.editor().document.is_modified());
 }
 

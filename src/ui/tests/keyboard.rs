@@ -141,7 +141,13 @@ fn tab_chooses_nothing_for_text_that_was_left_in_a_picker() {
     let mut window = Window::open(&lexicon(&["a 開く が:door"]));
     window.click("Add to Restrictions of base argument 1").write("humna").press(Key::Tab);
     window.click("Add to Restrictions of base argument 1").press(Key::Tab);
-    window.ctrl(Key::Num3).click("Node door").click("Merge into").write("box").click("Gloss").tab_to("Add to Compare");
+    window
+        .ctrl(Key::Num3)
+        .click("Node door")
+        .click("Add to A kind of")
+        .write("box")
+        .click("Gloss")
+        .tab_to("Add to Compare");
     assert!(!window.editor().document.is_modified());
 }
 

@@ -4,6 +4,7 @@ mod commands;
 mod evaluate;
 mod exchange;
 mod files;
+mod graph;
 mod hierarchy;
 mod induced;
 mod keyboard;

@@ -30,6 +30,7 @@ impl Menu {
 
 const PLAIN: Modifiers = Modifiers::NONE;
 const CTRL: Modifiers = Modifiers::COMMAND;
+const SHIFT: Modifiers = Modifiers::SHIFT;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 const ALT: Modifiers = Modifiers::ALT;
 
@@ -131,15 +132,25 @@ commands! {
         Find "Find" [CTRL F] "Go to the search box",
         NewWord "New word…" [CTRL N] "Add a word to the lexicon",
         NewSense "New sense" [CTRL_SHIFT N] "Add a sense to the open word",
-        NewClass "New class or concept" [] "Add one below the open one, in the thesaurus or the lattice",
         BulkEdit "Edit all that were found…" [CTRL B] "Change one field of all the frames that a query found",
         Settings "Lexicon settings…" [CTRL Comma] "Edit the title, your name and the language's rules",
+        NewClass "New class or concept" [PLAIN Insert] "Add one below the open one, in the thesaurus or the lattice",
+        NewRoot "New root or domain" [] "Add a class or a concept that has no parent",
+        RenameClass "Rename the node" [PLAIN F2] "Rename the open class or concept where it stands in the graph",
+        MoveClass "Move the node under…" [PLAIN M] "Give it another parent. Or drag it onto that one",
+        AddParent "Add a parent…" [SHIFT M] "Give it one more parent. Or drag it onto that one with Ctrl",
+        RemoveParent "Remove a parent" [PLAIN U] "Delete the edge from a parent of the open class or concept",
+        MergeClass "Merge the node into…" [PLAIN J] "Another takes over all that it has. Or drag it onto that one with Shift",
+        AttachSense "Attach a sense…" [PLAIN W] "Attach a sense of a word to the open concept. Or drag the sense onto it",
+        DeleteClass "Delete the node or edge" [PLAIN Delete] "Delete the selected edge, or else the open node. Whatever is below a node or names it moves up to its parent",
     }
     View {
         NextTab "Next tab" [CTRL Tab, CTRL PageDown] "Go to the next tab of this workspace",
         PreviousTab "Previous tab" [CTRL_SHIFT Tab, CTRL PageUp] "Go to the tab before",
         FocusPage "Into the page" [PLAIN F6] "Put the keyboard on the first control of the open entry or card",
         FocusMenus "To the menus" [PLAIN F10] "Put the keyboard on the menu bar",
+        ToggleList "List beside the graph" [PLAIN F7] "Show the list to the left of the graph, or put it away",
+        ToggleDetails "Details beside the graph" [PLAIN F8] "Show the details to the right of the graph, or put them away",
         ShowInLattice "Show in the lattice" [CTRL L] "Light up the open word, and list its neighbours in the other language",
         Back "Back" [ALT ArrowLeft] "Go back to where you were",
         Forward "Forward" [ALT ArrowRight] "Go forward again",
@@ -190,6 +201,7 @@ impl Command {
                 | Quit
                 | Find
                 | Settings
+                | NewClass
                 | NextTab
                 | Prune
                 | Back
@@ -197,6 +209,15 @@ impl Command {
                 | TakeBack
                 | Pick
                 | DrawSample
+        )
+    }
+
+    /// Whether it edits the open class or concept. Other views may use the same plain keys.
+    pub fn edits_hierarchy(self) -> bool {
+        use Command::*;
+        matches!(
+            self,
+            NewClass | RenameClass | MoveClass | AddParent | RemoveParent | MergeClass | AttachSense | DeleteClass
         )
     }
 

@@ -6,7 +6,7 @@ use egui::{Event, Key, Modifiers, Ui};
 
 pub const OUTLINE_KEYS: KeyHelp =
     KeyHelp { keys: "← →", label: "Collapse, expand", help: "Hide and show the children of the open node" };
-pub const FIT_KEY: KeyHelp = KeyHelp { keys: "F", label: "Fit", help: "Show the whole graph" };
+pub const FIT_KEY: KeyHelp = KeyHelp { keys: "F", label: "Fit", help: "Lay the graph out afresh, at its natural size" };
 
 /// A plain key that no text box, menu or dialog has a claim to. Holding it down counts once.
 pub fn is_pressed(ui: &Ui, key: Key) -> bool {

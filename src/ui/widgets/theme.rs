@@ -90,6 +90,11 @@ pub fn colors(ui: &egui::Ui) -> &'static Colors {
     if ui.visuals().dark_mode { &DARK } else { &LIGHT }
 }
 
+/// For drawing that has no `Ui`.
+pub fn colors_in(context: &egui::Context) -> &'static Colors {
+    if context.theme() == Theme::Dark { &DARK } else { &LIGHT }
+}
+
 impl Colors {
     /// For the words of the lattice's first, second or a later language.
     pub fn language(&self, position: usize) -> Color32 {

@@ -1,167 +1,207 @@
-//! The one widget that draws a graph: pan by dragging or scrolling, zoom with Ctrl and the wheel.
+//! The one widget that draws a graph. It shows as much as can be read around the open node, and counts the rest.
 
 mod camera;
+mod canvas;
+mod controls;
+mod input;
+mod panels;
 mod shapes;
 
-pub use camera::Framing;
+pub use panels::{Side, SidePanels, graph_or_details, has_room_for_details};
 
-use super::{icon_button, is_pressed, more_menu};
-use crate::formats::picture;
-use crate::graph::{Bounds, Graph, NodeKey};
-use crate::ui::view::View;
+use crate::graph::{Direction, Graph, NodeKey, Picture, Places, Request};
+use crate::lexicon::Step;
 use camera::Camera;
-use egui::{Pos2, Rect, Sense, Ui, Vec2, pos2, vec2};
-use egui_phosphor::regular as icon;
-use shapes::{NodeBox, paint_edge};
-
-/// The empty space around the whole graph.
-const MARGIN: f32 = 24.0;
-/// A node this far out of sight is still drawn, since its badge may be in sight.
-const OVERDRAW: f32 = 30.0;
-const ZOOM_LEVELS_PER_CLICK: f32 = 2.0;
-/// The least width for a graph with details beside it.
-const ROOM_FOR_DETAILS: f32 = 780.0;
+use canvas::Canvas;
+use egui::{Pos2, Rect, Response, Ui, WidgetInfo, WidgetType};
+use shapes::Fonts;
 
 pub enum GraphEvent {
+    /// By the pointer, by a key, or in the list behind a chip.
     Clicked(NodeKey),
-    /// The node is to expand or collapse.
+    /// By a double click, or by the chip for its children that are not in the graph.
     Toggled(NodeKey),
+    /// A place in the graph's edges. It is now the selected one.
+    EdgeClicked(usize),
+    Dropped {
+        node: NodeKey,
+        onto: NodeKey,
+    },
 }
 
+/// What a context menu was opened on. A node is open by then, and an edge is selected.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum MenuTarget {
+    Node,
+    Edge,
+    #[default]
+    Background,
+}
+
+#[derive(Default)]
 pub struct GraphView {
+    /// Whether nodes can be dragged onto one another.
+    pub is_editable: bool,
     graph: Graph,
-    /// Where each node is.
-    boxes: Vec<Bounds>,
+    picture: Picture,
+    /// Of the picture's nodes, by their keys, which outlast the graph.
+    places: Places,
+    canvas: Canvas,
     camera: Camera,
-    /// Waits for the next drawing, which knows the size of the view.
-    pending_framing: Option<Framing>,
-}
-
-impl Default for GraphView {
-    fn default() -> Self {
-        Self {
-            graph: Graph::default(),
-            boxes: Vec::new(),
-            camera: Camera::default(),
-            pending_framing: Some(Framing::Readable),
-        }
-    }
+    /// The picture is for this graph, this open node and this camera.
+    is_fitted: bool,
+    shows_all: bool,
+    open: Option<NodeKey>,
+    came_from: Option<NodeKey>,
+    selected_edge: Option<usize>,
+    /// The node that the pointer went down on, until it is let go.
+    held: Option<NodeKey>,
+    menu_target: MenuTarget,
+    /// From a control outside the graph. It is reported with the next drawing.
+    chosen: Option<NodeKey>,
+    /// Of the last drawing.
+    response: Option<Response>,
 }
 
 impl GraphView {
-    /// `anchor` stays where it is on screen, so that the picture does not jump.
-    pub fn set(&mut self, graph: Graph, anchor: Option<&NodeKey>) {
-        let before = self.node_rect(anchor);
-        self.boxes = graph.layout();
-        self.graph = graph;
-
-        if let Some(before) = before
-            && let Some(after) = self.node_rect(anchor)
-        {
-            self.camera.move_by(after.left_center() - before.left_center());
-        } else if self.pending_framing != Some(Framing::Whole) {
-            self.request_framing(Framing::Readable);
+    pub fn set(&mut self, graph: Graph, open: Option<&NodeKey>) {
+        self.set_open(open);
+        if graph == self.graph {
+            return;
         }
-    }
 
-    pub fn request_framing(&mut self, framing: Framing) {
-        self.pending_framing = Some(framing);
-    }
-
-    /// Brings the current node into sight, unless another framing is waiting.
-    pub fn reveal_current(&mut self) {
-        self.pending_framing.get_or_insert(Framing::Current);
-    }
-
-    /// For a toolbar that is laid out from the right.
-    pub fn buttons(&mut self, ui: &mut Ui, view: &View) {
-        ui.spacing_mut().item_spacing.x = 2.0;
-        more_menu(ui, "Export the graph", |ui| {
-            if ui.button("Save as SVG…").clicked() {
-                view.save_text("graph", "svg", picture::svg(&self.graph));
-            }
-            if ui.button("Save as DOT…").clicked() {
-                view.save_text("graph", "dot", picture::dot(&self.graph));
-            }
+        // The selection stays with the edge that joins the same nodes.
+        self.selected_edge = self.selected_edge.and_then(|place| {
+            let old = &self.graph.edges[place];
+            let [from, to] = [old.from, old.to].map(|node| graph.place_of_key(&self.graph.nodes[node].key));
+            graph
+                .edges
+                .iter()
+                .position(|edge| Some(edge.from) == from && Some(edge.to) == to && edge.label == old.label)
         });
+        self.graph = graph;
+        self.picture = Picture::default();
+        self.is_fitted = false;
+    }
 
-        if icon_button(ui, icon::CORNERS_OUT, "Fit (F)").clicked() || is_pressed(ui, egui::Key::F) {
-            self.request_framing(Framing::Whole);
-        }
-        if icon_button(ui, icon::PLUS, "Zoom the graph in").clicked() {
-            self.camera.zoom_by(ZOOM_LEVELS_PER_CLICK);
-        }
-        if icon_button(ui, icon::MINUS, "Zoom the graph out").clicked() {
-            self.camera.zoom_by(-ZOOM_LEVELS_PER_CLICK);
+    fn set_open(&mut self, open: Option<&NodeKey>) {
+        if open.is_some() && open != self.open.as_ref() {
+            self.came_from = std::mem::replace(&mut self.open, open.cloned());
+            self.is_fitted = false;
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, current: Option<NodeKey>) -> Option<GraphEvent> {
-        let (area, background) = ui.allocate_exact_size(ui.available_size(), Sense::CLICK | Sense::DRAG);
-        if let Some(framing) = self.pending_framing.take() {
-            self.camera.frame(framing, area.size(), self.extent(), self.node_rect(current.as_ref()));
+    /// A place in the graph's edges.
+    pub fn selected_edge(&self) -> Option<usize> {
+        self.selected_edge
+    }
+
+    pub fn select_edge(&mut self, edge: Option<usize>) {
+        self.selected_edge = edge.filter(|&edge| edge < self.graph.edges.len());
+    }
+
+    /// The parent and the child that the selected edge joins.
+    pub fn selected_link(&self) -> Option<[&NodeKey; 2]> {
+        let edge = &self.graph.edges[self.selected_edge?];
+        (edge.kind != crate::graph::EdgeKind::Sense)
+            .then(|| [edge.from, edge.to].map(|node| &self.graph.nodes[node].key))
+    }
+
+    /// The node above or below the open one.
+    pub fn step(&self, step: Step) -> Option<NodeKey> {
+        self.neighbour(Direction::InColumn(step))
+    }
+
+    fn neighbour(&self, direction: Direction) -> Option<NodeKey> {
+        let came_from = self.came_from.as_ref().and_then(|key| self.graph.place_of_key(key));
+        Some(self.key_of(self.picture.neighbour(direction, came_from)?))
+    }
+
+    /// `node` is a place in the graph's nodes.
+    fn key_of(&self, node: usize) -> NodeKey {
+        self.graph.nodes[node].key.clone()
+    }
+
+    /// Where the node is on screen.
+    pub fn rect_of(&self, key: &NodeKey) -> Option<Rect> {
+        Some(self.camera.on_screen(*self.places.get(key)?))
+    }
+
+    pub fn node_at(&self, position: Pos2) -> Option<NodeKey> {
+        let placed = self.picture.nodes.get(self.canvas.node_at(&self.camera, position)?.index())?;
+        Some(self.key_of(placed.node))
+    }
+
+    /// The node that is being dragged.
+    pub fn carried(&self) -> Option<&NodeKey> {
+        self.held.as_ref().filter(|_| self.response.as_ref().is_some_and(Response::dragged))
+    }
+
+    pub fn has_focus(&self) -> bool {
+        self.response.as_ref().is_some_and(Response::has_focus)
+    }
+
+    /// Call it after [`Self::show`].
+    pub fn context_menu(&self, items: impl FnOnce(&mut Ui, MenuTarget)) {
+        if let Some(response) = &self.response {
+            response.context_menu(|ui| items(ui, self.menu_target));
         }
-        self.camera.follow_pointer(ui, area, &background);
+    }
 
-        let mut ui = ui.new_child(egui::UiBuilder::new().max_rect(area));
-        ui.shrink_clip_rect(area);
-
-        for (edge, curve) in self.graph.edges.iter().zip(self.graph.curves(&self.boxes)) {
-            paint_edge(&ui, edge, curve.map(|point| self.camera.to_screen(area, point.into())));
+    /// Fills the rest of `ui`.
+    pub fn show(&mut self, ui: &mut Ui, open: Option<NodeKey>) -> Option<GraphEvent> {
+        let area = ui.available_rect_before_wrap();
+        if area != self.camera.area {
+            self.camera.area = area;
+            self.start_afresh();
         }
-        self.show_nodes(&ui, area, self.position_of(current.as_ref()))
-    }
-
-    fn show_nodes(&self, ui: &Ui, area: Rect, current: Option<usize>) -> Option<GraphEvent> {
-        let zoom = self.camera.zoom();
-
-        let mut first_event = None;
-        for (position, (node, bounds)) in self.graph.nodes.iter().zip(&self.boxes).enumerate() {
-            let in_graph = rect_of(bounds);
-            let rect = Rect::from_min_size(self.camera.to_screen(area, in_graph.min), in_graph.size() * zoom);
-            if area.expand(OVERDRAW).intersects(rect) {
-                let event = NodeBox { node, rect, zoom, is_current: current == Some(position) }.show(ui);
-                first_event = first_event.or(event);
-            }
+        self.set_open(open.as_ref());
+        if !self.is_fitted {
+            self.fit(ui);
         }
-        first_event
+
+        self.take_hold(ui);
+        self.canvas.select(self.selected_edge);
+        let shown = self.canvas.show(ui, &mut self.camera, self.held.is_some());
+        shown.response.widget_info(|| WidgetInfo::labeled(WidgetType::Other, true, "Graph"));
+        ui.advance_cursor_after_rect(area);
+
+        let by_pointer = self.read_pointer(ui, &shown);
+        let by_key = self.walk_with_focus(ui, &shown.response).map(GraphEvent::Clicked);
+        let by_control = self.node_controls(ui);
+        self.response = Some(shown.response);
+        by_pointer.or(by_key).or(by_control).or(self.chosen.take().map(GraphEvent::Clicked))
     }
 
-    fn position_of(&self, key: Option<&NodeKey>) -> Option<usize> {
-        self.graph.nodes.iter().position(|node| Some(&node.key) == key)
+    /// The next picture owes nothing to this one.
+    fn start_afresh(&mut self) {
+        self.places.clear();
+        self.is_fitted = false;
     }
 
-    fn node_rect(&self, key: Option<&NodeKey>) -> Option<Rect> {
-        self.position_of(key).map(|position| rect_of(&self.boxes[position]))
+    fn fit(&mut self, ui: &mut Ui) {
+        let open_before = self.open.as_ref().and_then(|open| self.rect_of(open));
+        let home = self.camera.at_home();
+        let mut before = std::mem::take(&mut self.places);
+        before.retain(|_, _| !self.shows_all);
+        for bounds in before.values_mut() {
+            *bounds = home.in_picture(self.camera.on_screen(*bounds));
+        }
+
+        let open = self.open.as_ref().and_then(|key| self.graph.place_of_key(key)).unwrap_or(0);
+        let request = Request { open, room: home.room(), before: &before, shows_all: self.shows_all };
+        self.picture = Picture::new(&self.graph, &request, &Fonts(ui.ctx()));
+        self.places = self.picture.places(&self.graph);
+        self.canvas.set(ui, &self.picture);
+        self.camera = home;
+        self.is_fitted = true;
+
+        // A picture that is larger than its room is moved under the open node.
+        let extent = self.picture.extent();
+        let is_too_large = extent.right() > request.room.width || extent.bottom() > request.room.height;
+        if is_too_large && let Some(open) = self.picture.open() {
+            self.camera.pan += open_before.unwrap_or(home.area).center() - home.on_screen(open.bounds).center();
+            self.camera.reveal(open.bounds);
+        }
     }
-
-    /// The whole graph with its margin.
-    fn extent(&self) -> Rect {
-        let nodes = self.boxes.iter().map(rect_of);
-        // A line between the concepts of one sense bulges beyond them.
-        let bulges = self.graph.curves(&self.boxes).into_iter().map(|curve| Rect::from_pos(midpoint(curve)));
-
-        nodes.chain(bulges).reduce(Rect::union).unwrap_or(Rect::ZERO).expand(MARGIN)
-    }
-}
-
-fn rect_of(bounds: &Bounds) -> Rect {
-    Rect::from_min_size(pos2(bounds.x, bounds.y), vec2(bounds.width, bounds.height))
-}
-
-/// Of a cubic Bézier curve.
-fn midpoint(curve: [(f32, f32); 4]) -> Pos2 {
-    let [start, first_control, second_control, end] = curve.map(Vec2::from);
-    ((start + 3.0 * (first_control + second_control) + end) / 8.0).to_pos2()
-}
-
-/// Whether the details of the open node fit beside the graph. If not, they take its place on request.
-pub fn has_room_for_details(ui: &Ui) -> bool {
-    ui.available_width() >= ROOM_FOR_DETAILS
-}
-
-/// The switch between the two, for a narrow window.
-pub fn graph_or_details(ui: &mut Ui, shows_details: &mut bool) {
-    ui.selectable_value(shows_details, false, "Graph");
-    ui.selectable_value(shows_details, true, "Details");
 }

@@ -6,7 +6,7 @@ use crate::hierarchy::ClassId;
 use crate::lexicon::{DetailValue, Edit, Frame, HierarchyKind, Lattice, is_default};
 use crate::text::counted;
 use crate::translation::Senses;
-use crate::ui::class_browser::class;
+use crate::ui::class_browser::{CarriedSense, class};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::{
     Named, SHORT_ROW, Suggestion, icon_button, labelled, picker, restrictions_field, section, short_list, slots_line,
@@ -67,15 +67,17 @@ fn attached_senses(ui: &mut Ui, view: &View, senses: &Senses, id: &ClassId) {
 
     let hint = "type a word to attach a sense…";
     let chosen = ui.horizontal_wrapped(|ui| picker(ui, view, "Attach a sense", hint, Suggestion::senses)).inner;
-    if let Some(frame) = chosen.and_then(|frame| view.lexicon.frame(&frame)) {
-        let mut concepts = concepts_without(&frame, id);
-        concepts.push(id.clone());
-        set_concepts(view, &frame, concepts);
+    if let Some(frame) = chosen {
+        CarriedSense { frame, from: None }.attach(view, id, true);
     }
 }
 
 fn sense_row(ui: &mut Ui, view: &View, senses: &Senses, frame: &Frame, concept: &ClassId) {
     let left = |ui: &mut Ui| {
+        let grip = ui.add(egui::Label::new(weak(icon::DOTS_SIX_VERTICAL)).sense(egui::Sense::DRAG));
+        let grip = grip.named(format!("Drag {}", frame.sense_name())).on_hover_text("Drag it onto another concept");
+        grip.dnd_set_drag_payload(CarriedSense { frame: frame.id.clone(), from: Some(concept.clone()) });
+
         languages::tag(ui, view, senses, frame);
         if ui.link(frame.sense_name()).clicked() {
             view.go(Place::Frame(frame.id.clone()));

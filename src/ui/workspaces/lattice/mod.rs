@@ -12,11 +12,11 @@ use crate::hierarchy::{ClassId, Hierarchy};
 use crate::import::wordnet;
 use crate::lexicon::{Frame, HierarchyKind, Lexicon, Step, WordId};
 use crate::translation::Senses;
-use crate::ui::class_browser::{self, Browser, Index, class};
+use crate::ui::class_browser::{self, Browser, Index, WALK_KEYS, class};
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::graph::Framing;
+use crate::ui::widgets::graph::Side;
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{FIT_KEY, OUTLINE_KEYS, busy_state, empty_state, focus_later, primary_button};
+use crate::ui::widgets::{FIT_KEY, busy_state, empty_state, focus_later, primary_button};
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
 use word::WordTab;
@@ -26,12 +26,9 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     name: "Lattice",
     icon: icon::GRAPH,
     help: "Browse the concepts and the words of each language",
-    keys: &[OUTLINE_KEYS, FIT_KEY],
+    keys: &[WALK_KEYS, FIT_KEY],
     takes_verdicts: false,
 };
-
-/// A domain with no more concepts than this is drawn whole.
-const SMALL_DOMAIN: usize = 40;
 
 tabs!(Concepts "Concepts", Word "Word", Gaps "Gaps");
 
@@ -52,6 +49,8 @@ impl AttachedSenses {
 pub struct LatticeWorkspace {
     browser: Browser,
     tab: Tab,
+    /// The tab of the last frame.
+    shown_tab: Tab,
     word_tab: WordTab,
     attached: Derived<Revision, AttachedSenses>,
     graph_inputs: Option<GraphInputs>,
@@ -62,6 +61,7 @@ pub struct LatticeWorkspace {
 struct GraphInputs {
     browser_version: u64,
     lit_word: Option<WordId>,
+    marks_gaps: bool,
     attached: Shared<AttachedSenses>,
 }
 
@@ -70,6 +70,7 @@ impl Default for LatticeWorkspace {
         Self {
             browser: Browser::new(HierarchyKind::Lattice),
             tab: Tab::default(),
+            shown_tab: Tab::default(),
             word_tab: WordTab::default(),
             attached: Derived::default(),
             graph_inputs: None,
@@ -88,12 +89,17 @@ impl Workspace for LatticeWorkspace {
             move || AttachedSenses::new(&lexicon)
         });
 
+        // These two tabs are nothing without their lists.
+        if std::mem::replace(&mut self.shown_tab, self.tab) != self.tab && matches!(self.tab, Tab::Word | Tab::Gaps) {
+            self.browser.panels.open(Side::List);
+        }
+
         if let Some(index) = self.browser.refresh(ui, view)
             && let Some(open) = self.browser.open_class().cloned()
             && let Some(attached) = self.attached.latest().cloned()
         {
             self.word_tab.word.take_if(|word| view.lexicon.word(word).is_none());
-            self.update_graph(view, &index, &open, &attached);
+            self.update_graph(view, &index, &attached);
             self.show_panels(ui, view, &index, &open, &attached);
         } else {
             theme::canvas(ui).show(ui, |ui| show_empty(ui, view));
@@ -132,7 +138,7 @@ impl Workspace for LatticeWorkspace {
     }
 
     fn show_details(&mut self) {
-        self.browser.shows_details = true;
+        self.browser.panels.open(Side::Details);
     }
 }
 
@@ -155,14 +161,17 @@ impl Commands for LatticeWorkspace {
         match (self.tab, command.step()) {
             (Tab::Word, Some(step)) => Some(Operation::StepInSenses(step)),
             (Tab::Gaps, Some(step)) => Some(Operation::StepInGaps(step)),
-            _ => class_browser::Operation::of(command).map(Operation::Browse),
+            _ => self.browser.operation(command).map(Operation::Browse),
         }
     }
 
     fn perform(&mut self, operation: Operation, view: &View, context: &egui::Context) {
         let concepts = &view.lexicon.lattice().concepts;
         match operation {
-            Operation::FindWord => focus_later(context, word::PICKER_NAME),
+            Operation::FindWord => {
+                self.browser.panels.open(Side::List);
+                focus_later(context, word::PICKER_NAME);
+            }
             Operation::FindConcept => {
                 self.tab = Tab::Concepts;
                 self.browser.perform(class_browser::Operation::Find, view, context);
@@ -193,7 +202,6 @@ impl LatticeWorkspace {
     fn select_word(&mut self, word: WordId) {
         self.tab = Tab::Word;
         self.word_tab.select(word);
-        self.browser.graph.request_framing(Framing::Readable);
     }
 
     fn select_sense(&mut self, sense: &Frame, concepts: &Hierarchy) {
@@ -216,51 +224,48 @@ impl LatticeWorkspace {
         if self.tab == Tab::Word { self.word_tab.word.as_ref() } else { None }
     }
 
-    fn update_graph(&mut self, view: &View, index: &Index, open: &ClassId, attached: &Shared<AttachedSenses>) {
+    fn update_graph(&mut self, view: &View, index: &Index, attached: &Shared<AttachedSenses>) {
+        let lit_before = self.graph_inputs.as_ref().and_then(|before| before.lit_word.as_ref());
+        if lit_before != self.lit_word()
+            && self.tab == Tab::Word
+            && let Some(concept) = self.word_tab.first_concept(view)
+        {
+            self.browser.select(concept, &index.hierarchy);
+        }
+
         let inputs = GraphInputs {
             browser_version: self.browser.version(),
             lit_word: self.lit_word().cloned(),
+            marks_gaps: self.tab == Tab::Gaps,
             attached: attached.clone(),
         };
-        if self.graph_inputs.as_ref() == Some(&inputs) {
-            return;
+        if self.graph_inputs.as_ref() != Some(&inputs)
+            && let Some(graph) = self.build_graph(view, index, &inputs)
+        {
+            self.browser.set_graph(graph);
         }
-
-        let lit_before = self.graph_inputs.as_ref().and_then(|before| before.lit_word.as_ref());
-        if lit_before != self.lit_word() {
-            self.browser.graph.request_framing(Framing::Readable);
-            if self.tab == Tab::Word
-                && let Some(concept) = self.word_tab.first_concept(view)
-            {
-                self.browser.select(concept, &index.hierarchy);
-            }
-        }
-
-        let graph = self.build_graph(index, open, &attached.senses);
-        self.browser.set_graph(graph);
         self.graph_inputs = Some(inputs);
     }
 
-    /// Around the senses of the lit word if there are any, or else around the open concept.
-    fn build_graph(&self, index: &Index, open: &ClassId, senses: &Senses) -> Graph {
-        let lit_word = self.lit_word();
-        let lit_senses: Vec<_> = senses.all.iter().filter(|sense| Some(&sense.word.id) == lit_word).collect();
-
-        let mut window = self.browser.window(index, None);
-        if !lit_senses.is_empty() {
-            let concepts = lit_senses.iter().flat_map(|sense| sense.meaning.concepts());
-            window.focus = concepts.map(|concept| senses.concepts.id(concept)).filter(|id| index.has(id)).collect();
-            window.opened.clear();
-        } else if let Some(domain) = small_domain(index, open) {
-            window.focus.extend(domain);
+    /// Around the open concept, with the senses of the lit word.
+    fn build_graph(&self, view: &View, index: &Index, inputs: &GraphInputs) -> Option<Graph> {
+        let senses = &inputs.attached.senses;
+        let word = inputs.lit_word.as_ref().and_then(|word| view.lexicon.word(word));
+        let mut lit_senses = Vec::new();
+        if let Some(word) = word {
+            lit_senses.extend(senses.spelled(&word.orthography).filter(|sense| sense.word.id == word.id));
         }
 
-        let mut graph = window.graph();
+        let concepts = lit_senses.iter().flat_map(|sense| sense.meaning.concepts());
+        let mut graph = self.browser.graph_around(index, concepts.map(|concept| senses.concepts.id(concept)))?;
         senses.annotate(&mut graph);
+        if inputs.marks_gaps {
+            senses.mark_gaps(&mut graph);
+        }
         for sense in lit_senses {
             senses.highlight(&sense.meaning, &mut graph);
         }
-        graph
+        Some(graph)
     }
 
     fn show_panels(
@@ -273,24 +278,35 @@ impl LatticeWorkspace {
     ) {
         let has_lit_word = self.lit_word().is_some();
 
-        theme::side_list(ui, "concepts", 290.0).show(ui, |ui| {
-            ui.take_available_width();
-            ui.horizontal(|ui| self.tab.show(ui));
-            match self.tab {
-                Tab::Concepts => self.browser.show_outline(ui, view, index),
-                Tab::Word => {
-                    if let Some(concept) = self.word_tab.show(ui, view, attached) {
-                        self.browser.select(concept, &index.hierarchy);
+        let list = self.browser.panels.list(ui, "concepts");
+        let has_list = list.is_some();
+        if let Some(list) = list {
+            list.show(ui, |ui| {
+                ui.take_available_width();
+                ui.horizontal(|ui| {
+                    ui.spacing_mut().item_spacing.x = 0.0;
+                    ui.spacing_mut().button_padding.x = 5.0;
+                    self.tab.show(ui);
+                });
+                match self.tab {
+                    Tab::Concepts => self.browser.show_outline(ui, view, index),
+                    Tab::Word => {
+                        if let Some(concept) = self.word_tab.show(ui, view, attached) {
+                            self.browser.select(concept, &index.hierarchy);
+                        }
+                    }
+                    Tab::Gaps => {
+                        let reveal = self.browser.take_reveal().then_some(open);
+                        gaps::show(ui, view, attached, open, reveal);
                     }
                 }
-                Tab::Gaps => {
-                    let reveal = self.browser.take_reveal().then_some(open);
-                    gaps::show(ui, view, attached, open, reveal);
-                }
-            }
-        });
+            });
+        }
 
         let legend = |ui: &mut Ui| {
+            if !has_list {
+                self.tab.show(ui);
+            }
             languages::legend(ui, view, &attached.senses);
             if has_lit_word {
                 ui.label(RichText::new("··· one sense").small().color(colors(ui).good));
@@ -298,22 +314,6 @@ impl LatticeWorkspace {
         };
         self.browser.show_main(ui, view, legend, |ui| concept::show(ui, view, &attached.senses, open));
     }
-}
-
-/// All the concepts in the domain of this one, unless they are too many to draw.
-fn small_domain<'a>(index: &'a Index, concept: &'a ClassId) -> Option<Vec<&'a ClassId>> {
-    let root = *index.hierarchy.ancestors(concept).last()?;
-
-    let mut domain = vec![root];
-    let mut visited = 0;
-    while let Some(&parent) = domain.get(visited) {
-        domain.extend(index.children_of(Some(parent)));
-        if domain.len() > SMALL_DOMAIN {
-            return None;
-        }
-        visited += 1;
-    }
-    Some(domain)
 }
 
 fn show_empty(ui: &mut Ui, view: &View) {

@@ -7,6 +7,7 @@ use crate::hierarchy::{ClassId, Hierarchy};
 use crate::lexicon::{Frame, FrameId, Step, Word, WordId};
 use crate::lists::sorted_set;
 use crate::text::{counted, join};
+use crate::ui::class_browser::CarriedSense;
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
@@ -167,11 +168,13 @@ fn show_title(ui: &mut Ui, view: &View, word: &Word, picked: Option<&Frame>, sen
 fn sense_row(ui: &mut Ui, view: &View, sense: &Frame, is_picked: bool) -> egui::Response {
     let concepts = &view.lexicon.lattice().concepts;
 
-    list_row(ui, SHORT_ROW, is_picked, &format!("Sense {}", sense.sense_name()), |ui| {
+    let row = list_row(ui, SHORT_ROW, is_picked, &format!("Sense {}", sense.sense_name()), |ui| {
         let meanings = sense.details.concepts.iter().map(|id| gloss_or_label(concepts, id));
         ui.label(sense.sense_name());
         ui.label(weak(join(meanings, ", ")).small());
-    })
+    });
+    row.interact(egui::Sense::DRAG).dnd_set_drag_payload(CarriedSense { frame: sense.id.clone(), from: None });
+    row
 }
 
 /// A wordnet labels a synset by a lemma, so there the gloss says more.

@@ -1,8 +1,9 @@
 //! The nouns in a class, and the frames that it restricts.
 
-use crate::document::Typing;
+use crate::document::{Shared, Typing};
 use crate::hierarchy::{ClassId, Noun};
 use crate::lexicon::{Edit, FrameId, Lexicon};
+use crate::lists::sorted_set;
 use crate::text::{Text, counted};
 use crate::ui::view::View;
 use crate::ui::widgets::{
@@ -14,35 +15,58 @@ use rustc_hash::FxHashMap;
 
 const ROWS_SHOWN: usize = 8;
 
-/// What refers to a class. Finding it takes a pass over the lexicon.
+/// What refers to each class. One pass over the lexicon finds it, so that opening a class takes none.
+pub struct Memberships {
+    /// The commonest come first.
+    nouns: FxHashMap<ClassId, Vec<Text>>,
+    frames: FxHashMap<ClassId, Vec<FrameId>>,
+}
+
+impl Memberships {
+    pub fn new(lexicon: &Lexicon) -> Self {
+        let mut memberships = Self { nouns: FxHashMap::default(), frames: FxHashMap::default() };
+
+        let mut nouns: Vec<_> = lexicon.thesaurus().nouns.iter().collect();
+        nouns.sort_by(|(_, a), (_, b)| b.frequency.total_cmp(&a.frequency));
+        for (name, noun) in nouns {
+            for class in sorted_set(&noun.classes) {
+                memberships.nouns.entry(class.clone()).or_default().push(name.clone());
+            }
+        }
+
+        for frame in lexicon.frames() {
+            for class in sorted_set(frame.arguments.iter().flat_map(|argument| argument.named_classes())) {
+                memberships.frames.entry(class.clone()).or_default().push(frame.id.clone());
+            }
+        }
+        memberships
+    }
+}
+
+/// What refers to one class.
 pub struct Members {
-    pub class: ClassId,
+    class: ClassId,
     nouns: Vec<Text>,
-    frames: Vec<FrameId>,
+    source: Shared<Memberships>,
 }
 
 impl Members {
-    /// The commonest nouns come first. Those of `previous` keep their order, so that a noun stays where it is while its
-    /// frequency is edited.
-    pub fn find(class: ClassId, lexicon: &Lexicon, previous: Option<&Self>) -> Self {
-        let mut nouns: Vec<_> =
-            lexicon.thesaurus().nouns.iter().filter(|(_, noun)| noun.classes.contains(&class)).collect();
-        nouns.sort_by(|(_, a), (_, b)| b.frequency.total_cmp(&a.frequency));
+    /// The nouns of `previous` keep their order, so that a noun stays where it is while its frequency is edited.
+    pub fn of(class: &ClassId, source: &Shared<Memberships>, previous: Option<Self>) -> Self {
+        let positions: FxHashMap<Text, usize> = match previous.filter(|previous| previous.class == *class) {
+            Some(previous) if previous.source == *source => return previous,
+            Some(previous) => previous.nouns.into_iter().zip(0..).collect(),
+            None => FxHashMap::default(),
+        };
 
-        if let Some(previous) = previous {
-            let positions: FxHashMap<&Text, usize> = previous.nouns.iter().zip(0..).collect();
-            nouns.sort_by_key(|(name, _)| positions.get(name));
-        }
-
-        Self {
-            nouns: nouns.into_iter().map(|(name, _)| name.clone()).collect(),
-            frames: lexicon.frames_restricted_to(&class),
-            class,
-        }
+        let mut nouns = source.nouns.get(class).cloned().unwrap_or_default();
+        nouns.sort_by_key(|name| positions.get(name));
+        Self { class: class.clone(), nouns, source: source.clone() }
     }
 
     pub fn show(&self, ui: &mut Ui, view: &View) {
-        let Self { class, nouns, frames } = self;
+        let Self { class, nouns, source } = self;
+        let frames = source.frames.get(class).map_or(&[][..], Vec::as_slice);
 
         section(ui, &counted(nouns.len(), "noun"));
         short_list(ui, "nouns", nouns.len(), ROWS_SHOWN, |ui, position| noun_row(ui, view, class, &nouns[position]));

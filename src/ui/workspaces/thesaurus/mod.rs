@@ -8,20 +8,20 @@ use crate::graph::{Graph, GraphNode, NodeKey};
 use crate::hierarchy::{ClassId, Cohesion};
 use crate::lexicon::{HierarchyKind, Lexicon};
 use crate::text::counted;
-use crate::ui::class_browser::{Browser, Index, Operation, class};
+use crate::ui::class_browser::{Browser, Index, Operation, WALK_KEYS, class};
 use crate::ui::view::{Command, Commands, Descriptor, Place, View, Workspace, WorkspaceId};
-use crate::ui::widgets::graph::Framing;
-use crate::ui::widgets::{FIT_KEY, OUTLINE_KEYS, busy_state, check_box, empty_state, theme, weak};
+use crate::ui::widgets::graph::Side;
+use crate::ui::widgets::{FIT_KEY, busy_state, check_box, empty_state, theme, weak};
 use egui::Ui;
 use egui_phosphor::regular as icon;
-use members::Members;
+use members::{Members, Memberships};
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     id: WorkspaceId("Thesaurus"),
     name: "Thesaurus",
     icon: icon::TREE_STRUCTURE,
     help: "Browse and edit noun classes",
-    keys: &[OUTLINE_KEYS, FIT_KEY],
+    keys: &[WALK_KEYS, FIT_KEY],
     takes_verdicts: false,
 };
 
@@ -33,7 +33,9 @@ pub struct ThesaurusWorkspace {
     compared: Option<ClassId>,
     is_shaded: bool,
     graph_inputs: Option<GraphInputs>,
-    members: Derived<(ClassId, Revision), Members>,
+    memberships: Derived<Revision, Memberships>,
+    /// Of the open class.
+    members: Option<Members>,
 }
 
 /// What the graph was built from. It is rebuilt when this changes.
@@ -51,7 +53,8 @@ impl Default for ThesaurusWorkspace {
             compared: None,
             is_shaded: false,
             graph_inputs: None,
-            members: Derived::default(),
+            memberships: Derived::default(),
+            members: None,
         }
     }
 }
@@ -85,7 +88,7 @@ impl Workspace for ThesaurusWorkspace {
     }
 
     fn show_details(&mut self) {
-        self.browser.shows_details = true;
+        self.browser.panels.open(Side::Details);
     }
 }
 
@@ -93,7 +96,7 @@ impl Commands for ThesaurusWorkspace {
     type Operation = Operation;
 
     fn operation(&self, command: Command, _: &View) -> Option<Operation> {
-        Operation::of(command)
+        self.browser.operation(command)
     }
 
     fn perform(&mut self, operation: Operation, view: &View, context: &egui::Context) {
@@ -112,15 +115,11 @@ impl ThesaurusWorkspace {
             return;
         }
 
-        let mut graph = self.browser.window(index, self.compared.as_ref()).graph();
+        let Some(mut graph) = self.browser.graph_around(index, &self.compared) else { return };
         if let Some(other) = &self.compared {
             comparison::light_paths(&mut graph, &index.hierarchy, open, other);
-            self.browser.graph.request_framing(Framing::Readable);
-        } else {
-            if let Some(root) = index.hierarchy.ancestors(open).last() {
-                graph.highlight_path(open, root);
-            }
-            self.browser.graph.reveal_current();
+        } else if let Some(root) = index.hierarchy.ancestors(open).last() {
+            graph.highlight_path(open, root);
         }
         if let Some(cohesion) = &inputs.shading {
             shade_by_cohesion(&mut graph, cohesion);
@@ -131,16 +130,20 @@ impl ThesaurusWorkspace {
     }
 
     fn update_members(&mut self, view: &View, open: &ClassId) {
-        let previous = self.members.latest().filter(|members| members.class == *open).cloned();
-        view.derive(&mut self.members, (open.clone(), view.document.revision()), || {
-            let class = open.clone();
+        view.derive(&mut self.memberships, view.document.revision(), || {
             let lexicon = view.lexicon.clone();
-            move || Members::find(class, &lexicon, previous.as_deref())
+            move || Memberships::new(&lexicon)
         });
+
+        if let Some(memberships) = self.memberships.latest() {
+            self.members = Some(Members::of(open, memberships, self.members.take()));
+        }
     }
 
     fn show_panels(&mut self, ui: &mut Ui, view: &View, index: &Index, open: &ClassId) {
-        theme::side_list(ui, "classes", 270.0).show(ui, |ui| self.browser.show_outline(ui, view, index));
+        if let Some(panel) = self.browser.panels.list(ui, "classes") {
+            panel.show(ui, |ui| self.browser.show_outline(ui, view, index));
+        }
 
         let toolbar = |ui: &mut Ui| {
             check_box(ui, &mut self.is_shaded, "Shade by cohesion");
@@ -151,15 +154,15 @@ impl ThesaurusWorkspace {
         let details = |ui: &mut Ui| {
             show_class(ui, view, open);
             comparison::show(ui, view, open, &mut self.compared);
-            if let Some(members) = self.members.latest()
-                && members.class == *open
-            {
+            if let Some(members) = &self.members {
                 members.show(ui, view);
             }
         };
 
         if let Some(shift_clicked) = self.browser.show_main(ui, view, toolbar, details) {
             self.compared = Some(shift_clicked);
+            self.browser.panels.open(Side::Details);
+            ui.ctx().request_repaint();
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::lexicon::{ABSENT, Attribute, Condition, NodePath, Step, TreeName};
 use crate::text::Text;
 use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::view::View;
-use crate::ui::widgets::graph::{Framing, GraphEvent, GraphView, graph_or_details, has_room_for_details};
+use crate::ui::widgets::graph::{GraphEvent, GraphView, graph_or_details, has_room_for_details};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
     Named, OutlineMove, SHORT_ROW, bold, list_row, outline_move, page, two_sides, virtual_list, weak,
@@ -69,7 +69,6 @@ impl Browser {
 
         self.built_from = None;
         self.should_reveal = true;
-        self.graph.reveal_current();
     }
 
     /// The node on the next line of the outline.
@@ -105,13 +104,8 @@ impl Browser {
 
     fn update(&mut self, open: OpenNode) {
         let inputs = Inputs { learned: open.learned.clone(), tree: open.tree.table.name.clone(), node: open.node };
-        if let Some(before) = &self.built_from {
-            if *before == inputs {
-                return;
-            }
-            if before.tree != inputs.tree || before.node == ROOT {
-                self.graph.request_framing(Framing::Readable);
-            }
+        if self.built_from.as_ref() == Some(&inputs) {
+            return;
         }
 
         self.rebuild_graph(open);
