@@ -35,6 +35,7 @@ mod query;
 mod report_table;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod selection;
+mod tally;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -324,3 +324,33 @@ pub fn small_wordnet() -> tempfile::TempDir {
     }
     folder
 }
+
+/// CoNLL-U from sentences whose words are `form[=lemma] UPOS head relation`, with commas between them.
+///
+/// A word may go on with its features, its enhanced heads and MISC. It may begin with its id, as `2-3` or `4.1`.
+pub fn conllu(sentences: &[&str]) -> String {
+    let mut text = String::new();
+    for sentence in sentences {
+        let mut number = 0;
+        for word in sentence.split(", ") {
+            let mut fields: Vec<&str> = word.split_whitespace().collect();
+            let is_no_word = fields[0].starts_with(char::is_numeric) && fields[0].contains(['-', '.']);
+            number += usize::from(!is_no_word);
+            let id = if is_no_word { fields.remove(0).to_owned() } else { number.to_string() };
+
+            fields.resize(7, "_");
+            let [word, class, head, relation, features, enhanced, misc] = fields[..] else { unreachable!() };
+            let (form, lemma) = word.split_once('=').unwrap_or((word, word));
+            let (class, tag) = class.split_once('/').unwrap_or((class, "_"));
+            text += &[&id, form, lemma, class, tag, features, head, relation, enhanced, misc].join("\t");
+            text.push('\n');
+        }
+        text.push('\n');
+    }
+    text
+}
+
+pub fn parsed_clauses(sentences: &[&str]) -> Vec<crate::lexicon::Clause> {
+    let source = Source::new("test.conllu", conllu(sentences));
+    crate::formats::clauses::read(&source, &mut Report::default()).unwrap()
+}

@@ -24,7 +24,7 @@ pub use candidate::{Candidate, Mismatch};
 pub use corpus_nouns::CorpusNouns;
 pub use explanation::{SlotTerm, slot_terms};
 pub use extraction::{Extraction, Scope};
-pub use functions::MarkerUse;
+pub use functions::{Functions, MarkedFrame, MarkerUse};
 pub use induced::{AffixSummary, Induced, Tendency};
 pub use live::LiveRankings;
 pub use ranking::{Rank, Row};

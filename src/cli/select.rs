@@ -1,12 +1,16 @@
 use super::{Outcome, print, say};
 use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter};
+use crate::formats::treebank::Treebank;
 use crate::formats::{Report, Source, clauses};
-use crate::lexicon::Clause;
-use crate::selection::{Coverage, Selector};
+use crate::lexicon::{Clause, Phrase, Voice, marker_text};
+use crate::selection::{Basis, Coverage, MarkerMap, Placement, Reading, Selection, Selector};
 use crate::text::join;
 use rayon::prelude::*;
 use std::path::PathBuf;
+
+/// A treebank with so many clauses, of which none fits, was given by mistake.
+const MANY_CLAUSES: usize = 20;
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("input").required(true))]
@@ -16,7 +20,7 @@ pub struct Arguments {
     /// A table with the columns id, verb, arguments and auxiliaries
     #[arg(long, value_name = "TABLE", group = "input")]
     clauses: Option<PathBuf>,
-    /// Parsed Japanese sentences
+    /// A treebank in any language
     #[arg(long, value_name = "FILE", group = "input")]
     conllu: Option<PathBuf>,
     /// Plain Japanese sentences, one on each line
@@ -25,15 +29,44 @@ pub struct Arguments {
     /// List the patterns that no frame fits, commonest first, in place of the clauses
     #[arg(long)]
     unfitted: bool,
+    /// Save in the lexicon which of its markers were taken for those of the clauses
+    #[arg(long)]
+    keep_markers: bool,
 }
 
 pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
-    let selector = Selector::new(&LexiconFile::open(&arguments.file)?.1);
+    let (file, mut lexicon) = LexiconFile::open(&arguments.file)?;
+    let selector = Selector::new(&lexicon);
     let clauses = read_clauses(arguments, &selector, report)?;
 
     let coverage = Coverage::new(&selector, &clauses);
     say(coverage.summary());
-    print(&if arguments.unfitted { unfitted_table(&coverage) } else { clause_table(&coverage, &selector) })
+    tell_markers(&coverage.markers, arguments.keep_markers);
+    print(&if arguments.unfitted { unfitted_table(&coverage) } else { clause_table(&coverage, &selector) })?;
+
+    if let Some(diagnosis) = coverage.diagnosis() {
+        let is_mistake = arguments.conllu.is_some() && coverage.fitted.is_empty() && clauses.len() >= MANY_CLAUSES;
+        if is_mistake && !arguments.unfitted {
+            return Err(diagnosis.into());
+        }
+        say(diagnosis);
+    }
+    if arguments.keep_markers && coverage.markers.has_proposals() {
+        coverage.markers.keep(&lexicon).apply(&mut lexicon)?;
+        file.save(&lexicon)?;
+    }
+    Ok(())
+}
+
+fn tell_markers(markers: &MarkerMap, are_kept: bool) {
+    let stated = markers.text(|basis| basis == Basis::Stated);
+    if !stated.is_empty() {
+        say(format!("Markers, as the lexicon states them: {stated}."));
+    }
+    if markers.has_proposals() {
+        let advice = if are_kept { "" } else { " --keep-markers saves this in the lexicon." };
+        say(format!("Markers, as proposed: {}.{advice}", markers.text(Basis::is_proposal)));
+    }
 }
 
 fn read_clauses(arguments: &Arguments, selector: &Selector, report: &mut Report) -> Outcome<Vec<Clause>> {
@@ -41,7 +74,7 @@ fn read_clauses(arguments: &Arguments, selector: &Selector, report: &mut Report)
         return Ok(clauses::read_table(&Source::read(path, report)?, report)?);
     }
     if let Some(path) = &arguments.conllu {
-        return Ok(clauses::read_parses(&Source::read(path, report)?, report)?);
+        return Ok(Treebank::open(std::slice::from_ref(path), report)?.clauses(report)?);
     }
 
     let source = Source::read(arguments.sentences.as_ref().ok_or("name the clauses")?, report)?;
@@ -61,7 +94,7 @@ fn unfitted_table(coverage: &Coverage) -> String {
 }
 
 fn clause_table(coverage: &Coverage, selector: &Selector) -> String {
-    let header = ["id", "frame", "reading", "cases", "score", "verb", "segmentation", "problem"];
+    let header = ["id", "frame", "reading", "cases", "score", "verb", "segmentation", "problem", "slots"];
     let mut table = TableWriter::new(Delimiter::Tab, header);
     for selection in &coverage.selections {
         let clause = &selection.clause;
@@ -69,13 +102,44 @@ fn clause_table(coverage: &Coverage, selector: &Selector) -> String {
         table.row([
             clause.id.as_str(),
             best.map_or("", |best| best.frame.frame.id.as_ref()),
-            &best.map(|best| best.frame.voice()).unwrap_or_default(),
-            &join(selection.cases(), "|"),
+            &best.map(|best| voice(clause, best)).unwrap_or_default(),
+            &surface_cases(selection),
             &best.map(|best| format!("{:.4}", best.points)).unwrap_or_default(),
             best.map_or(clause.verb(), |best| &best.frame.frame.word.orthography),
             &clause.segmentation(),
             &selector.explain(selection).unwrap_or_default(),
+            &best.map(slots).unwrap_or_default(),
         ]);
     }
     table.finish()
+}
+
+fn voice(clause: &Clause, reading: &Reading) -> String {
+    match clause.voice {
+        Some(Voice::Passive) => "passive".into(),
+        Some(Voice::Causative) => "causative".into(),
+        _ => reading.frame.voice(),
+    }
+}
+
+fn surface_cases(selection: &Selection) -> String {
+    let surface = |(phrase, case): (&Phrase, _)| match phrase.surface_marker.as_str() {
+        "" => case,
+        own => own.into(),
+    };
+    join(selection.clause.phrases.iter().zip(selection.cases()).map(surface), "|")
+}
+
+/// For each phrase, the markers that the lexicon gives its slot.
+fn slots(reading: &Reading) -> String {
+    let arguments = &reading.frame.frame.arguments;
+    let slot = |placement: &Placement| match *placement {
+        Placement::Slot(place) => match &reading.frame.slots[place] {
+            slot if let Some(source) = slot.source => marker_text(&arguments[source].markers).replace('|', "/"),
+            added => join(&added.markers, "/"),
+        },
+        Placement::Adjunct => "adjunct".into(),
+        Placement::Refused => "none".into(),
+    };
+    join(reading.placements.iter().map(slot), "|")
 }

@@ -120,7 +120,7 @@ impl Source {
     }
 }
 
-fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+pub(super) fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     if let Some((encoding, _)) = Encoding::for_bom(bytes) {
         return Some(encoding);
     }

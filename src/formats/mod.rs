@@ -24,6 +24,7 @@ pub mod table;
 pub mod tables;
 #[cfg(test)]
 mod tests;
+pub mod treebank;
 pub mod verbnet;
 pub mod wordnet;
 pub mod workbook;

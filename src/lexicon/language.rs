@@ -55,6 +55,18 @@ pub struct Language {
     /// The markers whose guessed function the user has corrected.
     #[serde(skip_serializing_if = "is_default")]
     pub functions: Vec<(Marker, Function)>,
+    /// What the lexicon calls the markers of its corpora, where it calls them something else.
+    #[serde(skip_serializing_if = "is_default")]
+    pub correspondences: Vec<Correspondence>,
+}
+
+/// A marker as a corpus names it, and the lexicon's markers that stand for it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Correspondence {
+    pub corpus: Marker,
+    /// Empty: the lexicon has no slots for it, so its phrases are adjuncts.
+    pub own: Vec<Marker>,
 }
 
 /// The grammatical function that a marker stands for. The highest comes first.
@@ -89,7 +101,7 @@ pub struct Conjugation {
     pub endings: Vec<Text>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Voice {
     Passive,
     Causative,

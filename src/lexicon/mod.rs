@@ -37,7 +37,7 @@ mod word;
 pub use affix::*;
 pub use argument::*;
 pub use change::Change;
-pub use clause::{Clause, Nominal, Phrase};
+pub use clause::{Clause, Nominal, NounKind, Origin, Phrase, Presence, Relation, Span};
 pub use conflict::Conflict;
 pub use corpus::*;
 pub use corpus_files::{Checksum, CorpusFile, VerbPattern};

@@ -1,7 +1,7 @@
 //! What matching needs to know of a language.
 
 use crate::hierarchy::{Hierarchy, Noun};
-use crate::lexicon::{Clause, Marker, Phrase};
+use crate::lexicon::{Clause, Language, Marker, Phrase};
 use crate::text::Text;
 
 /// How a language marks its cases, and how its noun phrases are read.
@@ -13,6 +13,8 @@ pub struct CaseSystem {
     pub dative: &'static str,
     /// The case markers in their standard order.
     pub order: &'static [&'static str],
+    /// The parse, and not the marker, says which phrases need a slot. The three cases above are then empty.
+    pub goes_by_relations: bool,
     /// A marker in its standard spelling.
     pub spelling: fn(&str) -> Text,
     /// The marker of a slot, from what a dictionary writes for it.
@@ -28,6 +30,10 @@ pub struct CaseSystem {
 }
 
 impl CaseSystem {
+    pub fn of(language: &Language) -> &'static Self {
+        if language.is_japanese() { &super::japanese::CASES } else { &super::general::CASES }
+    }
+
     /// `None` where the case is hidden.
     pub fn case_of<'a>(&self, phrase: &'a Phrase) -> Option<&'a str> {
         (self.overt_case)(&phrase.particle)
@@ -36,6 +42,12 @@ impl CaseSystem {
     /// A phrase in a core case cannot be an adjunct.
     pub fn is_core(&self, case: &str) -> bool {
         case == self.nominative || case == self.accusative
+    }
+
+    /// Whether a frame is abandoned for having no place for a phrase. `was_refused`: it has a slot with the marker.
+    pub fn needs_slot(&self, phrase: &Phrase, case: &str, was_refused: bool) -> bool {
+        // One adposition can mark both an argument and an adjunct, as in "put it on the shelf on Monday".
+        if self.goes_by_relations { phrase.relation.is_argument() } else { self.is_core(case) || was_refused }
     }
 
     /// Where a slot or a phrase stands in the standard order, by the first marker that it has. The unknown come last.

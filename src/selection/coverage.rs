@@ -1,12 +1,17 @@
 //! Which clauses of a corpus the lexicon has a frame for.
 
-use super::matching::Trace;
-use super::{Selection, Selector};
-use crate::lexicon::Clause;
+use super::{Basis, MarkerMap, Placement, Selection, Selector};
+use crate::lexicon::{Clause, Marker};
+use crate::tally::Tally;
 use crate::text::{Text, join};
 use rayon::prelude::*;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+
+/// Where a smaller share of the clauses fit, something other than a missing frame is likely to be wrong.
+const FEW: f64 = 0.2;
+/// Of the verbs or markers that are to blame.
+const MOST_NAMED: usize = 5;
 
 /// Clauses with one verb and one pattern.
 pub struct Group {
@@ -18,6 +23,7 @@ pub struct Group {
 }
 
 pub struct Coverage {
+    pub markers: MarkerMap,
     pub selections: Vec<Selection>,
     /// Each has the commonest first.
     pub unfitted: Vec<Group>,
@@ -53,7 +59,8 @@ impl GroupKey {
 
 impl Coverage {
     pub fn new(selector: &Selector, clauses: &[Clause]) -> Self {
-        let selections: Vec<_> = clauses.par_iter().map(|clause| select_best(selector, clause)).collect();
+        let markers = MarkerMap::propose(selector, clauses);
+        let selections: Vec<_> = clauses.par_iter().map(|clause| selector.best(clause, &markers)).collect();
 
         let mut groups: BTreeMap<GroupKey, Vec<usize>> = BTreeMap::new();
         for (place, selection) in selections.iter().enumerate() {
@@ -72,7 +79,56 @@ impl Coverage {
         }
         unfitted.sort_by_key(|group| Reverse(group.members.len()));
         fitted.sort_by_key(|group| Reverse(group.members.len()));
-        Self { selections, unfitted, fitted }
+        Self { markers, selections, unfitted, fitted }
+    }
+
+    /// Why almost nothing fits. `None` if enough does.
+    pub fn diagnosis(&self) -> Option<String> {
+        let all = self.selections.len();
+        if all == 0 {
+            return Some("There are no clauses. A treebank must tag its predicates VERB or ADJ.".into());
+        }
+        let fitted = self.selections.iter().filter(|selection| selection.fit().is_some()).count();
+        if fitted as f64 >= FEW * all as f64 {
+            return None;
+        }
+
+        let mut unknown = Tally::default();
+        for group in self.unfitted.iter().filter(|group| !group.is_known) {
+            unknown.add_many(group.verb.clone(), group.members.len());
+        }
+        let known = all - unknown.total();
+        let cause = if known == 0 {
+            format!("has none of these verbs, such as {}. Is it in the same language?", commonest(&unknown))
+        } else if known - fitted < unknown.total() {
+            format!("lacks the verbs of most clauses, such as {}.", commonest(&unknown))
+        } else {
+            self.why_frames_fail()
+        };
+        Some(format!("Almost nothing fits, because the lexicon {cause}"))
+    }
+
+    fn why_frames_fail(&self) -> String {
+        let mut refused = Tally::default();
+        let mut lacking = Tally::default();
+        for selection in &self.selections {
+            let Some(best) = selection.readings.first() else { continue };
+            let left_out = best.placements.iter().zip(selection.cases()).filter(|(at, _)| **at == Placement::Refused);
+            refused.extend(left_out.map(|(_, case)| case));
+            lacking.extend(best.lacks.and_then(|slot| best.frame.frame.arguments[slot].markers.first().cloned()));
+        }
+
+        let is_missing = |marker: &Marker| self.markers.rows.iter().any(|row| row.corpus == *marker && row.basis == Basis::Missing);
+        if refused.commonest().is_some_and(is_missing) {
+            let own = join(self.markers.own_markers.iter().take(MOST_NAMED), ", ");
+            format!("has no name for the markers {}. Its own are {own}. Say which correspond.", commonest(&refused))
+        } else if refused.total() > lacking.total() {
+            format!("has no slots for {} in the frames of these verbs.", commonest(&refused))
+        } else if lacking.total() > 0 {
+            format!("calls slots obligatory that the clauses leave empty, such as {}.", commonest(&lacking))
+        } else {
+            "has no frames that the auxiliaries of these clauses allow.".into()
+        }
     }
 
     pub fn summary(&self) -> String {
@@ -95,10 +151,6 @@ impl Coverage {
     }
 }
 
-/// A selection with only its best reading: a corpus has too many clauses to keep them all.
-fn select_best(selector: &Selector, clause: &Clause) -> Selection {
-    let mut selection = selector.select(selector.recognise(clause), Trace::off());
-    // A new list, since truncating would keep the room of the old one.
-    selection.readings = selection.readings.iter().take(1).cloned().collect();
-    selection
+fn commonest<T: AsRef<str> + Ord + std::hash::Hash>(names: &Tally<T>) -> String {
+    join(names.ranked().into_iter().take(MOST_NAMED).map(|(name, _)| name), ", ")
 }

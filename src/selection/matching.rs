@@ -6,7 +6,7 @@
 use super::points::{OUTSIDE, Scorer};
 use super::reading::{Placement, Reading};
 use super::slots::{Slot, VoiceFrame};
-use crate::lexicon::Phrase;
+use crate::lexicon::{Phrase, Relation};
 use crate::text::counted;
 use std::sync::Arc;
 
@@ -109,7 +109,16 @@ impl Matcher<'_> {
     /// Takes one phrase into every reading.
     fn step(&mut self, readings: Vec<Reading>, place: usize) -> Vec<Reading> {
         let cases = self.scorer.cases;
-        let overt_case = cases.case_of(&self.scorer.clause.phrases[place]);
+        let phrases = &self.scorer.clause.phrases;
+        let phrase = &phrases[place];
+        if phrase.relation == Relation::Adjunct {
+            return readings;
+        }
+        let overt_case = cases.case_of(phrase);
+        // An oblique may leave its slot to a phrase with the same marker that is still to come.
+        let has_rival = cases.goes_by_relations
+            && !phrase.relation.is_argument()
+            && phrases[..place].iter().any(|other| other.particle == phrase.particle);
         let mut next = Vec::new();
         let mut abandoned = Vec::new();
 
@@ -122,8 +131,8 @@ impl Matcher<'_> {
                 None => next.push(reading.with(place, Placement::Adjunct, OUTSIDE)),
                 // A time takes the dative whatever the verb.
                 Some(case) if case == cases.dative && self.scorer.is_time(place) => next.push(reading),
-                Some(_) if found_a_slot => {}
-                Some(case) if cases.is_core(case) || refusal.is_some() => {
+                Some(_) if found_a_slot && !has_rival => {}
+                Some(case) if cases.needs_slot(phrase, case, refusal.is_some()) => {
                     let reason = refusal.unwrap_or("it has no slot for it");
                     self.trace.note(|| format!("{} is abandoned: {reason}", reading.name()));
                     abandoned.push(reading);

@@ -2,12 +2,16 @@
 //! `docs/sentences.md` has the method.
 //!
 //! Matching and its points know a language only through a [`cases::CaseSystem`]. What is true of Japanese is in
-//! [`japanese`], and [`Selector`] puts the two together.
+//! [`japanese`], every other language goes by [`general`], and [`Selector`] puts them together.
 
 mod cases;
+mod correspondence;
 mod coverage;
 mod deep_cases;
 mod edits;
+mod general;
+#[cfg(test)]
+mod general_tests;
 mod japanese;
 mod matching;
 mod nouns;
@@ -18,6 +22,7 @@ mod slots;
 #[cfg(test)]
 mod tests;
 
+pub use correspondence::{Basis, MarkerMap};
 pub use coverage::{Coverage, Group};
 pub use deep_cases::{DEEP_CASES, deep_case};
 pub use edits::{attach, draft};

@@ -19,12 +19,14 @@ pub struct Reading {
     /// For each phrase of the clause.
     pub placements: Vec<Placement>,
     pub points: f64,
+    /// An obligatory slot that no phrase fills. Japanese can leave out any, so it never has one.
+    pub lacks: Option<usize>,
 }
 
 impl Reading {
     /// Before any phrase is placed.
     pub(super) fn new(frame: Arc<VoiceFrame>, clause: &Clause) -> Self {
-        Self { points: -frame.cost, placements: vec![Placement::Adjunct; clause.phrases.len()], frame }
+        Self { points: -frame.cost, placements: vec![Placement::Adjunct; clause.phrases.len()], lacks: None, frame }
     }
 
     /// A copy in which one more phrase is placed, for these points.
@@ -36,6 +38,10 @@ impl Reading {
 
     pub fn is_resurrected(&self) -> bool {
         self.placements.contains(&Placement::Refused)
+    }
+
+    pub fn fits(&self) -> bool {
+        !self.is_resurrected() && self.lacks.is_none()
     }
 
     /// The slot that a phrase is in.

@@ -1,12 +1,15 @@
 //! From a clause to its ranked readings.
 
+use super::cases::CaseSystem;
+use super::correspondence::MarkerMap;
+use super::general::{self, General};
 use super::japanese::{CASES, MOST_AUXILIARIES, Morphology, derive, reru};
 use super::matching::{Matcher, Trace};
 use super::nouns::NounIndex;
 use super::points::{Scorer, Term};
-use super::reading::Reading;
+use super::reading::{Placement, Reading};
 use super::slots::{Slot, VoiceFrame};
-use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, ReruSense, TestSentence, Word};
+use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, ReruSense, TestSentence, Word, marker_text};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;
@@ -19,12 +22,14 @@ struct Verb {
     active: OnceLock<Vec<Arc<VoiceFrame>>>,
 }
 
-/// The Japanese words of a lexicon, indexed once.
+/// The words of a lexicon, indexed once.
 pub struct Selector {
     pub lexicon: Lexicon,
     pub(super) morphology: Morphology,
     pub(super) nouns: NounIndex,
+    /// The Japanese ones.
     verbs: FxHashMap<Text, Verb>,
+    general: General,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -40,18 +45,21 @@ pub struct Selection {
     pub trace: Vec<(String, Vec<String>)>,
     /// The first reading's share of the plausibility of all.
     pub confidence: f64,
+    /// It was matched by the rules for languages other than Japanese.
+    is_general: bool,
 }
 
 impl Selection {
-    /// The best reading, unless it had to leave a case element out.
+    /// The best reading, unless it had to leave a case element out or an obligatory slot empty.
     pub fn fit(&self) -> Option<&Reading> {
-        self.readings.first().filter(|reading| !reading.is_resurrected())
+        self.readings.first().filter(|reading| reading.fits())
     }
 
     /// The case of each phrase: by the best reading, or else by a guess.
     pub fn cases(&self) -> Vec<Marker> {
         match self.readings.first() {
             Some(best) => best.cases(&self.clause),
+            None if self.is_general => general::CASES.guess(&self.clause),
             None => CASES.guess(&self.clause),
         }
     }
@@ -74,9 +82,14 @@ impl Selector {
             morphology: Morphology::default(),
             nouns: NounIndex::new(lexicon.thesaurus(), &CASES),
             verbs: FxHashMap::default(),
+            general: General::default(),
         };
-        for word in lexicon.words().filter(|word| lexicon.settings().language_of(word).is_japanese()) {
-            selector.add(word);
+        for word in lexicon.words() {
+            if lexicon.settings().language_of(word).is_japanese() {
+                selector.add(word);
+            } else {
+                selector.general.add(word);
+            }
         }
         selector
     }
@@ -107,7 +120,62 @@ impl Selector {
     }
 
     pub fn frames_of(&self, clause: &Clause) -> impl Iterator<Item = &Arc<Frame>> {
-        self.verbs_of(clause).flat_map(|verb| &verb.frames)
+        let is_japanese = self.verbs_of(clause).next().is_some();
+        let others = if is_japanese { Vec::new() } else { self.general.frames(clause, &self.lexicon) };
+        self.verbs_of(clause).flat_map(|verb| &verb.frames).chain(others.into_iter().map(|frame| &frame.frame))
+    }
+
+    /// Those of its verb's language. With an unknown verb, a clause is Japanese only where something shows that.
+    pub(super) fn cases_for(&self, clause: &Clause) -> &'static CaseSystem {
+        let settings = self.lexicon.settings();
+        if let Some(frame) = self.frames_of(clause).next() {
+            return CaseSystem::of(settings.language_of(&frame.word));
+        }
+        let has_kana = clause.phrases.iter().any(|phrase| phrase.particle.contains(|c| ('ぁ'..='ヿ').contains(&c)));
+        let is_typed = clause.origin.is_none() && settings.main_language().is_japanese();
+        if has_kana || is_typed { &CASES } else { &general::CASES }
+    }
+
+    /// For a clause of a corpus in any language. It has only its best reading: a corpus has too many to keep them all.
+    pub fn best(&self, clause: &Clause, markers: &MarkerMap) -> Selection {
+        let mut selection = if self.cases_for(clause).goes_by_relations {
+            self.select_general(clause.clone(), markers)
+        } else {
+            let mut clause = self.recognise(clause);
+            for phrase in &mut clause.phrases {
+                phrase.particle = (CASES.spelling)(&phrase.particle);
+            }
+            let frames = self.renamed_frames(&clause, markers).unwrap_or_else(|| self.voice_frames(&clause));
+            self.select_among(frames, clause, Trace::off())
+        };
+        // A new list, since truncating would keep the room of the old one.
+        selection.readings = selection.readings.iter().take(1).cloned().collect();
+        selection
+    }
+
+    fn select_general(&self, mut clause: Clause, markers: &MarkerMap) -> Selection {
+        markers.complete(&mut clause);
+        let rename = |own: &Arc<VoiceFrame>| match markers.renamed(&own.frame) {
+            Some(renamed) => Arc::new(VoiceFrame { frame: own.frame.clone(), ..general::voice_frame(renamed.into()) }),
+            None => own.clone(),
+        };
+        let frames = self.general.frames(&clause, &self.lexicon).into_iter().map(rename).collect();
+
+        let scorer = Scorer::new(&clause, self.general.nouns(&self.lexicon));
+        let mut readings = Matcher { scorer: &scorer, trace: &mut Trace::off() }.run(frames);
+        general::finish(&mut readings, &clause, markers);
+        let unknown_nouns = scorer.unknown_nouns();
+        Selection { confidence: confidence(&readings), unknown_nouns, clause, readings, is_general: true, ..Selection::default() }
+    }
+
+    /// The frames of a Japanese clause in its voice, if the lexicon has other names for the particles.
+    fn renamed_frames(&self, clause: &Clause, markers: &MarkerMap) -> Option<Vec<Arc<VoiceFrame>>> {
+        let mut frames = Vec::new();
+        for own in self.frames_of(clause).filter(|_| clause.auxiliaries.len() <= MOST_AUXILIARIES) {
+            let last_step = derive(markers.renamed(own)?.into(), &clause.auxiliaries, &self.lexicon).pop()?;
+            frames.extend(last_step.frames.into_iter().map(|voiced| Arc::new(VoiceFrame { frame: own.clone(), ..voiced })));
+        }
+        Some(frames)
     }
 
     /// The frames of the clause's predicate, after its auxiliaries.
@@ -133,9 +201,13 @@ impl Selector {
     }
 
     /// It has no readings if the verb is unknown, or its auxiliaries are too many or block every frame.
-    pub(super) fn select(&self, clause: Clause, mut trace: Trace) -> Selection {
+    pub(super) fn select(&self, clause: Clause, trace: Trace) -> Selection {
+        self.select_among(self.voice_frames(&clause), clause, trace)
+    }
+
+    fn select_among(&self, frames: Vec<Arc<VoiceFrame>>, clause: Clause, mut trace: Trace) -> Selection {
         let scorer = Scorer::new(&clause, &self.nouns);
-        let mut readings = Matcher { scorer: &scorer, trace: &mut trace }.run(self.voice_frames(&clause));
+        let mut readings = Matcher { scorer: &scorer, trace: &mut trace }.run(frames);
 
         let mut reru = None;
         if clause.auxiliaries.contains(&Auxiliary::Rareru) && !readings.is_empty() {
@@ -151,6 +223,7 @@ impl Selector {
             clause,
             readings,
             reru,
+            is_general: false,
         }
     }
 
@@ -176,7 +249,11 @@ impl Selector {
     pub fn explain(&self, Selection { clause, readings, .. }: &Selection) -> Option<String> {
         let verb = clause.verb();
         Some(match readings.first() {
-            Some(best) if !best.is_resurrected() => return None,
+            Some(best) if best.fits() => return None,
+            Some(Reading { lacks: Some(slot), frame, placements, .. }) if !placements.contains(&Placement::Refused) => {
+                let slot = marker_text(&frame.frame.arguments[*slot].markers);
+                format!("The nearest frame, {}, needs its {slot} slot filled.", frame.frame.name())
+            }
             Some(_) => format!("No frame of {verb} has a place for every case element."),
             None if verb.is_empty() => "No predicate was found. End the sentence with a verb or an adjective.".into(),
             None if self.frames_of(clause).next().is_none() => format!("The lexicon has no frame for “{verb}”."),

@@ -17,7 +17,7 @@ pub struct Slot {
 }
 
 impl Slot {
-    /// A slot for each argument. A frame with no subject is given one.
+    /// A slot for each argument. A Japanese frame with no subject is given one.
     pub(super) fn all_of(frame: &Frame, cases: &CaseSystem) -> Vec<Self> {
         let slots = frame.arguments.iter().enumerate().map(|(source, argument)| Self {
             markers: argument.markers.iter().map(|marker| (cases.slot_marker)(marker.as_ref())).collect(),
@@ -27,7 +27,7 @@ impl Slot {
         });
         let mut slots: Vec<Self> = slots.collect();
 
-        if !slots.iter().any(|slot| slot.has(cases.nominative)) {
+        if !cases.goes_by_relations && !slots.iter().any(|slot| slot.has(cases.nominative)) {
             slots.insert(0, Self::added(vec![cases.nominative.into()], Vec::new()));
         }
         slots

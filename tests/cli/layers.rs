@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// The lowest first. A module may import those of a lower layer, and those of its own group.
 const LAYERS: &[&[&[&str]]] = &[
-    &[&["text", "ids", "lists", "progress", "report_table"]],
+    &[&["text", "ids", "lists", "tally", "progress", "report_table"]],
     &[&["hierarchy"]],
     &[&["lexicon"]],
     &[&["graph"]],

@@ -1,9 +1,20 @@
 //! From the lines of a file to its sentences.
 
 use super::columns::{Columns, DECLARATION, Fields, UNSPECIFIED};
-use super::{Sentence, Token, metadata, value_in};
+use super::spans::{self, Written};
+use super::{Sentence, Token, metadata};
 use crate::formats::{Error, Report, Source};
+use crate::lexicon::Span;
+use std::path::Path;
 
+/// What is wrong with one line of a sentence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub line: usize,
+    pub cause: String,
+}
+
+/// All the sentences of a file, which is refused if any is malformed.
 pub fn read<'a>(source: &'a Source, report: &mut Report) -> Result<Vec<Sentence<'a>>, Error> {
     let mut columns = Columns::standard();
     let mut sentences = Vec::new();
@@ -11,23 +22,17 @@ pub fn read<'a>(source: &'a Source, report: &mut Report) -> Result<Vec<Sentence<
 
     // The added blank line ends the last sentence.
     for (line, text) in (1..).zip(source.text.lines().chain([""])) {
-        if text.trim().is_empty() {
-            let ended = std::mem::take(&mut draft);
-            if !ended.sentence.tokens.is_empty() {
-                sentences.push(ended.finish(source, report));
-            }
-        } else if text.starts_with('#') {
-            match metadata(text) {
-                Some(("text", value)) => draft.sentence.text = value.into(),
-                Some(("sent_id", value)) => draft.sentence.id = value,
-                Some((DECLARATION, list)) => {
-                    columns = Columns::declared(list).map_err(|cause| Error::new(&source.path, Some(line), cause))?;
+        if !text.trim().is_empty() {
+            draft.add_line(line, text, &mut columns, &source.path)?;
+            continue;
+        }
+        match std::mem::take(&mut draft).finish() {
+            Ok(sentence) => sentences.extend(sentence),
+            Err(faults) => {
+                for fault in faults {
+                    report.fault(&source.path, fault.line, fault.cause);
                 }
-                _ => {}
             }
-        } else if let Err(cause) = draft.add_line(line, text, &columns) {
-            draft.has_fault = true;
-            report.fault(&source.path, line, cause);
         }
     }
 
@@ -37,78 +42,127 @@ pub fn read<'a>(source: &'a Source, report: &mut Report) -> Result<Vec<Sentence<
 
 /// A sentence whose lines are being read.
 #[derive(Default)]
-struct Draft<'a> {
+pub(super) struct Draft<'a> {
     sentence: Sentence<'a>,
-    /// The tokens as they are written, for a sentence with no `# text`.
-    surface: String,
+    written: Vec<Written<'a>>,
     /// The last word of the latest multiword token, which is written in place of its words.
     end_of_multiword: usize,
-    has_fault: bool,
+    faults: Vec<Fault>,
 }
 
 impl<'a> Draft<'a> {
-    fn add_line(&mut self, line: usize, text: &'a str, columns: &Columns<'a>) -> Result<(), String> {
+    pub fn with_room(lines: usize) -> Self {
+        let sentence = Sentence { tokens: Vec::with_capacity(lines), ..Sentence::default() };
+        Self { sentence, written: Vec::with_capacity(lines), ..Self::default() }
+    }
+
+    /// It fails only where nothing more of the file could be read.
+    pub fn add_line(&mut self, line: usize, text: &'a str, columns: &mut Columns, file: &Path) -> Result<(), Error> {
+        if self.sentence.line == 0 {
+            self.sentence.line = line;
+        }
+        if text.starts_with('#') {
+            match metadata(text) {
+                Some(("text", value)) => self.sentence.text = value.into(),
+                Some(("sent_id", value)) => self.sentence.id = value,
+                Some((DECLARATION, list)) => {
+                    *columns = Columns::declared(list).map_err(|cause| Error::new(file, Some(line), cause))?;
+                }
+                _ => {}
+            }
+        } else if let Err(cause) = self.add_word(line, text, columns) {
+            self.faults.push(Fault { line, cause });
+        }
+        Ok(())
+    }
+
+    fn add_word(&mut self, line: usize, text: &'a str, columns: &Columns) -> Result<(), String> {
         let mut fields = columns.split(text)?;
-        if !columns.has("FORM") {
+        if !columns.has_forms() {
             fields.form = fields.lemma;
         }
+        let place = self.sentence.tokens.len();
+        let written = Written { form: fields.form, misc: fields.misc, words: place..place };
 
-        let is_empty_node = fields.id.contains('.');
-        if is_empty_node {
+        if fields.id.contains('.') {
+            self.sentence.empty_nodes.push(token(line, 0, 0, fields));
             return Ok(());
         }
         if let Some((_, last)) = fields.id.split_once('-') {
             self.end_of_multiword = number(last)?;
-            self.write(&fields);
+            self.written.push(written);
             return Ok(());
         }
 
         let previous = self.sentence.tokens.last().map_or(0, |token| token.id);
-        let id = if columns.has("ID") { number(fields.id)? } else { previous + 1 };
+        let id = if columns.has_ids() { number(fields.id)? } else { previous + 1 };
         if id == 0 {
             return Err("the ids of a sentence start at 1".into());
         }
         if id <= previous {
             return Err("the ids start again with no blank line before them".into());
         }
-        if id > self.end_of_multiword {
-            self.write(&fields);
+        if fields.head == UNSPECIFIED {
+            return Err("the word has no HEAD, and only parsed sentences can be used".into());
         }
-        self.sentence.tokens.push(token(line, id, fields)?);
+        self.sentence.tokens.push(token(line, id, number(fields.head)?, fields));
+
+        if id > self.end_of_multiword {
+            self.written.push(written);
+        }
+        if let Some(last) = self.written.last_mut() {
+            last.words.end = place + 1;
+        }
         Ok(())
     }
 
-    fn write(&mut self, fields: &Fields) {
-        self.surface += fields.form;
-        if value_in(fields.misc, "SpaceAfter") != Some("No") {
-            self.surface.push(' ');
+    /// `None` if it had only comments.
+    pub fn finish(self) -> Result<Option<Sentence<'a>>, Vec<Fault>> {
+        // A word whose own line was at fault is not reported again as a missing head.
+        let faults = if self.faults.is_empty() { faults_of_heads(&self.sentence) } else { self.faults };
+        if !faults.is_empty() {
+            return Err(faults);
         }
-    }
 
-    fn finish(self, source: &Source, report: &mut Report) -> Sentence<'a> {
         let mut sentence = self.sentence;
-        let has_word = |id: usize| sentence.tokens.binary_search_by_key(&id, |token| token.id).is_ok();
-        for token in &sentence.tokens {
-            // A word whose own line was at fault is not reported again as a missing head.
-            if token.head != 0 && !has_word(token.head) && !self.has_fault {
-                report.fault(&source.path, token.line, format!("the sentence has no word {}", token.head));
-            }
-        }
-
-        if sentence.text.is_empty() {
-            sentence.text = self.surface.trim_end().into();
-        }
-        sentence
+        spans::align(&mut sentence, &self.written);
+        Ok((!sentence.tokens.is_empty()).then_some(sentence))
     }
 }
 
-fn token(line: usize, id: usize, fields: Fields) -> Result<Token, String> {
-    let Fields { form, lemma, part_of_speech, features, head, relation, misc, further, .. } = fields;
-    if head == UNSPECIFIED {
-        return Err("the word has no HEAD, and only parsed sentences can be used".into());
+/// What keeps the words from being a tree.
+fn faults_of_heads(sentence: &Sentence) -> Vec<Fault> {
+    let tokens = &sentence.tokens;
+    let headless = tokens.iter().filter(|token| token.head != 0 && sentence.place_of(token.head).is_none());
+    let fault = |token: &Token| Fault { line: token.line, cause: format!("the sentence has no word {}", token.head) };
+    let faults: Vec<Fault> = headless.map(fault).collect();
+    if !faults.is_empty() {
+        return faults;
     }
+
+    // A climb that meets its own trail has gone round. One that meets an earlier trail will reach the root.
+    let mut climbed_from = vec![None; tokens.len()];
+    for start in 0..tokens.len() {
+        let mut next = Some(start);
+        while let Some(place) = next {
+            match climbed_from[place] {
+                Some(from) if from == start => {
+                    return vec![Fault { line: tokens[place].line, cause: "the word depends on itself".into() }];
+                }
+                Some(_) => break,
+                None => climbed_from[place] = Some(start),
+            }
+            next = sentence.place_of(tokens[place].head);
+        }
+    }
+    Vec::new()
+}
+
+fn token(line: usize, id: usize, head: usize, fields: Fields) -> Token {
+    let Fields { id: label, form, lemma, part_of_speech, tag, features, relation, enhanced, misc, further, .. } = fields;
     let lemma = if lemma == UNSPECIFIED { form } else { lemma };
-    Ok(Token { line, id, form, lemma, part_of_speech, features, head: number(head)?, relation, misc, further })
+    let span = Span::default();
+    Token { line, id, label, form, lemma, part_of_speech, tag, features, head, relation, enhanced, misc, span, further }
 }
 
 fn number(field: &str) -> Result<usize, String> {

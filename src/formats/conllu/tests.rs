@@ -26,7 +26,7 @@ fn multiword_tokens_and_empty_nodes_are_no_words_but_the_text_is_as_written() {
         ],
     );
     let sentences = read(&source, &mut Report::default()).unwrap();
-    let Sentence { id, text, tokens } = &sentences[0];
+    let Sentence { id, text, tokens, .. } = &sentences[0];
     assert_eq!([id, text.as_str()], ["s1", "Geh zum Arzt!"]);
     assert_eq!(tokens.iter().map(|token| token.lemma).collect::<Vec<_>>(), ["gehen", "zu", "der", "Arzt", "!"]);
 

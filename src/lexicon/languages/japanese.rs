@@ -18,6 +18,7 @@ pub const NOMINATIVE: &str = "が";
 pub const ACCUSATIVE: &str = "を";
 pub const DATIVE: &str = "に";
 pub const TOPIC: &str = "は";
+pub const PERFECTIVE: &str = "た";
 
 /// Case particles in their standard order.
 pub const PARTICLES: [&str; 19] = [

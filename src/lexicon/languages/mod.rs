@@ -6,7 +6,7 @@ mod recognition;
 mod search;
 mod tag;
 
-pub use recognition::recognise;
+pub use recognition::{of_treebank_file, recognise};
 pub use search::search;
 
 use crate::lexicon::{Language, LanguageCode, NamedType, Settings};

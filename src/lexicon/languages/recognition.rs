@@ -1,8 +1,10 @@
 //! Telling the language of a dictionary from its verbs and markers.
 
 use super::{PRESETS, Preset};
+use crate::lexicon::LanguageCode;
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
+use std::path::Path;
 
 /// So many of a language's commonest verbs are no accident, however large the dictionary.
 const CONVINCING_VERBS: usize = 25;
@@ -48,6 +50,34 @@ pub fn recognise(verbs: &[&str], markers: &[&str]) -> Option<&'static Preset> {
     first(&|signs| signs.has_letters(verbs) || signs.has_letters(markers))
         .or_else(|| first(&|signs| signs.has_markers(markers)))
         .or_else(|| first(&|signs| signs.has_common_verbs(verbs)))
+}
+
+/// UD names its files as `de_gsd-ud-dev.conllu`. Users write `german.conllu`.
+pub fn of_treebank_file(path: &Path) -> Option<LanguageCode> {
+    let name = path.file_stem()?.to_string_lossy().to_lowercase();
+    let by_code = |(code, _)| isolang::Language::from_639_1(code).or(isolang::Language::from_639_3(code));
+    let by_name = |word| {
+        // Many small languages are named like common words, such as Train.
+        let mut major = isolang::languages().filter(|known| known.to_639_1().is_some());
+        major.find(|known| known.to_name().eq_ignore_ascii_case(word))
+    };
+
+    let coded = name.split_once('_').filter(|_| name.contains("-ud")).and_then(by_code);
+    let language = coded.or_else(|| name.split(|c: char| !c.is_alphabetic()).find_map(by_name))?;
+    Some(language.to_639_1().unwrap_or(language.to_639_3()).into())
+}
+
+#[test]
+fn a_treebank_is_known_by_the_name_of_its_file() {
+    for (name, code) in [
+        ("de_gsd-ud-dev.conllu", Some("de")),
+        ("corpora/hsb_ufal-ud-test.conllu", Some("hsb")),
+        ("Old-Czech.conllu", Some("cs")),
+        ("my_notes.conllu", None),
+        ("train.conllu", None),
+    ] {
+        assert_eq!(of_treebank_file(Path::new(name)), code.map(LanguageCode::from), "{name}");
+    }
 }
 
 #[test]

@@ -12,6 +12,7 @@ pub static CASES: CaseSystem = CaseSystem {
     accusative: ACCUSATIVE,
     dative: DATIVE,
     order: &PARTICLES,
+    goes_by_relations: false,
     spelling: particle,
     slot_marker,
     overt_case: case_of,

@@ -3,7 +3,6 @@
 use crate::lexicon::{Clause, Nominal, Phrase};
 use crate::lists::sorted_set;
 use crate::selection::japanese::morphology::{Analysis, Form, Morphology};
-use crate::text::Text;
 use std::cmp::Reverse;
 
 const FINAL_PARTICLES: [&str; 8] = ["か", "よ", "ね", "ら", "のだ", "のです", "だろう", "でしょう"];
@@ -63,7 +62,7 @@ pub fn find(text: &str, hyphen: Option<usize>, morphology: &Morphology) -> Optio
     let tail = best_rank.quality.tail;
     clause.surface = if tail == Tail::Head { predicate.into() } else { text.into() };
     match tail {
-        Tail::Head => clause.phrases.push(Phrase { noun: rest.into(), particle: Text::default() }),
+        Tail::Head => clause.phrases.push(Phrase::new(rest, "")),
         Tail::Nothing => {}
         Tail::Nominaliser if rest.starts_with("のは") => clause.nominal = Nominal::Cleft,
         Tail::Nominaliser => clause.nominal = Nominal::Yes,

@@ -5,7 +5,6 @@ use super::predicate::{self, Predicate, Tail};
 use crate::lexicon::languages::japanese::{kana, particle};
 use crate::lexicon::{Clause, Nominal, Phrase};
 use crate::selection::japanese::Morphology;
-use crate::text::Text;
 
 /// Whether some word has a particle after a hyphen.
 pub fn is_segmented(text: &str) -> bool {
@@ -28,7 +27,7 @@ pub fn parse(text: &str, morphology: &Morphology) -> Clause {
             Some(phrase) => phrase.noun,
             None => head.into(),
         };
-        clause.phrases.push(Phrase { noun, particle: Text::default() });
+        clause.phrases.push(Phrase::new(noun, ""));
     }
     clause
 }
@@ -87,7 +86,7 @@ fn marked_phrase(word: &str) -> Option<Phrase> {
         let noun = &word[..hyphen];
         let particles: String = word[hyphen + 1..].split('-').map(|part| particle(part).to_string()).collect();
         if !noun.is_empty() && ENDINGS.contains(&particles) {
-            return Some(Phrase { noun: noun.into(), particle: particles.into() });
+            return Some(Phrase::new(noun, particles));
         }
     }
     None

@@ -124,7 +124,7 @@ impl<'a> Chart<'a> {
         while end > 0
             && let Some(Split { start, noun_end, .. }) = self.splits[end]
         {
-            phrases.push(Phrase { noun: self.text[start..noun_end].into(), particle: self.text[noun_end..end].into() });
+            phrases.push(Phrase::new(&self.text[start..noun_end], &self.text[noun_end..end]));
             end = start;
         }
         phrases.reverse();

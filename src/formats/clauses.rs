@@ -1,34 +1,22 @@
 //! Clauses, from a table or from dependency parses.
 
-mod japanese;
-
 use super::conllu;
 use super::table::{Schema, Table};
+use super::treebank::Treebank;
 use super::{Error, Report, Source};
+use crate::lexicon::languages::japanese::PERFECTIVE;
 use crate::lexicon::{Auxiliary, Clause, Phrase};
-use crate::text::Text;
 
 const SCHEMA: Schema = Schema { name: "clauses", required: &["id", "verb", "arguments"] };
 
 /// Each separator may be typed in its full-width form too.
 const BETWEEN_ITEMS: [char; 2] = ['|', '｜'];
 const BEFORE_PARTICLE: [char; 2] = [':', '：'];
+/// A marker may have other signs, as `auf+Acc` has. One of these shows that the arguments were separated wrongly.
+const NOT_IN_MARKERS: [char; 6] = [',', ';', '、', '，', '；', '。'];
 
-/// How a language's particles and auxiliaries are written in a table.
-struct Notation {
-    /// A particle in its standard spelling.
-    particle: fn(&str) -> Text,
-    /// What a word among the auxiliaries does, or why it cannot stand there.
-    auxiliary: fn(&str) -> Result<AuxiliaryKind, String>,
-}
-
-enum AuxiliaryKind {
-    /// It can change the cases.
-    Voice(Auxiliary),
-    Perfective,
-    /// Frame selection has no use for it.
-    Other,
-}
+/// Japanese auxiliaries that frame selection has no use for.
+const IDLE_AUXILIARIES: [&str; 7] = ["ない", "nai", "ぬ", "ます", "masu", "いる", "iru"];
 
 /// The cells of one row.
 struct Cells<'a> {
@@ -40,16 +28,10 @@ struct Cells<'a> {
 }
 
 pub fn read(source: &Source, report: &mut Report) -> Result<Vec<Clause>, Error> {
-    if conllu::is_conllu(source) { read_parses(source, report) } else { read_table(source, report) }
-}
-
-/// A clause for each verb or adjective that has a case element.
-pub fn read_parses(source: &Source, report: &mut Report) -> Result<Vec<Clause>, Error> {
-    let mut clauses = Vec::new();
-    for (sentence, number) in conllu::read(source, report)?.iter().zip(1..) {
-        clauses.extend(sentence.tokens.iter().filter_map(|token| japanese::clause_of(token, sentence, number)));
+    if conllu::is_conllu(source) {
+        return Treebank::of_source(source.clone(), report)?.clauses(report);
     }
-    Ok(clauses)
+    read_table(source, report)
 }
 
 /// A clause for each row.
@@ -68,7 +50,7 @@ pub fn read_table(source: &Source, report: &mut Report) -> Result<Vec<Clause>, E
             auxiliaries: row.cell(auxiliaries),
             sentence: row.cell(sentence),
         };
-        match read_clause(&cells, &japanese::NOTATION) {
+        match read_clause(&cells) {
             Ok(clause) => clauses.push(clause),
             Err(cause) => report.fault(&table.path, row.line, cause),
         }
@@ -78,7 +60,7 @@ pub fn read_table(source: &Source, report: &mut Report) -> Result<Vec<Clause>, E
     Ok(clauses)
 }
 
-fn read_clause(cells: &Cells, notation: &Notation) -> Result<Clause, String> {
+fn read_clause(cells: &Cells) -> Result<Clause, String> {
     if cells.verb.is_empty() {
         return Err("the “verb” cell is empty".into());
     }
@@ -90,15 +72,17 @@ fn read_clause(cells: &Cells, notation: &Notation) -> Result<Clause, String> {
     };
 
     for name in items(cells.auxiliaries) {
-        match (notation.auxiliary)(name)? {
-            AuxiliaryKind::Voice(auxiliary) => clause.auxiliaries.push(auxiliary),
-            AuxiliaryKind::Perfective => clause.is_perfective = true,
-            AuxiliaryKind::Other => {}
+        if name == PERFECTIVE || name == "ta" {
+            clause.is_perfective = true;
+        } else if let Some(auxiliary) = Auxiliary::from_spelling(name) {
+            clause.auxiliaries.push(auxiliary);
+        } else if !IDLE_AUXILIARIES.contains(&name) {
+            return Err(format!("“{name}” is not a Japanese auxiliary such as れる, せる, たい or た"));
         }
     }
 
     for argument in items(cells.arguments) {
-        let Some(phrase) = read_phrase(argument, notation) else {
+        let Some(phrase) = read_phrase(argument) else {
             return Err(format!("the argument “{argument}” should be noun:particle, with | between arguments"));
         };
         clause.phrases.push(phrase);
@@ -111,11 +95,10 @@ fn items(cell: &str) -> impl Iterator<Item = &str> {
 }
 
 /// `noun:particle`.
-fn read_phrase(argument: &str, notation: &Notation) -> Option<Phrase> {
+fn read_phrase(argument: &str) -> Option<Phrase> {
     let (noun, particle) = argument.rsplit_once(BEFORE_PARTICLE)?;
-    let particle = (notation.particle)(particle.trim());
-    if noun.contains(BEFORE_PARTICLE) || !particle.chars().all(char::is_alphabetic) {
+    if noun.contains(BEFORE_PARTICLE) || particle.contains(NOT_IN_MARKERS) {
         return None;
     }
-    Some(Phrase { noun: noun.trim().into(), particle })
+    Some(Phrase::new(noun.trim(), particle.trim()))
 }
