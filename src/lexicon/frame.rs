@@ -18,6 +18,26 @@ text_type!(
 /// Cells of an imported table that Framewright has no field for, by column.
 pub type OtherColumns = BTreeMap<Text, Text>;
 
+/// How far the work on a frame has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub enum FrameStatus {
+    #[default]
+    Unstated,
+    /// A program made it from a corpus, and nobody has checked it.
+    Draft,
+}
+
+impl FrameStatus {
+    pub const ALL: [Self; 2] = [Self::Unstated, Self::Draft];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Unstated => "not stated",
+            Self::Draft => "draft",
+        }
+    }
+}
+
 inheritable! {
     /// The fields of a frame apart from its arguments.
     Details, DetailOverrides, DetailField, DetailValue {
@@ -35,6 +55,7 @@ inheritable! {
         frequency as Frequency("Frequency"): u32,
         name as Name("Sense name"): Text,
         note as Note("Note"): Text,
+        status as Status("Status"): FrameStatus,
         other as Other("Other columns"): OtherColumns,
     }
 }
@@ -57,6 +78,7 @@ impl DetailValue {
             Self::Concepts(ids) => join(ids.iter().map(|id| concepts.label(id)), ", "),
             Self::Frequency(count) => count.to_string(),
             Self::PartOfSpeech(text) | Self::Name(text) | Self::Note(text) => text.to_string(),
+            Self::Status(status) => status.name().into(),
             Self::Other(cells) => describe_columns(cells),
         })
     }

@@ -4,8 +4,7 @@ use super::sameness::could_be_one;
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
 use crate::lexicon::{
-    Argument, ArgumentField, DetailField, Details, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind,
-};
+    Argument, ArgumentField, DetailField, Details, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind, FrameStatus};
 use crate::lists::union;
 use crate::text::{Text, join};
 
@@ -85,6 +84,8 @@ fn merged_details(kept: &Details, other: &Details) -> Details {
         frequency: kept.frequency.saturating_add(other.frequency),
         name: kept.name.clone(),
         note: merged_note(&kept.note, &other.note),
+        // It stays a draft only if neither was checked.
+        status: if kept.status == FrameStatus::Draft { other.status } else { kept.status },
         other: columns,
     }
 }

@@ -39,6 +39,10 @@ pub fn detail_editor(
         Frequency(count) => count_field(ui, name, count)?.map(Frequency),
         Name(text) => text_field(ui, name, &text, "none")?.map(Name),
         Note(text) => text_field(ui, name, &text, "none")?.map(Note),
+        Status(current) => {
+            let width = ui.available_width().min(MAX_CHOICE_WIDTH);
+            Edited::at_once(Status(choice(ui, name, width, &current, lexicon::FrameStatus::ALL, |own| own.name().into())?))
+        }
         Other(cells) => other_columns_field(ui, name, &cells)?.map(Other),
     };
     Some(edited)

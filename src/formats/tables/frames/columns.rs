@@ -73,6 +73,7 @@ columns! {
     Frequency "frame.frequency",
     Name "frame.name",
     Note "frame.note",
+    Status "frame.status",
     Relation "slot.relation",
     Category "slot.category",
     Citation "word.citation",

@@ -9,8 +9,7 @@ use crate::ids::derived_id;
 use crate::lexicon::languages::{UNDETERMINED, add_language, recognise, settings_for};
 use crate::lexicon::{
     Body, Details, Entry, LanguageCode, Lexicon, OtherColumns, PartOfSpeech, Settings, SlotNumbers, TableLayout, Word,
-    WordId,
-};
+    WordId, FrameStatus};
 use crate::text::{Text, counted, join};
 use rustc_hash::FxHashMap;
 
@@ -272,6 +271,15 @@ impl<'a> Reader<'a> {
         number.unwrap_or(0)
     }
 
+    fn status(&mut self, rows: &[&'a Row]) -> FrameStatus {
+        let cell = self.shared(rows, Known::Status);
+        let named = FrameStatus::ALL.into_iter().find(|status| status.name().eq_ignore_ascii_case(cell));
+        if named.is_none() && !cell.is_empty() {
+            self.fault(rows[0], format!("“{}” must be “draft” or empty, not “{cell}”", Known::Status.heading()));
+        }
+        named.unwrap_or_default()
+    }
+
     fn entry(&mut self, rows: &[&'a Row], word: &WordId) -> Entry {
         let details = Details {
             part_of_speech: self.shared(rows, Known::SensePartOfSpeech).into(),
@@ -284,6 +292,7 @@ impl<'a> Reader<'a> {
             frequency: self.frequency(rows),
             name: self.shared(rows, Known::Name).into(),
             note: self.shared(rows, Known::Note).into(),
+            status: self.status(rows),
             other: self.other_cells(rows[0], &self.of_frame),
         };
         let slots = self.slots(rows);

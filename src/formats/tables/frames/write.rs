@@ -2,7 +2,7 @@
 
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
-use crate::lexicon::{Argument, Category, Frame, Lexicon, Obligatoriness, Restriction, TableLayout, UNMARKED};
+use crate::lexicon::{Argument, Category, Frame, Lexicon, Obligatoriness, Restriction, FrameStatus, TableLayout, UNMARKED};
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
 
@@ -103,6 +103,8 @@ impl Row<'_> {
             Known::Frequency => details.frequency.to_string(),
             Known::Name => details.name.to_string(),
             Known::Note => details.note.to_string(),
+            Known::Status if details.status == FrameStatus::Unstated => String::new(),
+            Known::Status => details.status.name().to_owned(),
             Known::Slot => of_slot(&|_| self.frame.slot_numbers.of(self.slot).to_string()),
             Known::Markers if self.frame.arguments.is_empty() => NO_ARGUMENTS.to_owned(),
             Known::Markers => {
