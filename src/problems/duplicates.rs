@@ -4,7 +4,9 @@ use super::sameness::could_be_one;
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
 use crate::lexicon::{
-    Argument, ArgumentField, DetailField, Details, Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind, FrameStatus};
+    Argument, ArgumentField, DetailField, Details, Edit, Fingerprint, Frame, FrameStatus, Lexicon, Link, Mapping,
+    ProblemKind,
+};
 use crate::lists::union;
 use crate::text::{Text, join};
 

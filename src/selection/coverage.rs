@@ -118,7 +118,8 @@ impl Coverage {
             lacking.extend(best.lacks.and_then(|slot| best.frame.frame.arguments[slot].markers.first().cloned()));
         }
 
-        let is_missing = |marker: &Marker| self.markers.rows.iter().any(|row| row.corpus == *marker && row.basis == Basis::Missing);
+        let is_missing =
+            |marker: &Marker| self.markers.rows.iter().any(|row| row.corpus == *marker && row.basis == Basis::Missing);
         if refused.commonest().is_some_and(is_missing) {
             let own = join(self.markers.own_markers.iter().take(MOST_NAMED), ", ");
             format!("has no name for the markers {}. Its own are {own}. Say which correspond.", commonest(&refused))

@@ -107,8 +107,9 @@ pub fn finish(readings: &mut [Reading], clause: &Clause, markers: &MarkerMap) {
     for reading in readings.iter_mut() {
         let slots = &reading.frame.slots;
         // A subject may be dropped in every language, if only in an imperative.
-        let subject = subject_slot(slots, markers);
-        let is_lacking = |&place: &usize| Some(place) != subject && is_obligatory(&slots[place]) && !reading.is_filled(place);
+        let subject = subject_slot(&reading.frame, markers);
+        let is_lacking =
+            |&place: &usize| Some(place) != subject && is_obligatory(&slots[place]) && !reading.is_filled(place);
         let lacking: Vec<usize> = (0..slots.len()).filter(is_lacking).collect();
 
         reading.points += LACKING * lacking.len() as f64
@@ -123,9 +124,10 @@ fn is_obligatory(slot: &Slot) -> bool {
     slot.argument.as_ref().is_some_and(|argument| argument.obligatory == Obligatoriness::Obligatory)
 }
 
-fn subject_slot(slots: &[Slot], markers: &MarkerMap) -> Option<usize> {
+fn subject_slot(frame: &VoiceFrame, markers: &MarkerMap) -> Option<usize> {
+    let slots = &frame.slots;
     let is_stated = |slot: &Slot| slot.argument.as_ref().is_some_and(|own| own.relation == Relation::Subject.name());
-    let is_marked = |slot: &Slot| slot.markers.iter().any(|marker| markers.marks_subjects(marker));
+    let is_marked = |slot: &Slot| slot.source.is_some_and(|source| markers.is_subject(&frame.frame.arguments[source]));
     slots.iter().position(is_stated).or_else(|| slots.iter().position(is_marked))
 }
 

@@ -165,7 +165,14 @@ impl Selector {
         let mut readings = Matcher { scorer: &scorer, trace: &mut Trace::off() }.run(frames);
         general::finish(&mut readings, &clause, markers);
         let unknown_nouns = scorer.unknown_nouns();
-        Selection { confidence: confidence(&readings), unknown_nouns, clause, readings, is_general: true, ..Selection::default() }
+        Selection {
+            confidence: confidence(&readings),
+            unknown_nouns,
+            clause,
+            readings,
+            is_general: true,
+            ..Selection::default()
+        }
     }
 
     /// The frames of a Japanese clause in its voice, if the lexicon has other names for the particles.
@@ -173,7 +180,9 @@ impl Selector {
         let mut frames = Vec::new();
         for own in self.frames_of(clause).filter(|_| clause.auxiliaries.len() <= MOST_AUXILIARIES) {
             let last_step = derive(markers.renamed(own)?.into(), &clause.auxiliaries, &self.lexicon).pop()?;
-            frames.extend(last_step.frames.into_iter().map(|voiced| Arc::new(VoiceFrame { frame: own.clone(), ..voiced })));
+            frames.extend(
+                last_step.frames.into_iter().map(|voiced| Arc::new(VoiceFrame { frame: own.clone(), ..voiced })),
+            );
         }
         Some(frames)
     }

@@ -159,7 +159,8 @@ fn faults_of_heads(sentence: &Sentence) -> Vec<Fault> {
 }
 
 fn token(line: usize, id: usize, head: usize, fields: Fields) -> Token {
-    let Fields { id: label, form, lemma, part_of_speech, tag, features, relation, enhanced, misc, further, .. } = fields;
+    let Fields { id: label, form, lemma, part_of_speech, tag, features, relation, enhanced, misc, further, .. } =
+        fields;
     let lemma = if lemma == UNSPECIFIED { form } else { lemma };
     let span = Span::default();
     Token { line, id, label, form, lemma, part_of_speech, tag, features, head, relation, enhanced, misc, span, further }

@@ -1,8 +1,8 @@
 //! Reading a file one sentence at a time, so that its size costs no memory.
 
+use super::Sentence;
 use super::columns::Columns;
 use super::reader::{Draft, Fault};
-use super::Sentence;
 use crate::formats::decode::unicode_encoding;
 use crate::formats::{Error, Report, Source, workbook};
 use std::fs::File;

@@ -65,7 +65,8 @@ impl Builder<'_> {
         let conventions = self.conventions;
         // A word that belongs to another clause shows its case there, which says nothing of this one.
         let is_own = presence == Presence::Own || word.place != noun.place;
-        let is_own = is_own && word.governor().is_none_or(|head| head.place == self.verb.place || self.verb.is_elided());
+        let is_own =
+            is_own && word.governor().is_none_or(|head| head.place == self.verb.place || self.verb.is_elided());
 
         let marker = match relation {
             Relation::Unknown | Relation::Adjunct => Text::default(),
@@ -93,7 +94,8 @@ impl Builder<'_> {
         let subject = members.iter().find(|member| member.relation == Relation::Subject);
 
         for member in members {
-            let is_filled_by_subject = subject.is_some() && stranded.is_some_and(|own| own.word.place == member.word.place);
+            let is_filled_by_subject =
+                subject.is_some() && stranded.is_some_and(|own| own.word.place == member.word.place);
             if member.word.has_relation("obl:agent") {
                 phrases.extend(self.agent(member));
             } else if member.relation == Relation::Subject {

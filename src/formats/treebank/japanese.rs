@@ -2,8 +2,8 @@
 
 use super::clause::kind_of;
 use crate::formats::conllu::Node;
-use crate::lexicon::{Auxiliary, Clause, Nominal, NounKind, PartOfSpeech, Phrase, Presence, Relation, Span};
 use crate::lexicon::languages::japanese::PERFECTIVE;
+use crate::lexicon::{Auxiliary, Clause, Nominal, NounKind, PartOfSpeech, Phrase, Presence, Relation, Span};
 use crate::text::{Text, compose};
 
 /// The lemmas that make a verb of the noun before them.

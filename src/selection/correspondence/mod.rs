@@ -6,7 +6,9 @@ mod spelling;
 mod tests;
 
 use super::Selector;
-use crate::lexicon::{Argument, Clause, Correspondence, Edit, Frame, LanguageCode, Lexicon, Marker, Relation, Settings};
+use crate::lexicon::{
+    Argument, Clause, Correspondence, Edit, Frame, LanguageCode, Lexicon, Marker, Relation, Settings,
+};
 use crate::lexicon::{UNMARKED, marker_text};
 use crate::text::join;
 use rustc_hash::FxHashMap;
@@ -77,6 +79,8 @@ pub struct MarkerMap {
     pub language: LanguageCode,
     /// The markers of that language's frames, the commonest first.
     pub own_markers: Vec<Marker>,
+    /// Those of them that mark subjects.
+    own_subjects: Vec<Marker>,
     places: FxHashMap<Marker, usize>,
     /// What the corpus calls each marker of the lexicon that it calls anything else.
     corpus_names: FxHashMap<Marker, Vec<Marker>>,
@@ -88,8 +92,9 @@ impl MarkerMap {
         proposal::propose(selector, clauses)
     }
 
-    fn new(rows: Vec<MarkerRow>, language: LanguageCode, own_markers: Vec<Marker>) -> Self {
-        let places: FxHashMap<Marker, usize> = rows.iter().zip(0..).map(|(row, place)| (row.corpus.clone(), place)).collect();
+    fn new(rows: Vec<MarkerRow>, language: LanguageCode, own_markers: Vec<Marker>, own_subjects: Vec<Marker>) -> Self {
+        let places: FxHashMap<Marker, usize> =
+            rows.iter().zip(0..).map(|(row, place)| (row.corpus.clone(), place)).collect();
 
         let mut corpus_names: FxHashMap<Marker, Vec<Marker>> = FxHashMap::default();
         for row in rows.iter().filter(|row| row.renames()) {
@@ -104,7 +109,7 @@ impl MarkerMap {
                 }
             }
         }
-        Self { rows, language, own_markers, places, corpus_names }
+        Self { rows, language, own_markers, own_subjects, places, corpus_names }
     }
 
     fn row(&self, corpus: &str) -> Option<&MarkerRow> {
@@ -119,8 +124,9 @@ impl MarkerMap {
         }
     }
 
-    pub(super) fn marks_subjects(&self, corpus: &str) -> bool {
-        self.row(corpus).is_some_and(|row| row.relation == Relation::Subject)
+    /// By its markers.
+    pub(super) fn is_subject(&self, argument: &Argument) -> bool {
+        markers_of(argument).iter().any(|marker| self.own_subjects.contains(marker))
     }
 
     /// Gives each phrase with no parse its marker's relation, and makes an adjunct of one that is stated to have no slot.
@@ -141,8 +147,9 @@ impl MarkerMap {
             return None;
         }
         let names = |own: Marker| self.corpus_names.get(&own).cloned().unwrap_or_else(|| vec![own]);
-        let rename = |argument: &Argument| {
-            Argument { markers: markers_of(argument).into_iter().flat_map(names).collect(), ..argument.clone() }
+        let rename = |argument: &Argument| Argument {
+            markers: markers_of(argument).into_iter().flat_map(names).collect(),
+            ..argument.clone()
         };
         Some(Frame { arguments: frame.arguments.iter().map(rename).collect(), ..frame.clone() })
     }

@@ -64,7 +64,10 @@ pub fn propose(selector: &Selector, clauses: impl IntoIterator<Item = impl Borro
     for row in rows.iter_mut().filter(|row| row.relation == Relation::Unknown) {
         row.relation = own.relation_of(row);
     }
-    MarkerMap::new(rows, language.code.clone(), own.markers)
+
+    let mut subjects = own.with_function(Function::Subject);
+    subjects.extend(rows.iter().filter(|row| row.relation == Relation::Subject).flat_map(|row| row.own.clone()));
+    MarkerMap::new(rows, language.code.clone(), own.markers, subjects)
 }
 
 impl Own {
@@ -94,15 +97,21 @@ impl Own {
         suitable.map(|(marker, _)| marker.clone()).collect()
     }
 
-    /// The commonest, if the lexicon has that marker at all.
-    fn with_function(&self, function: Function) -> Option<&Marker> {
-        self.functions.markers.iter().find(|used| used.function == function).map(|used| &used.marker)
+    /// The commonest first. A marker that is named `subject` or `object` needs no guess.
+    fn with_function(&self, function: Function) -> Vec<Marker> {
+        let named = Spelling::of(function.name());
+        let mut found = self.spelled(|spelling| *spelling == named);
+        if found.is_empty() {
+            let guessed = self.functions.markers.iter().filter(|used| used.function == function);
+            found.extend(guessed.map(|used| used.marker.clone()));
+        }
+        found
     }
 
     fn relation_of(&self, row: &MarkerRow) -> Relation {
-        let used = self.functions.markers.iter().filter(|used| row.own.contains(&used.marker));
+        let has = |function: &Function| self.with_function(*function).iter().any(|marker| row.own.contains(marker));
         let named = [Relation::Subject, Relation::Object, Relation::SecondObject, Relation::Clause];
-        match used.map(|used| used.function).min() {
+        match [Function::Subject, Function::Object].into_iter().find(has) {
             Some(Function::Subject) => Relation::Subject,
             Some(Function::Object) => Relation::Object,
             _ => named.into_iter().find(|named| named.name() == row.corpus.as_ref()).unwrap_or(Relation::Oblique),
@@ -135,7 +144,7 @@ fn by_name(marker: &Marker, seen: &Use, language: &Language, own: &Own) -> Marke
 /// An absolutive marks both subjects and objects, so it gets the lexicon's markers of both.
 fn by_function(rows: &mut [MarkerRow], uses: &FxHashMap<Marker, Use>, own: &Own) {
     for (relation, function) in [(Relation::Subject, Function::Subject), (Relation::Object, Function::Object)] {
-        let Some(counterpart) = own.with_function(function) else { continue };
+        let Some(counterpart) = own.with_function(function).into_iter().next() else { continue };
         let all: usize = uses.values().map(|seen| seen.relations.count(&relation)).sum();
 
         for row in rows.iter_mut().filter(|row| matches!(row.basis, Basis::Missing | Basis::Function)) {
@@ -155,7 +164,8 @@ fn by_verbs(rows: &mut [MarkerRow], uses: &FxHashMap<Marker, Use>, own: &Own) {
     let names_differ = rows.first().is_some_and(|commonest| commonest.basis != Basis::Same);
     let mut taken: FxHashSet<Marker> = rows.iter().flat_map(|row| row.own.clone()).collect();
 
-    for row in rows.iter_mut().filter(|row| row.basis == Basis::Missing && (names_differ || row.relation.is_argument())) {
+    for row in rows.iter_mut().filter(|row| row.basis == Basis::Missing && (names_differ || row.relation.is_argument()))
+    {
         let verbs = &uses[&row.corpus].verbs;
         let dice = |marker: &Marker| {
             let own_verbs = own.verbs.get(marker)?;

@@ -41,7 +41,9 @@ pub fn detail_editor(
         Note(text) => text_field(ui, name, &text, "none")?.map(Note),
         Status(current) => {
             let width = ui.available_width().min(MAX_CHOICE_WIDTH);
-            Edited::at_once(Status(choice(ui, name, width, &current, lexicon::FrameStatus::ALL, |own| own.name().into())?))
+            Edited::at_once(Status(choice(ui, name, width, &current, lexicon::FrameStatus::ALL, |own| {
+                own.name().into()
+            })?))
         }
         Other(cells) => other_columns_field(ui, name, &cells)?.map(Other),
     };

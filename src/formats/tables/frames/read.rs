@@ -8,8 +8,9 @@ use crate::formats::{Error, Report};
 use crate::ids::derived_id;
 use crate::lexicon::languages::{UNDETERMINED, add_language, recognise, settings_for};
 use crate::lexicon::{
-    Body, Details, Entry, LanguageCode, Lexicon, OtherColumns, PartOfSpeech, Settings, SlotNumbers, TableLayout, Word,
-    WordId, FrameStatus};
+    Body, Details, Entry, FrameStatus, LanguageCode, Lexicon, OtherColumns, PartOfSpeech, Settings, SlotNumbers,
+    TableLayout, Word, WordId,
+};
 use crate::text::{Text, counted, join};
 use rustc_hash::FxHashMap;
 

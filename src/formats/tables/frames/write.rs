@@ -2,7 +2,9 @@
 
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
-use crate::lexicon::{Argument, Category, Frame, Lexicon, Obligatoriness, Restriction, FrameStatus, TableLayout, UNMARKED};
+use crate::lexicon::{
+    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Restriction, TableLayout, UNMARKED,
+};
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
 

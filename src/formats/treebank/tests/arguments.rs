@@ -3,8 +3,10 @@ use super::*;
 #[test]
 fn subtypes_count_as_their_relations_but_for_times_and_outer_subjects() {
     check(
-        &["Plan NOUN 4 nsubj:outer, is AUX 4 cop, we PRON 4 nsubj:xx, rely VERB 0 root, on ADP 6 case, Kim PROPN 4 obl:arg, \
-           on ADP 8 case, Monday PROPN 4 obl:tmod, twice NOUN 4 obl:unmarked"],
+        &[
+            "Plan NOUN 4 nsubj:outer, is AUX 4 cop, we PRON 4 nsubj:xx, rely VERB 0 root, on ADP 6 case, Kim PROPN 4 obl:arg, \
+           on ADP 8 case, Monday PROPN 4 obl:tmod, twice NOUN 4 obl:unmarked",
+        ],
         "rely: we/subject Kim/on",
     );
 }
@@ -37,26 +39,35 @@ fn an_inherent_reflexive_belongs_to_its_verb_in_the_third_person() {
 
 #[test]
 fn a_passive_is_brought_back_to_the_active() {
-    let eaten = "Cake=cake NOUN 3 nsubj:pass, was AUX 3 aux:pass, eaten=eat VERB 0 root, by ADP 5 case, Kim PROPN 3 obl:agent";
+    let eaten =
+        "Cake=cake NOUN 3 nsubj:pass, was AUX 3 aux:pass, eaten=eat VERB 0 root, by ADP 5 case, Kim PROPN 3 obl:agent";
     check(&[eaten], "eat: cake/object Kim/subject");
     let surface: Vec<_> = parsed_clauses(&[eaten])[0].phrases.iter().map(|own| own.surface_marker.clone()).collect();
     assert_eq!(surface, ["subject", "by"]);
 
-    check(&["Lee PROPN 3 nsubj:pass, was AUX 3 aux:pass, given=give VERB 0 root, tea NOUN 3 obj"], "give: Lee/object2 tea/object");
+    check(
+        &["Lee PROPN 3 nsubj:pass, was AUX 3 aux:pass, given=give VERB 0 root, tea NOUN 3 obj"],
+        "give: Lee/object2 tea/object",
+    );
     check(&["It=it PRON 3 nsubj:pass, was AUX 3 aux:pass, dealt=deal VERB 0 root, with ADP 3 obl"], "deal: it/with");
     check(&["Fue AUX 2 aux:pass, vendido=vender VERB 0 root"], "vender: /object(understood)");
     check(&["Se PRON 2 expl:pass, venden=vender VERB 0 root, casas=casa NOUN 2 nsubj:pass"], "vender: casa/object");
     check(&["Kapı=kapı NOUN 2 nsubj, açıldı=aç VERB 0 root Voice=Pass"], "aç: kapı/object");
     check(&[eaten, "Caesar PROPN 2 nsubj, loquitur=loquor VERB 0 root Voice=Pass"], "loquor: Caesar/subject");
     check(
-        &["Dům=dům NOUN 3 nsubj:pass, byl AUX 3 aux:pass, prodán=prodaný ADJ 0 root VerbForm=Part|Voice=Pass _ LDeriv=prodat"],
+        &[
+            "Dům=dům NOUN 3 nsubj:pass, byl AUX 3 aux:pass, prodán=prodaný ADJ 0 root VerbForm=Part|Voice=Pass _ LDeriv=prodat",
+        ],
         "prodat: dům/object",
     );
 }
 
 #[test]
 fn a_dropped_subject_gives_no_phrase_and_a_doubled_object_gives_one() {
-    check(&["Lo=él PRON 2 obj, vi=ver VERB 0 root, a ADP 4 case, Juan PROPN 2 obj, ayer ADV 2 advmod"], "ver: Juan/object");
+    check(
+        &["Lo=él PRON 2 obj, vi=ver VERB 0 root, a ADP 4 case, Juan PROPN 2 obj, ayer ADV 2 advmod"],
+        "ver: Juan/object",
+    );
 }
 
 #[test]
@@ -74,7 +85,9 @@ fn conjuncts_share_a_subject_and_an_object_that_follows_both() {
         "cantar: Ana/subject; bailar:",
     );
     check(
-        &["Tee NOUN 3 nsubj:pass, wird AUX 3 aux:pass, gekocht=kochen VERB 0 root, serviert=servieren VERB 3 conj VerbForm=Part"],
+        &[
+            "Tee NOUN 3 nsubj:pass, wird AUX 3 aux:pass, gekocht=kochen VERB 0 root, serviert=servieren VERB 3 conj VerbForm=Part",
+        ],
         "kochen: Tee/object; servieren: Tee/object(shared)",
     );
 }
@@ -90,7 +103,9 @@ fn a_controlled_subject_is_the_object_above_or_else_the_subject_unless_the_enhan
         "let: Kim/subject Lee/object leave/clause; leave: Lee/subject(controlled)",
     );
     check(
-        &["Kim PROPN 2 nsubj _ 2:nsubj|4:nsubj:xsubj, promised=promise VERB 0 root, Lee PROPN 2 iobj, leave VERB 2 xcomp"],
+        &[
+            "Kim PROPN 2 nsubj _ 2:nsubj|4:nsubj:xsubj, promised=promise VERB 0 root, Lee PROPN 2 iobj, leave VERB 2 xcomp",
+        ],
         "promise: Kim/subject Lee/object2 leave/clause; leave: Kim/subject(controlled)",
     );
 }
@@ -112,7 +127,10 @@ fn a_relative_clause_gets_its_head_noun() {
     );
     check(&["cake NOUN 0 root, eaten=eat VERB 1 acl VerbForm=Part|Voice=Pass"], "eat: cake/object(relative)");
     check(&["fact NOUN 0 root, that SCONJ 4 mark, Kim PROPN 4 nsubj, left=leave VERB 1 acl"], "leave: Kim/subject");
-    check(&["town NOUN 0 root, where ADV 4 advmod PronType=Rel, we PRON 4 nsubj, met=meet VERB 1 acl:relcl"], "meet: we/subject");
+    check(
+        &["town NOUN 0 root, where ADV 4 advmod PronType=Rel, we PRON 4 nsubj, met=meet VERB 1 acl:relcl"],
+        "meet: we/subject",
+    );
 }
 
 #[test]

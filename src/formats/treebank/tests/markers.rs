@@ -1,6 +1,7 @@
 use super::*;
 
-const GIVES: &str = "Frau NOUN 2 nsubj Case=Nom, gibt=geben VERB 0 root, Kind NOUN 2 obl:arg Case=Dat, Brot NOUN 2 obj Case=Acc";
+const GIVES: &str =
+    "Frau NOUN 2 nsubj Case=Nom, gibt=geben VERB 0 root, Kind NOUN 2 obl:arg Case=Dat, Brot NOUN 2 obj Case=Acc";
 
 #[test]
 fn an_adposition_of_several_words_is_one_marker() {
@@ -18,11 +19,17 @@ fn cases_name_the_markers_where_most_nouns_have_them() {
 
     // A name with no case has the usual one, and a determiner may show what its noun does not.
     check(
-        &[GIVES, "Mia PROPN 2 nsubj, wartet=warten VERB 0 root, auf ADP 5 case, den DET 5 det Case=Acc, Bus PROPN 2 obl, \
-                  Tag NOUN 2 obl Case=Acc"],
+        &[
+            GIVES,
+            "Mia PROPN 2 nsubj, wartet=warten VERB 0 root, auf ADP 5 case, den DET 5 det Case=Acc, Bus PROPN 2 obl, \
+                  Tag NOUN 2 obl Case=Acc",
+        ],
         "warten: Mia/Nom Bus/auf+Acc",
     );
-    check(&[GIVES, "Brot NOUN 3 nsubj:pass Case=Nom, wird AUX 3 aux:pass, gegeben=geben VERB 0 root"], "geben: Brot/Acc");
+    check(
+        &[GIVES, "Brot NOUN 3 nsubj:pass Case=Nom, wird AUX 3 aux:pass, gegeben=geben VERB 0 root"],
+        "geben: Brot/Acc",
+    );
 }
 
 #[test]
@@ -35,7 +42,10 @@ fn a_counted_noun_has_the_case_of_its_numeral() {
 
 #[test]
 fn a_case_that_subjects_and_objects_all_share_names_nothing() {
-    check(&["katt NOUN 2 nsubj Case=Nom, äter=äta VERB 0 root, fisk NOUN 2 obj Case=Nom"], "äta: katt/subject fisk/object");
+    check(
+        &["katt NOUN 2 nsubj Case=Nom, äter=äta VERB 0 root, fisk NOUN 2 obj Case=Nom"],
+        "äta: katt/subject fisk/object",
+    );
 }
 
 #[test]
