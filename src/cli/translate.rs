@@ -7,7 +7,7 @@ use crate::hierarchy::{Hierarchy, Noun};
 use crate::lexicon::{Edit, LanguageCode, Lexicon, TestUse};
 use crate::lists::sorted_set;
 use crate::text::{counted, join};
-use crate::translation::{Translator, place_by_wordnet};
+use crate::translation::{Basis, SourceSense, Translator, place_by_wordnet};
 use rayon::prelude::*;
 use std::path::PathBuf;
 
@@ -29,7 +29,7 @@ pub struct Arguments {
     wordnet: Option<PathBuf>,
 }
 
-const HEADER: [&str; 11] = [
+const HEADER: [&str; 15] = [
     "verb",
     "object",
     "sense",
@@ -41,6 +41,10 @@ const HEADER: [&str; 11] = [
     "similarity",
     "extension",
     "unknown",
+    "guess",
+    "basis",
+    "clue",
+    "rivals",
 ];
 
 pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
@@ -71,6 +75,7 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
         let figure = |value: Option<f64>| value.map(|value| format!("{value:.4}")).unwrap_or_default();
         let mut unknown = if sense.is_none() { vec![given.verb.as_str()] } else { Vec::new() };
         unknown.extend(translation.unknown_nouns.iter().filter_map(|&participant| given.noun(participant)));
+        let clue = translation.sources.first().and_then(SourceSense::main_clue);
 
         table.row([
             given.verb.as_str(),
@@ -80,16 +85,25 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
             subject,
             instrument,
             &join_values(sense.iter().flat_map(|sense| &sense.details.concepts)),
-            &figure(translation.sources.first().map(|source| source.1.degree())),
+            &figure(translation.sources.iter().map(SourceSense::degree).reduce(f64::max)),
             &figure(choice.map(|choice| choice.similarity.value)),
             translation.extensions.first().map_or("", |extension| extension.kind()),
             &join_values(unknown),
+            if translation.is_guess() { "yes" } else { "" },
+            translation.basis.map_or("", Basis::name),
+            &clue.map(|clue| clue.describe(given)).unwrap_or_default(),
+            &join_values(translation.rivals().into_iter().map(|rival| &rival.frame.id)),
         ]);
     }
 
     let failed = translations.iter().filter(|translation| translation.choice().is_none()).count();
     if failed > 0 {
         report.warn(&arguments.uses, None, format!("{} got no translation", counted(failed, "row")));
+    }
+    let guessed = translations.iter().filter(|translation| translation.is_guess()).count();
+    if guessed > 0 {
+        let cause = format!("the sense is a guess in {}: see the columns guess and rivals", counted(guessed, "row"));
+        report.warn(&arguments.uses, None, cause);
     }
     print(&table.finish())
 }

@@ -48,6 +48,11 @@ impl Use {
         if noun.is_empty() { None } else { Some(noun) }
     }
 
+    /// The one that says most about the verb's sense: the object, or else the subject.
+    pub fn main_participant(&self) -> Participant {
+        if self.noun(Participant::Object).is_some() { Participant::Object } else { Participant::Subject }
+    }
+
     /// "man break window with hammer".
     pub fn text(&self) -> String {
         let [subject, object, instrument] = &self.nouns;

@@ -1,12 +1,13 @@
 //! The senses that are attached to the lattice, and WordSim between them.
 
-use crate::hierarchy::{ClassId, CommonAncestor, Concept, Similarity};
+use super::wording::Mention;
+use crate::hierarchy::{ClassId, CommonAncestor, Concept, Hierarchy, Similarity};
 use crate::lexicon::{Frame, FrameId, Language, LanguageCode, Lexicon, PartOfSpeech, Word};
 use crate::lists::sorted_set;
 use crate::text::{Text, search_key};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The concepts of a sense, sorted by domain.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -45,6 +46,8 @@ pub struct Sense {
     pub frequency: u32,
     /// An adjective, which names a resulting state.
     pub is_result: bool,
+    /// Read when the sense is first a source.
+    pub(super) mentions: OnceLock<Vec<Mention>>,
 }
 
 /// One domain's part in a WordSim.
@@ -72,6 +75,7 @@ pub struct Senses {
     weights: FxHashMap<Concept, f64>,
     by_concept: FxHashMap<Concept, Vec<usize>>,
     by_spelling: FxHashMap<Text, Vec<usize>>,
+    children: FxHashMap<Concept, Vec<Concept>>,
 }
 
 /// A sense of another word, and the sense of this word that it is most like.
@@ -86,12 +90,23 @@ fn spelling_key(spelling: &str) -> Text {
     search_key(spelling.trim()).replace('_', " ").into()
 }
 
+fn children(hierarchy: &Hierarchy, concepts: &Similarity) -> FxHashMap<Concept, Vec<Concept>> {
+    let mut children: FxHashMap<Concept, Vec<Concept>> = FxHashMap::default();
+    for id in hierarchy.classes.keys() {
+        for parent in hierarchy.parents(id).filter_map(|parent| concepts.concept(parent)) {
+            children.entry(parent).or_default().extend(concepts.concept(id));
+        }
+    }
+    children
+}
+
 impl Senses {
     pub fn new(lexicon: &Lexicon) -> Self {
         let concepts = Similarity::new(&lexicon.lattice().concepts);
         let weights = lexicon.lattice().weights.iter();
         let weights = weights.filter_map(|(domain, &weight)| Some((concepts.concept(domain)?, weight))).collect();
         let mut senses = Self {
+            children: children(&lexicon.lattice().concepts, &concepts),
             concepts,
             all: Vec::new(),
             languages: Vec::new(),
@@ -127,6 +142,7 @@ impl Senses {
             language: language.code.clone(),
             meaning,
             frequency: frame.details.frequency,
+            mentions: OnceLock::new(),
         });
     }
 
@@ -141,6 +157,10 @@ impl Senses {
 
     pub fn at(&self, concept: Concept) -> impl Iterator<Item = &Sense> {
         self.by_concept.get(&concept).into_iter().flatten().map(|&place| &self.all[place])
+    }
+
+    pub(super) fn just_below(&self, concept: Concept) -> &[Concept] {
+        self.children.get(&concept).map_or(&[], Vec::as_slice)
     }
 
     pub fn spelled(&self, spelling: &str) -> impl Iterator<Item = &Sense> + use<'_> {

@@ -16,8 +16,8 @@ fn translate(words: &str) -> Translation {
 }
 
 fn terms(words: &str, sense: &str) -> Vec<(Participant, Finding, f64)> {
-    let (_, fit) = translate(words).sources.into_iter().find(|source| source.0.sense_name() == sense).unwrap();
-    fit.terms.into_iter().map(|term| (term.participant, term.finding, term.degree)).collect()
+    let source = translate(words).sources.into_iter().find(|source| source.frame.sense_name() == sense).unwrap();
+    source.satisfaction.terms.into_iter().map(|term| (term.participant, term.finding, term.degree)).collect()
 }
 
 fn with_lattice(change: impl FnOnce(&mut Lattice)) -> Translator {
@@ -50,7 +50,7 @@ fn the_papers_uses_get_the_papers_translations() {
 fn without_extension_the_metaphors_go_wrong() {
     for (words, target) in [("break man language-barrier", "打破"), ("hit price peak", "达到")] {
         let translation = SAMPLE.translate(&given(words), None, false);
-        assert!(translation.sources[0].1.degree() < 0.0 && translation.choice().unwrap().text != target, "{words}");
+        assert!(translation.sources[0].degree() < 0.0 && translation.choice().unwrap().text != target, "{words}");
     }
 }
 
@@ -64,13 +64,13 @@ fn absent_arguments_count_only_if_obligatory() {
 
 #[test]
 fn a_part_must_belong_to_its_owner() {
-    let frame = translate("break man window").sources.remove(0).0;
+    let frame = translate("break man window").sources.remove(0).frame;
     let mut lexicon = sample();
     crate::testing::restrict(frame.id.as_ref(), 2, "@subject").apply(&mut lexicon).unwrap();
     let translator = Translator::new(&lexicon);
     let is_met = |words| {
         let sources = translator.translate(&given(words), None, false).sources;
-        sources.iter().find(|source| source.0.id == frame.id).unwrap().1.terms[2].degree > 0.0
+        sources.iter().find(|source| source.frame.id == frame.id).unwrap().satisfaction.terms[2].degree > 0.0
     };
     assert_eq!(
         ["break boy window foot", "break steamroller window foot", "break boy window hammer"].map(is_met),
@@ -107,4 +107,71 @@ fn restrictions_are_suggested_at_the_level_that_covers_the_examples() {
         [&["ドア"][..], &["ドア", "パン"], &["ドア", "パン", "人"], &["謎"]].map(suggest),
         ["door", "object", "object|person", ""]
     );
+}
+
+/// The small wordnet with no uses, and with these words in the glosses of its two senses of "break".
+fn worded(smash: &str, violate: &str) -> Lexicon {
+    let folder = crate::testing::small_wordnet();
+    let path = folder.path().join("data.verb");
+    let verbs = std::fs::read_to_string(&path).unwrap().replace("smash", smash).replace("violate", violate);
+    std::fs::write(path, verbs).unwrap();
+
+    let mut request = crate::import::Request::new(&crate::import::wordnet::SOURCE, folder.path().into());
+    request.give(crate::import::wordnet::SOURCE.optional[0], folder.path().join("zh.tab"));
+    request.run(&mut crate::formats::Report::default()).unwrap()
+}
+
+fn outcome(lexicon: &Lexicon, words: &str) -> (String, Basis) {
+    let translation = Translator::new(lexicon).translate(&given(words), None, true);
+    (translation.choice().unwrap().text.to_string(), translation.basis.unwrap())
+}
+
+#[test]
+fn the_wording_of_a_sense_decides_and_anything_less_is_a_guess() {
+    for (violate, words, word, basis) in [
+        ("violate", "break  law", "打碎", Basis::Commonest),
+        ("violate; \"They broke the town's old laws today\"", "break  law", "违反", Basis::Wording),
+        ("violate; \"They broke the town's old laws today\"", "break  teapot", "打碎", Basis::Commonest),
+        ("violate; \"Teapots broke the law\"", "break teapot", "违反", Basis::Wording),
+        ("violate; \"They broke an oath\"", "break  oath", "违反", Basis::Likeness),
+        ("go against a law", "break  law", "违反", Basis::Likeness),
+    ] {
+        assert_eq!(outcome(&worded("smash", violate), words), (word.into(), basis), "{violate}: {words}");
+    }
+
+    let both = worded("smash; \"break a law\"", "violate, as a law; \"break a law\"");
+    assert!(outcome(&both, "break  law").1.is_guess());
+}
+
+#[test]
+fn the_basis_says_what_decided() {
+    let bases = ["break man window", "break man teapot", "hit price peak"].map(|words| translate(words).basis.unwrap());
+    assert_eq!(bases.map(Basis::is_guess), [false, true, true]);
+    assert!(translate("break man window").rivals().is_empty() && !translate("break man teapot").rivals().is_empty());
+}
+
+#[test]
+fn teaching_settles_a_use_and_can_be_corrected() {
+    let mut lexicon = worded("smash; \"He broke the law\"", "violate");
+    let use_ = given("break  law");
+    for (sense, word) in [("break-00000003-v", "违反"), ("break-00000002-v", "打碎")] {
+        let sources = Translator::new(&lexicon).translate(&use_, None, true).sources;
+        teach(&use_, &sense.into(), &sources, &lexicon).apply(&mut lexicon).unwrap();
+        assert_eq!(outcome(&lexicon, "break  law"), (word.into(), Basis::Taught));
+        assert_eq!(lexicon.frame(&sense.into()).unwrap().arguments[1].examples, ["law"]);
+    }
+    let corrected = lexicon.frame(&"break-00000003-v".into()).unwrap();
+    assert!(corrected.details.sentences.is_empty() && corrected.arguments[1].examples.is_empty());
+}
+
+#[test]
+fn teaching_widens_a_restriction_that_the_noun_violates() {
+    let mut lexicon = sample();
+    let before = translate("break man window");
+    let device = before.sources.iter().find(|source| source.frame.sense_name() == "BREAK-II-1C").unwrap();
+    assert!(device.degree() < 0.0);
+
+    teach(&given("break man window"), &device.frame.id, &before.sources, &lexicon).apply(&mut lexicon).unwrap();
+    let after = Translator::new(&lexicon).translate(&given("break boy window"), None, true);
+    assert!(after.sources[0].frame.id == device.frame.id && after.sources[0].degree() > 0.0);
 }

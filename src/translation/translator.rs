@@ -1,17 +1,26 @@
 //! From a use to its source sense, and from there to a target word: Palmer & Wu, section 6.
 
+use super::choice::{Basis, SourceSense, choose};
+use super::clues::ClueFinder;
 use super::extension::{Extension, extend};
-use super::satisfaction::{Satisfaction, UseScorer};
+use super::satisfaction::UseScorer;
 use super::senses::{Sense, Senses};
 use super::targets::{Target, TargetSearch};
+use super::wording::WordingReader;
 use crate::hierarchy::Similarity;
 use crate::lexicon::{Frame, Language, LanguageCode, Lexicon, Participant, Use};
+use crate::text::Text;
+
+/// How many other senses are offered beside a guess.
+const RIVALS: usize = 4;
 
 #[derive(Clone, Debug, Default)]
 pub struct Translation {
     pub unknown_nouns: Vec<Participant>,
     /// Best first. Empty if the verb has no sense in the lattice.
-    pub sources: Vec<(Frame, Satisfaction)>,
+    pub sources: Vec<SourceSense>,
+    /// Why the first of them is first.
+    pub basis: Option<Basis>,
     /// Best first. Empty unless no sense scores above 0.
     pub extensions: Vec<Extension>,
     /// Best first, with blocked compounds where they would have stood.
@@ -23,12 +32,25 @@ impl Translation {
     pub fn sense(&self) -> Option<&Frame> {
         match self.extensions.first() {
             Some(extension) => Some(&extension.proposed),
-            None => self.sources.first().map(|(frame, _)| frame),
+            None => self.sources.first().map(|source| &source.frame),
         }
     }
 
     pub fn choice(&self) -> Option<&Target> {
         self.targets.iter().find(|target| !target.is_blocked)
+    }
+
+    pub fn is_guess(&self) -> bool {
+        self.basis.is_some_and(Basis::is_guess)
+    }
+
+    /// The likeliest other senses that have the use's arguments. None unless the choice is a guess.
+    pub fn rivals(&self) -> Vec<&SourceSense> {
+        let mut rivals: Vec<_> = self.sources.iter().skip(1).collect();
+        rivals.retain(|rival| self.is_guess() && rival.satisfaction.has_the_arguments());
+        rivals.sort_by(|a, b| b.points().total_cmp(&a.points()));
+        rivals.truncate(RIVALS);
+        rivals
     }
 }
 
@@ -47,54 +69,71 @@ impl Translator {
     /// `into: None` means the first language in the lattice that is not the verb's.
     pub fn translate(&self, given: &Use, into: Option<&LanguageCode>, may_extend: bool) -> Translation {
         let scorer = UseScorer::new(given, self.lexicon.thesaurus(), &self.nouns);
-        let source_senses: Vec<&Sense> =
-            self.senses.spelled(&given.verb).filter(|sense| Some(&sense.language) != into).collect();
+        let mut sources = self.sources(&scorer, into);
+        let basis = choose(&mut sources);
         let mut translation = Translation {
             unknown_nouns: Participant::ALL.into_iter().filter(|&participant| scorer.is_unknown(participant)).collect(),
-            sources: self.rank_sources(&source_senses, &scorer),
+            sources,
+            basis,
             ..Translation::default()
         };
 
-        let fits_no_sense = translation.sources.first().is_some_and(|(_, best)| best.degree() < 0.0);
-        if may_extend && fits_no_sense {
+        if may_extend && basis == Some(Basis::NoFit) {
             translation.extensions = self.extensions(&translation.sources, &scorer);
         }
-
-        if let Some(sense) = translation.sense()
-            && let Some(into) = into.or_else(|| self.other_language(sense))
-        {
-            let search = TargetSearch {
-                lexicon: &self.lexicon,
-                senses: &self.senses,
-                scorer: &scorer,
-                source_senses: &source_senses,
-                meaning: self.senses.meaning(&sense.details.concepts),
-                into,
-            };
-            translation.targets = search.run();
+        if let Some(sense) = translation.sense() {
+            translation.targets = self.targets(sense, &scorer, into);
         }
         translation
     }
 
-    /// By how well the use meets their restrictions, and then by frequency.
-    fn rank_sources(&self, senses: &[&Sense], scorer: &UseScorer) -> Vec<(Frame, Satisfaction)> {
-        let mut sources = Vec::new();
-        for frame in senses.iter().filter_map(|sense| self.lexicon.frame(&sense.frame)) {
-            let satisfaction = scorer.frame(&frame.arguments, self.language_of(&frame));
-            sources.push((frame, satisfaction));
-        }
+    /// What each of a translation's rivals would give. A text is empty where there is no word.
+    pub fn rival_words(&self, given: &Use, translation: &Translation, into: Option<&LanguageCode>) -> Vec<Text> {
+        let scorer = UseScorer::new(given, self.lexicon.thesaurus(), &self.nouns);
+        let word = |rival: &SourceSense| {
+            let allowed = self.targets(&rival.frame, &scorer, into).into_iter().find(|target| !target.is_blocked);
+            allowed.map(|target| target.text).unwrap_or_default()
+        };
+        translation.rivals().into_iter().map(word).collect()
+    }
 
-        sources.sort_by(|(a, a_fit), (b, b_fit)| {
-            b_fit.degree().total_cmp(&a_fit.degree()).then(b.details.frequency.cmp(&a.details.frequency))
-        });
+    fn senses_of(&self, verb: &str, into: Option<&LanguageCode>) -> Vec<&Sense> {
+        self.senses.spelled(verb).filter(|sense| Some(&sense.language) != into).collect()
+    }
+
+    /// In dictionary order.
+    fn sources(&self, scorer: &UseScorer, into: Option<&LanguageCode>) -> Vec<SourceSense> {
+        let reader = WordingReader { lexicon: &self.lexicon, senses: &self.senses, nouns: &self.nouns };
+        let finder = ClueFinder::new(scorer.given, &reader);
+
+        let mut sources = Vec::new();
+        for (place, sense) in self.senses_of(&scorer.given.verb, into).into_iter().enumerate() {
+            let Some(frame) = self.lexicon.frame(&sense.frame) else { continue };
+            let satisfaction = scorer.frame(&frame.arguments, self.language_of(&frame));
+            let clues = finder.clues(sense.mentions.get_or_init(|| reader.mentions(sense)));
+            sources.push(SourceSense::new(frame, place, satisfaction, clues, scorer.given));
+        }
         sources
     }
 
+    fn targets(&self, sense: &Frame, scorer: &UseScorer, into: Option<&LanguageCode>) -> Vec<Target> {
+        let Some(language) = into.or_else(|| self.other_language(sense)) else { return Vec::new() };
+        let search = TargetSearch {
+            lexicon: &self.lexicon,
+            senses: &self.senses,
+            scorer,
+            source_senses: &self.senses_of(&scorer.given.verb, into),
+            meaning: self.senses.meaning(&sense.details.concepts),
+            into: language,
+        };
+        search.run()
+    }
+
     /// Of the senses that have the use's arguments. The one that changes least comes first.
-    fn extensions(&self, sources: &[(Frame, Satisfaction)], scorer: &UseScorer) -> Vec<Extension> {
-        let extendable = sources.iter().filter(|(_, satisfaction)| satisfaction.has_the_arguments());
+    fn extensions(&self, sources: &[SourceSense], scorer: &UseScorer) -> Vec<Extension> {
+        let extendable = sources.iter().filter(|source| source.satisfaction.has_the_arguments());
         let mut extensions: Vec<_> = extendable
-            .filter_map(|(frame, _)| {
+            .filter_map(|SourceSense { frame, .. }| {
                 extend(frame, &self.senses, self.lexicon.lattice(), scorer, self.language_of(frame))
             })
             .collect();

@@ -23,6 +23,9 @@ pub struct Synset {
     pub label: Text,
     pub hypernyms: Vec<ClassId>,
     pub definition: Text,
+    pub examples: Vec<Text>,
+    /// Spelled as in the index.
+    pub verbs: Vec<Text>,
     pub frames: Vec<SentenceFrame>,
 }
 
@@ -75,7 +78,15 @@ impl Synset {
         let words = parse_words(&mut fields)?;
         let hypernyms = parse_hypernyms(&mut fields, part)?;
         let frames = parse_frames(&mut fields, &words)?;
-        Some(Self { id, line, file, label: spaced(words.first()?), hypernyms, definition: definition(gloss), frames })
+        let definition = definition(gloss);
+        let (examples, verbs) = match part {
+            PartOfSpeech::Noun => Default::default(),
+            PartOfSpeech::Verb => (
+                examples(&gloss.trim_start()[definition.len()..]),
+                words.iter().map(|word| spaced(&word.to_lowercase())).collect(),
+            ),
+        };
+        Some(Self { id, line, file, label: spaced(words.first()?), hypernyms, definition, examples, verbs, frames })
     }
 }
 
@@ -132,6 +143,12 @@ fn definition(gloss: &str) -> Text {
         }
     }
     gloss.trim().into()
+}
+
+/// What stands between quotation marks.
+fn examples(after_definition: &str) -> Vec<Text> {
+    let quoted = after_definition.split('"').skip(1).step_by(2).map(str::trim);
+    quoted.filter(|example| example.contains(char::is_alphabetic)).map(Into::into).collect()
 }
 
 impl Lemma {

@@ -6,10 +6,11 @@ use crate::hierarchy::ClassId;
 use crate::ids::derived_id;
 use crate::lexicon::languages::add_language;
 use crate::lexicon::{
-    Argument, Body, Details, Entry, FrameId, LanguageCode, Lexicon, Participant, Settings, SlotNumbers, TaggedUse,
-    Word, WordId,
+    Argument, Body, Details, Entry, FrameId, Language, LanguageCode, Lexicon, Participant, Sentence, Settings,
+    SlotNumbers, TaggedUse, Word, WordId,
 };
 use crate::lists::union;
+use crate::text::Text;
 use rustc_hash::FxHashSet;
 
 const SUBJECT: &str = "subject";
@@ -52,6 +53,7 @@ pub fn add_own_verbs(lexicon: &mut Lexicon, verbs: &Database, examples: &[Tagged
     let with_object = examples.iter().filter(|example| !example.given.nouns[Participant::Object as usize].is_empty());
     let seen_with_object: FxHashSet<&FrameId> = with_object.map(|example| &example.sense).collect();
 
+    let language = lexicon.settings().main_language().clone();
     for lemma in &verbs.lemmas {
         let word = new_word(lemma, None);
         let mut entries = Vec::new();
@@ -59,8 +61,11 @@ pub fn add_own_verbs(lexicon: &mut Lexicon, verbs: &Database, examples: &[Tagged
             let id = id_in_synset(&lemma.text, synset);
             let has_object = seen_with_object.contains(&id)
                 || verbs.synset(synset).is_some_and(|synset| is_transitive(synset, &lemma.text));
-            let markers: &[&str] = if has_object { &[SUBJECT, OBJECT] } else { &[SUBJECT] };
-            entries.push(new_entry(id, &word.id, synset, markers));
+            let mut details = at_concept(synset);
+            if let Some(synset) = verbs.synset(synset) {
+                details.sentences = examples_of(&lemma.text, &synset.verbs, &synset.examples, &language);
+            }
+            entries.push(new_entry(id, &word.id, &details, has_object));
         }
         lexicon.push_word(word, entries);
     }
@@ -71,7 +76,7 @@ pub fn add_other_verbs(lexicon: &mut Lexicon, lemmas: &[Lemma], language: &Langu
     for lemma in lemmas {
         let word = new_word(lemma, Some(language));
         let qualified = format!("{language}:{}", lemma.text);
-        let entry = |synset| new_entry(id_in_synset(&qualified, synset), &word.id, synset, &[SUBJECT, OBJECT]);
+        let entry = |synset| new_entry(id_in_synset(&qualified, synset), &word.id, &at_concept(synset), true);
         let entries = lemma.synsets.iter().map(entry).collect();
         lexicon.push_word(word, entries);
     }
@@ -92,13 +97,28 @@ fn new_word(lemma: &Lemma, language: Option<&LanguageCode>) -> Word {
     }
 }
 
-fn new_entry(id: FrameId, word: &WordId, synset: &ClassId, markers: &[&str]) -> Entry {
+/// Those of a synset's examples that show this verb. One that shows none of its verbs goes to the first.
+pub fn examples_of(verb: &str, verbs: &[Text], examples: &[Text], language: &Language) -> Vec<Sentence> {
+    let is_own = |example: &&Text| {
+        !language.lacks_verb(example, verb)
+            || (verbs.first().is_some_and(|first| first == verb)
+                && verbs.iter().all(|other| language.lacks_verb(example, other)))
+    };
+    examples.iter().filter(is_own).cloned().map(Sentence::from).collect()
+}
+
+pub fn at_concept(synset: &ClassId) -> Details {
+    Details { concepts: vec![synset.clone()], ..Details::default() }
+}
+
+pub fn new_entry(id: FrameId, word: &WordId, details: &Details, has_object: bool) -> Entry {
+    let markers: &[&str] = if has_object { &[SUBJECT, OBJECT] } else { &[SUBJECT] };
     let arguments = markers.iter().map(|&marker| Argument { markers: vec![marker.into()], ..Argument::default() });
     Entry {
         id,
         word: word.clone(),
         slot_numbers: SlotNumbers::default(),
-        details: Details { concepts: vec![synset.clone()], ..Details::default() }.overrides_of(&Details::default()),
+        details: details.overrides_of(&Details::default()),
         body: Body::Base(arguments.collect()),
     }
 }

@@ -46,7 +46,10 @@ const IRREGULAR_VERBS: &str = "
 ";
 
 /// More than it has, since the spelling rules are not applied: `baked` and `bakeed` are both among them.
-fn forms(verb: &str) -> Vec<String> {
+/// Of "break apart", they are those of the first word.
+pub fn forms_of_verb(verb: &str) -> Vec<String> {
+    let Some(verb) = words(verb).next() else { return Vec::new() };
+    let verb = verb.as_str();
     let last_letter = verb.chars().next_back().unwrap_or_default();
     let doubled = format!("{verb}{last_letter}");
     let with_i = format!("{}i", verb.trim_end_matches('y'));
@@ -68,15 +71,17 @@ fn words(text: &str) -> impl Iterator<Item = String> {
 }
 
 impl Language {
+    pub fn is_english(&self) -> bool {
+        super::Tag::parse(self.code.as_ref()).language == CODE
+    }
+
     /// Whether the sentence surely has no form of the verb. Only in English can that be told.
-    fn lacks_verb(&self, sentence: &str, verb: &str) -> bool {
-        if super::Tag::parse(self.code.as_ref()).language != CODE {
+    pub fn lacks_verb(&self, sentence: &str, verb: &str) -> bool {
+        if !self.is_english() {
             return false;
         }
-        // Of "break apart", only the first word is inflected.
-        let Some(verb) = words(verb).next() else { return false };
-        let forms = forms(&verb);
-        !words(sentence).any(|word| forms.contains(&word))
+        let forms = forms_of_verb(verb);
+        !forms.is_empty() && !words(sentence).any(|word| forms.contains(&word))
     }
 }
 

@@ -32,3 +32,18 @@ fn an_unknown_noun_is_looked_up_in_a_wordnet() {
     window.fill("Folder", wordnet.path().to_str().unwrap()).press(Key::Enter).click("Place it there");
     assert!(!window.lexicon().thesaurus().classes_of("teapot").is_empty());
 }
+
+#[test]
+fn a_guess_shows_its_rivals_and_one_click_teaches_the_entry() {
+    let wordnet = small_wordnet();
+    let source = &crate::import::wordnet::SOURCE;
+    let mut request = crate::import::Request::new(source, wordnet.path().into());
+    request.give(source.optional[0], wordnet.path().join("zh.tab"));
+    let mut window = Window::open(&request.run(&mut Default::default()).unwrap());
+
+    window.ctrl(Key::Num5).fill("Verb", "break").fill("Object", "law");
+    assert!(window.shows("this is the commonest sense") && window.shows("违反"));
+    assert!(!window.click("This one: break 2").shows("commonest sense") && window.shows("this very use"));
+    assert_eq!(window.frame("break-00000003-v").arguments[1].examples, ["law"]);
+    assert!(window.ctrl(Key::Z).shows("this is the commonest sense"));
+}

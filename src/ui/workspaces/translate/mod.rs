@@ -1,5 +1,6 @@
 //! The Translate workspace: one use at a time, the list of test uses, and the rules for compounds.
 
+mod grounds;
 mod rules;
 mod steps;
 mod test_uses;
@@ -40,10 +41,11 @@ pub struct TranslateWorkspace {
     tab: Tab,
     translator: Derived<Revision, Translator>,
     tests: TestList,
+    grounds: grounds::Grounds,
     translation: Memo<TranslationInputs, Translation>,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 struct TranslationInputs {
     translator: Shared<Translator>,
     given: Use,
@@ -183,13 +185,14 @@ impl TranslateWorkspace {
             target_language: self.target_language.clone(),
         };
         let translation =
-            self.translation.get(inputs, || translator.translate(&given, self.target_language.as_ref(), true));
+            self.translation.get(inputs.clone(), || translator.translate(&given, self.target_language.as_ref(), true));
         if translation.sources.is_empty() {
             ui.label(weak(why_no_source(&given)));
             return;
         }
 
         steps::answer(ui, view, translation);
+        self.grounds.show(ui, view, &inputs, translation);
         for noun in translation.unknown_nouns.iter().filter_map(|&participant| given.noun(participant)) {
             unknown_noun(ui, view, noun);
         }

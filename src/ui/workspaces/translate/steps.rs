@@ -1,17 +1,22 @@
 //! How a translation came about: the source sense, its extension, and the target, each in its terms.
 
+use super::grounds::{Offer, meaning};
 use crate::lexicon::{Frame, HierarchyKind, Restriction, Use};
 use crate::text::join;
-use crate::translation::{ActionSource, Extension, Finding, Satisfaction, Shift, Target, Translation, Translator};
+use crate::translation::{
+    ActionSource, Extension, Finding, Satisfaction, Shift, SourceSense, Target, Translation, Translator,
+};
 use crate::ui::view::{Action, Place, View};
 use crate::ui::widgets::theme::{NOTE_SIZE, colors};
 use crate::ui::widgets::{
     Chip, Named, bold, cell, class_link, con_sim_formula, hierarchy_link, note, ranked_list, section, slots_line,
-    theme, two_sides, weak, word_sim_terms,
+    theme, truncated, two_sides, weak, word_sim_terms,
 };
 use egui::{RichText, Ui};
 
 const EXTENSIONS_SHOWN: usize = 3;
+/// Fewer would be shown as 0.0.
+const LEAST_POINTS_SHOWN: f64 = 0.05;
 
 /// The translation in large type, and the sense that it comes from.
 pub fn answer(ui: &mut Ui, view: &View, translation: &Translation) {
@@ -31,34 +36,56 @@ pub fn answer(ui: &mut Ui, view: &View, translation: &Translation) {
         if let Some(extension) = translation.extensions.first() {
             let is_analogy = extension.kind() == "analogy";
             ui.label(if is_analogy { "extended by analogy" } else { "extended to a superconcept" });
+        } else if translation.is_guess() {
+            Chip::new("a guess").color(colors(ui).warning).show(ui);
+        } else {
+            truncated(ui, weak(meaning(view, sense)));
         }
     });
 }
 
 pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, translation: &Translation) {
-    show_sources(ui, view, given, &translation.sources);
+    show_sources(ui, view, given, translation);
     show_extensions(ui, view, given, &translation.extensions);
     show_targets(ui, view, translator, given, &translation.targets);
 }
 
-fn show_sources(ui: &mut Ui, view: &View, given: &Use, sources: &[(Frame, Satisfaction)]) {
+fn show_sources(ui: &mut Ui, view: &View, given: &Use, translation: &Translation) {
+    let sources = &translation.sources;
     let line = |ui: &mut Ui, position: usize| {
-        let (frame, satisfaction) = &sources[position];
+        let SourceSense { frame, satisfaction, .. } = &sources[position];
         let left = |ui: &mut Ui| {
             ui.label(frame.sense_name());
-            slots_line(ui, view, frame);
+            // Where nothing is restricted, the slots of all the senses look the same.
+            if frame.arguments.iter().any(|slot| !slot.restrictions.is_empty() || !slot.fillers.is_empty()) {
+                slots_line(ui, view, frame);
+            }
+            ui.label(note(meaning(view, frame)));
         };
         two_sides(ui, left, |ui| degree_cell(ui, satisfaction));
     };
     let terms = |ui: &mut Ui, position: usize| {
-        let (frame, satisfaction) = &sources[position];
-        satisfaction_terms(ui, view, given, satisfaction);
-        meaning_line(ui, view, frame);
+        let source = &sources[position];
+        satisfaction_terms(ui, view, given, &source.satisfaction);
+        for clue in source.clues.iter().filter(|clue| clue.points >= LEAST_POINTS_SHOWN) {
+            points_line(ui, &clue.describe(given), clue.points);
+        }
+        points_line(ui, "For its frequency and its place in the entry", source.commonness);
+        points_line(ui, "In all, with twice any positive SatisDegree", source.points());
+        meaning_line(ui, view, &source.frame);
+        Offer { view, given, translation }.button(ui, source, "Teach this sense");
     };
 
-    section(ui, "The source sense, by SatisDegree");
-    let order: Vec<_> = sources.iter().map(|(frame, _)| &frame.id).collect();
+    section(ui, "The source sense, by SatisDegree and then points");
+    let order: Vec<_> = sources.iter().map(|source| &source.frame.id).collect();
     ranked_list(ui, ("sources", order), sources.len(), line, terms);
+}
+
+fn points_line(ui: &mut Ui, reason: &str, points: f64) {
+    ui.horizontal_wrapped(|ui| {
+        ui.label(note(reason));
+        ui.label(bold(format!("{points:+.1} points")).size(NOTE_SIZE));
+    });
 }
 
 fn meaning_line(ui: &mut Ui, view: &View, frame: &Frame) {

@@ -1,0 +1,135 @@
+//! Which sense a use has, and on what grounds.
+
+use super::clues::Clue;
+use super::satisfaction::{Finding, Satisfaction, Term};
+use crate::lexicon::{Frame, Sentence, Use};
+use crate::text::search_key;
+
+/// What a SatisDegree of 1 is worth, where a sense that meets a restriction stands against one that names the noun.
+const POINTS_FOR_FIT: f64 = 2.0;
+/// A sense that names the noun is still a guess unless it is this many points ahead.
+const CLEAR_LEAD: f64 = 1.0;
+/// SatisDegrees that are closer than this are equal.
+const TIE: f64 = 1e-9;
+
+/// Why a sense was chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    /// The very use is one of its sentences.
+    Taught,
+    /// No other sense has the use's arguments.
+    OnlySense,
+    Restrictions,
+    /// Its wording has the use's noun.
+    Wording,
+    /// Its wording puts it ahead of a commoner sense, but does not settle the matter.
+    Likeness,
+    /// The nouns did not decide.
+    Commonest,
+    /// The use violates every sense.
+    NoFit,
+}
+
+impl Basis {
+    pub fn is_guess(self) -> bool {
+        matches!(self, Self::Likeness | Self::Commonest | Self::NoFit)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Taught => "taught",
+            Self::OnlySense => "only sense",
+            Self::Restrictions => "restrictions",
+            Self::Wording => "wording",
+            Self::Likeness => "likeness",
+            Self::Commonest => "commonest",
+            Self::NoFit => "no fit",
+        }
+    }
+}
+
+/// A sense of the source verb, with all that speaks for it.
+#[derive(Clone, Debug)]
+pub struct SourceSense {
+    pub frame: Frame,
+    pub satisfaction: Satisfaction,
+    /// The best first.
+    pub clues: Vec<Clue>,
+    /// Its points for being common.
+    pub commonness: f64,
+    is_taught: bool,
+}
+
+pub fn is_the_use(sentence: &Sentence, given: &Use) -> bool {
+    search_key(&sentence.text) == search_key(&given.text())
+}
+
+impl SourceSense {
+    /// `place` is its place among the verb's senses, from 0. A dictionary puts the commonest first.
+    pub fn new(frame: Frame, place: usize, satisfaction: Satisfaction, clues: Vec<Clue>, given: &Use) -> Self {
+        let uses_by_place = ((place + 1) as f64).powi(-2);
+        Self {
+            commonness: (f64::from(frame.details.frequency) + uses_by_place).ln(),
+            is_taught: frame.details.sentences.iter().any(|sentence| is_the_use(sentence, given)),
+            frame,
+            satisfaction,
+            clues,
+        }
+    }
+
+    pub fn degree(&self) -> f64 {
+        self.satisfaction.degree()
+    }
+
+    pub fn points(&self) -> f64 {
+        let for_clues: f64 = self.clues.iter().map(|clue| clue.points).sum();
+        self.commonness + for_clues + POINTS_FOR_FIT * self.degree().max(0.0)
+    }
+
+    /// The one that names the noun, or else the best.
+    pub fn main_clue(&self) -> Option<&Clue> {
+        self.naming_clue().or(self.clues.first())
+    }
+
+    fn naming_clue(&self) -> Option<&Clue> {
+        self.clues.iter().find(|clue| clue.names_the_noun())
+    }
+
+    /// An entry's own words outweigh its restriction on that noun, but nothing else that the use violates.
+    fn names_the_noun(&self) -> bool {
+        let Some(clue) = self.naming_clue() else { return false };
+        let is_excused =
+            |term: &Term| term.participant == clue.participant && matches!(term.finding, Finding::Restricted { .. });
+        self.satisfaction.terms.iter().all(|term| term.degree >= 0.0 || is_excused(term))
+    }
+}
+
+/// Puts the chosen sense first, and says why it was chosen. `None` if there are no senses.
+///
+/// The senses with the best SatisDegree contend, with any that names the noun. Points decide among them.
+pub fn choose(senses: &mut [SourceSense]) -> Option<Basis> {
+    let best_degree = senses.iter().map(SourceSense::degree).reduce(f64::max)?;
+    let contends = |sense: &SourceSense| sense.degree() > best_degree - TIE || sense.names_the_noun();
+    let standing = |sense: &SourceSense| if contends(sense) { best_degree } else { sense.degree() };
+    senses.sort_by(|a, b| {
+        b.is_taught.cmp(&a.is_taught).then(standing(b).total_cmp(&standing(a))).then(b.points().total_cmp(&a.points()))
+    });
+
+    let (chosen, others) = senses.split_first()?;
+    let rivals = || others.iter().filter(|other| contends(other));
+    Some(if chosen.is_taught {
+        Basis::Taught
+    } else if chosen.degree() < 0.0 && !chosen.names_the_noun() {
+        Basis::NoFit
+    } else if others.iter().all(|other| !other.satisfaction.has_the_arguments()) {
+        Basis::OnlySense
+    } else if rivals().next().is_none() {
+        Basis::Restrictions
+    } else if chosen.names_the_noun() && rivals().all(|rival| chosen.points() - rival.points() >= CLEAR_LEAD) {
+        Basis::Wording
+    } else if rivals().all(|rival| rival.commonness <= chosen.commonness) {
+        Basis::Commonest
+    } else {
+        Basis::Likeness
+    })
+}
