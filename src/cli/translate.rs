@@ -25,11 +25,11 @@ pub struct Arguments {
     #[arg(long)]
     no_extension: bool,
     /// Look up nouns that the thesaurus lacks in this wordnet
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "PATH")]
     wordnet: Option<PathBuf>,
 }
 
-const HEADER: [&str; 15] = [
+const HEADER: [&str; 16] = [
     "verb",
     "object",
     "sense",
@@ -45,6 +45,7 @@ const HEADER: [&str; 15] = [
     "basis",
     "clue",
     "rivals",
+    "equals",
 ];
 
 pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
@@ -75,7 +76,6 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
         let figure = |value: Option<f64>| value.map(|value| format!("{value:.4}")).unwrap_or_default();
         let mut unknown = if sense.is_none() { vec![given.verb.as_str()] } else { Vec::new() };
         unknown.extend(translation.unknown_nouns.iter().filter_map(|&participant| given.noun(participant)));
-        let clue = translation.sources.first().and_then(SourceSense::main_clue);
 
         table.row([
             given.verb.as_str(),
@@ -91,8 +91,9 @@ pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
             &join_values(unknown),
             if translation.is_guess() { "yes" } else { "" },
             translation.basis.map_or("", Basis::name),
-            &clue.map(|clue| clue.describe(given)).unwrap_or_default(),
+            &translation.clue().map(|clue| clue.describe(given)).unwrap_or_default(),
             &join_values(translation.rivals().into_iter().map(|rival| &rival.frame.id)),
+            &join_values(translation.equals()),
         ]);
     }
 

@@ -37,7 +37,7 @@ impl Basis {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::Taught => "taught",
+            Self::Taught => "sentence",
             Self::OnlySense => "only sense",
             Self::Restrictions => "restrictions",
             Self::Wording => "wording",
@@ -95,6 +95,10 @@ impl SourceSense {
         self.clues.iter().find(|clue| clue.names_the_noun())
     }
 
+    fn shows_the_phrase(&self) -> bool {
+        self.clues.iter().any(Clue::shows_the_phrase)
+    }
+
     /// An entry's own words outweigh its restriction on that noun, but nothing else that the use violates.
     fn names_the_noun(&self) -> bool {
         let Some(clue) = self.naming_clue() else { return false };
@@ -106,13 +110,22 @@ impl SourceSense {
 
 /// Puts the chosen sense first, and says why it was chosen. `None` if there are no senses.
 ///
-/// The senses with the best SatisDegree contend, with any that names the noun. Points decide among them.
+/// The senses with the best SatisDegree contend, and so does any that names the noun, or that fits too and was seen more
+/// often. One that has the verb with this object in a sentence goes first, and otherwise points decide among them.
 pub fn choose(senses: &mut [SourceSense]) -> Option<Basis> {
     let best_degree = senses.iter().map(SourceSense::degree).reduce(f64::max)?;
-    let contends = |sense: &SourceSense| sense.degree() > best_degree - TIE || sense.names_the_noun();
+    let fits_best = |sense: &SourceSense| sense.degree() > best_degree - TIE;
+    let frequency = |sense: &SourceSense| sense.frame.details.frequency;
+    let frequency_of_best = senses.iter().filter(|sense| fits_best(sense)).map(frequency).max()?;
+    let contends = |sense: &SourceSense| {
+        fits_best(sense) || sense.names_the_noun() || (sense.degree() > 0.0 && frequency(sense) > frequency_of_best)
+    };
     let standing = |sense: &SourceSense| if contends(sense) { best_degree } else { sense.degree() };
     senses.sort_by(|a, b| {
-        b.is_taught.cmp(&a.is_taught).then(standing(b).total_cmp(&standing(a))).then(b.points().total_cmp(&a.points()))
+        (b.is_taught.cmp(&a.is_taught))
+            .then(standing(b).total_cmp(&standing(a)))
+            .then(b.shows_the_phrase().cmp(&a.shows_the_phrase()))
+            .then(b.points().total_cmp(&a.points()))
     });
 
     let (chosen, others) = senses.split_first()?;

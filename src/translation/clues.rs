@@ -8,6 +8,8 @@ use crate::text::search_key;
 
 /// Nouns with no more ConSim than this are not alike at all.
 const UNLIKE: f64 = 0.5;
+/// Nouns are compared by this many of their classes.
+const CLASSES_COMPARED: i32 = 3;
 /// ConSim is multiplied by this for each class of either noun that is more salient than the one compared.
 const LATER_CLASS: f64 = 0.9;
 /// The points of a noun that is not the use's main one count for this much.
@@ -23,7 +25,7 @@ struct Points {
 }
 
 const EXAMPLE_NOUN: Points = Points { for_the_same_noun: 1.5, for_a_like_noun: 1.5, nouns: 1 };
-const SAME_PART_IN_SENTENCE: Points = Points { for_the_same_noun: 5.5, for_a_like_noun: 2.0, nouns: 1 };
+const SAME_PART_IN_SENTENCE: Points = Points { for_the_same_noun: 4.5, for_a_like_noun: 2.0, nouns: 1 };
 const ELSEWHERE_IN_SENTENCE: Points = Points { for_the_same_noun: 1.5, for_a_like_noun: 0.0, nouns: 1 };
 const DEFINITION: Points = Points { for_the_same_noun: 2.0, for_a_like_noun: 1.0, nouns: 1 };
 const NARROWER_SENSE: Points = Points { for_the_same_noun: 0.75, for_a_like_noun: 0.75, nouns: 3 };
@@ -51,6 +53,13 @@ impl Clue {
     /// Whether the sense itself has the very noun that says most about it.
     pub fn names_the_noun(&self) -> bool {
         self.is_of_main_noun && self.kinship == Kinship::Same && self.mention.passage != Passage::NarrowerSense
+    }
+
+    /// Whether one of its sentences has the verb with this very object.
+    pub fn shows_the_phrase(&self) -> bool {
+        self.names_the_noun()
+            && self.participant == Participant::Object
+            && self.mention.passage == Passage::Sentence(Some(Participant::Object))
     }
 
     /// “window” is like “plate” in the example “He broke the plate”.
@@ -169,8 +178,8 @@ impl<'a> ClueFinder<'a> {
         }
 
         let mut best: f64 = 0.0;
-        for (&own, own_rank) in noun.classes.iter().zip(0..) {
-            for (&other, other_rank) in mention.classes.iter().zip(0..) {
+        for (&own, own_rank) in noun.classes.iter().zip(0..CLASSES_COMPARED) {
+            for (&other, other_rank) in mention.classes.iter().zip(0..CLASSES_COMPARED) {
                 best = best.max(self.nouns.con_sim(own, other) * LATER_CLASS.powi(own_rank + other_rank));
             }
         }

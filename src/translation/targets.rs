@@ -30,6 +30,14 @@ pub struct Target {
     pub support: u64,
 }
 
+impl Target {
+    /// The higher is the better.
+    pub(super) fn rank(&self) -> impl Ord + use<> {
+        let rounded = |value: f64| (value * PRECISION).round() as i64;
+        (self.satisfaction.has_the_arguments(), rounded(self.similarity.value), rounded(self.satisfaction.degree()))
+    }
+}
+
 /// A word or a compound, before its restrictions are tried.
 struct Candidate<'a> {
     /// The word, or a compound's adjective.
@@ -67,15 +75,7 @@ impl TargetSearch<'_> {
         let tried = candidates.iter().take_while(|candidate| candidate.word_sim >= least).take(MOST_WITH_TIES);
 
         let mut targets: Vec<Target> = tried.filter_map(|candidate| self.target(candidate)).collect();
-        let rounded = |value: f64| (value * PRECISION).round() as i64;
-        targets.sort_by_key(|target| {
-            Reverse((
-                target.satisfaction.has_the_arguments(),
-                rounded(target.similarity.value),
-                rounded(target.satisfaction.degree()),
-                target.support,
-            ))
-        });
+        targets.sort_by_key(|target| Reverse((target.rank(), target.support)));
         targets.truncate(TARGETS_TRIED);
         targets
     }

@@ -1,7 +1,7 @@
 //! From a use to its source sense, and from there to a target word: Palmer & Wu, section 6.
 
 use super::choice::{Basis, SourceSense, choose};
-use super::clues::ClueFinder;
+use super::clues::{Clue, ClueFinder};
 use super::extension::{Extension, extend};
 use super::satisfaction::UseScorer;
 use super::senses::{Sense, Senses};
@@ -38,6 +38,24 @@ impl Translation {
 
     pub fn choice(&self) -> Option<&Target> {
         self.targets.iter().find(|target| !target.is_blocked)
+    }
+
+    /// The other words that are as close to the sense as the chosen one, and fit the use as well.
+    pub fn equals(&self) -> Vec<&Text> {
+        let Some(choice) = self.choice() else { return Vec::new() };
+        let mut words = Vec::new();
+        for target in self.targets.iter().filter(|target| !target.is_blocked && target.rank() == choice.rank()) {
+            if target.text != choice.text && !words.contains(&&target.text) {
+                words.push(&target.text);
+            }
+        }
+        words
+    }
+
+    /// The clue that the choice rests on, if it rests on one.
+    pub fn clue(&self) -> Option<&Clue> {
+        let rests_on_one = matches!(self.basis?, Basis::Wording | Basis::Likeness);
+        self.sources.first().filter(|_| rests_on_one)?.main_clue()
     }
 
     pub fn is_guess(&self) -> bool {

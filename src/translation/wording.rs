@@ -6,9 +6,6 @@ use crate::hierarchy::{Concept, Similarity};
 use crate::lexicon::{Frame, Language, Lexicon, Participant};
 use crate::text::{Text, search_key};
 
-/// A noun is compared by this many of its classes.
-const CLASSES_COMPARED: usize = 3;
-
 /// Where a noun is mentioned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Passage {
@@ -76,7 +73,7 @@ impl WordingReader<'_> {
     }
 
     pub fn classes(&self, noun: &str) -> Vec<Concept> {
-        let classes = self.lexicon.thesaurus().classes_of(noun).iter().take(CLASSES_COMPARED);
+        let classes = self.lexicon.thesaurus().classes_of(noun).iter();
         classes.filter_map(|class| self.nouns.concept(class)).collect()
     }
 

@@ -41,5 +41,21 @@ fn restrictions_learned_from_uses_beat_the_commonest_translation() {
         counted.map(|(row, answer)| row["chinese"].split('|').any(|lemma| lemma == answer["translation"])).collect();
     let accuracy = marks.iter().filter(|&&is_right| is_right).count() as f64 / marks.len() as f64;
     println!("{accuracy:.3} of {} rows", marks.len());
-    assert!(accuracy >= 0.68, "{accuracy}");
+    assert!(accuracy >= 0.77, "{accuracy}");
+
+    desk.write("everyday.tsv", include_str!("../fixtures/everyday-phrases.tsv"));
+    let (mut right, mut marked, mut unmarked) = (0, 0, 0);
+    for (row, answer) in
+        table(&desk.read("everyday.tsv")).iter().zip(desk.rows("translate wordnet.ron --uses everyday.tsv"))
+    {
+        if row["synset"].split('|').any(|synset| answer["sense"].ends_with(synset)) {
+            right += 1;
+        } else if answer["guess"] == "yes" {
+            marked += 1;
+        } else {
+            unmarked += 1;
+        }
+    }
+    println!("everyday phrases: {right} right, {marked} wrong and marked as a guess, {unmarked} wrong and not marked");
+    assert!(right >= 20 && unmarked <= 2);
 }

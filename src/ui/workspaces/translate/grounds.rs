@@ -25,7 +25,7 @@ impl Grounds {
         if !translation.extensions.is_empty() {
             return;
         }
-        let reason = reason(basis, chosen, &inputs.given);
+        let reason = reason(basis, translation, &inputs.given);
         if !basis.is_guess() {
             ui.label(note(reason));
             return;
@@ -52,14 +52,14 @@ impl Grounds {
     }
 }
 
-fn reason(basis: Basis, chosen: &SourceSense, given: &Use) -> String {
-    let clue = chosen.main_clue().map(|clue| clue.describe(given)).unwrap_or_default();
+fn reason(basis: Basis, translation: &Translation, given: &Use) -> String {
+    let clue = translation.clue().map(|clue| clue.describe(given)).unwrap_or_default();
     match basis {
         Basis::Taught => "The entry has this very use among its sentences.".into(),
         Basis::OnlySense => "No other sense takes these arguments.".into(),
         Basis::Restrictions => "The nouns meet the restrictions of this sense best.".into(),
         Basis::Wording => format!("{clue}."),
-        Basis::Likeness if chosen.clues.is_empty() => "The nouns fit several senses. Which is right?".into(),
+        Basis::Likeness if clue.is_empty() => "The nouns fit several senses. Which is right?".into(),
         Basis::Likeness => format!("Only a hint speaks for this sense: {clue}. Which is right?"),
         Basis::Commonest => "The nouns do not decide, so this is the commonest sense that fits. Which is right?".into(),
         Basis::NoFit => "No sense fits these nouns, and this one comes nearest. Which is right?".into(),

@@ -42,6 +42,11 @@ pub fn answer(ui: &mut Ui, view: &View, translation: &Translation) {
             truncated(ui, weak(meaning(view, sense)));
         }
     });
+
+    let equals = translation.equals();
+    if !equals.is_empty() {
+        truncated(ui, note(format!("Equally close to this sense: {}", join(equals, ", "))));
+    }
 }
 
 pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, translation: &Translation) {
