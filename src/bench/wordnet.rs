@@ -8,7 +8,7 @@ use crate::hierarchy::{ClassId, Hierarchy, Similarity};
 use std::path::{Path, PathBuf};
 
 pub fn import_wordnet(folder: PathBuf, omw: PathBuf, uses: PathBuf, output: &Path) -> Outcome<()> {
-    let files = WordnetFiles { folder, omw: Some(omw), uses: Some(uses) };
+    let files = WordnetFiles { paths: vec![folder], omw: Some(omw), uses: Some(uses) };
     let lexicon = crate::import::wordnet::read(&files, &mut Report::default())?;
     LexiconFile::create(output, &lexicon)?;
     Ok(())

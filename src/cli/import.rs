@@ -26,8 +26,11 @@ fn input_flag(input: &Input) -> Arg {
         InputKind::Table => "TABLE",
         InputKind::File(_) => "FILE",
         InputKind::Folder(_) => "DIR",
+        InputKind::Files(_) => "PATH",
     };
-    Arg::new(input.flag).long(input.flag).value_name(value_name).value_parser(value_parser!(PathBuf)).help(input.help)
+    let flag = Arg::new(input.flag).long(input.flag).value_name(value_name).help(input.help);
+    let flag = flag.value_parser(value_parser!(PathBuf));
+    if matches!(input.kind, InputKind::Files(_)) { flag.num_args(1..).action(ArgAction::Append) } else { flag }
 }
 
 fn setting_flag(setting: Setting) -> Arg {
@@ -82,7 +85,13 @@ impl clap::FromArgMatches for Arguments {
         };
         refuse_other_flags(request.source, matches)?;
 
+        let further = |input: &Input| matches.get_many::<PathBuf>(input.flag).into_iter().flatten().skip(1).cloned();
+        request.more = further(request.source.main).collect();
         for input in request.source.optional {
+            if further(input).next().is_some() {
+                let message = format!("with --{}, --{} takes one path", request.source.main.flag, input.flag);
+                return Err(clap::Error::raw(ErrorKind::TooManyValues, message));
+            }
             if let Some(path) = path(input.flag) {
                 request.give(input, path);
             }

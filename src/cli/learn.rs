@@ -24,7 +24,7 @@ pub struct Arguments {
     #[arg(long)]
     unpruned: bool,
     /// Let branches test the noun classes of this wordnet
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "PATH")]
     wordnet: Option<PathBuf>,
     /// Leave out the classes with fewer rows than this
     #[arg(long, value_name = "N", default_value_t = 1)]

@@ -29,6 +29,7 @@ pub mod verbnet;
 pub mod wordnet;
 pub mod workbook;
 mod xml;
+mod xml_stream;
 
 pub use atomic::{stream_atomically, write_atomically, write_backup};
 pub use bad_rows::BadRows;

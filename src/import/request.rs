@@ -11,6 +11,8 @@ use std::path::{Path, PathBuf};
 pub struct Request {
     pub source: &'static ImportSource,
     pub main: PathBuf,
+    /// Those after the first, where the main input takes several.
+    pub more: Vec<PathBuf>,
     /// By their flags.
     optional: BTreeMap<&'static str, PathBuf>,
     pub options: Options,
@@ -32,7 +34,7 @@ pub struct Options {
 
 impl Request {
     pub fn new(source: &'static ImportSource, main: PathBuf) -> Self {
-        Self { source, main, optional: BTreeMap::new(), options: Options::default() }
+        Self { source, main, more: Vec::new(), optional: BTreeMap::new(), options: Options::default() }
     }
 
     pub fn give(&mut self, input: &Input, path: PathBuf) {
@@ -43,8 +45,12 @@ impl Request {
         self.optional.get(input.flag).map(PathBuf::as_path)
     }
 
+    pub fn mains(&self) -> impl Iterator<Item = &PathBuf> {
+        std::iter::once(&self.main).chain(&self.more)
+    }
+
     pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
-        std::iter::once(&self.main).chain(self.optional.values())
+        self.mains().chain(self.optional.values())
     }
 
     pub fn run(&self, report: &mut Report) -> Result<Lexicon, Error> {

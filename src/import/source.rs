@@ -42,13 +42,15 @@ pub enum InputKind {
     File(&'static [&'static str]),
     /// With the extensions of the files by which it is known.
     Folder(&'static [&'static str]),
+    /// A file or a folder of them. As a source's main input, there may be several.
+    Files(&'static [&'static str]),
 }
 
 impl InputKind {
     pub fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Table => TABLE_EXTENSIONS,
-            Self::File(extensions) | Self::Folder(extensions) => extensions,
+            Self::File(extensions) | Self::Folder(extensions) | Self::Files(extensions) => extensions,
         }
     }
 }

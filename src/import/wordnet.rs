@@ -1,18 +1,18 @@
 //! A lexicon from a wordnet, with restrictions learned from uses of its senses.
 
 use super::{ImportSource, Input, InputKind, Request};
-use crate::formats::wordnet::WordnetFiles;
+use crate::formats::wordnet::{WordnetFiles, is_lmf};
 use crate::formats::{Error, Report};
 use crate::lexicon::Lexicon;
 use crate::translation::learn;
 use std::path::Path;
 
-pub const FOLDER: Input = Input {
+pub const WORDNET: Input = Input {
     flag: "wordnet",
-    help: "A folder of WordNet database files. With --frames, just its nouns join the thesaurus",
-    label: "Folder",
-    hint: "the one that holds data.noun",
-    kind: InputKind::Folder(&["noun"]),
+    help: "WN-LMF files, plain or gzipped, or a folder of them or of WordNet's database files. With --frames, just its nouns join the thesaurus",
+    label: "Wordnet",
+    hint: "a WN-LMF file, or a folder of them or of database files",
+    kind: InputKind::Files(&["xml", "gz", "noun"]),
 };
 
 const LEMMAS: Input = Input {
@@ -33,17 +33,17 @@ const USES: Input = Input {
 
 pub const SOURCE: ImportSource = ImportSource {
     label: "Import a wordnet…",
-    help: "Build a new lexicon from WordNet, with another language's lemmas",
-    main: &FOLDER,
+    help: "Build a new lexicon from wordnets of one language or several",
+    main: &WORDNET,
     optional: &[&LEMMAS, &USES],
     settings: &[],
-    recognises: |path| path.join("data.noun").is_file(),
+    recognises: |path| path.join("data.noun").is_file() || is_lmf(path),
     read: read_request,
 };
 
 fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error> {
     let files = WordnetFiles {
-        folder: request.main.clone(),
+        paths: request.mains().cloned().collect(),
         omw: request.path(&LEMMAS).map(Path::to_owned),
         uses: request.path(&USES).map(Path::to_owned),
     };
@@ -53,6 +53,6 @@ fn read_request(request: &Request, report: &mut Report) -> Result<Lexicon, Error
 pub fn read(files: &WordnetFiles, report: &mut Report) -> Result<Lexicon, Error> {
     let mut wordnet = files.read(report)?;
     let restrictions = learn(&wordnet.examples, &wordnet.lexicon);
-    restrictions.apply(&mut wordnet.lexicon).map_err(|refusal| Error::new(&files.folder, None, refusal.0))?;
+    restrictions.apply(&mut wordnet.lexicon).map_err(|refusal| Error::new(&files.paths[0], None, refusal.0))?;
     Ok(wordnet.lexicon)
 }

@@ -1,7 +1,7 @@
 //! Princeton WordNet's database files.
 
 use super::records::{Lemma, PartOfSpeech, Synset, spaced};
-use crate::formats::{Error, Report, Source};
+use crate::formats::{Error, Report, Source, has_extension};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Parent};
 use crate::text::Text;
 use rustc_hash::FxHashMap;
@@ -20,6 +20,16 @@ pub struct Database {
     pub lemmas: Vec<Lemma>,
     /// Each synset's place in `synsets`.
     places: FxHashMap<ClassId, usize>,
+}
+
+/// The folder of database files that the path names, or that it is one of.
+pub fn folder_at(path: &Path) -> Option<&Path> {
+    let is_database_file = path.file_stem().is_some_and(|stem| stem == "data" || stem == "index")
+        && ["noun", "verb", "sense"].iter().any(|extension| has_extension(path, extension));
+    if is_database_file {
+        return path.parent();
+    }
+    ["data.noun", "data.verb"].iter().any(|name| path.join(name).is_file()).then_some(path)
 }
 
 /// The numbered lines of a database file, without the licence at its top.

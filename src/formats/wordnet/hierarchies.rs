@@ -1,6 +1,7 @@
 //! The thesaurus from a wordnet's nouns, and the lattice's concepts from its verbs.
 
-use super::database::{Database, noun_counts};
+use super::database::{self, Database, noun_counts};
+use super::lmf;
 use super::records::{Lemma, PartOfSpeech};
 use crate::formats::{Error, Report};
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun, Parent};
@@ -29,8 +30,15 @@ const DOMAINS: [&str; 15] = [
     "weather",
 ];
 
-/// The nouns of a wordnet, with their counts.
-pub fn read_thesaurus(folder: &Path, report: &mut Report) -> Result<Hierarchy, Error> {
+/// The nouns of a wordnet in either format, with their counts.
+pub fn read_thesaurus(path: &Path, report: &mut Report) -> Result<Hierarchy, Error> {
+    match database::folder_at(path) {
+        Some(folder) => database_nouns(folder, report),
+        None => Ok(lmf::read(&[path.to_owned()], report)?.thesaurus),
+    }
+}
+
+pub fn database_nouns(folder: &Path, report: &mut Report) -> Result<Hierarchy, Error> {
     let nouns = Database::read(folder, PartOfSpeech::Noun, report)?;
     let counts = noun_counts(folder, report)?;
 
@@ -48,8 +56,8 @@ pub fn read_thesaurus(folder: &Path, report: &mut Report) -> Result<Hierarchy, E
 }
 
 /// Adds a wordnet's nouns to a thesaurus. A class that both have keeps its names and takes the wordnet's parents.
-pub fn add_to_thesaurus(own: &Hierarchy, folder: &Path, report: &mut Report) -> Result<Hierarchy, Error> {
-    let mut joined = read_thesaurus(folder, report)?;
+pub fn add_to_thesaurus(own: &Hierarchy, path: &Path, report: &mut Report) -> Result<Hierarchy, Error> {
+    let mut joined = read_thesaurus(path, report)?;
     for (id, class) in &own.classes {
         let parents = joined.classes.get(id).unwrap_or(class).parents.clone();
         joined.classes.insert(id.clone(), Class { parents, ..class.clone() });
@@ -75,33 +83,37 @@ pub fn add_nouns(thesaurus: &mut Hierarchy, lemmas: &[Lemma]) {
 /// The verb synsets, with each root under its domain.
 pub fn concepts(verbs: &Database, report: &mut Report) -> Hierarchy {
     let mut concepts = verbs.hierarchy();
-    cut_cycles(&mut concepts, verbs, report);
+    // WordNet 3.0 itself has a cycle among its verbs, so one cannot be a reason to refuse it.
+    cut_cycles(&mut concepts, |id, cause| report.warn(&verbs.path, verbs.line_of(id), cause));
+    put_under_domains(&mut concepts, |id| domain_name(verbs.synset(id)?.file));
+    concepts
+}
 
-    for synset in &verbs.synsets {
-        if let Some(concept) = concepts.classes.get_mut(&synset.id)
-            && concept.parents.is_empty()
+/// `domain_of` gives a word such as "change", if the root has one.
+pub fn put_under_domains<'a>(concepts: &mut Hierarchy, domain_of: impl Fn(&ClassId) -> Option<&'a str>) {
+    let roots: Vec<ClassId> = concepts.roots().cloned().collect();
+    for root in roots {
+        let name = domain_of(&root).unwrap_or("other");
+        let domain = ClassId::from(format!("verb.{name}").as_str());
+        if root != domain
+            && let Some(concept) = concepts.classes.get_mut(&root)
         {
-            let name = domain_name(synset.file);
-            let domain = ClassId::from(format!("verb.{name}").as_str());
             concept.parents.push(Parent::is_a(domain.clone()));
             concepts.classes.insert(domain, Class { label: format!("{name} verbs").into(), ..Class::default() });
         }
     }
-    concepts
 }
 
-/// WordNet 3.0 itself has a cycle among its verbs, so one cannot be a reason to refuse it.
-fn cut_cycles(concepts: &mut Hierarchy, verbs: &Database, report: &mut Report) {
-    while let Some(cycle) = concepts.find_cycle() {
-        let cause = format!("{}. The first of these links was left out", concepts.describe_cycle(&cycle));
-        report.warn(&verbs.path, verbs.line_of(&cycle[0]), cause);
-        if let Some(concept) = concepts.classes.get_mut(&cycle[0]) {
-            concept.parents.retain(|parent| parent.class != cycle[1]);
+/// `warn` is told of each link that is cut, with its child.
+pub fn cut_cycles(hierarchy: &mut Hierarchy, mut warn: impl FnMut(&ClassId, String)) {
+    while let Some(cycle) = hierarchy.find_cycle() {
+        warn(&cycle[0], format!("{}. The first of these links was left out", hierarchy.describe_cycle(&cycle)));
+        if let Some(class) = hierarchy.classes.get_mut(&cycle[0]) {
+            class.parents.retain(|parent| parent.class != cycle[1]);
         }
     }
 }
 
-fn domain_name(file: u8) -> &'static str {
-    let place = file.checked_sub(FIRST_VERB_FILE);
-    place.and_then(|place| DOMAINS.get(usize::from(place))).unwrap_or(&"other")
+fn domain_name(file: u8) -> Option<&'static str> {
+    DOMAINS.get(usize::from(file.checked_sub(FIRST_VERB_FILE)?)).copied()
 }

@@ -137,7 +137,7 @@ fn keep_language(rows: &mut Vec<Row>, tag: &str, path: &Path, report: &mut Repor
     rows.retain(|row| !is_other(row));
 }
 
-fn spelling(lemma: &str, tag: &str) -> Text {
+pub fn spelling(lemma: &str, tag: &str) -> Text {
     let language = tag.split(['-', '_']).next().unwrap_or(tag);
     let mut lemma = compose(lemma);
     if lemma.contains('+') && CHINESE_TAGS.contains(&language) {

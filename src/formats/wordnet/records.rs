@@ -9,7 +9,7 @@ const HEXADECIMAL: u32 = 16;
 /// The pointers to a hypernym, and from an instance to its class.
 const UPWARD_POINTERS: [&str; 2] = ["@", "@i"];
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum PartOfSpeech {
     Noun,
     Verb,
@@ -43,6 +43,15 @@ pub struct Lemma {
 }
 
 impl PartOfSpeech {
+    /// `None` for an adjective and the like.
+    pub fn of_letter(letter: &str) -> Option<Self> {
+        match letter {
+            "n" => Some(Self::Noun),
+            "v" => Some(Self::Verb),
+            _ => None,
+        }
+    }
+
     /// As in the names of its files.
     pub fn name(self) -> &'static str {
         match self {

@@ -1,10 +1,11 @@
 //! The words of the lexicon: a sense for each verb in each of its synsets.
 
 use super::database::Database;
-use super::records::{Lemma, Synset};
+use super::omw::Omw;
+use super::records::{Lemma, PartOfSpeech, Synset};
 use crate::hierarchy::ClassId;
 use crate::ids::derived_id;
-use crate::lexicon::languages::add_language;
+use crate::lexicon::languages::{add_language, english, settings_for};
 use crate::lexicon::{
     Argument, Body, Details, Entry, FrameId, Language, LanguageCode, Lexicon, Participant, Sentence, Settings,
     SlotNumbers, TaggedUse, Word, WordId,
@@ -24,18 +25,99 @@ pub fn sense_id(lemma: &str, synset: &str) -> FrameId {
     format!("{}-{synset}", lemma.replace(' ', "_")).as_str().into()
 }
 
-fn id_in_synset(lemma: &str, synset: &ClassId) -> FrameId {
-    let offset = synset.as_ref().trim_start_matches('v');
-    sense_id(lemma, &format!("{offset}-v"))
+/// The verbs of one language.
+pub struct Verbs {
+    pub language: Text,
+    pub words: Vec<Verb>,
 }
 
-/// The ids of all the wordnet's own senses.
-pub fn ids(verbs: &Database) -> FxHashSet<FrameId> {
-    let mut ids = FxHashSet::default();
-    for lemma in &verbs.lemmas {
-        ids.extend(lemma.synsets.iter().map(|synset| id_in_synset(&lemma.text, synset)));
+pub struct Verb {
+    pub text: Text,
+    pub reading: Text,
+    /// The commonest first.
+    pub senses: Vec<VerbSense>,
+}
+
+pub struct VerbSense {
+    pub synset: ClassId,
+    pub has_object: bool,
+    pub details: Details,
+}
+
+impl VerbSense {
+    pub fn at(synset: &ClassId, has_object: bool) -> Self {
+        let details = Details { concepts: vec![synset.clone()], ..Details::default() };
+        Self { synset: synset.clone(), has_object, details }
     }
-    ids
+
+    /// `lemma` has its language in front, unless that is the lexicon's first.
+    pub fn id(&self, lemma: &str) -> FrameId {
+        let synset: &str = self.synset.as_ref();
+        match synset.strip_prefix('v').filter(|offset| PartOfSpeech::Verb.synset_id(offset).is_some()) {
+            Some(offset) => sense_id(lemma, &format!("{offset}-v")),
+            None => sense_id(lemma, synset),
+        }
+    }
+}
+
+impl Verbs {
+    /// A sense has an object if one of its sentence frames has.
+    pub fn of_database(verbs: &Database) -> Self {
+        let language = settings_for(english::CODE).main_language().clone();
+        Self::new(english::CODE, &verbs.lemmas, |lemma, id| {
+            let Some(synset) = verbs.synset(id) else { return VerbSense::at(id, false) };
+            let mut sense = VerbSense::at(id, is_transitive(synset, lemma));
+            sense.details.sentences = examples_of(lemma, &synset.verbs, &synset.examples, &language);
+            sense
+        })
+    }
+
+    /// The sentence frames are those of English, so any verb of another language may have an object.
+    pub fn of_table(table: &Omw) -> Self {
+        Self::new(&table.language, &table.verbs, |_, synset| VerbSense::at(synset, true))
+    }
+
+    fn new(language: &str, lemmas: &[Lemma], sense: impl Fn(&str, &ClassId) -> VerbSense) -> Self {
+        let verb = |lemma: &Lemma| Verb {
+            text: lemma.text.clone(),
+            reading: Text::default(),
+            senses: lemma.synsets.iter().map(|synset| sense(&lemma.text, synset)).collect(),
+        };
+        Self { language: language.into(), words: lemmas.iter().map(verb).collect() }
+    }
+
+    /// Of the senses of a lexicon's first language.
+    pub fn ids(&self) -> FxHashSet<FrameId> {
+        self.words.iter().flat_map(|verb| verb.senses.iter().map(|sense| sense.id(&verb.text))).collect()
+    }
+
+    /// A sense that was seen with an object has one. The wordnet's own counts give way to those of the uses.
+    pub fn prepare_for(&mut self, uses: &[TaggedUse]) {
+        let with_object = uses.iter().filter(|example| example.given.noun(Participant::Object).is_some());
+        let seen_with_object: FxHashSet<&FrameId> = with_object.map(|example| &example.sense).collect();
+        for verb in &mut self.words {
+            for sense in &mut verb.senses {
+                sense.has_object |= seen_with_object.contains(&sense.id(&verb.text));
+                sense.details.frequency = 0;
+            }
+        }
+    }
+
+    /// `language` is `None` for the lexicon's first.
+    pub fn add_to(self, lexicon: &mut Lexicon, language: Option<&LanguageCode>) {
+        for verb in self.words {
+            let word = Word {
+                id: derived_id('w', [verb.text.as_str(), language.map_or("", AsRef::as_ref)]),
+                orthography: verb.text.clone(),
+                reading: verb.reading,
+                language: language.cloned(),
+                ..Word::default()
+            };
+            let lemma = language.map_or(verb.text.to_string(), |language| format!("{language}:{}", verb.text));
+            let entries = verb.senses.iter().map(|sense| entry(sense.id(&lemma), &word.id, sense)).collect();
+            lexicon.push_word(word, entries);
+        }
+    }
 }
 
 /// A wordnet gives no case marking, so the language gets positions before its own markers.
@@ -48,53 +130,10 @@ pub fn add_positional_language(settings: &mut Settings, tag: &str) -> LanguageCo
     code
 }
 
-/// A sense has an object if one of its sentence frames has, or if it was seen with one.
-pub fn add_own_verbs(lexicon: &mut Lexicon, verbs: &Database, examples: &[TaggedUse]) {
-    let with_object = examples.iter().filter(|example| !example.given.nouns[Participant::Object as usize].is_empty());
-    let seen_with_object: FxHashSet<&FrameId> = with_object.map(|example| &example.sense).collect();
-
-    let language = lexicon.settings().main_language().clone();
-    for lemma in &verbs.lemmas {
-        let word = new_word(lemma, None);
-        let mut entries = Vec::new();
-        for synset in &lemma.synsets {
-            let id = id_in_synset(&lemma.text, synset);
-            let has_object = seen_with_object.contains(&id)
-                || verbs.synset(synset).is_some_and(|synset| is_transitive(synset, &lemma.text));
-            let mut details = at_concept(synset);
-            if let Some(synset) = verbs.synset(synset) {
-                details.sentences = examples_of(&lemma.text, &synset.verbs, &synset.examples, &language);
-            }
-            entries.push(new_entry(id, &word.id, &details, has_object));
-        }
-        lexicon.push_word(word, entries);
-    }
-}
-
-/// The sentence frames are those of English, so any verb of another language may have an object.
-pub fn add_other_verbs(lexicon: &mut Lexicon, lemmas: &[Lemma], language: &LanguageCode) {
-    for lemma in lemmas {
-        let word = new_word(lemma, Some(language));
-        let qualified = format!("{language}:{}", lemma.text);
-        let entry = |synset| new_entry(id_in_synset(&qualified, synset), &word.id, &at_concept(synset), true);
-        let entries = lemma.synsets.iter().map(entry).collect();
-        lexicon.push_word(word, entries);
-    }
-}
-
 fn is_transitive(synset: &Synset, lemma: &str) -> bool {
     synset.frames.iter().any(|frame| {
         TRANSITIVE_FRAMES.contains(&frame.number) && frame.only_for.as_ref().is_none_or(|word| word == lemma)
     })
-}
-
-fn new_word(lemma: &Lemma, language: Option<&LanguageCode>) -> Word {
-    Word {
-        id: derived_id('w', [lemma.text.as_str(), language.map_or("", AsRef::as_ref)]),
-        orthography: lemma.text.clone(),
-        language: language.cloned(),
-        ..Word::default()
-    }
 }
 
 /// Those of a synset's examples that show this verb. One that shows none of its verbs goes to the first.
@@ -107,18 +146,14 @@ pub fn examples_of(verb: &str, verbs: &[Text], examples: &[Text], language: &Lan
     examples.iter().filter(is_own).cloned().map(Sentence::from).collect()
 }
 
-pub fn at_concept(synset: &ClassId) -> Details {
-    Details { concepts: vec![synset.clone()], ..Details::default() }
-}
-
-pub fn new_entry(id: FrameId, word: &WordId, details: &Details, has_object: bool) -> Entry {
-    let markers: &[&str] = if has_object { &[SUBJECT, OBJECT] } else { &[SUBJECT] };
+fn entry(id: FrameId, word: &WordId, sense: &VerbSense) -> Entry {
+    let markers: &[&str] = if sense.has_object { &[SUBJECT, OBJECT] } else { &[SUBJECT] };
     let arguments = markers.iter().map(|&marker| Argument { markers: vec![marker.into()], ..Argument::default() });
     Entry {
         id,
         word: word.clone(),
         slot_numbers: SlotNumbers::default(),
-        details: details.overrides_of(&Details::default()),
+        details: sense.details.overrides_of(&Details::default()),
         body: Body::Base(arguments.collect()),
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 fn import(folder: &Path) -> Result<Lexicon, Error> {
     let [omw, uses] = ["zh.tab", "uses.tsv"].map(|name| Some(folder.join(name)));
-    crate::import::wordnet::read(&WordnetFiles { folder: folder.into(), omw, uses }, &mut Report::default())
+    crate::import::wordnet::read(&WordnetFiles { paths: vec![folder.into()], omw, uses }, &mut Report::default())
 }
 
 #[test]
@@ -24,7 +24,8 @@ fn read_with(data: &str, index: &str, table: &str, report: &mut Report) -> Lexic
     for (name, text) in [("data.verb", data), ("index.verb", index), ("omw.tab", table)] {
         std::fs::write(folder.path().join(name), text).unwrap();
     }
-    let files = WordnetFiles { folder: folder.path().into(), omw: Some(folder.path().join("omw.tab")), uses: None };
+    let files =
+        WordnetFiles { paths: vec![folder.path().into()], omw: Some(folder.path().join("omw.tab")), uses: None };
     files.read(report).unwrap().lexicon
 }
 
@@ -42,6 +43,8 @@ fn a_frame_with_a_word_number_holds_for_that_word_alone() {
     let names: Vec<_> = lexicon.frames().map(|frame| frame.name()).collect();
     assert_eq!(names, ["a (subject)", "give up (subject object)", "k (subject)"]);
     assert_eq!(lexicon.lattice().concepts.classes[&ClassId::from("v00000001")].gloss, "stop");
+    let sentences: Vec<_> = lexicon.frames().map(|frame| frame.details.sentences.len()).collect();
+    assert_eq!(sentences, [0, 1, 0]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::grid::{MOST_CELLS, MOST_COLUMNS};
 use super::position::Position;
 use crate::formats::Error;
+use crate::formats::xml_stream::Malformed;
 use crate::text::thousands;
 use std::path::Path;
 
@@ -26,6 +27,12 @@ pub enum Fault {
     NoSuchSheet { name: String, sheets: String },
     #[error("every visible sheet is empty. The workbook has {sheets}")]
     NoContent { sheets: String },
+}
+
+impl From<Malformed> for Fault {
+    fn from(Malformed(cause): Malformed) -> Self {
+        Self::Damaged(cause)
+    }
 }
 
 impl Fault {

@@ -14,7 +14,6 @@ mod position;
 mod tests;
 mod write;
 mod xlsx;
-mod xml_stream;
 
 pub use write::write;
 

@@ -1,7 +1,7 @@
 //! The zip archive that holds the parts of an xlsx, xlsb or ods workbook.
 
 use super::fault::Fault;
-use super::xml_stream::XmlStream;
+use crate::formats::xml_stream::XmlStream;
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 

@@ -49,7 +49,7 @@ pub const COLUMNS: Input = Input {
 };
 
 const WORDNET: Input =
-    Input { label: "Wordnet", hint: "a folder whose nouns join the thesaurus", ..crate::import::wordnet::FOLDER };
+    Input { hint: "a file or a folder, whose nouns join the thesaurus", ..crate::import::wordnet::WORDNET };
 
 pub const SOURCE: ImportSource = ImportSource {
     label: "Import a dictionary…",

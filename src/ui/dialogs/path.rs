@@ -39,7 +39,7 @@ struct Browsing {
 }
 
 pub struct PathField {
-    pub name: &'static str,
+    pub name: String,
     pub text: String,
     /// Listed while nothing is typed.
     pub home: PathBuf,
@@ -52,9 +52,9 @@ pub struct PathField {
 }
 
 impl PathField {
-    pub fn to_read(name: &'static str, home: &Path, extensions: &'static [&'static str]) -> Self {
+    pub fn to_read(name: &str, home: &Path, extensions: &'static [&'static str]) -> Self {
         Self {
-            name,
+            name: name.into(),
             text: String::new(),
             home: home.to_owned(),
             extensions,
@@ -109,7 +109,7 @@ impl PathField {
                     self.browse(view);
                 }
                 let is_new = !self.is_focused_once;
-                let field = input(ui, self.name, &mut self.text, hint);
+                let field = input(ui, &self.name, &mut self.text, hint);
                 focus_once(&field, &mut self.is_focused_once);
                 if is_new {
                     self.select_name(ui, field.id);

@@ -43,6 +43,6 @@ fn a_word_shows_its_senses_and_neighbours_and_a_gap_can_be_filled() {
 fn a_wordnets_nouns_join_the_thesaurus() {
     let mut window = thesaurus();
     let wordnet = small_wordnet();
-    window.command("add a wordnet").fill("Folder", wordnet.path().to_str().unwrap()).press(Key::Enter);
+    window.command("add a wordnet").fill("Wordnet", wordnet.path().to_str().unwrap()).press(Key::Enter);
     assert_eq!(window.lexicon().thesaurus().classes.len(), 15);
 }

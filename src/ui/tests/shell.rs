@@ -121,4 +121,12 @@ fn a_dropped_file_is_opened_or_starts_the_import_that_suits_it() {
         assert!(window.settle().shows(sign), "{name}");
         window.press(Key::Escape);
     }
+
+    // Several wordnets that are dropped at once are joined.
+    for language in ["japanese", "english"] {
+        let path = PathBuf::from(format!("{}/tests/fixtures/wordnet-{language}.xml", env!("CARGO_MANIFEST_DIR")));
+        window.harness.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path)));
+    }
+    assert!(window.settle().shows("Import a wordnet") && window.shows("Wordnet 3"));
+    assert_eq!(window.click("Import").lexicon().settings().languages.len(), 2);
 }

@@ -29,7 +29,7 @@ fn an_unknown_noun_is_looked_up_in_a_wordnet() {
     let mut window = translate();
     let wordnet = small_wordnet();
     window.fill("Object", "teapot").click("Look it up in a wordnet…");
-    window.fill("Folder", wordnet.path().to_str().unwrap()).press(Key::Enter).click("Place it there");
+    window.fill("Wordnet", wordnet.path().to_str().unwrap()).press(Key::Enter).click("Place it there");
     assert!(!window.lexicon().thesaurus().classes_of("teapot").is_empty());
 }
 

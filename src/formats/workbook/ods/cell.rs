@@ -3,7 +3,7 @@
 use crate::formats::workbook::fault::Fault;
 use crate::formats::workbook::notices::Notice;
 use crate::formats::workbook::number_format;
-use crate::formats::workbook::xml_stream::{Content, Element, XmlStream};
+use crate::formats::xml_stream::{Content, Element, XmlStream};
 use crate::text::Text;
 
 /// A longer run of spaces is layout, and a few bytes could ask for billions.

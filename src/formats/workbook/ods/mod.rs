@@ -7,8 +7,8 @@ use super::grid::Grid;
 use super::notices::Notice;
 use super::package::Package;
 use super::position::{Area, Position};
-use super::xml_stream::{Element, XmlStream};
 use super::{Book, SheetName};
+use crate::formats::xml_stream::{Element, XmlStream};
 use cell::{Cell, Value};
 
 pub const CONTENT: &str = "content.xml";
@@ -106,7 +106,7 @@ fn read_tabs(mut xml: XmlStream) -> Result<Vec<Tab>, Fault> {
 
 fn hides_table(xml: &mut XmlStream, style: &Element) -> Result<bool, Fault> {
     match xml.next_named(style, "table-properties")? {
-        Some(properties) => properties.has_value("display", &["false"]),
+        Some(properties) => Ok(properties.has_value("display", &["false"])?),
         None => Ok(false),
     }
 }
@@ -152,7 +152,7 @@ fn read_table(xml: &mut XmlStream, table: &Element) -> Result<Grid, Fault> {
 }
 
 fn is_hidden(row_or_column: &Element) -> Result<bool, Fault> {
-    row_or_column.has_value("visibility", &["collapse", "filter"])
+    Ok(row_or_column.has_value("visibility", &["collapse", "filter"])?)
 }
 
 /// A number of repeats or of spanned cells, which is at least 1.

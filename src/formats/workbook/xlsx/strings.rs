@@ -1,7 +1,7 @@
 //! The text of xlsx cells.
 
 use crate::formats::workbook::fault::Fault;
-use crate::formats::workbook::xml_stream::{Element, XmlStream};
+use crate::formats::xml_stream::{Element, XmlStream};
 use crate::text::Text;
 
 /// The strings that cells name by number.

@@ -2,7 +2,7 @@
 
 use crate::formats::workbook::fault::Fault;
 use crate::formats::workbook::number_format::NumberFormat;
-use crate::formats::workbook::xml_stream::XmlStream;
+use crate::formats::xml_stream::XmlStream;
 use std::collections::BTreeMap;
 
 /// The format of each cell style, in order.

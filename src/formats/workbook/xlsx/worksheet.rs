@@ -6,7 +6,7 @@ use crate::formats::workbook::grid::Grid;
 use crate::formats::workbook::notices::Notice;
 use crate::formats::workbook::number_format::{self, NumberFormat};
 use crate::formats::workbook::position::{Area, Position};
-use crate::formats::workbook::xml_stream::{Element, XmlStream};
+use crate::formats::xml_stream::{Element, XmlStream};
 use crate::text::Text;
 
 pub fn read(xml: XmlStream, shared: &Shared, settings: Settings) -> Result<Grid, Fault> {

@@ -28,8 +28,11 @@ struct Field {
 }
 
 pub struct FileFields {
-    /// Only the first must be filled.
+    /// The first, any further ones of its kind, and the optional ones. Only the first must be filled.
     fields: Vec<Field>,
+    /// How many are of the first's kind.
+    main_count: usize,
+    takes_several: bool,
     /// The field that the list of files serves.
     active: usize,
 }
@@ -42,19 +45,44 @@ impl FileFields {
         };
         let mut fields: Vec<Field> = [first].iter().chain(optional).map(field).collect();
         fields[0].path.is_focused_once = false;
-        Self { fields, active: 0 }
+        Self { fields, main_count: 1, takes_several: false, active: 0 }
+    }
+
+    /// Where the first box takes several files, another appears whenever all of its kind are filled.
+    pub fn with_further_boxes(mut self) -> Self {
+        self.takes_several = matches!(self.fields[0].prompt.kind, InputKind::Files(_));
+        self
+    }
+
+    fn offer_further_box(&mut self) {
+        if !self.takes_several || self.fields[..self.main_count].iter().any(|field| field.path().is_none()) {
+            return;
+        }
+        let first = &self.fields[0];
+        let name = format!("{} {}", first.prompt.label, self.main_count + 1);
+        let path = PathField::to_read(&name, &first.path.home, first.prompt.kind.extensions());
+        let prompt = Prompt { label: "And", hint: "another, to be read with it", ..first.prompt };
+        self.fields.insert(self.main_count, Field { prompt, path });
+        if self.active >= self.main_count {
+            self.active += 1;
+        }
+        self.main_count += 1;
+    }
+
+    pub fn further(&self) -> Vec<PathBuf> {
+        self.fields[1..self.main_count].iter().filter_map(Field::path).collect()
     }
 
     /// `None` until it is something that can be read.
     pub fn first(&self) -> Option<PathBuf> {
         let path = self.fields[0].path()?;
-        let wants_folder = matches!(self.fields[0].prompt.kind, InputKind::Folder(_));
+        let wants_folder = matches!(self.fields[0].prompt.kind, InputKind::Folder(_) | InputKind::Files(_));
         if path.is_dir() && !wants_folder { None } else { Some(path) }
     }
 
     /// By its place among the optional ones.
     pub fn optional(&self, place: usize) -> Option<PathBuf> {
-        self.fields.get(place + 1)?.path()
+        self.fields.get(self.main_count + place)?.path()
     }
 
     /// Fills each empty box for a table with the file of its name beside `first`, such as `nouns.tsv`.
@@ -72,6 +100,7 @@ impl FileFields {
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
+        self.offer_further_box();
         for place in 0..self.fields.len() {
             let mut hint = self.fields[place].prompt.hint.to_owned();
             if place > 0 {
@@ -97,11 +126,23 @@ impl FileFields {
             return false;
         }
 
+        self.offer_further_box();
+        let suits = |field: &Field| match field.prompt.kind {
+            InputKind::Folder(_) => path.is_dir(),
+            InputKind::Files(extensions) => path.is_dir() || extensions.iter().any(|own| has_extension(path, own)),
+            InputKind::Table | InputKind::File(_) => true,
+        };
+        let candidates = match (self.takes_several, suits(&self.fields[0])) {
+            (true, true) => 0..self.main_count,
+            (true, false) if self.main_count < self.fields.len() => self.main_count..self.fields.len(),
+            _ => 0..self.fields.len(),
+        };
+
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-        let suits = |field: &Field| path.is_dir() || !matches!(field.prompt.kind, InputKind::Folder(_));
-        let by_name =
-            self.fields.iter().position(|field| suits(field) && name.contains(&field.prompt.label.to_lowercase()));
-        let empty = self.fields.iter().position(|field| field.path.text.is_empty());
+        let is_named = |field: &Field| suits(field) && name.contains(&field.prompt.label.to_lowercase());
+        let is_one_of_several = |place: usize| self.takes_several && place < self.main_count;
+        let by_name = candidates.clone().find(|&place| !is_one_of_several(place) && is_named(&self.fields[place]));
+        let empty = candidates.clone().find(|&place| self.fields[place].path.text.is_empty());
         let place = by_name.or(empty).unwrap_or(self.active);
         self.fields[place].path.text = path.display().to_string();
         true

@@ -88,11 +88,11 @@ impl ReadFiles {
     }
 
     pub fn wordnet_nouns(folder: &Path) -> Self {
-        Self::of_one(Purpose::WordnetNouns, folder, (&wordnet::FOLDER).into())
+        Self::of_one(Purpose::WordnetNouns, folder, (&wordnet::WORDNET).into())
     }
 
     pub fn wordnet_for_look_ups(folder: &Path) -> Self {
-        Self::of_one(Purpose::WordnetForLookUps, folder, (&wordnet::FOLDER).into())
+        Self::of_one(Purpose::WordnetForLookUps, folder, (&wordnet::WORDNET).into())
     }
 
     pub fn verdicts(folder: &Path) -> Self {

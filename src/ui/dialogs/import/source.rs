@@ -21,12 +21,13 @@ pub struct ImportDialog {
 impl ImportDialog {
     pub fn new(source: &'static ImportSource, folder: &Path) -> Self {
         let optional: Vec<Prompt> = source.optional.iter().map(|&input| input.into()).collect();
-        let fields = FileFields::new(folder, source.main.into(), &optional);
+        let fields = FileFields::new(folder, source.main.into(), &optional).with_further_boxes();
         Self { source, fields, offered_for: None, options: Options::default() }
     }
 
     fn request(&self) -> Option<Request> {
         let mut request = Request::new(self.source, self.fields.first()?);
+        request.more = self.fields.further();
         for (place, input) in self.source.optional.iter().enumerate() {
             if let Some(path) = self.fields.optional(place) {
                 request.give(input, path);
