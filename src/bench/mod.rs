@@ -2,6 +2,7 @@
 
 mod extraction;
 mod japanese;
+mod lattice;
 mod measure;
 mod ranking;
 mod scale;
@@ -12,6 +13,7 @@ mod wordnet;
 
 pub use crate::alternation::Scope;
 pub use extraction::RankingTimes;
+pub use lattice::{ConSimTimes, LatticePart, VerbNet};
 pub use measure::{median_of, peak_megabytes, peak_memory, spread, timed};
 pub use ranking::{Card, Review};
 pub use selection::SelectionTimes;

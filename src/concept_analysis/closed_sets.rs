@@ -31,7 +31,7 @@ pub fn closed_sets(context: &Context, least_verbs: usize, most_sets: usize) -> R
     while let Some(verbs) = found.sets.get(present).map(|set| set.verbs.clone()) {
         for &verb in verbs.iter() {
             for behaviour in &context.verb(verb).behaviours {
-                let behaviour = behaviour.0 as usize;
+                let behaviour = behaviour.place();
                 if holders[behaviour].is_empty() {
                     shown.push(behaviour);
                 }

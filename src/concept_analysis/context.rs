@@ -31,11 +31,23 @@ impl Basis {
 
 /// A verb's place in its [`Context`]. Verbs stand in the order of their spellings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct VerbNumber(pub(super) u32);
+pub struct VerbNumber(u32);
 
 /// A behaviour's place in its [`Context`]. The commonest comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct BehaviourNumber(pub(super) u32);
+pub struct BehaviourNumber(u32);
+
+impl VerbNumber {
+    pub fn place(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl BehaviourNumber {
+    pub fn place(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// All the words of one language that are spelled alike.
 pub struct Verb {
@@ -82,11 +94,11 @@ impl Context {
     }
 
     pub fn verb(&self, number: VerbNumber) -> &Verb {
-        &self.verbs[number.0 as usize]
+        &self.verbs[number.place()]
     }
 
     pub fn behaviour(&self, number: BehaviourNumber) -> &Behaviour {
-        &self.behaviours[number.0 as usize]
+        &self.behaviours[number.place()]
     }
 
     pub fn verb_numbers(&self) -> impl Iterator<Item = VerbNumber> + use<> {
@@ -160,7 +172,7 @@ impl Builder {
             let number = *self.by_title.entry(settings.type_title(&pattern).into()).or_insert_with_key(|title| {
                 push(&mut self.behaviours, Behaviour { title: title.clone(), kind: BehaviourKind::Type(Vec::new()) })
             });
-            if let BehaviourKind::Type(patterns) = &mut self.behaviours[number.0 as usize].kind
+            if let BehaviourKind::Type(patterns) = &mut self.behaviours[number.place()].kind
                 && !patterns.contains(&pattern)
             {
                 patterns.push(pattern);
@@ -178,7 +190,7 @@ impl Builder {
         let shown_by = |verb: &Verb| sorted_set(verb.evidence.iter().map(|&(behaviour, _)| behaviour));
         let mut counts = vec![0; self.behaviours.len()];
         for behaviour in verbs.iter().flat_map(shown_by) {
-            counts[behaviour.0 as usize] += 1;
+            counts[behaviour.place()] += 1;
         }
 
         let mut behaviours: Vec<(usize, Behaviour)> = self.behaviours.into_iter().enumerate().collect();
@@ -190,7 +202,7 @@ impl Builder {
 
         for verb in &mut verbs {
             for (behaviour, _) in &mut verb.evidence {
-                *behaviour = new_numbers[behaviour.0 as usize];
+                *behaviour = new_numbers[behaviour.place()];
             }
             verb.behaviours = shown_by(verb);
         }

@@ -96,7 +96,7 @@ fn concepts(sets: &[ClosedSet], context: &Context) -> Vec<FormalConcept> {
     let mut concepts = Vec::with_capacity(sets.len());
     for (place, set) in sets.iter().enumerate() {
         for verb in children[place].iter().flat_map(|child| child.verbs.iter()) {
-            below[verb.0 as usize] = Some(place);
+            below[verb.place()] = Some(place);
         }
         let is_above = |behaviour| set.parents.iter().any(|&parent| sets[parent].shared.contains(&behaviour));
         let titles = sorted_set(context.titles(&set.shared).map(Text::as_str));
@@ -106,7 +106,7 @@ fn concepts(sets: &[ClosedSet], context: &Context) -> Vec<FormalConcept> {
             verbs: set.verbs.clone(),
             shared: set.shared.clone(),
             own_behaviours: set.shared.iter().copied().filter(|&behaviour| !is_above(behaviour)).collect(),
-            own_verbs: set.verbs.iter().copied().filter(|verb| below[verb.0 as usize] != Some(place)).collect(),
+            own_verbs: set.verbs.iter().copied().filter(|verb| below[verb.place()] != Some(place)).collect(),
         });
     }
     concepts
