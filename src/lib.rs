@@ -7,7 +7,7 @@ mod api;
 #[doc(hidden)]
 pub mod bench;
 mod cli;
-#[allow(dead_code, unused_imports)]
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod concept_analysis;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod document;

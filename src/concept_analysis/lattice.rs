@@ -70,15 +70,11 @@ impl FormalLattice {
         self.places.get(id).copied()
     }
 
-    pub fn concept(&self, id: &ClassId) -> Option<&FormalConcept> {
-        Some(&self.concepts[self.place_of(id)?])
-    }
-
-    /// The largest concept that shares as many of these behaviours as any does. It stands in for one that is gone.
-    pub fn nearest(&self, titles: &[Text]) -> &FormalConcept {
-        let overlap =
-            |concept: &FormalConcept| self.context.titles(&concept.shared).filter(|own| titles.contains(own)).count();
-        self.concepts.iter().min_by_key(|concept| Reverse(overlap(concept))).unwrap_or(&self.concepts[0])
+    /// The place of the largest concept that shares as many of these behaviours as any does.
+    pub fn nearest(&self, titles: &[Text]) -> usize {
+        let is_named: Vec<bool> = self.context.behaviours.iter().map(|own| titles.contains(&own.title)).collect();
+        let overlap = |place: usize| self.concepts[place].shared.iter().filter(|own| is_named[own.place()]).count();
+        (0..self.concepts.len()).min_by_key(|&place| Reverse(overlap(place))).unwrap_or(0)
     }
 }
 

@@ -5,6 +5,7 @@ mod context;
 mod keeping;
 mod lattice;
 mod near_misses;
+mod picture;
 #[cfg(test)]
 mod tests;
 

@@ -15,7 +15,7 @@ fn lattice(lexicon: &Lexicon, basis: Basis, least_verbs: usize) -> FormalLattice
 }
 
 fn verbs_of(lattice: &FormalLattice, id: &ClassId) -> String {
-    join(lattice.context.spellings(&lattice.concept(id).unwrap().verbs), " ")
+    join(lattice.context.spellings(&lattice.concepts[lattice.place_of(id).unwrap()].verbs), " ")
 }
 
 fn find<'a>(lattice: &'a FormalLattice, verbs: &str) -> &'a FormalConcept {

@@ -118,7 +118,7 @@ impl AddAlternation {
         planned
     }
 
-    fn fill_in(&mut self, planned: &[PlannedSlot]) {
+    pub fn fill_in(&mut self, planned: &[PlannedSlot]) {
         let deleted = |argument| Slot { is_kept: false, ..Slot::unchanged(argument) };
         self.slots = self.base.arguments.iter().map(deleted).collect();
         self.added.clear();

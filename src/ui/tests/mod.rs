@@ -16,6 +16,7 @@ mod sentences;
 mod shell;
 mod translate;
 mod trees;
+mod verb_classes;
 
 use crate::document::LexiconFile;
 use crate::lexicon::{Frame, Lexicon};

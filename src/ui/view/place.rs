@@ -15,6 +15,8 @@ pub enum Place {
     Class(HierarchyKind, ClassId),
     /// The lattice, as it was left.
     Lattice,
+    /// A concept of a computed lattice.
+    FormalConcept(ClassId),
     WordInLattice(WordId),
     SenseInLattice(FrameId),
     /// The frame codes, to start a new sense of this word from.

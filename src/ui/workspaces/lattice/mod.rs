@@ -1,9 +1,12 @@
 //! The Lattice workspace: the concept domains with the senses of each language.
 
+mod computed;
 mod concept;
 mod gaps;
 mod languages;
 mod neighbours;
+mod offer;
+mod switch;
 mod word;
 
 use crate::document::{Derived, Revision, Shared};
@@ -17,8 +20,10 @@ use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspac
 use crate::ui::widgets::graph::Side;
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{FIT_KEY, busy_state, empty_state, focus_later, primary_button};
+use computed::ComputedView;
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
+use offer::ClassOffer;
 use word::WordTab;
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -30,7 +35,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     takes_verdicts: false,
 };
 
-tabs!(Concepts "Concepts", Word "Word", Gaps "Gaps");
+tabs!(Concepts "Concepts", Word "Word", Gaps "Gaps", ByFrames "By frames", ByAlternations "By alternations");
 
 /// The senses that are attached to the lattice, indexed in the background.
 struct AttachedSenses {
@@ -52,6 +57,8 @@ pub struct LatticeWorkspace {
     /// The tab of the last frame.
     shown_tab: Tab,
     word_tab: WordTab,
+    computed: ComputedView,
+    offer: ClassOffer,
     attached: Derived<Revision, AttachedSenses>,
     graph_inputs: Option<GraphInputs>,
 }
@@ -72,6 +79,8 @@ impl Default for LatticeWorkspace {
             tab: Tab::default(),
             shown_tab: Tab::default(),
             word_tab: WordTab::default(),
+            computed: ComputedView::default(),
+            offer: ClassOffer::default(),
             attached: Derived::default(),
             graph_inputs: None,
         }
@@ -84,6 +93,15 @@ impl Workspace for LatticeWorkspace {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) {
+        self.offer.show(ui, view);
+        let has_only_verbs = view.lexicon.lattice().concepts.classes.is_empty() && view.lexicon.frame_count() > 0;
+        if has_only_verbs && self.tab.basis().is_none() {
+            self.tab = Tab::ByFrames;
+        }
+        if let Some(basis) = self.tab.basis() {
+            return self.computed.show(ui, view, basis, |ui| self.tab.show_switch(ui, view));
+        }
+
         view.derive(&mut self.attached, view.document.revision(), || {
             let lexicon = view.lexicon.clone();
             move || AttachedSenses::new(&lexicon)
@@ -109,6 +127,7 @@ impl Workspace for LatticeWorkspace {
     fn place(&self) -> Option<Place> {
         match self.word_tab.place() {
             Some(place) if self.tab == Tab::Word => Some(place),
+            _ if self.tab.basis().is_some() => self.computed.place(),
             _ => self.browser.place(),
         }
     }
@@ -118,6 +137,10 @@ impl Workspace for LatticeWorkspace {
         match place {
             Place::Lattice => {}
             Place::Class(HierarchyKind::Lattice, concept) => self.select_concept(concept.clone(), concepts),
+            Place::FormalConcept(concept) => {
+                self.tab = if self.tab.basis().is_some() { self.tab } else { Tab::ByFrames };
+                self.computed.select(concept.clone());
+            }
             Place::WordInLattice(word) => self.select_word(word.clone()),
             Place::SenseInLattice(sense) => {
                 if let Some(sense) = lexicon.frame(sense) {
@@ -138,6 +161,7 @@ impl Workspace for LatticeWorkspace {
     }
 
     fn show_details(&mut self) {
+        self.computed.panels.open(Side::Details);
         self.browser.panels.open(Side::Details);
     }
 }
@@ -148,12 +172,16 @@ pub enum Operation {
     StepInSenses(Step),
     StepInGaps(Step),
     Browse(class_browser::Operation),
+    Computed(computed::Operation),
 }
 
 impl Commands for LatticeWorkspace {
     type Operation = Operation;
 
     fn operation(&self, command: Command, _: &View) -> Option<Operation> {
+        if self.tab.basis().is_some() {
+            return self.computed.operation(command).map(Operation::Computed);
+        }
         if command == Command::Find {
             return Some(if self.tab == Tab::Word { Operation::FindWord } else { Operation::FindConcept });
         }
@@ -186,6 +214,12 @@ impl Commands for LatticeWorkspace {
                     self.browser.select(concept, concepts);
                 }
             }
+            Operation::Computed(operation) => {
+                if matches!(operation, computed::Operation::AddDomain) {
+                    self.browser.panels.open(Side::Details);
+                }
+                self.computed.perform(operation, view, context);
+            }
             Operation::Browse(operation) => self.browser.perform(operation, view, context),
         }
     }
@@ -193,7 +227,7 @@ impl Commands for LatticeWorkspace {
 
 impl LatticeWorkspace {
     fn select_concept(&mut self, concept: ClassId, concepts: &Hierarchy) {
-        if self.tab == Tab::Word {
+        if self.tab != Tab::Gaps {
             self.tab = Tab::Concepts;
         }
         self.browser.select(concept, concepts);
@@ -278,18 +312,11 @@ impl LatticeWorkspace {
     ) {
         let has_lit_word = self.lit_word().is_some();
 
-        let list = self.browser.panels.list(ui, "concepts");
-        let has_list = list.is_some();
-        if let Some(list) = list {
+        if let Some(list) = self.browser.panels.list(ui, "concepts") {
             list.show(ui, |ui| {
                 ui.take_available_width();
-                ui.horizontal(|ui| {
-                    ui.spacing_mut().item_spacing.x = 0.0;
-                    ui.spacing_mut().button_padding.x = 5.0;
-                    self.tab.show(ui);
-                });
                 match self.tab {
-                    Tab::Concepts => self.browser.show_outline(ui, view, index),
+                    Tab::Concepts | Tab::ByFrames | Tab::ByAlternations => self.browser.show_outline(ui, view, index),
                     Tab::Word => {
                         if let Some(concept) = self.word_tab.show(ui, view, attached) {
                             self.browser.select(concept, &index.hierarchy);
@@ -304,9 +331,7 @@ impl LatticeWorkspace {
         }
 
         let legend = |ui: &mut Ui| {
-            if !has_list {
-                self.tab.show(ui);
-            }
+            self.tab.show_switch(ui, view);
             languages::legend(ui, view, &attached.senses);
             if has_lit_word {
                 ui.label(RichText::new("··· one sense").small().color(colors(ui).good));
