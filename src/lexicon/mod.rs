@@ -63,7 +63,7 @@ pub use search::{Finder, SearchIndex};
 pub use settings::*;
 #[cfg(feature = "gui")]
 pub use subsenses::OutlineItem;
-pub use verb_classes::{ClassName, VerbClasses, kept_class_id};
+pub use verb_classes::{ClassName, VerbClasses, is_verb_class, kept_class_id};
 pub use verdict::*;
 pub use word::*;
 

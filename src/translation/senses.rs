@@ -2,7 +2,7 @@
 
 use super::wording::Mention;
 use crate::hierarchy::{ClassId, CommonAncestor, Concept, Hierarchy, Similarity};
-use crate::lexicon::{Frame, FrameId, Language, LanguageCode, Lexicon, PartOfSpeech, Word};
+use crate::lexicon::{Frame, FrameId, Language, LanguageCode, Lexicon, PartOfSpeech, Word, is_verb_class};
 use crate::lists::sorted_set;
 use crate::text::{Text, search_key};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -72,6 +72,8 @@ pub struct Senses {
     pub all: Vec<Sense>,
     /// Those that have senses here, in the order of the settings.
     pub languages: Vec<LanguageCode>,
+    /// Verb classes stand in for meanings only in a lexicon that has no others.
+    ignores_classes: bool,
     weights: FxHashMap<Concept, f64>,
     by_concept: FxHashMap<Concept, Vec<usize>>,
     by_spelling: FxHashMap<Text, Vec<usize>>,
@@ -110,6 +112,7 @@ impl Senses {
             concepts,
             all: Vec::new(),
             languages: Vec::new(),
+            ignores_classes: lexicon.has_meanings(),
             weights,
             by_concept: FxHashMap::default(),
             by_spelling: FxHashMap::default(),
@@ -121,18 +124,21 @@ impl Senses {
         }
 
         let codes = lexicon.settings().languages.iter().map(|language| language.code.clone());
-        senses.languages = codes.filter(|code| senses.all.iter().any(|sense| sense.language == *code)).collect();
+        let with_meanings = || senses.all.iter().filter(|sense| sense.meaning.concepts().next().is_some());
+        senses.languages = codes.filter(|code| with_meanings().any(|sense| sense.language == *code)).collect();
         senses
     }
 
     fn add(&mut self, frame: Frame, language: &Language) {
         let place = self.all.len();
         let meaning = self.meaning(&frame.details.concepts);
-        for concept in meaning.concepts() {
+        for concept in sorted_set(frame.details.concepts.iter().filter_map(|id| self.concepts.concept(id))) {
             self.by_concept.entry(concept).or_default().push(place);
         }
-        for spelling in sorted_set(frame.word.spellings().map(|spelling| spelling_key(spelling))) {
-            self.by_spelling.entry(spelling).or_default().push(place);
+        if frame.details.concepts.iter().any(|id| self.counts(id)) {
+            for spelling in sorted_set(frame.word.spellings().map(|spelling| spelling_key(spelling))) {
+                self.by_spelling.entry(spelling).or_default().push(place);
+            }
         }
 
         self.all.push(Sense {
@@ -146,8 +152,13 @@ impl Senses {
         });
     }
 
+    /// Whether the concept is part of the meaning of its senses.
+    fn counts(&self, concept: &ClassId) -> bool {
+        !(self.ignores_classes && is_verb_class(concept))
+    }
+
     pub fn meaning<'a>(&self, concepts: impl IntoIterator<Item = &'a ClassId>) -> Meaning {
-        self.meaning_of(concepts.into_iter().filter_map(|id| self.concepts.concept(id)))
+        self.meaning_of(concepts.into_iter().filter(|id| self.counts(id)).filter_map(|id| self.concepts.concept(id)))
     }
 
     pub fn meaning_of(&self, concepts: impl IntoIterator<Item = Concept>) -> Meaning {
@@ -169,7 +180,7 @@ impl Senses {
 
     /// The languages that have no word at a concept where another has one.
     pub fn lacking(&self, concept: Concept) -> impl Iterator<Item = &LanguageCode> {
-        let has_words = self.by_concept.contains_key(&concept);
+        let has_words = self.by_concept.contains_key(&concept) && self.counts(self.concepts.id(concept));
         self.languages.iter().filter(move |code| has_words && self.at(concept).all(|sense| sense.language != **code))
     }
 

@@ -21,7 +21,7 @@ const MOST_DOMAINS: usize = 12;
 /// How many of its classes the label of a numbered group names.
 const NAMES_IN_LABEL: usize = 2;
 
-fn is_verb_class(concept: &ClassId) -> bool {
+pub fn is_verb_class(concept: &ClassId) -> bool {
     concept.as_ref().starts_with(ID_START)
 }
 
@@ -48,6 +48,12 @@ impl Lexicon {
         let start = ClassName::default().id();
         let next = self.lattice().concepts.classes.get_next(&start);
         next.is_some_and(|(id, _)| id.as_ref().starts_with(start.as_ref()))
+    }
+
+    /// Whether any sense is attached to a concept that is no verb class.
+    pub fn has_meanings(&self) -> bool {
+        let of_frames = self.unordered_entries().filter_map(|entry| entry.details.concepts.as_ref());
+        of_frames.chain(self.words().map(|word| &word.defaults.concepts)).flatten().any(|id| !is_verb_class(id))
     }
 
     pub fn verb_classes(&self) -> VerbClasses {
