@@ -108,7 +108,7 @@ fn concepts(sets: &[ClosedSet], context: &Context) -> Vec<FormalConcept> {
     concepts
 }
 
-/// The behaviours that it brings in, or else some of its verbs.
+/// The behaviours that it brings in, or else some of its verbs, its own first.
 fn reduced_label(concept: &FormalConcept, context: &Context) -> Text {
     if concept.shared.is_empty() {
         return "All verbs".into();
@@ -117,7 +117,8 @@ fn reduced_label(concept: &FormalConcept, context: &Context) -> Text {
         return join(context.titles(&concept.own_behaviours), "; ").into();
     }
 
-    let verbs = if concept.own_verbs.is_empty() { &concept.verbs[..] } else { &concept.own_verbs[..] };
-    let more = if concept.verbs.len() > verbs.len().min(VERBS_IN_LABEL) { "…" } else { "" };
-    format!("{}{more}", join(context.spellings(verbs).take(VERBS_IN_LABEL), ", ")).into()
+    let others = concept.verbs.iter().filter(|verb| !concept.own_verbs.contains(verb));
+    let verbs: Vec<_> = concept.own_verbs.iter().chain(others).copied().take(VERBS_IN_LABEL).collect();
+    let more = if concept.verbs.len() > verbs.len() { "…" } else { "" };
+    format!("{}{more}", join(context.spellings(&verbs), ", ")).into()
 }

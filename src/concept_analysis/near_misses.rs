@@ -2,7 +2,7 @@
 
 use super::context::{BehaviourKind, BehaviourNumber, Context, VerbNumber};
 use super::lattice::FormalConcept;
-use crate::alternation::Rankings;
+use crate::alternation::{Rankings, Row};
 use crate::lexicon::{Argument, Details, Edit, Frame, FrameId, Lexicon, Link, Marker, PlannedSlot, Status};
 use std::collections::BTreeMap;
 
@@ -26,14 +26,11 @@ pub enum Remedy {
 }
 
 impl Context {
-    /// The smallest group first, since a behaviour that few verbs lack is the likeliest to be an oversight.
+    /// The smallest group first, since a behaviour that few verbs lack is the likeliest to be an oversight. Within a
+    /// group, the verbs with the best candidates come first.
     ///
-    /// A concept of one behaviour has none: all other verbs would count.
-    pub fn near_misses(&self, concept: &FormalConcept) -> Vec<NearMiss> {
-        if concept.shared.len() < 2 {
-            return Vec::new();
-        }
-
+    /// Every other verb misses a concept of one behaviour by one, so there only those with a candidate count.
+    pub fn near_misses(&self, concept: &FormalConcept, rankings: Option<&Rankings>) -> Vec<NearMiss> {
         let mut groups: BTreeMap<BehaviourNumber, Vec<VerbNumber>> = BTreeMap::new();
         for number in self.verb_numbers() {
             let mut lacking = concept.shared.iter().filter(|&&behaviour| !self.verb(number).shows(behaviour));
@@ -42,9 +39,43 @@ impl Context {
             }
         }
 
-        let mut misses: Vec<_> = groups.into_iter().map(|(lacking, verbs)| NearMiss { lacking, verbs }).collect();
+        let mut misses = Vec::new();
+        for (lacking, verbs) in groups {
+            let confidence = |verb| {
+                let pending =
+                    self.candidates(verb, lacking, rankings).into_iter().find(|row| row.status.awaits_verdict());
+                pending.map(|row| row.confidence)
+            };
+            let mut verbs: Vec<_> = verbs.into_iter().map(|verb| (verb, confidence(verb))).collect();
+            verbs.retain(|(_, confidence)| concept.shared.len() > 1 || confidence.is_some());
+            verbs.sort_by(|(_, a), (_, b)| b.unwrap_or(0.0).total_cmp(&a.unwrap_or(0.0)));
+            if !verbs.is_empty() {
+                misses.push(NearMiss { lacking, verbs: verbs.into_iter().map(|(verb, _)| verb).collect() });
+            }
+        }
         misses.sort_by_key(|miss| miss.verbs.len());
         misses
+    }
+
+    /// The links of that type from the verb's frames, the likeliest first.
+    fn candidates<'a>(
+        &self,
+        verb: VerbNumber,
+        lacking: BehaviourNumber,
+        rankings: Option<&'a Rankings>,
+    ) -> Vec<&'a Row> {
+        let (BehaviourKind::Type(patterns), Some(rankings)) = (&self.behaviour(lacking).kind, rankings) else {
+            return Vec::new();
+        };
+
+        let mut candidates = Vec::new();
+        for frame in &self.verb(verb).frames {
+            let rows = rankings.learned.links_of(frame).chain(rankings.paper.links_of(frame));
+            candidates
+                .extend(rows.filter(|row| row.link().base == *frame && patterns.contains(&row.candidate.pattern)));
+        }
+        candidates.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
+        candidates
     }
 
     /// `rankings` have the candidates, if they are known yet.
@@ -67,14 +98,7 @@ impl Context {
             }
         };
 
-        let mut candidates = Vec::new();
-        for frame in &self.verb(verb).frames {
-            let rows =
-                rankings.into_iter().flat_map(|both| both.learned.links_of(frame).chain(both.paper.links_of(frame)));
-            candidates
-                .extend(rows.filter(|row| row.link().base == *frame && patterns.contains(&row.candidate.pattern)));
-        }
-        candidates.sort_by(|a, b| b.confidence.total_cmp(&a.confidence));
+        let candidates = self.candidates(verb, lacking, rankings);
         let mut links = candidates.iter().map(|row| row.link());
         if let Some(link) = links.clone().find(|link| lexicon.status(link).awaits_verdict()) {
             return Remedy::Judge(link.clone());

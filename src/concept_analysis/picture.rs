@@ -36,11 +36,16 @@ impl FormalLattice {
         let mut line = counted(concept.verbs.len(), "verb");
         let is_named_by_verbs = concept.own_behaviours.is_empty() && !concept.shared.is_empty();
 
-        if is_named_by_verbs && self.hierarchy.parents(&concept.id).any(|parent| *parent == open.id) {
-            // Its other parents, which would tell this, may be out of sight.
-            let gained: Vec<_> = concept.shared.iter().copied().filter(|own| !open.shared.contains(own)).collect();
-            line += &format!("  + {}", join(self.context.titles(&gained), "; "));
-        } else if !is_named_by_verbs && !concept.own_verbs.is_empty() {
+        if is_named_by_verbs {
+            // The concepts that would tell what it shares may be out of sight.
+            for (sign, with, without) in [("+", concept, open), ("−", open, concept)] {
+                let only: Vec<_> =
+                    with.shared.iter().rev().copied().filter(|own| !without.shared.contains(own)).collect();
+                if !only.is_empty() {
+                    line += &format!("  {sign} {}", join(self.context.titles(&only), "; "));
+                }
+            }
+        } else if !concept.own_verbs.is_empty() {
             line += &format!(": {}", join(self.context.spellings(&concept.own_verbs).take(VERBS_ON_NODE), ", "));
         }
         node.lines.push((line, LabelStyle::Weak));

@@ -122,7 +122,7 @@ fn only_accepted_links_count_as_types() {
 fn a_near_miss_leads_to_its_candidate_or_to_a_new_frame() {
     let lexicon = levin();
     let lattice = lattice(&lexicon, Basis::Types, 1);
-    let [miss] = &lattice.context.near_misses(find(&lattice, "break"))[..] else { panic!("one group") };
+    let [miss] = &lattice.context.near_misses(find(&lattice, "break"), None)[..] else { panic!("one group") };
     assert_eq!(join(lattice.context.spellings(&miss.verbs), " "), "cut hit snap");
 
     let rankings = rankings(&lexicon, Scope::Stem);
@@ -141,7 +141,7 @@ fn a_near_miss_leads_to_its_candidate_or_to_a_new_frame() {
 fn the_new_frame_of_a_near_miss_brings_its_verb_into_the_same_concept() {
     let before = lattice(&levin(), Basis::Frames, 1);
     let concept = find(&before, "break snap");
-    let miss = &before.context.near_misses(concept)[0];
+    let miss = &before.context.near_misses(concept, None)[0];
     let Remedy::AddFrame { beside, slots } = before.context.remedy(miss.verbs[0], miss.lacking, &levin(), None) else {
         panic!("a frame is lacking")
     };
@@ -170,4 +170,38 @@ fn kept_concepts_nest_by_their_verbs_and_change_no_export() {
     let members = lexicon.frames().filter(|frame| frame.details.concepts.contains(&middle));
     assert_eq!(join(members.map(|frame| frame.id), " "), "1a 1b 2a 2b");
     assert_eq!(flat(&lexicon), before);
+}
+
+#[test]
+fn candidates_lead_the_near_misses_and_are_all_of_them_for_one_type() {
+    let near_misses = |lexicon: &Lexicon| {
+        let lattice = lattice(lexicon, Basis::Types, 1);
+        let misses = lattice.context.near_misses(find(&lattice, "break"), Some(&rankings(lexicon, Scope::Stem)));
+        join(misses.iter().flat_map(|miss| lattice.context.spellings(&miss.verbs)), " ")
+    };
+    assert_eq!(near_misses(&levin()), "snap cut hit");
+    assert_eq!(near_misses(&edited(levin(), [Edit::DeleteFrame("break2".into())])), "snap");
+}
+
+#[test]
+fn kept_concepts_change_no_translation_and_open_no_gap() {
+    let outcome = |lexicon: &Lexicon| {
+        let translator = crate::translation::Translator::new(lexicon);
+        let senses = &translator.senses;
+        let concepts = lexicon.lattice().concepts.classes.keys().filter_map(|id| senses.concepts.concept(id));
+        let gaps = concepts.flat_map(|concept| senses.lacking(concept)).count();
+
+        let translations = lexicon.lattice().tests.iter().map(|test| translator.translate(&test.given, None, true));
+        let targets = translations.flat_map(|translation| translation.targets);
+        (gaps, targets.map(|target| (target.text, target.similarity.value)).collect::<Vec<_>>())
+    };
+    let mut lexicon = crate::formats::sample();
+    let before = outcome(&lexicon);
+    assert!(before.0 > 0 && !before.1.is_empty());
+
+    let lattice = lattice(&lexicon, Basis::Frames, 20);
+    for concept in &lattice.concepts[1..] {
+        lattice.context.keep(concept, "kept", &lexicon).apply(&mut lexicon).unwrap();
+    }
+    assert!(lattice.concepts.len() > 2 && outcome(&lexicon) == before);
 }

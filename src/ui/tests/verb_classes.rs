@@ -42,7 +42,7 @@ fn with_no_stored_lattice_the_computed_one_opens_and_follows_the_slider() {
 #[test]
 fn a_near_miss_gets_its_frame_and_joins_the_concept() {
     let mut window = at_break("By frames");
-    assert!(window.shows("2 verbs with 3 frames") && window.shows("1 verb lacks only subject"));
+    assert!(window.shows("2 verbs with 3 frames") && window.shows("1 lacks only subject"));
     window.click("cut: Add the frame").ctrl(Key::Num4);
     assert!(window.shows("3 verbs with 3 frames") && window.shows("Verb cut"));
     assert!(window.ctrl(Key::Z).shows("2 verbs with 3 frames"));

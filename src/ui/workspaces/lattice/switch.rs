@@ -10,7 +10,7 @@ const STORED: [Tab; 3] = [Tab::Concepts, Tab::Word, Tab::Gaps];
 const COMPUTED: [Tab; 2] = [Tab::ByFrames, Tab::ByAlternations];
 /// In less room than this, the tabs go into a menu.
 const ROOM_FOR_ALL: f32 = 380.0;
-const MENU_WIDTH: f32 = 130.0;
+const MENU_WIDTH: f32 = 150.0;
 
 impl Tab {
     /// `None` for the tabs of the stored lattice.

@@ -1,26 +1,27 @@
 //! The open concept: what its verbs share, who they are, and the name that it is kept under.
 
-use super::{Shown, near_misses};
-use crate::concept_analysis::{Behaviour, BehaviourKind, NearMiss};
-use crate::document::Memo;
+use super::{Shown, behaviour, near_misses};
+use crate::alternation::Rankings;
+use crate::concept_analysis::NearMiss;
+use crate::document::{Memo, Shared};
 use crate::hierarchy::ClassId;
 use crate::lexicon::HierarchyKind;
 use crate::text::{compose, counted};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::{
-    Named, SHORT_ROW, bold, hierarchy_link, list_row, marker_chip, note, right_aligned, section, short_list, type_line,
-    weak,
+    Named, SHORT_ROW, bold, hierarchy_link, list_row, note, right_aligned, section, short_list, weak,
 };
 use egui::{Key, TextEdit, Ui};
 
 pub const NAME_FIELD: &str = "Name of the concept";
-const VERBS_SHOWN: usize = 6;
+const VERBS_SHOWN: usize = 14;
+const VERBS_ABOVE_NEAR_MISSES: usize = 5;
 
 #[derive(Default)]
 pub struct Details {
     /// As typed, for the concept that it was typed for.
     name: Option<(ClassId, String)>,
-    near_misses: Memo<Shown, Vec<NearMiss>>,
+    near_misses: Memo<(Shown, Option<Shared<Rankings>>), Vec<NearMiss>>,
 }
 
 impl Details {
@@ -40,16 +41,18 @@ impl Details {
 
             section(ui, "What they share");
             for &behaviour in &concept.shared {
-                show_behaviour(ui, view, shown.context().behaviour(behaviour));
+                behaviour::show(ui, view, shown.context().behaviour(behaviour));
             }
         }
 
-        section(ui, "Verbs");
-        short_list(ui, "Verbs of the concept", concept.verbs.len(), VERBS_SHOWN, |ui, row| {
-            verb_row(ui, view, shown, row)
-        });
+        let rankings = view.rankings();
+        let find = || shown.context().near_misses(concept, rankings.map(|rankings| &**rankings));
+        let misses = self.near_misses.get((shown.clone(), rankings.cloned()), find);
 
-        let misses = self.near_misses.get(shown.clone(), || shown.context().near_misses(concept));
+        section(ui, "Verbs");
+        let rows = if misses.is_empty() { VERBS_SHOWN } else { VERBS_ABOVE_NEAR_MISSES };
+        short_list(ui, "Verbs of the concept", concept.verbs.len(), rows, |ui, row| verb_row(ui, view, shown, row));
+
         near_misses::show(ui, view, shown, misses);
     }
 
@@ -87,25 +90,6 @@ impl Details {
             });
         }
     }
-}
-
-fn show_behaviour(ui: &mut Ui, view: &View, behaviour: &Behaviour) {
-    match &behaviour.kind {
-        BehaviourKind::Frame(slots) => ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing = egui::vec2(4.0, 0.0);
-            for markers in slots {
-                marker_chip(ui, markers, view.language()).show(ui);
-            }
-            if slots.is_empty() {
-                ui.label(weak(behaviour.title.as_str()));
-            }
-        }),
-        BehaviourKind::Type(patterns) => ui.vertical(|ui| {
-            for pattern in patterns {
-                ui.horizontal(|ui| type_line(ui, view, pattern, 14.0));
-            }
-        }),
-    };
 }
 
 /// With an example of what it shares, if it has one.

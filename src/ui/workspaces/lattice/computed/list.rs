@@ -67,7 +67,8 @@ fn show_row(ui: &mut Ui, view: &View, shown: &Shown, place: usize) {
         ui.label(weak(thousands(concept.verbs.len())).small());
     };
     let shared = |ui: &mut Ui| {
-        ui.label(weak(join(shown.context().titles(&concept.shared), "; ")).small());
+        let rarest_first: Vec<_> = concept.shared.iter().rev().copied().collect();
+        ui.label(weak(join(shown.context().titles(&rarest_first), "; ")).small());
     };
     if two_line_row(ui, place == shown.place, &format!("Concept {label}"), |ui| two_sides(ui, name, count), shared)
         .clicked()

@@ -1,5 +1,6 @@
 //! The lattice that is computed from the verbs' frames or alternations.
 
+mod behaviour;
 mod details;
 mod list;
 mod near_misses;

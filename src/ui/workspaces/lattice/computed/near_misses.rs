@@ -1,10 +1,10 @@
 //! The verbs that lack just one thing, each with the way to give it to them.
 
-use super::Shown;
+use super::{Shown, behaviour};
 use crate::concept_analysis::{NearMiss, Remedy, Verb};
 use crate::ids::fresh_id;
 use crate::lexicon::FrameId;
-use crate::text::counted;
+use crate::text::thousands;
 use crate::ui::dialogs::AddAlternation;
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
@@ -21,13 +21,14 @@ pub fn show(ui: &mut Ui, view: &View, shown: &Shown, misses: &[NearMiss]) {
     let heading = |place: usize| {
         let NearMiss { lacking, verbs } = &misses[place];
         let lack = if verbs.len() == 1 { "lacks" } else { "lack" };
-        format!("{} {lack} only {}", counted(verbs.len(), "verb"), shown.context().behaviour(*lacking).title)
+        format!("{} {lack} only {}", thousands(verbs.len()), shown.context().behaviour(*lacking).title)
     };
     let line = |ui: &mut Ui, place: usize| {
         ui.label(heading(place));
     };
     let verbs = |ui: &mut Ui, place: usize| {
         let NearMiss { lacking, verbs } = &misses[place];
+        behaviour::show(ui, view, shown.context().behaviour(*lacking));
         short_list(ui, &heading(place), verbs.len(), VERBS_SHOWN, |ui, row| {
             let rankings = view.rankings().map(|rankings| &**rankings);
             let remedy = shown.context().remedy(verbs[row], *lacking, view.lexicon, rankings);
