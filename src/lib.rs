@@ -11,6 +11,7 @@ mod cli;
 mod concept_analysis;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod document;
+mod drafting;
 #[cfg(any(feature = "gui", test))]
 mod evaluation;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]

@@ -2,6 +2,7 @@
 
 use super::{Outcome, say};
 use crate::document::LexiconFile;
+use crate::drafting::LEAST_COUNT;
 use crate::formats::{Error, Report, corpus_files, native, write_atomically};
 use crate::import::{ImportSource, Input, InputKind, Options, Request, SOURCES, Setting};
 use crate::lexicon::Lexicon;
@@ -46,6 +47,10 @@ fn setting_flag(setting: Setting) -> Arg {
             .value_name("N")
             .value_parser(value_parser!(NonZeroUsize))
             .help("The row that holds the headings [default: looked for]"),
+        Setting::LeastCount => flag("least-count")
+            .value_name("N")
+            .value_parser(value_parser!(NonZeroUsize))
+            .help(format!("How many clauses a drafted frame needs [default: {LEAST_COUNT}]")),
     }
 }
 
@@ -101,6 +106,7 @@ impl clap::FromArgMatches for Arguments {
             columns: None,
             sheet: matches.get_one("sheet").cloned(),
             header_line: matches.get_one::<NonZeroUsize>("header-row").map(|line| line.get()),
+            least_count: matches.get_one::<NonZeroUsize>("least-count").map(|count| count.get()),
             skips_bad_rows: matches.get_flag(SKIP_BAD_ROWS),
         };
         Ok(Self { request, output })

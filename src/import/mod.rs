@@ -3,6 +3,7 @@
 //! [`SOURCES`] feeds the command line, the File menu, the import dialog and drag and drop.
 
 mod additions;
+pub mod conllu;
 pub mod dictionary;
 pub mod lift;
 mod request;
@@ -15,4 +16,4 @@ pub use request::{Options, Request};
 pub use source::{ImportSource, Input, InputKind, Setting, TABLE_EXTENSIONS};
 
 /// What a new lexicon can be built from. Where the flags or a dropped file suit several, the first is taken.
-pub const SOURCES: &[&ImportSource] = &[&dictionary::SOURCE, &wordnet::SOURCE, &verbnet::SOURCE, &lift::SOURCE];
+pub const SOURCES: &[&ImportSource] = &[&dictionary::SOURCE, &wordnet::SOURCE, &verbnet::SOURCE, &lift::SOURCE, &conllu::SOURCE];

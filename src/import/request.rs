@@ -28,6 +28,8 @@ pub struct Options {
     pub sheet: Option<String>,
     /// Counted from 1. `None`: it is looked for.
     pub header_line: Option<usize>,
+    /// How many clauses a drafted frame needs. `None`: the usual number.
+    pub least_count: Option<usize>,
     /// Leaves out the rows that would refuse a table. The report's `bad_rows` then lists them.
     pub skips_bad_rows: bool,
 }

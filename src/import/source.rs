@@ -61,6 +61,7 @@ pub enum Setting {
     Language,
     Sheet,
     HeaderRow,
+    LeastCount,
 }
 
 impl ImportSource {

@@ -8,7 +8,7 @@ use super::nouns::NounIndex;
 use super::reading::Reading;
 use super::slots::{Slot, VoiceFrame};
 use crate::hierarchy::{Hierarchy, Noun};
-use crate::lexicon::{Category, Clause, Frame, Lexicon, Obligatoriness, Phrase, Relation, UNMARKED, Word, WordId};
+use crate::lexicon::{Category, Clause, Frame, Lexicon, Obligatoriness, Phrase, Relation, UNMARKED, Voice, Word, WordId};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;
@@ -100,6 +100,17 @@ pub fn voice_frame(frame: Arc<Frame>) -> VoiceFrame {
         }
     }
     frame
+}
+
+/// The other reading of "Kim was told to go", in which the subject was the second object.
+pub fn with_second_object(clause: &Clause) -> Option<Clause> {
+    let is_promoted = |phrase: &Phrase| phrase.particle == Relation::Object.name();
+    let place = clause.phrases.iter().position(is_promoted).filter(|_| clause.voice == Some(Voice::Passive))?;
+
+    let mut other = clause.clone();
+    other.phrases[place].relation = Relation::SecondObject;
+    other.phrases[place].particle = Relation::SecondObject.name().into();
+    Some(other)
 }
 
 /// Adds what the matching does not see, and puts the readings that fit first.

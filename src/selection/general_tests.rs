@@ -4,7 +4,7 @@ use crate::testing::{edited, lexicon, parsed_clauses};
 use crate::text::join;
 
 fn english() -> Lexicon {
-    let frames = ["p put subject object on", "e1 eat subject", "e2 eat subject object", "s sleep subject"];
+    let frames = ["p put subject object on", "e1 eat subject", "e2 eat subject object", "s sleep subject", "t tell subject object2"];
     let required = [("p", 0), ("p", 1), ("p", 2), ("e2", 1)];
     let require = |(frame, slot): (&str, _)| {
         Edit::SetArgument(frame.into(), slot, ArgumentValue::Obligatory(Obligatoriness::Obligatory))
@@ -28,6 +28,7 @@ fn arguments_need_slots_and_obligatory_slots_need_phrases_but_for_the_subject() 
         ("Kim PROPN 2 nsubj, eats=eat VERB 0 root, at ADP 4 case, home NOUN 2 obl", "e1 [subject]-"),
         ("cake NOUN 0 root, Kim PROPN 3 nsubj, ate=eat VERB 1 acl:relcl", "e2 [object][subject]"),
         ("Cake NOUN 3 nsubj:pass, was AUX 3 aux:pass, eaten=eat VERB 0 root", "e2 [object]"),
+        ("Kim PROPN 2 nsubj:pass, told=tell VERB 0 root", "t [object2]"),
         ("Put=put VERB 0 root, it PRON 1 obj, on ADP 4 case, top NOUN 1 obl", "p [object][on]"),
         (
             "put VERB 0 root, it PRON 1 obj, on ADP 4 case, top NOUN 1 obl:arg, on ADP 6 case, purpose NOUN 1 obl",

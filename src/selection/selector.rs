@@ -9,7 +9,7 @@ use super::nouns::NounIndex;
 use super::points::{Scorer, Term};
 use super::reading::{Placement, Reading};
 use super::slots::{Slot, VoiceFrame};
-use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, ReruSense, TestSentence, Word, marker_text};
+use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, Phrase, ReruSense, TestSentence, Word, marker_text};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;
@@ -131,7 +131,7 @@ impl Selector {
         if let Some(frame) = self.frames_of(clause).next() {
             return CaseSystem::of(settings.language_of(&frame.word));
         }
-        let has_kana = clause.phrases.iter().any(|phrase| phrase.particle.contains(|c| ('ぁ'..='ヿ').contains(&c)));
+        let has_kana = clause.phrases.iter().any(Phrase::has_japanese_particle);
         let is_typed = clause.origin.is_none() && settings.main_language().is_japanese();
         if has_kana || is_typed { &CASES } else { &general::CASES }
     }
@@ -139,7 +139,9 @@ impl Selector {
     /// For a clause of a corpus in any language. It has only its best reading: a corpus has too many to keep them all.
     pub fn best(&self, clause: &Clause, markers: &MarkerMap) -> Selection {
         let mut selection = if self.cases_for(clause).goes_by_relations {
-            self.select_general(clause.clone(), markers)
+            let first = self.select_general(clause.clone(), markers);
+            let other = if first.fit().is_none() { general::with_second_object(clause) } else { None };
+            other.map(|clause| self.select_general(clause, markers)).filter(|own| own.fit().is_some()).unwrap_or(first)
         } else {
             let mut clause = self.recognise(clause);
             for phrase in &mut clause.phrases {

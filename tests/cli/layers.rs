@@ -11,7 +11,7 @@ const LAYERS: &[&[&[&str]]] = &[
     &[&["graph"]],
     &[
         &["formats"],
-        &["alternation", "selection", "translation", "trees", "evaluation", "problems", "query", "concept_analysis"],
+        &["alternation", "selection", "drafting", "translation", "trees", "evaluation", "problems", "query", "concept_analysis"],
     ],
     &[&["import"]],
     &[&["document"]],

@@ -73,7 +73,12 @@ fn phrase_of(noun: Node) -> Option<Phrase> {
     let before = noun.all("compound").filter(|part| part.id < noun.id);
     let after = noun.all("mark").filter(|part| part.id == noun.id + 1);
     let compound: String = before.chain([noun]).chain(after).map(|part| part.form).collect();
-    let kind = if relation == Relation::Clause { NounKind::Clause } else { kind_of(noun) };
+    let kind = match relation {
+        Relation::Clause => NounKind::Clause,
+        // A date or an amount is headed by its counter.
+        _ if noun.dependents().any(|part| part.part_of_speech == "NUM" && part.id + 1 == noun.id) => NounKind::Number,
+        _ => kind_of(noun),
+    };
     let phrase = Phrase::new(compose(&compound), compose(&particle));
     Some(Phrase { relation, kind, span: noun.phrase(), head: noun.span, ..phrase })
 }

@@ -25,7 +25,10 @@ pub fn case<'a>(noun: Node<'a>) -> Option<&'a str> {
 
 /// All the words of a noun's adposition: "on", "out of", "because of".
 pub fn adposition(noun: Node) -> Option<Text> {
-    let cases = noun.all("case").filter(|word| word.part_of_speech != "PUNCT");
+    // The 's of "went to Kim's" is no part of "to".
+    let has_adposition = noun.all("case").any(|word| word.part_of_speech == "ADP");
+    let is_part = |word: &Node| word.part_of_speech != "PUNCT" && !(has_adposition && word.part_of_speech == "PART");
+    let cases = noun.all("case").filter(is_part);
     let words = join(cases.map(expression), " ");
     (!words.is_empty()).then(|| compose(&words).into())
 }

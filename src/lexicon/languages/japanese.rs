@@ -1,6 +1,6 @@
 //! What is true only of Japanese and is not in its language file: its codes, particles and voice auxiliaries.
 
-use crate::lexicon::Language;
+use crate::lexicon::{Language, Phrase};
 use crate::text::Text;
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +11,12 @@ impl Language {
     pub fn is_japanese(&self) -> bool {
         let subtag = self.code.primary_subtag();
         CODES.iter().any(|code| code.eq_ignore_ascii_case(subtag))
+    }
+}
+
+impl Phrase {
+    pub fn has_japanese_particle(&self) -> bool {
+        self.particle.contains(|letter| ('ぁ'..='ヿ').contains(&letter))
     }
 }
 

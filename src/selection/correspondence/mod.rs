@@ -60,7 +60,7 @@ pub struct MarkerRow {
 }
 
 impl MarkerRow {
-    fn renames(&self) -> bool {
+    pub fn renames(&self) -> bool {
         self.basis == Basis::Stated || self.basis.is_proposal()
     }
 

@@ -2,11 +2,12 @@
 
 use super::fields::{FileFields, Prompt};
 use super::{IMPORT, WIDTH};
+use crate::drafting::LEAST_COUNT;
 use crate::import::{ImportSource, Options, Request, Setting, dictionary};
 use crate::ui::dialogs::language::language_field;
 use crate::ui::dialogs::{CANCEL, body, buttons};
 use crate::ui::view::{Action, FileAction, Form, Leave, Read, View};
-use crate::ui::widgets::{labelled, weak};
+use crate::ui::widgets::{Named, labelled, weak};
 use egui::Ui;
 use std::path::{Path, PathBuf};
 
@@ -48,6 +49,11 @@ impl ImportDialog {
     }
 }
 
+fn least_count_field(ui: &mut Ui, count: &mut usize) {
+    ui.add(egui::DragValue::new(count).range(1..=usize::MAX).speed(0.1)).named("Least count");
+    ui.label(weak("clauses for a frame"));
+}
+
 impl Form for ImportDialog {
     fn title(&self) -> String {
         self.source.label.trim_end_matches('…').into()
@@ -64,6 +70,9 @@ impl Form for ImportDialog {
             if self.source.settings.contains(&Setting::Language) {
                 let hint = "optional; type its name or code, or it is guessed";
                 labelled(ui, "Language", |ui| language_field(ui, view, &mut self.options.language, hint));
+            }
+            if self.source.settings.contains(&Setting::LeastCount) {
+                labelled(ui, "Least count", |ui| least_count_field(ui, self.options.least_count.get_or_insert(LEAST_COUNT)));
             }
         });
         self.offer_neighbours();
