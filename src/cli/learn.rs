@@ -32,6 +32,9 @@ pub struct Arguments {
     /// The fewest cases in a branch [default: 2, or 1 with --wordnet]
     #[arg(long, value_name = "N")]
     least_leaf: Option<u32>,
+    /// List the rules that rest on one row after each tree. With --test, add a column for the tree without them
+    #[arg(long)]
+    exceptions_apart: bool,
     /// Classify the rows of this table, in place of printing the trees
     #[arg(long, value_name = "TABLE")]
     test: Option<PathBuf>,
@@ -96,7 +99,7 @@ struct Learned {
 impl Learned {
     fn text(&self, arguments: &Arguments) -> String {
         let texts = self.trees.iter().map(|tree| {
-            let text = tree.text(&self.thesaurus);
+            let text = if arguments.exceptions_apart { tree.text_with_exceptions_apart(&self.thesaurus) } else { tree.text(&self.thesaurus) };
             if arguments.has_one_tree() { text } else { format!("{}\n{text}", tree.table.name) }
         });
         join(texts, "\n")
@@ -117,14 +120,19 @@ impl Learned {
             columns.push(column);
         }
 
-        let mut output = TableWriter::new(Delimiter::Tab, ["predicted", "gold"]);
+        let width = if arguments.exceptions_apart { 3 } else { 2 };
+        let mut output = TableWriter::new(Delimiter::Tab, &["predicted", "gold", "without_exceptions"][..width]);
         let mut treeless = 0;
         for row in &asked.cases {
             let value = |column: &Option<usize>| column.map_or(ABSENT.into(), |column| row.values[column].clone());
             let values: Vec<Text> = columns.iter().map(value).collect();
             let tree = self.trees.iter().find(|tree| arguments.has_one_tree() || tree.table.verb == row.verb);
             treeless += usize::from(tree.is_none());
-            output.row([tree.map_or("", |tree| tree.classify(&values, &self.thesaurus).0), &row.class]);
+            let mut cells = vec![tree.map_or("", |tree| tree.classify(&values, &self.thesaurus).0), &row.class];
+            if arguments.exceptions_apart {
+                cells.push(tree.map_or("", |tree| tree.classify_without_exceptions(&values, &self.thesaurus)));
+            }
+            output.row(cells);
         }
         if treeless > 0 {
             report.warn(test, None, format!("there is no tree for {}", counted(treeless, "row")));

@@ -36,8 +36,6 @@ pub enum NodeKey {
     Word(WordId),
     Frame(FrameId),
     Branch(NodeId),
-    /// Stands for the branches of this node that are not shown.
-    OtherBranches(NodeId),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -111,9 +109,4 @@ impl Graph {
     pub fn place_of_key(&self, key: &NodeKey) -> Option<usize> {
         self.nodes.iter().position(|node| node.key == *key)
     }
-}
-
-/// Cuts a label that would make its column too wide.
-pub fn shortened(text: &str) -> String {
-    text.to_owned()
 }

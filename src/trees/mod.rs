@@ -3,6 +3,7 @@
 mod c45;
 mod classify;
 mod decision_lists;
+mod exceptions;
 mod learning;
 mod picture;
 mod senses;

@@ -17,6 +17,7 @@ const CLASSES_SHOWN: usize = 12;
 struct Prediction {
     right: Text,
     given: Text,
+    without_exceptions: Text,
 }
 
 pub struct Validation {
@@ -36,16 +37,17 @@ fn predict(
         if is_asked(number) {
             let row = &corpus.cases[place];
             let (given, _) = tree.classify(&row.values, thesaurus);
-            predictions.push(Prediction { right: row.class.clone(), given: given.clone() });
+            let without_exceptions = tree.classify_without_exceptions(&row.values, thesaurus).clone();
+            predictions.push(Prediction { right: row.class.clone(), given: given.clone(), without_exceptions });
         }
     }
     predictions
 }
 
 /// `None` if there are no predictions.
-fn error_rate<'a>(predictions: impl Iterator<Item = &'a Prediction> + Clone) -> Option<f64> {
+fn error_rate<'a>(predictions: impl Iterator<Item = &'a Prediction> + Clone, answer: fn(&Prediction) -> &Text) -> Option<f64> {
     let all = predictions.clone().count();
-    let wrong = predictions.filter(|prediction| prediction.right != prediction.given).count();
+    let wrong = predictions.filter(|prediction| prediction.right != *answer(prediction)).count();
     if all == 0 { None } else { Some(wrong as f64 / all as f64) }
 }
 
@@ -59,16 +61,17 @@ impl Validation {
         Self { training: predict(tree, |_| true, corpus, thesaurus), held_out: held_out.collect() }
     }
 
-    /// The training error and the cross-validated accuracy of some trees together.
-    pub fn figures(all: &[Self]) -> [String; 2] {
-        let accuracy = error_rate(all.iter().flat_map(|one| &one.held_out)).map(|error| 1.0 - error);
-        [error_rate(all.iter().flat_map(|one| &one.training)), accuracy].map(percent)
+    /// Of some trees together: the training error, and the cross-validated accuracy with and without the exceptions.
+    pub fn figures(all: &[Self]) -> [String; 3] {
+        let accuracy = |answer| error_rate(all.iter().flat_map(|one| &one.held_out), answer).map(|error| 1.0 - error);
+        let training_error = error_rate(all.iter().flat_map(|one| &one.training), |prediction| &prediction.given);
+        [training_error, accuracy(|prediction| &prediction.given), accuracy(|prediction| &prediction.without_exceptions)].map(percent)
     }
 }
 
 /// A row for each tree, and one for all of them. There is a validation for each tree.
 pub fn overview(trees: &[CaseFrameTree], validations: &[Validation]) -> ReportTable {
-    let row = |name: String, counts: [String; 6], validations: &[Validation]| {
+    let row = |name: String, counts: [String; 7], validations: &[Validation]| {
         [name].into_iter().chain(counts).chain(Validation::figures(validations)).collect()
     };
 
@@ -80,17 +83,17 @@ pub fn overview(trees: &[CaseFrameTree], validations: &[Validation]) -> ReportTa
     rows.push(row("All".into(), Default::default(), validations));
 
     let header =
-        ["Tree", "Rows", "Left out", "Cases", "Classes", "Cases tested", "Leaves", "Training error", "Cross-validated"];
+        ["Tree", "Rows", "Left out", "Cases", "Classes", "Cases tested", "Leaves", "Exceptions", "Training error", "Cross-validated", "Without exceptions"];
     ReportTable::new("The trees, as in Tanaka's Table 3", &header, rows)
 }
 
-/// The columns of the overview from "Rows" to "Leaves".
-fn counts(tree: &CaseFrameTree) -> [usize; 6] {
+/// The columns of the overview from "Rows" to "Exceptions".
+fn counts(tree: &CaseFrameTree) -> [usize; 7] {
     let table = &tree.table;
     let is_in_use = |column: &&Column| column.cells.iter().flatten().any(|&word| column.words[word as usize] != ABSENT);
     let in_use = table.columns.iter().filter(is_in_use).count();
     let tested = sorted_set(tree.nodes.iter().filter_map(Node::attribute)).len();
-    [table.places.len(), table.left_out.len(), in_use, table.classes.len(), tested, tree.leaves().count()]
+    [table.places.len(), table.left_out.len(), in_use, table.classes.len(), tested, tree.leaves().count(), tree.exceptions().count()]
 }
 
 pub fn confusion(tree: &CaseFrameTree, validation: &Validation) -> ReportTable {

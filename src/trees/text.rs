@@ -4,6 +4,7 @@ use super::subtree::EPSILON;
 use super::{CaseFrameTree, Node};
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::{Condition, unquoted};
+use crate::text::counted;
 
 /// C4.5's "(12.0/3.0)".
 fn tally(weight: f64, errors: f64) -> String {
@@ -38,6 +39,31 @@ impl CaseFrameTree {
         }
         let mut text = String::new();
         self.write(self.root(), "", thesaurus, &mut text);
+        text
+    }
+
+    /// The well-supported rules as a tree, and then the exceptions as a list.
+    pub fn text_with_exceptions_apart(&self, thesaurus: &Hierarchy) -> String {
+        let mut text = String::new();
+        for node in self.nodes.iter().filter(|node| !node.is_exception()) {
+            if let Some(condition) = node.condition() {
+                text += &"|   ".repeat(self.ancestors(node.id).count() - 2);
+                text += &condition.text(thesaurus);
+            }
+            if !self.has_supported_children(node) {
+                text += &node.leaf_text();
+            } else if node.branch.is_some() {
+                text.push('\n');
+            }
+        }
+
+        let count = self.exceptions().count();
+        if count > 0 {
+            text += &format!("{}, from one row each\n", counted(count, "exception"));
+        }
+        for leaf in self.exceptions() {
+            text += &format!("    {}: {}\n", self.path(leaf.id).text(thesaurus), unquoted(&leaf.class));
+        }
         text
     }
 

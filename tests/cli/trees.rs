@@ -24,10 +24,11 @@ fn trees_for_english_verbs_match_j48_and_gain_from_wordnet() {
     desk.fetch("wordnet-3.0", &["data.noun", "index.noun", "index.sense"]);
     let accuracy = |format: &str, options: &str| {
         let rows = desk.rows(&format!(
-            "learn train.{format} --class sense --by verb --ignore sentence --test test.{format} {options}"
+            "learn train.{format} --class sense --by verb --ignore sentence --test test.{format} --exceptions-apart {options}"
         ));
-        let accuracy = rows.iter().filter(|row| row["predicted"] == row["gold"]).count() as f64 / rows.len() as f64;
-        println!("{format} {options}: {accuracy:.3}");
+        let [accuracy, without] = ["predicted", "without_exceptions"]
+            .map(|column| rows.iter().filter(|row| row[column] == row["gold"]).count() as f64 / rows.len() as f64);
+        println!("{format} {options}: {accuracy:.3}, and {without:.3} without the exceptions");
         accuracy
     };
     let [pruned, unpruned, generalised] = ["", "--unpruned", "--wordnet ."].map(|options| {

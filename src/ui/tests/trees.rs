@@ -61,3 +61,17 @@ fn case_frames_are_sampled_and_labelled_in_evaluate() {
         matches!(&item.subject, Subject::Claim(claim) if claim.statement.contains('→')) && item.consensus().is_some()
     );
 }
+
+#[test]
+fn exceptions_are_folded_away_until_they_are_asked_for() {
+    let mut window = Window::open(&crate::testing::lexicon(&[]));
+    let rows = "verb,ON,sense\n".to_owned() + &"take,bus,ride\ntake,pill,swallow\n".repeat(4) + "take,nap,sleep\n";
+    std::fs::write(window.path("table.csv"), rows).unwrap();
+    window.command("trees").click("Import a corpus…").fill("Corpus", "table.csv").press(Key::Enter);
+    assert!(window.shows("Branch ON = bus") && !window.shows("ON[nap]") && window.shows("without the exceptions"));
+    assert!(window.click("1 exception").shows("Branch ON[nap]") && !window.click("1 exception").shows("ON[nap]"));
+
+    assert!(window.click("Case frames").shows("0 of 2 reviewed") && !window.shows("ON[nap]"));
+    assert!(window.press(Key::A).press(Key::A).shows("Case frame ON[nap]"));
+    assert!(window.press(Key::N).shows("one row each, 1 of 1 reviewed"));
+}

@@ -1,5 +1,6 @@
 //! The linear case frames of a tree, to accept or reject.
 
+use super::outline::{Fold, FoldedRows};
 use super::{Destination, OpenNode, Tab, edit_corpus, node};
 use crate::lexicon::{Frame, Rule, RuleVerdict, Step};
 use crate::trees::{CaseFrameTree, Node, NodeId, accept, sense};
@@ -14,6 +15,12 @@ use egui::{RichText, Ui};
 #[derive(Default)]
 pub struct FramesTab {
     pub should_reveal: bool,
+    fold: Fold,
+}
+
+/// The leaves as they are reviewed: the exceptions come last.
+pub fn in_order(tree: &CaseFrameTree) -> Vec<&Node> {
+    tree.supported_leaves().chain(tree.exceptions()).collect()
 }
 
 pub enum Operation {
@@ -37,7 +44,7 @@ pub fn operation(command: Command, view: &View, OpenNode { tree, node, .. }: Ope
 
 /// Returns the leaf to go to.
 pub fn perform(operation: Operation, view: &View, OpenNode { learned, tree, node }: OpenNode) -> Option<NodeId> {
-    let leaves: Vec<_> = tree.leaves().map(|leaf| leaf.id).collect();
+    let leaves: Vec<_> = in_order(tree).into_iter().map(|leaf| leaf.id).collect();
     let position = leaves.iter().position(|&leaf| leaf == node)?;
     let rule = tree.rule(node);
     let corpus = view.lexicon.corpus();
@@ -81,17 +88,28 @@ impl FramesTab {
 
     /// Returns a leaf that was clicked.
     fn show_list(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<NodeId> {
-        let leaves: Vec<_> = open.tree.leaves().collect();
-        let reviewed = leaves.iter().filter_map(|leaf| view.lexicon.corpus().verdict(&open.tree.rule(leaf.id))).count();
-        ui.label(weak(format!("{reviewed} of {} reviewed", leaves.len())).small());
+        let leaves = in_order(open.tree);
+        let (supported, exceptions) = leaves.split_at(leaves.partition_point(|leaf| !leaf.is_exception()));
+        let progress = |leaves: &[&Node]| {
+            let reviewed = leaves.iter().filter_map(|leaf| view.lexicon.corpus().verdict(&open.tree.rule(leaf.id)));
+            format!("{} of {} reviewed", reviewed.count(), leaves.len())
+        };
+        ui.label(weak(progress(supported)).small());
 
+        let rows = FoldedRows::new(supported.len(), leaves.len(), self.fold.is_open(open));
         let should_reveal = std::mem::take(&mut self.should_reveal);
-        let reveal = should_reveal.then(|| leaves.partition_point(|leaf| leaf.id < open.node));
+        let reveal = leaves.iter().position(|leaf| should_reveal && leaf.id == open.node).map(|leaf| rows.row_of(leaf));
 
         let mut clicked = None;
-        virtual_list(ui, "case frames", leaves.len(), TWO_LINES, reveal, |ui, position| {
-            if leaf_row(ui, view, open, leaves[position]).clicked() {
-                clicked = Some(leaves[position].id);
+        virtual_list(ui, "case frames", rows.count, TWO_LINES, reveal, |ui, row| match rows.item_at(row) {
+            Some(position) => {
+                if leaf_row(ui, view, open, leaves[position]).clicked() {
+                    clicked = Some(leaves[position].id);
+                }
+            }
+            None => {
+                let remark = format!("one row each, {}", progress(exceptions));
+                clicked = clicked.or(self.fold.show(ui, open, TWO_LINES, exceptions.len(), &remark));
             }
         });
         clicked

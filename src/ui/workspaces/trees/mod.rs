@@ -4,6 +4,7 @@ mod browser;
 mod frames;
 mod node;
 mod options;
+mod outline;
 mod rows;
 
 use crate::document::{Derived, Revision, Shared, Typing};
@@ -36,8 +37,6 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 };
 
 const ROOT: NodeId = NodeId(0);
-/// In a narrower bar, the summary of the tree gets a line of its own.
-const ROOM_FOR_SUMMARY: f32 = 1080.0;
 
 tabs!(Tree "Tree", Frames "Case frames", Rows "Rows", Statistics "Statistics");
 
@@ -194,7 +193,7 @@ impl Commands for TreesWorkspace {
                 node::relabel(view, open, context);
             }
             Operation::StepInTree(step) => {
-                if let Some(next) = self.browser.neighbour(open.node, step) {
+                if let Some(next) = self.browser.outline.neighbour(open.node, step) {
                     self.go_to(Destination::Node(Tab::Tree, next), open.tree);
                 }
             }
@@ -217,7 +216,8 @@ impl TreesWorkspace {
         let mut node = tree.follow(&self.path.conditions);
         // Only a leaf is a case frame, so that tab opens the first leaf below the node.
         if self.tab == Tab::Frames
-            && let Some(leaf) = tree.leaves().find(|leaf| leaf.id >= node)
+            && !tree[node].is_leaf()
+            && let Some(leaf) = frames::in_order(tree).into_iter().find(|leaf| tree.ancestors(leaf.id).any(|above| above.id == node))
         {
             node = leaf.id;
         }
@@ -259,33 +259,25 @@ impl TreesWorkspace {
         let rows = format!("{}, {} left out", counted(tree.table.places.len(), "row"), tree.table.left_out.len());
         let Some((_, validation)) = self.validation() else { return rows };
 
-        let [error, accuracy] = Validation::figures(std::slice::from_ref(validation));
-        format!("{rows} · {error} training error · {accuracy} right when cross-validated")
+        let [error, accuracy, without] = Validation::figures(std::slice::from_ref(validation));
+        let summary = format!("{rows} · {error} training error · {accuracy} right when cross-validated");
+        if tree.exceptions().next().is_some() { format!("{summary}, {without} without the exceptions") } else { summary }
     }
 
     fn show_bar(&mut self, ui: &mut Ui, view: &View, open: OpenNode) {
-        let summary = self.summary(open.tree);
-        let has_room = ui.available_width() >= ROOM_FOR_SUMMARY;
-
         let left = |ui: &mut Ui| {
             let names = open.learned.trees.iter().map(|tree| tree.table.name.clone());
             if let Some(tree) = choice(ui, "Open tree", 110.0, &self.path.tree, names, ToString::to_string) {
                 self.path = NodePath { tree, conditions: Vec::new() };
             }
             self.tab.show(ui);
-            if has_room {
-                ui.label(note(&summary));
-            }
         };
         let right = |ui: &mut Ui| {
             more_menu(ui, "Tree actions", |ui| menu_items(ui, view, open));
             ui.toggle_value(&mut self.shows_options, "Options");
         };
         two_sides(ui, left, right);
-
-        if !has_room {
-            ui.label(note(summary));
-        }
+        ui.label(note(self.summary(open.tree)));
     }
 
     fn show_tab(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
@@ -337,6 +329,6 @@ fn menu_items(ui: &mut Ui, view: &View, open: OpenNode) {
         view.run(Command::ImportCorpus);
     }
     if ui.button("Save the tree as text…").clicked() {
-        view.save_text("tree", "txt", open.tree.text(open.learned.lexicon.thesaurus()));
+        view.save_text("tree", "txt", open.tree.text_with_exceptions_apart(open.learned.lexicon.thesaurus()));
     }
 }
