@@ -99,7 +99,11 @@ struct Learned {
 impl Learned {
     fn text(&self, arguments: &Arguments) -> String {
         let texts = self.trees.iter().map(|tree| {
-            let text = if arguments.exceptions_apart { tree.text_with_exceptions_apart(&self.thesaurus) } else { tree.text(&self.thesaurus) };
+            let text = if arguments.exceptions_apart {
+                tree.text_with_exceptions_apart(&self.thesaurus)
+            } else {
+                tree.text(&self.thesaurus)
+            };
             if arguments.has_one_tree() { text } else { format!("{}\n{text}", tree.table.name) }
         });
         join(texts, "\n")

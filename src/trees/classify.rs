@@ -17,7 +17,12 @@ impl CaseFrameTree {
         self.classify_by(|node| !node.is_exception(), values, thesaurus).0
     }
 
-    fn classify_by(&self, is_used: fn(&Node) -> bool, values: &[Text], thesaurus: &Hierarchy) -> (&Text, Vec<(NodeId, f64)>) {
+    fn classify_by(
+        &self,
+        is_used: fn(&Node) -> bool,
+        values: &[Text],
+        thesaurus: &Hierarchy,
+    ) -> (&Text, Vec<(NodeId, f64)>) {
         let ends = self.ends(is_used, values, thesaurus);
         let class = match ends[..] {
             [(only, _)] => &self[only].class,

@@ -36,12 +36,7 @@ impl CaseFrameTree {
     }
 
     /// `is_open` says whose branches are drawn. A group goes by its lit member.
-    pub fn graph(
-        &self,
-        thesaurus: &Hierarchy,
-        lit: &[NodeId],
-        is_open: impl Fn(NodeId) -> bool,
-    ) -> Graph {
+    pub fn graph(&self, thesaurus: &Hierarchy, lit: &[NodeId], is_open: impl Fn(NodeId) -> bool) -> Graph {
         let mut graph = Graph::default();
         let mut pending = vec![Pending { group: vec![self.root()], parent: None }];
 
@@ -81,8 +76,7 @@ impl CaseFrameTree {
         if !self.has_supported_children(node) {
             let weight = group.iter().fold(0.0, |sum, leaf| sum + leaf.weight);
             let errors = group.iter().fold(0.0, |sum, leaf| sum + leaf.errors);
-            lines
-                .push((format!("{} {}", node.class, short_tally(weight, errors)), LabelStyle::Language(0)));
+            lines.push((format!("{} {}", node.class, short_tally(weight, errors)), LabelStyle::Language(0)));
         }
         let exceptions = self.children(node).filter(|child| child.is_exception()).count();
         if node.is_exception() {

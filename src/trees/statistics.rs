@@ -45,7 +45,10 @@ fn predict(
 }
 
 /// `None` if there are no predictions.
-fn error_rate<'a>(predictions: impl Iterator<Item = &'a Prediction> + Clone, answer: fn(&Prediction) -> &Text) -> Option<f64> {
+fn error_rate<'a>(
+    predictions: impl Iterator<Item = &'a Prediction> + Clone,
+    answer: fn(&Prediction) -> &Text,
+) -> Option<f64> {
     let all = predictions.clone().count();
     let wrong = predictions.filter(|prediction| prediction.right != *answer(prediction)).count();
     if all == 0 { None } else { Some(wrong as f64 / all as f64) }
@@ -65,7 +68,12 @@ impl Validation {
     pub fn figures(all: &[Self]) -> [String; 3] {
         let accuracy = |answer| error_rate(all.iter().flat_map(|one| &one.held_out), answer).map(|error| 1.0 - error);
         let training_error = error_rate(all.iter().flat_map(|one| &one.training), |prediction| &prediction.given);
-        [training_error, accuracy(|prediction| &prediction.given), accuracy(|prediction| &prediction.without_exceptions)].map(percent)
+        [
+            training_error,
+            accuracy(|prediction| &prediction.given),
+            accuracy(|prediction| &prediction.without_exceptions),
+        ]
+        .map(percent)
     }
 }
 
@@ -82,8 +90,19 @@ pub fn overview(trees: &[CaseFrameTree], validations: &[Validation]) -> ReportTa
     }
     rows.push(row("All".into(), Default::default(), validations));
 
-    let header =
-        ["Tree", "Rows", "Left out", "Cases", "Classes", "Cases tested", "Leaves", "Exceptions", "Training error", "Cross-validated", "Without exceptions"];
+    let header = [
+        "Tree",
+        "Rows",
+        "Left out",
+        "Cases",
+        "Classes",
+        "Cases tested",
+        "Leaves",
+        "Exceptions",
+        "Training error",
+        "Cross-validated",
+        "Without exceptions",
+    ];
     ReportTable::new("The trees, as in Tanaka's Table 3", &header, rows)
 }
 
@@ -93,7 +112,15 @@ fn counts(tree: &CaseFrameTree) -> [usize; 7] {
     let is_in_use = |column: &&Column| column.cells.iter().flatten().any(|&word| column.words[word as usize] != ABSENT);
     let in_use = table.columns.iter().filter(is_in_use).count();
     let tested = sorted_set(tree.nodes.iter().filter_map(Node::attribute)).len();
-    [table.places.len(), table.left_out.len(), in_use, table.classes.len(), tested, tree.leaves().count(), tree.exceptions().count()]
+    [
+        table.places.len(),
+        table.left_out.len(),
+        in_use,
+        table.classes.len(),
+        tested,
+        tree.leaves().count(),
+        tree.exceptions().count(),
+    ]
 }
 
 pub fn confusion(tree: &CaseFrameTree, validation: &Validation) -> ReportTable {

@@ -108,15 +108,21 @@ fn the_statistics_count_what_table_3_does() {
 
 #[test]
 fn rules_from_one_row_are_exceptions_until_the_editor_decides_on_them() {
-    let rows = "verb,ON,class\n".to_owned() + &"take,bus,ride\n".repeat(3) + "take,pill,swallow\ntake,pill,swallow\ntake,nap,sleep\n";
+    let rows = "verb,ON,class\n".to_owned()
+        + &"take,bus,ride\n".repeat(3)
+        + "take,pill,swallow\ntake,pill,swallow\ntake,nap,sleep\n";
     let corpus = Corpus { learning: TreeOptions { prunes: false, ..TreeOptions::default() }, ..table(&rows) };
     let thesaurus = Hierarchy::default();
     let learned = tree(&corpus);
-    let expected = "ON = bus: ride (3.0)\nON = pill: swallow (2.0)\n1 exception, from one row each\n    ON[nap]: sleep\n";
+    let expected =
+        "ON = bus: ride (3.0)\nON = pill: swallow (2.0)\n1 exception, from one row each\n    ON[nap]: sleep\n";
     assert_eq!(learned.text_with_exceptions_apart(&thesaurus), expected);
 
     let nap = ["nap".into()];
-    assert_eq!([learned.classify(&nap, &thesaurus).0, learned.classify_without_exceptions(&nap, &thesaurus)], ["sleep", "ride"]);
+    assert_eq!(
+        [learned.classify(&nap, &thesaurus).0, learned.classify_without_exceptions(&nap, &thesaurus)],
+        ["sleep", "ride"]
+    );
     let drawn = |lit: &[NodeId]| learned.graph(&thesaurus, lit, |_| true).nodes.len();
     assert_eq!([drawn(&[]), drawn(&[NodeId(3)])], [3, 4]);
     assert_eq!(tree(&edited(corpus, &[("ON", "nap")], NodeEdit::Relabel("doze".into()))).exceptions().count(), 0);
@@ -125,7 +131,10 @@ fn rules_from_one_row_are_exceptions_until_the_editor_decides_on_them() {
 #[test]
 fn cross_validation_shows_what_the_exceptions_are_worth() {
     // With one of its two rows held out, "nap" is an exception.
-    let rows = "verb,ON,class\n".to_owned() + &"take,bus,ride\n".repeat(5) + &"take,pill,swallow\n".repeat(3) + &"take,nap,sleep\n".repeat(2);
+    let rows = "verb,ON,class\n".to_owned()
+        + &"take,bus,ride\n".repeat(5)
+        + &"take,pill,swallow\n".repeat(3)
+        + &"take,nap,sleep\n".repeat(2);
     let corpus = Corpus { learning: TreeOptions { prunes: false, ..TreeOptions::default() }, ..table(&rows) };
     let validation = Validation::new(&tree(&corpus), &corpus, &Hierarchy::default());
     assert_eq!(Validation::figures(&[validation]), ["0.0%", "100.0%", "80.0%"]);

@@ -10,6 +10,7 @@ mod induced;
 mod keyboard;
 mod lexicon;
 mod lift;
+mod picture;
 mod problems;
 mod review;
 mod sentences;

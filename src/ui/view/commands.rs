@@ -152,6 +152,7 @@ commands! {
         ToggleList "List beside the graph" [PLAIN F7] "Show the list to the left of the graph, or put it away",
         ToggleDetails "Details beside the graph" [PLAIN F8] "Show the details to the right of the graph, or put them away",
         ShowInLattice "Show in the lattice" [CTRL L] "Light up the open word, and list its neighbours in the other language",
+        ShowPicture "Picture of the verb" [CTRL G] "Draw the open word with its alternations, candidates and concepts, or go back to its entry",
         Back "Back" [ALT ArrowLeft] "Go back to where you were",
         Forward "Forward" [ALT ArrowRight] "Go forward again",
         Next "Next in the list" [PLAIN ArrowDown] "Select the next item",

@@ -11,6 +11,8 @@ pub enum Place {
     Workspace(WorkspaceId),
     Word(WordId),
     Frame(FrameId),
+    /// A word with its frames and their links, as a graph.
+    Picture(WordId),
     Link(Link),
     Class(HierarchyKind, ClassId),
     /// The lattice, as it was left.

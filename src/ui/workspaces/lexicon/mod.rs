@@ -3,6 +3,7 @@
 mod arguments;
 mod frame;
 mod list;
+mod picture;
 mod search;
 mod sense;
 mod word;
@@ -17,6 +18,7 @@ use crate::ui::view::{Command, Commands, Descriptor, Place, View, Workspace, Wor
 use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, empty_state, focus_later, page, primary_button, theme};
 use egui_phosphor::regular as icon;
 use list::WordList;
+use picture::VerbPicture;
 use search::Selection;
 use sense::SenseEditor;
 use std::sync::Arc;
@@ -43,6 +45,8 @@ pub struct LexiconWorkspace {
     /// Whether the page is still to be scrolled to the open frame.
     scrolls_to_frame: bool,
     shows_word_fields: bool,
+    /// While there is one, it fills the workspace.
+    picture: Option<VerbPicture>,
 }
 
 impl Workspace for LexiconWorkspace {
@@ -52,6 +56,12 @@ impl Workspace for LexiconWorkspace {
 
     fn show(&mut self, ui: &mut egui::Ui, view: &View) {
         self.replace_deleted_selection(view.lexicon);
+        self.picture.take_if(|picture| Some(&picture.word) != self.word.as_ref());
+        if let Some(word) = self.selected_word(view.lexicon)
+            && let Some(picture) = &mut self.picture
+        {
+            return picture.show(ui, view, word);
+        }
 
         let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
         theme::side_list(ui, "words", LIST_WIDTH).show(ui, |ui| self.list.show(ui, view, selection));
@@ -63,6 +73,9 @@ impl Workspace for LexiconWorkspace {
     }
 
     fn place(&self) -> Option<Place> {
+        if let Some(picture) = &self.picture {
+            return Some(Place::Picture(picture.word.clone()));
+        }
         match &self.frame {
             Some(frame) => Some(Place::Frame(frame.clone())),
             None => self.word.clone().map(Place::Word),
@@ -71,10 +84,16 @@ impl Workspace for LexiconWorkspace {
 
     fn arrive(&mut self, place: &Place, lexicon: &Lexicon) -> bool {
         match place {
-            Place::Word(word) => self.select_word(word.clone(), lexicon),
+            Place::Word(word) | Place::Picture(word) => self.select_word(word.clone(), lexicon),
             Place::Frame(frame) => self.select_frame(frame.clone(), lexicon),
             _ => return false,
         }
+        self.picture = match place {
+            Place::Picture(word) => {
+                self.picture.take().filter(|open| open.word == *word).or_else(|| Some(VerbPicture::new(word.clone())))
+            }
+            _ => None,
+        };
         true
     }
 
@@ -88,14 +107,19 @@ pub enum Operation {
     Step(Step),
     AddSense(WordId),
     Go(Place),
+    InPicture(picture::Operation),
     BulkEdit { query: String, hits: Arc<[Hit]> },
 }
 
 impl Commands for LexiconWorkspace {
     type Operation = Operation;
 
-    fn operation(&self, command: Command, _: &View) -> Option<Operation> {
+    fn operation(&self, command: Command, view: &View) -> Option<Operation> {
+        if let Some(picture) = &self.picture {
+            return picture.operation(command, view).map(Operation::InPicture);
+        }
         match command {
+            Command::ShowPicture => self.word.clone().map(Place::Picture).map(Operation::Go),
             Command::Find => Some(Operation::Find),
             Command::NewSense => self.word.clone().map(Operation::AddSense),
             Command::ShowInLattice => self.place_in_lattice().map(Operation::Go),
@@ -123,6 +147,11 @@ impl Commands for LexiconWorkspace {
                 focus_later(context, FIRST_FIELD_OF_SENSE);
             }
             Operation::Go(place) => view.go(place),
+            Operation::InPicture(operation) => {
+                if let Some(picture) = &mut self.picture {
+                    picture.perform(operation, view);
+                }
+            }
             Operation::BulkEdit { query, hits } => view.open_dialog(BulkEdit::new(&query, hits)),
         }
     }

@@ -48,6 +48,9 @@ impl LexiconWorkspace {
             view.run(Command::NewSense);
         }
 
+        if icon_button(ui, icon::TREE_STRUCTURE, Command::ShowPicture.label()).clicked() {
+            view.run(Command::ShowPicture);
+        }
         let has_lattice = !view.lexicon.lattice().concepts.classes.is_empty();
         if has_lattice && icon_button(ui, icon::GRAPH, Command::ShowInLattice.label()).clicked() {
             view.run(Command::ShowInLattice);

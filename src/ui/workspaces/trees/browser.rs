@@ -10,9 +10,7 @@ use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::view::View;
 use crate::ui::widgets::graph::{GraphEvent, GraphView, graph_or_details, has_room_for_details};
 use crate::ui::widgets::theme;
-use crate::ui::widgets::{
-    Named, bold, page, two_sides, weak,
-};
+use crate::ui::widgets::{Named, bold, page, two_sides, weak};
 use egui::Ui;
 use rustc_hash::{FxHashMap, FxHashSet};
 

@@ -217,7 +217,8 @@ impl TreesWorkspace {
         // Only a leaf is a case frame, so that tab opens the first leaf below the node.
         if self.tab == Tab::Frames
             && !tree[node].is_leaf()
-            && let Some(leaf) = frames::in_order(tree).into_iter().find(|leaf| tree.ancestors(leaf.id).any(|above| above.id == node))
+            && let Some(leaf) =
+                frames::in_order(tree).into_iter().find(|leaf| tree.ancestors(leaf.id).any(|above| above.id == node))
         {
             node = leaf.id;
         }
@@ -261,7 +262,11 @@ impl TreesWorkspace {
 
         let [error, accuracy, without] = Validation::figures(std::slice::from_ref(validation));
         let summary = format!("{rows} · {error} training error · {accuracy} right when cross-validated");
-        if tree.exceptions().next().is_some() { format!("{summary}, {without} without the exceptions") } else { summary }
+        if tree.exceptions().next().is_some() {
+            format!("{summary}, {without} without the exceptions")
+        } else {
+            summary
+        }
     }
 
     fn show_bar(&mut self, ui: &mut Ui, view: &View, open: OpenNode) {
