@@ -37,9 +37,7 @@ fn in_the_window(lexicon: &Path) -> Outcome {
     let scoring = window.answer(Vec::new());
     println!("opening, up to the first scores: {:.1?}", opening + scoring);
 
-    window.report("stepping through the thesaurus", Key::Num3, &Window::key(Key::ArrowDown));
     window.report("panning its graph", Key::Num3, &Window::wheel(700.0, 400.0));
-    window.report("stepping through the lattice", Key::Num4, &Window::key(Key::ArrowDown));
     window.report("Translate is open", Key::Num5, &Vec::new());
     println!("peak memory, the import included: {}", peak_memory());
     Ok(())

@@ -55,6 +55,10 @@ impl Bench {
         Ok(Self { lexicon: Request::new(&dictionary::SOURCE, table.to_owned()).run(&mut Report::default())? })
     }
 
+    pub fn sample() -> Self {
+        Self { lexicon: crate::formats::sample() }
+    }
+
     pub fn open(path: &Path) -> Outcome<Self> {
         let (_, lexicon) = LexiconFile::open(path)?;
         Ok(Self { lexicon })

@@ -1,6 +1,7 @@
 use super::{Outcome, spread, timed};
 use crate::document::LexiconFile;
-use crate::ui::Editor;
+use crate::lexicon::HierarchyKind;
+use crate::ui::{Editor, Place};
 use egui::{Event, Key, Modifiers};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
@@ -84,6 +85,23 @@ impl Window {
         self.frame(input);
         self.frames_until_quiet(Duration::ZERO);
         start.elapsed()
+    }
+
+    /// Opens classes of the thesaurus or else of the lattice at random, and takes one step by an arrow key from each.
+    /// Returns the mean time of a move, up to the end of any work that it starts.
+    pub fn moving_the_focus(&mut self, in_thesaurus: bool, classes: usize, seed: u64) -> Duration {
+        let kind = if in_thesaurus { HierarchyKind::Thesaurus } else { HierarchyKind::Lattice };
+        let all: Vec<_> = self.editor.document.lexicon().hierarchy(kind).classes.keys().cloned().collect();
+        let arrows = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown];
+        let mut random = fastrand::Rng::with_seed(seed);
+
+        let mut total = Duration::ZERO;
+        for _ in 0..classes {
+            let place = Place::Class(kind, all[random.usize(..all.len())].clone());
+            total += timed(|| self.editor.go(place)).1 + self.answer(Vec::new());
+            total += self.answer(Self::key(arrows[random.usize(..arrows.len())]));
+        }
+        total / (2 * classes as u32)
     }
 
     /// The mean, the 95th percentile and the longest of the frames that these inputs cause, up to the end of their work.

@@ -1,5 +1,6 @@
 //! The part of a hierarchy that is worth offering to a picture of some classes.
 
+use super::children::sort_key;
 use super::{Children, Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey};
 use crate::hierarchy::{ClassId, Hierarchy, Relation};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -57,8 +58,18 @@ impl<'a> Relatives<'a> {
 impl Graph {
     /// All the classes in focus with their ancestors. The first is the open one, and has its children and siblings too.
     pub fn around(hierarchy: &Hierarchy, children: &Children, focus: &[&ClassId]) -> Self {
-        let mut classes = Relatives::of(hierarchy, children, focus).list;
-        classes.sort_by_cached_key(|class| (hierarchy.label(class).to_lowercase(), *class));
+        Self::of_classes(hierarchy, children, Relatives::of(hierarchy, children, focus).list)
+    }
+
+    /// Only these classes and their ancestors.
+    pub fn above(hierarchy: &Hierarchy, children: &Children, classes: &[&ClassId]) -> Self {
+        let mut relatives = Relatives::default();
+        relatives.add(classes.iter().flat_map(|class| hierarchy.ancestors(class)));
+        Self::of_classes(hierarchy, children, relatives.list)
+    }
+
+    fn of_classes(hierarchy: &Hierarchy, children: &Children, mut classes: Vec<&ClassId>) -> Self {
+        classes.sort_by_cached_key(|class| (sort_key(hierarchy.label(class)), *class));
         let places: FxHashMap<&ClassId, usize> = classes.iter().copied().zip(0..).collect();
 
         let mut graph = Self::default();

@@ -30,7 +30,7 @@ impl Children {
         }
 
         for list in children.by_parent.values_mut().chain([&mut children.roots]) {
-            list.sort_by_cached_key(|(child, _)| hierarchy.label(child).to_lowercase());
+            list.sort_by_cached_key(|(child, _)| sort_key(hierarchy.label(child)));
         }
         children
     }
@@ -46,4 +46,18 @@ impl Children {
             None => &self.roots,
         }
     }
+}
+
+/// Ignores case, and puts class 9.2 before class 10.1.
+pub(super) fn sort_key(label: &str) -> String {
+    const DIGITS: usize = 6;
+
+    let mut key = String::new();
+    let mut rest = label;
+    while let Some(start) = rest.find(|character: char| character.is_ascii_digit()) {
+        let (text, from_number) = rest.split_at(start);
+        rest = from_number.trim_start_matches(|character: char| character.is_ascii_digit());
+        key += &format!("{text}{:0>DIGITS$}", &from_number[..from_number.len() - rest.len()]);
+    }
+    (key + rest).to_lowercase()
 }

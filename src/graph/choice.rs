@@ -1,33 +1,42 @@
 //! Choosing the nodes that a picture shows: the most important first, for as long as they fit its room.
 
-use super::columns::{COLUMN_GAP, Density, Measured};
+use super::columns::{Density, Measured, ROW_GAP};
 use super::labels::PADDING;
-use super::{Chip, Request};
+use super::{Chip, LabelStyle, Request, Size};
 use rustc_hash::FxHashSet;
 
 const NARROWEST_TEXT: f32 = 96.0;
 const WIDEST_TEXT: f32 = 210.0;
-/// With more parents than fit in so many columns, the picture is larger than its room.
+const NARROWEST_GAP: f32 = 30.0;
+const WIDEST_GAP: f32 = 56.0;
+const GAP_BY_ROOM: f32 = 0.055;
+/// With more parents than fit in so many columns, some are left out.
 const MOST_PARENT_COLUMNS: usize = 4;
 /// Distant relatives are added only up to this many nodes, so that they do not crowd the near ones.
-const CALM_PICTURE: usize = 28;
+const CALM_PICTURE: usize = 24;
 /// It is not worth measuring a larger graph to see whether all of it fits.
 const MOST_THAT_MAY_FIT: usize = 48;
 
 /// From the most generous to the most cramped. The first leaves room for parents, siblings and children.
-pub fn densities(room_width: f32) -> impl Iterator<Item = Density> {
+pub fn densities(room: Size) -> impl Iterator<Item = Density> {
+    let gap = (room.width * GAP_BY_ROOM).round().clamp(NARROWEST_GAP, WIDEST_GAP);
     let text_width = move |columns: usize| {
         let chip = Chip::room_for_count(99);
-        (room_width - chip + COLUMN_GAP) / columns as f32 - (2.0 * PADDING.width + chip + COLUMN_GAP)
+        (room.width - chip + gap) / columns as f32 - (2.0 * PADDING.width + chip + gap)
     };
-    let full = Density::full(text_width(3).clamp(NARROWEST_TEXT, WIDEST_TEXT));
+    let full = Density::full(text_width(3).clamp(NARROWEST_TEXT, WIDEST_TEXT), gap);
 
-    let dealt = (1..=MOST_PARENT_COLUMNS).map(move |columns| Density {
+    let dealt = move |columns: usize| Density {
         widest_text: text_width(columns + 1).min(full.widest_text).max(NARROWEST_TEXT / 2.0),
         lines_of_parents: 1,
         parent_columns: Some(columns),
-    });
-    [full, Density { lines_of_parents: 2, ..full }].into_iter().chain(dealt)
+        ..full
+    };
+    let rows = room.height / (LabelStyle::Title.line_height() + 2.0 * PADDING.height + ROW_GAP);
+    let one_full_column = Density { most_parents: (rows as usize).max(1), ..dealt(1) };
+
+    let in_one_column = [full, Density { lines_of_parents: 2, ..full }];
+    in_one_column.into_iter().chain((1..=MOST_PARENT_COLUMNS).map(dealt)).chain([one_full_column])
 }
 
 pub struct Choice<'a> {
@@ -80,7 +89,7 @@ impl<'a> Choice<'a> {
     /// Under the parent by which the user came, as far as the last picture tells.
     fn find_siblings(&self) -> Vec<usize> {
         let links = self.measured.links;
-        let families = links.parents(self.measured.open).into_iter().rev().map(|parent| links.children(parent));
+        let families = self.measured.parents_of_open.iter().rev().map(|&parent| links.children(parent));
         let familiarity =
             |family: &Vec<usize>| (family.iter().filter(|&&node| self.was_shown(node)).count(), family.len());
         families.max_by_key(familiarity).unwrap_or_else(|| links.roots().collect())

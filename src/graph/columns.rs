@@ -9,7 +9,6 @@ use super::{Chip, EdgeKind, Graph, LabelStyle, Line, Ruler, Size};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::OnceCell;
 
-pub const COLUMN_GAP: f32 = 32.0;
 pub const ROW_GAP: f32 = 6.0;
 /// How far an edge within one column swings out of it.
 pub const BULGE: f32 = 20.0;
@@ -23,14 +22,18 @@ const WIDEST_EDGE_LABEL: f32 = 150.0;
 #[derive(Clone, Copy)]
 pub struct Density {
     pub widest_text: f32,
+    /// Between two columns.
+    pub gap: f32,
     pub lines_of_parents: usize,
     /// The parents of the open node are dealt out over this many columns, whatever links there are between them.
     pub parent_columns: Option<usize>,
+    /// The last resort. A chip counts the other parents.
+    pub most_parents: usize,
 }
 
 impl Density {
-    pub fn full(widest_text: f32) -> Self {
-        Self { widest_text, lines_of_parents: MOST_LINES, parent_columns: None }
+    pub fn full(widest_text: f32, gap: f32) -> Self {
+        Self { widest_text, gap, lines_of_parents: MOST_LINES, parent_columns: None, most_parents: usize::MAX }
     }
 }
 
@@ -41,7 +44,7 @@ pub struct Measured<'a> {
     pub open: usize,
     pub ruler: &'a dyn Ruler,
     density: Density,
-    parents_of_open: Vec<usize>,
+    pub parents_of_open: Vec<usize>,
     nodes: Vec<OnceCell<MeasuredNode>>,
     /// For each node, the places of the edges that lead to it.
     incoming: Vec<Vec<usize>>,
@@ -78,16 +81,17 @@ pub struct Columns {
     pub edges: Vec<usize>,
     /// For each node that has children out of sight, how many.
     pub left_out_below: FxHashMap<usize, usize>,
-    /// The nodes that have parents, but none in sight.
+    /// The nodes that have parents but none in sight, and the open node if any is out of sight.
     pub cut_off: FxHashSet<usize>,
     /// At either side, for edges that swing out.
     pub margin: f32,
+    pub gap: f32,
 }
 
 impl Columns {
     /// Where a column's lead begins, from the left of the whole.
     pub fn left_of(&self, column: usize) -> f32 {
-        self.margin + self.columns[..column].iter().map(|column| column.lead + column.width + COLUMN_GAP).sum::<f32>()
+        self.margin + self.columns[..column].iter().map(|column| column.lead + column.width + self.gap).sum::<f32>()
     }
 
     /// Where the node's box begins.
@@ -99,7 +103,7 @@ impl Columns {
     pub fn size(&self) -> Size {
         let height = |column: &Column| column.cells.iter().map(|(_, height)| height + ROW_GAP).sum::<f32>() - ROW_GAP;
         Size {
-            width: self.left_of(self.columns.len()) - COLUMN_GAP + self.margin,
+            width: self.left_of(self.columns.len()) - self.gap + self.margin,
             height: self.columns.iter().map(height).fold(0.0, f32::max),
         }
     }
@@ -112,9 +116,11 @@ impl<'a> Measured<'a> {
             incoming[edge.to].push(place);
         }
 
+        let mut parents_of_open = links.parents(open);
+        parents_of_open.truncate(density.most_parents);
         let nodes = graph.nodes.iter().map(|_| OnceCell::new()).collect();
         let edge_labels = vec![OnceCell::new(); graph.edges.len()];
-        Self { graph, links, open, ruler, density, parents_of_open: links.parents(open), nodes, incoming, edge_labels }
+        Self { graph, links, open, ruler, density, parents_of_open, nodes, incoming, edge_labels }
     }
 
     fn node(&self, node: usize) -> &MeasuredNode {
@@ -154,6 +160,7 @@ impl<'a> Measured<'a> {
             left_out_below: shown.iter().map(|&node| (node, self.node(node).child_count)).collect(),
             cut_off: FxHashSet::default(),
             margin: 0.0,
+            gap: self.density.gap,
             column_of,
         };
 
@@ -188,7 +195,8 @@ impl<'a> Measured<'a> {
                 lead = Size { width: lead.width.max(size.width + AFTER_EDGE_LABEL), height: lead.height + size.height };
             }
         }
-        if !parents.is_empty() && !parents.iter().any(|parent| whole.column_of.contains_key(parent)) {
+        let in_sight = parents.iter().filter(|parent| whole.column_of.contains_key(parent)).count();
+        if in_sight < parents.len() && (in_sight == 0 || node == self.open) {
             whole.cut_off.insert(node);
             lead.width += Chip::room_for_count(self.graph.nodes.len());
         }

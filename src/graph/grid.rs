@@ -11,6 +11,8 @@ const SWEEPS: usize = 4;
 /// How hard a cell holds on to its last place, where one that is new holds on to its neighbours with 1.
 const HOLD: f32 = 20.0;
 const HOLD_OF_OPEN_NODE: f32 = 2000.0;
+/// A cell with no neighbour on the side in question makes way for those that have.
+const HOLD_OF_LOOSE_CELL: f32 = 0.05;
 
 #[derive(Clone, Copy)]
 enum Side {
@@ -153,17 +155,18 @@ impl Grid {
     /// Gives each cell its place between 0 and `height`, in which every column must fit.
     pub fn spread(&mut self, open: usize, height: f32) {
         for column in 0..self.order.len() {
-            self.place(column, open, height, |_, _| height / 2.0);
+            self.place(column, open, height, |_, _| Some(height / 2.0));
         }
-        for side in [Side::Left, Side::Right, Side::Left, Side::Right, Side::Left] {
+        // The last sweep puts each parent in the middle of its children, which keeps the edges of two families apart.
+        for side in [Side::Left, Side::Right].repeat(SWEEPS) {
             for column in self.columns_from(side) {
-                self.place(column, open, height, |grid, cell| grid.barycentre(cell, side).unwrap_or(cell.y));
+                self.place(column, open, height, |grid, cell| grid.barycentre(cell, side));
             }
         }
     }
 
     /// The least squares fit that keeps the cells in order and apart, by pooling adjacent violators.
-    fn place(&mut self, column: usize, open: usize, height: f32, wish: impl Fn(&Self, &Cell) -> f32) {
+    fn place(&mut self, column: usize, open: usize, height: f32, wish: impl Fn(&Self, &Cell) -> Option<f32>) {
         // With the room above each cell taken off its wish, cells are apart exactly if the values do not fall.
         let mut offsets = Vec::new();
         let mut stacked = 0.0;
@@ -176,7 +179,7 @@ impl Grid {
             let (y, weight) = match cell.y_before {
                 Some(y) if cell.occupant == Occupant::Node(open) => (y, HOLD_OF_OPEN_NODE),
                 Some(y) => (y, HOLD),
-                None => (wish(self, cell), 1.0),
+                None => wish(self, cell).map_or((cell.y, HOLD_OF_LOOSE_CELL), |y| (y, 1.0)),
             };
             let mut pool = Pool { mean: y - offset, weight, count: 1 };
             while let Some(above) = pools.pop_if(|above| above.mean > pool.mean) {

@@ -66,7 +66,7 @@ pub struct PlacedNode {
     pub shade: f32,
     pub is_highlighted: bool,
     pub is_open: bool,
-    /// Counts its ancestors, if none of its parents is shown.
+    /// Counts what is left out above it.
     pub above: Option<Chip>,
     /// Counts its children that are not shown.
     pub below: Option<Chip>,
@@ -117,7 +117,7 @@ impl Picture {
     pub fn new(graph: &Graph, request: &Request, ruler: &dyn Ruler) -> Self {
         let links = Links::new(graph);
         let mut fitting = None;
-        for density in densities(request.room.width).take_while(|_| request.open < graph.nodes.len()) {
+        for density in densities(request.room).take_while(|_| request.open < graph.nodes.len()) {
             let measured = fitting.insert(Measured::new(graph, &links, request.open, density, ruler));
             if request.shows_all || measured.columns(&measured.required()).size().fits(request.room) {
                 break;
@@ -155,11 +155,9 @@ impl Picture {
         self.nodes.iter().map(|placed| (graph.nodes[placed.node].key.clone(), placed.bounds)).collect()
     }
 
-    /// What the chip to the left of a node stands for, from the root down.
+    /// What the chip to the left of a node stands for.
     pub fn left_out_above(&self, node: usize) -> Vec<usize> {
-        let mut ancestors: Vec<_> = self.links.ancestors(node).filter(|&node| self.placed(node).is_none()).collect();
-        ancestors.reverse();
-        ancestors
+        left_out_above(&self.links, node, |node| self.placed(node).is_some())
     }
 
     /// What the chip to the right of a node stands for, as far as the graph has it.
@@ -178,6 +176,17 @@ impl Picture {
     }
 }
 
+/// Its other parents if one is shown, or else its ancestors from the root down.
+fn left_out_above(links: &Links, node: usize, is_shown: impl Fn(usize) -> bool) -> Vec<usize> {
+    let mut above = links.parents(node);
+    if !above.iter().any(|&parent| is_shown(parent)) {
+        above = links.ancestors(node).collect();
+        above.reverse();
+    }
+    above.retain(|&node| !is_shown(node));
+    above
+}
+
 /// The columns move as one: so that the open node or a near relative stays where it was, or else to the middle.
 fn left_edge(columns: &Columns, shown: &[usize], request: &Request, before: impl Fn(usize) -> Option<Bounds>) -> f32 {
     let slack = (request.room.width - columns.size().width).max(0.0);
@@ -193,7 +202,7 @@ fn place_node(measured: &Measured, columns: &Columns, grid: &Grid, left: f32, no
     let bounds = Bounds::right_of(left + columns.x_of(node), y, label.size);
 
     let above = columns.cut_off.contains(&node).then(|| {
-        let count = measured.links.ancestors(node).filter(|above| !columns.column_of.contains_key(above)).count();
+        let count = left_out_above(measured.links, node, |node| columns.column_of.contains_key(&node)).len();
         Chip::counting(count, y, measured.ruler, |width| bounds.x - Chip::GAP - width)
     });
     let below = columns.left_out_below.get(&node);

@@ -1,6 +1,6 @@
 //! The way of each edge. It runs level within a column and turns only in the gaps, so it passes behind no node.
 
-use super::columns::{AFTER_EDGE_LABEL, BULGE, COLUMN_GAP, Columns, Measured, Occupant};
+use super::columns::{AFTER_EDGE_LABEL, BULGE, Columns, Measured, Occupant};
 use super::grid::Grid;
 use super::{Bounds, Chip, EdgeKind, PlacedEdge, PlacedNode, Point, Size};
 use rustc_hash::FxHashMap;
@@ -73,7 +73,7 @@ impl Router<'_> {
     }
 
     fn right_of(&self, column: usize) -> f32 {
-        self.left_of(column + 1) - COLUMN_GAP
+        self.left_of(column + 1) - self.columns.gap
     }
 
     fn route(&self, edge: &mut PlacedEdge) {

@@ -112,14 +112,26 @@ fn random_graphs_fit_with_their_cycles_and_labelled_edges() {
     }
 }
 
-#[test]
-fn two_dozen_parents_fit_a_small_room() {
-    let parents: Vec<_> = (0..24).map(|number| format!("a-parent-with-a-long-name-{number}")).collect();
+fn with_parents(count: usize) -> (Graph, Picture) {
+    let parents: Vec<_> = (0..count).map(|number| format!("a-parent-with-a-long-name-{number}")).collect();
     let hierarchy = hierarchy(parents.iter().cloned().chain([format!("child {}", parents.join(" "))]));
     let graph = Graph::around(&hierarchy, &Children::new(&hierarchy), &[&"child".into()]);
     let picture = draw(&graph, graph.place_of(&"child".into()).unwrap(), SMALL_ROOM, &Places::default());
+    (graph, picture)
+}
+
+#[test]
+fn two_dozen_parents_fit_a_small_room() {
+    let (graph, picture) = with_parents(24);
     check(&graph, &picture, SMALL_ROOM);
     assert_eq!(picture.nodes.len(), 25);
+}
+
+#[test]
+fn parents_that_cannot_fit_are_counted() {
+    let (_, picture) = with_parents(90);
+    assert!(picture.extent().right() <= SMALL_ROOM.width && picture.extent().bottom() <= SMALL_ROOM.height);
+    assert_eq!((picture.nodes.len(), picture.open().unwrap().above.as_ref().unwrap().line.text.as_str()), (11, "+80"));
 }
 
 #[test]
@@ -173,6 +185,13 @@ fn a_gloss_is_shown_where_classes_share_a_label() {
     let (graph, _) = draw_class(&hierarchy, "root", &Places::default());
     let lines: Vec<_> = graph.nodes.iter().flat_map(|node| &node.lines).map(|(text, _)| text).collect();
     assert_eq!(lines, ["bank", "for money", "bank", "of a river", "root"]);
+}
+
+#[test]
+fn numbered_classes_come_in_the_order_of_their_numbers() {
+    let hierarchy = hierarchy(["root", "10.1 root", "9.10 root", "9.2 root"]);
+    let (graph, _) = draw_class(&hierarchy, "root", &Places::default());
+    assert_eq!(graph.nodes.iter().map(GraphNode::title).collect::<Vec<_>>(), ["9.2", "9.10", "10.1", "root"]);
 }
 
 #[test]

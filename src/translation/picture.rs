@@ -11,7 +11,7 @@ impl Senses {
         self.concepts.concept(class)
     }
 
-    /// Writes each concept's words under it, a line for each language. A line that only repeats the label is left out.
+    /// Writes each concept's words under it, a line for each language.
     pub fn annotate(&self, graph: &mut Graph) {
         for node in &mut graph.nodes {
             let Some(concept) = self.concept_of(node) else { continue };
@@ -20,9 +20,10 @@ impl Senses {
                 let senses = self.at(concept).filter(|sense| sense.language == *code);
                 let mut words: Vec<_> = senses.map(|sense| sense.word.orthography.as_str()).collect();
                 words.dedup();
-                if !words.is_empty() && words != [node.title()] {
-                    let tag = if self.languages.len() > 1 { format!("{code}: ") } else { String::new() };
-                    node.lines.push((tag + &join(words, ", "), LabelStyle::Language(place)));
+                if self.languages.len() > 1 && !words.is_empty() {
+                    node.lines.push((format!("{code}: {}", join(words, ", ")), LabelStyle::Language(place)));
+                } else if !words.is_empty() && words != [node.title()] {
+                    node.lines.push((join(words, ", "), LabelStyle::Language(place)));
                 }
             }
         }

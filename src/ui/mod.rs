@@ -15,6 +15,7 @@ mod widgets;
 mod workspaces;
 
 pub use shell::Editor;
+pub(crate) use view::Place;
 pub use widgets::focus_later;
 
 use crate::document::LexiconFile;

@@ -61,7 +61,7 @@ impl Browser {
     pub(super) fn delete(&self, view: &View) {
         if let Some([child, parent]) = self.selected_link() {
             unlink(view, self.kind, &child, &parent);
-        } else if let Some(class) = &self.open_class {
+        } else if let Some(class) = self.open_class().filter(|_| self.graph.selected_edge().is_none()) {
             view.edit(Edit::DeleteClass(self.kind, class.clone()));
             if let Some(parent) = view.lexicon.hierarchy(self.kind).parents(class).next() {
                 view.go(Place::Class(self.kind, parent.clone()));

@@ -71,6 +71,8 @@ pub struct Browser {
     should_reveal: bool,
     /// In the outline.
     expanded: FxHashSet<ClassId>,
+    /// Those of `expanded` that only lead to the open class. They collapse again when it is left.
+    passing: Vec<ClassId>,
     outline: Outline,
     graph: GraphView,
     pub panels: SidePanels,
@@ -88,6 +90,7 @@ impl Browser {
             open_class: None,
             should_reveal: false,
             expanded: FxHashSet::default(),
+            passing: Vec::new(),
             outline: Outline::default(),
             graph,
             panels: SidePanels::default(),
@@ -117,20 +120,29 @@ impl Browser {
 
     /// Opens a class, and expands it and all above it.
     pub fn select(&mut self, class: ClassId, hierarchy: &Hierarchy) {
-        self.expand(hierarchy.ancestors(&class).into_iter().cloned());
+        self.expand_path(&hierarchy.ancestors(&class));
         self.open_class = Some(class);
         self.graph.select_edge(None);
         self.version += 1;
         self.should_reveal = true;
     }
 
-    fn expand(&mut self, classes: impl IntoIterator<Item = ClassId>) {
-        let count_before = self.expanded.len();
-        self.expanded.extend(classes);
-        self.outline.is_current &= self.expanded.len() == count_before;
+    fn expand_path(&mut self, path: &[&ClassId]) {
+        for left in self.passing.extract_if(.., |class| !path.contains(&&*class)) {
+            self.expanded.remove(&left);
+        }
+        self.passing
+            .extend(path.iter().map(|&class| class.clone()).filter(|class| self.expanded.insert(class.clone())));
+        self.outline.is_current = false;
+    }
+
+    /// The user works in the outline, so no line may move from under the pointer.
+    fn keep_expanded(&mut self) {
+        self.passing.clear();
     }
 
     fn toggle(&mut self, class: ClassId) {
+        self.keep_expanded();
         if !self.expanded.remove(&class) {
             self.expanded.insert(class);
         }
@@ -202,12 +214,12 @@ impl Browser {
         let index = self.index.latest()?.clone();
 
         if before.is_none() {
-            self.expand(outline::top_levels(&index));
+            self.expanded.extend(outline::top_levels(&index));
         }
         if before.as_ref() != Some(&index) {
             // An edit may have moved the open class under a collapsed one.
             if let Some(class) = self.open_class.clone() {
-                self.expand(hierarchy.ancestors(&class).into_iter().skip(1).cloned());
+                self.expand_path(&hierarchy.ancestors(&class));
             }
             self.outline.is_current = false;
             self.version += 1;
@@ -222,10 +234,10 @@ impl Browser {
         }
     }
 
-    /// Around the open class, with the paths from `others` to their roots. `None` while a new class is being indexed.
-    pub fn graph_around<'a>(&'a self, index: &Index, others: impl IntoIterator<Item = &'a ClassId>) -> Option<Graph> {
+    /// Around the open class, with the paths from `other` to its roots. `None` while a new class is being indexed.
+    pub fn graph_around(&self, index: &Index, other: Option<&ClassId>) -> Option<Graph> {
         let open = self.open_class().filter(|class| index.has(class))?;
-        let focus: Vec<_> = [open].into_iter().chain(others).filter(|class| index.has(class)).collect();
+        let focus: Vec<_> = [open].into_iter().chain(other).filter(|class| index.has(class)).collect();
         Some(Graph::around(&index.hierarchy, &index.children, &focus))
     }
 

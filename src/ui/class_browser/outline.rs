@@ -194,6 +194,7 @@ impl Browser {
             let is_open = self.open_class() == Some(class);
             if list_row(ui, LINE_HEIGHT, is_open, &format!("Class {label}"), contents).clicked() {
                 self.outline.position = position;
+                self.keep_expanded();
                 view.go(Place::Class(self.kind, class.clone()));
             }
         });

@@ -59,7 +59,7 @@ impl Browser {
             GraphEvent::Clicked(NodeKey::Class(class)) if ui.input(|input| input.modifiers.shift) => {
                 return Some(class);
             }
-            GraphEvent::Toggled(NodeKey::Class(class)) if self.open_class() == Some(&class) => {
+            GraphEvent::Renaming(NodeKey::Class(class)) if self.open_class() == Some(&class) => {
                 view.run(Command::RenameClass);
             }
             GraphEvent::Clicked(NodeKey::Class(class)) | GraphEvent::Toggled(NodeKey::Class(class)) => {

@@ -46,7 +46,7 @@ impl Editor {
         self.notice = Some(Notice::news(text.into()));
     }
 
-    pub(in crate::ui) fn go(&mut self, place: Place) {
+    pub(crate) fn go(&mut self, place: Place) {
         let before = self.workspaces.here();
         self.workspaces.arrive(place, self.document.lexicon());
         self.workspaces.note_move(before);

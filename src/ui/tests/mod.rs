@@ -8,6 +8,7 @@ mod graph;
 mod hierarchy;
 mod induced;
 mod keyboard;
+mod legibility;
 mod lexicon;
 mod lift;
 mod picture;

@@ -83,7 +83,7 @@ impl GraphView {
         });
 
         let is_whole = placed.lines.iter().map(|line| &line.text).eq(node.lines.iter().map(|(text, _)| text));
-        if !is_whole {
+        if !is_whole && self.has_pointer_moved {
             response.clone().on_hover_ui(|ui| {
                 for (text, style) in &node.lines {
                     ui.label(RichText::new(text).color(line_color(colors(ui), *style)));

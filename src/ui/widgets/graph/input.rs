@@ -48,6 +48,7 @@ impl GraphView {
 
     pub(super) fn read_pointer(&mut self, ui: &Ui, shown: &GraphViewResponse) -> Option<GraphEvent> {
         let pointer = ui.ctx().pointer_interact_pos();
+        self.has_pointer_moved |= ui.input(|input| input.pointer.delta() != Vec2::ZERO);
         let mut event = None;
         if shown.response.clicked() {
             self.selected_edge = None;
@@ -77,6 +78,9 @@ impl GraphView {
         let key_of = |placed: usize| self.key_of(self.picture.nodes[placed].node);
         match change {
             GraphChange::NodeClicked { node } => Some(GraphEvent::Clicked(key_of(node.index()))),
+            GraphChange::NodeDoubleClicked { node } if self.is_editable => {
+                Some(GraphEvent::Renaming(key_of(node.index())))
+            }
             GraphChange::NodeDoubleClicked { node } => Some(GraphEvent::Toggled(key_of(node.index()))),
             GraphChange::EdgeClicked { edge } => {
                 self.selected_edge = Some(self.picture.edges[edge.index()].edge);

@@ -9,7 +9,7 @@ mod shapes;
 
 pub use panels::{Side, SidePanels, graph_or_details, has_room_for_details};
 
-use crate::graph::{Direction, Graph, NodeKey, Picture, Places, Request};
+use crate::graph::{Direction, EdgeKind, Graph, NodeKey, Picture, Places, Request};
 use crate::lexicon::Step;
 use camera::Camera;
 use canvas::Canvas;
@@ -19,8 +19,10 @@ use shapes::Fonts;
 pub enum GraphEvent {
     /// By the pointer, by a key, or in the list behind a chip.
     Clicked(NodeKey),
-    /// By a double click, or by the chip for its children that are not in the graph.
+    /// By the chip for its children that are not in the graph, or by a double click if the graph is not editable.
     Toggled(NodeKey),
+    /// By a double click in a graph that is editable.
+    Renaming(NodeKey),
     /// A place in the graph's edges. It is now the selected one.
     EdgeClicked(usize),
     Dropped {
@@ -57,6 +59,8 @@ pub struct GraphView {
     /// The node that the pointer went down on, until it is let go.
     held: Option<NodeKey>,
     menu_target: MenuTarget,
+    /// Until it has, a pointer that was left over the graph brings up no tooltips.
+    has_pointer_moved: bool,
     /// From a control outside the graph. It is reported with the next drawing.
     chosen: Option<NodeKey>,
     /// Of the last drawing.
@@ -103,8 +107,7 @@ impl GraphView {
     /// The parent and the child that the selected edge joins.
     pub fn selected_link(&self) -> Option<[&NodeKey; 2]> {
         let edge = &self.graph.edges[self.selected_edge?];
-        (edge.kind != crate::graph::EdgeKind::Sense)
-            .then(|| [edge.from, edge.to].map(|node| &self.graph.nodes[node].key))
+        (edge.kind != EdgeKind::Sense).then(|| [edge.from, edge.to].map(|node| &self.graph.nodes[node].key))
     }
 
     /// The node above or below the open one.
@@ -195,6 +198,7 @@ impl GraphView {
         self.canvas.set(ui, &self.picture);
         self.camera = home;
         self.is_fitted = true;
+        self.has_pointer_moved = false;
 
         // A picture that is larger than its room is moved under the open node.
         let extent = self.picture.extent();

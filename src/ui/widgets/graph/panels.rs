@@ -4,8 +4,8 @@ use crate::ui::widgets::{Named, theme};
 use egui::{Button, Panel, RichText, Ui};
 use egui_phosphor::regular as icon;
 
-const LIST_WIDTH: f32 = 250.0;
-const DETAILS_WIDTH: f32 = 310.0;
+const LIST_WIDTH: f32 = 260.0;
+const DETAILS_WIDTH: f32 = 304.0;
 /// A panel opens unasked only if it leaves the graph this much, and half of the window.
 const COMFORTABLE_WIDTH: f32 = 600.0;
 /// Two panels are open together only if they leave the graph this much.

@@ -281,7 +281,7 @@ impl LatticeWorkspace {
         self.graph_inputs = Some(inputs);
     }
 
-    /// Around the open concept, with the senses of the lit word.
+    /// Of the senses of the lit word if there are any, or else around the open concept.
     fn build_graph(&self, view: &View, index: &Index, inputs: &GraphInputs) -> Option<Graph> {
         let senses = &inputs.attached.senses;
         let word = inputs.lit_word.as_ref().and_then(|word| view.lexicon.word(word));
@@ -290,8 +290,14 @@ impl LatticeWorkspace {
             lit_senses.extend(senses.spelled(&word.orthography).filter(|sense| sense.word.id == word.id));
         }
 
-        let concepts = lit_senses.iter().flat_map(|sense| sense.meaning.concepts());
-        let mut graph = self.browser.graph_around(index, concepts.map(|concept| senses.concepts.id(concept)))?;
+        let mut graph = if lit_senses.is_empty() {
+            self.browser.graph_around(index, None)?
+        } else {
+            // With no children in the way, the lines that join the concepts of a sense can be followed.
+            let lit = lit_senses.iter().flat_map(|sense| sense.meaning.concepts()).map(|lit| senses.concepts.id(lit));
+            let concepts: Vec<_> = lit.chain(self.browser.open_class()).filter(|concept| index.has(concept)).collect();
+            Graph::above(&index.hierarchy, &index.children, &concepts)
+        };
         senses.annotate(&mut graph);
         if inputs.marks_gaps {
             senses.mark_gaps(&mut graph);

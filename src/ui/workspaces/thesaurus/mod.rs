@@ -115,7 +115,7 @@ impl ThesaurusWorkspace {
             return;
         }
 
-        let Some(mut graph) = self.browser.graph_around(index, &self.compared) else { return };
+        let Some(mut graph) = self.browser.graph_around(index, self.compared.as_ref()) else { return };
         if let Some(other) = &self.compared {
             comparison::light_paths(&mut graph, &index.hierarchy, open, other);
         } else if let Some(root) = index.hierarchy.ancestors(open).last() {
