@@ -15,6 +15,8 @@ mod drafting;
 #[cfg(any(feature = "gui", test))]
 mod evaluation;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
+mod evidence;
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod formats;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod graph;

@@ -100,7 +100,8 @@ pub fn document(lexicon: Lexicon) -> Document {
 }
 
 pub fn settle(document: &mut Document) {
-    while !document.scores().is_current() {
+    document.poll().unwrap();
+    while !document.scores().is_current() || !document.corpora().is_current() {
         document.poll().unwrap();
         std::thread::yield_now();
     }

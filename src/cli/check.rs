@@ -1,4 +1,4 @@
-use super::{Outcome, print, say};
+use super::{Outcome, corpus_index, print, say};
 use crate::alternation::{Extraction, Scope};
 use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter};
@@ -18,6 +18,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let (_, lexicon) = LexiconFile::open(&arguments.file)?;
+    corpus_index(&lexicon)?;
     let extraction = Extraction::new(&lexicon, Scope::Stem, &Progress::default())?;
     let mut problems = check(&lexicon, extraction.cohesion(), &extraction.duplicates());
     problems.retain(|problem| !problem.is_marked);

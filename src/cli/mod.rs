@@ -15,13 +15,16 @@ mod select;
 mod translate;
 
 use crate::alternation::{Extraction, Rankings, Scope};
+use crate::evidence::{Evidence, Index};
 use crate::formats::Report;
+use crate::import::corpora;
 use crate::lexicon::Lexicon;
 use crate::progress::Progress;
 use clap::{CommandFactory, Parser, Subcommand};
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::Arc;
 use std::time::Duration;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
@@ -149,7 +152,7 @@ fn rankings(lexicon: &Lexicon, scope: Scope) -> Outcome<Rankings> {
 
     let progress = Progress::default();
     let (done, finished) = std::sync::mpsc::channel::<()>();
-    let extraction = std::thread::scope(|threads| {
+    let mut extraction = std::thread::scope(|threads| {
         let progress = &progress;
         threads.spawn(move || {
             let bar = indicatif::ProgressBar::new(STEPS);
@@ -161,5 +164,24 @@ fn rankings(lexicon: &Lexicon, scope: Scope) -> Outcome<Rankings> {
         let _ends_the_bar = done;
         Extraction::new(lexicon, scope, progress)
     })?;
+    if let Some(index) = corpus_index(lexicon)? {
+        extraction.set_corpus_nouns(Evidence::new(index, lexicon, None, &progress)?.nouns);
+    }
     Ok(Rankings::new(&extraction, lexicon, Default::default()))
+}
+
+/// Reads the lexicon's corpora, and warns of any that is missing or has changed. `None` if it has none.
+fn corpus_index(lexicon: &Lexicon) -> Outcome<Option<Arc<Index>>> {
+    let files = &lexicon.settings().corpora;
+    if files.is_empty() {
+        return Ok(None);
+    }
+
+    let indexed = corpora::index(lexicon, &Arc::default())?;
+    for (file, reading) in files.iter().zip(&indexed.readings) {
+        if let Some(trouble) = reading.trouble(file) {
+            say(format!("warning: the corpus {} {}", file.file, trouble.text()));
+        }
+    }
+    Ok(Some(indexed.index))
 }

@@ -2,6 +2,7 @@
 
 #[cfg(test)]
 mod chain_tests;
+mod corpora;
 mod derived;
 mod file;
 mod history;

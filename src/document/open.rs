@@ -1,5 +1,6 @@
 //! The lexicon in the editor, with its history, its file and its live scores.
 
+use super::corpora::Corpora;
 use super::file::LexiconFile;
 use super::history::{History, Revision, StepSummary, Typing};
 use super::job::{JobFailure, Runner};
@@ -22,6 +23,7 @@ pub struct Document {
 struct Followers {
     scores: Scores,
     index: SearchIndex,
+    corpora: Corpora,
 }
 
 impl Followers {
@@ -30,6 +32,9 @@ impl Followers {
         let frames = patch.touched_frames(lexicon);
         let words = frames.iter().filter_map(|frame| Some(&lexicon.entry(frame)?.word));
         self.index.update(lexicon, &sorted_set(words.chain(patch.touched_words())));
+        if patch.bears_on_evidence() {
+            self.corpora.touch();
+        }
         if patch.bears_on_scores() {
             self.scores.touch(frames);
         }
@@ -45,7 +50,11 @@ impl Document {
     }
 
     pub fn unsaved(lexicon: Lexicon, file: Option<LexiconFile>, runner: Runner) -> Self {
-        let followers = Followers { scores: Scores::new(runner), index: SearchIndex::new(&lexicon) };
+        let followers = Followers {
+            scores: Scores::new(runner.clone()),
+            index: SearchIndex::new(&lexicon),
+            corpora: Corpora::new(runner),
+        };
         Self { lexicon, file, on_disk: None, history: History::default(), followers }
     }
 
@@ -101,8 +110,23 @@ impl Document {
         self.followers.scores.set_scope(scope);
     }
 
+    pub fn corpora(&self) -> &Corpora {
+        &self.followers.corpora
+    }
+
+    pub fn corpora_mut(&mut self) -> &mut Corpora {
+        &mut self.followers.corpora
+    }
+
+    pub fn index_corpora_again(&mut self) {
+        self.followers.corpora.restart(&self.lexicon);
+    }
+
     pub fn poll(&mut self) -> Result<(), JobFailure> {
-        self.followers.scores.poll(&self.lexicon)
+        let Followers { scores, corpora, .. } = &mut self.followers;
+        corpora.poll(&self.lexicon)?;
+        scores.set_corpus_nouns(corpora.evidence().map(|evidence| &evidence.nouns));
+        scores.poll(&self.lexicon)
     }
 
     pub fn apply(&mut self, edit: Edit, typing: Option<Typing>) -> Result<(), Refusal> {

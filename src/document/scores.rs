@@ -30,7 +30,7 @@ pub struct Scores {
     /// The frames edited since the last job started. `None` if nothing at all has changed.
     backlog: Option<Vec<FrameId>>,
     rankings: Option<Shared<Rankings>>,
-    corpus_nouns: Arc<CorpusNouns>,
+    corpus_nouns: Option<Arc<CorpusNouns>>,
 }
 
 impl Scores {
@@ -42,7 +42,7 @@ impl Scores {
             running: None,
             backlog: Some(Vec::new()),
             rankings: None,
-            corpus_nouns: Arc::default(),
+            corpus_nouns: None,
         }
     }
 
@@ -68,9 +68,11 @@ impl Scores {
         self.touch(Vec::new());
     }
 
-    pub fn set_corpus_nouns(&mut self, nouns: Arc<CorpusNouns>) {
-        self.corpus_nouns = nouns;
-        self.touch(Vec::new());
+    pub fn set_corpus_nouns(&mut self, nouns: Option<&Arc<CorpusNouns>>) {
+        if nouns.map(Arc::as_ptr) != self.corpus_nouns.as_ref().map(Arc::as_ptr) {
+            self.corpus_nouns = nouns.cloned();
+            self.touch(Vec::new());
+        }
     }
 
     pub fn touch(&mut self, frames: Vec<FrameId>) {
@@ -107,7 +109,7 @@ impl Scores {
         let work = self.work.take();
         let snapshot = lexicon.clone();
         let scope = self.scope;
-        let corpus_nouns = self.corpus_nouns.clone();
+        let corpus_nouns = self.corpus_nouns.clone().unwrap_or_default();
 
         let job = Job::spawn_behind(&self.runner, move |progress| {
             let mut work = match work {

@@ -1,12 +1,13 @@
 //! Samples of results that are judged by reading them, such as learned case frames.
 
+use super::corpus;
 use super::draw::{Member, Pool, draw};
+use crate::evidence::Evidence;
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Claim, Clause, Condition, Corpus, Lexicon, Sample, Subject};
-use crate::selection::{Coverage, Selection, Selector, deep_case};
-use crate::text::{Text, join};
+use crate::lexicon::{Claim, Condition, Corpus, Lexicon, Sample, Subject};
 use crate::trees::learn;
 
+pub const LARGEST_SAMPLE: usize = 10_000;
 const SENTENCES_SHOWN: usize = 8;
 
 /// A kind of result that can be sampled.
@@ -14,39 +15,73 @@ const SENTENCES_SHOWN: usize = 8;
 pub enum ClaimKind {
     CaseFrames,
     Selections,
+    Drafts,
+}
+
+pub struct ScoredClaim {
+    pub claim: Claim,
+    pub score: f64,
+    pub confidence: f64,
+}
+
+/// The results of one kind. Of the clauses of a large corpus, only a random part is put into words.
+pub struct Claims {
+    pub listed: Vec<ScoredClaim>,
+    pub population: usize,
+}
+
+impl FromIterator<ScoredClaim> for Claims {
+    fn from_iter<I: IntoIterator<Item = ScoredClaim>>(claims: I) -> Self {
+        let listed = Vec::from_iter(claims);
+        Self { population: listed.len(), listed }
+    }
 }
 
 impl ClaimKind {
-    pub const ALL: [Self; 2] = [Self::CaseFrames, Self::Selections];
+    pub const ALL: [Self; 3] = [Self::CaseFrames, Self::Selections, Self::Drafts];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::CaseFrames => "Case frames",
             Self::Selections => "Frame selections",
+            Self::Drafts => "Drafts",
         }
     }
 
-    /// Each with its score and confidence. With no clauses, selections are made for the lexicon's own sentences.
-    pub fn of(self, lexicon: &Lexicon, clauses: &[Clause]) -> Vec<(Claim, f64, f64)> {
+    /// Whether [`Self::of`] has a use for its seed.
+    pub fn lists_at_random(self) -> bool {
+        self == Self::Selections
+    }
+
+    pub fn of(self, lexicon: &Lexicon, evidence: Option<&Evidence>, seed: u32) -> Claims {
         match self {
-            Self::CaseFrames => case_frames(lexicon.corpus(), lexicon.thesaurus()),
-            Self::Selections => selections(lexicon, clauses),
+            Self::CaseFrames => case_frames(lexicon.corpus(), lexicon.thesaurus()).into_iter().collect(),
+            Self::Selections => corpus::selections(lexicon, evidence, LARGEST_SAMPLE, seed),
+            Self::Drafts => corpus::drafts(lexicon, evidence),
         }
     }
 }
 
-pub fn draw_claims(claims: &[(Claim, f64, f64)], kind: ClaimKind, size: usize, seed: u32) -> Sample {
+pub fn draw_claims(claims: &Claims, kind: ClaimKind, size: usize, seed: u32) -> Sample {
+    // Two claims may read alike, and each must have its own chance.
+    let mut copies = rustc_hash::FxHashMap::default();
     let mut members = Vec::new();
-    for (claim, score, confidence) in claims {
-        members.push(Member::new(claim.statement.to_string(), Subject::Claim(claim.clone()), *score, *confidence));
+    for ScoredClaim { claim, score, confidence } in &claims.listed {
+        let copy: &mut usize = copies.entry(&claim.statement).and_modify(|copy| *copy += 1).or_default();
+        let name = if *copy == 0 { claim.statement.to_string() } else { format!("{} #{copy}", claim.statement) };
+        members.push(Member::new(name, Subject::Claim(claim.clone()), *score, *confidence));
     }
 
     let source = format!("Drawn at random among the {}", kind.name().to_lowercase());
-    draw(vec![Pool { name: "all".into(), members }], size, seed, source.into())
+    let mut sample = draw(vec![Pool { name: "all".into(), members }], size, seed, source.into());
+    for stratum in &mut sample.strata {
+        stratum.population = claims.population;
+    }
+    sample
 }
 
 /// The score of a rule is its number of cases, and its confidence Laplace's estimate of its precision.
-fn case_frames(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<(Claim, f64, f64)> {
+fn case_frames(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<ScoredClaim> {
     let trees = learn(corpus, thesaurus);
 
     let mut claims = Vec::new();
@@ -68,58 +103,8 @@ fn case_frames(corpus: &Corpus, thesaurus: &Hierarchy) -> Vec<(Claim, f64, f64)>
                 side: side.into(),
             };
             let precision = (leaf.weight - leaf.errors + 1.0) / (leaf.weight + 2.0);
-            claims.push((claim, leaf.weight, precision));
+            claims.push(ScoredClaim { claim, score: leaf.weight, confidence: precision });
         }
     }
     claims
-}
-
-/// The confidence of a selection is its share of the plausibility of all readings.
-fn selections(lexicon: &Lexicon, clauses: &[Clause]) -> Vec<(Claim, f64, f64)> {
-    let selector = Selector::new(lexicon);
-    let coverage = if clauses.is_empty() {
-        Coverage::new(&selector, &own_clauses(lexicon, &selector))
-    } else {
-        Coverage::new(&selector, clauses)
-    };
-    coverage.selections.iter().filter_map(selection_claim).collect()
-}
-
-/// The lexicon's example sentences in the language that the selector reads.
-fn own_clauses(lexicon: &Lexicon, selector: &Selector) -> Vec<Clause> {
-    let mut clauses = Vec::new();
-    for frame in lexicon.frames() {
-        if lexicon.settings().language_of(&frame.word).is_japanese() {
-            clauses.extend(frame.details.sentences.iter().map(|sentence| selector.parse(&sentence.text)));
-        }
-    }
-    clauses
-}
-
-/// `None` if no frame fits the clause.
-fn selection_claim(selection: &Selection) -> Option<(Claim, f64, f64)> {
-    let best = selection.fit()?;
-    let frame = &best.frame.frame;
-    let clause = &selection.clause;
-
-    let mut evidence: Vec<Text> = Vec::new();
-    if !clause.text.is_empty() {
-        evidence.push(clause.text.as_str().into());
-    }
-    evidence.push(format!("The sense: {} {}", frame.example_or_name(), join(&frame.details.translations, "; ")).into());
-    for (place, (phrase, case)) in clause.phrases.iter().zip(selection.cases()).enumerate() {
-        let role = match best.slot(place) {
-            Some(slot) => format!("{case} {}", deep_case(&slot.roles)),
-            None => "adjunct".into(),
-        };
-        evidence.push(format!("{}: {role}", phrase.text()).into());
-    }
-
-    let statement = format!("{} {} → {}, {}", clause.id, clause.segmentation(), frame.sense_name(), best.frame.voice());
-    let group = if clause.auxiliaries.is_empty() { "active" } else { "with auxiliaries" };
-    let all_overt = clause.phrases.iter().all(|phrase| phrase.case().is_some());
-    let side = if all_overt { "All cases overt" } else { "A case hidden" };
-
-    let claim = Claim { statement: statement.trim().into(), evidence, group: group.into(), side: side.into() };
-    Some((claim, best.points, selection.confidence))
 }

@@ -5,6 +5,7 @@ mod accuracy;
 mod agreement;
 mod alternations;
 mod claims;
+mod corpus;
 mod draw;
 mod tables;
 #[cfg(test)]
@@ -12,5 +13,5 @@ mod tests;
 
 pub use accuracy::{Accuracy, Labels, accuracy, by_cutoff};
 pub use alternations::{Population, Strata, draw_alternations};
-pub use claims::{ClaimKind, draw_claims};
+pub use claims::{ClaimKind, Claims, LARGEST_SAMPLE, draw_claims};
 pub use tables::{sample_tables, type_table};

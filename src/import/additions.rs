@@ -4,7 +4,7 @@ use crate::formats::corpus::{self, Roles};
 use crate::formats::tables::{SheetLabel, read_sheet, read_thesaurus, read_uses, read_verdicts};
 use crate::formats::{Error, Report, Source, wordnet};
 use crate::hierarchy::{Class, ClassId, Hierarchy};
-use crate::lexicon::{Annotation, Annotator, Edit, Lexicon, Restriction, Sample};
+use crate::lexicon::{Annotation, Annotator, CorpusFile, Edit, Lexicon, Restriction, Sample};
 use crate::text::counted;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -22,6 +22,11 @@ pub enum Addition {
         annotator: Annotator,
     },
     TestUses(PathBuf),
+    /// A corpus to take evidence from. Only its path is kept.
+    CorpusFile {
+        path: PathBuf,
+        replaces: Option<CorpusFile>,
+    },
     Corpus {
         path: PathBuf,
         roles: Roles,
@@ -61,6 +66,7 @@ impl Addition {
                 lattice.tests.extend(tests);
                 Ok(Added { edit: Edit::SetLattice(Box::new(lattice)), summary })
             }
+            Self::CorpusFile { path, replaces } => super::corpora::add(path, replaces.as_ref()),
             Self::Corpus { path, roles, adds } => {
                 let new = corpus::read(&Source::read(path, report)?, roles, report)?;
                 let mut own = lexicon.corpus().clone();

@@ -4,6 +4,7 @@
 
 mod additions;
 pub mod conllu;
+pub mod corpora;
 pub mod dictionary;
 pub mod lift;
 mod request;

@@ -227,11 +227,11 @@ pub struct Frame {
 impl Frame {
     /// "開ける (が を)": a name for people.
     pub fn name(&self) -> String {
-        let markers = self.arguments.iter().map(|argument| match argument.markers[..] {
-            [] => "–".into(),
-            _ => super::marker_text(&argument.markers),
-        });
-        format!("{} ({})", self.word.orthography, join(markers, " "))
+        frame_name(&self.word.orthography, &self.arguments)
+    }
+
+    pub fn is_draft(&self) -> bool {
+        self.details.status == FrameStatus::Draft
     }
 
     /// Its own name if it has one, or else its word and its number in it.
@@ -276,4 +276,13 @@ impl Frame {
     pub fn position_of(&self, number: usize) -> Option<usize> {
         (0..self.arguments.len()).find(|&position| self.slot_numbers.of(position) == number)
     }
+}
+
+/// What [`Frame::name`] is for a frame of this verb with these arguments.
+pub fn frame_name(verb: &str, arguments: &[Argument]) -> String {
+    let markers = arguments.iter().map(|argument| match argument.markers[..] {
+        [] => "–".into(),
+        _ => super::marker_text(&argument.markers),
+    });
+    format!("{verb} ({})", join(markers, " "))
 }

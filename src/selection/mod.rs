@@ -4,6 +4,7 @@
 //! Matching and its points know a language only through a [`cases::CaseSystem`]. What is true of Japanese is in
 //! [`japanese`], every other language goes by [`general`], and [`Selector`] puts them together.
 
+mod active;
 mod cases;
 mod correspondence;
 mod coverage;
@@ -23,7 +24,7 @@ mod slots;
 mod tests;
 
 pub use correspondence::{Basis, MarkerMap};
-pub use coverage::{Coverage, Group};
+pub use coverage::Coverage;
 pub use deep_cases::{DEEP_CASES, deep_case};
 pub use edits::{attach, draft};
 pub use japanese::{Code, Inventory, MOST_AUXILIARIES, conjugate, derive, permutations};

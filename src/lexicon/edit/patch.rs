@@ -80,6 +80,14 @@ impl Patch {
         })
     }
 
+    /// Whether it changes anything that decides which frame takes a clause.
+    pub fn bears_on_evidence(&self) -> bool {
+        use Change::*;
+        self.changes
+            .iter()
+            .any(|change| matches!(change, Word(..) | Entry(..) | Thesaurus(_) | Grammar(_) | Settings(_)))
+    }
+
     /// The frames that may differ between `lexicon` and what this patch would make of it.
     pub fn touched_frames(&self, lexicon: &Lexicon) -> Vec<FrameId> {
         let mut frames = Vec::new();

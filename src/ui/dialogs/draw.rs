@@ -3,9 +3,10 @@
 use super::parts::{confirm_or_cancel, input};
 use crate::alternation::Rankings;
 use crate::document::{Derived, Memo, Shared};
-use crate::evaluation::{ClaimKind, Population, Strata, draw_alternations, draw_claims};
+use crate::evaluation::{ClaimKind, Claims, LARGEST_SAMPLE, Population, Strata, draw_alternations, draw_claims};
+use crate::evidence::Evidence;
 use crate::ids::fresh_id;
-use crate::lexicon::{Claim, Edit, Lexicon, Sample, SampleId};
+use crate::lexicon::{Edit, Lexicon, Sample, SampleId};
 use crate::text::counted;
 use crate::ui::view::{Form, Place, View};
 use crate::ui::widgets::{Named, choice, focus_later, labelled, weak};
@@ -13,13 +14,12 @@ use egui::{DragValue, Ui};
 
 /// As many as Baldwin & Bond drew.
 const USUAL_SIZE: usize = 261;
-const LARGEST_SIZE: usize = 10_000;
 
 pub struct DrawSample {
     name: String,
     /// `None` for alternations.
     claims_of: Option<ClaimKind>,
-    claims: Derived<ClaimKind, Vec<(Claim, f64, f64)>>,
+    claims: Derived<(ClaimKind, u32, Option<Shared<Evidence>>), Claims>,
     population: Population,
     count: Memo<(Shared<Rankings>, Population), usize>,
     strata: Strata,
@@ -46,6 +46,7 @@ impl DrawSample {
 
     fn choose_subject(&mut self, ui: &mut Ui) {
         ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
             ui.selectable_value(&mut self.claims_of, None, "Alternations");
             for kind in ClaimKind::ALL {
                 ui.selectable_value(&mut self.claims_of, Some(kind), kind.name());
@@ -70,18 +71,19 @@ impl DrawSample {
     }
 
     fn gather_claims(&mut self, view: &View, kind: ClaimKind) {
-        view.derive(&mut self.claims, kind, || {
+        let seed = if kind.lists_at_random() { self.seed } else { 0 };
+        let evidence = view.evidence().cloned();
+        view.derive(&mut self.claims, (kind, seed, evidence.clone()), || {
             let lexicon = view.lexicon.clone();
-            // No corpus may have been loaded.
-            let clauses = view.clauses.cloned().unwrap_or_default();
-            move || kind.of(&lexicon, &clauses)
+            move || kind.of(&lexicon, evidence.as_deref(), seed)
         });
     }
 
     /// How many items there are to draw from, or `None` while that is being worked out.
     fn available(&mut self, view: &View) -> Option<usize> {
         if self.claims_of.is_some() {
-            return self.claims.current().map(|claims| claims.len());
+            let claims = self.claims.current().filter(|_| view.document.corpora().is_current());
+            return claims.map(|claims| claims.population);
         }
 
         let rankings = view.current_rankings()?;
@@ -89,7 +91,7 @@ impl DrawSample {
     }
 
     fn forecast(&self, available: Option<usize>) -> String {
-        let Some(available) = available else { return "Waiting for the scores…".into() };
+        let Some(available) = available else { return "Waiting for the results…".into() };
         let size = available.min(self.size);
         format!("It will have {size} of {}. The same seed draws the same sample.", counted(available, "item"))
     }
@@ -127,7 +129,7 @@ impl Form for DrawSample {
             Some(kind) => self.gather_claims(view, kind),
         }
 
-        labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=LARGEST_SIZE)).named("Size"));
+        labelled(ui, "Items", |ui| ui.add(DragValue::new(&mut self.size).range(1..=LARGEST_SAMPLE)).named("Size"));
         if !self.has_had_focus {
             self.has_had_focus = true;
             focus_later(ui.ctx(), "Size");

@@ -2,6 +2,7 @@
 
 mod alternation;
 mod bulk;
+mod corpora;
 mod draw;
 mod fold;
 mod history;
@@ -21,6 +22,7 @@ mod write;
 
 pub use alternation::AddAlternation;
 pub use bulk::BulkEdit;
+pub use corpora::CorporaDialog;
 pub use draw::DrawSample;
 pub use fold::FoldBest;
 pub use history::EditHistory;

@@ -7,7 +7,9 @@ use super::palette::Palette;
 use crate::import::ImportSource;
 use crate::lexicon::Decision;
 use crate::ui::dialogs::import::ImportDialog;
-use crate::ui::dialogs::{DrawSample, EditHistory, FoldBest, NewLexicon, NewWord, SettingsForm, WriteFile};
+use crate::ui::dialogs::{
+    CorporaDialog, DrawSample, EditHistory, FoldBest, NewLexicon, NewWord, SettingsForm, WriteFile,
+};
 use crate::ui::view::{Command, FileAction, Form, Leave, Place, View};
 use crate::ui::widgets::focus_later;
 use egui::{Context, Theme};
@@ -161,6 +163,7 @@ fn dialog_for(command: Command) -> Option<MakeDialog> {
             Box::new(Palette::new(commands, editor.workspaces.all_tabs(), context))
         },
         Command::DrawSample => |editor, _| Box::new(DrawSample::new(editor.document.lexicon())),
+        Command::Corpora => |_, _| Box::new(CorporaDialog),
         Command::FoldBest => |_, _| Box::new(FoldBest::default()),
         Command::Shortcuts => |editor, _| {
             let workspace = editor.workspaces.current().descriptor();

@@ -36,6 +36,8 @@ impl Editor {
                 Action::TravelTo(steps) => self.undo_or_redo_to(steps),
                 Action::HideTour => self.preferences.hides_tour = true,
                 Action::SetScope(scope) => self.document.set_scope(scope),
+                Action::CancelIndexing => self.document.corpora_mut().cancel(),
+                Action::IndexAgain => self.document.index_corpora_again(),
                 Action::SetAnnotator(annotator) => self.preferences.annotator = annotator,
                 Action::Tell(text) => self.tell(text),
             }

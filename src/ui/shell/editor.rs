@@ -147,9 +147,7 @@ impl Editor {
     }
 
     fn draw(&mut self, ui: &mut egui::Ui) -> Vec<Action> {
-        let clauses = self.workspaces.clauses.clone();
-        let view = View::new(&self.document, &self.preferences, &self.runner)
-            .with_loaded(self.wordnet.as_ref(), clauses.as_ref());
+        let view = View::new(&self.document, &self.preferences, &self.runner).with_loaded(self.wordnet.as_ref());
         self.tab_order.begin(ui.ctx());
 
         show_drop_hint(ui);
@@ -219,7 +217,7 @@ fn show_drop_hint(ui: &egui::Ui) {
         return;
     }
 
-    let hint = bold("Drop a lexicon to open it, or a table to import it").size(17.0);
+    let hint = bold("Drop a lexicon to open it, a table to import it, or a treebank").size(17.0);
     let area =
         egui::Area::new("drop target".into()).order(egui::Order::Tooltip).anchor(egui::Align2::CENTER_CENTER, [0.0; 2]);
     area.show(ui.ctx(), |ui| {

@@ -1,10 +1,11 @@
 //! The dialogs that read files, as a command or a dropped file opens them.
 
 use super::Editor;
-use crate::formats::has_extension;
-use crate::import::{InputKind, Request, SOURCES, dictionary};
+use crate::formats::{has_extension, treebank};
+use crate::import::{Addition, InputKind, Request, SOURCES, dictionary};
 use crate::ui::dialogs::import::{ImportDialog, ReadFiles};
-use crate::ui::view::{Command, FileAction, Form, Leave, View};
+use crate::ui::view::{Command, FileAction, Form, Leave, Read, View};
+use crate::ui::workspaces::trees;
 use std::path::PathBuf;
 
 pub type MakeImportDialog = fn(&View) -> ReadFiles;
@@ -16,7 +17,7 @@ pub fn for_command(command: Command) -> Option<MakeImportDialog> {
         Command::ImportThesaurus => |view| ReadFiles::thesaurus(&view.folder()),
         Command::ImportVerdicts => |view| ReadFiles::verdicts(&view.folder()),
         Command::ImportCorpus => |view| ReadFiles::corpus(&view.folder()),
-        Command::LoadClauses => |view| ReadFiles::clauses(&view.folder()),
+        Command::AddCorpus => |view| ReadFiles::corpus_file(&view.folder(), None),
         Command::ImportUses => |view| ReadFiles::uses(&view.folder()),
         Command::Merge => |view| ReadFiles::merge(&view.folder()),
         Command::AddWordnetNouns => |view| ReadFiles::wordnet_nouns(&view.folder()),
@@ -35,6 +36,10 @@ impl Editor {
             return self.act_on_files(FileAction::Leave(Leave::Open(path)));
         }
 
+        if treebank::recognises(&path) {
+            return self.take_treebank(path);
+        }
+
         let folder = path.with_file_name("");
         let mut form: Box<dyn Form> = match SOURCES.iter().find(|source| (source.recognises)(&path)) {
             // There is nothing to ask.
@@ -42,12 +47,21 @@ impl Editor {
                 return self.act_on_files(FileAction::Leave(Leave::Import(Box::new(Request::new(source, path)))));
             }
             Some(source) => Box::new(ImportDialog::new(source, &folder)),
-            None if has_extension(&path, "arff") || has_extension(&path, "conllu") => {
-                Box::new(ReadFiles::corpus(&folder))
-            }
+            None if has_extension(&path, "arff") => Box::new(ReadFiles::corpus(&folder)),
             None => Box::new(ImportDialog::new(&dictionary::SOURCE, &folder)),
         };
         form.take_file(&path);
         self.dialogs.open_boxed(form);
+    }
+
+    /// It becomes a corpus of the user's lexicon. If she has opened none, one is drafted from it.
+    fn take_treebank(&mut self, path: PathBuf) {
+        if self.workspaces.current_id() == trees::DESCRIPTOR.id {
+            let mut form = ReadFiles::corpus(&path.with_file_name(""));
+            form.take_file(&path);
+            self.dialogs.open(form);
+        } else {
+            self.act_on_files(FileAction::Read(Read::Addition(Addition::CorpusFile { path, replaces: None })));
+        }
     }
 }

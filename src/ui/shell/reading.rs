@@ -2,8 +2,8 @@
 
 use super::Editor;
 use super::files::Files;
-use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Runner, Shared, discard};
-use crate::formats::{self, Diagnostic, Error, Report, Source, clauses, corpus_files, native, wordnet};
+use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Runner, discard};
+use crate::formats::{self, Diagnostic, Error, Report, corpus_files, native, wordnet};
 use crate::hierarchy::Hierarchy;
 use crate::import::dictionary::Survey;
 use crate::import::{Added, Request};
@@ -24,7 +24,6 @@ pub(super) enum Loaded {
     Surveyed(Request, Option<Box<Survey>>),
     HasBadRows(BadRowsDialog),
     Wordnet(Hierarchy),
-    Clauses(Vec<crate::lexicon::Clause>),
     Added(Added),
     ChangesOnDisk {
         merged: Added,
@@ -82,9 +81,6 @@ impl Editor {
                     let merged = merge(base.as_ref(), &lexicon, &theirs, &path, report)?;
                     Ok(Loaded::ChangesOnDisk { merged, file, theirs: Box::new(theirs) })
                 });
-            }
-            Read::Clauses(path) => {
-                self.load(move |report| clauses::read(&Source::read(&path, report)?, report).map(Loaded::Clauses))
             }
             Read::Wordnet(folder) => {
                 self.load(move |report| wordnet::read_thesaurus(&folder, report).map(Loaded::Wordnet))
@@ -156,12 +152,6 @@ impl Editor {
             Loaded::Surveyed(request, None) => self.act_on_files(FileAction::Leave(Leave::Import(Box::new(request)))),
             Loaded::Surveyed(request, Some(survey)) => self.dialogs.open(Wizard::new(request, *survey)),
             Loaded::HasBadRows(dialog) => self.dialogs.open(dialog),
-            Loaded::Clauses(clauses) => {
-                self.dialogs.clear();
-                self.workspaces.clauses = Some(Shared::new(clauses));
-                self.workspaces.open_tab(sentences::DESCRIPTOR.id, sentences::Tab::Coverage.position());
-                self.go(Place::Workspace(sentences::DESCRIPTOR.id));
-            }
             Loaded::Wordnet(nouns) => {
                 self.dialogs.clear();
                 self.tell(format!("Loaded {} for look-ups.", counted(nouns.nouns.len(), "noun")));
@@ -177,6 +167,10 @@ impl Editor {
                 self.dialogs.clear();
                 if matches!(edit, Edit::SetCorpus(_)) {
                     self.go(Place::Workspace(trees::DESCRIPTOR.id));
+                }
+                if matches!(edit, Edit::PutCorpusFile(_)) {
+                    self.go(Place::Tab(sentences::DESCRIPTOR.id, sentences::Tab::Corpus.position()));
+                    self.document.corpora_mut().look_at_files();
                 }
                 if self.apply(edit, None) {
                     self.tell(summary);

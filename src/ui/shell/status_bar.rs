@@ -2,6 +2,8 @@
 
 use super::Editor;
 use crate::alternation::Scope;
+use crate::import::corpora::Trouble;
+use crate::lexicon::CorpusFile;
 use crate::progress::Progress;
 use crate::text::{counted, thousands};
 use crate::ui::view::{Action, Command, View};
@@ -49,6 +51,7 @@ pub fn show(ui: &mut Ui, editor: &Editor, view: &View) {
             right_aligned(ui, |ui| {
                 annotator_button(ui, view);
                 show_work(ui, editor, view);
+                show_corpus_trouble(ui, view);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| show_text(ui, editor, view));
             });
         });
@@ -68,6 +71,8 @@ fn show_work(ui: &mut Ui, editor: &Editor, view: &View) {
         show_export(ui, export);
     } else if editor.files.is_writing() {
         ui.label(weak("Saving…"));
+    } else if let Some(indexing) = view.document.corpora().progress() {
+        show_indexing(ui, view, indexing);
     } else if view.document.scores().is_current() {
         ui.label(weak("Scores up to date"));
     } else {
@@ -81,6 +86,32 @@ fn show_export(ui: &mut Ui, export: &Progress) {
     }
     ui.label(weak("Exporting…"));
     ui.add(egui::Spinner::new().size(12.0));
+}
+
+fn show_indexing(ui: &mut Ui, view: &View, indexing: &Progress) {
+    ui.ctx().request_repaint_after_secs(SECONDS_BETWEEN_PROGRESS_UPDATES);
+    if ui.link("Cancel").named("Cancel the indexing").clicked() {
+        view.act(Action::CancelIndexing);
+    }
+    ui.label(weak(format!("{}… {:.0}%", indexing.stage(), 100.0 * indexing.fraction())));
+}
+
+/// It stays for as long as the counts in the entries are not those of all the corpora as they were added.
+fn show_corpus_trouble(ui: &mut Ui, view: &View) {
+    let corpora = view.document.corpora();
+    let trouble = |corpus: &CorpusFile| {
+        let has_remarks = corpora.reading(corpus).is_some_and(|reading| !reading.warnings.is_empty());
+        let text = corpora.trouble(corpus).map(Trouble::text).or(has_remarks.then_some("was read with remarks"))?;
+        Some(format!("{} {text}", corpus.name()))
+    };
+    let stop = corpora.reason_for_stop().map(|_| "The corpora are not indexed".to_owned());
+    let Some(text) = stop.or_else(|| view.lexicon.settings().corpora.iter().find_map(trouble)) else { return };
+
+    let warning = RichText::new(format!("{} {text}", icon::WARNING)).color(colors(ui).warning);
+    if ui.add(Button::new(warning).frame(false).truncate()).named(text).on_hover_text(Command::Corpora.help()).clicked()
+    {
+        view.run(Command::Corpora);
+    }
 }
 
 fn show_scoring(ui: &mut Ui, view: &View) {

@@ -20,9 +20,12 @@ impl Watch {
 }
 
 impl Editor {
-    /// Looks at the file in the background whenever the window gets the focus.
+    /// Looks at the file and its corpora in the background whenever the window gets the focus.
     pub(super) fn watch_file(&mut self, context: &egui::Context) {
         let has_got_focus = context.input(|input| input.events.contains(&Event::WindowFocused(true)));
+        if has_got_focus {
+            self.document.corpora_mut().look_at_files();
+        }
         if has_got_focus
             && !self.files.is_writing()
             && !self.files.is_reading()

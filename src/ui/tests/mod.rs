@@ -1,6 +1,7 @@
 //! The real widgets, driven by clicks and keys. A test reads as start state, input, expected state.
 
 mod commands;
+mod corpus;
 mod evaluate;
 mod exchange;
 mod files;
@@ -160,8 +161,27 @@ impl Window {
         Self::start(folder, Some(path), Preferences::default())
     }
 
+    /// Drops a file of its folder on the window.
+    fn drop_file(&mut self, name: &str) -> &mut Self {
+        let file = std::sync::Arc::new(Dropped(self.path(name)));
+        self.harness.input_mut().dropped_files.push(file);
+        self.settle()
+    }
+
     fn shows(&self, text: &str) -> bool {
         self.harness.query_all_by_label_contains(text).next().is_some()
+    }
+}
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &std::path::Path {
+        &self.0
+    }
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        unreachable!("the editor reads by path")
     }
 }
 

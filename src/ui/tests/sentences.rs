@@ -41,9 +41,9 @@ fn a_corpus_shows_its_missing_frames_and_gives_examples() {
         "id\tverb\targuments\n1\t買う\t箱:を\n2\t買う\tパン:を\n3\t売る\tパン:は\n",
     )
     .unwrap();
-    window.command("load clauses").fill("Clauses", "clauses.tsv").press(Key::Enter);
-    assert!(window.shows("1 of 3 clauses fit") && window.click("Draft the missing frame").shows("3 of 3 clauses fit"));
-    window.click("Matched").click("Pattern 売る を").click("Attach to 売る");
+    window.command("add a corpus").fill("Corpus", "clauses.tsv").press(Key::Enter);
+    assert!(window.shows("1 of 3 clauses fit") && window.click("Add as a frame").shows("3 of 3 clauses fit"));
+    window.click("Attested frames").click("Pattern 売る (が を)").click("Corpus noun パン of argument 2");
     assert_eq!(window.frame("a").arguments[1].examples, ["パン"]);
     window.command("draw a sample").click("Frame selections").click("Draw");
     assert_eq!(window.lexicon().samples()[0].items.len(), 3);

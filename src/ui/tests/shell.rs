@@ -101,25 +101,13 @@ fn an_idle_window_asks_for_no_frames() {
 
 #[test]
 fn a_dropped_file_is_opened_or_starts_the_import_that_suits_it() {
-    #[derive(Debug)]
-    struct Dropped(PathBuf);
-    impl egui::DroppedFile for Dropped {
-        fn path(&self) -> &std::path::Path {
-            &self.0
-        }
-        fn bytes(&self) -> Result<Vec<u8>, String> {
-            unreachable!("the editor reads by path")
-        }
-    }
     let mut window = first_run();
     LexiconFile::create(&window.path("own.ron"), &lexicon(&["a 売る が:person"])).unwrap();
     for (name, sign) in
         [("own.ron", "Frame 1: 売る"), ("uses.conllu", "Class column"), ("frames.csv", "Import a dictionary")]
     {
-        let file = std::sync::Arc::new(Dropped(window.path(name)));
-        window.harness.input_mut().dropped_files.push(file);
-        assert!(window.settle().shows(sign), "{name}");
-        window.press(Key::Escape);
+        assert!(window.drop_file(name).shows(sign), "{name}");
+        window.press(Key::Escape).command("trees");
     }
 
     // Several wordnets that are dropped at once are joined.

@@ -51,5 +51,4 @@ pub enum Read {
     ChangesOnDisk(PathBuf),
     /// For look-ups.
     Wordnet(PathBuf),
-    Clauses(PathBuf),
 }

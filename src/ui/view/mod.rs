@@ -21,9 +21,10 @@ pub use workspace_id::WorkspaceId;
 
 use crate::alternation::{Rankings, Scope};
 use crate::document::{Derived, Document, Runner, Shared, Typing};
+use crate::evidence::{Evidence, MissingFrame};
 use crate::formats::report::Markup;
 use crate::hierarchy::Hierarchy;
-use crate::lexicon::{Annotator, Clause, Edit, Language, Lexicon, Refusal};
+use crate::lexicon::{Annotator, Edit, Language, Lexicon, Refusal};
 use crate::report_table::ReportTable;
 use std::cell::RefCell;
 use std::path::PathBuf;
@@ -56,6 +57,8 @@ pub enum Action {
     TravelTo(usize),
     HideTour,
     SetScope(Scope),
+    CancelIndexing,
+    IndexAgain,
     SetAnnotator(Annotator),
     /// A line for the status bar.
     Tell(String),
@@ -69,7 +72,6 @@ pub struct View<'a> {
     pub runner: &'a Runner,
     /// The nouns of a wordnet that was loaded for look-ups.
     pub wordnet: Option<&'a Hierarchy>,
-    pub clauses: Option<&'a Shared<Vec<Clause>>>,
     /// The document's file, or a name for one. File dialogs start beside it.
     pub path: PathBuf,
     /// The files that were open lately, the latest first.
@@ -85,16 +87,14 @@ impl<'a> View<'a> {
             annotator: &preferences.annotator,
             runner,
             wordnet: None,
-            clauses: None,
             path: suggested_path(document, preferences),
             recent: &preferences.recent,
             actions: RefCell::default(),
         }
     }
 
-    pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>, clauses: Option<&'a Shared<Vec<Clause>>>) -> Self {
+    pub fn with_loaded(mut self, wordnet: Option<&'a Hierarchy>) -> Self {
         self.wordnet = wordnet;
-        self.clauses = clauses;
         self
     }
 
@@ -105,6 +105,25 @@ impl<'a> View<'a> {
     /// The rankings, unless they are behind the lexicon.
     pub fn current_rankings(&self) -> Option<&'a Shared<Rankings>> {
         if self.document.scores().is_current() { self.rankings() } else { None }
+    }
+
+    /// What the lexicon's corpora say of it. `None` if it has none, and until they have been read.
+    pub fn evidence(&self) -> Option<&'a Shared<Evidence>> {
+        self.document.corpora().evidence()
+    }
+
+    pub fn accept_missing_frame(&self, frame: &MissingFrame) {
+        let Some(evidence) = self.evidence() else { return };
+        match frame.accept(evidence, self.lexicon) {
+            Ok(edit) => self.edit(edit),
+            Err(refusal) => self.act(Action::Refuse(refusal)),
+        }
+        self.tell(format!("Added {}, with sentences and nouns from the corpus.", frame.name()));
+    }
+
+    pub fn reject_missing_frame(&self, frame: &MissingFrame) {
+        self.edit(frame.reject());
+        self.tell(format!("Rejected {}. It will not be proposed again.", frame.name()));
     }
 
     pub fn language(&self) -> &'a Language {

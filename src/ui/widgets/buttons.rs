@@ -4,6 +4,7 @@ use super::theme::colors;
 use super::{Named, bold, open_by_arrow, weak};
 use crate::ui::view::{Command, View};
 use egui::{Button, Response, RichText, Stroke, Ui, vec2};
+use egui_phosphor::regular as icon;
 
 /// `name` is its tooltip, and what a screen reader calls it.
 pub fn icon_button(ui: &mut Ui, glyph: &str, name: &str) -> Response {
@@ -34,7 +35,7 @@ pub fn command_button(ui: &mut Ui, view: &View, command: Command, label: &str) {
 
 /// A button with three dots that opens a menu.
 pub fn more_menu(ui: &mut Ui, name: &str, items: impl FnOnce(&mut Ui)) {
-    let button = icon_button(ui, egui_phosphor::regular::DOTS_THREE, name);
+    let button = icon_button(ui, icon::DOTS_THREE, name);
     open_by_arrow(&button);
 
     egui::Popup::menu(&button).show(|ui| {
@@ -57,4 +58,14 @@ pub fn check_box(ui: &mut Ui, is_checked: &mut bool, text: impl Into<egui::Widge
     let response = ui.checkbox(is_checked, text);
     ui.visuals_mut().widgets = usual;
     response
+}
+
+/// A line that opens and closes what follows it. Returns whether that is open.
+pub fn disclosure(ui: &mut Ui, title: &str, is_open: &mut bool) -> bool {
+    let caret = if *is_open { icon::CARET_DOWN } else { icon::CARET_RIGHT };
+    let button = Button::new(weak(format!("{caret} {title}")).size(13.0)).small().frame_when_inactive(false);
+    if ui.add(button).named(title).clicked() {
+        *is_open = !*is_open;
+    }
+    *is_open
 }

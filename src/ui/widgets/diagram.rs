@@ -2,7 +2,7 @@
 
 use super::frames::go_to_first_class;
 use super::theme::{self, colors};
-use super::{Chip, Named, column, marker_chip, note, restriction_chip, truncated, two_sides, weak};
+use super::{Chip, Named, column, draft_chip, marker_chip, note, restriction_chip, truncated, two_sides, weak};
 use crate::alternation::SlotTerm;
 use crate::lexicon::{Argument, Frame, Mapping, NO_SLOT};
 use crate::text::join;
@@ -135,6 +135,11 @@ impl<'a> Diagram<'a> {
     }
 }
 
+/// Two columns that line up with the frames of a diagram.
+pub fn side_by_side(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
+    Columns::filling(ui).row(ui, left, right);
+}
+
 /// Two columns of one width, with room for the lines between them.
 struct Columns {
     width: f32,
@@ -222,10 +227,14 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
             view.go(Place::Frame(frame.id.clone()));
         }
         ui.label(weak(frame.word.reading.as_str()).small());
+        if let Some(chip) = draft_chip(ui, frame) {
+            chip.show(ui);
+        }
     };
     two_sides(ui, word, |_| {});
 
-    for sentence in frame.details.sentences.iter().take(SENTENCES_SHOWN) {
+    // Nobody chose the sentences of a draft, and those of the corpus need the room.
+    for sentence in frame.details.sentences.iter().take(if frame.is_draft() { 1 } else { SENTENCES_SHOWN }) {
         let size = if ui.available_width() < 280.0 { 15.0 } else { 18.0 };
         ui.add(egui::Label::new(RichText::new(sentence.text.as_str()).size(size)).selectable(true).wrap());
     }

@@ -89,7 +89,7 @@ impl FocusedRow {
 /// A long list whose rows lead elsewhere. Tab stops at it once, the arrow keys move in it, and Enter follows a row.
 pub fn link_list(ui: &mut Ui, name: &str, count: usize, height: f32, mut row: impl FnMut(&mut Ui, usize)) {
     let sense = if count > 0 { Sense::focusable_noninteractive() } else { Sense::hover() };
-    let list = ui.interact(ui.available_rect_before_wrap(), ui.id().with(name), sense);
+    let list = ui.interact(ui.available_rect_before_wrap(), ui.id().with(name), sense).named(name);
     list.widget_info(|| WidgetInfo::labeled(WidgetType::Other, true, name));
 
     let focused = FocusedRow::read_keys(ui, &list, count);

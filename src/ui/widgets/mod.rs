@@ -2,11 +2,13 @@
 
 mod buttons;
 mod chip;
+mod concordance;
 mod core_cases;
 mod derivation;
 mod diagram;
 mod editors;
 mod entry_field;
+mod evidence;
 mod fields;
 mod focus;
 pub mod fonts;
@@ -28,12 +30,14 @@ mod suggestions;
 mod tab_order;
 pub mod theme;
 
-pub use buttons::{check_box, command_button, icon_button, key_button, more_menu, primary_button};
+pub use buttons::{check_box, command_button, disclosure, icon_button, key_button, more_menu, primary_button};
 pub use chip::Chip;
+pub use concordance::{CONCORDANCE, Concordance, LineStyle};
 pub use derivation::show_derivation;
-pub use diagram::Diagram;
+pub use diagram::{Diagram, side_by_side};
 pub use editors::{argument_editor, classes_field, detail_editor};
 pub use entry_field::{Origin, Parent, field_row, reorder_items};
+pub use evidence::{TypicalNouns, clause_count, draft_chip, markers_line};
 pub use fields::{Edited, LIST_SEPARATORS, choice, is_submitted, search_box, text_field, values_field};
 pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{

@@ -1,9 +1,8 @@
 //! The workspaces as one: which is open, where it is, and the way to any place.
 
 use super::history::{History, Visit};
-use crate::document::Shared;
 use crate::import::SOURCES;
-use crate::lexicon::{Clause, Lexicon, WordId};
+use crate::lexicon::{Lexicon, WordId};
 use crate::ui::view::{Command, Descriptor, Menu, Place, TabPosition, Workspace, WorkspaceId};
 
 /// What is on screen of one document.
@@ -14,8 +13,6 @@ pub struct Workspaces {
     commands: Vec<Command>,
     pub history: History,
     pub is_sample: bool,
-    /// A corpus that was loaded to check the coverage.
-    pub clauses: Option<Shared<Vec<Clause>>>,
 }
 
 /// A tab as the palette lists it.
@@ -29,7 +26,7 @@ impl Default for Workspaces {
     fn default() -> Self {
         let all = super::all();
         let commands = all_commands(&all);
-        Self { all, current: 0, commands, history: History::default(), is_sample: false, clauses: None }
+        Self { all, current: 0, commands, history: History::default(), is_sample: false }
     }
 }
 

@@ -78,7 +78,7 @@ impl Clause {
     }
 
     /// The sentence, or else one that is put together from its parts.
-    pub(in crate::selection) fn sentence(&self) -> Text {
+    pub fn sentence(&self) -> Text {
         if self.text.is_empty() { self.segmentation().replace(['-', ' '], "").into() } else { self.text.clone() }
     }
 }

@@ -4,7 +4,7 @@ use super::fields::{FileFields, Prompt};
 use super::{IMPORT, WIDTH};
 use crate::formats::corpus::Roles;
 use crate::import::{Addition, InputKind, dictionary, wordnet};
-use crate::lexicon::Sample;
+use crate::lexicon::{CorpusFile, Sample};
 use crate::ui::dialogs::path::LEXICONS;
 use crate::ui::dialogs::{CANCEL, body, buttons, input};
 use crate::ui::view::{Action, Command, FileAction, Form, Leave, Read, View};
@@ -23,9 +23,13 @@ enum Purpose {
     WordnetForLookUps,
     Verdicts,
     Uses,
-    Clauses,
+    /// With the one that it replaces.
+    CorpusFile(Option<CorpusFile>),
     Corpus(CorpusChoices),
-    Sheet { sample: Box<Sample>, annotator: String },
+    Sheet {
+        sample: Box<Sample>,
+        annotator: String,
+    },
 }
 
 #[derive(Default)]
@@ -113,9 +117,9 @@ impl ReadFiles {
         Self::of_one(Purpose::Corpus(CorpusChoices::default()), folder, prompt)
     }
 
-    pub fn clauses(folder: &Path) -> Self {
-        let prompt = Prompt { label: "Clauses", hint: "CoNLL-U, or columns: id, verb, arguments", kind: CORPUS };
-        Self::of_one(Purpose::Clauses, folder, prompt)
+    pub fn corpus_file(folder: &Path, replaces: Option<CorpusFile>) -> Self {
+        let prompt = Prompt { label: "Corpus", hint: "CoNLL-U, or columns: id, verb, arguments", kind: CORPUS };
+        Self::of_one(Purpose::CorpusFile(replaces), folder, prompt)
     }
 
     fn action(&self, view: &View) -> Option<FileAction> {
@@ -125,7 +129,7 @@ impl ReadFiles {
             Purpose::Open => return Some(FileAction::Leave(Leave::Open(path))),
             Purpose::Merge => Read::Merge { theirs: path, base: second },
             Purpose::WordnetForLookUps => Read::Wordnet(path),
-            Purpose::Clauses => Read::Clauses(path),
+            Purpose::CorpusFile(old) => Read::Addition(Addition::CorpusFile { path, replaces: old.clone() }),
             Purpose::Thesaurus => Read::Addition(Addition::Thesaurus { classes: path, nouns: second }),
             Purpose::WordnetNouns => Read::Addition(Addition::WordnetNouns(path)),
             Purpose::Verdicts => Read::Addition(Addition::Verdicts { path, annotator: view.annotator.clone() }),
@@ -160,7 +164,9 @@ impl ReadFiles {
                     input(ui, "Labelled by", annotator, "a name, unless the sheet gives one")
                 });
             }
-            Purpose::Open | Purpose::Verdicts | Purpose::Uses | Purpose::Clauses => {}
+            Purpose::CorpusFile(None) => explain(Command::AddCorpus.help()),
+            Purpose::CorpusFile(Some(old)) => explain(&format!("It was at {}", old.file)),
+            Purpose::Open | Purpose::Verdicts | Purpose::Uses => {}
         }
     }
 }
@@ -191,7 +197,8 @@ impl Form for ReadFiles {
             Purpose::WordnetForLookUps => Command::LoadWordnet.label(),
             Purpose::Verdicts => Command::ImportVerdicts.label(),
             Purpose::Uses => Command::ImportUses.label(),
-            Purpose::Clauses => Command::LoadClauses.label(),
+            Purpose::CorpusFile(None) => Command::AddCorpus.label(),
+            Purpose::CorpusFile(Some(_)) => "Locate a corpus",
             Purpose::Corpus(_) => Command::ImportCorpus.label(),
         };
         label.trim_end_matches('…').into()

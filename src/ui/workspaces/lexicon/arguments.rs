@@ -8,7 +8,8 @@ use crate::text::join;
 use crate::translation::suggest_restrictions;
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{
-    Named, Origin, Parent, argument_editor, bold, field_row, icon_button, more_menu, reorder_items, two_sides, weak,
+    Named, Origin, Parent, TypicalNouns, argument_editor, bold, field_row, icon_button, labelled, more_menu,
+    reorder_items, two_sides, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -161,7 +162,17 @@ impl ArgumentEditor<'_> {
             if let Some(edited) = edited {
                 view.edit_typing(Edit::SetArgument(self.frame_id(), self.slot, edited.value), edited.typing);
             }
+            if field == ArgumentField::Examples {
+                self.show_typical_nouns(ui, view, &argument_name);
+            }
         }
+    }
+
+    fn show_typical_nouns(&self, ui: &mut Ui, view: &View, name: &str) {
+        let frame = &self.column.frame;
+        let Some(attestation) = view.evidence().and_then(|evidence| evidence.of_frame(&frame.id)) else { return };
+        let nouns = TypicalNouns { attestation, slot: self.slot, frame: Some(frame), name };
+        labelled(ui, "In the corpus", |ui| ui.horizontal_wrapped(|ui| nouns.show(ui, view)));
     }
 
     fn origin<'s>(&self, view: &View, field: ArgumentField, source: Option<&'s Source>) -> Origin<'s> {

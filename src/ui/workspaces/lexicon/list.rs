@@ -236,6 +236,9 @@ fn word_row(ui: &mut Ui, view: &View, id: &WordId, is_open: bool) -> Option<Resp
     };
     let frame_count = |ui: &mut Ui| {
         ui.label(weak(word.frames.len().to_string()).small());
+        if word.frames.iter().filter_map(|id| view.lexicon.frame(id)).any(|frame| frame.is_draft()) {
+            ui.label(weak("draft").small().italics());
+        }
     };
 
     let name = format!("Word {} {}", word.headword(), word.reading);

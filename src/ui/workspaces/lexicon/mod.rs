@@ -1,6 +1,8 @@
 //! The Lexicon workspace: a list of words, and the open word with its senses and arguments.
 
 mod arguments;
+mod drafts;
+mod evidence;
 mod frame;
 mod list;
 mod picture;
@@ -14,8 +16,9 @@ use crate::import::dictionary;
 use crate::lexicon::{Edit, FrameId, Lexicon, Step, Word, WordId};
 use crate::query::Hit;
 use crate::ui::dialogs::BulkEdit;
-use crate::ui::view::{Command, Commands, Descriptor, Place, View, Workspace, WorkspaceId};
+use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, View, Workspace, WorkspaceId};
 use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, empty_state, focus_later, page, primary_button, theme};
+use drafts::Undecided;
 use egui_phosphor::regular as icon;
 use list::WordList;
 use picture::VerbPicture;
@@ -28,7 +31,18 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     name: "Lexicon",
     icon: icon::BOOK_OPEN_TEXT,
     help: "Browse and edit entries",
-    keys: &[],
+    keys: &[
+        KeyHelp {
+            keys: "C",
+            label: "Corpus sentences",
+            help: "Go to those of the open frame. Enter takes one as an example",
+        },
+        KeyHelp {
+            keys: "A, N",
+            label: "Keep, reject",
+            help: "Decide on the open draft, or on a pattern from the corpus",
+        },
+    ],
     takes_verdicts: false,
 };
 
@@ -47,6 +61,10 @@ pub struct LexiconWorkspace {
     shows_word_fields: bool,
     /// While there is one, it fills the workspace.
     picture: Option<VerbPicture>,
+    /// The pattern from the corpus that is open in place of a frame.
+    missing_frame: Option<FrameId>,
+    shows_all_missing: bool,
+    hides_concordance: bool,
 }
 
 impl Workspace for LexiconWorkspace {
@@ -108,6 +126,8 @@ pub enum Operation {
     AddSense(WordId),
     Go(Place),
     InPicture(picture::Operation),
+    Accept(Undecided),
+    Reject(Undecided),
     BulkEdit { query: String, hits: Arc<[Hit]> },
 }
 
@@ -123,6 +143,8 @@ impl Commands for LexiconWorkspace {
             Command::Find => Some(Operation::Find),
             Command::NewSense => self.word.clone().map(Operation::AddSense),
             Command::ShowInLattice => self.place_in_lattice().map(Operation::Go),
+            Command::Accept => self.undecided(view).map(Operation::Accept),
+            Command::Reject => self.undecided(view).map(Operation::Reject),
             Command::BulkEdit => {
                 let (query, hits) = self.list.hits()?;
                 Some(Operation::BulkEdit { query: query.to_owned(), hits: hits.clone() })
@@ -135,8 +157,7 @@ impl Commands for LexiconWorkspace {
         match operation {
             Operation::Find => self.list.focus_search(),
             Operation::Step(step) => {
-                let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
-                if let Some(place) = self.list.neighbour(selection, step, view.lexicon) {
+                if let Some(place) = self.neighbour(step, view) {
                     self.arrive(&place, view.lexicon);
                 }
             }
@@ -152,6 +173,8 @@ impl Commands for LexiconWorkspace {
                     picture.perform(operation, view);
                 }
             }
+            Operation::Accept(undecided) => self.accept(undecided, view),
+            Operation::Reject(undecided) => self.reject(undecided, view),
             Operation::BulkEdit { query, hits } => view.open_dialog(BulkEdit::new(&query, hits)),
         }
     }
@@ -160,6 +183,11 @@ impl Commands for LexiconWorkspace {
 impl LexiconWorkspace {
     fn selected_word<'a>(&self, lexicon: &'a Lexicon) -> Option<&'a Arc<Word>> {
         lexicon.word(self.word.as_ref()?)
+    }
+
+    fn neighbour(&self, step: Step, view: &View) -> Option<Place> {
+        let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
+        self.list.neighbour(selection, step, view.lexicon)
     }
 
     /// An edit or an undo may have taken away the open word or frame.
@@ -198,6 +226,7 @@ impl LexiconWorkspace {
         self.scrolls_to_frame = found.is_some();
         self.open_frame(found.or(frames.first()).cloned());
         self.word = Some(id);
+        self.shows_all_missing = false;
         self.list.scroll_to_selection();
     }
 
@@ -212,6 +241,7 @@ impl LexiconWorkspace {
 
     fn open_frame(&mut self, frame: Option<FrameId>) {
         self.frame = frame;
+        self.missing_frame = None;
         self.sense_editor = SenseEditor::default();
     }
 }

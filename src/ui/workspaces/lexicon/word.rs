@@ -26,6 +26,7 @@ impl LexiconWorkspace {
     pub(super) fn show_word(&mut self, ui: &mut Ui, view: &View, word: &Word) {
         title_bar(ui, |ui| show_heading(ui, view, word), |ui| self.show_word_buttons(ui, view, word));
         show_alternants(ui, view, word);
+        self.show_corpus_summary(ui, view, word);
         if self.shows_word_fields {
             theme::card(ui).show(ui, |ui| ui.push_id(&word.id, |ui| show_word_fields(ui, view, word)));
         }
@@ -39,6 +40,7 @@ impl LexiconWorkspace {
         if word.frames.is_empty() {
             ui.label(weak("This word has no senses yet. Add one with the button above."));
         }
+        self.show_missing_frames(ui, view, word);
     }
 
     fn show_word_buttons(&mut self, ui: &mut Ui, view: &View, word: &Word) {
@@ -70,7 +72,10 @@ impl LexiconWorkspace {
             self.scrolls_to_frame = !is_open;
         } else if is_open {
             TabAnchor::OpenPart.put(ui);
-            let editor = ui.push_id(&frame.id, |ui| self.sense_editor.show(ui, view, &frame.id));
+            let editor = ui.push_id(&frame.id, |ui| {
+                self.show_concordance(ui, view, frame);
+                ui.push_id("editor", |ui| self.sense_editor.show(ui, view, &frame.id));
+            });
             ui.add_space(6.0);
             if std::mem::take(&mut self.scrolls_to_frame) {
                 scroll_to_top_of(ui, row.rect.union(editor.response.rect));
@@ -79,7 +84,7 @@ impl LexiconWorkspace {
     }
 }
 
-fn scroll_to_top_of(ui: &Ui, mut rect: Rect) {
+pub(super) fn scroll_to_top_of(ui: &Ui, mut rect: Rect) {
     let max_height = ui.clip_rect().height() - ROOM_ABOVE_OPEN_FRAME;
     rect.set_height(rect.height().min(max_height));
     ui.scroll_to_rect_animation(rect, None, egui::style::ScrollAnimation::none());
@@ -193,6 +198,7 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, item: &OutlineItem, is_ope
         }
     };
     let folds = |ui: &mut Ui| {
+        super::evidence::show_marks(ui, view, frame);
         if let Some(text) = describe_folds(frame, view.lexicon) {
             ui.label(RichText::new(text).small().color(colors(ui).good));
         }

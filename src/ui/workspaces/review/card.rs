@@ -10,11 +10,10 @@ use crate::lexicon::{FrameId, Link, Obstacle, Status};
 use crate::text::counted;
 use crate::ui::view::{Command, View};
 use crate::ui::widgets::{
-    Chip, Diagram, Named, bold, busy_state, empty_state, frame_link, link_row, note, page, pattern_line, percent,
+    Chip, Diagram, bold, busy_state, disclosure, empty_state, frame_link, link_row, note, page, pattern_line, percent,
     section, status_chip, theme, title_bar, two_sides, weak,
 };
 use egui::Ui;
-use egui_phosphor::regular as icon;
 
 const MAX_PAGE_WIDTH: f32 = 1000.0;
 const MAX_RIVALS: usize = 5;
@@ -54,6 +53,7 @@ impl ReviewWorkspace {
             ui.add_space(4.0);
             self.show_diagram(ui, view, &comparison);
             ui.add_space(4.0);
+            self.corpus.show(ui, view, &link, [&base, &derived]);
             super::group::show(ui, view, &mut self.queue);
             show_effect(ui, view, &comparison, self.remap.as_ref());
             comparison.show_mismatches(ui, view);
@@ -124,16 +124,6 @@ impl ReviewWorkspace {
             }
         }
     }
-}
-
-/// A line that opens and closes what follows it. Returns whether that is open.
-fn disclosure(ui: &mut Ui, title: &str, is_open: &mut bool) -> bool {
-    let caret = if *is_open { icon::CARET_DOWN } else { icon::CARET_RIGHT };
-    let button = egui::Button::new(weak(format!("{caret} {title}")).size(13.0)).small().frame_when_inactive(false);
-    if ui.add(button).named(title).clicked() {
-        *is_open = !*is_open;
-    }
-    *is_open
 }
 
 fn show_title(ui: &mut Ui, view: &View, candidate: &Candidate, confidence: Option<f64>) {

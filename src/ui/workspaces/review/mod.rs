@@ -3,6 +3,7 @@
 mod affixes;
 mod bulk;
 mod card;
+mod corpus;
 mod explanation;
 mod filter;
 mod filtered;
@@ -59,6 +60,7 @@ pub struct ReviewWorkspace {
     search_wants_focus: bool,
     /// Of the link on the card. For a word with many frames they take milliseconds.
     reasons: Memo<(Shared<Rankings>, Link), Option<Reasons>>,
+    corpus: corpus::CorpusOnCard,
     bulk_preview: BulkPreview,
     affixes: AffixesTab,
     /// They stay open from card to card.

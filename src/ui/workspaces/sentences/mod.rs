@@ -1,7 +1,7 @@
-//! The Sentences workspace: one sentence and its readings, a corpus's coverage, and the frame and voice codes.
+//! The Sentences workspace: one sentence and its readings, the corpora as a whole, and the frame and voice codes.
 
 mod codes;
-mod coverage;
+mod corpus;
 mod japanese;
 mod readings;
 mod sentence;
@@ -13,7 +13,7 @@ use crate::document::{Derived, Revision, Typing};
 use crate::lexicon::{Edit, Grammar, Lexicon, Step};
 use crate::selection::Selector;
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{busy_state, empty_state, focus_later, theme};
+use crate::ui::widgets::{busy_state, focus_later, theme};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use sentence::Input;
@@ -22,19 +22,19 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     id: WorkspaceId("Sentences"),
     name: "Sentences",
     icon: icon::CHAT_TEXT,
-    help: "Try the lexicon on Japanese sentences",
+    help: "Try the lexicon on a corpus, or on Japanese sentences",
     keys: &[],
     takes_verdicts: false,
 };
 
-tabs!(Sentence "Sentence", Coverage "Coverage", Codes "Frame codes", Voice "Voice codes");
+tabs!(Sentence "Sentence", Corpus "Corpus", Codes "Frame codes", Voice "Voice codes");
 
 #[derive(Default)]
 pub struct SentencesWorkspace {
     tab: Tab,
     selector: Derived<Revision, Selector>,
     sentence: sentence::SentenceTab,
-    coverage: coverage::CoverageTab,
+    corpus: corpus::CorpusTab,
     codes: codes::CodesTab,
 }
 
@@ -49,6 +49,18 @@ impl Workspace for SentencesWorkspace {
     }
 
     fn show(&mut self, ui: &mut Ui, view: &View) {
+        // The other tabs go by the grammar of Japanese.
+        if view.lexicon.settings().languages.iter().any(|language| language.is_japanese()) {
+            egui::Panel::top("sentence tabs").frame(theme::bar(ui)).show(ui, |ui| {
+                ui.horizontal(|ui| self.tab.show(ui));
+            });
+        } else {
+            self.tab = Tab::Corpus;
+        }
+        if self.tab == Tab::Corpus {
+            return self.corpus.show(ui, view);
+        }
+
         view.derive(&mut self.selector, view.document.revision(), || {
             let lexicon = view.lexicon.clone();
             move || Selector::new(&lexicon)
@@ -58,22 +70,9 @@ impl Workspace for SentencesWorkspace {
             return;
         };
 
-        if !view.lexicon.settings().languages.iter().any(|language| language.is_japanese()) {
-            let advice = "Sentences are analysed by the grammar of Japanese, which is not a language of this lexicon.";
-            theme::canvas(ui).show(ui, |ui| empty_state(ui, "Japanese only", advice, |_| {}));
-            return;
-        }
-
-        egui::Panel::top("sentence tabs").frame(theme::bar(ui)).show(ui, |ui| {
-            ui.horizontal(|ui| self.tab.show(ui));
-        });
         match self.tab {
             Tab::Sentence => self.sentence.show(ui, view, &selector),
-            Tab::Coverage => {
-                if let Some(clause) = self.coverage.show(ui, view, &selector) {
-                    self.open_sentence(Input::of_clause(&clause));
-                }
-            }
+            Tab::Corpus => {}
             Tab::Codes => self.codes.show(ui, view),
             Tab::Voice => voice::show_voice_codes(ui, view),
         }
@@ -109,14 +108,17 @@ impl Workspace for SentencesWorkspace {
 pub enum Operation {
     Find,
     StepInSentences(Step),
-    StepInCoverage(Step),
+    Corpus(corpus::Operation),
     StepInCodes(Step),
 }
 
 impl Commands for SentencesWorkspace {
     type Operation = Operation;
 
-    fn operation(&self, command: Command, _: &View) -> Option<Operation> {
+    fn operation(&self, command: Command, view: &View) -> Option<Operation> {
+        if self.tab == Tab::Corpus {
+            return self.corpus.operation(command, view).map(Operation::Corpus);
+        }
         if command == Command::Find {
             return Some(Operation::Find);
         }
@@ -124,9 +126,8 @@ impl Commands for SentencesWorkspace {
         let step = command.step()?;
         match self.tab {
             Tab::Sentence => Some(Operation::StepInSentences(step)),
-            Tab::Coverage => Some(Operation::StepInCoverage(step)),
             Tab::Codes => Some(Operation::StepInCodes(step)),
-            Tab::Voice => None,
+            Tab::Corpus | Tab::Voice => None,
         }
     }
 
@@ -137,7 +138,7 @@ impl Commands for SentencesWorkspace {
                 focus_later(context, sentence::SENTENCE_FIELD);
             }
             Operation::StepInSentences(step) => self.sentence.step(step, view),
-            Operation::StepInCoverage(step) => self.coverage.cursor.step(step),
+            Operation::Corpus(operation) => self.corpus.perform(operation, view),
             Operation::StepInCodes(step) => self.codes.cursor.step(step),
         }
     }

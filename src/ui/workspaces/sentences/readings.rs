@@ -1,15 +1,14 @@
 //! The readings of a clause, the most plausible first.
 
-use super::coverage::draft_button;
 use super::steps::show_steps;
 use super::terms::show_terms;
 use crate::lexicon::{Clause, Details};
 use crate::lists::sorted_set;
-use crate::selection::{Reading, Selection, Selector, attach, deep_case};
+use crate::selection::{Reading, Selection, Selector, attach, deep_case, draft};
 use crate::text::{counted, join};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{ranked_list, section, two_sides, unknown_noun, weak};
+use crate::ui::widgets::{primary_button, ranked_list, section, two_sides, unknown_noun, weak};
 use egui::{RichText, Ui};
 
 const MAX_READINGS: usize = 30;
@@ -51,7 +50,7 @@ fn show_remedies(ui: &mut Ui, view: &View, selector: &Selector, selection: &Sele
     }
 
     if !clause.verb().is_empty() && (is_unknown_verb || !selection.readings.is_empty()) {
-        draft_button(ui, view, &clause.verb().into(), &[selection]);
+        draft_button(ui, view, selection);
     }
 }
 
@@ -152,5 +151,13 @@ fn show_unknown_nouns(ui: &mut Ui, view: &View, selection: &Selection) {
         if noun.len() > MAX_PLACEHOLDER_LENGTH {
             unknown_noun(ui, view, noun);
         }
+    }
+}
+
+fn draft_button(ui: &mut Ui, view: &View, selection: &Selection) {
+    if ui.add(primary_button(ui, "Draft the missing frame")).clicked() {
+        let verb = selection.clause.verb().into();
+        view.edit(draft(&verb, &[selection], crate::ids::fresh_id('f'), view.lexicon));
+        view.tell(format!("Added a sense to {verb}. Its restrictions are guessed from the nouns."));
     }
 }

@@ -28,12 +28,6 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn of_clause(clause: &Clause) -> Self {
-        let segmentation: Text = clause.segmentation().into();
-        let text = if clause.text.is_empty() { segmentation.clone() } else { clause.text.clone() };
-        Self { text, segmentation }
-    }
-
     fn of_test(test: &TestSentence) -> Self {
         Self { text: test.text.clone(), segmentation: test.segmentation.clone() }
     }

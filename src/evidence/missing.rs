@@ -1,0 +1,193 @@
+//! The frames that a corpus shows and the lexicon lacks.
+
+use super::index::{ClauseId, Verb};
+use super::matched::Matcher;
+use super::{Attestation, Occurrence};
+use crate::ids::derived_id;
+use crate::lexicon::{
+    Argument, Clause, FrameId, Lexicon, MOST_SLOTS, Marker, Obligatoriness, PartOfSpeech, Relation, VerbPattern, Word,
+    WordId, frame_name,
+};
+use crate::selection::Reading;
+use crate::text::Text;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+const LEAST_COUNT: usize = 2;
+
+#[derive(Debug)]
+pub struct MissingFrame {
+    /// The id that it gets if it is accepted.
+    pub id: FrameId,
+    /// `None` if the lexicon lacks the verb too.
+    pub word: Option<WordId>,
+    pub part_of_speech: PartOfSpeech,
+    /// In the lexicon's spelling and markers, and in the corpus's.
+    pub pattern: VerbPattern,
+    pub pattern_in_corpus: VerbPattern,
+    /// Drafting found it. Any other is only what some clauses that fit no frame have in common.
+    pub is_proposed: bool,
+    pub attestation: Attestation,
+}
+
+impl MissingFrame {
+    pub fn is_rejected(&self, lexicon: &Lexicon) -> bool {
+        let rejected = &lexicon.settings().rejected_drafts;
+        rejected.contains(&self.pattern_in_corpus) || rejected.contains(&self.pattern)
+    }
+
+    /// Whether it is still to be decided on. The evidence may be some edits behind the lexicon.
+    pub fn is_open(&self, lexicon: &Lexicon) -> bool {
+        lexicon.entry(&self.id).is_none() && !self.is_rejected(lexicon)
+    }
+
+    /// With its markers in the frame's order, as a frame's name has them.
+    pub fn name(&self) -> String {
+        frame_name(&self.pattern.verb, &self.attestation.arguments)
+    }
+}
+
+pub(super) struct LooseClause<'a> {
+    pub id: ClauseId,
+    pub clause: &'a Clause,
+    /// `None` if no frame fits.
+    pub reading: Option<&'a Reading>,
+}
+
+impl LooseClause<'_> {
+    /// Whether a frame must have a slot for the phrase. A table does not say, and lists only such phrases.
+    fn needs_slot(&self, phrase: usize) -> bool {
+        let relation = self.clause.phrases[phrase].relation;
+        relation.is_argument() || relation == Relation::Unknown
+    }
+
+    /// Its slots in a draft, if the draft takes it and places a phrase that the lexicon's frames do not.
+    fn slots_in(&self, arguments: &[Argument], markers: &[Option<Marker>]) -> Option<Vec<Option<usize>>> {
+        let slots = slots_by_marker(arguments, markers);
+        let loses_an_argument = |phrase: usize| {
+            markers[phrase].is_some() && slots[phrase].is_none() && self.clause.phrases[phrase].relation.is_argument()
+        };
+        // The first is the subject, which many languages drop.
+        let is_lacking =
+            |slot: usize| arguments[slot].obligatory == Obligatoriness::Obligatory && !slots.contains(&Some(slot));
+        if (0..slots.len()).any(loses_an_argument) || (1..arguments.len()).any(is_lacking) {
+            return None;
+        }
+
+        let is_news = |reading: &Reading| (0..slots.len()).any(|at| slots[at].is_some() && reading.slot(at).is_none());
+        self.reading.is_none_or(is_news).then_some(slots)
+    }
+}
+
+/// Each phrase takes the first free slot with its marker.
+fn slots_by_marker(arguments: &[Argument], markers: &[Option<Marker>]) -> Vec<Option<usize>> {
+    let mut slots = Vec::with_capacity(markers.len());
+    for marker in markers {
+        let takes = |slot: &usize| marker.as_ref().is_some_and(|marker| arguments[*slot].markers.contains(marker));
+        slots.push((0..arguments.len()).filter(takes).find(|&slot| !slots.contains(&Some(slot))));
+    }
+    slots
+}
+
+/// Gathers those of one verb.
+pub(super) struct MissingFrames<'a> {
+    verb: &'a Verb,
+    matcher: &'a Matcher<'a>,
+    part_of_speech: PartOfSpeech,
+    /// For each of the verb's drafts.
+    drafted: Vec<Vec<Occurrence>>,
+    /// By their sorted markers. The arguments are in the order of the first clause.
+    others: BTreeMap<Vec<Marker>, (Vec<Argument>, Vec<Occurrence>)>,
+}
+
+impl<'a> MissingFrames<'a> {
+    pub fn new(verb: &'a Verb, matcher: &'a Matcher<'a>) -> Self {
+        let drafted = vec![Vec::new(); verb.drafts.len()];
+        Self { verb, matcher, part_of_speech: PartOfSpeech::Verb, drafted, others: BTreeMap::new() }
+    }
+
+    /// A clause goes to the draft that places most of it, or else with the others that no frame fits.
+    pub fn add(&mut self, loose: LooseClause) {
+        let LooseClause { id, clause, reading } = loose;
+        let index = self.matcher.index;
+        let markers = self.matcher.selector.active_markers(clause);
+        self.part_of_speech = clause.part_of_speech;
+
+        let drafts = self.verb.drafts.iter().enumerate();
+        let takers = drafts.filter_map(|(place, draft)| Some((place, loose.slots_in(draft, &markers)?)));
+        let best = takers
+            .min_by_key(|(place, slots)| (Reverse(slots.iter().flatten().count()), self.verb.drafts[*place].len()));
+        if let Some((place, slots)) = best {
+            let valency = self.verb.drafts[place].len();
+            self.drafted[place].push(Occurrence::new(id, clause, &slots, valency, index));
+        } else if reading.is_none() {
+            let mut needed: Vec<usize> = (0..markers.len()).filter(|&phrase| loose.needs_slot(phrase)).collect();
+            needed.sort_by_key(|&phrase| clause.phrases[phrase].relation);
+            let mut needed: Vec<Marker> = needed.iter().filter_map(|&at| markers[at].clone()).collect();
+            // A passive, an infinitive or a dropped pronoun is no pattern of its own.
+            if let Some(subject) = &self.matcher.subject
+                && !needed.contains(subject)
+                && !clause
+                    .phrases
+                    .iter()
+                    .zip(&markers)
+                    .any(|(own, marker)| own.relation == Relation::Subject && marker.is_some())
+            {
+                needed.insert(0, subject.clone());
+            }
+            needed.truncate(MOST_SLOTS);
+
+            let mut key = needed.clone();
+            key.sort();
+            let argument = |marker| Argument { markers: vec![marker], ..Argument::default() };
+            let (arguments, occurrences) =
+                self.others.entry(key).or_insert_with(|| (needed.into_iter().map(argument).collect(), Vec::new()));
+            let slots = slots_by_marker(arguments, &markers);
+            occurrences.push(Occurrence::new(id, clause, &slots, arguments.len(), index));
+        }
+    }
+
+    /// `word` is the verb in the lexicon.
+    pub fn finish(mut self, word: Option<&Word>) -> Vec<Arc<MissingFrame>> {
+        let lexicon = &self.matcher.selector.lexicon;
+        let frames = word.into_iter().flat_map(|word| &word.frames).filter_map(|id| lexicon.frame(id));
+        let present: Vec<_> = frames.map(|frame| VerbPattern::of(&frame.word.orthography, &frame.arguments)).collect();
+
+        let mut missing = Vec::new();
+        for (draft, occurrences) in self.verb.drafts.iter().zip(std::mem::take(&mut self.drafted)) {
+            if !occurrences.is_empty() {
+                let frame = self.frame(word, draft, occurrences);
+                let is_proposed = frame.attestation.count() >= LEAST_COUNT;
+                missing.push(MissingFrame { is_proposed, ..frame });
+            }
+        }
+        for (arguments, occurrences) in std::mem::take(&mut self.others).into_values() {
+            missing.push(self.frame(word, &arguments, occurrences));
+        }
+
+        // A frame with these markers would add nothing, whatever kept the clauses out of the one that is there.
+        missing.retain(|frame| !present.contains(&frame.pattern));
+        missing.into_iter().map(Arc::new).collect()
+    }
+
+    fn frame(&self, word: Option<&Word>, arguments: &[Argument], occurrences: Vec<Occurrence>) -> MissingFrame {
+        let verb: Text = self.verb.forms.first().cloned().unwrap_or_default();
+        let renamed = |argument: &Argument| {
+            let markers = argument.markers.iter().flat_map(|marker| self.matcher.markers.own(marker));
+            Argument { markers: markers.collect(), ..argument.clone() }
+        };
+        let own: Arc<[Argument]> = arguments.iter().map(renamed).collect();
+
+        let pattern_in_corpus = VerbPattern::of(&verb, arguments);
+        MissingFrame {
+            id: derived_id('f', [self.matcher.index.salt.as_str(), &pattern_in_corpus.name()]),
+            word: word.map(|word| word.id.clone()),
+            part_of_speech: self.part_of_speech,
+            pattern: VerbPattern::of(word.map_or(&verb, |word| &word.orthography), &own),
+            pattern_in_corpus,
+            is_proposed: false,
+            attestation: Attestation::new(own, occurrences, self.matcher.index),
+        }
+    }
+}

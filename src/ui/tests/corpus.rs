@@ -1,0 +1,51 @@
+use super::*;
+use crate::evidence::tests::{SENTENCES, english, treebank};
+
+fn with_corpus() -> Window {
+    let mut window = Window::open(&english());
+    std::fs::write(window.path("news.conllu"), treebank(&SENTENCES)).unwrap();
+    window.drop_file("news.conllu");
+    window
+}
+
+fn names(window: &Window) -> Vec<String> {
+    window.lexicon().frames().map(|frame| frame.name()).collect()
+}
+
+#[test]
+fn one_key_takes_a_sentence_with_its_source_or_a_noun() {
+    let mut window = with_corpus();
+    window.go(Place::Frame("b1".into())).press(Key::C).settle().press(Key::ArrowDown).press(Key::Enter);
+    let sentences = window.frame("b1").details.sentences;
+    assert_eq!((&*sentences[0].text, &*sentences[0].source), ("child break window", "news.conllu, s3"));
+
+    window.tab_to("Corpus noun vase of base argument 2").press(Key::Enter);
+    assert_eq!(window.frame("b1").arguments[1].examples, ["vase"]);
+    assert!(window.press(Key::Enter).frame("b1").arguments[1].examples.is_empty());
+}
+
+#[test]
+fn an_entry_lists_its_unattested_frames_and_its_uncovered_patterns() {
+    let mut window = with_corpus();
+    assert!(window.go(Place::Frame("g1".into())).shows("Unattested frame 1"));
+    window.click("1 pattern that no frame covers").press(Key::A);
+    assert!(names(&window).contains(&"give (subject object object2)".into()) && !window.shows("no frame covers"));
+}
+
+#[test]
+fn a_card_shows_sentences_for_both_frames_and_the_nouns_that_they_share() {
+    let mut window = with_corpus();
+    window.go(Place::Link(crate::testing::link(&english(), "b1", "b2", "1>0 2>1")));
+    for text in ["child break window", "vase break", "share 1 noun"] {
+        assert!(window.shows(text), "{text}");
+    }
+}
+
+#[test]
+fn a_corpus_that_has_moved_is_reported_and_can_be_located() {
+    let window = with_corpus();
+    std::fs::rename(window.path("news.conllu"), window.path("moved.conllu")).unwrap();
+    let mut window = window.reopened();
+    window.click("news.conllu is missing").click("Locate news.conllu").fill("Corpus", "moved.conllu").press(Key::Enter);
+    assert!(!window.shows("is missing") && window.go(Place::Frame("b1".into())).shows("3 clauses"));
+}
