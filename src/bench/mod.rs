@@ -1,6 +1,7 @@
 //! Handles on the internals for `benches/` and the tests on real data. This is no part of the public API and may change at any time.
 
 mod extraction;
+mod hidden_case;
 mod japanese;
 mod lattice;
 mod measure;
@@ -14,6 +15,7 @@ mod wordnet;
 pub use crate::alternation::Scope;
 pub use extraction::RankingTimes;
 pub use lattice::{ConSimTimes, LatticePart, VerbNet};
+pub use hidden_case::{Accuracy, HiddenCases};
 pub use measure::{median_of, peak_megabytes, peak_memory, spread, timed};
 pub use ranking::{Card, Review};
 pub use selection::SelectionTimes;

@@ -145,15 +145,22 @@ fn say(message: impl std::fmt::Display) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }
 
-/// Extracts all candidates, with a progress bar if a terminal is watching and it takes a while.
 fn rankings(lexicon: &Lexicon, scope: Scope) -> Outcome<Rankings> {
+    let progress = Progress::default();
+    let mut extraction = with_progress_bar(&progress, || Extraction::new(lexicon, scope, &progress))?;
+    if let Some(index) = corpus_index(lexicon)? {
+        extraction.set_corpus_nouns(Evidence::new(index, lexicon, None, &progress)?.nouns);
+    }
+    Ok(Rankings::new(&extraction, lexicon, Default::default()))
+}
+
+/// The bar is shown if a terminal is watching and the work takes a while.
+fn with_progress_bar<T>(progress: &Progress, work: impl FnOnce() -> T) -> T {
     const STEPS: u64 = 1000;
     const REDRAW: Duration = Duration::from_millis(250);
 
-    let progress = Progress::default();
     let (done, finished) = std::sync::mpsc::channel::<()>();
-    let mut extraction = std::thread::scope(|threads| {
-        let progress = &progress;
+    std::thread::scope(|threads| {
         threads.spawn(move || {
             let bar = indicatif::ProgressBar::new(STEPS);
             while finished.recv_timeout(REDRAW) == Err(std::sync::mpsc::RecvTimeoutError::Timeout) {
@@ -162,12 +169,8 @@ fn rankings(lexicon: &Lexicon, scope: Scope) -> Outcome<Rankings> {
             bar.finish_and_clear();
         });
         let _ends_the_bar = done;
-        Extraction::new(lexicon, scope, progress)
-    })?;
-    if let Some(index) = corpus_index(lexicon)? {
-        extraction.set_corpus_nouns(Evidence::new(index, lexicon, None, &progress)?.nouns);
-    }
-    Ok(Rankings::new(&extraction, lexicon, Default::default()))
+        work()
+    })
 }
 
 /// Reads the lexicon's corpora, and warns of any that is missing or has changed. `None` if it has none.

@@ -1,13 +1,14 @@
-use super::{Outcome, print, say};
+use super::{Outcome, print, say, with_progress_bar};
 use crate::document::LexiconFile;
 use crate::formats::table::{Delimiter, TableWriter};
 use crate::formats::treebank::Treebank;
 use crate::formats::{Report, Source, clauses};
+use crate::import::ipadic;
 use crate::lexicon::{Clause, Phrase, Voice, marker_text};
-use crate::selection::{Basis, Coverage, MarkerMap, Placement, Reading, Selection, Selector};
-use crate::text::join;
-use rayon::prelude::*;
+use crate::selection::{Basis, Coverage, Ipadic, MarkerMap, Placement, Reading, Selection, Selector};
+use crate::text::{counted, join};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// A treebank with so many clauses, of which none fits, was given by mistake.
 const MANY_CLAUSES: usize = 20;
@@ -26,6 +27,12 @@ pub struct Arguments {
     /// Plain Japanese sentences, one on each line
     #[arg(long, value_name = "FILE", group = "input")]
     sentences: Option<PathBuf>,
+    /// With --sentences, add a row for each clause but the main one
+    #[arg(long, conflicts_with_all = ["clauses", "conllu"])]
+    all_clauses: bool,
+    /// The folder of IPADIC's source files, if it is not where Debian puts it. It is needed only once
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["clauses", "conllu"])]
+    ipadic: Option<PathBuf>,
     /// List the patterns that no frame fits, commonest first, in place of the clauses
     #[arg(long)]
     unfitted: bool,
@@ -36,7 +43,8 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, report: &mut Report) -> Outcome {
     let (file, mut lexicon) = LexiconFile::open(&arguments.file)?;
-    let selector = Selector::new(&lexicon);
+    let dictionary = if arguments.sentences.is_some() { load_dictionary(arguments, report)? } else { None };
+    let selector = Selector::with_dictionary(&lexicon, dictionary.as_ref())?;
     let clauses = read_clauses(arguments, &selector, report)?;
 
     let coverage = Coverage::new(&selector, &clauses);
@@ -69,6 +77,16 @@ fn tell_markers(markers: &MarkerMap, are_kept: bool) {
     }
 }
 
+fn load_dictionary(arguments: &Arguments, report: &mut Report) -> Outcome<Option<Arc<Ipadic>>> {
+    let folder = arguments.ipadic.clone().or_else(ipadic::named_folder);
+    let dictionary = with_progress_bar(&report.progress.clone(), || ipadic::load(folder.as_deref(), report))?;
+    if dictionary.is_none() {
+        say("warning: there is no Japanese dictionary, so each sentence is read as one clause with its particles.");
+        say(format!("{} Name the folder once with --ipadic.", ipadic::ADVICE));
+    }
+    Ok(dictionary)
+}
+
 fn read_clauses(arguments: &Arguments, selector: &Selector, report: &mut Report) -> Outcome<Vec<Clause>> {
     if let Some(path) = &arguments.clauses {
         return Ok(clauses::read_table(&Source::read(path, report)?, report)?);
@@ -78,10 +96,18 @@ fn read_clauses(arguments: &Arguments, selector: &Selector, report: &mut Report)
     }
 
     let source = Source::read(arguments.sentences.as_ref().ok_or("name the clauses")?, report)?;
-    let lines: Vec<(usize, &str)> =
-        (1..).zip(source.text.lines()).filter(|(_, line)| !line.trim().is_empty()).collect();
-    let parse = |(number, line): (usize, &str)| Clause { id: number.to_string().into(), ..selector.parse(line) };
-    Ok(lines.into_par_iter().map(parse).collect())
+    let lines = selector.read_lines(&Vec::from_iter((1..).zip(source.text.lines())));
+    let with_several = lines.iter().filter(|line| line.sentences.len() > 1).count();
+    if with_several > 0 && !arguments.all_clauses {
+        say(format!("warning: only the last sentence is listed for {} with several. --all-clauses lists all.", counted(with_several, "line")));
+    }
+
+    let mut clauses = Vec::new();
+    for line in lines {
+        let mut own = line.into_clauses();
+        clauses.extend(own.drain(if arguments.all_clauses { 0 } else { own.len() - 1 }..));
+    }
+    Ok(clauses)
 }
 
 fn unfitted_table(coverage: &Coverage) -> String {
@@ -94,7 +120,7 @@ fn unfitted_table(coverage: &Coverage) -> String {
 }
 
 fn clause_table(coverage: &Coverage, selector: &Selector) -> String {
-    let header = ["id", "frame", "reading", "cases", "score", "verb", "segmentation", "problem", "slots"];
+    let header = ["id", "frame", "reading", "cases", "score", "verb", "segmentation", "problem", "slots", "adjuncts"];
     let mut table = TableWriter::new(Delimiter::Tab, header);
     for selection in &coverage.selections {
         let clause = &selection.clause;
@@ -109,6 +135,7 @@ fn clause_table(coverage: &Coverage, selector: &Selector) -> String {
             &clause.segmentation(),
             &selector.explain(selection).unwrap_or_default(),
             &best.map(slots).unwrap_or_default(),
+            &join(&clause.bare_adjuncts, "|"),
         ]);
     }
     table.finish()

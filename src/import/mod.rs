@@ -6,6 +6,7 @@ mod additions;
 pub mod conllu;
 pub mod corpora;
 pub mod dictionary;
+pub mod ipadic;
 pub mod lift;
 mod request;
 mod source;

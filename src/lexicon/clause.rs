@@ -162,6 +162,8 @@ pub struct Clause {
     pub is_perfective: bool,
     pub nominal: Nominal,
     pub phrases: Vec<Phrase>,
+    /// The times and amounts that stand with no marker, in a sentence that was analysed here.
+    pub bare_adjuncts: Vec<Text>,
     pub part_of_speech: PartOfSpeech,
     /// Where a parse shows one. The phrases of a passive have been given the markers of the active.
     pub voice: Option<Voice>,

@@ -1,7 +1,8 @@
 //! What matching needs to know of a language.
 
+use super::slots::Slot;
 use crate::hierarchy::{Hierarchy, Noun};
-use crate::lexicon::{Clause, Language, Marker, Phrase};
+use crate::lexicon::{Clause, Language, Marker, Phrase, Relation};
 use crate::text::Text;
 
 /// How a language marks its cases, and how its noun phrases are read.
@@ -27,6 +28,8 @@ pub struct CaseSystem {
     pub find_noun: for<'a> fn(&str, &'a Hierarchy) -> Option<&'a Noun>,
     /// Whether its spelling shows that a noun is a time.
     pub is_time: fn(&str) -> bool,
+    /// Whether a verb is made from the name of an action.
+    pub names_an_action: fn(&str) -> bool,
 }
 
 impl CaseSystem {
@@ -37,6 +40,11 @@ impl CaseSystem {
     /// `None` where the case is hidden.
     pub fn case_of<'a>(&self, phrase: &'a Phrase) -> Option<&'a str> {
         (self.overt_case)(&phrase.particle)
+    }
+
+    /// The case that a phrase has in a slot, where it shows none: the nominative if the slot has it.
+    pub fn hidden_marker<'a>(&self, slot: &'a Slot) -> Option<&'a str> {
+        slot.markers.iter().find(|marker| *marker == self.nominative).or(slot.markers.first()).map(Text::as_str)
     }
 
     /// A phrase in a core case cannot be an adjunct.
@@ -69,6 +77,11 @@ impl CaseSystem {
 
     /// The case of each phrase, with no frame to go by.
     pub fn guess(&self, clause: &Clause) -> Vec<Marker> {
-        self.guess_hidden(clause.phrases.iter().map(|phrase| self.case_of(phrase).map(Marker::from)).collect())
+        let known = |phrase: &Phrase| match self.case_of(phrase) {
+            None if phrase.relation == Relation::Adjunct && !self.dative.is_empty() => Some(self.dative.into()),
+            None if clause.can_have_nominative_object() && !phrase.is_head() => Some(self.nominative.into()),
+            case => case.map(Marker::from),
+        };
+        self.guess_hidden(clause.phrases.iter().map(known).collect())
     }
 }

@@ -3,7 +3,7 @@
 use super::japanese::{CASES, active_marker};
 use super::{Reading, Selection};
 use crate::lexicon::{
-    Argument, ArgumentValue, Clause, DetailValue, Details, Edit, FrameId, Lexicon, MOST_SLOTS, Marker,
+    Argument, ArgumentValue, Clause, DetailValue, Details, Edit, FrameId, Lexicon, MOST_SLOTS, Marker, Relation,
 };
 use crate::lists::{sorted_set, union};
 use crate::text::Text;
@@ -53,8 +53,18 @@ pub fn draft(verb: &Text, selections: &[&Selection], frame: FrameId, lexicon: &L
 
 /// Puts each noun of a clause into the slot that it would have in the active voice.
 fn add_nouns(clause: &Clause, slots: &mut Vec<DraftSlot>, lexicon: &Lexicon) {
-    let cases = CASES.guess(clause);
+    let mut cases = CASES.guess(clause);
+    let nominatives: Vec<usize> = (0..cases.len()).filter(|&place| cases[place].as_ref() == CASES.nominative).collect();
+    if let [_subject, object] = nominatives[..]
+        && clause.can_have_nominative_object()
+    {
+        cases[object] = CASES.accusative.into();
+    }
+
     for (place, (phrase, case)) in clause.phrases.iter().zip(&cases).enumerate() {
+        if phrase.relation == Relation::Adjunct {
+            continue;
+        }
         let Some(marker) = active_marker(case.clone(), &clause.auxiliaries, lexicon) else { continue };
         let occurrence = cases[..place].iter().filter(|&earlier| earlier == case).count();
 

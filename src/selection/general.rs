@@ -33,6 +33,7 @@ pub static CASES: CaseSystem = CaseSystem {
     head_noun: |noun| noun,
     find_noun,
     is_time: |_| false,
+    names_an_action: |_| false,
 };
 
 fn find_noun<'a>(noun: &str, thesaurus: &'a Hierarchy) -> Option<&'a Noun> {

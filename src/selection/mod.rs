@@ -22,13 +22,15 @@ mod selector;
 mod slots;
 #[cfg(test)]
 mod tests;
+mod topics;
 
 pub use correspondence::{Basis, MarkerMap};
 pub use coverage::Coverage;
 pub use deep_cases::{DEEP_CASES, deep_case};
 pub use edits::{attach, draft};
-pub use japanese::{Code, Inventory, MOST_AUXILIARIES, conjugate, derive, permutations};
+pub use japanese::{BadRow, Circumstance, ClauseKind, Ipadic, IpadicBuilder, Sentence, SentenceClause, Code, Inventory, MOST_AUXILIARIES, conjugate, derive, permutations};
 pub use points::Term;
 pub use reading::{Placement, Reading};
 pub use selector::{Selection, Selector};
 pub use slots::{VoiceFrame, voice_name};
+pub use topics::{FITTED, Sign, Signs, weigh};

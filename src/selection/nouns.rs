@@ -2,14 +2,19 @@
 
 use super::cases::CaseSystem;
 use super::slots::Slot;
+use super::topics::{FITTED, Signs};
 use crate::hierarchy::{ClassId, Concept, Hierarchy, Similarity};
-use crate::lexicon::Restriction;
+use crate::lexicon::{Restriction, Word, WordId};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::OnceLock;
 
-/// A class takes after its parent as much as after this many slots of its own.
-const PRIOR_SLOTS: f64 = 10.0;
+/// A class takes after its parent as much as after this share of all the slots that were counted, and a few more.
+const PRIOR_SHARE: f64 = 0.006;
+const PRIOR_SLOTS: f64 = 3.0;
+/// A noun takes after its class as much as after this many slots that have it as an example.
+const PRIOR_EXAMPLES: f64 = 3.0;
 /// The best fit of a class that is not under the restriction.
 pub const NEAR_MISS: f64 = 0.8;
 /// A fit or an agenthood that speaks neither for a reading nor against it.
@@ -18,6 +23,8 @@ pub const NEUTRAL: f64 = 0.5;
 const LESS_SALIENT: f64 = 0.85;
 /// The labels of a thesaurus's classes of times start with this.
 const TIME_LABEL: &str = "time";
+/// Its classes of places, and of the bodies that have premises.
+const PLACE_LABELS: [&str; 6] = ["location", "place", "facility", "structure", "geological_formation", "organization"];
 
 /// What a lexicon knows of nouns: its thesaurus, and the slots of its frames.
 pub struct NounIndex {
@@ -27,6 +34,28 @@ pub struct NounIndex {
     examples: FxHashSet<Text>,
     /// For each class, the slots of transitive frames that are restricted to it or below it.
     slots: FxHashMap<Concept, SlotCounts>,
+    counted_slots: f64,
+    /// The same for each example noun, without its modifiers.
+    example_slots: FxHashMap<Text, SlotCounts>,
+    verbs: FxHashMap<WordId, VerbCounts>,
+    pub topic_points: Signs,
+}
+
+#[derive(Default)]
+struct VerbCounts {
+    frames: f64,
+    transitive: f64,
+    object_classes: Vec<Concept>,
+    /// Worked out when a clause first asks, which is after all frames have been added.
+    object_agenthood: OnceLock<f64>,
+}
+
+/// What the frames of one word have in common.
+pub struct Habits {
+    /// The share of them that have an object.
+    pub transitivity: f64,
+    /// The highest of the classes that their objects are restricted to.
+    pub object_agenthood: f64,
 }
 
 #[derive(Default)]
@@ -41,6 +70,19 @@ pub struct Noun {
     classes: Vec<Concept>,
     /// From 0 to 1: how much more often its class is the subject of a transitive frame than the object.
     pub agenthood: f64,
+    /// The thesaurus has the noun itself, and not only its last part.
+    pub is_listed: bool,
+}
+
+impl SlotCounts {
+    fn count(&mut self, is_subject: bool) {
+        *if is_subject { &mut self.subjects } else { &mut self.objects } += 1.0;
+    }
+
+    /// The share of subjects, with so many slots of the prior share added.
+    fn smoothed(&self, prior: f64, prior_slots: f64) -> f64 {
+        (self.subjects + prior_slots * prior) / (self.subjects + self.objects + prior_slots)
+    }
 }
 
 impl Noun {
@@ -57,12 +99,20 @@ impl NounIndex {
             similarity: Similarity::new(thesaurus),
             examples: FxHashSet::default(),
             slots: FxHashMap::default(),
+            counted_slots: 0.0,
+            example_slots: FxHashMap::default(),
+            verbs: FxHashMap::default(),
+            topic_points: *FITTED,
         }
     }
 
-    /// Learns from the slots of one frame.
-    pub fn add(&mut self, slots: &[Slot]) {
+    /// Learns from the slots of one of a word's frames.
+    pub fn add(&mut self, word: &Word, slots: &[Slot]) {
         let is_transitive = slots.iter().any(|slot| slot.has(self.cases.accusative));
+        let verb = self.verbs.entry(word.id.clone()).or_default();
+        verb.frames += 1.0;
+        verb.transitive += f64::from(is_transitive);
+
         for slot in slots {
             let Some(argument) = &slot.argument else { continue };
             self.examples.extend(argument.examples.iter().chain(&argument.fillers).cloned());
@@ -71,16 +121,25 @@ impl NounIndex {
             if !is_transitive || !(is_subject || slot.has(self.cases.accusative)) {
                 continue;
             }
-            let wanted = argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class));
-            for class in sorted_set(wanted.flat_map(|class| self.similarity.ancestors(class))) {
-                let counts = self.slots.entry(class).or_default();
-                if is_subject {
-                    counts.subjects += 1.0;
-                } else {
-                    counts.objects += 1.0;
-                }
+            let wanted: Vec<_> = argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class)).collect();
+            for class in sorted_set(wanted.iter().flat_map(|&class| self.similarity.ancestors(class))) {
+                self.slots.entry(class).or_default().count(is_subject);
+            }
+            self.counted_slots += 1.0;
+            for example in &argument.examples {
+                self.example_slots.entry((self.cases.head_noun)(example).into()).or_default().count(is_subject);
+            }
+            if !is_subject {
+                verb.object_classes.extend(wanted);
             }
         }
+    }
+
+    pub fn habits(&self, word: &Word) -> Habits {
+        let Some(verb) = self.verbs.get(&word.id) else { return Habits { transitivity: 1.0, object_agenthood: NEUTRAL } };
+        let highest = || verb.object_classes.iter().map(|&class| self.agenthood(class)).reduce(f64::max);
+        let object_agenthood = *verb.object_agenthood.get_or_init(|| highest().unwrap_or(NEUTRAL));
+        Habits { transitivity: verb.transitive.max(1.0) / verb.frames, object_agenthood }
     }
 
     pub fn knows(&self, noun: &str) -> bool {
@@ -92,8 +151,10 @@ impl NounIndex {
             Some(entry) => entry.classes.iter().filter_map(|class| self.similarity.concept(class)).collect(),
             None => Vec::new(),
         };
-        let agenthood = classes.first().map_or(NEUTRAL, |&class| self.agenthood(class));
-        Noun { classes, agenthood }
+        let head = (self.cases.head_noun)(noun);
+        let of_class = classes.first().map_or(NEUTRAL, |&class| self.agenthood(class));
+        let agenthood = self.example_slots.get(head).map_or(of_class, |own| own.smoothed(of_class, PRIOR_EXAMPLES));
+        Noun { classes, agenthood, is_listed: self.thesaurus.nouns.contains_key(head) }
     }
 
     /// The share of subjects among the class's slots, smoothed from the root downwards.
@@ -102,8 +163,8 @@ impl NounIndex {
         path.sort_by_key(|&class| self.similarity.depth(class));
 
         let mut agenthood = NEUTRAL;
-        for SlotCounts { subjects, objects } in path.iter().filter_map(|class| self.slots.get(class)) {
-            agenthood = (subjects + PRIOR_SLOTS * agenthood) / (subjects + objects + PRIOR_SLOTS);
+        for counts in path.iter().filter_map(|class| self.slots.get(class)) {
+            agenthood = counts.smoothed(agenthood, PRIOR_SLOTS + PRIOR_SHARE * self.counted_slots);
         }
         agenthood
     }
@@ -114,6 +175,15 @@ impl NounIndex {
 
     /// From 0 to 1. `None` if the noun is unknown or nothing restricts the slot for this marker.
     pub fn fit(&self, noun: &Noun, restrictions: &[Restriction], marker: &str) -> Option<f64> {
+        self.fit_of_classes(&noun.classes, restrictions, marker)
+    }
+
+    /// The same by the noun's most salient class alone.
+    pub fn salient_fit(&self, noun: &Noun, restrictions: &[Restriction], marker: &str) -> Option<f64> {
+        self.fit_of_classes(noun.classes.get(..1)?, restrictions, marker)
+    }
+
+    fn fit_of_classes(&self, classes: &[Concept], restrictions: &[Restriction], marker: &str) -> Option<f64> {
         // The restrictions of the marker itself hold in place of the slot's general ones.
         let has_own = restrictions.iter().any(|restriction| self.is_for_marker(restriction, marker));
         let applies = |restriction: &&Restriction| match restriction {
@@ -121,7 +191,7 @@ impl NounIndex {
             _ => !has_own,
         };
 
-        let fits = restrictions.iter().filter(applies).filter_map(|restriction| self.best_degree(noun, restriction));
+        let fits = restrictions.iter().filter(applies).filter_map(|restriction| self.best_degree(classes, restriction));
         fits.reduce(f64::max)
     }
 
@@ -130,8 +200,8 @@ impl NounIndex {
     }
 
     /// Over the noun's classes.
-    fn best_degree(&self, noun: &Noun, restriction: &Restriction) -> Option<f64> {
-        let degrees = noun.classes.iter().enumerate().map(|(rank, &class)| {
+    fn best_degree(&self, classes: &[Concept], restriction: &Restriction) -> Option<f64> {
+        let degrees = classes.iter().enumerate().map(|(rank, &class)| {
             let salience = if rank == 0 { 1.0 } else { LESS_SALIENT };
             self.degree(restriction, class) * salience
         });
@@ -155,11 +225,32 @@ impl NounIndex {
 
     /// By its spelling, or by its most salient class.
     pub fn is_time(&self, spelling: &str, noun: &Noun) -> bool {
-        if (self.cases.is_time)(spelling) {
-            return true;
-        }
-        let Some(&class) = noun.classes.first() else { return false };
-        let mut above = self.similarity.ancestors(class);
-        above.any(|class| self.thesaurus.label(self.similarity.id(class)).starts_with(TIME_LABEL))
+        (self.cases.is_time)(spelling) || noun.classes.first().is_some_and(|&class| self.is_labelled(class, is_time_label))
     }
+
+    pub fn is_place(&self, noun: &Noun) -> bool {
+        noun.classes.first().is_some_and(|&class| self.is_labelled(class, is_place_label))
+    }
+
+    pub fn is_time_class(&self, class: &ClassId) -> bool {
+        self.similarity.concept(class).is_some_and(|class| self.is_labelled(class, is_time_label))
+    }
+
+    pub fn is_place_class(&self, class: &ClassId) -> bool {
+        self.similarity.concept(class).is_some_and(|class| self.is_labelled(class, is_place_label))
+    }
+
+    /// The class itself, or one above it.
+    fn is_labelled(&self, class: Concept, is_wanted: fn(&str) -> bool) -> bool {
+        self.similarity.ancestors(class).any(|class| is_wanted(self.thesaurus.label(self.similarity.id(class))))
+    }
+}
+
+/// A timepiece is no time.
+fn is_time_label(label: &str) -> bool {
+    label.strip_prefix(TIME_LABEL).is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+}
+
+fn is_place_label(label: &str) -> bool {
+    PLACE_LABELS.contains(&label)
 }

@@ -5,17 +5,20 @@ use super::nouns::{NEAR_MISS, NEUTRAL, Noun, NounIndex};
 use super::reading::Reading;
 use super::slots::{Slot, VoiceFrame};
 use crate::hierarchy::ClassId;
-use crate::lexicon::{Argument, Clause, Phrase};
+use crate::lexicon::{Argument, Auxiliary, Clause, Phrase};
 
 const FILLED: f64 = 2.0;
-const HIDDEN_NOMINATIVE: f64 = 1.8;
-const HIDDEN_ACCUSATIVE: f64 = 2.4;
-const HIDDEN_OTHER: f64 = -0.5;
+// For the head of a relative clause. A topic has its points in `topics`.
+const HEAD_AS_SUBJECT: f64 = 1.8;
+const HEAD_AS_OBJECT: f64 = 2.4;
+const HEAD_AS_OTHER: f64 = -0.5;
 /// For a phrase with a hidden case that is left outside the frame.
 pub const OUTSIDE: f64 = -2.0;
 const RESTRICTION: f64 = 0.7;
 const EXAMPLE: f64 = 1.0;
 const AGENTHOOD: f64 = 1.3;
+/// For the one who does a favour, in the dative that the verb's own recipient could have too.
+const BENEFACTOR: f64 = 1.5;
 const EMPTY_CORE: f64 = -0.3;
 const EMPTY_OTHER: f64 = -0.1;
 const EMPTY_IDIOM: f64 = -3.0;
@@ -34,9 +37,9 @@ pub struct Term {
 pub struct Scorer<'a> {
     pub clause: &'a Clause,
     pub cases: &'a CaseSystem,
-    index: &'a NounIndex,
+    pub(super) index: &'a NounIndex,
     /// For each phrase.
-    nouns: Vec<Noun>,
+    pub(super) nouns: Vec<Noun>,
 }
 
 impl<'a> Scorer<'a> {
@@ -62,36 +65,41 @@ impl<'a> Scorer<'a> {
         }
 
         // A topic can hide only the core cases and the dative. The head of a relative clause can hide any.
-        let marker = slot.markers.first()?.as_str();
+        let marker = self.cases.hidden_marker(slot)?;
         let can_be_hidden = self.cases.is_core(marker) || marker == self.cases.dative || phrase.is_head();
         can_be_hidden.then_some(marker)
     }
 
     /// For putting a phrase into a slot.
     pub fn points(&self, place: usize, frame: &VoiceFrame, slot: &Slot, marker: &str) -> f64 {
-        let for_case = self.case_points(place, frame, marker);
+        let is_topic = self.is_topic(place);
+        let for_case =
+            if is_topic { self.topic_points(place, frame, slot, marker) } else { self.case_points(place, frame, slot, marker) };
         let Some(argument) = &slot.argument else { return for_case };
 
         let for_example = if is_listed(argument, &self.clause.phrases[place]) { EXAMPLE } else { 0.0 };
         let for_restriction = match self.index.fit(&self.nouns[place], &argument.restrictions, marker) {
-            Some(fit) => RESTRICTION * (fit - NEUTRAL),
-            None => 0.0,
+            Some(fit) if !is_topic => RESTRICTION * (fit - NEUTRAL),
+            _ => 0.0,
         };
         for_case + for_example + for_restriction
     }
 
-    fn case_points(&self, place: usize, frame: &VoiceFrame, marker: &str) -> f64 {
+    fn case_points(&self, place: usize, frame: &VoiceFrame, slot: &Slot, marker: &str) -> f64 {
         let cases = self.cases;
-        if cases.case_of(&self.clause.phrases[place]).is_some() {
+        let is_favour = marker == cases.dative && self.clause.auxiliaries.contains(&Auxiliary::Morau);
+        if is_favour && slot.was(cases.nominative, cases) && self.nouns[place].agenthood >= NEUTRAL {
+            FILLED + BENEFACTOR
+        } else if cases.case_of(&self.clause.phrases[place]).is_some() {
             FILLED
         } else if marker == cases.nominative && frame.has(cases.accusative) {
-            HIDDEN_NOMINATIVE + AGENTHOOD * (self.nouns[place].agenthood - NEUTRAL)
+            HEAD_AS_SUBJECT + AGENTHOOD * (self.nouns[place].agenthood - NEUTRAL)
         } else if marker == cases.nominative {
-            HIDDEN_NOMINATIVE
+            HEAD_AS_SUBJECT
         } else if marker == cases.accusative {
-            HIDDEN_ACCUSATIVE
+            HEAD_AS_OBJECT
         } else {
-            HIDDEN_OTHER
+            HEAD_AS_OTHER
         }
     }
 

@@ -1,7 +1,7 @@
 //! One way to put the phrases of a clause into the slots of a frame.
 
 use super::slots::{Slot, VoiceFrame};
-use crate::lexicon::{Clause, Marker};
+use crate::lexicon::{Clause, Marker, Relation};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +57,8 @@ impl Reading {
         let cases = self.frame.cases;
         let known = clause.phrases.iter().enumerate().map(|(place, phrase)| match cases.case_of(phrase) {
             Some(overt) => Some(overt.into()),
-            None => Some(self.slot(place)?.markers.first()?.as_str().into()),
+            None if phrase.relation == Relation::Adjunct && !cases.dative.is_empty() => Some(cases.dative.into()),
+            None => Some(cases.hidden_marker(self.slot(place)?)?.into()),
         });
         cases.guess_hidden(known.collect())
     }

@@ -3,13 +3,13 @@
 use super::cases::CaseSystem;
 use super::correspondence::MarkerMap;
 use super::general::{self, General};
-use super::japanese::{CASES, MOST_AUXILIARIES, Morphology, derive, reru};
+use super::japanese::{Analyser, CASES, MOST_AUXILIARIES, Morphology, derive, reru, usual_spelling};
 use super::matching::{Matcher, Trace};
 use super::nouns::NounIndex;
 use super::points::{Scorer, Term};
 use super::reading::{Placement, Reading};
 use super::slots::{Slot, VoiceFrame};
-use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, Phrase, ReruSense, TestSentence, Word, marker_text};
+use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, PartOfSpeech, Phrase, ReruSense, TestSentence, Word, marker_text};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;
@@ -26,6 +26,8 @@ struct Verb {
 pub struct Selector {
     pub lexicon: Lexicon,
     pub(super) morphology: Morphology,
+    /// `None` with no Japanese dictionary.
+    pub(super) analyser: Option<Analyser>,
     pub(super) nouns: NounIndex,
     /// The Japanese ones.
     verbs: FxHashMap<Text, Verb>,
@@ -80,6 +82,7 @@ impl Selector {
         let mut selector = Self {
             lexicon: lexicon.clone(),
             morphology: Morphology::default(),
+            analyser: None,
             nouns: NounIndex::new(lexicon.thesaurus(), &CASES),
             verbs: FxHashMap::default(),
             general: General::default(),
@@ -102,9 +105,10 @@ impl Selector {
         }
         self.morphology.add(word);
 
-        let spellings = sorted_set(word.spellings());
+        let usual = usual_spelling(word);
+        let spellings = sorted_set(word.spellings().chain(&usual));
         for frame in frames.into_iter().map(Arc::new) {
-            self.nouns.add(&Slot::all_of(&frame, &CASES));
+            self.nouns.add(word, &Slot::all_of(&frame, &CASES));
             for &spelling in &spellings {
                 self.verbs.entry(spelling.clone()).or_default().frames.push(frame.clone());
             }
@@ -113,6 +117,12 @@ impl Selector {
 
     pub fn knows(&self, verb: &str) -> bool {
         self.verbs.contains_key(verb)
+    }
+
+    /// Whether some frame of a Japanese verb has a slot with this marker. `None` if the verb is unknown.
+    pub(super) fn takes(&self, verb: &str, marker: &str) -> Option<bool> {
+        let verb = self.verbs.get(verb)?;
+        Some(verb.active.get_or_init(|| self.generate(verb, &[])).iter().any(|frame| frame.has(marker)))
     }
 
     fn verbs_of(&self, clause: &Clause) -> impl Iterator<Item = &Verb> {
@@ -246,13 +256,17 @@ impl Selector {
 
     /// An empty `segmentation` leaves it to the parser.
     pub fn read(&self, text: &str, segmentation: &str, traces: bool) -> Selection {
-        let clause = self.parse(if segmentation.is_empty() { text } else { segmentation });
-        let trace = if traces { Trace::on() } else { Trace::off() };
-        self.select(Clause { text: text.trim().into(), ..clause }, trace)
+        let clause = if segmentation.is_empty() { self.parse(text) } else { self.parse_segmentation(segmentation) };
+        self.readings(Clause { text: text.trim().into(), ..clause }, traces)
+    }
+
+    /// All the readings of a Japanese clause.
+    pub fn readings(&self, clause: Clause, traces: bool) -> Selection {
+        self.select(clause, if traces { Trace::on() } else { Trace::off() })
     }
 
     pub fn passes(&self, test: &TestSentence) -> bool {
-        let selection = self.read(&test.text, &test.segmentation, false);
+        let selection = self.read(&test.text, &self.segmentation_of(test), false);
         selection.readings.first().is_some_and(|best| selection.as_test(best, &test.segmentation) == *test)
     }
 
@@ -267,6 +281,7 @@ impl Selector {
             }
             Some(_) => format!("No frame of {verb} has a place for every case element."),
             None if verb.is_empty() => "No predicate was found. End the sentence with a verb or an adjective.".into(),
+            None if clause.part_of_speech == PartOfSpeech::Noun => format!("Its predicate, “{verb}”, is a noun."),
             None if self.frames_of(clause).next().is_none() => format!("The lexicon has no frame for “{verb}”."),
             None if clause.auxiliaries.len() > MOST_AUXILIARIES => {
                 format!(

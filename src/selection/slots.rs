@@ -42,6 +42,12 @@ impl Slot {
         self.markers.iter().any(|own| own == marker)
     }
 
+    /// Whether the lexicon's frame has this marker for it, whatever voice has done since.
+    pub(super) fn was(&self, marker: &str, cases: &CaseSystem) -> bool {
+        let mut own = self.argument.iter().flat_map(|argument| &argument.markers);
+        own.any(|own| (cases.slot_marker)(own.as_ref()) == marker)
+    }
+
     /// The only words that can fill it. Empty if any can.
     pub(super) fn fillers(&self) -> &[Text] {
         match &self.argument {

@@ -9,7 +9,7 @@ use std::sync::{Arc, LazyLock};
 static SAMPLE: LazyLock<Selector> = LazyLock::new(|| Selector::new(&sample()));
 
 /// The frame, the voice, and each phrase with its case and deep case.
-fn best_in(selector: &Selector, sentence: &str) -> String {
+pub(super) fn best_in(selector: &Selector, sentence: &str) -> String {
     let selection = selector.read(sentence, "", false);
     let Some(best) = selection.fit() else { return selector.explain(&selection).unwrap() };
     let phrases = selection.clause.phrases.iter().zip(best.cases(&selection.clause)).enumerate();
@@ -83,12 +83,18 @@ fn the_papers_sentences_get_the_papers_readings() {
     check("kono ringo-wa watasi-ni-wa tabe-rareru.", "taberu-1 Possibility: ringoがPAT watasiにAGT");
     check("kono ringo-wa kare-ni tabe-rare-ta.", "taberu-1 Direct passive: kareにAGT ringoがPAT");
     check("X-ga Y-ga sukina-no-ha..", "sukida-1 active: XがEXP Yがstimulus");
-    // The paper allows both. The passive has more points, and the reru procedure then puts possibility first.
+    check("X-ga Y-wo taberu.", "taberu-1 active: XがAGT YをPAT");
+    check("X-ga Y-wo Z-ni tabe-sase-rareru", "taberu-1 Causative A + Dative passive: XがAGT YをPAT Zにcauser");
+    // Nomura & Muraki's 3-3c "can mean any of these but Indirect Passive".
     let readings = SAMPLE.read("X-ga Y-wo Z-ni tabe-sase-rareru", "", false).readings;
-    assert_eq!(
-        [0, 1].map(|place| readings[place].frame.voice()),
-        ["Causative A + Possibility, unchanged", "Causative A + Dative passive"]
-    );
+    assert!(readings.iter().any(|reading| reading.frame.sense == Some(ReruSense::Possibility)));
+    check("X-ga Y-wo tabe-ru", "taberu-1 active: XがAGT YをPAT");
+    check("kono ringo-wa (ga) watasi-ni-wa tabe-rareru.", "taberu-1 Possibility: ringoがPAT watasiにAGT");
+    check("kono ringo-wa (ga) kare-ni tabe-rare-ta.", "taberu-1 Direct passive: kareにAGT ringoがPAT");
+    assert!(SAMPLE.read("X-ni Y-ga tabe-rareru", "", false).readings[1].frame.voice() == "Direct passive");
+    for order in ["X-ga Y-wo Z-ni", "Y-wo X-ga Z-ni", "Y-wo Z-ni X-ga", "X-ga Z-ni Y-wo", "Z-ni X-ga Y-wo", "Z-ni Y-wo X-ga"] {
+        check(&format!("{order} age-ru"), "ageru-1 active: XがAGT&SOR Yをtheme Zにrecipient");
+    }
     let readings = SAMPLE.read("E-ga X-ni Y-wo Z-ni tabe-sase-rareru", "", false).readings;
     assert_eq!(readings[0].frame.voice(), "Causative A + Indirect passive");
 }
@@ -129,7 +135,7 @@ fn the_reru_procedure_reaches_each_of_its_leaves() {
 }
 
 #[test]
-fn ordinary_writing_is_segmented() {
+fn one_clause_is_split_at_its_particles_with_no_dictionary() {
     for (sentence, segmentation, verb, auxiliaries) in [
         ("子供がパンを食べました。", "子供-が パン-を 食べました", "食べる", &[][..]),
         ("母は、部屋には花を飾っていない", "母-は 部屋-には 花-を 飾っていない", "飾る", &[]),

@@ -52,6 +52,10 @@ pub const PARTICLES: [&str; 19] = [
 /// The particles that follow a case particle, or stand in its place.
 pub const TOPIC_PARTICLES: [&str; 2] = [TOPIC, "も"];
 
+/// The particles that can stand before or after a case particle, or in its place, and say nothing of the case.
+const FOCUS_PARTICLES: [&str; 14] =
+    ["など", "だけ", "のみ", "ばかり", "しか", "さえ", "すら", "こそ", "くらい", "ぐらい", "ほど", "ずつ", "なんか", "なんて"];
+
 /// For the message about a permutation command that cannot be read.
 pub const COMMAND_EXAMPLES: &str = "が>に/によって or >が[causer]";
 
@@ -59,6 +63,17 @@ pub const COMMAND_EXAMPLES: &str = "が>に/によって or >が[causer]";
 pub fn kana(text: &str) -> String {
     let letters = text.to_lowercase().replace(['-', ' '], "");
     wana_kana::ConvertJapanese::to_hiragana(letters.as_str())
+}
+
+pub fn is_hiragana(letter: char) -> bool {
+    ('ぁ'..='ゖ').contains(&letter)
+}
+
+/// Katakana as hiragana, letter for letter.
+pub fn hiragana(text: &str) -> String {
+    const DISTANCE: u32 = 'ァ' as u32 - 'ぁ' as u32;
+    let shifted = |letter: char| char::from_u32(u32::from(letter).checked_sub(DISTANCE)?).filter(|&own| is_hiragana(own));
+    text.chars().map(|letter| shifted(letter).unwrap_or(letter)).collect()
 }
 
 /// A particle in kana, however it was written. を, へ and は are romanised as they sound, not as they are spelled.
@@ -74,10 +89,24 @@ pub fn particle(text: &str) -> Text {
     }
 }
 
-/// The case that a particle shows: に for には. `None` where a bare は or も hides it.
+/// The case that a particle shows: に for には and などに. `None` where a bare は, も or the like hides it.
 pub fn case_of(particle: &str) -> Option<&str> {
-    let case = TOPIC_PARTICLES.iter().find_map(|topic| particle.strip_suffix(topic)).unwrap_or(particle);
-    if case.is_empty() { None } else { Some(case) }
+    let mut case = TOPIC_PARTICLES.iter().find_map(|topic| particle.strip_suffix(topic)).unwrap_or(particle);
+    // Most particles are one letter, and this is asked for every slot.
+    if case.len() > DATIVE.len() {
+        for focus in FOCUS_PARTICLES {
+            case = case.strip_prefix(focus).or(case.strip_suffix(focus)).unwrap_or(case);
+        }
+    }
+    match case {
+        "" => None,
+        "にまで" => Some(DATIVE),
+        "までが" => Some(NOMINATIVE),
+        "までを" => Some(ACCUSATIVE),
+        "に対し" | "にたいして" => Some("に対して"),
+        "に関し" => Some("に関して"),
+        case => Some(case),
+    }
 }
 
 /// An auxiliary verb that can change the cases of its predicate.
@@ -89,10 +118,19 @@ pub enum Auxiliary {
     KotoGaDekiru,
     Tai,
     Garu,
+    /// These four follow the te-form.
+    Morau,
+    Kureru,
+    Ageru,
+    Aru,
 }
 
 impl Auxiliary {
-    pub const ALL: [Self; 6] = [Self::Saseru, Self::Rareru, Self::Dekiru, Self::KotoGaDekiru, Self::Tai, Self::Garu];
+    pub const ALL: [Self; 10] = [Self::Saseru, Self::Rareru, Self::Dekiru, Self::KotoGaDekiru, Self::Tai, Self::Garu, Self::Morau, Self::Kureru, Self::Ageru, Self::Aru];
+
+    pub fn follows_te(self) -> bool {
+        matches!(self, Self::Morau | Self::Kureru | Self::Ageru | Self::Aru)
+    }
 
     pub fn name(self) -> &'static str {
         self.spellings()[0]
@@ -110,6 +148,10 @@ impl Auxiliary {
             Self::KotoGaDekiru => &["koto-ga-dekiru", "kotoga-dekiru", "ことができる"],
             Self::Tai => &["tai", "たい"],
             Self::Garu => &["garu", "がる"],
+            Self::Morau => &["te-morau", "てもらう"],
+            Self::Kureru => &["te-kureru", "てくれる"],
+            Self::Ageru => &["te-ageru", "てあげる"],
+            Self::Aru => &["te-aru", "てある"],
         }
     }
 }

@@ -1,15 +1,24 @@
-//! What is true only of Japanese: its cases, conjugation, voice and frame codes, and how its sentences are segmented.
+//! What is true only of Japanese: its cases, conjugation, voice and frame codes, and how its sentences are analysed.
 
+mod adjuncts;
+mod analyser;
 mod cases;
 mod codes;
 mod morphology;
 pub mod reru;
 mod segmentation;
+mod sentence;
+mod syntax;
+#[cfg(test)]
+mod tests;
 mod voice;
 
+pub use adjuncts::Circumstance;
+pub use analyser::{Analyser, BadRow, Ipadic, IpadicBuilder};
 pub use cases::CASES;
 pub use codes::{Code, Inventory};
-pub use morphology::{Morphology, conjugate};
+pub use morphology::{Morphology, conjugate, usual_spelling};
+pub use sentence::{ClauseKind, Sentence, SentenceClause};
 pub use voice::{MOST_AUXILIARIES, active_marker, derive, permutations};
 
 /// Reads one of the files of `assets/grammar`.

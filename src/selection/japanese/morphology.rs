@@ -1,7 +1,7 @@
 //! Conjugated predicates, recognised from the lexicon's own words. `assets/grammar/conjugation.ron` has the rules.
 
 use super::built_in;
-use crate::lexicon::languages::japanese::kana;
+use crate::lexicon::languages::japanese::{hiragana, kana};
 use crate::lexicon::{Auxiliary, Word};
 use crate::lists::sorted_set;
 use crate::text::Text;
@@ -97,6 +97,23 @@ fn possible_stems<'a>(word: &'a str, stated_class: &str) -> Vec<Stem<'a>> {
     }
 }
 
+/// The likeliest conjugation class of a dictionary form.
+pub(super) fn conjugation_of(word: &str, stated_class: &str) -> Option<&'static str> {
+    let stated = RULES.classes.get_key_value(stated_class).map(|(name, _)| name.as_str());
+    stated.into_iter().chain(guess_classes(word).iter().copied()).find(|class| stem_in_class(word, class).is_some())
+}
+
+/// How texts spell a very common verb, where dictionaries spell it otherwise.
+pub fn usual_spelling(word: &Word) -> Option<Text> {
+    let spelling = match (word.orthography.as_str(), hiragana(&word.reading).as_str()) {
+        ("為る", "する" | "") => "する",
+        ("為る", "なる") | ("成る", _) => "なる",
+        ("くる", _) => "来る",
+        _ => return None,
+    };
+    Some(spelling.into())
+}
+
 fn guess_classes(word: &str) -> &'static [&'static str] {
     let before_ru = word.strip_suffix('る').and_then(|stem| stem.chars().last());
     if word == "くる" || word.ends_with("てくる") {
@@ -157,6 +174,8 @@ pub struct Analysis {
 #[derive(Default)]
 pub struct Morphology {
     words: FxHashMap<Text, Vec<KnownWord>>,
+    /// Their orthographies, by their readings in hiragana.
+    by_reading: FxHashMap<Text, Vec<Text>>,
     /// In bytes.
     longest_stem: usize,
 }
@@ -185,6 +204,7 @@ fn written_forms(word: &Word) -> Vec<WrittenForm> {
         }
     }
 
+    forms.extend(usual_spelling(word).map(|text| WrittenForm { text: text.into(), is_reading: false }));
     if !word.reading.is_empty() {
         forms.push(WrittenForm { text: kana(&word.reading), is_reading: true });
     }
@@ -193,17 +213,25 @@ fn written_forms(word: &Word) -> Vec<WrittenForm> {
 
 impl Morphology {
     pub fn add(&mut self, word: &Word) {
+        let orthography = usual_spelling(word).filter(|_| word.orthography == "為る").unwrap_or(word.orthography.clone());
+        if !word.reading.is_empty() {
+            self.by_reading.entry(hiragana(&word.reading).into()).or_default().push(orthography.clone());
+        }
         for form in written_forms(word) {
             for Stem { text: stem, class } in possible_stems(&form.text, &word.conjugation) {
                 // Only する and くる change their first syllable. Any other word of one syllable would be found everywhere.
                 if stem.is_empty() && class.dictionary_ending().chars().count() <= 1 {
                     continue;
                 }
-                let known = KnownWord { orthography: word.orthography.clone(), class, is_by_reading: form.is_reading };
+                let known = KnownWord { orthography: orthography.clone(), class, is_by_reading: form.is_reading };
                 self.words.entry(stem.into()).or_default().push(known);
                 self.longest_stem = self.longest_stem.max(stem.len());
             }
         }
+    }
+
+    pub fn words_read_as(&self, reading: &str) -> Vec<Text> {
+        sorted_set(self.by_reading.get(reading).into_iter().flatten().cloned())
     }
 
     /// Every way to read the start of a text as a predicate.

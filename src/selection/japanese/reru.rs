@@ -1,7 +1,8 @@
 //! Passive or possibility: Muraki, Kamei & Doi, section 3.3.
 
+use super::morphology::conjugation_of;
 use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, TOPIC};
-use crate::lexicon::{Clause, Nominal, ReruSense};
+use crate::lexicon::{Auxiliary, Clause, Nominal, ReruSense};
 use crate::selection::Reading;
 
 /// The procedure gives a default only. It does not overrule a reading that is this many points better.
@@ -34,6 +35,10 @@ struct Procedure<'a> {
 
 impl Procedure<'_> {
     fn is_passive(&mut self) -> bool {
+        if let Some(reason) = self.cannot_be_potential() {
+            return self.ask(reason, true);
+        }
+
         let nominative = self.place_of(&[NOMINATIVE]);
         let accusative = self.place_of(&[ACCUSATIVE]);
         let dative = self.place_of(&DATIVES);
@@ -54,6 +59,16 @@ impl Procedure<'_> {
             return false;
         }
         self.ask_perfective()
+    }
+
+    /// The paper's procedure is for the forms that can be either. These two are asked before it.
+    fn cannot_be_potential(&self) -> Option<&'static str> {
+        let has_own_potential = conjugation_of(self.clause.verb(), "").is_some_and(|class| class.starts_with("v5") || class == "vs");
+        match self.clause.auxiliaries[..] {
+            [Auxiliary::Saseru, Auxiliary::Rareru, ..] => Some("Does it follow a causative?"),
+            [Auxiliary::Rareru, ..] if has_own_potential => Some("Has the verb another form for possibility?"),
+            _ => None,
+        }
     }
 
     fn place_of(&self, cases: &[&str]) -> Option<usize> {

@@ -9,11 +9,19 @@ use std::sync::{Arc, LazyLock};
 
 pub const MOST_AUXILIARIES: usize = 3;
 
+static BUILT_IN: LazyLock<Vec<Permutation>> =
+    LazyLock::new(|| built_in(include_str!("../../../assets/grammar/voice.ron")));
+
 /// The lexicon's own, or else the built-in ones.
 pub fn permutations(lexicon: &Lexicon) -> &[Permutation] {
-    static BUILT_IN: LazyLock<Vec<Permutation>> =
-        LazyLock::new(|| built_in(include_str!("../../../assets/grammar/voice.ron")));
     lexicon.grammar().permutations.as_ref().unwrap_or(&BUILT_IN)
+}
+
+/// A table that was edited in a version without the auxiliaries after te has no codes for them, and borrows ours.
+fn codes_of(auxiliary: Auxiliary, lexicon: &Lexicon) -> impl Iterator<Item = &Permutation> {
+    let own = permutations(lexicon);
+    let borrows = auxiliary.follows_te() && own.iter().all(|code| code.auxiliary != auxiliary);
+    (if borrows { &BUILT_IN } else { own }).iter().filter(move |code| code.auxiliary == auxiliary)
 }
 
 /// What one auxiliary did.
@@ -32,7 +40,7 @@ pub fn derive(frame: Arc<Frame>, auxiliaries: &[Auxiliary], lexicon: &Lexicon) -
     for (before, &auxiliary) in auxiliaries.iter().enumerate().take(MOST_AUXILIARIES) {
         let mut step = Derivation::default();
         for frame in &steps[before].frames {
-            for code in permutations(lexicon).iter().filter(|code| code.auxiliary == auxiliary) {
+            for code in codes_of(auxiliary, lexicon) {
                 match permute(frame, code, &word) {
                     Ok(next) => step.frames.push(next),
                     Err(reason) => step.blocked.push((join(frame.codes.iter().chain([&code.name]), " + "), reason)),
@@ -97,7 +105,7 @@ fn accusatives(frame: &VoiceFrame) -> usize {
 /// The active marker of a case element, by undoing the first code of each auxiliary. `None` if voice added it.
 pub fn active_marker(mut marker: Marker, auxiliaries: &[Auxiliary], lexicon: &Lexicon) -> Option<Marker> {
     for &auxiliary in auxiliaries.iter().rev() {
-        if let Some(code) = permutations(lexicon).iter().find(|code| code.auxiliary == auxiliary) {
+        if let Some(code) = codes_of(auxiliary, lexicon).next() {
             marker = marker_before(code, marker)?;
         }
     }

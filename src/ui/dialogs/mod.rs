@@ -30,6 +30,7 @@ pub use markers::MatchMarkers;
 pub use new_lexicon::NewLexicon;
 pub use new_word::NewWord;
 pub use parts::{CANCEL, body, buttons, focus_once, input};
+pub use path::PathField;
 pub use settings::SettingsForm;
 pub use stack::Dialogs;
 pub use unsaved::{ChangedElsewhere, ChangedMeanwhile, Unsaved};

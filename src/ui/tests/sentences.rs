@@ -23,9 +23,9 @@ fn a_kept_sentence_is_rerun_when_a_voice_code_changes() {
 #[test]
 fn a_segmentation_is_corrected_and_an_unknown_verb_and_noun_are_added() {
     let mut window = sentences();
-    assert!(window.fill(FIELD, "人が餅を焼いた").shows("no frame for “焼いた”"));
+    assert!(window.fill(FIELD, "人が餅を焼いた").shows("no frame for “焼く”"));
+    assert!(window.fill("Segmentation", "人-が 餅-を 焦がした").shows("no frame for “焦がす”"));
     window
-        .fill("Segmentation", "人-が 餅-を 焼く")
         .click("Draft the missing frame")
         .click("Place 餅")
         .write("food")
@@ -58,4 +58,36 @@ fn a_sense_starts_from_a_code_and_shows_its_voice_forms() {
         window.click("Actions for the base frame").click("Voice forms…").shows("売られる")
             && window.shows("Dative passive is blocked")
     );
+}
+
+#[test]
+fn a_phrase_of_a_paragraph_is_moved_to_another_clause_and_kept_there() {
+    let mut window = Window::open(&lexicon(&["a 売る が:person を:food に:person", "b 焼く が:person を:food"]));
+    window.command("sentences").fill(FIELD, "雨が降る。\n人が焼いたパンを売った。");
+    assert!(window.shows("0 of 1 clause fit") && window.shows("2 of 2 clauses fit"));
+    assert!(window.click("Sentence 2").shows("relative clause of パン"));
+    assert_eq!(window.text_of("Segmentation"), "パン-を 売った");
+
+    window.click("Phrase 人が of 焼いた").click("Move to 売った");
+    assert_eq!(window.text_of("Segmentation"), "人-が パン-を 売った");
+    window.click("Keep as the right reading").click("Clause 焼いた");
+    assert_eq!(window.text_of("Segmentation"), "焼いた パン");
+    assert!(window.click("Keep as the right reading").shows("2 of 2 test sentences right"));
+
+    let mut window = window.reopened();
+    assert!(window.command("sentences").shows("Phrase 人が of 売った") && !window.shows("Phrase 人が of 焼いた"));
+    assert!(window.click("Undo the corrections").shows("Phrase 人が of 焼いた"));
+}
+
+#[test]
+fn with_no_dictionary_it_says_what_to_do_and_reads_one_clause() {
+    crate::import::ipadic::tests::IS_OFF.set(true);
+    let mut window = sentences();
+    assert!(window.shows("There is no Japanese dictionary") && window.shows("mecab-ipadic"));
+    assert!(window.fill(FIELD, "人がパンを売りました").shows("1 reading"));
+    assert!(window.fill(FIELD, "X-ga Y-wo 売る").shows("1 reading"));
+
+    let empty = window.path("").display().to_string();
+    assert!(window.fill("Folder of IPADIC", &empty).click("Build the dictionary").shows("should hold IPADIC's sources"));
+    assert!(!window.fill("Folder of IPADIC", "").press(Key::Backspace).click("Look again").shows("no Japanese dictionary"));
 }

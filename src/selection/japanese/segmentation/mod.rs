@@ -1,45 +1,44 @@
-//! From a typed sentence to a clause: first the predicate, and then the case elements before it.
+//! One clause with no analysis of a whole sentence: as the papers segment it, or split at its particles.
 
+mod particles;
 mod predicate;
 mod words;
-mod writing;
 
 use super::conjugate;
-use crate::lexicon::languages::japanese::{ACCUSATIVE, NOMINATIVE, PARTICLES, TOPIC_PARTICLES};
+use super::syntax::Parser;
 use crate::lexicon::{Clause, Phrase};
 use crate::selection::Selector;
-use crate::text::{Text, compose, join};
+use crate::text::{Text, join};
 use predicate::Tail;
-use std::sync::LazyLock;
 
-const PUNCTUATION: [char; 12] = ['。', '．', '.', '！', '!', '？', '?', '「', '」', '"', '“', '”'];
+const PUNCTUATION: [char; 8] = ['。', '．', '.', '！', '!', '？', '?', '"'];
 const COMMAS: [char; 3] = ['、', '，', ','];
 
-/// What can end a case element: every case particle, alone and with は or も. Those two take the place of が and を.
-static ENDINGS: LazyLock<Vec<String>> = LazyLock::new(|| {
-    let mut endings = Vec::from(PARTICLES.map(String::from));
-    endings.extend(TOPIC_PARTICLES.map(String::from));
-    for case in PARTICLES.into_iter().filter(|&case| case != NOMINATIVE && case != ACCUSATIVE) {
-        endings.extend(TOPIC_PARTICLES.map(|topic| format!("{case}{topic}")));
+/// Whether it is romanised, or has spaces between its words and a hyphen before a particle.
+pub fn is_segmented(text: &str) -> bool {
+    text.is_ascii() || words::has_marked_phrase(text)
+}
+
+/// With a parser, the text is taken to be segmented, and the parser reads its predicate.
+pub fn read_clause(text: &str, selector: &Selector, parser: Option<&mut Parser>) -> Clause {
+    let text = text.trim_matches(PUNCTUATION);
+    let is_one_word = !text.contains(char::is_whitespace);
+    if is_segmented(text) || (parser.is_some() && !is_one_word) {
+        words::parse(text, &selector.morphology, parser)
+    } else if let Some(parser) = parser {
+        let main = parser.parse(text).into_main();
+        if main.verbs.is_empty() { words::parse(text, &selector.morphology, Some(parser)) } else { main }
+    } else {
+        particles::parse(&text.replace(|c: char| c.is_whitespace() || COMMAS.contains(&c) || "「」".contains(c), ""), selector)
     }
-    endings
-});
+}
 
 impl Selector {
-    /// Takes ordinary writing, or words with spaces between and a hyphen before each particle.
-    pub fn parse(&self, sentence: &str) -> Clause {
-        let text = compose(sentence).replace(PUNCTUATION, "").replace(COMMAS, " ");
-        let clause = if words::is_segmented(&text) || text.is_ascii() {
-            words::parse(&text, &self.morphology)
-        } else {
-            writing::parse(&text.replace(char::is_whitespace, ""), &self.morphology, &self.nouns)
-        };
-        Clause { text: sentence.trim().into(), ..clause }
-    }
-
     /// A clause from a corpus may give its verb in a spelling that the lexicon lacks, so its surface is read too.
     pub fn recognise(&self, clause: &Clause) -> Clause {
-        if clause.verbs.iter().any(|verb| self.knows(verb)) {
+        // The analyser has tried the other spellings of its verbs already.
+        let is_analysed = clause.origin.is_none() && !clause.span.is_empty();
+        if is_analysed || clause.verbs.iter().any(|verb| self.knows(verb)) {
             return clause.clone();
         }
         if let Some(Clause { verbs, auxiliaries, .. }) = self.whole_predicate(&clause.surface) {

@@ -1,21 +1,28 @@
 //! A sentence that is segmented already, as the papers write it: `X-ga Y-wo tabe-rareru`.
 
-use super::ENDINGS;
 use super::predicate::{self, Predicate, Tail};
-use crate::lexicon::languages::japanese::{kana, particle};
+use super::{COMMAS, PUNCTUATION};
+use crate::lexicon::languages::japanese::{PARTICLES, case_of, is_hiragana, kana, particle};
 use crate::lexicon::{Clause, Nominal, Phrase};
 use crate::selection::japanese::Morphology;
+use crate::selection::japanese::syntax::Parser;
 
 /// Whether some word has a particle after a hyphen.
-pub fn is_segmented(text: &str) -> bool {
-    text.contains('-') && text.split_whitespace().any(|word| marked_phrase(word).is_some())
+pub fn has_marked_phrase(text: &str) -> bool {
+    // In ordinary writing, a sign such as the one in -OH が may look like that too.
+    let is_written_out = |word: &str| word.contains('、') && marked_phrase(word.trim_end_matches('、')).is_none();
+    text.contains('-') && text.split_whitespace().any(|word| marked_phrase(word).is_some()) && !text.split_whitespace().any(is_written_out)
 }
 
-pub fn parse(text: &str, morphology: &Morphology) -> Clause {
+pub fn parse(text: &str, morphology: &Morphology, parser: Option<&mut Parser>) -> Clause {
     let words = split_words(text);
-    let (place, mut clause) = match best_predicate(&words, morphology) {
-        Some((place, predicate)) => (place, predicate.clause),
-        None => unknown_predicate(&words),
+    let analysed = parser.and_then(|parser| analysed_predicate(&words, parser));
+    let listed = best_predicate(&words, morphology).map(|(place, predicate)| (place, predicate.clause));
+    let (place, mut clause) = match (analysed, listed) {
+        // 含まれる is the lexicon's word if it has one, and 含ま-れる never is.
+        (Some((place, own)), Some(listed)) if listed.0 == place && listed.1.auxiliaries.len() < own.auxiliaries.len() && is_whole_word(&listed.1, &own) => listed,
+        (Some(found), _) | (None, Some(found)) => found,
+        (None, None) => unknown_predicate(&words),
     };
     clause.phrases = words[..place].iter().filter_map(|word| marked_phrase(word)).collect();
 
@@ -32,18 +39,38 @@ pub fn parse(text: &str, morphology: &Morphology) -> Clause {
     clause
 }
 
+/// Whether the first has a word of its own for the verb and the first auxiliary of the second.
+fn is_whole_word(listed: &Clause, analysed: &Clause) -> bool {
+    listed.auxiliaries == analysed.auxiliaries[1..] && listed.verbs != analysed.verbs
+}
+
+/// The first word after the last phrase, read with that phrase before it. `None` for one with a hyphen or in romaji.
+fn analysed_predicate(words: &[String], parser: &mut Parser) -> Option<(usize, Clause)> {
+    let after_phrases = words.iter().rposition(|word| marked_phrase(word).is_some()).map_or(0, |last| last + 1);
+    (after_phrases..words.len()).find_map(|place| {
+        let word = &words[place];
+        if word.is_ascii() || word.contains('-') {
+            return None;
+        }
+        let before = after_phrases.checked_sub(1).map_or(String::new(), |last| words[last].replace('-', ""));
+        let clause = parser.parse_predicate(&before, word, words.get(place + 1).map(String::as_str))?;
+        Some((place, clause))
+    })
+}
+
 /// A particle that stands alone is joined to the noun before it. A word that opens a bracket is left out.
 fn split_words(text: &str) -> Vec<String> {
     let mut words: Vec<String> = Vec::new();
     for word in text.split_whitespace().filter(|word| !word.starts_with('(')) {
+        let word = word.trim_end_matches(PUNCTUATION).trim_end_matches(COMMAS);
         if let Some(noun) = words.last_mut()
             && !noun.contains('-')
-            && ENDINGS.contains(&particle(word).into())
+            && is_particle(&particle(word))
         {
             noun.push('-');
             noun.push_str(word);
         } else {
-            words.push(word.into());
+            words.extend((!word.is_empty()).then(|| word.into()));
         }
     }
     words
@@ -80,12 +107,22 @@ fn spelled(word: &str) -> String {
     if word.is_ascii() { kana(&word.replace("no-wa", "no-ha")) } else { word.replace('-', "") }
 }
 
+fn is_particle(text: &str) -> bool {
+    !text.is_empty() && case_of(text).is_none_or(|case| PARTICLES.contains(&case))
+}
+
+/// One that no frame is likely to name, such as を通じて. It counts only where it is written in Japanese.
+fn is_compound_particle(text: &str) -> bool {
+    let starts_with_case = |case: &str| PARTICLES.iter().any(|own| case.starts_with(own));
+    text.ends_with(is_hiragana) && !text.contains('-') && case_of(text).is_some_and(starts_with_case)
+}
+
 /// `watasi-ni-wa`, `パン-を`.
 fn marked_phrase(word: &str) -> Option<Phrase> {
     for (hyphen, _) in word.match_indices('-') {
         let noun = &word[..hyphen];
         let particles: String = word[hyphen + 1..].split('-').map(|part| particle(part).to_string()).collect();
-        if !noun.is_empty() && ENDINGS.contains(&particles) {
+        if !noun.is_empty() && (is_particle(&particles) || is_compound_particle(&word[hyphen + 1..])) {
             return Some(Phrase::new(noun, particles));
         }
     }

@@ -1,19 +1,24 @@
 //! The Sentences workspace: one sentence and its readings, the corpora as a whole, and the frame and voice codes.
 
+mod analysis;
+mod clause;
 mod codes;
 mod corpus;
+mod dictionary;
 mod japanese;
+mod kept;
 mod readings;
 mod sentence;
 mod steps;
 mod terms;
 mod voice;
 
-use crate::document::{Derived, Revision, Typing};
+use crate::document::{Derived, Revision, Shared, Typing};
 use crate::lexicon::{Edit, Grammar, Lexicon, Step};
 use crate::selection::Selector;
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{busy_state, focus_later, theme};
+use crate::ui::widgets::{busy_state, empty_state, focus_later, theme};
+use dictionary::{Available, Dictionary};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use sentence::Input;
@@ -32,7 +37,8 @@ tabs!(Sentence "Sentence", Corpus "Corpus", Codes "Frame codes", Voice "Voice co
 #[derive(Default)]
 pub struct SentencesWorkspace {
     tab: Tab,
-    selector: Derived<Revision, Selector>,
+    dictionary: Dictionary,
+    selector: Derived<(Revision, Available), Result<Shared<Selector>, String>>,
     sentence: sentence::SentenceTab,
     corpus: corpus::CorpusTab,
     codes: codes::CodesTab,
@@ -61,17 +67,9 @@ impl Workspace for SentencesWorkspace {
             return self.corpus.show(ui, view);
         }
 
-        view.derive(&mut self.selector, view.document.revision(), || {
-            let lexicon = view.lexicon.clone();
-            move || Selector::new(&lexicon)
-        });
-        let Some(selector) = self.selector.latest().cloned() else {
-            theme::canvas(ui).show(ui, |ui| busy_state(ui, "Indexing the frames"));
-            return;
-        };
-
+        let Some(selector) = self.selector(ui, view) else { return };
         match self.tab {
-            Tab::Sentence => self.sentence.show(ui, view, &selector),
+            Tab::Sentence => self.sentence.show(ui, view, &selector, &mut self.dictionary),
             Tab::Corpus => {}
             Tab::Codes => self.codes.show(ui, view),
             Tab::Voice => voice::show_voice_codes(ui, view),
@@ -145,6 +143,25 @@ impl Commands for SentencesWorkspace {
 }
 
 impl SentencesWorkspace {
+    /// Until there is one, it shows why.
+    fn selector(&mut self, ui: &mut Ui, view: &View) -> Option<Shared<Selector>> {
+        let Some(available) = self.dictionary.poll(view) else {
+            theme::canvas(ui).show(ui, |ui| self.dictionary.show_progress(ui));
+            return None;
+        };
+        view.derive(&mut self.selector, (view.document.revision(), available.clone()), || {
+            let lexicon = view.lexicon.clone();
+            move || Selector::with_dictionary(&lexicon, available.0.as_ref()).map(Shared::new)
+        });
+
+        match self.selector.latest().map(|latest| &**latest) {
+            Some(Ok(selector)) => return Some(selector.clone()),
+            Some(Err(cause)) => theme::canvas(ui).show(ui, |ui| empty_state(ui, "Sentences cannot be read", cause, |_| {})),
+            None => theme::canvas(ui).show(ui, |ui| busy_state(ui, "Indexing the frames")),
+        };
+        None
+    }
+
     fn open_sentence(&mut self, input: Input) {
         self.tab = Tab::Sentence;
         self.sentence.open(input);

@@ -43,7 +43,7 @@ pub fn show_readings<'a>(
 fn show_remedies(ui: &mut Ui, view: &View, selector: &Selector, selection: &Selection) {
     let clause = &selection.clause;
     let is_unknown_verb = selector.frames_of(clause).next().is_none();
-    if is_unknown_verb {
+    if is_unknown_verb && (!selector.has_dictionary() || clause.verbs.is_empty()) {
         let advice = "Only Japanese is read here, in its script or in romaji. \
             To add the verb, write it in its dictionary form above and draft a frame.";
         ui.label(weak(advice));

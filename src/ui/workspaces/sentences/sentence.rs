@@ -1,29 +1,37 @@
-//! One typed sentence, and the list of those kept as tests.
+//! A typed or pasted text: its sentences, and the clauses of the open one.
 
+use super::analysis::{Analysis, Corrections, Paragraph};
+use super::clause::{ClauseCard, phrase_menu};
+use super::dictionary::Dictionary;
+use super::japanese;
+use super::kept::{TestList, keep_test, show_expectation};
 use super::readings::show_readings;
-use super::{edit_grammar, japanese};
 use crate::document::{Derived, Memo, Shared};
 use crate::lexicon::{Clause, Step, TestSentence};
-use crate::selection::{Selection, Selector, voice_name};
-use crate::text::{Text, counted, join};
+use crate::selection::{Selection, Selector};
+use crate::text::{Text, counted};
 use crate::ui::view::{Place, View};
+use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    SHORT_ROW, bold, icon_button, labelled, page, test_row, text_field, theme, virtual_list, weak,
+    Named, SHORT_ROW, labelled, list_row, note, page, short_list, text_field, two_sides, weak,
 };
-use egui::Ui;
-use egui_phosphor::regular as icon;
-use rayon::prelude::*;
+use egui::text::LayoutJob;
+use egui::{FontId, Stroke, TextEdit, TextFormat, Ui};
+use rustc_hash::FxHashMap;
 
 pub const SENTENCE_FIELD: &str = "Japanese sentence";
 
 const LIST_WIDTH: f32 = 320.0;
 const MAX_PAGE_WIDTH: f32 = 1000.0;
+/// A longer text scrolls in its box, and so does a longer list of sentences.
+const MAX_FIELD_HEIGHT: f32 = 72.0;
+const MAX_SENTENCE_ROWS: usize = 4;
 
-/// The sentence to analyse.
+/// The text to analyse.
 #[derive(Clone, Default, PartialEq)]
 pub struct Input {
     pub text: Text,
-    /// Empty unless the user has corrected it, or a corpus gave it.
+    /// Of the clause to open, where a test or a corpus gives one.
     pub segmentation: Text,
 }
 
@@ -31,30 +39,32 @@ impl Input {
     fn of_test(test: &TestSentence) -> Self {
         Self { text: test.text.clone(), segmentation: test.segmentation.clone() }
     }
-
-    /// Its place among the tests, if it is kept as one.
-    fn test_place(&self, view: &View) -> Option<usize> {
-        view.lexicon.grammar().tests.iter().position(|test| test.text == self.text)
-    }
 }
 
-struct TestResult {
-    test: TestSentence,
-    passes: bool,
+/// The places of a sentence in the text, and of a clause in that sentence.
+#[derive(Clone, Copy)]
+struct Open {
+    sentence: usize,
+    clause: usize,
 }
 
 #[derive(Default)]
 pub struct SentenceTab {
-    /// `None` until the tab is first shown or given a sentence.
+    /// `None` until the tab is first shown or given a text.
     input: Option<Input>,
-    selection: Memo<(Shared<Selector>, Input), Selection>,
-    test_results: Derived<Shared<Selector>, Vec<TestResult>>,
-    scrolls_to_open_test: bool,
+    /// `None` until the input has been analysed.
+    open: Option<Open>,
+    /// By the text of their sentence, so that they outlast edits to the others.
+    corrections: FxHashMap<Text, Corrections>,
+    paragraph: Derived<(Shared<Selector>, Text), Paragraph>,
+    analysis: Memo<(Shared<Paragraph>, usize, Corrections), Analysis>,
+    tests: TestList,
 }
 
 impl SentenceTab {
     pub fn open(&mut self, input: Input) {
         self.input = Some(input);
+        self.open = None;
     }
 
     pub fn place(&self) -> Option<Place> {
@@ -63,128 +73,173 @@ impl SentenceTab {
     }
 
     pub fn step(&mut self, step: Step, view: &View) {
-        let tests = &view.lexicon.grammar().tests;
-        if let Some(next) = step.from(self.open_test(view), tests.len()) {
-            self.open(Input::of_test(&tests[next]));
-            self.scrolls_to_open_test = true;
+        if let Some(test) = self.tests.step(step, view) {
+            self.open(Input::of_test(test));
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
+    pub fn show(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>, dictionary: &mut Dictionary) {
         if self.input.is_none() {
             self.input = view.lexicon.grammar().tests.front().map(Input::of_test);
         }
 
-        theme::side_list(ui, "test sentences", LIST_WIDTH).show(ui, |ui| self.show_tests(ui, view, selector));
-        theme::canvas(ui).show(ui, |ui| {
-            page(ui, "sentence", MAX_PAGE_WIDTH, |ui| self.show_sentence(ui, view, selector));
-        });
-    }
-
-    fn open_test(&self, view: &View) -> Option<usize> {
-        self.input.as_ref()?.test_place(view)
-    }
-
-    fn show_tests(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
-        view.derive(&mut self.test_results, selector.clone(), || {
-            let selector = selector.clone();
-            move || run_tests(&selector)
-        });
-        let results: &[TestResult] = match self.test_results.latest() {
-            Some(results) => results,
-            None => &[],
-        };
-
-        ui.take_available_width();
-        if results.is_empty() {
-            ui.label(bold("Test sentences"));
-            ui.label(weak("Keep a sentence with its right reading, and it is rerun after every edit.").size(13.0));
-        } else {
-            let passed = results.iter().filter(|result| result.passes).count();
-            ui.label(bold(format!("{passed} of {} right", counted(results.len(), "test sentence"))));
-        }
-
-        let open_test = self.open_test(view);
-        let mut scroll_target = None;
-        if open_test.is_some() && std::mem::take(&mut self.scrolls_to_open_test) {
-            scroll_target = open_test;
-        }
-        virtual_list(ui, "tests", results.len(), SHORT_ROW, scroll_target, |ui, place| {
-            let TestResult { test, passes } = &results[place];
-            if test_row(ui, open_test == Some(place), &test.text, "", Some(*passes)).clicked() {
-                self.input = Some(Input::of_test(test));
+        theme::side_list(ui, "test sentences", LIST_WIDTH).show(ui, |ui| {
+            if let Some(test) = self.tests.show(ui, view, selector) {
+                self.open(Input::of_test(&test));
             }
         });
+        theme::canvas(ui).show(ui, |ui| {
+            page(ui, "sentence", MAX_PAGE_WIDTH, |ui| {
+                dictionary.show_advice(ui, view);
+                self.show_text(ui, view, selector);
+            });
+        });
     }
 
-    fn show_sentence(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
-        let input = self.input.get_or_insert_default();
-        show_text_field(ui, input);
-        if input.text.is_empty() {
-            ui.label(weak("Type a Japanese clause, to see which frames fit it and why the first one wins."));
+    fn show_text(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
+        let mut input = self.input.clone().unwrap_or_default();
+        if let Some(text) = show_text_field(ui, &input.text) {
+            input = Input { text, segmentation: Text::default() };
+            self.open(input.clone());
+        }
+        if input.text.trim().is_empty() {
+            self.tests.open = None;
+            ui.label(weak("Type or paste Japanese text, to see its clauses and which frames fit them."));
             return;
         }
 
-        let key = (selector.clone(), input.clone());
-        let selection = self.selection.get(key, || selector.read(&input.text, &input.segmentation, true));
-        show_segmentation_field(ui, input, &selection.clause);
+        view.derive(&mut self.paragraph, (selector.clone(), input.text.clone()), || {
+            let (selector, text) = (selector.clone(), input.text.clone());
+            move || Paragraph::new(selector, text)
+        });
+        // While a job runs, the text before it stays in view.
+        let Some(paragraph) = self.paragraph.latest().cloned() else { return };
+        let is_current = paragraph.text == input.text;
+        let segmentation = if is_current { input.segmentation.as_str() } else { "" };
+        let kept_open = self.open.filter(|open| open.sentence < paragraph.sentences.len());
+        let Some(mut open) = kept_open.or_else(|| self.arrive(&paragraph, segmentation)) else { return };
 
-        let test_place = input.test_place(view);
-        if let Some(place) = test_place {
-            ui.horizontal_wrapped(|ui| show_expectation(ui, view, place));
+        if paragraph.sentences.len() > 1 {
+            show_sentences(ui, &paragraph, &mut open);
         }
-        if let Some(right_reading) = show_readings(ui, view, selector, selection) {
-            keep_test(view, selection.as_test(right_reading, &input.segmentation), test_place);
+        self.show_sentence(ui, view, &paragraph, &mut open);
+        self.open = is_current.then_some(open);
+    }
+
+    fn arrive(&mut self, paragraph: &Paragraph, segmentation: &str) -> Option<Open> {
+        let (sentence, clause) = paragraph.locate(segmentation)?;
+        if !segmentation.is_empty() {
+            let text = paragraph.sentences[sentence].text.clone();
+            self.corrections.entry(text).or_default().insert(clause, segmentation.into());
+        }
+        Some(Open { sentence, clause })
+    }
+
+    fn show_sentence(&mut self, ui: &mut Ui, view: &View, paragraph: &Shared<Paragraph>, open: &mut Open) {
+        let text = &paragraph.sentences[open.sentence].text;
+        let mut corrections = self.corrections.remove(text).unwrap_or_default();
+        let key = (paragraph.clone(), open.sentence, corrections.clone());
+        let analysis = self.analysis.get(key, || Analysis::new(paragraph, open.sentence, &corrections));
+        open.clause = open.clause.min(analysis.sentence.main_place());
+
+        if analysis.clauses.len() > 1 {
+            ui.label(marked_sentence(ui, view, &analysis.clauses[open.clause].selection));
+        }
+        let selector = &*paragraph.selector;
+        let opened = open.clause;
+        for place in 0..analysis.clauses.len() {
+            let card = ClauseCard { view, selector, analysis, place, is_open: place == opened };
+            if ui.push_id(place, |ui| card.show(ui, &mut corrections)).inner {
+                open.clause = place;
+            }
+        }
+        if !analysis.sentence.loose.is_empty() {
+            ui.horizontal_wrapped(|ui| {
+                ui.label(note("In no clause"));
+                for phrase in &analysis.sentence.loose {
+                    phrase_menu(ui, &analysis.sentence, None, phrase, &mut corrections);
+                }
+            });
+        }
+
+        show_open_clause(ui, view, selector, analysis, opened, &mut corrections);
+        self.tests.open = analysis.clauses[opened].test;
+        if !corrections.is_empty() {
+            self.corrections.insert(text.clone(), corrections);
         }
     }
 }
 
-fn run_tests(selector: &Selector) -> Vec<TestResult> {
-    let tests: Vec<&TestSentence> = selector.lexicon.grammar().tests.iter().collect();
-    tests.into_par_iter().map(|test| TestResult { test: test.clone(), passes: selector.passes(test) }).collect()
+/// Returns the text if it has changed.
+fn show_text_field(ui: &mut Ui, text: &str) -> Option<Text> {
+    let mut text = text.to_owned();
+    let field = |ui: &mut Ui| {
+        let edit = TextEdit::multiline(&mut text).frame(egui::Frame::new()).desired_rows(1).desired_width(f32::INFINITY);
+        ui.add(edit.hint_text(japanese::SENTENCE_HINT)).named(SENTENCE_FIELD).changed()
+    };
+    let scrolled = egui::ScrollArea::vertical().id_salt("text").min_scrolled_height(0.0).max_height(MAX_FIELD_HEIGHT);
+    let is_changed = theme::card(ui).inner_margin(8).show(ui, |ui| scrolled.show(ui, field).inner).inner;
+    is_changed.then(|| text.into())
 }
 
-fn show_text_field(ui: &mut Ui, input: &mut Input) {
-    theme::card(ui).inner_margin(4).show(ui, |ui| {
-        if let Some(edited) = text_field(ui, SENTENCE_FIELD, &input.text, japanese::SENTENCE_HINT) {
-            *input = Input { text: edited.value, segmentation: Text::default() };
+fn show_sentences(ui: &mut Ui, paragraph: &Paragraph, open: &mut Open) {
+    short_list(ui, "Sentences of the text", paragraph.sentences.len(), MAX_SENTENCE_ROWS, |ui, place| {
+        let sentence = &paragraph.sentences[place];
+        let fitted = format!("{} of {} fit", paragraph.fitted[place], counted(sentence.clauses.len(), "clause"));
+        let contents = |ui: &mut Ui| two_sides(ui, |ui| drop(ui.label(sentence.text.as_str())), |ui| drop(ui.label(note(fitted))));
+        if list_row(ui, SHORT_ROW, place == open.sentence, &format!("Sentence {}", place + 1), contents).clicked() {
+            *open = Open { sentence: place, clause: sentence.main_place() };
         }
     });
 }
 
-fn show_segmentation_field(ui: &mut Ui, input: &mut Input, clause: &Clause) {
-    let shown = if input.segmentation.is_empty() { clause.segmentation() } else { input.segmentation.to_string() };
-    let help = "To correct it, put spaces between the words and a hyphen before each particle";
-    if let Some(edited) = labelled(ui, "Read as", |ui| text_field(ui, "Segmentation", &shown, help)) {
-        input.segmentation = edited.value;
+/// The sentence, with one clause's predicate and phrases underlined in the colours of their cases.
+fn marked_sentence(ui: &Ui, view: &View, selection: &Selection) -> LayoutJob {
+    let clause = &selection.clause;
+    let phrases = clause.phrases.iter().zip(selection.cases());
+    let mut marks: Vec<_> = phrases.map(|(phrase, case)| (phrase.span, colors(ui).marker(&[case], view.language()))).collect();
+    marks.push((clause.span, colors(ui).text));
+    marks.sort_by_key(|(span, _)| span.start);
+
+    let plain = TextFormat::simple(FontId::proportional(17.0), colors(ui).weak);
+    let mut job = LayoutJob::default();
+    let mut done = 0;
+    for (span, color) in marks {
+        if let Some(before) = clause.text.get(done..span.range().start).filter(|_| !span.is_empty()) {
+            job.append(before, 0.0, plain.clone());
+            job.append(span.of(&clause.text), 0.0, TextFormat { color, underline: Stroke::new(1.5, color), ..plain.clone() });
+            done = span.range().end;
+        }
     }
-    ui.label(weak(help).small());
+    job.append(clause.text.get(done..).unwrap_or_default(), 0.0, plain);
+    job
 }
 
-/// What the test at this place expects, and the button that removes it.
-fn show_expectation(ui: &mut Ui, view: &View, place: usize) {
-    let test = &view.lexicon.grammar().tests[place];
-    let sense = match view.lexicon.frame(&test.frame) {
-        Some(frame) => frame.sense_name(),
-        None => "a frame that is gone".to_owned(),
+/// Its segmentation, its test and its readings.
+fn show_open_clause(ui: &mut Ui, view: &View, selector: &Selector, analysis: &Analysis, place: usize, corrections: &mut Corrections) {
+    let clause = &analysis.clauses[place];
+    let shown = match corrections.get(&place).filter(|own| !own.is_empty()) {
+        Some(own) => own.to_string(),
+        None if clause.correction.is_empty() => clause.selection.clause.segmentation(),
+        None => clause.correction.to_string(),
     };
-    let voice = voice_name(&test.voice);
-    let cases = join(&test.cases, " ");
-    ui.label(weak(format!("Kept as a test. It should give {sense}, {voice}, with {cases}")));
-
-    if icon_button(ui, icon::TRASH, "Remove this test").clicked() {
-        let mut grammar = view.lexicon.grammar().clone();
-        grammar.tests.remove(place);
-        edit_grammar(view, "Remove test sentence", grammar, None);
+    let help = "To retype the clause, put spaces between the words and a hyphen before each particle";
+    if let Some(edited) = labelled(ui, "Read as", |ui| text_field(ui, "Segmentation", &shown, help)) {
+        corrections.insert(place, edited.value);
     }
-}
 
-/// Replaces the test at `place`, or adds a new one.
-fn keep_test(view: &View, test: TestSentence, place: Option<usize>) {
-    let mut grammar = view.lexicon.grammar().clone();
-    match place {
-        Some(place) => grammar.tests[place] = test,
-        None => grammar.tests.push_back(test),
+    let is_corrected = analysis.clauses.iter().any(|clause| !clause.correction.is_empty());
+    two_sides(ui, |ui| drop(ui.label(weak(help).small())), |ui| {
+        if is_corrected && ui.link("Undo the corrections").clicked() {
+            // An empty one also sets aside what a test has kept.
+            *corrections = (0..analysis.clauses.len()).map(|place| (place, Text::default())).collect();
+        }
+    });
+
+    if let Some(test) = clause.test {
+        ui.horizontal_wrapped(|ui| show_expectation(ui, view, test));
     }
-    edit_grammar(view, "Keep test sentence", grammar, None);
+    if let Some(right_reading) = show_readings(ui, view, selector, &clause.selection) {
+        keep_test(view, clause.selection.as_test(right_reading, &analysis.segmentation_to_keep(place)), clause.test);
+    }
 }

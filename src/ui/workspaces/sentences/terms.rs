@@ -59,7 +59,7 @@ fn show_placement(ui: &mut Ui, view: &View, reading: &Reading, place: usize, cas
 }
 
 fn show_term(ui: &mut Ui, view: &View, term: &Term) {
-    let help = "About 2 for filling a slot. The restriction adds or takes up to 0.35, and a listed noun adds 1.";
+    let help = "About 2 for filling a slot. The restriction adds or takes up to 0.35, and a listed noun adds 1. A topic has points of its own, for how likely its noun is to hide this case.";
     ui.label(weak(format!("{:+.2}", term.points))).on_hover_text(help);
 
     let good = |text: &str| RichText::new(format!("{} {text}", icon::CHECK)).color(colors(ui).good);
