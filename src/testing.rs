@@ -87,6 +87,25 @@ pub fn restrict(frame: &str, slot: usize, classes: &str) -> Edit {
     Edit::SetArgument(frame.into(), slot, ArgumentValue::Restrictions(Restriction::parse_list(classes).unwrap()))
 }
 
+pub fn set_status(frame: &str, status: FrameStatus) -> Edit {
+    Edit::SetDetail(frame.into(), DetailValue::Status(status))
+}
+
+/// Made on this day of one month.
+pub fn comment(frame: &str, author: &str, day: u8, text: &str) -> Edit {
+    let date = Timestamp::parse(&format!("2026-03-{day:02}T09:30:00Z"));
+    Edit::AddComment(frame.into(), Comment { date, author: author.into(), text: text.into() })
+}
+
+pub fn closed_field(name: &str, level: FieldLevel, values: &[&str]) -> OwnField {
+    OwnField { name: name.into(), level, values: values.iter().map(|&value| value.into()).collect() }
+}
+
+/// Leaves the frame with this one value in its own fields.
+pub fn set_cell(frame: &str, field: &str, value: &str) -> Edit {
+    Edit::SetDetail(frame.into(), DetailValue::Other([(field.into(), value.into())].into()))
+}
+
 /// The restrictions of one slot, as a table would have them.
 pub fn restrictions(lexicon: &Lexicon, frame: &str, slot: usize) -> String {
     crate::text::join(
@@ -178,7 +197,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         Restriction::Class(other_class.clone()).negated().and(Restriction::Class(class.clone())),
     ];
 
-    Some(match random.u8(..38) {
+    Some(match random.u8(..44) {
         0 => Edit::AddWord {
             word: Box::new(Word { id: new.as_str().into(), orthography: spelling, ..Word::default() }),
             after: Some(other),
@@ -253,6 +272,15 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         30 => {
             let problem = random.choice(problems(lexicon))?;
             crate::document::repair_edit(&random.choice(problem.repairs)?, lexicon).ok()?
+        }
+        38 | 39 => Edit::SetDetail(id, DetailValue::Status(FrameStatus::Approved)),
+        40 => Edit::SetDetail(id, DetailValue::Status(random.choice(FrameStatus::ALL)?)),
+        41 => comment(id.as_ref(), random.choice(["one", "two"])?, random.u8(1..9), texts.first()?),
+        42 => set_cell(id.as_ref(), random.choice(["register", "style"])?, random.choice(["formal", "slang", ""])?),
+        43 if random.u8(..3) == 0 => Edit::DeleteField("register".into()),
+        43 => {
+            let old = random.choice([None, Some("register".into()), Some("style".into())])?;
+            Edit::PutField { old, field: closed_field("register", FieldLevel::Sense, &["formal", "poetic"]) }
         }
         _ => random_decision(lexicon, random)?,
     })

@@ -1,4 +1,4 @@
-use super::Outcome;
+use super::{Outcome, say};
 use crate::document::LexiconFile;
 use crate::formats::{Error, Source, native, write_atomically};
 use crate::text::counted;
@@ -29,6 +29,10 @@ pub fn run(Arguments { base, ours, theirs }: &Arguments) -> Outcome {
     let (merged, conflicts) = native::merge(base.as_ref(), &our_lexicon, &their_lexicon, ours)?;
     LexiconFile::create(ours, &merged)?;
 
+    let reopened = merged.count_reopened_since(&[&our_lexicon, &their_lexicon]);
+    if reopened > 0 {
+        say(format!("{}: the merge changed and reopened {}", ours.display(), counted(reopened, "approved sense")));
+    }
     if conflicts > 0 {
         let cause =
             format!("it is merged, with {}. Open it and settle them in Problems", counted(conflicts, "conflict"));

@@ -1,6 +1,8 @@
 //! The steps that can be undone and redone, and which state of the lexicon is the saved one.
 
-use crate::lexicon::{Lexicon, Patch};
+use crate::lexicon::{FrameId, Lexicon, Patch};
+use crate::lists::union;
+use crate::text::counted;
 use std::time::SystemTime;
 
 /// Names a state of the lexicon. Undoing an edit brings back the revision from before it.
@@ -17,15 +19,21 @@ pub struct StepSummary {
     pub name: String,
     /// The word, link or class that it was done to, if it was one.
     pub subject: Option<String>,
+    /// The approved frames that it made drafts again.
+    pub reopened: Vec<FrameId>,
     pub time: SystemTime,
 }
 
 impl std::fmt::Display for StepSummary {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match &self.subject {
-            Some(subject) => write!(f, "{} ({subject})", self.name),
-            None => f.write_str(&self.name),
+            Some(subject) => write!(f, "{} ({subject})", self.name)?,
+            None => f.write_str(&self.name)?,
         }
+        if !self.reopened.is_empty() {
+            write!(f, ", which reopened {}", counted(self.reopened.len(), "sense"))?;
+        }
+        Ok(())
     }
 }
 
@@ -68,7 +76,7 @@ impl History {
         match self.undo.last_mut() {
             Some(last) if may_join && last.typing == typing => {
                 last.patch.extend(patch);
-                last.summary = summary;
+                last.summary = StepSummary { reopened: union(&last.summary.reopened, &summary.reopened), ..summary };
             }
             _ => self.undo.push(UndoStep { summary, patch, revision: self.revision, typing }),
         }

@@ -4,6 +4,8 @@
 mod chain_tests;
 mod corpora;
 mod derived;
+#[cfg(test)]
+mod entry_tests;
 mod file;
 mod history;
 mod job;

@@ -140,7 +140,8 @@ impl Document {
         self.followers.follow(&patch, &self.lexicon);
 
         let subject = subject.or_else(|| patch.subject(&self.lexicon));
-        self.history.record(StepSummary { name, subject, time: SystemTime::now() }, patch, typing);
+        let reopened = patch.reopened().to_vec();
+        self.history.record(StepSummary { name, subject, reopened, time: SystemTime::now() }, patch, typing);
         Ok(())
     }
 

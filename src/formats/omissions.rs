@@ -1,5 +1,6 @@
 //! What an export cannot carry, in words for the user.
 
+use super::tables::frames::has_several_gloss_languages;
 use super::{Export, has_extension, lift};
 use crate::lexicon::{Details, Lexicon, Word};
 use crate::text::{counted, join};
@@ -91,10 +92,11 @@ impl Lost {
         self.name_if(without_senses > 0, &format!("{} with no sense", counted(without_senses, "word")));
         self.count_of("the nesting", lexicon.words().map(|word| word.subsenses.len()).sum(), "subsense");
 
-        let states_language = |details: &Details| details.glosses().any(|gloss| !gloss.is_bare());
-        self.count_of("the gloss languages", count_frames(lexicon, states_language), "frame");
-        let has_more_than_text = |details: &Details| details.sentences.iter().any(|sentence| !sentence.is_bare());
-        self.count_of("the sentences' translations and sources", count_frames(lexicon, has_more_than_text), "frame");
+        if !has_several_gloss_languages(&lexicon.frames().collect::<Vec<_>>()) {
+            let states_language =
+                |details: &Details| details.translations.iter().chain(&details.definitions).any(|own| !own.is_bare());
+            self.count_of("the gloss language", count_frames(lexicon, states_language), "frame");
+        }
         self.name_if(!lexicon.settings().lift.is_empty(), "the other fields of the LIFT entries");
     }
 

@@ -75,6 +75,12 @@ inheritable! {
     }
 }
 
+impl ArgumentField {
+    pub const fn is_inherited(self) -> bool {
+        true
+    }
+}
+
 impl Argument {
     pub fn marker_set(&self) -> Vec<Marker> {
         sorted_set(self.markers.iter().cloned())

@@ -1,7 +1,7 @@
 //! A frame as it is stored ([`Entry`]) and as it reads with all inheritance done ([`Frame`]).
 
 use super::inherit::inheritable;
-use super::{Argument, ArgumentOverrides, Gloss, Link, Mapping, Sentence, Word, WordId};
+use super::{Argument, ArgumentOverrides, Comment, FrameStatus, Gloss, Link, Mapping, Sentence, Word, WordId};
 use crate::hierarchy::{ClassId, Hierarchy};
 use crate::text::{Text, join, text_type};
 use std::collections::BTreeMap;
@@ -15,28 +15,8 @@ text_type!(
     FrameId
 );
 
-/// Cells of an imported table that Framewright has no field for, by column.
+/// The values of the user's own fields, and the cells of imported columns that Framewright has no field for, by name.
 pub type OtherColumns = BTreeMap<Text, Text>;
-
-/// How far the work on a frame has come.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub enum FrameStatus {
-    #[default]
-    Unstated,
-    /// A program made it from a corpus, and nobody has checked it.
-    Draft,
-}
-
-impl FrameStatus {
-    pub const ALL: [Self; 2] = [Self::Unstated, Self::Draft];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Unstated => "not stated",
-            Self::Draft => "draft",
-        }
-    }
-}
 
 inheritable! {
     /// The fields of a frame apart from its arguments.
@@ -56,7 +36,16 @@ inheritable! {
         name as Name("Sense name"): Text,
         note as Note("Note"): Text,
         status as Status("Status"): FrameStatus,
+        /// The oldest first.
+        comments as Comments("Comments"): Vec<Comment>,
         other as Other("Other columns"): OtherColumns,
+    }
+}
+
+impl DetailField {
+    /// Each frame has its own status and comments, so that approving a base approves nothing else.
+    pub const fn is_inherited(self) -> bool {
+        !matches!(self, Self::Status | Self::Comments)
     }
 }
 
@@ -79,6 +68,7 @@ impl DetailValue {
             Self::Frequency(count) => count.to_string(),
             Self::PartOfSpeech(text) | Self::Name(text) | Self::Note(text) => text.to_string(),
             Self::Status(status) => status.name().into(),
+            Self::Comments(comments) => join(comments.iter().map(ToString::to_string), "; "),
             Self::Other(cells) => describe_columns(cells),
         })
     }

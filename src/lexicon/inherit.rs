@@ -3,6 +3,9 @@
 /// Declares a record, and with it:
 /// - its overrides, where `None` is "inherited" and `Some` of an empty value is "overridden to be empty";
 /// - an enum that names its fields, and one that carries the value of a field.
+///
+/// The first enum must be given an `is_inherited`. A field that is not inherited is stored with the overrides whenever it
+/// has a value, and never counts as one.
 macro_rules! inheritable {
     (
         $(#[$doc:meta])*
@@ -86,13 +89,14 @@ macro_rules! inheritable {
             pub fn inheritance_from(&self, parent: &Self) -> (usize, usize) {
                 let overrides = self.overrides_of(parent);
                 let inherited = $field::ALL.iter().filter(|&&field| self.has(field) && !overrides.has(field));
-                (inherited.count(), overrides.size())
+                (inherited.filter(|field| field.is_inherited()).count(), overrides.size())
             }
 
             /// The fewest overrides that turn `parent` into this record.
             pub fn overrides_of(&self, parent: &Self) -> $overrides {
                 $overrides {
-                    $($name: (self.$name != parent.$name).then(|| self.$name.clone()),)*
+                    $($name: crate::lexicon::inherit::differs(&self.$name, &parent.$name, $field::$variant.is_inherited())
+                        .then(|| self.$name.clone()),)*
                 }
             }
         }
@@ -100,7 +104,11 @@ macro_rules! inheritable {
         impl $overrides {
             pub fn applied_to(&self, parent: &$record) -> $record {
                 $record {
-                    $($name: self.$name.as_ref().unwrap_or(&parent.$name).clone(),)*
+                    $($name: match &self.$name {
+                        Some(own) => own.clone(),
+                        None if $field::$variant.is_inherited() => parent.$name.clone(),
+                        None => Default::default(),
+                    },)*
                 }
             }
 
@@ -111,20 +119,28 @@ macro_rules! inheritable {
 
             pub fn has(&self, field: $field) -> bool {
                 match field {
-                    $($field::$variant => self.$name.is_some(),)*
+                    $($field::$variant => self.$name.is_some() && field.is_inherited(),)*
                 }
             }
 
             /// Overrides a field, or inherits it again if the value is the parent's.
             pub fn set(&mut self, value: $value, parent: &$record) {
                 match value {
-                    $($value::$variant(value) => self.$name = (value != parent.$name).then_some(value),)*
+                    $($value::$variant(value) => {
+                        let is_inherited = $field::$variant.is_inherited();
+                        self.$name = crate::lexicon::inherit::differs(&value, &parent.$name, is_inherited).then_some(value);
+                    })*
                 }
             }
         }
     };
 }
 pub(super) use inheritable;
+
+/// Whether a value is other than the field would have if nothing were stored for it.
+pub(super) fn differs<T: Default + PartialEq>(value: &T, of_parent: &T, is_inherited: bool) -> bool {
+    if is_inherited { value != of_parent } else { !is_default(value) }
+}
 
 pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()

@@ -6,6 +6,7 @@ mod affix;
 mod argument;
 mod change;
 mod clause;
+mod comment;
 mod conflict;
 mod corpus;
 mod corpus_files;
@@ -13,6 +14,7 @@ mod decisions;
 mod difference;
 mod edit;
 mod frame;
+mod frame_status;
 mod gloss;
 mod grammar;
 mod inherit;
@@ -22,6 +24,7 @@ mod lattice;
 mod links;
 mod mapping;
 mod notes;
+mod own_field;
 mod part_of_speech;
 mod pattern;
 mod restriction;
@@ -38,6 +41,7 @@ pub use affix::*;
 pub use argument::*;
 pub use change::Change;
 pub use clause::{Clause, Nominal, NounKind, Origin, Phrase, Presence, Relation, Span};
+pub use comment::{Comment, Timestamp};
 pub use conflict::Conflict;
 pub use corpus::*;
 pub use corpus_files::{Checksum, CorpusFile, VerbPattern};
@@ -45,6 +49,7 @@ pub use decisions::*;
 pub use difference::*;
 pub use edit::{Decision, Edit, Patch, Refusal, Step};
 pub use frame::*;
+pub use frame_status::FrameStatus;
 pub use gloss::{Gloss, Sentence};
 pub use grammar::*;
 pub use inherit::is_default;
@@ -54,6 +59,7 @@ pub use lattice::*;
 pub use links::Obstacle;
 pub use mapping::{Link, Mapping};
 pub use notes::{PendingNote, join_notes};
+pub use own_field::{FieldLevel, OwnField};
 pub use part_of_speech::{NamedPartOfSpeech, PartOfSpeech};
 pub use pattern::*;
 pub use restriction::Restriction;
@@ -194,7 +200,7 @@ impl Lexicon {
         for base in bases.into_iter().rev() {
             details = base.details.applied_to(&details);
         }
-        Some(details)
+        Some(Details { status: FrameStatus::Unstated, comments: Vec::new(), ..details })
     }
 
     pub fn samples(&self) -> &[Sample] {

@@ -70,6 +70,8 @@ pub struct Settings {
     /// The dictionary's own, which its senses name.
     pub parts_of_speech: Vec<NamedPartOfSpeech>,
     pub types: Vec<NamedType>,
+    /// The fields that the user has defined.
+    pub fields: Vec<super::OwnField>,
     pub table: TableLayout,
     /// The LIFT file that it came from, without its entries.
     pub lift: Text,

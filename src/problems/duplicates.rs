@@ -88,6 +88,7 @@ fn merged_details(kept: &Details, other: &Details) -> Details {
         note: merged_note(&kept.note, &other.note),
         // It stays a draft only if neither was checked.
         status: if kept.status == FrameStatus::Draft { other.status } else { kept.status },
+        comments: union(&kept.comments, &other.comments),
         other: columns,
     }
 }

@@ -19,7 +19,8 @@ pub fn could_be_one(first: &Frame, second: &Frame, mapping: Mapping) -> bool {
         return false;
     }
 
-    let are_identical = first.details == second.details && slots.iter().all(|[own, other]| own == other);
+    let are_identical =
+        first.details.content() == second.details.content() && slots.iter().all(|[own, other]| own == other);
     are_identical
         || senses_agree(&first.details, &second.details)
         || slots.iter().any(|[own, other]| slots_agree(own, other))

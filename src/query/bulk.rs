@@ -230,7 +230,7 @@ fn inherit_detail(hit: &Hit, field: DetailField, lexicon: &Lexicon) -> Option<Ed
     let entry = lexicon.entry(&hit.frame)?;
     let inherited = lexicon.inherited_details(entry)?;
     // A base frame whose word has no default would just be emptied.
-    if entry.alternation().is_none() && !inherited.has(field) {
+    if !field.is_inherited() || (entry.alternation().is_none() && !inherited.has(field)) {
         return None;
     }
     Some(Edit::SetDetail(hit.frame.clone(), inherited.get(field)))

@@ -1,7 +1,9 @@
 //! Running a query.
 
 use super::parse::{ANY, ArgumentTest, Query, State, Term, Test};
-use crate::lexicon::{Argument, ArgumentField, Body, DetailField, Entry, Frame, FrameId, Lexicon, Pattern, Status};
+use crate::lexicon::{
+    Argument, ArgumentField, Body, DetailField, Entry, Frame, FrameId, Lexicon, OwnField, Pattern, Status,
+};
 use crate::text::{fit, has_key};
 use rustc_hash::FxHashSet;
 
@@ -16,7 +18,7 @@ impl Query {
     /// In dictionary order.
     pub fn run(&self, lexicon: &Lexicon) -> Vec<Hit> {
         let mut search = Search::new(lexicon);
-        if self.asks_for_status() {
+        if self.asks_about_verdicts() {
             search.index_verdicts();
         }
 
@@ -24,8 +26,11 @@ impl Query {
         found.into_iter().map(|(frame, slots)| Hit { frame, slots }).collect()
     }
 
-    fn asks_for_status(&self) -> bool {
-        self.of_frame.iter().flat_map(|term| &term.tests).any(|test| matches!(test, Test::Status(_)))
+    fn asks_about_verdicts(&self) -> bool {
+        self.of_frame
+            .iter()
+            .flat_map(|term| &term.tests)
+            .any(|test| matches!(test, Test::Status(State::CrossReference | State::Stale)))
     }
 
     /// The slots that the query picks out, if the entry is a hit.
@@ -101,7 +106,7 @@ impl<'a> Search<'a> {
         Self { lexicon, cross_referenced: FxHashSet::default(), stale: FxHashSet::default() }
     }
 
-    /// Only a test of status needs this.
+    /// Only the tests for cross-references and stale verdicts need this.
     fn index_verdicts(&mut self) {
         let lexicon = self.lexicon;
         for (link, verdicts) in lexicon.verdicts() {
@@ -121,6 +126,7 @@ impl<'a> Search<'a> {
 
     fn passes(&self, test: &Test, frame: &Frame) -> bool {
         let word = &frame.word;
+        let comments = &frame.details.comments;
         match test {
             Test::Text(key) => any_contains(word.spellings().chain([&word.reading]), key) || frame.mentions(key),
             Test::Argument(test) => frame.arguments.iter().any(|argument| test.holds_of(argument)),
@@ -132,6 +138,14 @@ impl<'a> Search<'a> {
             Test::Translation(wanted) => any_contains(&frame.details.translations, wanted),
             Test::Definition(wanted) => any_contains(&frame.details.definitions, wanted),
             Test::PartOfSpeech(wanted) => self.lexicon.settings().part_of_speech(frame) == *wanted,
+            Test::Comment(wanted) => any_contains(comments.iter().map(|comment| &comment.text), wanted),
+            Test::Commenter(wanted) => any_equals(comments.iter().map(|comment| &comment.author), wanted),
+            Test::CommentSince(day) => comments.iter().any(|comment| comment.date.as_ref() >= Some(day)),
+            // In a closed list, `formal` must not find `informal`.
+            Test::Field(field, wanted) if field.is_closed() => {
+                any_equals(frame.cells_of(&field.name).flat_map(|cell| OwnField::values_in(cell)), wanted)
+            }
+            Test::Field(field, wanted) => any_contains(frame.cells_of(&field.name), wanted),
         }
     }
 
@@ -164,6 +178,7 @@ impl<'a> Search<'a> {
             State::Unreviewed => lexicon.fold_of(frame).is_some_and(|link| lexicon.status(&link) == Status::Unreviewed),
             State::CrossReference => self.cross_referenced.contains(frame),
             State::Stale => self.stale.contains(frame),
+            State::Marked(status) => lexicon.entry(frame).is_some_and(|entry| entry.status() == status),
         }
     }
 }

@@ -1,12 +1,12 @@
 //! Reading a query such as `marker:を restriction:food -status:derived`.
 
 use crate::hierarchy::ClassId;
-use crate::lexicon::{ArgumentField, DetailField, Lexicon, PartOfSpeech};
+use crate::lexicon::{ArgumentField, DetailField, FrameStatus, Lexicon, OwnField, PartOfSpeech, Timestamp};
 use crate::text::{join, search_key};
 use rustc_hash::FxHashSet;
 
 /// Each key with an example and what it finds. The help beside the search box shows them.
-pub const KEYS: [(&str, &str, &str); 12] = [
+pub const KEYS: [(&str, &str, &str); 17] = [
     ("marker", "marker:に|へ", "an argument with one of these markers"),
     ("restriction", "restriction:person", "an argument restricted to this class or to one below it"),
     ("role", "role:agent", "an argument with this role"),
@@ -14,11 +14,16 @@ pub const KEYS: [(&str, &str, &str); 12] = [
     ("type", "type:inchoative", "frames derived by a type with this in its name or pattern"),
     ("overrides", "overrides:restrictions", "derived frames that override this field"),
     ("status", "status:unreviewed", "base, derived, alone, unreviewed, cross-reference or stale"),
+    ("status", "status:draft|checked", "draft, checked, approved or none"),
     ("slots", "slots:3", "frames with this many arguments"),
     ("class", "class:*", "frames in this verb class"),
     ("translation", "translation:open", "frames with this in a translation"),
     ("definition", "definition:tree", "frames with this in a definition"),
     ("pos", "pos:adjective", "frames that count as a verb, an adjective, a noun or other"),
+    ("comment", "comment:*", "frames with this in a comment"),
+    ("by", "by:ana", "frames with a comment under this name"),
+    ("since", "since:2026-03-01", "frames with a comment from this day or later"),
+    ("field", "field:register=formal", "frames with this value in a field of your own"),
 ];
 
 /// What `status:` can ask of a frame.
@@ -31,15 +36,20 @@ pub enum State {
     Unreviewed,
     CrossReference,
     Stale,
+    Marked(FrameStatus),
 }
 
-const STATES: [(&str, State); 6] = [
+const STATES: [(&str, State); 10] = [
     ("base", State::Base),
     ("derived", State::Derived),
     ("alone", State::Alone),
     ("unreviewed", State::Unreviewed),
     ("cross-reference", State::CrossReference),
     ("stale", State::Stale),
+    ("draft", State::Marked(FrameStatus::Draft)),
+    ("checked", State::Marked(FrameStatus::Checked)),
+    ("approved", State::Marked(FrameStatus::Approved)),
+    ("none", State::Marked(FrameStatus::Unstated)),
 ];
 
 /// Stands for any value.
@@ -69,6 +79,10 @@ pub enum Test {
     Translation(Wanted),
     Definition(Wanted),
     PartOfSpeech(PartOfSpeech),
+    Comment(Wanted),
+    Commenter(Wanted),
+    CommentSince(Timestamp),
+    Field(OwnField, Wanted),
 }
 
 /// One of the tests must hold, or none if it is negated.
@@ -145,6 +159,9 @@ fn parse_term(word: &str, lexicon: &Lexicon) -> Result<Term, String> {
     let Some((key, values)) = word.split_once(':') else {
         return Ok(Term { tests: vec![Test::Text(word.to_owned())], is_negated });
     };
+    if key == "field" {
+        return Ok(Term { tests: parse_field(values, lexicon)?, is_negated });
+    }
     let tests = values.split('|').map(|value| parse_test(key, value, lexicon)).collect::<Result<_, _>>()?;
     Ok(Term { tests, is_negated })
 }
@@ -171,6 +188,11 @@ fn parse_test(key: &str, value: &str, lexicon: &Lexicon) -> Result<Test, String>
         "definition" => Test::Definition(wanted),
         "pos" => Test::PartOfSpeech(one_of(key, value, &PartOfSpeech::ALL.map(|pos| (pos.name(), pos)))?),
         "status" => Test::Status(one_of(key, value, &STATES)?),
+        "comment" => Test::Comment(wanted),
+        "by" => Test::Commenter(wanted),
+        "since" => {
+            Test::CommentSince(Timestamp::parse(value).ok_or(format!("“since:” takes a day, as in {example}."))?)
+        }
         "overrides" => parse_overrides(value, example)?,
         _ => return Err(unknown_key(key)),
     };
@@ -178,7 +200,21 @@ fn parse_test(key: &str, value: &str, lexicon: &Lexicon) -> Result<Test, String>
 }
 
 fn unknown_key(key: &str) -> String {
-    format!("There is no “{key}:”. The keys are: {}.", join(KEYS.map(|(name, _, _)| name), ", "))
+    let mut keys = KEYS.map(|(name, _, _)| name).to_vec();
+    keys.dedup();
+    format!("There is no “{key}:”. The keys are: {}.", join(keys, ", "))
+}
+
+/// `register=formal|slang`, or the name alone for any value.
+fn parse_field(text: &str, lexicon: &Lexicon) -> Result<Vec<Test>, String> {
+    let (name, values) = text.split_once('=').unwrap_or((text, ANY));
+    let fields = lexicon.own_fields();
+    let Some(field) = fields.iter().find(|field| search_key(&field.name) == name) else {
+        let names = join(fields.iter().map(|field| &field.name), ", ");
+        let advice = if names.is_empty() { "You have none yet".to_owned() } else { format!("Yours are: {names}") };
+        return Err(format!("No field of your own is called “{name}”. {advice}."));
+    };
+    Ok(values.split('|').map(|value| Test::Field(field.clone(), value.to_owned())).collect())
 }
 
 /// The first choice whose name begins with the value.

@@ -7,6 +7,7 @@ mod content;
 mod element;
 mod kept;
 mod migrate;
+mod own_fields;
 mod package;
 mod pairing;
 mod ranges;

@@ -3,7 +3,7 @@
 use super::content::{Carried, headword_tag, is_deleted, senses, spelling, text_in};
 use super::element::Element;
 use super::kept::Shell;
-use super::ranges;
+use super::{own_fields, ranges};
 use crate::formats::xml::{self, children};
 use crate::formats::{Error, Report, Source};
 use crate::hierarchy::{Class, Hierarchy};
@@ -35,7 +35,12 @@ pub fn read(source: &Source, report: &mut Report) -> Result<Lexicon, Error> {
     let Reader { mut lexicon, mut settings, thesaurus, .. } = reader;
     report.check()?;
     settings.lift = without_entries(root);
-    settings.parts_of_speech = ranges::in_header(&Shell::of(&settings)?.root);
+    let shell = Shell::of(&settings)?;
+    settings.parts_of_speech = ranges::in_header(&shell.root);
+    settings.fields = own_fields::in_header(&shell.root).map_err(|cause| {
+        let line = children(root, "header").next().map(|header| source.line_at(header.range().start));
+        Error::new(&source.path, line, cause)
+    })?;
     list_what_is_used(&lexicon, &mut settings);
     lexicon.apply(Change::Settings(settings.into()));
     lexicon.apply(Change::Thesaurus(thesaurus));

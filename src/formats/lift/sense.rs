@@ -145,7 +145,7 @@ fn set_part_of_speech(sense: &mut Element, name: &str, inherited: &str) {
 }
 
 /// `name` is `form` or `gloss`.
-fn new_form(name: &str, tag: &str, text: &str) -> Element {
+pub fn new_form(name: &str, tag: &str, text: &str) -> Element {
     let mut form = Element::new(name).with_attribute("lang", tag);
     form.push(Element::text(text));
     form

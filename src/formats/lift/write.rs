@@ -3,6 +3,7 @@
 use super::content::{first_form, form_in, headword_tag, senses, spelling, text_in, text_of};
 use super::element::Element;
 use super::kept::{Shell, frame_ids};
+use super::own_fields;
 use super::sense::{SenseWriter, set_first_form};
 use crate::formats::Error;
 use crate::ids::stable_hash;
@@ -23,7 +24,8 @@ pub fn write(lexicon: &Lexicon) -> Result<String, Error> {
 
 /// Edited entries are dated `now`.
 pub fn write_at(lexicon: &Lexicon, now: SystemTime) -> Result<String, Error> {
-    let shell = Shell::of(lexicon.settings())?;
+    let mut shell = Shell::of(lexicon.settings())?;
+    own_fields::set_in_header(&mut shell.root, &lexicon.settings().fields);
     let originals: Vec<Option<Element>> = lexicon.words().map(|word| shell.entry_of(word)).collect::<Result<_, _>>()?;
     let writer = Writer::new(lexicon, &shell, &originals, now);
     let mut deleted = deleted_entries(lexicon, &shell)?;

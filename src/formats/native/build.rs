@@ -27,6 +27,7 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
         gloss_languages: file.gloss_languages,
         parts_of_speech: file.parts_of_speech,
         types: file.types,
+        fields: file.fields,
         table: file.table,
         lift: file.lift,
         lift_package: file.lift_package,

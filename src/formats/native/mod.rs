@@ -3,6 +3,7 @@
 //! The same lexicon always gives the same bytes, with one record on each line, so that diffs are short.
 
 mod build;
+mod fields;
 mod layout;
 mod merge;
 mod parse;
@@ -13,6 +14,7 @@ mod records;
 mod tests;
 mod write;
 
+pub use fields::{read_fields, write_fields};
 pub use merge::{merge, settled};
 pub use part::{Part, write};
 pub use read::{read, read_watched};

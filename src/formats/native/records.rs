@@ -43,6 +43,7 @@ record!(Lexicon {
     gloss_languages: Vec<LanguageCode>,
     parts_of_speech: Vec<lexicon::NamedPartOfSpeech>,
     types: Vec<NamedType>,
+    fields: Vec<lexicon::OwnField>,
     corpora: Vec<lexicon::CorpusFile>,
     rejected_drafts: Vec<lexicon::VerbPattern>,
     words: Vec<Word>,

@@ -130,10 +130,18 @@ impl Transaction<'_> {
         Ok(())
     }
 
-    pub(super) fn set_argument(&mut self, id: &FrameId, slot: usize, value: ArgumentValue) -> Outcome {
+    pub(super) fn set_argument(&mut self, id: &FrameId, slot: usize, mut value: ArgumentValue) -> Outcome {
         let mut entry = self.entry(id)?;
         if slot >= entry.valency() {
             return refuse(NO_SUCH_ARGUMENT);
+        }
+
+        if let ArgumentValue::Other(cells) = value {
+            let frame = self.frame(id)?;
+            let base = entry.alternation().and_then(|alternation| self.lexicon.frame(&alternation.base));
+            let of_base = base.iter().flat_map(|base| base.arguments.iter());
+            let known: Vec<_> = of_base.chain([&frame.arguments[slot]]).map(|argument| &argument.other).collect();
+            value = ArgumentValue::Other(self.admitted(cells, &known)?);
         }
 
         match &mut entry.body {

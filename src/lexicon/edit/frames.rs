@@ -3,9 +3,10 @@
 use super::Step;
 use super::transaction::{Outcome, Transaction, frame_is_gone, refuse};
 use crate::lexicon::{
-    Annotator, Argument, Body, Change, DetailValue, Details, Entry, FrameId, Label, Link, MOST_SLOTS, PlannedSlot,
-    SlotNumbers, Word, WordId, are_distinct_slots,
+    Annotator, Argument, Body, Change, Comment, DetailValue, Details, Entry, FrameId, Label, Link, MOST_SLOTS,
+    PlannedSlot, SlotNumbers, Word, WordId, are_distinct_slots,
 };
+use crate::lists::union;
 
 /// A frame to copy, and the id that its copy gets.
 pub(super) struct FrameCopy<'a> {
@@ -84,7 +85,8 @@ impl Transaction<'_> {
         let arguments = slots.iter().map(|slot| slot.argument(&base.arguments)).collect();
 
         // The base's sentences show the base's markers, so they cannot serve the new frame.
-        let details = Details { sentences: Vec::new(), ..base.details };
+        let status = base.details.status.of_copy();
+        let details = Details { sentences: Vec::new(), status, comments: Vec::new(), ..base.details };
         self.insert_entry(base_entry(frame.clone(), &word, &details, arguments), Some(&base.id))?;
 
         let link = Link { base: base.id, derived: frame, mapping: PlannedSlot::mapping(&slots) };
@@ -99,7 +101,9 @@ impl Transaction<'_> {
     /// A copy of a derived frame derives from the copy of its base if there is one, or else from the same base.
     pub(super) fn copy_frames(&mut self, copies: &[FrameCopy], word: &WordId) -> Outcome {
         for copy in copies {
-            let mut entry = Entry { id: copy.id.clone(), word: word.clone(), ..self.entry(copy.original)? };
+            let original = self.entry(copy.original)?;
+            let unchecked = original.with_status(original.status().of_copy()).with_comments(Vec::new());
+            let mut entry = Entry { id: copy.id.clone(), word: word.clone(), ..unchecked };
             if let Body::Derived(alternation) = &mut entry.body
                 && let Some(copy_of_base) = copies.iter().find(|other| *other.original == alternation.base)
             {
@@ -179,9 +183,12 @@ impl Transaction<'_> {
         self.fold_cross_references(&freed)
     }
 
-    pub(super) fn set_detail(&mut self, id: &FrameId, value: DetailValue) -> Outcome {
+    pub(super) fn set_detail(&mut self, id: &FrameId, mut value: DetailValue) -> Outcome {
         let mut entry = self.entry(id)?;
         let inherited = self.lexicon.inherited_details(&entry).ok_or_else(frame_is_gone)?;
+        if let DetailValue::Other(cells) = value {
+            value = DetailValue::Other(self.admitted(cells, &[&self.frame(id)?.details.other, &inherited.other])?);
+        }
         let before = matches!(value, DetailValue::Classes(_)).then(|| entry.details.applied_to(&inherited));
         entry.details.set(value, &inherited);
         self.change(Change::entry(entry));
@@ -190,6 +197,15 @@ impl Transaction<'_> {
             Some(before) => self.follow_classes(id, &before),
             None => Ok(()),
         }
+    }
+
+    pub(super) fn add_comment(&mut self, id: &FrameId, comment: Comment) -> Outcome {
+        if comment.text.trim().is_empty() {
+            return refuse("A comment needs a text.");
+        }
+        let entry = self.entry(id)?;
+        self.change(Change::entry(entry.with_comments(union(entry.comments(), &[comment]))));
+        Ok(())
     }
 }
 

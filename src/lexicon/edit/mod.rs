@@ -8,8 +8,10 @@ mod batches;
 mod folding;
 mod frames;
 mod names;
+mod own_fields;
 mod patch;
 mod redirect;
+mod reopening;
 mod replace;
 mod samples;
 mod settings;
@@ -24,9 +26,9 @@ pub use step::Step;
 
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, Argument, ArgumentValue, Conflict, Corpus, CorpusFile, DetailValue, Details, FrameId, Grammar,
-    HierarchyKind, Label, Lattice, Lexicon, Link, Pattern, PlannedSlot, RealDifference, Sample, SampleId, Settings,
-    VerbPattern, Word, WordId,
+    Annotator, Argument, ArgumentValue, Comment, Conflict, Corpus, CorpusFile, DetailValue, Details, FrameId, Grammar,
+    HierarchyKind, Label, Lattice, Lexicon, Link, OwnField, Pattern, PlannedSlot, RealDifference, Sample, SampleId,
+    Settings, VerbPattern, Word, WordId,
 };
 use crate::text::Text;
 
@@ -79,6 +81,7 @@ pub enum Edit {
     DeleteFrame(FrameId),
     /// Setting a field to the value that it would inherit makes it inherit again.
     SetDetail(FrameId, DetailValue),
+    AddComment(FrameId, Comment),
 
     /// In a derived frame, it is a slot that the alternation adds.
     AddArgument(FrameId),
@@ -120,6 +123,13 @@ pub enum Edit {
     MarkDifference(RealDifference, bool),
     NameType(Pattern, Text),
     SetSettings(Box<Settings>),
+    /// Defines a field. If it is, or was an imported column, under the name `old`, its values follow it.
+    PutField {
+        old: Option<Text>,
+        field: OwnField,
+    },
+    /// With all its values.
+    DeleteField(Text),
     /// Adds the corpus, or replaces the one with its path.
     PutCorpusFile(CorpusFile),
     RemoveCorpusFile(CorpusFile),

@@ -24,6 +24,7 @@ impl Edit {
             Self::DuplicateFrame { .. } => "Duplicate frame",
             Self::MoveFrame(..) | Self::NestSense { .. } => "Move frame",
             Self::DeleteFrame(_) => "Delete frame",
+            Self::AddComment(..) => "Add comment",
             Self::AddArgument(_) | Self::RestoreArgument { .. } => "Add argument",
             Self::DuplicateArgument(..) => "Duplicate argument",
             Self::MoveArgument(..) => "Move argument",
@@ -41,6 +42,9 @@ impl Edit {
             Self::ApplySample(_) => "Apply labels",
             Self::NameType(..) => "Name type",
             Self::SetSettings(_) => "Edit settings",
+            Self::PutField { old: None, .. } => "Add field",
+            Self::PutField { .. } => "Edit field",
+            Self::DeleteField(_) => "Delete field",
             Self::PutCorpusFile(_) => "Add corpus",
             Self::RemoveCorpusFile(_) => "Remove corpus",
             Self::RejectDraft(_, true) => "Reject draft",
@@ -63,6 +67,8 @@ impl Edit {
     pub fn subject(&self, lexicon: &Lexicon) -> Option<String> {
         match self {
             Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
+            Self::PutField { field, .. } => Some(field.name.to_string()),
+            Self::DeleteField(name) => Some(name.to_string()),
             Self::SetNoun(noun, _) => Some(noun.to_string()),
             Self::PutCorpusFile(corpus) | Self::RemoveCorpusFile(corpus) => Some(corpus.name().to_owned()),
             Self::RejectDraft(pattern, _) => Some(pattern.name()),

@@ -17,6 +17,7 @@ pub enum Decision {
 pub struct Patch {
     /// In the order in which the edit made them. They are applied from the last.
     pub(super) changes: Vec<Change>,
+    pub(super) reopened: Vec<FrameId>,
 }
 
 impl Patch {
@@ -26,12 +27,17 @@ impl Patch {
         for change in self.changes.into_iter().rev() {
             changes.push(lexicon.apply(change));
         }
-        Self { changes }
+        Self { changes, reopened: Vec::new() }
     }
 
     /// Makes this patch undo a later edit too.
     pub fn extend(&mut self, later: Self) {
         self.changes.extend(later.changes);
+    }
+
+    /// The approved frames that the edit changed, and so made drafts again.
+    pub fn reopened(&self) -> &[FrameId] {
+        &self.reopened
     }
 
     pub fn is_empty(&self) -> bool {

@@ -41,7 +41,7 @@ impl Transaction<'_> {
         });
     }
 
-    fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
+    pub(super) fn change_settings(&mut self, change: impl FnOnce(&mut Settings)) {
         let mut settings = Settings::clone(self.lexicon.settings());
         change(&mut settings);
         self.change(Change::Settings(settings.into()));

@@ -18,8 +18,15 @@ impl Edit {
     /// Makes the edit and returns what undoes it. A refused edit changes nothing.
     pub fn apply(self, lexicon: &mut Lexicon) -> Result<Patch, Refusal> {
         let mut transaction = Transaction { lexicon, undo: Patch::default() };
+        // A whole lexicon comes with its own statuses: a merge has already reopened what neither side approved.
+        let may_reopen = !matches!(self, Self::Replace(_));
         match transaction.run(self) {
-            Ok(()) => Ok(transaction.undo),
+            Ok(()) => {
+                if may_reopen {
+                    transaction.reopen_changed_frames();
+                }
+                Ok(transaction.undo)
+            }
             Err(refusal) => {
                 transaction.undo.apply(transaction.lexicon);
                 Err(refusal)
@@ -31,7 +38,7 @@ impl Edit {
 /// An edit in progress. The modules beside this one each give it the methods for one kind of record.
 pub(super) struct Transaction<'a> {
     pub lexicon: &'a mut Lexicon,
-    undo: Patch,
+    pub undo: Patch,
 }
 
 impl Transaction<'_> {
@@ -53,6 +60,7 @@ impl Transaction<'_> {
             Edit::NestSense { frame, parent } => self.nest_sense(frame, parent)?,
             Edit::DeleteFrame(frame) => self.delete_frame(&frame)?,
             Edit::SetDetail(frame, value) => self.set_detail(&frame, value)?,
+            Edit::AddComment(frame, comment) => self.add_comment(&frame, comment)?,
 
             Edit::AddArgument(frame) => self.add_argument(&frame)?,
             Edit::RestoreArgument { frame, from } => self.restore_argument(&frame, from)?,
@@ -88,6 +96,8 @@ impl Transaction<'_> {
 
             Edit::NameType(pattern, name) => self.name_type(pattern, name),
             Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
+            Edit::PutField { old, field } => self.put_field(old.as_ref(), field)?,
+            Edit::DeleteField(name) => self.delete_field(&name),
             Edit::PutCorpusFile(corpus) => self.put_corpus_file(corpus),
             Edit::RemoveCorpusFile(corpus) => self.remove_corpus_file(&corpus),
             Edit::RejectDraft(pattern, is_rejected) => self.reject_draft(pattern, is_rejected),

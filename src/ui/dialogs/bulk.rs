@@ -29,7 +29,7 @@ fn fields() -> impl Iterator<Item = BulkField> {
         .map(|&field| Argument::default().get(field));
     let details = DetailField::ALL
         .iter()
-        .filter(|&&field| field != DetailField::Other)
+        .filter(|&&field| !matches!(field, DetailField::Comments | DetailField::Other))
         .map(|&field| Details::default().get(field));
     arguments.map(BulkField::Argument).chain(details.map(BulkField::Detail))
 }

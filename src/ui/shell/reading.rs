@@ -192,7 +192,11 @@ fn merge(
 ) -> Result<Added, Error> {
     report.progress.begin("Merging".into());
     let (merged, conflicts) = native::merge(base, ours, theirs, path)?;
-    let summary = format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict"));
+    let mut summary = format!("Merged, with {} to settle in Problems.", counted(conflicts, "conflict"));
+    let reopened = merged.count_reopened_since(&[ours, theirs]);
+    if reopened > 0 {
+        summary += &format!(" It changed and reopened {}.", counted(reopened, "approved sense"));
+    }
     Ok(Added { edit: Edit::Replace(Box::new(merged)), summary })
 }
 

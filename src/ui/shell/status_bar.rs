@@ -133,6 +133,7 @@ fn show_scoring(ui: &mut Ui, view: &View) {
 }
 
 fn show_text(ui: &mut Ui, editor: &Editor, view: &View) {
+    show_reopening(ui, view);
     let text = if let Some(notice) = &editor.notice
         && let Some(time_left) = notice.until.checked_duration_since(Instant::now())
     {
@@ -141,6 +142,23 @@ fn show_text(ui: &mut Ui, editor: &Editor, view: &View) {
     } else {
         weak(figures(view))
     };
+    ui.add(egui::Label::new(text).truncate());
+}
+
+/// It stands beside any notice, since the edit that reopens a sense may have news of its own.
+fn show_reopening(ui: &mut Ui, view: &View) {
+    let Some(step) = view.document.history().next_undo() else { return };
+    let Some(time_left) = REFUSAL_TIME.checked_sub(step.time.elapsed().unwrap_or_default()) else { return };
+    let text = match &step.reopened[..] {
+        [] => return,
+        [only] if let Some(frame) = view.lexicon.frame(only) => {
+            format!("{} was approved, and is a draft again.", frame.name())
+        }
+        several => format!("{} were approved, and are drafts again.", counted(several.len(), "sense")),
+    };
+
+    ui.ctx().request_repaint_after(time_left);
+    let text = RichText::new(format!("{} {text}", icon::LOCK_SIMPLE_OPEN)).color(colors(ui).warning);
     ui.add(egui::Label::new(text).truncate());
 }
 

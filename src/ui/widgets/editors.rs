@@ -9,7 +9,7 @@ use super::{
 use crate::document::Typing;
 use crate::hierarchy::ClassId;
 use crate::lexicon::{self, ArgumentValue, DetailValue, HierarchyKind, Language, Marker, Obligatoriness, OtherColumns};
-use crate::text::Text;
+use crate::text::{Text, counted};
 use crate::ui::view::{Place, View};
 use egui::Ui;
 
@@ -44,6 +44,11 @@ pub fn detail_editor(
             Edited::at_once(Status(choice(ui, name, width, &current, lexicon::FrameStatus::ALL, |own| {
                 own.name().into()
             })?))
+        }
+        Comments(comments) => {
+            // Each is signed, so it is added or deleted whole, under its frame.
+            ui.label(weak(counted(comments.len(), "comment")));
+            return None;
         }
         Other(cells) => other_columns_field(ui, name, &cells)?.map(Other),
     };

@@ -103,7 +103,7 @@ fn an_export_says_what_it_could_not_carry() {
 
     let lexicon = dictionary();
     assert_eq!(says(Export::Lift, &lexicon), "");
-    assert!(says(Export::Frames, &lexicon).contains("the nesting of 1 subsense, the gloss languages of 5 frames"));
+    assert!(says(Export::Frames, &lexicon).contains("the nesting of 1 subsense or the other fields"));
 }
 
 #[test]

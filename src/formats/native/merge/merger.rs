@@ -9,7 +9,8 @@ use crate::text::Text;
 const INDIVISIBLE: [&str; 8] =
     ["values", "mapping", "merged_with", "slot_numbers", "subject", "strata", "voice", "pattern"];
 /// Lists to which both sides may add, even where there was none.
-const OPEN_LISTS: [&str; 9] = [
+const OPEN_LISTS: [&str; 10] = [
+    "allowed",
     "sentences",
     "translations",
     "definitions",

@@ -3,6 +3,7 @@
 mod cycles;
 mod keys;
 mod merger;
+mod standing;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -23,13 +24,17 @@ pub fn merge(base: Option<&Lexicon>, ours: &Lexicon, theirs: &Lexicon, path: &Pa
     let cyclic = base.into_iter().flat_map(|base| cycles::their_cyclic_folds(base, ours, theirs));
     let cyclic: Vec<String> = cyclic.map(|frame| super::build::quoted(frame.as_ref())).collect();
 
-    let base = base.map(|base| to_tree(base, path)).transpose()?;
-    let ours = to_tree(ours, path)?;
-    let theirs = to_tree(theirs, path)?;
-    let sides = Sides { base: base.as_ref(), ours: Some(&ours), theirs: Some(&theirs) };
+    let tree_of = |lexicon| to_tree(&standing::taken_out(lexicon, [ours, theirs]), path);
+    let base_tree = base.map(tree_of).transpose()?;
+    let our_tree = tree_of(ours)?;
+    let their_tree = tree_of(theirs)?;
+    let sides = Sides { base: base_tree.as_ref(), ours: Some(&our_tree), theirs: Some(&their_tree) };
 
     let attempt = |caution| merge_with(Merger::new(caution, cyclic.clone()), sides, path);
-    attempt(Caution::Usual).or_else(|_| attempt(Caution::KeepDeleted)).or_else(|_| attempt(Caution::KeepOurFolds))
+    let outcome = attempt(Caution::Usual).or_else(|_| attempt(Caution::KeepDeleted));
+    let (mut merged, conflicts) = outcome.or_else(|_| attempt(Caution::KeepOurFolds))?;
+    standing::put_back(&mut merged, base, ours, theirs);
+    Ok((merged, conflicts))
 }
 
 fn merge_with(mut merger: Merger, sides: Sides, path: &Path) -> Result<(Lexicon, usize), Error> {
@@ -54,7 +59,9 @@ pub fn settled(whole: &Lexicon, conflict: &Conflict, value: &str) -> Result<Lexi
 
     let mut tree = to_tree(whole, Path::new("")).map_err(refusal)?;
     put(&mut tree, "", &conflict.path, new).ok_or("The entry that it was about is gone.")?;
-    to_lexicon(&tree, Path::new("")).map_err(refusal)
+    let mut settled = to_lexicon(&tree, Path::new("")).map_err(refusal)?;
+    standing::keep(&mut settled, whole);
+    Ok(settled)
 }
 
 /// Sets or removes the value at `path` in a group, which the field `list` holds. `None` if the path leads nowhere.

@@ -79,6 +79,13 @@ columns! {
     Citation "word.citation",
     SensePartOfSpeech "frame.pos",
     Definition "frame.definition",
+    TranslationLanguage "translation.language",
+    DefinitionLanguage "definition.language",
+    SentenceLanguage "sentence.language",
+    SentenceTranslation "sentence.translation",
+    SentenceSource "sentence.source",
+    Comments "frame.comments",
+    Fields "lexicon.fields",
 }
 
 impl Known {

@@ -8,8 +8,8 @@ use crate::formats::{Error, Report};
 use crate::ids::derived_id;
 use crate::lexicon::languages::{UNDETERMINED, add_language, recognise, settings_for};
 use crate::lexicon::{
-    Body, Details, Entry, FrameStatus, LanguageCode, Lexicon, OtherColumns, PartOfSpeech, Settings, SlotNumbers,
-    TableLayout, Word, WordId,
+    Body, Details, Entry, FrameStatus, LanguageCode, Lexicon, PartOfSpeech, Settings, SlotNumbers, TableLayout, Word,
+    WordId,
 };
 use crate::text::{Text, counted, join};
 use rustc_hash::FxHashMap;
@@ -33,7 +33,8 @@ pub fn read(
     let mut reader = Reader::new(&table, classes, report);
     reader.warn_of_lost_characters();
     let frames = reader.group_rows();
-    reader.sort_other_columns(&frames);
+    let fields = reader.defined_fields();
+    reader.sort_other_columns(&frames, &fields);
     let mut words = reader.words(&frames)?;
     reader.tie_rows_to_their_faults(&frames);
 
@@ -47,6 +48,8 @@ pub fn read(
         }
     }
     settings.table = reader.layout;
+    settings.fields = fields;
+    settings.gloss_languages = reader.gloss_languages;
 
     let mut lexicon = Lexicon::new(settings, reader.classes.finish(&table.path, reader.report));
     for WordWithEntries { word, entries } in words {
@@ -65,11 +68,13 @@ pub(super) struct Reader<'a> {
     /// In the order of [`Known::ALL`].
     known: Vec<Column>,
     /// The user's own columns that are the same on all rows of each frame.
-    of_frame: Vec<usize>,
+    pub of_frame: Vec<usize>,
     /// Her other own columns.
     pub of_slot: Vec<usize>,
     pub classes: Classes,
     pub layout: TableLayout,
+    /// In the order in which they were met.
+    gloss_languages: Vec<LanguageCode>,
     pub report: &'a mut Report,
 }
 
@@ -78,7 +83,16 @@ impl<'a> Reader<'a> {
         let known = Known::ALL.iter().map(|column| table.column(column.heading())).collect();
         let columns = table.header.iter().filter(|heading| !heading.is_empty()).cloned().collect();
         let layout = TableLayout { columns, ..TableLayout::default() };
-        Self { table, known, of_frame: Vec::new(), of_slot: Vec::new(), classes, layout, report }
+        Self {
+            table,
+            known,
+            of_frame: Vec::new(),
+            of_slot: Vec::new(),
+            classes,
+            layout,
+            gloss_languages: Vec::new(),
+            report,
+        }
     }
 
     pub fn column(&self, column: Known) -> Column {
@@ -123,21 +137,6 @@ impl<'a> Reader<'a> {
         frames
     }
 
-    fn sort_other_columns(&mut self, frames: &[Vec<&Row>]) {
-        for column in 0..self.table.header.len() {
-            if self.known.contains(&Some(column)) {
-                continue;
-            }
-            let is_constant =
-                |rows: &Vec<&Row>| rows.iter().all(|row| row.cell(Some(column)) == rows[0].cell(Some(column)));
-            if frames.iter().all(is_constant) {
-                self.of_frame.push(column);
-            } else {
-                self.of_slot.push(column);
-            }
-        }
-    }
-
     fn words(&mut self, frames: &[Vec<&'a Row>]) -> Result<Vec<WordWithEntries>, Error> {
         self.report.progress.begin("Building the frames".into());
 
@@ -177,16 +176,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn other_cells(&self, row: &Row, columns: &[usize]) -> OtherColumns {
-        let mut cells = OtherColumns::default();
-        for &column in columns {
-            if let Some(cell) = row.filled(Some(column)) {
-                cells.insert(self.table.header[column].clone(), cell.into());
-            }
-        }
-        cells
-    }
-
     /// A value of the whole frame. It may be written on only some of its rows, but they must agree.
     fn shared(&mut self, rows: &[&'a Row], column: Known) -> &'a str {
         let Some(first) = rows.iter().find(|row| !self.cell(row, column).is_empty()) else { return "" };
@@ -207,7 +196,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The values of all rows of the frame, each once.
-    fn gathered(&self, rows: &[&'a Row], column: Known) -> Vec<Text> {
+    pub fn gathered(&self, rows: &[&'a Row], column: Known) -> Vec<Text> {
         let mut values = Vec::new();
         for value in rows.iter().flat_map(|row| row.values(self.column(column))) {
             if !values.contains(&value) {
@@ -274,9 +263,10 @@ impl<'a> Reader<'a> {
 
     fn status(&mut self, rows: &[&'a Row]) -> FrameStatus {
         let cell = self.shared(rows, Known::Status);
-        let named = FrameStatus::ALL.into_iter().find(|status| status.name().eq_ignore_ascii_case(cell));
-        if named.is_none() && !cell.is_empty() {
-            self.fault(rows[0], format!("“{}” must be “draft” or empty, not “{cell}”", Known::Status.heading()));
+        let named = FrameStatus::named(cell);
+        if named.is_none() {
+            let heading = Known::Status.heading();
+            self.fault(rows[0], format!("“{heading}” must be “draft”, “checked”, “approved” or empty, not “{cell}”"));
         }
         named.unwrap_or_default()
     }
@@ -284,9 +274,9 @@ impl<'a> Reader<'a> {
     fn entry(&mut self, rows: &[&'a Row], word: &WordId) -> Entry {
         let details = Details {
             part_of_speech: self.shared(rows, Known::SensePartOfSpeech).into(),
-            sentences: self.gathered(rows, Known::Sentence).into_iter().map(Into::into).collect(),
-            translations: self.gathered(rows, Known::Translation).into_iter().map(Into::into).collect(),
-            definitions: self.gathered(rows, Known::Definition).into_iter().map(Into::into).collect(),
+            sentences: self.sentences(rows),
+            translations: self.glosses(rows, Known::Translation, Known::TranslationLanguage),
+            definitions: self.glosses(rows, Known::Definition, Known::DefinitionLanguage),
             classes: self.gathered(rows, Known::Class),
             attributes: self.gathered(rows, Known::Attributes),
             concepts: self.gathered(rows, Known::Concepts).iter().map(|id| id.as_str().into()).collect(),
@@ -294,8 +284,14 @@ impl<'a> Reader<'a> {
             name: self.shared(rows, Known::Name).into(),
             note: self.shared(rows, Known::Note).into(),
             status: self.status(rows),
-            other: self.other_cells(rows[0], &self.of_frame),
+            comments: self.gathered(rows, Known::Comments).iter().map(|written| written.as_str().into()).collect(),
+            other: self.other_cells(rows, &self.of_frame),
         };
+        for gloss in details.glosses().filter(|gloss| !gloss.is_bare()) {
+            if !self.gloss_languages.contains(&gloss.language) {
+                self.gloss_languages.push(gloss.language.clone());
+            }
+        }
         let slots = self.slots(rows);
 
         Entry {

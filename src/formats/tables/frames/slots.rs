@@ -53,7 +53,7 @@ impl<'a> Reader<'a> {
             examples: row.values(self.column(Known::Examples)),
             roles: row.values(self.column(Known::Role)),
             relation: self.cell(row, Known::Relation).into(),
-            other: self.other_cells(row, &self.of_slot),
+            other: self.other_cells(&[row], &self.of_slot),
             ..Argument::default()
         };
         if argument.markers.is_empty() {

@@ -1,9 +1,10 @@
 //! Writing the flat dictionary, in the columns that it was imported with.
 
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
+use super::{glosses, own_columns};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
 use crate::lexicon::{
-    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Restriction, TableLayout, UNMARKED,
+    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Restriction, Settings, TableLayout, UNMARKED,
 };
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
@@ -20,10 +21,12 @@ pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     let mut rows = Vec::new();
     for frame in &frames {
         // A frame with no arguments has a row too.
-        rows.extend((0..frame.arguments.len().max(1)).map(|slot| Row { frame, slot, lexicon }));
+        for slot in 0..frame.arguments.len().max(1) {
+            rows.push(Row { frame, slot, lexicon, is_first: rows.is_empty() });
+        }
     }
 
-    let columns = columns(layout, &frames, &rows);
+    let columns = columns(lexicon.settings(), &frames, &rows);
     let mut table = TableWriter::new(delimiter, columns.iter().map(|column| &column.heading));
     for row in &rows {
         table.row(columns.iter().map(|column| match column.known {
@@ -34,8 +37,17 @@ pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     table.finish()
 }
 
-/// Those of the import, and then each other one that there is something to put in.
-fn columns(layout: &TableLayout, frames: &[Frame], rows: &[Row]) -> Vec<Column> {
+/// Only then does a table need columns to tell its translations and definitions apart.
+pub fn has_several_gloss_languages(frames: &[Frame]) -> bool {
+    let glosses = frames.iter().flat_map(|frame| frame.details.glosses());
+    let mut languages = glosses.filter(|gloss| !gloss.is_bare()).map(|gloss| &gloss.language);
+    let first = languages.next();
+    languages.any(|language| Some(language) != first)
+}
+
+/// Those of the import, then each other one that there is something to put in, and one for each defined field.
+fn columns(settings: &Settings, frames: &[Frame], rows: &[Row]) -> Vec<Column> {
+    let layout = &settings.table;
     let imported =
         layout.columns.iter().map(|heading| Column { heading: heading.clone(), known: Known::named(heading) });
     let mut columns: Vec<Column> = imported.collect();
@@ -47,6 +59,7 @@ fn columns(layout: &TableLayout, frames: &[Frame], rows: &[Row]) -> Vec<Column> 
         let is_needed = match known {
             Known::Frame | Known::Verb | Known::Markers => true,
             Known::Slot => layout.columns.is_empty(),
+            Known::TranslationLanguage | Known::DefinitionLanguage if !has_several_gloss_languages(frames) => false,
             _ => rows.iter().any(|row| !row.cell(known, layout).is_empty()),
         };
         if is_needed {
@@ -57,7 +70,8 @@ fn columns(layout: &TableLayout, frames: &[Frame], rows: &[Row]) -> Vec<Column> 
     let own_headings = frames.iter().flat_map(|frame| {
         frame.arguments.iter().flat_map(|argument| argument.other.keys()).chain(frame.details.other.keys())
     });
-    for heading in sorted_set(own_headings) {
+    let defined = settings.fields.iter().map(|field| &field.name).filter(|name| Known::named(name).is_none());
+    for heading in sorted_set(own_headings.chain(defined)) {
         if !layout.columns.contains(heading) {
             columns.push(Column { heading: heading.clone(), known: None });
         }
@@ -69,6 +83,7 @@ struct Row<'a> {
     frame: &'a Frame,
     slot: usize,
     lexicon: &'a Lexicon,
+    is_first: bool,
 }
 
 impl Row<'_> {
@@ -99,6 +114,14 @@ impl Row<'_> {
             Known::Citation => word.citation.to_string(),
             Known::SensePartOfSpeech => details.part_of_speech.to_string(),
             Known::Definition => join_values(&details.definitions),
+            Known::TranslationLanguage => glosses::gloss_languages(&details.translations),
+            Known::DefinitionLanguage => glosses::gloss_languages(&details.definitions),
+            Known::SentenceLanguage => glosses::sentence_languages(&details.sentences),
+            Known::SentenceTranslation => glosses::sentence_translations(&details.sentences),
+            Known::SentenceSource => glosses::sentence_sources(&details.sentences),
+            Known::Comments => join_values(details.comments.iter().map(ToString::to_string)),
+            Known::Fields if self.is_first => own_columns::definitions_cell(&self.lexicon.settings().fields),
+            Known::Fields => String::new(),
             Known::Attributes => join_values(&details.attributes),
             Known::Concepts => join_values(details.meaning()),
             Known::Frequency if details.frequency == 0 => String::new(),
