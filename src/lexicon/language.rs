@@ -22,6 +22,9 @@ impl LanguageCode {
 pub struct Language {
     pub code: LanguageCode,
     pub name: Text,
+    /// Its letters in order, each with its spellings joined by `/`. Empty: Unicode's order for the language.
+    #[serde(skip_serializing_if = "is_default")]
+    pub alphabet: Vec<Text>,
     /// The usual case markers, in their usual order.
     #[serde(skip_serializing_if = "is_default")]
     pub markers: Vec<Marker>,

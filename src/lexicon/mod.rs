@@ -7,12 +7,15 @@ mod argument;
 mod change;
 mod clause;
 mod comment;
+mod collation;
 mod conflict;
 mod corpus;
 mod corpus_files;
 mod decisions;
+mod dictionary_order;
 mod difference;
 mod edit;
+mod excerpt;
 mod frame;
 mod frame_status;
 mod gloss;
@@ -42,10 +45,12 @@ pub use argument::*;
 pub use change::Change;
 pub use clause::{Clause, Nominal, NounKind, Origin, Phrase, Presence, Relation, Span};
 pub use comment::{Comment, Timestamp};
+pub use collation::{Collation, SortKey};
 pub use conflict::Conflict;
 pub use corpus::*;
 pub use corpus_files::{Checksum, CorpusFile, VerbPattern};
 pub use decisions::*;
+pub use dictionary_order::DictionaryOrder;
 pub use difference::*;
 pub use edit::{Decision, Edit, Patch, Refusal, Step};
 pub use frame::*;
@@ -150,7 +155,7 @@ impl Lexicon {
         self.entries.get(id)
     }
 
-    /// All stored frames, in dictionary order.
+    /// All stored frames, in the order of the file.
     pub fn entries(&self) -> impl Iterator<Item = &Arc<Entry>> {
         self.words().flat_map(|word| &word.frames).filter_map(|id| self.entries.get(id))
     }

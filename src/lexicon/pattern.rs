@@ -142,10 +142,6 @@ impl Pattern {
         Self(self.0.iter().filter(|change| !matches!(change, SlotChange::Kept(_))).cloned().collect())
     }
 
-    pub fn keeps_all(&self) -> bool {
-        self.0.iter().all(|change| matches!(change, SlotChange::Kept(_)))
-    }
-
     pub fn of(base: &[Argument], derived: &[Argument], mapping: Mapping, language: &Language) -> Self {
         let mut changes = Vec::with_capacity(base.len());
         for (slot, argument) in base.iter().enumerate() {

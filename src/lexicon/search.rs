@@ -1,8 +1,8 @@
 //! Finding words and frames.
 
-use super::{Argument, Body, Entry, Frame, FrameId, Lexicon, Map, Word, WordId};
+use super::{Argument, Body, DictionaryOrder, Entry, Frame, FrameId, Lexicon, Map, Word, WordId};
 use crate::hierarchy::ClassId;
-use crate::text::{FITS_PART, FITS_START, FITS_WHOLE, Text, fit, has_key, push_search_key, search_key};
+use crate::text::{FITS_PART, FITS_START, FITS_WHOLE, Text, exact_fit, fit, has_key, loose_key, push_loose_key, search_key};
 use memchr::memmem;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -35,7 +35,7 @@ impl Keys {
         let frames: Vec<_> = word.frames.iter().filter_map(|id| lexicon.frame(id)).collect();
         let mut text = String::new();
 
-        push_keys(word.spellings().chain([&word.reading, &word.citation]), &mut text);
+        push_keys(word.names(), &mut text);
         let end_of_names = text.len();
         push_keys(frames.iter().flat_map(Frame::texts), &mut text);
         let end_of_texts = text.len();
@@ -60,7 +60,7 @@ impl Keys {
 fn push_keys(values: impl Iterator<Item = impl AsRef<str>>, text: &mut String) {
     text.push(SEPARATOR);
     for value in values.filter(|value| !value.as_ref().is_empty()) {
-        push_search_key(value.as_ref(), text);
+        push_loose_key(value.as_ref(), text);
         text.push(SEPARATOR);
     }
 }
@@ -97,27 +97,34 @@ impl Finder {
     /// Words whose spelling or reading fits, best first.
     pub fn words_named(&self, query: &str) -> impl Iterator<Item = &Arc<Word>> + use<'_> {
         let query = Query::new(query);
-        let found = self.ranked(|keys| query.fit(keys.names()));
-        found.into_iter().filter_map(|id| self.lexicon.word(id))
+        self.ranked(&query, |keys| query.fit(keys.names())).into_iter()
     }
 
     /// Also the words with a frame that mentions it, or has it as its id.
     pub fn words_mentioning(&self, query: &str) -> Vec<&WordId> {
         let query = Query::new(query);
-        self.ranked(|keys| query.fit_anywhere(keys))
+        self.ranked(&query, |keys| query.fit_anywhere(keys)).into_iter().map(|word| &word.id).collect()
     }
 
-    /// The words that have a rank, the lowest first.
-    fn ranked(&self, rank: impl Fn(&Keys) -> Option<u8> + Sync) -> Vec<&WordId> {
+    /// The words that fit, the best fit first. Among those, the ones with the very accents that were typed come first.
+    fn ranked(&self, query: &Query, fit: impl Fn(&Keys) -> Option<u8> + Sync) -> Vec<&Arc<Word>> {
         let words = Vec::from_iter(&self.lexicon.order).into_par_iter();
-        let mut found: Vec<_> = words.filter_map(|id| Some((rank(self.index.keys(id)?)?, id))).collect();
-        found.sort_by_key(|&(rank, _)| rank);
-        found.into_iter().map(|(_, id)| id).collect()
+        let mut found: Vec<_> =
+            words.filter_map(|id| Some((fit(self.index.keys(id)?)?, self.lexicon.word(id)?))).collect();
+
+        let order = DictionaryOrder::new(self.lexicon.settings());
+        found.par_sort_by_cached_key(|&(fit, word)| {
+            let is_exact = word.names().any(|name| exact_fit(&query.exact, name) == Some(fit));
+            (fit, !is_exact, order.key(word))
+        });
+        found.into_iter().map(|(_, word)| word).collect()
     }
 }
 
 /// A search key, ready to be found as a whole key, as the start of one and as a part of one.
 struct Query {
+    /// With its accents.
+    exact: String,
     whole: memmem::Finder<'static>,
     start: memmem::Finder<'static>,
     part: memmem::Finder<'static>,
@@ -125,9 +132,10 @@ struct Query {
 
 impl Query {
     fn new(query: &str) -> Self {
-        let key = search_key(query.trim());
+        let key = loose_key(query.trim());
         let finder = |needle: &str| memmem::Finder::new(needle).into_owned();
         Self {
+            exact: search_key(query.trim()),
             whole: finder(&format!("{SEPARATOR}{key}{SEPARATOR}")),
             start: finder(&format!("{SEPARATOR}{key}")),
             part: finder(&key),
@@ -174,7 +182,7 @@ impl Lexicon {
         found.into_iter().map(|(id, ())| id).collect()
     }
 
-    /// What `test` finds in any entry, in dictionary order. It is several times as quick as a pass in that order.
+    /// What `test` finds in any entry, in the order of the file. It is several times as quick as a pass in that order.
     pub fn find_entries<T: Send>(&self, test: impl Fn(&Entry) -> Option<T> + Sync) -> Vec<(FrameId, T)> {
         let entries = Vec::from_iter(self.entries.values()).into_par_iter();
         let mut found: Vec<_> = entries.filter_map(|entry| Some((entry, test(entry)?))).collect();

@@ -50,6 +50,11 @@ impl Word {
         if self.citation.is_empty() { &self.orthography } else { &self.citation }
     }
 
+    /// All that it is looked up by.
+    pub fn names(&self) -> impl Iterator<Item = &Text> {
+        self.spellings().chain([&self.reading, &self.citation])
+    }
+
     pub fn spellings(&self) -> impl Iterator<Item = &Text> {
         std::iter::once(&self.orthography).chain(&self.variants)
     }

@@ -15,7 +15,7 @@ pub struct Hit {
 }
 
 impl Query {
-    /// In dictionary order.
+    /// In the order of the file.
     pub fn run(&self, lexicon: &Lexicon) -> Vec<Hit> {
         let mut search = Search::new(lexicon);
         if self.asks_about_verdicts() {
@@ -128,7 +128,7 @@ impl<'a> Search<'a> {
         let word = &frame.word;
         let comments = &frame.details.comments;
         match test {
-            Test::Text(key) => any_contains(word.spellings().chain([&word.reading]), key) || frame.mentions(key),
+            Test::Text(key) => any_contains(word.names(), key) || frame.mentions(key),
             Test::Argument(test) => frame.arguments.iter().any(|argument| test.holds_of(argument)),
             Test::Type(wanted) => self.is_derived_by_type(frame, wanted),
             Test::Overrides { details, arguments } => self.overrides_any(frame, details, arguments),

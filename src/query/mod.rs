@@ -1,11 +1,13 @@
 //! The query language of the lexicon list, and edits to all that a query finds.
 
 mod bulk;
+mod found;
 mod matching;
 mod parse;
 #[cfg(test)]
 mod tests;
 
 pub use bulk::{Bulk, BulkField, Operation, Preview};
+pub use found::{Extent, Found};
 pub use matching::Hit;
 pub use parse::{KEYS, Query};

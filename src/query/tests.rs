@@ -86,3 +86,34 @@ fn a_bulk_edit_previews_inherited_changes_and_keeps_inheritance() {
     assert_eq!(changes, ["開ける (が を): food", "開く (が): food"]);
     assert!(hits("overrides:restrictions slots:1", &lexicon).is_empty());
 }
+
+fn found_words(text: &str, lexicon: &Lexicon) -> String {
+    let finder = Finder::new(lexicon.clone(), SearchIndex::new(lexicon));
+    let Ok(Found::Words(words)) = Found::search(text, &finder) else { panic!("{text}") };
+    crate::text::join(words.iter().map(|id| &lexicon.word(id).unwrap().orthography), " ")
+}
+
+#[test]
+fn the_word_as_it_was_typed_comes_first_and_ties_are_in_dictionary_order() {
+    let lexicon = lexicon(&["a zbyt が:box", "b být が:box", "c bytovat が:box", "d byt が:box", "e dobýt が:box"]);
+    assert_eq!(found_words("", &lexicon), "byt být bytovat dobýt zbyt");
+    assert_eq!(found_words("BÝT", &lexicon), "být byt bytovat dobýt zbyt");
+    assert_eq!(found_words("byt", &lexicon), "byt být bytovat zbyt dobýt");
+}
+
+#[test]
+fn an_export_keeps_what_the_search_finds_and_each_frame_reads_as_before() {
+    let lexicon = dictionary();
+    for query in ["status:derived", "marker:が restriction:object", "開", "status:base"] {
+        let part = Extent { query: query.into(), is_sorted: true }.of(&lexicon).unwrap();
+        assert!((1..lexicon.frame_count()).contains(&part.frame_count()), "{query}");
+        for frame in part.frames() {
+            let original = lexicon.frame(&frame.id).unwrap();
+            assert_eq!((frame.details, frame.arguments), (original.details, original.arguments), "{query}");
+        }
+        assert!(part.verdicts().keys().all(|link| part.fits(link)));
+    }
+    let ids = |lexicon: Lexicon| crate::lists::sorted_set(lexicon.frames().map(|frame| frame.id));
+    let part = Extent { query: "status:derived".into(), is_sorted: false }.of(&lexicon).unwrap();
+    assert_eq!(ids(part), ["b".into(), "d".into()]);
+}

@@ -47,7 +47,7 @@ impl Transaction<'_> {
             Edit::AddWord { word, after } => self.add_word(*word, after.as_ref())?,
             Edit::SetWord(word) => self.set_word(*word)?,
             Edit::DuplicateWord { word, copy } => self.duplicate_word(&word, copy)?,
-            Edit::MoveWord(word, step) => self.move_word(&word, step),
+            Edit::MoveWord(word, step) => self.move_word(&word, step)?,
             Edit::DeleteWord(word) => self.delete_word(&word)?,
 
             Edit::AddSense { word, frame } => self.add_sense(&word, frame)?,

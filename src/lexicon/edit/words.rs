@@ -42,14 +42,18 @@ impl Transaction<'_> {
         self.copy_frames(&copies, &copy)
     }
 
-    pub(super) fn move_word(&mut self, id: &WordId, step: Step) {
+    /// Among its homographs, since dictionary order decides all else.
+    pub(super) fn move_word(&mut self, id: &WordId, step: Step) -> Outcome {
+        let homographs = self.lexicon.homographs(&self.word(id)?);
+        let place = homographs.iter().position(|&homograph| homograph == id);
+        let Some(next) = place.and_then(|place| step.neighbour(place, homographs.len())) else { return Ok(()) };
+
         let mut order = self.lexicon.word_order().clone();
-        if let Some(place) = order.index_of(id)
-            && let Some(next) = step.neighbour(place, order.len())
-        {
-            order.swap(place, next);
+        if let (Some(own), Some(other)) = (order.index_of(id), order.index_of(homographs[next])) {
+            order.swap(own, other);
         }
         self.change(Change::Order(order));
+        Ok(())
     }
 
     pub(super) fn delete_word(&mut self, id: &WordId) -> Outcome {

@@ -14,7 +14,7 @@ use recognition::Signs;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
-use tag::Tag;
+pub(super) use tag::Tag;
 
 /// The code of a language that was not named and could not be recognised.
 pub const UNDETERMINED: &str = "und";

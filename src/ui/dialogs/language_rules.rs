@@ -2,7 +2,8 @@
 
 use super::parts::{comma_separated, input, multiline_input};
 use crate::lexicon::{Language, Voice, VoiceEndings};
-use crate::text::{Text, join};
+use crate::lists::sorted_set;
+use crate::text::{Text, compose, join};
 use crate::ui::widgets::{check_box, labelled, weak};
 use egui::Ui;
 
@@ -13,6 +14,7 @@ pub struct LanguageRules {
     /// It supplies whatever has no text box here.
     pub language: Language,
     name: String,
+    alphabet: String,
     markers: String,
     object_markers: String,
     ending_families: String,
@@ -25,6 +27,7 @@ impl LanguageRules {
         Self {
             language: language.clone(),
             name: language.name.to_string(),
+            alphabet: join(&language.alphabet, " "),
             markers: join(&language.markers, ", "),
             object_markers: join(&language.object_markers, ", "),
             ending_families: write_sets(&language.ending_families),
@@ -53,6 +56,7 @@ impl LanguageRules {
         };
         Ok(Language {
             name: name.into(),
+            alphabet: read_alphabet(&self.alphabet)?,
             markers: comma_separated(&self.markers),
             object_markers: comma_separated(&self.object_markers),
             ending_families: read_sets(&self.ending_families),
@@ -64,6 +68,9 @@ impl LanguageRules {
 
     pub fn show(&mut self, ui: &mut Ui) {
         labelled(ui, "Name", |ui| input(ui, "Name of the language", &mut self.name, ""));
+        labelled(ui, "Alphabet", |ui| {
+            input(ui, "Alphabet", &mut self.alphabet, "only if it is not the usual one, such as: a/á b c ch d n ŋ")
+        });
         labelled(ui, "Markers", |ui| {
             input(ui, "Markers", &mut self.markers, "the usual case markers in their usual order, with commas between")
         });
@@ -116,6 +123,19 @@ impl VoiceLine {
         }
         Ok(VoiceEndings { voice: self.voice, endings })
     }
+}
+
+fn read_alphabet(typed: &str) -> Result<Vec<Text>, String> {
+    let letters: Vec<Text> = compose(typed).replace(',', " ").split_whitespace().map(Text::from).collect();
+    let mut seen = Vec::new();
+    for letter in &letters {
+        let spellings = sorted_set(letter.split('/').map(str::to_lowercase));
+        if let Some(twice) = spellings.iter().find(|&spelling| !spelling.is_empty() && seen.contains(spelling)) {
+            return Err(format!("The alphabet has “{twice}” twice. Capitals need not be listed."));
+        }
+        seen.extend(spellings);
+    }
+    Ok(letters)
 }
 
 /// One set to a line.

@@ -4,6 +4,7 @@ mod alternation;
 mod bulk;
 mod corpora;
 mod draw;
+mod export_options;
 mod fold;
 mod history;
 pub mod import;

@@ -1,8 +1,9 @@
 //! Save as, and Export.
 
+use super::export_options::ExportOptions;
 use super::parts::{CANCEL, body, buttons};
 use super::path::{LEXICONS, PathField};
-use crate::document::{Derived, Revision};
+use crate::query::Extent;
 use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
@@ -42,7 +43,7 @@ impl Content {
             Self::Table(Export::Lift) => {
                 Some("For FieldWorks. Entries change only where they were edited. The name may end in .lift or .zip.")
             }
-            Self::Table(Export::Html) => Some("One page for readers, which searches itself and needs no network."),
+            Self::Table(Export::Html) => Some("A dictionary to put online or print, in one file. Its title, authors and licence are in Lexicon settings."),
             Self::Table(_) => Some(
                 "Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx.",
             ),
@@ -73,10 +74,10 @@ impl Content {
         }
     }
 
-    fn action(&self, path: PathBuf, view: &View) -> FileAction {
+    fn action(&self, path: PathBuf, extent: Extent, view: &View) -> FileAction {
         match self {
             Self::Lexicon { then } => FileAction::SaveAs { path, then: then.clone() },
-            Self::Table(export) => FileAction::Export(*export, path),
+            Self::Table(export) => FileAction::Export { format: *export, extent, path },
             Self::Sheet(sample) => {
                 FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
             }
@@ -91,12 +92,12 @@ pub struct WriteFile {
     field: PathField,
     /// An existing file that the user has been warned of.
     warned_of: Option<PathBuf>,
-    omissions: Derived<(Export, Option<PathBuf>, Revision), Vec<String>>,
+    options: ExportOptions,
 }
 
 impl WriteFile {
     fn new(content: Content, field: PathField) -> Self {
-        Self { content, field, warned_of: None, omissions: Derived::default() }
+        Self { content, field, warned_of: None, options: ExportOptions::default() }
     }
 
     pub fn save_as(path: PathBuf, then: Option<Leave>) -> Self {
@@ -144,7 +145,7 @@ impl WriteFile {
         if let Content::Table(export) = &mut self.content {
             let options = Export::value_variants().iter().copied();
             let chosen =
-                labelled(ui, "Table", |ui| choice(ui, "Table", 220.0, export, options, |each| export_name(*each)));
+                labelled(ui, "Format", |ui| choice(ui, "Format", 220.0, export, options, |each| export_name(*each)));
             if let Some(chosen) = chosen {
                 self.field.text = rename_for_export(&self.field.text, *export, chosen);
                 *export = chosen;
@@ -155,20 +156,16 @@ impl WriteFile {
             self.field.show(ui, view, "");
             self.field.show_folder(ui);
         });
-        self.show_omissions(ui, view);
+        if let Content::Table(export) = self.content {
+            let path = self.path();
+            self.options.show(ui, view, export, path);
+        }
     }
 
-    fn show_omissions(&mut self, ui: &mut Ui, view: &View) {
-        let Content::Table(export) = self.content else { return };
-        let path = self.path();
-        view.derive(&mut self.omissions, (export, path.clone(), view.document.revision()), || {
-            let lexicon = view.lexicon.clone();
-            move || export.omissions(&lexicon, path.as_deref())
-        });
-
-        let Some(omissions) = self.omissions.latest() else { return };
-        for omission in omissions.iter() {
-            ui.label(RichText::new(omission).size(13.0).color(colors(ui).warning));
+    fn extent(&self) -> Extent {
+        match self.content {
+            Content::Table(export) => self.options.extent(export),
+            _ => Extent::default(),
         }
     }
 
@@ -231,7 +228,7 @@ impl Form for WriteFile {
             self.warned_of = Some(path);
             return false;
         }
-        view.act(Action::File(self.content.action(path, view)));
+        view.act(Action::File(self.content.action(path, self.extent(), view)));
         true
     }
 }

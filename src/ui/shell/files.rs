@@ -45,7 +45,7 @@ impl Editor {
             FileAction::Leave(leave) | FileAction::Discard(leave) => self.leave(leave),
             FileAction::Save { then } => self.save(then),
             FileAction::SaveAs { path, then } => self.save_as(path, then),
-            FileAction::Export(export, path) => self.export(export, path),
+            FileAction::Export { format, extent, path } => self.export(format, extent, path),
             FileAction::WriteText(text, path) => self.write_text(text, path),
             FileAction::Read(read) => self.read(read),
             FileAction::Dropped(path) => self.take_dropped(path),

@@ -2,6 +2,7 @@
 
 use super::Editor;
 use super::files::Files;
+use crate::query::Extent;
 use crate::document::{Job, LexiconFile, Revision, SaveError};
 use crate::formats::{Export, save_export};
 use crate::lexicon::Lexicon;
@@ -58,10 +59,11 @@ impl Editor {
         });
     }
 
-    pub(super) fn export(&mut self, export: Export, path: PathBuf) {
+    pub(super) fn export(&mut self, export: Export, extent: Extent, path: PathBuf) {
         let lexicon = self.document.lexicon().clone();
         self.write(Kind::Export, None, move |progress| {
-            let bytes = export.bytes(&lexicon, &path)?;
+            let part = extent.of(&lexicon).map_err(|reason| crate::formats::Error::new(&path, None, reason))?;
+            let bytes = export.bytes(&part, &path)?;
             if progress.check().is_err() {
                 return Ok(Written::Cancelled);
             }

@@ -2,6 +2,7 @@
 
 use crate::document::Journal;
 use crate::formats::Export;
+use crate::query::Extent;
 use crate::import::{Addition, Request};
 use crate::lexicon::Lexicon;
 use std::path::PathBuf;
@@ -31,7 +32,7 @@ pub enum FileAction {
         path: PathBuf,
         then: Option<Leave>,
     },
-    Export(Export, PathBuf),
+    Export { format: Export, extent: Extent, path: PathBuf },
     WriteText(String, PathBuf),
     Read(Read),
     Dropped(PathBuf),

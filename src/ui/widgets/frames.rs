@@ -124,10 +124,10 @@ pub fn change_line(ui: &mut Ui, view: &View, pattern: &Pattern, size: f32) {
     if let Some(name) = view.lexicon.settings().type_name(pattern) {
         truncated(ui, egui::RichText::new(name).size(size));
     }
-    if pattern.keeps_all() {
-        truncated(ui, weak("the markers stay").size(size));
-    } else {
+    if pattern.changes_a_slot() {
         pattern_line(ui, &pattern.without_kept(), view.language(), size);
+    } else {
+        truncated(ui, weak("the markers stay").size(size));
     }
 }
 

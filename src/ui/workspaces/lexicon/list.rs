@@ -1,6 +1,6 @@
 //! The list at the left: all words, the words that mention a text, or the frames that fit a query.
 
-use super::search::{SearchResults, Selection};
+use super::search::{SameWords, SearchResults, Selection};
 use crate::document::{Derived, Revision};
 use crate::lexicon::{FrameId, Lexicon, Step, WordId};
 use crate::query::{Hit, KEYS};
@@ -21,6 +21,7 @@ const WORD_ROW_HEIGHT: f32 = 30.0;
 pub struct WordList {
     query: String,
     wants_focus: bool,
+    all_words: Derived<SameWords, imbl::Vector<WordId>>,
     search: Derived<(String, Revision), SearchResults>,
     /// Enter was pressed in the box, perhaps before the search had ended.
     opens_first_result: bool,
@@ -52,15 +53,15 @@ impl WordList {
         !key.is_empty() && lexicon.frame(frame).is_some_and(|frame| frame.mentions(&key))
     }
 
-    pub fn neighbour(&self, selection: Selection, step: Step, lexicon: &Lexicon) -> Option<Place> {
-        let results = self.results(lexicon);
+    pub fn neighbour(&self, selection: Selection, step: Step) -> Option<Place> {
+        let results = self.results();
         let position = results.position_of(selection, self.position);
         results.get(step.from(position, results.count())?)
     }
 
     /// The word to open when the open one is gone.
     pub fn nearest_word(&self, lexicon: &Lexicon) -> Option<WordId> {
-        let listed = match self.results(lexicon) {
+        let listed = match self.results() {
             SearchResults::Words(words) => words,
             _ => imbl::Vector::new(),
         };
@@ -75,7 +76,7 @@ impl WordList {
     pub fn show(&mut self, ui: &mut Ui, view: &View, selection: Selection) {
         self.show_search_box(ui);
         self.update_search(view);
-        let results = self.results(view.lexicon);
+        let results = self.results();
 
         let has_search_ended = self.search_text().is_empty() || self.search.current().is_some();
         if self.opens_first_result && has_search_ended {
@@ -106,15 +107,21 @@ impl WordList {
         self.query.trim()
     }
 
-    /// All words, until a search has found something else.
-    fn results(&self, lexicon: &Lexicon) -> SearchResults {
-        match self.search.latest() {
-            Some(results) => SearchResults::clone(results),
-            None => SearchResults::Words(lexicon.word_order().clone()),
+    /// All words, until a search has found something else. There are none until they have first been sorted.
+    fn results(&self) -> SearchResults {
+        match (self.search.latest(), self.all_words.latest()) {
+            (Some(results), _) => SearchResults::clone(results),
+            (None, Some(words)) => SearchResults::Words(imbl::Vector::clone(words)),
+            (None, None) => SearchResults::Words(imbl::Vector::new()),
         }
     }
 
     fn update_search(&mut self, view: &View) {
+        view.derive(&mut self.all_words, SameWords(view.lexicon.clone()), || {
+            let lexicon = view.lexicon.clone();
+            move || lexicon.words_in_dictionary_order().into()
+        });
+
         let text = self.search_text().to_owned();
         if text.is_empty() {
             // The full list comes back, and the open word is somewhere else in it.
@@ -166,7 +173,9 @@ impl WordList {
 
     fn show_rows(&mut self, ui: &mut Ui, view: &View, results: &SearchResults, selection: Selection) {
         let mut scroll_target = None;
-        if std::mem::take(&mut self.scrolls_to_selection)
+        // A new or respelled word has no place until the words are sorted again.
+        if self.all_words.current().is_some()
+            && std::mem::take(&mut self.scrolls_to_selection)
             && let Some(position) = results.position_of(selection, self.position)
         {
             self.position = position;

@@ -1,7 +1,7 @@
 //! What the search box finds: words for plain text, and frames for a query.
 
-use crate::lexicon::{Finder, FrameId, WordId};
-use crate::query::{Hit, Query};
+use crate::lexicon::{Finder, FrameId, Lexicon, WordId};
+use crate::query::{Found, Hit};
 use crate::ui::view::Place;
 use std::sync::Arc;
 
@@ -10,6 +10,15 @@ use std::sync::Arc;
 pub struct Selection<'a> {
     pub word: Option<&'a WordId>,
     pub frame: Option<&'a FrameId>,
+}
+
+/// A snapshot that equals any other with the same words, so that an edit to a frame does not sort them again.
+pub struct SameWords(pub Lexicon);
+
+impl PartialEq for SameWords {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.has_same_words(&other.0)
+    }
 }
 
 #[derive(Clone)]
@@ -22,12 +31,9 @@ pub enum SearchResults {
 
 impl SearchResults {
     pub fn search(text: &str, finder: &Finder) -> Self {
-        if !Query::is_query(text) {
-            return Self::Words(finder.words_mentioning(text).into_iter().cloned().collect());
-        }
-
-        match Query::parse(text, &finder.lexicon) {
-            Ok(query) => Self::Frames(query.run(&finder.lexicon).into()),
+        match Found::search(text, finder) {
+            Ok(Found::Words(words)) => Self::Words(words.into()),
+            Ok(Found::Frames(hits)) => Self::Frames(hits.into()),
             Err(reason) => Self::InvalidQuery(reason),
         }
     }

@@ -136,7 +136,9 @@ fn show_menu_items(ui: &mut Ui, view: &View, word: &Word) {
     if language.is_japanese() && ui.button("Add a sense from a code…").clicked() {
         view.go(Place::CodesFor(word.id.clone()));
     }
-    reorder_items(ui, view, |step| Edit::MoveWord(word.id.clone(), step));
+    if view.lexicon.homographs(word).len() > 1 {
+        reorder_items(ui, view, |step| Edit::MoveWord(word.id.clone(), step));
+    }
     if ui.button("Delete word").clicked() {
         view.edit(Edit::DeleteWord(word.id.clone()));
     }

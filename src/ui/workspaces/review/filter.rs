@@ -177,5 +177,5 @@ impl Filter {
 /// Whether a spelling or the reading of the frame's word fits the search key.
 fn has_matching_word(frame: &FrameId, key: &str, lexicon: &Lexicon) -> bool {
     let Some(word) = lexicon.entry(frame).and_then(|entry| lexicon.word(&entry.word)) else { return false };
-    word.spellings().chain([&word.reading]).any(|name| fit(key, name).is_some())
+    word.names().any(|name| fit(key, name).is_some())
 }

@@ -1,0 +1,69 @@
+//! What a text in the search box finds, and the part of the lexicon that an export keeps by it.
+
+use super::{Hit, Query};
+use crate::lexicon::{Change, Finder, FrameId, Lexicon, SearchIndex, WordId};
+use rustc_hash::FxHashSet;
+
+pub enum Found {
+    /// For plain text: the best fit first. For no text, all of them in dictionary order.
+    Words(Vec<WordId>),
+    /// For a query, in dictionary order.
+    Frames(Vec<Hit>),
+}
+
+impl Found {
+    /// An error says why the query cannot be read.
+    pub fn search(text: &str, finder: &Finder) -> Result<Self, String> {
+        let lexicon = &finder.lexicon;
+        if text.trim().is_empty() {
+            return Ok(Self::Words(lexicon.words_in_dictionary_order()));
+        }
+        if !Query::is_query(text) {
+            return Ok(Self::Words(finder.words_mentioning(text).into_iter().cloned().collect()));
+        }
+
+        let mut hits = Query::parse(text, lexicon)?.run(lexicon);
+        lexicon.sort_by_word(&mut hits, |hit| Some(lexicon.word(&lexicon.entry(&hit.frame)?.word)?));
+        Ok(Self::Frames(hits))
+    }
+
+    fn frames<'a>(&'a self, lexicon: &'a Lexicon) -> FxHashSet<&'a FrameId> {
+        match self {
+            Self::Words(words) => words.iter().filter_map(|id| lexicon.word(id)).flat_map(|word| &word.frames).collect(),
+            Self::Frames(hits) => hits.iter().map(|hit| &hit.frame).collect(),
+        }
+    }
+}
+
+/// Which entries an export has, and in what order. The default is all of them, as in the file.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Extent {
+    /// As typed in the search box. Empty: all.
+    pub query: String,
+    pub is_sorted: bool,
+}
+
+impl Extent {
+    /// An error says why the query cannot be read.
+    pub fn of(&self, lexicon: &Lexicon) -> Result<Lexicon, String> {
+        let mut part = lexicon.clone();
+        if !self.query.trim().is_empty() {
+            let found = Found::search(&self.query, &Finder::new(lexicon.clone(), SearchIndex::new(lexicon)))?;
+            part = only_found(lexicon, &found);
+        }
+        if self.is_sorted {
+            part.apply(Change::Order(part.words_in_dictionary_order().into()));
+        }
+        Ok(part)
+    }
+}
+
+fn only_found(lexicon: &Lexicon, found: &Found) -> Lexicon {
+    let frames = found.frames(lexicon);
+    let words: FxHashSet<&WordId> = match found {
+        Found::Words(words) => words.iter().collect(),
+        Found::Frames(_) => frames.iter().filter_map(|id| Some(&lexicon.entry(id)?.word)).collect(),
+    };
+    let in_order: Vec<WordId> = lexicon.word_order().iter().filter(|id| words.contains(id)).cloned().collect();
+    lexicon.excerpt(&in_order, |frame| frames.contains(frame))
+}
