@@ -63,6 +63,8 @@ pub struct KeptFile {
 pub struct Settings {
     pub title: Text,
     pub description: Text,
+    pub authors: Text,
+    pub licence: Text,
     /// The first is the language of every word that names none.
     pub languages: Vec<Language>,
     /// The languages of translations and definitions, the main one first. With none, they state no language.

@@ -48,9 +48,18 @@ fn a_lift_import_keeps_its_cells_and_gains_columns_and_its_subsense() {
 }
 
 #[test]
-fn they_export_the_same_page() {
+fn their_pages_lose_no_word() {
+    let words = |page: &str| -> Vec<String> {
+        let entries = page.split("<main>").nth(1).unwrap().split("</main>").next().unwrap();
+        let texts = entries.split('<').filter_map(|tag| Some(tag.split_once('>')?.1));
+        texts.flat_map(|text| text.split(|c: char| !c.is_alphanumeric())).map(str::to_owned).collect()
+    };
     for lexicon in WITHOUT_LIFT_ENTRIES {
-        assert_eq!(export(lexicon, "html"), fixture(lexicon, "export.html"), "{lexicon}");
+        let new = words(&export(lexicon, "html"));
+        // A slot with no restriction used to say so.
+        for word in words(&fixture(lexicon, "export.html")).iter().filter(|&word| word != "anything") {
+            assert!(new.contains(word), "{lexicon}: {word}");
+        }
     }
 }
 

@@ -23,6 +23,8 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
     let settings = Settings {
         title: file.title,
         description: file.description,
+        authors: file.authors,
+        licence: file.licence,
         languages: file.languages,
         gloss_languages: file.gloss_languages,
         parts_of_speech: file.parts_of_speech,

@@ -35,6 +35,8 @@ record!(Lexicon {
     format: u32;
     title: Text,
     description: Text,
+    authors: Text,
+    licence: Text,
     table: TableLayout,
     lift: Text,
     lift_package: lexicon::LiftPackage,

@@ -14,6 +14,8 @@ impl Writer<'_> {
         self.field("format", &FORMAT_VERSION);
         self.field("title", &settings.title);
         self.field("description", &settings.description);
+        self.field("authors", &settings.authors);
+        self.field("licence", &settings.licence);
         self.field("table", &settings.table);
         self.field("lift", &settings.lift);
         self.field("lift_package", &settings.lift_package);

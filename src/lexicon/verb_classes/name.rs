@@ -20,6 +20,12 @@ pub struct Numbered<'a> {
     number: &'a str,
 }
 
+impl AsRef<str> for ClassName {
+    fn as_ref(&self) -> &str {
+        &self.0
+    }
+}
+
 impl ClassName {
     /// `None` for a blank one.
     pub fn new(text: &str) -> Option<Self> {

@@ -15,6 +15,8 @@ pub struct SettingsForm {
     annotator: String,
     title: String,
     description: String,
+    authors: String,
+    licence: String,
     /// Language tags, with commas or spaces between them.
     gloss_languages: String,
     languages: Vec<LanguageRules>,
@@ -28,6 +30,8 @@ impl SettingsForm {
             annotator: annotator.to_string(),
             title: settings.title.to_string(),
             description: settings.description.to_string(),
+            authors: settings.authors.to_string(),
+            licence: settings.licence.to_string(),
             gloss_languages: join(&settings.gloss_languages, ", "),
             languages: settings.languages.iter().map(LanguageRules::new).collect(),
             open_language: 0,
@@ -103,6 +107,8 @@ impl SettingsForm {
         let settings = Settings {
             title: self.title.trim().into(),
             description: self.description.trim().into(),
+            authors: self.authors.trim().into(),
+            licence: self.licence.trim().into(),
             gloss_languages: self.gloss_languages(),
             languages,
             ..(**view.lexicon.settings()).clone()
@@ -126,6 +132,8 @@ impl Form for SettingsForm {
             labelled(ui, "Your name", |ui| input(ui, "Your name", &mut self.annotator, "signs your verdicts"));
             labelled(ui, "Title", |ui| input(ui, "Title", &mut self.title, ""));
             labelled(ui, "Description", |ui| multiline_input(ui, "Description", &mut self.description));
+            labelled(ui, "Authors", |ui| input(ui, "Authors", &mut self.authors, "for the published dictionary"));
+            labelled(ui, "Licence", |ui| input(ui, "Licence", &mut self.licence, "such as CC BY 4.0"));
             let hint = "language tags for translations and definitions, such as en, es";
             labelled(ui, "Glossed in", |ui| input(ui, "Glossed in", &mut self.gloss_languages, hint));
             self.show_languages(ui, view);

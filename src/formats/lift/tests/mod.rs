@@ -63,7 +63,7 @@ fn a_lift_export_changes_only_what_was_edited() {
     assert!(text.contains("<gloss lang=\"en\"><text>&lt;b&gt;</text></gloss><trait name=\"x\" value=\"y\"/>"));
     assert!(!text.contains("open"));
     assert_eq!(flat(&from_lift(&text).unwrap()), flat(&lexicon));
-    assert!(html::write(&lexicon).contains("<i>&lt;b&gt;</i>"));
+    assert!(html::write(&lexicon).contains(">&lt;b&gt;</span>"));
 }
 
 #[test]

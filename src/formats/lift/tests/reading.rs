@@ -72,7 +72,7 @@ fn the_page_and_the_table_show_them() {
     let lexicon = dictionary();
     let page = html::write(&lexicon);
     for wanted in
-        ["<h2>kasunu <small>sunu", "Nome", "a gourd for water", "<ol type=\"a\"><li>", "the net is torn", "Notebook 2"]
+        ["<h2>kasunu <small>sunu", "Nome", "a gourd for water", ">1.1</a>", "the net is torn", "Notebook 2"]
     {
         assert!(page.contains(wanted), "{wanted}");
     }
