@@ -1,7 +1,7 @@
 //! What dialogs are made of.
 
 use crate::text::compose;
-use crate::ui::widgets::{Named, follow_focus, primary_button, right_aligned, scroll_by_keys};
+use crate::ui::widgets::{text_area, text_box, Named, follow_focus, primary_button, right_aligned, scroll_by_keys};
 use egui::{Key, Modifiers, Ui};
 
 /// The width of a dialog that holds a few sentences.
@@ -64,9 +64,11 @@ pub fn confirm_or_cancel(ui: &mut Ui, label: &'static str, is_ready: bool, confi
 
 /// A text box with a frame, for dialogs.
 pub fn input(ui: &mut Ui, name: &str, text: &mut String, hint: &str) -> egui::Response {
-    let edit =
-        egui::TextEdit::singleline(text).id_salt(name).hint_text(hint.to_owned()).margin(egui::Margin::symmetric(7, 3));
-    ui.add(edit.desired_width(ui.available_width())).named(name)
+    let width = ui.available_width();
+    let output = text_box(ui, ui.make_persistent_id(name), text, |edit| {
+        edit.hint_text(hint.to_owned()).margin(egui::Margin::symmetric(7, 3)).desired_width(width)
+    });
+    output.response.response.named(name)
 }
 
 /// Puts the focus in a box once, when its dialog has come up.
@@ -87,6 +89,7 @@ pub fn comma_separated<T: for<'a> From<&'a str>>(line: &str) -> Vec<T> {
 
 /// A text box of several lines.
 pub fn multiline_input(ui: &mut Ui, name: &str, text: &mut String) {
-    let edit = egui::TextEdit::multiline(text).id_salt(name).desired_rows(2);
-    ui.add(edit.desired_width(ui.available_width())).named(name);
+    let width = ui.available_width();
+    let output = text_area(ui, ui.make_persistent_id(name), text, |edit| edit.desired_rows(2).desired_width(width));
+    output.response.response.named(name);
 }

@@ -11,7 +11,8 @@ use crate::hierarchy::Hierarchy;
 use crate::lexicon::Lexicon;
 use crate::ui::dialogs::Dialogs;
 use crate::ui::view::{Action, Command, FileAction, Menu, Preferences, View};
-use crate::ui::widgets::{TabAnchor, TabOrder, bold, fonts, show_focus, theme};
+use crate::ui::widgets::fonts::{FontFinder, Fonts};
+use crate::ui::widgets::{TabAnchor, TabOrder, bold, scripts, show_focus, theme};
 use crate::ui::workspaces::Workspaces;
 use egui::{Key, ViewportCommand};
 
@@ -30,6 +31,8 @@ pub struct Editor {
     title: String,
     /// Fonts take effect a frame after they are set.
     has_fonts: bool,
+    /// `None` while only egui's own fonts are used.
+    font_finder: Option<FontFinder>,
     input_method: InputMethod,
 }
 
@@ -37,7 +40,7 @@ impl Editor {
     /// With no file, it shows the sample.
     pub fn new(context: &egui::Context, preferences: Preferences, opened: Option<(LexiconFile, Lexicon)>) -> Self {
         theme::install(context);
-        fonts::install(context, &fontdb::Database::new());
+        Fonts::first_choice(&fontdb::Database::new()).install(context);
 
         let runner = Runner::new({
             let context = context.clone();
@@ -60,6 +63,7 @@ impl Editor {
             tab_order: TabOrder::default(),
             title: String::new(),
             has_fonts: false,
+            font_finder: None,
             input_method: InputMethod::default(),
         };
 
@@ -72,9 +76,7 @@ impl Editor {
     pub fn install_system_fonts(&mut self, context: &egui::Context) {
         let mut system = fontdb::Database::new();
         system.load_system_fonts();
-        if !fonts::install(context, &system) {
-            self.dialogs.message("A font is missing", fonts::MISSING_FONT);
-        }
+        self.font_finder = Some(FontFinder::new(context, system));
     }
 
     /// One frame: reads the keys, draws the views, and carries out what both ask for.
@@ -98,6 +100,7 @@ impl Editor {
             context.memory_mut(|memory| memory.stop_text_input());
         }
         let mut actions = self.draw(ui);
+        self.serve_scripts(&context);
         if let Some(focus) = focus
             && commands == [Command::Save]
         {
@@ -176,6 +179,15 @@ impl Editor {
             self.workspaces.note_move(before);
         }
         actions
+    }
+
+    fn serve_scripts(&mut self, context: &egui::Context) {
+        scripts::put_in_reading_order(context);
+        if let Some(finder) = &mut self.font_finder
+            && let Some(advice) = finder.follow_screen(context, &self.runner)
+        {
+            self.dialogs.message("A font is missing", advice);
+        }
     }
 
     fn poll(&mut self) {

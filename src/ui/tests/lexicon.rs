@@ -78,6 +78,21 @@ fn the_enter_that_ends_a_composition_adds_nothing() {
 }
 
 #[test]
+fn the_input_method_stays_on_from_one_chip_to_the_next() {
+    for (field, text) in [("Example nouns", "母"), ("Restrictions", "food")] {
+        let mut window = folded_pair();
+        let before = window.frame("a");
+        window.click(&format!("Add to {field} of base argument 1")).write(text).harness.key_press(Key::Enter);
+        for _ in 0..4 {
+            window.harness.step();
+            let input_method = window.harness.output().platform_output.ime;
+            assert!(input_method.is_some_and(|output| !output.should_interrupt_composition), "{field}");
+        }
+        assert_ne!(window.settle().frame("a"), before, "{field}");
+    }
+}
+
+#[test]
 fn words_senses_and_arguments_are_created_duplicated_reordered_and_deleted() {
     let mut window = folded_pair();
     let start = flat(window.lexicon());

@@ -3,11 +3,11 @@
 use super::focus::focused_control;
 use super::memory::recall;
 use super::theme::{CORNER_RADIUS, colors};
-use super::{Chip, Named, follow_focus, open_by_arrow, remember, weak};
+use super::{Chip, Named, follow_focus, open_by_arrow, remember, text_box, weak};
 use crate::document::Typing;
 use crate::formats::table::split_values;
 use crate::text::{Text, compose};
-use egui::{Color32, Id, Key, Margin, Response, Stroke, TextEdit, Ui, Vec2, vec2};
+use egui::{Color32, Id, Key, Margin, Response, Stroke, Ui, Vec2, vec2};
 use egui_phosphor::regular as icon;
 
 /// What an input method for Chinese characters gives for `|`.
@@ -54,8 +54,16 @@ fn normalise(text: &str) -> Text {
     compose(text.trim()).into()
 }
 
+/// What Enter does to the focus in a box that has text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum OnEnter {
+    Leave,
+    /// Leaving and coming back would switch the input method off.
+    Stay,
+}
+
 /// A text box with no border until the pointer or the focus is on it.
-pub(super) fn borderless_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str, width: f32) -> Response {
+pub(super) fn borderless_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str, width: f32, on_enter: OnEnter) -> Response {
     let colors = colors(ui);
     let has_focus = ui.memory(|memory| memory.has_focus(id));
     let is_hovered = ui.ctx().read_response(id).is_some_and(|response| response.hovered());
@@ -72,14 +80,17 @@ pub(super) fn borderless_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str
         .stroke(Stroke::new(1.0, border))
         .corner_radius(CORNER_RADIUS)
         .inner_margin(Margin::symmetric(5, 2));
-    let edit = TextEdit::singleline(text).id(id).frame(frame).hint_text(hint.to_owned()).desired_width(width);
+    let stays = on_enter == OnEnter::Stay && !text.trim().is_empty();
 
     // A page has many of these hints, so they stay fainter than its labels.
     let hint_opacity = if has_focus || is_hovered { 1.0 } else { 0.6 };
     let usual_color = ui.visuals_mut().weak_text_color.replace(colors.weak.gamma_multiply(hint_opacity));
-    let response = ui.add(edit);
+    let output = text_box(ui, id, text, |edit| {
+        let edit = edit.frame(frame).hint_text(hint.to_owned()).desired_width(width);
+        if stays { edit.return_key(None) } else { edit }
+    });
     ui.visuals_mut().weak_text_color = usual_color;
-    response
+    output.response.response
 }
 
 /// Every keystroke is an edit, so nothing is ever left uncommitted.
@@ -90,7 +101,7 @@ pub fn text_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Ed
         _ => Draft { text: value.to_owned(), started_in_frame: ui.ctx().cumulative_frame_nr() },
     };
 
-    let response = borderless_edit(ui, id, &mut draft.text, hint, ui.available_width()).named(name);
+    let response = borderless_edit(ui, id, &mut draft.text, hint, ui.available_width(), OnEnter::Leave).named(name);
     let typing = Some(Typing(id.with(draft.started_in_frame).value()));
     let edited = response.changed().then(|| Edited { value: normalise(&draft.text), typing });
 
@@ -104,8 +115,9 @@ pub(super) fn add_box(ui: &mut Ui, list_name: &str, width: f32) -> Option<Text> 
     let id = ui.id().with(&name);
     let mut text: String = recall(ui, id).unwrap_or_default();
 
-    let response = borderless_edit(ui, id, &mut text, "add…", width).named(name);
-    if response.has_focus() {
+    let response = borderless_edit(ui, id, &mut text, "add…", width, OnEnter::Stay).named(name);
+    let is_entered = ui.input(|input| input.key_pressed(Key::Enter));
+    if response.has_focus() && !is_entered {
         remember(ui, id, Some(text));
         return None;
     }
@@ -116,8 +128,8 @@ pub(super) fn add_box(ui: &mut Ui, list_name: &str, width: f32) -> Option<Text> 
         return None;
     }
 
-    // After Enter, the box is ready for the next value.
-    if ui.input(|input| input.key_pressed(Key::Enter)) {
+    // Text and Enter can come in one frame. The box is ready for the next value even so.
+    if is_entered && response.lost_focus() {
         response.request_focus();
     }
     Some(value)
@@ -221,13 +233,11 @@ fn choice_items<T: PartialEq>(
 
 /// If `wants_focus` is set, the box takes the focus, selects its text and clears the flag.
 pub fn search_box(ui: &mut Ui, name: &str, text: &mut String, wants_focus: &mut bool) -> Response {
-    let mut output = TextEdit::singleline(text)
-        .id_salt(name)
-        .prefix(weak(icon::MAGNIFYING_GLASS))
-        .hint_text(name.to_owned())
-        .margin(Margin::symmetric(7, 4))
-        .desired_width(ui.available_width())
-        .show(ui);
+    let width = ui.available_width();
+    let mut output = text_box(ui, ui.make_persistent_id(name), text, |edit| {
+        let edit = edit.prefix(weak(icon::MAGNIFYING_GLASS)).hint_text(name.to_owned());
+        edit.margin(Margin::symmetric(7, 4)).desired_width(width)
+    });
     let response = output.response.response.named(name);
 
     if std::mem::take(wants_focus) {

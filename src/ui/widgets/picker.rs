@@ -1,6 +1,6 @@
 //! Choosing a thing by typing part of its name.
 
-use super::fields::{borderless_edit, rest_of_row};
+use super::fields::{OnEnter, borderless_edit, rest_of_row};
 use super::memory::recall;
 use super::suggestions::{Highlight, Suggest};
 use super::theme::colors;
@@ -45,7 +45,8 @@ where
     let is_kept = chosen.is_none() && !keys.is_escaped && (field.has_focus() || has_text);
     remember(ui, id, is_kept.then(|| kept.clone()));
 
-    if chosen.is_some() || (has_text && keys.confirmation == Some(Confirmation::Enter)) {
+    let is_ready_for_more = chosen.is_some() || (has_text && keys.confirmation == Some(Confirmation::Enter));
+    if is_ready_for_more && !field.has_focus() {
         field.request_focus();
     }
     chosen
@@ -63,7 +64,7 @@ struct Picker<T: Send + Sync + 'static> {
     is_list_hovered: bool,
 }
 
-/// The key that left the box to choose the highlighted suggestion.
+/// The key that chose the highlighted suggestion.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Confirmation {
     Enter,
@@ -96,7 +97,7 @@ impl<T: Clone + Send + Sync> Picker<T> {
         let usual_color = ui.visuals().override_text_color;
 
         ui.visuals_mut().override_text_color = is_left_over.then_some(colors(ui).warning);
-        let field = borderless_edit(ui, id, &mut self.query, hint, rest_of_row(ui));
+        let field = borderless_edit(ui, id, &mut self.query, hint, rest_of_row(ui), OnEnter::Stay);
         ui.visuals_mut().override_text_color = usual_color;
         field
     }
@@ -115,7 +116,7 @@ impl<T: Clone + Send + Sync> Picker<T> {
             self.has_typed = true;
         }
 
-        let confirmation = if field.lost_focus() && pressed(Key::Enter) {
+        let confirmation = if is_in_use(field) && pressed(Key::Enter) {
             Some(Confirmation::Enter)
         } else if field.lost_focus() && pressed(Key::Tab) && self.has_typed {
             Some(Confirmation::Tab)

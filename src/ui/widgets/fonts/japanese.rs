@@ -18,9 +18,6 @@ pub const FAMILIES: &[&str] = &[
     "MS PGothic",
 ];
 
-pub const MISSING_FONT: &str = "No Japanese font was found, so Japanese text shows as boxes. Install one and start Framewright again. \
-    The package is fonts-noto-cjk on Debian and Ubuntu, google-noto-sans-cjk-fonts on Fedora and noto-fonts-cjk on Arch.";
-
 /// Noto's face for Japanese has the Chinese characters too.
 pub fn covers_chinese(face: &fontdb::FaceInfo) -> bool {
     face.post_script_name.contains("CJK")

@@ -1,44 +1,85 @@
-//! Finding fonts on the system. egui ships no Chinese or Japanese glyphs.
+//! Finding fonts on the system. egui's own have little beyond Western Europe.
 
 mod chinese;
+mod coverage;
+mod finder;
 mod japanese;
 
-pub use japanese::MISSING_FONT;
+pub use finder::FontFinder;
 
 use egui::{FontData, FontDefinitions, FontFamily};
 use fontdb::{Database, Family, Query, Weight};
 
-/// For phonetic letters and other alphabets.
-const WIDE_LATIN: &[&str] = &["Noto Sans", "DejaVu Sans", "Segoe UI", "Lucida Grande"];
+/// These have the Latin, Greek and Cyrillic letters of most languages, and put each mark on its letter. The faces for
+/// Japanese have some of those letters too, and do not, so they must come after.
+const ALPHABETIC: &[&str] = &["Noto Sans", "Segoe UI", "Lucida Grande"];
+/// They are larger than the faces for Japanese at the same size.
+const ALPHABETIC_SCALE: f32 = 0.96;
+/// It is too wide to lead, but has many signs.
+const WIDE: &[&str] = &["DejaVu Sans"];
 
 pub fn bold() -> FontFamily {
     FontFamily::Name("bold".into())
 }
 
-/// The faces of the system that the window uses.
-struct Faces {
-    /// Fallback goes by coverage, so this face decides the shapes of the characters that several have.
-    main: Option<fontdb::ID>,
-    bold: Option<fontdb::ID>,
-    fallbacks: Vec<fontdb::ID>,
+/// The faces in use. A character is drawn from the first that has it, so order decides between Japanese and Chinese shapes.
+pub struct Fonts {
+    definitions: FontDefinitions,
 }
 
-impl Faces {
-    fn choose(system: &Database) -> Self {
+impl Fonts {
+    pub fn first_choice(system: &Database) -> Self {
+        let mut fonts = Self { definitions: FontDefinitions::default() };
         let japanese = find(system, japanese::FAMILIES, Weight::NORMAL);
-        let chinese = find(system, chinese::FAMILIES, Weight::NORMAL);
-        let bold = find(system, japanese::FAMILIES, Weight::BOLD).filter(|&face| Some(face) != japanese);
-
-        let mut fallbacks = Vec::new();
         // A second copy of a file that covers both would cost 20 MB.
-        if let Some(face) = japanese
-            && !system.face(face).is_some_and(japanese::covers_chinese)
-        {
-            fallbacks.extend(chinese);
-        }
-        fallbacks.extend(find(system, WIDE_LATIN, Weight::NORMAL));
+        let covers_chinese = japanese.and_then(|face| system.face(face)).is_some_and(japanese::covers_chinese);
+        let chinese = find(system, chinese::FAMILIES, Weight::NORMAL).filter(|_| !covers_chinese);
 
-        Self { main: japanese.or(chinese), bold, fallbacks }
+        let alphabetic = find(system, ALPHABETIC, Weight::NORMAL);
+        let mut regular = Vec::from_iter(fonts.load(system, alphabetic, ALPHABETIC_SCALE));
+        let ideographic: Vec<String> = [japanese, chinese].into_iter().filter_map(|face| fonts.load(system, face, 1.0)).collect();
+        regular.extend(ideographic.clone());
+        if alphabetic.is_none() {
+            regular.extend(fonts.load(system, find(system, WIDE, Weight::NORMAL), 1.0));
+        }
+
+        let mut heavy = Vec::from_iter(fonts.load(system, find(system, ALPHABETIC, Weight::BOLD), ALPHABETIC_SCALE));
+        heavy.extend(fonts.load(system, find(system, japanese::FAMILIES, Weight::BOLD), 1.0));
+
+        fonts.family(FontFamily::Monospace).extend(ideographic);
+        fonts.family(FontFamily::Proportional).splice(0..0, regular);
+        // The icon font maps a to z to blanks, which is harmless while a text font comes before it.
+        egui_phosphor::add_to_fonts(&mut fonts.definitions, egui_phosphor::Variant::Regular);
+        heavy.extend(fonts.family(FontFamily::Proportional).clone());
+        *fonts.family(bold()) = heavy;
+        fonts
+    }
+
+    /// They take effect in the next frame.
+    pub fn install(&self, context: &egui::Context) {
+        context.set_fonts(self.definitions.clone());
+    }
+
+    fn add_fallback(&mut self, face: fontdb::ID, data: FontData) {
+        self.definitions.font_data.insert(face.to_string(), data.into());
+        for family in self.definitions.families.values_mut() {
+            family.push(face.to_string());
+        }
+    }
+
+    fn family(&mut self, family: FontFamily) -> &mut Vec<String> {
+        self.definitions.families.entry(family).or_default()
+    }
+
+    /// Returns the name that it is known by, unless its file cannot be read.
+    fn load(&mut self, system: &Database, face: Option<fontdb::ID>, scale: f32) -> Option<String> {
+        let name = face?.to_string();
+        if !self.definitions.font_data.contains_key(&name) {
+            let mut data = load(system, face?)?;
+            data.tweak.scale = scale;
+            self.definitions.font_data.insert(name.clone(), data.into());
+        }
+        Some(name)
     }
 }
 
@@ -48,36 +89,7 @@ fn find(system: &Database, names: &[&str], weight: Weight) -> Option<fontdb::ID>
     system.query(&Query { families: &families, weight, ..Query::default() })
 }
 
-/// Returns the name that `fonts` knows the face by, unless its file cannot be read.
-fn load(fonts: &mut FontDefinitions, system: &Database, face: Option<fontdb::ID>) -> Option<String> {
-    let face = face?;
+fn load(system: &Database, face: fontdb::ID) -> Option<FontData> {
     // egui would keep a second copy of bytes that it owns. The fonts are in use until the program ends.
-    let leak = |bytes: &[u8], index| FontData { index, ..FontData::from_static(bytes.to_vec().leak()) };
-    let data = system.with_face_data(face, leak)?;
-
-    fonts.font_data.insert(face.to_string(), data.into());
-    Some(face.to_string())
-}
-
-/// Returns whether the system had a font for Japanese or Chinese.
-pub fn install(context: &egui::Context, system: &Database) -> bool {
-    let faces = Faces::choose(system);
-    let mut fonts = FontDefinitions::default();
-    let main = load(&mut fonts, system, faces.main);
-    let main_bold = load(&mut fonts, system, faces.bold);
-    let mut from_system = Vec::from_iter(main.clone());
-    for face in faces.fallbacks {
-        from_system.extend(load(&mut fonts, system, Some(face)));
-    }
-
-    fonts.families.entry(FontFamily::Monospace).or_default().extend(main.clone());
-    fonts.families.entry(FontFamily::Proportional).or_default().splice(0..0, from_system);
-    // The icon font maps a to z to blanks, which is harmless while a text font comes before it.
-    egui_phosphor::add_to_fonts(&mut fonts, egui_phosphor::Variant::Regular);
-
-    let regular = fonts.families.entry(FontFamily::Proportional).or_default().clone();
-    fonts.families.insert(bold(), main_bold.into_iter().chain(regular).collect());
-
-    context.set_fonts(fonts);
-    main.is_some()
+    system.with_face_data(face, |bytes, index| FontData { index, ..FontData::from_static(bytes.to_vec().leak()) })
 }
