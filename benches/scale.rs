@@ -197,6 +197,45 @@ fn measure_window(path: &Path) -> Outcome {
     window.idle_frames(Duration::from_secs(1));
     let drawn = window.idle_frames(Duration::from_secs(1));
     report(&[format!("frames drawn in a second of idling={drawn}"), memory("with Sentences too")]);
+
+    table(window)
+}
+
+fn table(window: &mut Window) -> Outcome {
+    const ROWS_PASTED: usize = 200;
+
+    timed_step("opening the table", || {
+        window.answer(Window::ctrl(Key::Num1));
+        Ok(window.answer(Window::ctrl(Key::Tab)))
+    })?;
+    frames(window, "scrolling the table", None, scrolling())?;
+    frames(window, "stepping through the table", None, stepping())?;
+
+    // The sentences are the slowest to sort by, since hardly two are alike. The menu's first two items sort.
+    window.answer(Window::key(Key::End));
+    let open_menu = |window: &mut Window, item: usize| {
+        window.answer(Window::alt(Key::ArrowDown));
+        for _ in 0..item {
+            window.answer(Window::key(Key::ArrowDown));
+        }
+    };
+    timed_step("sorting the table, in the background", || {
+        open_menu(window, 1);
+        Ok(window.answer(Window::key(Key::Enter)))
+    })?;
+    open_menu(window, 2);
+    frames(window, "the table is sorted", None, vec![Window::key(Key::Enter)])?;
+
+    let edits_before = window.edit_count();
+    let typing = [Window::text("あ"), Window::key(Key::Enter)].into_iter().cycle().take(INPUTS).collect();
+    frames(window, "editing cells", None, typing)?;
+    frames(window, "pasting 200 cells", None, vec![Window::paste(&"い\n".repeat(ROWS_PASTED))])?;
+    if window.edit_count() != edits_before + INPUTS / 2 + 1 {
+        return Err("the cells were not edited".into());
+    }
+
+    wait_for_turn()?;
+    report(&[memory("with the table too")]);
     Ok(())
 }
 

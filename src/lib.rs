@@ -38,6 +38,8 @@ mod query;
 mod report_table;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod selection;
+#[cfg(any(feature = "gui", test))]
+mod table;
 mod tally;
 #[cfg(test)]
 mod testing;

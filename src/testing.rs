@@ -240,6 +240,15 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
             1 => Edit::RemoveCorpusFile(random.choice(&lexicon.settings().corpora)?.clone()),
             _ => Edit::RejectDraft(VerbPattern::of(&spelling, &frame.arguments), random.bool()),
         },
+        23 if random.bool() => {
+            let column = ColumnName { heading: "role".into(), argument: Some(slot), ..ColumnName::default() };
+            let filter =
+                ValueFilter { column: column.clone(), values: texts.into_iter().collect(), excludes: random.bool() };
+            let sort = vec![Sorting { column: column.clone(), descending: random.bool() }];
+            let rows = RowChoice { level: random.choice(Level::ALL)?, search: new.into(), filters: vec![filter], sort };
+            let view = TableView { name: spelling.clone(), rows, columns: vec![column] };
+            if random.u8(..4) == 0 { Edit::DeleteView(spelling) } else { Edit::SaveView(view.into()) }
+        }
         23 => Edit::NameType(vec![SlotChange::Deleted(markers)].into(), new.into()),
         24 => Edit::SetClass(
             HierarchyKind::Thesaurus,

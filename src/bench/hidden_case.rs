@@ -95,7 +95,10 @@ fn candidates(row: &Row, selector: &Selector) -> Vec<Candidate> {
     let mut candidates: Vec<Candidate> = Vec::new();
     for (reading, signs) in selection.readings.iter().zip(selector.topic_signs(&selection)) {
         let is_right = reading.cases(&row.clause).get(row.asked).is_some_and(|case| case.as_ref() == row.gold);
-        if !candidates.iter().any(|kept| kept.signs == signs && kept.is_right == is_right && kept.other_points >= reading.points) {
+        if !candidates
+            .iter()
+            .any(|kept| kept.signs == signs && kept.is_right == is_right && kept.other_points >= reading.points)
+        {
             candidates.push(Candidate { other_points: reading.points, signs, is_right });
         }
     }
@@ -141,7 +144,10 @@ impl HiddenCases {
         self.selector.set_topic_points(points);
         let mark = |row: &Row| {
             let cases = self.selector.readings(row.clause.clone(), false).cases();
-            Mark { verb: row.clause.verb().into(), is_right: cases.get(row.asked).is_some_and(|case| case.as_ref() == row.gold) }
+            Mark {
+                verb: row.clause.verb().into(),
+                is_right: cases.get(row.asked).is_some_and(|case| case.as_ref() == row.gold),
+            }
         };
         self.rows.iter().filter(|row| is_counted(row)).map(mark).collect()
     }

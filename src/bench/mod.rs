@@ -14,8 +14,8 @@ mod wordnet;
 
 pub use crate::alternation::Scope;
 pub use extraction::RankingTimes;
-pub use lattice::{ConSimTimes, LatticePart, VerbNet};
 pub use hidden_case::{Accuracy, HiddenCases};
+pub use lattice::{ConSimTimes, LatticePart, VerbNet};
 pub use measure::{median_of, peak_megabytes, peak_memory, spread, timed};
 pub use ranking::{Card, Review};
 pub use selection::SelectionTimes;

@@ -58,6 +58,19 @@ impl Window {
         chord(Modifiers::COMMAND, key)
     }
 
+    pub fn alt(key: Key) -> Input {
+        chord(Modifiers::ALT, key)
+    }
+
+    pub fn paste(text: &str) -> Input {
+        vec![Event::Paste(text.into())]
+    }
+
+    /// How many edits have been made, so that a benchmark can tell that its inputs had their effect.
+    pub fn edit_count(&self) -> usize {
+        self.editor.document.history().steps_done()
+    }
+
     pub fn text(text: &str) -> Input {
         vec![Event::Text(text.into())]
     }

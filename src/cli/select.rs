@@ -99,7 +99,10 @@ fn read_clauses(arguments: &Arguments, selector: &Selector, report: &mut Report)
     let lines = selector.read_lines(&Vec::from_iter((1..).zip(source.text.lines())));
     let with_several = lines.iter().filter(|line| line.sentences.len() > 1).count();
     if with_several > 0 && !arguments.all_clauses {
-        say(format!("warning: only the last sentence is listed for {} with several. --all-clauses lists all.", counted(with_several, "line")));
+        say(format!(
+            "warning: only the last sentence is listed for {} with several. --all-clauses lists all.",
+            counted(with_several, "line")
+        ));
     }
 
     let mut clauses = Vec::new();

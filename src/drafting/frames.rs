@@ -80,7 +80,8 @@ pub fn group<'a>(uses: &[&'a Use], adjuncts: &Adjuncts, ellipsis: Ellipsis, leas
     let mut patterns = patterns(uses, adjuncts);
     drop_rare_obliques(&mut patterns, least_count);
 
-    let mut longest_first: Vec<Group> = patterns.into_iter().map(|(pattern, members)| Group { pattern, members }).collect();
+    let mut longest_first: Vec<Group> =
+        patterns.into_iter().map(|(pattern, members)| Group { pattern, members }).collect();
     longest_first.sort_by_key(|group| Reverse(group.pattern.len()));
     let mut frames: Vec<Group> = Vec::new();
     let mut rare = Vec::new();
@@ -104,14 +105,16 @@ pub fn group<'a>(uses: &[&'a Use], adjuncts: &Adjuncts, ellipsis: Ellipsis, leas
 
 fn patterns<'a>(uses: &[&'a Use], adjuncts: &Adjuncts) -> Patterns<'a> {
     let member = |&usage: &&'a Use| {
-        let arguments = usage.fillers.iter().filter(|own| own.slot != Slot::Subject && adjuncts.is_argument(usage, own));
+        let arguments =
+            usage.fillers.iter().filter(|own| own.slot != Slot::Subject && adjuncts.is_argument(usage, own));
         let mut pattern = sorted_set(arguments.map(|filler| filler.slot.clone()));
         // The subject and a gap need room too.
         pattern.truncate(MOST_SLOTS - 2);
         Member { usage, pattern }
     };
     let members: Vec<Member> = uses.iter().map(member).collect();
-    let plain: Tally<Pattern> = members.iter().filter(|own| own.usage.is_plain()).map(|own| own.pattern.clone()).collect();
+    let plain: Tally<Pattern> =
+        members.iter().filter(|own| own.usage.is_plain()).map(|own| own.pattern.clone()).collect();
 
     let mut patterns = Patterns::new();
     for mut member in members {
@@ -127,7 +130,9 @@ fn patterns<'a>(uses: &[&'a Use], adjuncts: &Adjuncts) -> Patterns<'a> {
 fn other_reading(Member { usage, pattern }: &Member) -> Option<Pattern> {
     let others = pattern.iter().filter(|&slot| *slot != Slot::Object).cloned();
     match usage.has(&Slot::Object) {
-        true if usage.is_passive && !usage.has(&Slot::SecondObject) => Some(sorted_set(others.chain([Slot::SecondObject]))),
+        true if usage.is_passive && !usage.has(&Slot::SecondObject) => {
+            Some(sorted_set(others.chain([Slot::SecondObject])))
+        }
         false if usage.has_gap => Some(sorted_set(others.chain([Slot::Object]))),
         _ => None,
     }

@@ -57,5 +57,6 @@ fn list_markers(language: &mut Language, drafts: &[Draft]) {
 
     // An absolutive marks subjects too, so it does not show that a frame is transitive.
     let object = markers_of(Relation::Object).commonest().copied();
-    language.object_markers = object.filter(|marker| subjects.share(marker) < ABSOLUTIVE_SHARE).into_iter().cloned().collect();
+    language.object_markers =
+        object.filter(|marker| subjects.share(marker) < ABSOLUTIVE_SHARE).into_iter().cloned().collect();
 }

@@ -45,10 +45,10 @@ pub fn arguments(frame: &Group, frames: &[Group], ellipsis: Ellipsis, usual: &Us
         subject.markers.push(marker.as_str().into());
     }
 
-    let others = frame.pattern.iter().map(|slot| Argument {
-        obligatory: obligatoriness(frame, slot, frames, ellipsis),
-        ..argument(frame, slot)
-    });
+    let others = frame
+        .pattern
+        .iter()
+        .map(|slot| Argument { obligatory: obligatoriness(frame, slot, frames, ellipsis), ..argument(frame, slot) });
     [subject].into_iter().chain(others).collect()
 }
 
@@ -64,7 +64,8 @@ fn filler<'a>(Member { usage, pattern }: &Member<'a>, slot: &Slot) -> Option<&'a
 
 fn argument(frame: &Group, slot: &Slot) -> Argument {
     let fillers: Vec<&Filler> = frame.members.iter().filter_map(|member| filler(member, slot)).collect();
-    let mut argument = Argument { markers: markers(slot, &fillers), examples: examples(&fillers), ..Argument::default() };
+    let mut argument =
+        Argument { markers: markers(slot, &fillers), examples: examples(&fillers), ..Argument::default() };
     match slot {
         Slot::Subject => argument.relation = Relation::Subject.name().into(),
         Slot::Object => argument.relation = Relation::Object.name().into(),
@@ -90,7 +91,8 @@ fn markers(slot: &Slot, fillers: &[&Filler]) -> Vec<Marker> {
     }
     let tally: Tally<&str> = fillers.iter().map(|filler| filler.marker.as_str()).collect();
     let ranked = tally.ranked().into_iter().enumerate();
-    let usual = ranked.filter(|&(rank, (marker, count))| rank == 0 || (count > 1 && tally.share(marker) >= MARKER_SHARE));
+    let usual =
+        ranked.filter(|&(rank, (marker, count))| rank == 0 || (count > 1 && tally.share(marker) >= MARKER_SHARE));
     usual.map(|(_, (&marker, _))| marker.into()).collect()
 }
 

@@ -55,7 +55,8 @@ fn frames(clauses: &[Clause], verb: &str) -> String {
 #[test]
 fn a_marker_that_few_verbs_take_is_an_argument_and_one_that_all_take_is_not() {
     let mut corpus = vec![(6, "rely s:a# on:b#")];
-    let others: Vec<[String; 2]> = (0..12).map(|verb| [format!("v{verb} s:a#"), format!("v{verb} s:a# in:c#")]).collect();
+    let others: Vec<[String; 2]> =
+        (0..12).map(|verb| [format!("v{verb} s:a#"), format!("v{verb} s:a# in:c#")]).collect();
     corpus.extend(others.iter().flat_map(|[bare, with_place]| [(6, bare.as_str()), (2, with_place.as_str())]));
     corpus.push((2, "rely s:a# on:b# in:c#"));
 

@@ -97,7 +97,9 @@ fn read_kept(path: &Path) -> Option<Kept> {
 fn write_kept(path: &Path, kept: &Kept) -> Result<(), Error> {
     let parts = [kept.ipadic.bytes(), &kept.sources.to_le_bytes()];
     let whole = checksum(&[Ipadic::layout().as_bytes(), parts[0], parts[1]]).to_le_bytes();
-    stream_atomically(path, |out: &mut dyn std::io::Write| parts.iter().chain([&&whole[..]]).try_for_each(|part| out.write_all(part)))
+    stream_atomically(path, |out: &mut dyn std::io::Write| {
+        parts.iter().chain([&&whole[..]]).try_for_each(|part| out.write_all(part))
+    })
 }
 
 fn build_and_keep(sources: &Sources, path: Option<&Path>, report: &mut Report) -> Result<Kept, Error> {
@@ -126,7 +128,9 @@ impl Sources {
 
         let definitions = [MATRIX, CHARACTERS, UNKNOWN_WORDS].map(|name| folder.join(name));
         if word_lists.is_empty() || !definitions.iter().all(|path| path.is_file()) {
-            let cause = format!("it should hold IPADIC's sources: {MATRIX}, {CHARACTERS}, {UNKNOWN_WORDS} and word lists such as Verb.csv");
+            let cause = format!(
+                "it should hold IPADIC's sources: {MATRIX}, {CHARACTERS}, {UNKNOWN_WORDS} and word lists such as Verb.csv"
+            );
             return Err(Error::new(folder, None, cause));
         }
 
@@ -182,7 +186,9 @@ pub mod tests {
 
     /// It is built by the first test that ever asks for it.
     pub fn installed() -> Arc<Ipadic> {
-        load(named_folder().as_deref(), &mut Report::default()).unwrap().expect("the tests need mecab-ipadic, which scripts/setup installs")
+        load(named_folder().as_deref(), &mut Report::default())
+            .unwrap()
+            .expect("the tests need mecab-ipadic, which scripts/setup installs")
     }
 
     const WORDS: &str = "猫,0,0,1,名詞,一般,*,*,*,*,猫,ネコ,ネコ\n";
@@ -221,7 +227,8 @@ pub mod tests {
     fn a_kept_dictionary_is_read_back_unless_it_is_damaged() {
         let folder = folder_with(WORDS.as_bytes());
         let path = folder.path().join(KEPT_NAME);
-        let built = build_and_keep(&Sources::list(folder.path()).unwrap(), Some(&path), &mut Report::default()).unwrap();
+        let built =
+            build_and_keep(&Sources::list(folder.path()).unwrap(), Some(&path), &mut Report::default()).unwrap();
         let kept = read_kept(&path).unwrap();
         assert_eq!((kept.sources, kept.ipadic.bytes()), (built.sources, built.ipadic.bytes()));
 

@@ -18,4 +18,5 @@ pub use request::{Options, Request};
 pub use source::{ImportSource, Input, InputKind, Setting, TABLE_EXTENSIONS};
 
 /// What a new lexicon can be built from. Where the flags or a dropped file suit several, the first is taken.
-pub const SOURCES: &[&ImportSource] = &[&dictionary::SOURCE, &wordnet::SOURCE, &verbnet::SOURCE, &lift::SOURCE, &conllu::SOURCE];
+pub const SOURCES: &[&ImportSource] =
+    &[&dictionary::SOURCE, &wordnet::SOURCE, &verbnet::SOURCE, &lift::SOURCE, &conllu::SOURCE];

@@ -189,12 +189,20 @@ mod tests {
     #[test]
     fn each_language_has_its_own_order_and_letters() {
         for (code, words, expected) in [
-            ("cs", "chodit, číst, jít, hrát, cítit, ďobat, dát", "[c] cítit [č] číst [d] dát, ďobat [h] hrát [ch] chodit [j] jít"),
+            (
+                "cs",
+                "chodit, číst, jít, hrát, cítit, ďobat, dát",
+                "[c] cítit [č] číst [d] dát, ďobat [h] hrát [ch] chodit [j] jít",
+            ),
             ("ces", "chodit, hrát", "[h] hrát [ch] chodit"),
             ("sv", "öka, åka, äta, zooma, andas", "[a] andas [z] zooma [å] åka [ä] äta [ö] öka"),
             ("de", "zahlen, ärgern, atmen, Achten", "[a] Achten, ärgern, atmen [z] zahlen"),
             ("es", "ñapear, oír, nutrir, chocar, cubrir", "[c] chocar, cubrir [n] nutrir [ñ] ñapear [o] oír"),
-            ("ja", "開ける:あける, 嗅ぐ:カグ, 書く:かく, 会う:あう, 頑張る:がんばる", "[あ] 会う, 開ける [か] 書く, 嗅ぐ, 頑張る"),
+            (
+                "ja",
+                "開ける:あける, 嗅ぐ:カグ, 書く:かく, 会う:あう, 頑張る:がんばる",
+                "[あ] 会う, 開ける [か] 書く, 嗅ぐ, 頑張る",
+            ),
             ("ko", "쓰다, 가다, 고치다", "[\u{1100}] 가다, 고치다 [\u{110A}] 쓰다"),
             ("seh", "-famba, dya, 10 a, 9 a, gula", "[#] 9 a, 10 a [d] dya [f] -famba [g] gula"),
         ] {

@@ -37,6 +37,10 @@ impl Lexicon {
             return Some(entry);
         }
         let frame = self.frame(id)?;
-        Some(Entry { details: frame.details.overrides_of(&frame.word.defaults), body: Body::Base(frame.arguments), ..entry })
+        Some(Entry {
+            details: frame.details.overrides_of(&frame.word.defaults),
+            body: Body::Base(frame.arguments),
+            ..entry
+        })
     }
 }

@@ -215,6 +215,12 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// A frame of the word that says nothing, and is not in the lexicon.
+    pub fn blank(word: Arc<Word>) -> Self {
+        let slot_numbers = SlotNumbers::default();
+        Self { id: FrameId::default(), word, slot_numbers, details: Details::default(), arguments: Arc::default() }
+    }
+
     /// "開ける (が を)": a name for people.
     pub fn name(&self) -> String {
         frame_name(&self.word.orthography, &self.arguments)

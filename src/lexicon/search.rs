@@ -2,7 +2,9 @@
 
 use super::{Argument, Body, DictionaryOrder, Entry, Frame, FrameId, Lexicon, Map, Word, WordId};
 use crate::hierarchy::ClassId;
-use crate::text::{FITS_PART, FITS_START, FITS_WHOLE, Text, exact_fit, fit, has_key, loose_key, push_loose_key, search_key};
+use crate::text::{
+    FITS_PART, FITS_START, FITS_WHOLE, Text, exact_fit, fit, has_key, loose_key, push_loose_key, search_key,
+};
 use memchr::memmem;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;

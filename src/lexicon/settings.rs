@@ -75,6 +75,8 @@ pub struct Settings {
     /// The fields that the user has defined.
     pub fields: Vec<super::OwnField>,
     pub table: TableLayout,
+    /// In the order of their names.
+    pub views: Vec<super::TableView>,
     /// The LIFT file that it came from, without its entries.
     pub lift: Text,
     pub lift_package: LiftPackage,

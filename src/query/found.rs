@@ -29,7 +29,9 @@ impl Found {
 
     fn frames<'a>(&'a self, lexicon: &'a Lexicon) -> FxHashSet<&'a FrameId> {
         match self {
-            Self::Words(words) => words.iter().filter_map(|id| lexicon.word(id)).flat_map(|word| &word.frames).collect(),
+            Self::Words(words) => {
+                words.iter().filter_map(|id| lexicon.word(id)).flat_map(|word| &word.frames).collect()
+            }
             Self::Frames(hits) => hits.iter().map(|hit| &hit.frame).collect(),
         }
     }

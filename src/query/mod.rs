@@ -7,7 +7,7 @@ mod parse;
 #[cfg(test)]
 mod tests;
 
-pub use bulk::{Bulk, BulkField, Operation, Preview};
+pub use bulk::{Bulk, BulkField, Operation, Preview, ValueChange};
 pub use found::{Extent, Found};
 pub use matching::Hit;
 pub use parse::{KEYS, Query};

@@ -8,7 +8,9 @@ use super::nouns::NounIndex;
 use super::reading::Reading;
 use super::slots::{Slot, VoiceFrame};
 use crate::hierarchy::{Hierarchy, Noun};
-use crate::lexicon::{Category, Clause, Frame, Lexicon, Obligatoriness, Phrase, Relation, UNMARKED, Voice, Word, WordId};
+use crate::lexicon::{
+    Category, Clause, Frame, Lexicon, Obligatoriness, Phrase, Relation, UNMARKED, Voice, Word, WordId,
+};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;

@@ -4,7 +4,13 @@ use crate::testing::{edited, lexicon, parsed_clauses};
 use crate::text::join;
 
 fn english() -> Lexicon {
-    let frames = ["p put subject object on", "e1 eat subject", "e2 eat subject object", "s sleep subject", "t tell subject object2"];
+    let frames = [
+        "p put subject object on",
+        "e1 eat subject",
+        "e2 eat subject object",
+        "s sleep subject",
+        "t tell subject object2",
+    ];
     let required = [("p", 0), ("p", 1), ("p", 2), ("e2", 1)];
     let require = |(frame, slot): (&str, _)| {
         Edit::SetArgument(frame.into(), slot, ArgumentValue::Obligatory(Obligatoriness::Obligatory))

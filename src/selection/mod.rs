@@ -28,7 +28,10 @@ pub use correspondence::{Basis, MarkerMap};
 pub use coverage::Coverage;
 pub use deep_cases::{DEEP_CASES, deep_case};
 pub use edits::{attach, draft};
-pub use japanese::{BadRow, Circumstance, ClauseKind, Ipadic, IpadicBuilder, Sentence, SentenceClause, Code, Inventory, MOST_AUXILIARIES, conjugate, derive, permutations};
+pub use japanese::{
+    BadRow, Circumstance, ClauseKind, Code, Inventory, Ipadic, IpadicBuilder, MOST_AUXILIARIES, Sentence,
+    SentenceClause, conjugate, derive, permutations,
+};
 pub use points::Term;
 pub use reading::{Placement, Reading};
 pub use selector::{Selection, Selector};

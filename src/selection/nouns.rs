@@ -121,7 +121,8 @@ impl NounIndex {
             if !is_transitive || !(is_subject || slot.has(self.cases.accusative)) {
                 continue;
             }
-            let wanted: Vec<_> = argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class)).collect();
+            let wanted: Vec<_> =
+                argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class)).collect();
             for class in sorted_set(wanted.iter().flat_map(|&class| self.similarity.ancestors(class))) {
                 self.slots.entry(class).or_default().count(is_subject);
             }
@@ -136,7 +137,9 @@ impl NounIndex {
     }
 
     pub fn habits(&self, word: &Word) -> Habits {
-        let Some(verb) = self.verbs.get(&word.id) else { return Habits { transitivity: 1.0, object_agenthood: NEUTRAL } };
+        let Some(verb) = self.verbs.get(&word.id) else {
+            return Habits { transitivity: 1.0, object_agenthood: NEUTRAL };
+        };
         let highest = || verb.object_classes.iter().map(|&class| self.agenthood(class)).reduce(f64::max);
         let object_agenthood = *verb.object_agenthood.get_or_init(|| highest().unwrap_or(NEUTRAL));
         Habits { transitivity: verb.transitive.max(1.0) / verb.frames, object_agenthood }
@@ -225,7 +228,8 @@ impl NounIndex {
 
     /// By its spelling, or by its most salient class.
     pub fn is_time(&self, spelling: &str, noun: &Noun) -> bool {
-        (self.cases.is_time)(spelling) || noun.classes.first().is_some_and(|&class| self.is_labelled(class, is_time_label))
+        (self.cases.is_time)(spelling)
+            || noun.classes.first().is_some_and(|&class| self.is_labelled(class, is_time_label))
     }
 
     pub fn is_place(&self, noun: &Noun) -> bool {

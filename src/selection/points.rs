@@ -73,8 +73,11 @@ impl<'a> Scorer<'a> {
     /// For putting a phrase into a slot.
     pub fn points(&self, place: usize, frame: &VoiceFrame, slot: &Slot, marker: &str) -> f64 {
         let is_topic = self.is_topic(place);
-        let for_case =
-            if is_topic { self.topic_points(place, frame, slot, marker) } else { self.case_points(place, frame, slot, marker) };
+        let for_case = if is_topic {
+            self.topic_points(place, frame, slot, marker)
+        } else {
+            self.case_points(place, frame, slot, marker)
+        };
         let Some(argument) = &slot.argument else { return for_case };
 
         let for_example = if is_listed(argument, &self.clause.phrases[place]) { EXAMPLE } else { 0.0 };

@@ -9,7 +9,9 @@ use super::nouns::NounIndex;
 use super::points::{Scorer, Term};
 use super::reading::{Placement, Reading};
 use super::slots::{Slot, VoiceFrame};
-use crate::lexicon::{Auxiliary, Clause, Frame, Lexicon, Marker, PartOfSpeech, Phrase, ReruSense, TestSentence, Word, marker_text};
+use crate::lexicon::{
+    Auxiliary, Clause, Frame, Lexicon, Marker, PartOfSpeech, Phrase, ReruSense, TestSentence, Word, marker_text,
+};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;

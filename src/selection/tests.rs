@@ -92,7 +92,9 @@ fn the_papers_sentences_get_the_papers_readings() {
     check("kono ringo-wa (ga) watasi-ni-wa tabe-rareru.", "taberu-1 Possibility: ringoがPAT watasiにAGT");
     check("kono ringo-wa (ga) kare-ni tabe-rare-ta.", "taberu-1 Direct passive: kareにAGT ringoがPAT");
     assert!(SAMPLE.read("X-ni Y-ga tabe-rareru", "", false).readings[1].frame.voice() == "Direct passive");
-    for order in ["X-ga Y-wo Z-ni", "Y-wo X-ga Z-ni", "Y-wo Z-ni X-ga", "X-ga Z-ni Y-wo", "Z-ni X-ga Y-wo", "Z-ni Y-wo X-ga"] {
+    for order in
+        ["X-ga Y-wo Z-ni", "Y-wo X-ga Z-ni", "Y-wo Z-ni X-ga", "X-ga Z-ni Y-wo", "Z-ni X-ga Y-wo", "Z-ni Y-wo X-ga"]
+    {
         check(&format!("{order} age-ru"), "ageru-1 active: XがAGT&SOR Yをtheme Zにrecipient");
     }
     let readings = SAMPLE.read("E-ga X-ni Y-wo Z-ni tabe-sase-rareru", "", false).readings;

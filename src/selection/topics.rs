@@ -80,7 +80,8 @@ impl Scorer<'_> {
 
     pub(super) fn topic_points(&self, place: usize, frame: &VoiceFrame, slot: &Slot, marker: &str) -> f64 {
         let mut points = FILLED + weigh(&self.signs(place, frame, slot, marker), &self.index.topic_points);
-        let is_subject = |other: &usize| self.cases.case_of(&self.clause.phrases[*other]) == Some(self.cases.nominative);
+        let is_subject =
+            |other: &usize| self.cases.case_of(&self.clause.phrases[*other]) == Some(self.cases.nominative);
         if marker == self.cases.accusative
             && let Some(subject) = (0..self.nouns.len()).find(is_subject)
         {
@@ -110,7 +111,9 @@ impl Scorer<'_> {
         let noun = &self.nouns[place];
         let word = &frame.frame.word;
 
-        if let Some(fit) = slot.argument.as_ref().and_then(|own| self.index.salient_fit(noun, &own.restrictions, marker)) {
+        if let Some(fit) =
+            slot.argument.as_ref().and_then(|own| self.index.salient_fit(noun, &own.restrictions, marker))
+        {
             set(Sign::Fit, fit - NEUTRAL);
         }
         if self.is_transitive_subject(frame, slot, marker) {
@@ -138,11 +141,13 @@ impl Scorer<'_> {
     fn is_transitive_subject(&self, frame: &VoiceFrame, slot: &Slot, marker: &str) -> bool {
         let cases = self.cases;
         let is_demoted = marker == cases.dative && frame.sense == Some(ReruSense::Possibility);
-        let has_second_nominative = || frame.slots.iter().any(|other| other.source > slot.source && other.has(cases.nominative));
+        let has_second_nominative =
+            || frame.slots.iter().any(|other| other.source > slot.source && other.has(cases.nominative));
         if is_demoted {
             slot.was(cases.nominative, cases)
         } else {
-            marker == cases.nominative && (frame.has(cases.accusative) || (!frame.codes.is_empty() && has_second_nominative()))
+            marker == cases.nominative
+                && (frame.has(cases.accusative) || (!frame.codes.is_empty() && has_second_nominative()))
         }
     }
 }

@@ -5,7 +5,10 @@ mod search;
 mod unicode;
 
 pub use counts::{counted, thousands};
-pub use search::{FITS_PART, FITS_START, FITS_WHOLE, OPTIONAL_MARKS, PLAIN_LETTERS, exact_fit, fit, has_key, loose_key, push_loose_key, search_key};
+pub use search::{
+    FITS_PART, FITS_START, FITS_WHOLE, OPTIONAL_MARKS, PLAIN_LETTERS, exact_fit, fit, has_key, loose_key,
+    push_loose_key, search_key,
+};
 pub use unicode::{compose, is_ideograph};
 
 /// A string that is cheap to clone. Nearly all of a lexicon is made of them.

@@ -141,7 +141,8 @@ mod tests {
         ] {
             assert_eq!(fit(&search_key(typed), word), Some(FITS_WHOLE), "{typed}");
         }
-        for (typed, other_word) in [("かく", "かぐ"), ("カク", "ｶｸﾞ"), ("कम", "काम"), ("กน", "กิน"), ("가", "각")] {
+        for (typed, other_word) in [("かく", "かぐ"), ("カク", "ｶｸﾞ"), ("कम", "काम"), ("กน", "กิน"), ("가", "각")]
+        {
             assert_eq!(fit(&search_key(typed), other_word), None, "{typed}");
         }
     }

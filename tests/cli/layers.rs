@@ -24,7 +24,7 @@ const LAYERS: &[&[&[&str]]] = &[
             "concept_analysis",
         ],
     ],
-    &[&["import"]],
+    &[&["import"], &["table"]],
     &[&["document"]],
     &[&["ui"], &["api"]],
     &[&["cli"], &["bench"]],

@@ -35,5 +35,7 @@ pub fn write(lexicon: &Lexicon, alternation_count: usize) -> String {
     for (name, value) in facts.iter().filter(|(_, value)| !value.is_empty()) {
         html += &format!("<dt>{name}</dt><dd><bdi>{}</bdi></dd>", escape(value));
     }
-    html + &format!("</dl><p>{HOW_TO_READ}</p><p class=\"screen\">The number of a sense is a link to it, for citing.</p>")
+    html + &format!(
+        "</dl><p>{HOW_TO_READ}</p><p class=\"screen\">The number of a sense is a link to it, for citing.</p>"
+    )
 }

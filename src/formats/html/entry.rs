@@ -42,7 +42,10 @@ impl Entries<'_> {
             let number = format!("{prefix}{place}");
             let anchor = Target::Sense.anchor(id.as_ref());
             let subsenses = self.senses_under(Some(id), &format!("{number}."), word);
-            items += &format!("<li id=\"{anchor}\"><a href=\"#{anchor}\">{number}</a>{}{subsenses}</li>", self.sense(&frame));
+            items += &format!(
+                "<li id=\"{anchor}\"><a href=\"#{anchor}\">{number}</a>{}{subsenses}</li>",
+                self.sense(&frame)
+            );
         }
         if items.is_empty() { items } else { format!("<ol>{items}</ol>") }
     }

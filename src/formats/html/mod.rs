@@ -89,7 +89,8 @@ impl Letters {
             if !seen.contains(&letter) {
                 let (number, language, text) = (seen.len(), escape_attribute(letter.0.as_ref()), escape(&letter.1));
                 letters.links += &format!("<a href=\"#l-{number}\" lang=\"{language}\">{text}</a>");
-                letters.entries += &format!("<div class=\"letter\" id=\"l-{number}\" lang=\"{language}\">{text}</div>\n");
+                letters.entries +=
+                    &format!("<div class=\"letter\" id=\"l-{number}\" lang=\"{language}\">{text}</div>\n");
                 seen.push(letter);
             }
             letters.entries += &entries.article(word);

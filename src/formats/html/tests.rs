@@ -4,7 +4,8 @@ use crate::testing::*;
 
 fn dictionary() -> Lexicon {
     let lexicon = tangle();
-    let settings = Settings { authors: "A & B".into(), licence: "CC BY 4.0".into(), ..Settings::clone(lexicon.settings()) };
+    let settings =
+        Settings { authors: "A & B".into(), licence: "CC BY 4.0".into(), ..Settings::clone(lexicon.settings()) };
     let edits = [
         judge(&link(&lexicon, "a", "b", "1>0 2>1"), Label::Ok),
         Edit::FoldUnreviewed(vec![link(&lexicon, "c", "d", "1>0 2>1 3>2")]),

@@ -34,6 +34,7 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
         lift: file.lift,
         lift_package: file.lift_package,
         conflicts: file.conflicts,
+        views: file.views,
         corpora: file.corpora,
         rejected_drafts: file.rejected_drafts.into_iter().collect(),
     };

@@ -46,6 +46,7 @@ record!(Lexicon {
     parts_of_speech: Vec<lexicon::NamedPartOfSpeech>,
     types: Vec<NamedType>,
     fields: Vec<lexicon::OwnField>,
+    views: Vec<lexicon::TableView>,
     corpora: Vec<lexicon::CorpusFile>,
     rejected_drafts: Vec<lexicon::VerbPattern>,
     words: Vec<Word>,

@@ -25,6 +25,7 @@ impl Writer<'_> {
         self.list("parts_of_speech", &settings.parts_of_speech, Self::record);
         self.list("types", &settings.types, Self::record);
         self.list("fields", &settings.fields, Self::record);
+        self.list("views", &settings.views, Self::record);
         self.list("corpora", &settings.corpora, Self::record);
         self.list("rejected_drafts", &settings.rejected_drafts, Self::record);
     }

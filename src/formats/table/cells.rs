@@ -9,7 +9,7 @@ pub(super) fn trim(cell: &str) -> &str {
 }
 
 /// A cell as every reader gets it.
-pub(super) fn tidy(cell: &str) -> Text {
+pub fn tidy(cell: &str) -> Text {
     compose(trim(cell)).into()
 }
 

@@ -1,5 +1,6 @@
 //! The one reader and writer of tables, whether they are delimited text or a sheet of a workbook.
 
+mod block;
 mod cells;
 mod delimited;
 mod header;
@@ -8,7 +9,8 @@ mod read;
 mod tests;
 mod write;
 
-pub use cells::{heading_key, join_values, split_values, whole_number};
+pub use block::{read_block, write_block};
+pub use cells::{heading_key, join_values, split_values, tidy, whole_number};
 pub(super) use delimited::raw_records;
 pub use header::{HeaderHint, top_rows};
 pub use write::{Delimiter, TableWriter};

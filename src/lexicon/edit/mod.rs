@@ -130,6 +130,9 @@ pub enum Edit {
     },
     /// With all its values.
     DeleteField(Text),
+    /// Adds the view, or replaces the one with its name.
+    SaveView(Box<crate::lexicon::TableView>),
+    DeleteView(Text),
     /// Adds the corpus, or replaces the one with its path.
     PutCorpusFile(CorpusFile),
     RemoveCorpusFile(CorpusFile),

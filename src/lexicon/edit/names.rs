@@ -45,6 +45,8 @@ impl Edit {
             Self::PutField { old: None, .. } => "Add field",
             Self::PutField { .. } => "Edit field",
             Self::DeleteField(_) => "Delete field",
+            Self::SaveView(_) => "Save view",
+            Self::DeleteView(_) => "Delete view",
             Self::PutCorpusFile(_) => "Add corpus",
             Self::RemoveCorpusFile(_) => "Remove corpus",
             Self::RejectDraft(_, true) => "Reject draft",
@@ -69,7 +71,8 @@ impl Edit {
             Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
             Self::PutField { field, .. } => Some(field.name.to_string()),
             Self::DeleteField(name) => Some(name.to_string()),
-            Self::SetNoun(noun, _) => Some(noun.to_string()),
+            Self::SetNoun(name, _) | Self::DeleteView(name) => Some(name.to_string()),
+            Self::SaveView(view) => Some(view.name.to_string()),
             Self::PutCorpusFile(corpus) | Self::RemoveCorpusFile(corpus) => Some(corpus.name().to_owned()),
             Self::RejectDraft(pattern, _) => Some(pattern.name()),
             Self::Annotate { sample, item, .. }

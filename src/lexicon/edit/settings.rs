@@ -1,7 +1,7 @@
 //! Edits to parts of the settings.
 
-use super::transaction::Transaction;
-use crate::lexicon::{Change, Conflict, CorpusFile, NamedType, Pattern, Settings, VerbPattern};
+use super::transaction::{Outcome, Transaction, refuse};
+use crate::lexicon::{Change, Conflict, CorpusFile, NamedType, Pattern, Settings, TableView, VerbPattern};
 use crate::text::Text;
 
 impl Transaction<'_> {
@@ -14,6 +14,22 @@ impl Transaction<'_> {
             }
             settings.types.retain(|named| !named.name.is_empty());
         });
+    }
+
+    pub(super) fn save_view(&mut self, view: TableView) -> Outcome {
+        if view.name.is_empty() {
+            return refuse("A view needs a name.");
+        }
+        self.change_settings(|settings| {
+            settings.views.retain(|other| other.name != view.name);
+            let place = settings.views.partition_point(|other| other.name < view.name);
+            settings.views.insert(place, view);
+        });
+        Ok(())
+    }
+
+    pub(super) fn delete_view(&mut self, name: &str) {
+        self.change_settings(|settings| settings.views.retain(|view| view.name != name));
     }
 
     pub(super) fn settle_conflict(&mut self, conflict: &Conflict) {

@@ -98,6 +98,8 @@ impl Transaction<'_> {
             Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
             Edit::PutField { old, field } => self.put_field(old.as_ref(), field)?,
             Edit::DeleteField(name) => self.delete_field(&name),
+            Edit::SaveView(view) => self.save_view(*view)?,
+            Edit::DeleteView(name) => self.delete_view(&name),
             Edit::PutCorpusFile(corpus) => self.put_corpus_file(corpus),
             Edit::RemoveCorpusFile(corpus) => self.remove_corpus_file(&corpus),
             Edit::RejectDraft(pattern, is_rejected) => self.reject_draft(pattern, is_rejected),

@@ -53,8 +53,22 @@ pub const PARTICLES: [&str; 19] = [
 pub const TOPIC_PARTICLES: [&str; 2] = [TOPIC, "も"];
 
 /// The particles that can stand before or after a case particle, or in its place, and say nothing of the case.
-const FOCUS_PARTICLES: [&str; 14] =
-    ["など", "だけ", "のみ", "ばかり", "しか", "さえ", "すら", "こそ", "くらい", "ぐらい", "ほど", "ずつ", "なんか", "なんて"];
+const FOCUS_PARTICLES: [&str; 14] = [
+    "など",
+    "だけ",
+    "のみ",
+    "ばかり",
+    "しか",
+    "さえ",
+    "すら",
+    "こそ",
+    "くらい",
+    "ぐらい",
+    "ほど",
+    "ずつ",
+    "なんか",
+    "なんて",
+];
 
 /// For the message about a permutation command that cannot be read.
 pub const COMMAND_EXAMPLES: &str = "が>に/によって or >が[causer]";
@@ -72,7 +86,8 @@ pub fn is_hiragana(letter: char) -> bool {
 /// Katakana as hiragana, letter for letter.
 pub fn hiragana(text: &str) -> String {
     const DISTANCE: u32 = 'ァ' as u32 - 'ぁ' as u32;
-    let shifted = |letter: char| char::from_u32(u32::from(letter).checked_sub(DISTANCE)?).filter(|&own| is_hiragana(own));
+    let shifted =
+        |letter: char| char::from_u32(u32::from(letter).checked_sub(DISTANCE)?).filter(|&own| is_hiragana(own));
     text.chars().map(|letter| shifted(letter).unwrap_or(letter)).collect()
 }
 
@@ -126,7 +141,18 @@ pub enum Auxiliary {
 }
 
 impl Auxiliary {
-    pub const ALL: [Self; 10] = [Self::Saseru, Self::Rareru, Self::Dekiru, Self::KotoGaDekiru, Self::Tai, Self::Garu, Self::Morau, Self::Kureru, Self::Ageru, Self::Aru];
+    pub const ALL: [Self; 10] = [
+        Self::Saseru,
+        Self::Rareru,
+        Self::Dekiru,
+        Self::KotoGaDekiru,
+        Self::Tai,
+        Self::Garu,
+        Self::Morau,
+        Self::Kureru,
+        Self::Ageru,
+        Self::Aru,
+    ];
 
     pub fn follows_te(self) -> bool {
         matches!(self, Self::Morau | Self::Kureru | Self::Ageru | Self::Aru)

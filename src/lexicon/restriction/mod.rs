@@ -48,24 +48,20 @@ impl Restriction {
 
     /// Makes alternatives that name `class` name `successor`, and drops any that then repeat another.
     pub fn redirect_list(terms: &mut Vec<Self>, class: &ClassId, successor: &ClassId) {
-        for term in terms.iter_mut() {
-            term.redirect(class, successor);
+        for named in terms.iter_mut().flat_map(Self::classes_mut).filter(|named| *named == class) {
+            *named = successor.clone();
         }
 
         let mut seen = rustc_hash::FxHashSet::default();
         terms.retain(|term| seen.insert(term.clone()));
     }
 
-    fn redirect(&mut self, class: &ClassId, successor: &ClassId) {
+    pub fn classes_mut(&mut self) -> Vec<&mut ClassId> {
         match self {
-            Self::Class(own) if own == class => *own = successor.clone(),
-            Self::AnyOf(terms) | Self::AllOf(terms) => {
-                for term in terms {
-                    term.redirect(class, successor);
-                }
-            }
-            Self::Not(term) | Self::Marked(_, term) => term.redirect(class, successor),
-            Self::Class(_) | Self::PartOf(_) => {}
+            Self::Class(class) => vec![class],
+            Self::AnyOf(terms) | Self::AllOf(terms) => terms.iter_mut().flat_map(Self::classes_mut).collect(),
+            Self::Not(term) | Self::Marked(_, term) => term.classes_mut(),
+            Self::PartOf(_) => Vec::new(),
         }
     }
 

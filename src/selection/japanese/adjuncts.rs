@@ -42,16 +42,18 @@ impl Selector {
     }
 
     fn is_asked_for(&self, phrase: &Phrase, circumstance: Circumstance, clause: &Clause) -> bool {
-        let is_alike = |example: &str| self.circumstance(&Phrase::new(example, phrase.particle.clone())) == Some(circumstance);
+        let is_alike =
+            |example: &str| self.circumstance(&Phrase::new(example, phrase.particle.clone())) == Some(circumstance);
         let case = phrase.case().unwrap_or(self.nouns.cases.nominative);
         let mut arguments = self.frames_of(clause).flat_map(|frame| frame.arguments.iter());
         arguments.any(|argument| {
-            argument.markers.iter().any(|marker| [case, &phrase.particle].contains(&(self.nouns.cases.slot_marker)(marker.as_ref()).as_str()))
-                && (argument.examples.iter().chain(&argument.fillers).any(|example| is_alike(example))
-                    || argument.wanted_classes().into_iter().any(|class| match circumstance {
-                        Circumstance::Time => self.nouns.is_time_class(class),
-                        Circumstance::Place => self.nouns.is_place_class(class),
-                    }))
+            argument.markers.iter().any(|marker| {
+                [case, &phrase.particle].contains(&(self.nouns.cases.slot_marker)(marker.as_ref()).as_str())
+            }) && (argument.examples.iter().chain(&argument.fillers).any(|example| is_alike(example))
+                || argument.wanted_classes().into_iter().any(|class| match circumstance {
+                    Circumstance::Time => self.nouns.is_time_class(class),
+                    Circumstance::Place => self.nouns.is_place_class(class),
+                }))
         })
     }
 }

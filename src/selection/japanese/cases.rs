@@ -1,8 +1,8 @@
 //! The case particles and noun phrases of Japanese, as matching needs them.
 
 use crate::hierarchy::{Hierarchy, Noun};
-use crate::lexicon::{Auxiliary, Clause, Phrase};
 use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, PARTICLES, TOPIC, case_of, kana, particle};
+use crate::lexicon::{Auxiliary, Clause, Phrase};
 use crate::selection::cases::CaseSystem;
 use crate::text::Text;
 use wana_kana::ConvertJapanese;
@@ -30,8 +30,9 @@ const PERSON: &str = "人";
 const TIME_UNITS: [&str; 9] = ["年", "月", "日", "時", "分", "時半", "世紀", "年代", "年度"];
 /// These end the name of a time, or of an occasion or a respect, which behave alike.
 const TIME_ENDINGS: [&str; 30] = [
-    "頃", "ごろ", "ころ", "以降", "以前", "以後", "以来", "当初", "当時", "現在", "通常", "場合", "ため", "的に", "曜日", "時代", "時期",
-    "初頭", "初期", "後期", "末期", "前半", "後半", "近年", "今日", "昨日", "明日", "今年", "去年", "来年",
+    "頃", "ごろ", "ころ", "以降", "以前", "以後", "以来", "当初", "当時", "現在", "通常", "場合", "ため", "的に",
+    "曜日", "時代", "時期", "初頭", "初期", "後期", "末期", "前半", "後半", "近年", "今日", "昨日", "明日", "今年",
+    "去年", "来年",
 ];
 /// These are such an ending too, though many other words end in their letter.
 const SHORT_TIMES: [&str; 8] = ["後", "前", "際", "時", "とき", "今", "朝", "夜"];
@@ -68,7 +69,11 @@ pub(super) fn head_noun(phrase: &str) -> &str {
 /// A romanised noun is tried in either kana too. A compound or a phrase goes by the longest known noun at its end.
 fn find_noun<'a>(noun: &str, thesaurus: &'a Hierarchy) -> Option<&'a Noun> {
     let entry = |noun: &str| thesaurus.nouns.get(noun);
-    let noun = PLURALS.iter().find_map(|plural| noun.strip_suffix(plural)).filter(|own| own.len() > "到".len() || !noun.ends_with('達')).unwrap_or(noun);
+    let noun = PLURALS
+        .iter()
+        .find_map(|plural| noun.strip_suffix(plural))
+        .filter(|own| own.len() > "到".len() || !noun.ends_with('達'))
+        .unwrap_or(noun);
     if TITLES.iter().any(|title| noun.ends_with(title)) {
         entry(noun).or_else(|| entry(PERSON))
     } else if noun.is_ascii() {
@@ -80,7 +85,9 @@ fn find_noun<'a>(noun: &str, thesaurus: &'a Hierarchy) -> Option<&'a Noun> {
 
 pub(super) fn is_time(noun: &str) -> bool {
     let is_number = |letter: char| letter.is_numeric() || "一二三四五六七八九十百千元何数".contains(letter);
-    let has_unit = |noun: &str| TIME_UNITS.iter().any(|unit| noun.strip_suffix(unit).is_some_and(|start| start.ends_with(is_number)));
+    let has_unit = |noun: &str| {
+        TIME_UNITS.iter().any(|unit| noun.strip_suffix(unit).is_some_and(|start| start.ends_with(is_number)))
+    };
     has_unit(noun.trim_end_matches(['前', '後', '末', '間']))
         || TIME_ENDINGS.iter().any(|ending| noun.ends_with(ending))
         || SHORT_TIMES.contains(&head_noun(noun))

@@ -213,7 +213,8 @@ fn written_forms(word: &Word) -> Vec<WrittenForm> {
 
 impl Morphology {
     pub fn add(&mut self, word: &Word) {
-        let orthography = usual_spelling(word).filter(|_| word.orthography == "為る").unwrap_or(word.orthography.clone());
+        let orthography =
+            usual_spelling(word).filter(|_| word.orthography == "為る").unwrap_or(word.orthography.clone());
         if !word.reading.is_empty() {
             self.by_reading.entry(hiragana(&word.reading).into()).or_default().push(orthography.clone());
         }

@@ -63,7 +63,8 @@ impl Procedure<'_> {
 
     /// The paper's procedure is for the forms that can be either. These two are asked before it.
     fn cannot_be_potential(&self) -> Option<&'static str> {
-        let has_own_potential = conjugation_of(self.clause.verb(), "").is_some_and(|class| class.starts_with("v5") || class == "vs");
+        let has_own_potential =
+            conjugation_of(self.clause.verb(), "").is_some_and(|class| class.starts_with("v5") || class == "vs");
         match self.clause.auxiliaries[..] {
             [Auxiliary::Saseru, Auxiliary::Rareru, ..] => Some("Does it follow a causative?"),
             [Auxiliary::Rareru, ..] if has_own_potential => Some("Has the verb another form for possibility?"),

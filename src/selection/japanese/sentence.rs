@@ -147,9 +147,14 @@ impl Reader<'_> {
     }
 
     fn single_clause(&mut self, text: &str) -> Sentence {
-        let mut clause = Clause { text: text.into(), is_main: true, ..read_clause(text, self.selector, self.parser.as_mut()) };
+        let mut clause =
+            Clause { text: text.into(), is_main: true, ..read_clause(text, self.selector, self.parser.as_mut()) };
         self.selector.mark_adjuncts(&mut clause);
-        Sentence { text: text.into(), clauses: vec![SentenceClause { clause, kind: ClauseKind::Main }], loose: Vec::new() }
+        Sentence {
+            text: text.into(),
+            clauses: vec![SentenceClause { clause, kind: ClauseKind::Main }],
+            loose: Vec::new(),
+        }
     }
 }
 
@@ -167,7 +172,8 @@ impl Line {
         let mut clauses: Vec<Clause> = parts.map(|part| part.clause).collect();
         let count = clauses.len();
         for (clause, place) in clauses.iter_mut().zip(1..) {
-            clause.id = if place == count { self.number.to_string() } else { format!("{}.{place}", self.number) }.into();
+            clause.id =
+                if place == count { self.number.to_string() } else { format!("{}.{place}", self.number) }.into();
         }
         clauses
     }
@@ -176,7 +182,8 @@ impl Line {
 impl Selector {
     /// With a dictionary it reads whole sentences, and without one single clauses.
     pub fn with_dictionary(lexicon: &Lexicon, ipadic: Option<&Arc<Ipadic>>) -> Result<Self, String> {
-        let (mut selector, analyser) = rayon::join(|| Self::new(lexicon), || ipadic.map(|own| Analyser::new(own, lexicon)));
+        let (mut selector, analyser) =
+            rayon::join(|| Self::new(lexicon), || ipadic.map(|own| Analyser::new(own, lexicon)));
         selector.analyser = analyser.transpose()?;
         Ok(selector)
     }

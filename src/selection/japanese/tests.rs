@@ -34,7 +34,8 @@ fn sentence(selector: &Selector, text: &str) -> Sentence {
 #[track_caller]
 fn check_clauses(text: &str, expected: &[&str]) {
     let describe = |clause: &Clause| {
-        let phrase = |own: &Phrase| if own.relation == Relation::Adjunct { format!("({})", own.text()) } else { own.text() };
+        let phrase =
+            |own: &Phrase| if own.relation == Relation::Adjunct { format!("({})", own.text()) } else { own.text() };
         let bare = clause.bare_adjuncts.iter().map(|adjunct| format!("({adjunct})"));
         join(bare.chain(clause.phrases.iter().map(phrase)).chain([clause.verb().to_owned()]), " ")
     };
@@ -98,7 +99,9 @@ fn a_predicate_is_read_whole() {
 
 #[test]
 fn a_verb_that_the_lexicon_lacks_gets_no_other_verbs_frame() {
-    for (text, verb) in [("母が安心した", "安心する"), ("戸を開けた", "開ける"), ("紙に書き込んだ", "書き込む"), ("頭を掻いた", "掻く")] {
+    for (text, verb) in
+        [("母が安心した", "安心する"), ("戸を開けた", "開ける"), ("紙に書き込んだ", "書き込む"), ("頭を掻いた", "掻く")]
+    {
         assert_eq!(best_in(&SMALL, text), format!("The lexicon has no frame for “{verb}”."));
     }
     assert_eq!(best_in(&SMALL, "これは机です"), "Its predicate, “机だ”, is a noun.");
@@ -158,7 +161,12 @@ fn tests_that_were_kept_with_no_dictionary_pass_with_one() {
         assert!(SAMPLE.passes(test), "{}: {}", test.text, best_in(&SAMPLE, &test.text));
     }
     let cases = vec!["が".into(), "に".into()];
-    assert!(SMALL.passes(&TestSentence { text: "塩が水に含まれる".into(), frame: "held".into(), cases, ..TestSentence::default() }));
+    assert!(SMALL.passes(&TestSentence {
+        text: "塩が水に含まれる".into(),
+        frame: "held".into(),
+        cases,
+        ..TestSentence::default()
+    }));
 }
 
 /// The verb, the voice and the cases of its main clause, with a lexicon that has none of the verbs.
@@ -171,12 +179,19 @@ fn the_textbook_sentences_are_read_and_their_segmentations_read_back() {
         let clause = &selection.clause;
         assert_eq!(predicate(clause).replace("te-", ""), format!("{verb} {voice}").trim(), "{text}");
 
-        let nouns = clause.phrases.iter().zip(selection.cases()).filter(|(phrase, _)| phrase.kind != crate::lexicon::NounKind::Clause);
+        let nouns = clause
+            .phrases
+            .iter()
+            .zip(selection.cases())
+            .filter(|(phrase, _)| phrase.kind != crate::lexicon::NounKind::Clause);
         assert_eq!(join(nouns.map(|(phrase, case)| format!("{}={case}", phrase.noun)), " "), arguments, "{text}");
 
         for part in sentence(&selector, text).clauses {
             let again = selector.parse_segmentation(&part.clause.segmentation());
-            assert_eq!((predicate(&again), again.segmentation()), (predicate(&part.clause), part.clause.segmentation()));
+            assert_eq!(
+                (predicate(&again), again.segmentation()),
+                (predicate(&part.clause), part.clause.segmentation())
+            );
         }
     }
 }

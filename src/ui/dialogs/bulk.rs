@@ -3,7 +3,7 @@
 use super::parts::{body, confirm_or_cancel};
 use crate::document::{Derived, Revision};
 use crate::lexicon::{Argument, ArgumentField, DetailField, Details};
-use crate::query::{Bulk, BulkField, Hit, Operation, Preview};
+use crate::query::{Bulk, BulkField, Hit, Operation, Preview, ValueChange};
 use crate::text::counted;
 use crate::ui::view::{Form, View};
 use crate::ui::widgets::theme::colors;
@@ -14,7 +14,8 @@ use std::sync::Arc;
 const PREVIEW_ROWS: usize = 10;
 
 pub struct BulkEdit {
-    query: String,
+    /// What found the frames, for the title.
+    source: String,
     hits: Arc<[Hit]>,
     bulk: Bulk,
     has_had_focus: bool,
@@ -35,10 +36,10 @@ fn fields() -> impl Iterator<Item = BulkField> {
 }
 
 impl BulkEdit {
-    pub fn new(query: &str, hits: Arc<[Hit]>) -> Self {
+    pub fn new(source: String, hits: Arc<[Hit]>) -> Self {
         let field = BulkField::Argument(Argument::default().get(ArgumentField::Restrictions));
         Self {
-            query: query.to_owned(),
+            source,
             hits,
             bulk: Bulk { field, operation: Operation::Add },
             has_had_focus: false,
@@ -73,7 +74,7 @@ impl BulkEdit {
         self.choose_operation(ui);
         if matches!(self.bulk.field, BulkField::Argument(_)) {
             let count = self.hits.iter().map(|hit| hit.slots.len()).sum();
-            truncated(ui, weak(format!("in the {} that the query picks", counted(count, "argument"))).size(13.0));
+            truncated(ui, weak(format!("in the {} found", counted(count, "argument"))).size(13.0));
         }
     }
 
@@ -107,27 +108,32 @@ impl BulkEdit {
             None => &[],
         };
 
-        section(ui, &format!("{} will change", counted(changes.len(), "value")));
-        short_list(ui, "preview", changes.len(), PREVIEW_ROWS, |ui, position| {
-            let change = &changes[position];
-            list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", change.before, change.after), |ui| {
-                cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| {
-                    truncated(ui, &change.place);
-                });
-                ui.label(weak(&change.before));
-                ui.label(weak("→"));
-                ui.label(RichText::new(&change.after).color(colors(ui).good));
-                if change.is_inherited {
-                    ui.label(weak("by inheritance").small());
-                }
-            });
-        });
+        show_value_changes(ui, changes);
     }
+}
+
+/// The preview of an edit to many values.
+pub fn show_value_changes(ui: &mut Ui, changes: &[ValueChange]) {
+    section(ui, &format!("{} will change", counted(changes.len(), "value")));
+    short_list(ui, "preview", changes.len(), PREVIEW_ROWS, |ui, position| {
+        let change = &changes[position];
+        list_row(ui, SHORT_ROW, false, &format!("{} becomes {}", change.before, change.after), |ui| {
+            cell(ui, ui.available_width() * 0.42, egui::Align::Min, |ui| {
+                truncated(ui, &change.place);
+            });
+            ui.label(weak(&change.before));
+            ui.label(weak("→"));
+            ui.label(RichText::new(&change.after).color(colors(ui).good));
+            if change.is_inherited {
+                ui.label(weak("by inheritance").small());
+            }
+        });
+    });
 }
 
 impl Form for BulkEdit {
     fn title(&self) -> String {
-        format!("Edit the {} of “{}”", counted(self.hits.len(), "frame"), self.query)
+        format!("Edit the {} of {}", counted(self.hits.len(), "frame"), self.source)
     }
 
     fn width(&self) -> f32 {

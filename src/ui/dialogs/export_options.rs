@@ -30,7 +30,11 @@ impl Plan {
     fn forecast(&self, lexicon: &Lexicon) -> Forecast {
         match self.extent.of(lexicon) {
             Ok(part) => Forecast {
-                size: format!("{} of {}", counted(part.frame_count(), "frame"), counted(part.word_order().len(), "word")),
+                size: format!(
+                    "{} of {}",
+                    counted(part.frame_count(), "frame"),
+                    counted(part.word_order().len(), "word")
+                ),
                 warnings: self.format.omissions(&part, self.path.as_deref()),
             },
             Err(reason) => Forecast { warnings: vec![reason], ..Forecast::default() },

@@ -106,7 +106,9 @@ impl Form for MatchMarkers {
             for &place in &listed {
                 ui.horizontal(|ui| self.show_row(ui, view, place));
             }
-            if listed.len() < count && ui.button(format!("Show {}", counted(count - listed.len(), "rarer marker"))).clicked() {
+            if listed.len() < count
+                && ui.button(format!("Show {}", counted(count - listed.len(), "rarer marker"))).clicked()
+            {
                 self.lists_all = true;
             }
         });

@@ -22,7 +22,7 @@ mod voice;
 mod write;
 
 pub use alternation::AddAlternation;
-pub use bulk::BulkEdit;
+pub use bulk::{BulkEdit, show_value_changes};
 pub use corpora::CorporaDialog;
 pub use draw::DrawSample;
 pub use fold::FoldBest;
@@ -30,7 +30,7 @@ pub use history::EditHistory;
 pub use markers::MatchMarkers;
 pub use new_lexicon::NewLexicon;
 pub use new_word::NewWord;
-pub use parts::{CANCEL, body, buttons, focus_once, input};
+pub use parts::{CANCEL, body, buttons, confirm_or_cancel, focus_once, input};
 pub use path::PathField;
 pub use settings::SettingsForm;
 pub use stack::Dialogs;

@@ -1,7 +1,7 @@
 //! What dialogs are made of.
 
 use crate::text::compose;
-use crate::ui::widgets::{text_area, text_box, Named, follow_focus, primary_button, right_aligned, scroll_by_keys};
+use crate::ui::widgets::{Named, follow_focus, primary_button, right_aligned, scroll_by_keys, text_area, text_box};
 use egui::{Key, Modifiers, Ui};
 
 /// The width of a dialog that holds a few sentences.

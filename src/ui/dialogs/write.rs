@@ -3,13 +3,13 @@
 use super::export_options::ExportOptions;
 use super::parts::{CANCEL, body, buttons};
 use super::path::{LEXICONS, PathField};
-use crate::query::Extent;
 use crate::formats::report::{self, Markup};
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
 use crate::formats::{Export, has_extension};
 use crate::import::TABLE_EXTENSIONS;
 use crate::lexicon::{Sample, Settings};
+use crate::query::Extent;
 use crate::report_table::ReportTable;
 use crate::ui::view::{Action, FileAction, Form, Leave, View};
 use crate::ui::widgets::theme::colors;
@@ -43,7 +43,9 @@ impl Content {
             Self::Table(Export::Lift) => {
                 Some("For FieldWorks. Entries change only where they were edited. The name may end in .lift or .zip.")
             }
-            Self::Table(Export::Html) => Some("A dictionary to put online or print, in one file. Its title, authors and licence are in Lexicon settings."),
+            Self::Table(Export::Html) => Some(
+                "A dictionary to put online or print, in one file. Its title, authors and licence are in Lexicon settings.",
+            ),
             Self::Table(_) => Some(
                 "Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx.",
             ),

@@ -2,11 +2,11 @@
 
 use super::Editor;
 use super::files::Files;
-use crate::query::Extent;
 use crate::document::{Job, LexiconFile, Revision, SaveError};
 use crate::formats::{Export, save_export};
 use crate::lexicon::Lexicon;
 use crate::progress::Progress;
+use crate::query::Extent;
 use crate::ui::dialogs::{ChangedElsewhere, WriteFile};
 use crate::ui::view::{FileAction, Leave};
 use std::path::PathBuf;

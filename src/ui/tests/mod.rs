@@ -17,6 +17,7 @@ mod problems;
 mod review;
 mod sentences;
 mod shell;
+mod table;
 mod translate;
 mod trees;
 mod verb_classes;

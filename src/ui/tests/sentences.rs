@@ -25,11 +25,7 @@ fn a_segmentation_is_corrected_and_an_unknown_verb_and_noun_are_added() {
     let mut window = sentences();
     assert!(window.fill(FIELD, "人が餅を焼いた").shows("no frame for “焼く”"));
     assert!(window.fill("Segmentation", "人-が 餅-を 焦がした").shows("no frame for “焦がす”"));
-    window
-        .click("Draft the missing frame")
-        .click("Place 餅")
-        .write("food")
-        .press(Key::Enter);
+    window.click("Draft the missing frame").click("Place 餅").write("food").press(Key::Enter);
     assert!(window.shows("1 reading") && !window.shows("not in the thesaurus") && window.lexicon().frame_count() == 2);
 }
 
@@ -88,6 +84,10 @@ fn with_no_dictionary_it_says_what_to_do_and_reads_one_clause() {
     assert!(window.fill(FIELD, "X-ga Y-wo 売る").shows("1 reading"));
 
     let empty = window.path("").display().to_string();
-    assert!(window.fill("Folder of IPADIC", &empty).click("Build the dictionary").shows("should hold IPADIC's sources"));
-    assert!(!window.fill("Folder of IPADIC", "").press(Key::Backspace).click("Look again").shows("no Japanese dictionary"));
+    assert!(
+        window.fill("Folder of IPADIC", &empty).click("Build the dictionary").shows("should hold IPADIC's sources")
+    );
+    assert!(
+        !window.fill("Folder of IPADIC", "").press(Key::Backspace).click("Look again").shows("no Japanese dictionary")
+    );
 }

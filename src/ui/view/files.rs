@@ -2,9 +2,9 @@
 
 use crate::document::Journal;
 use crate::formats::Export;
-use crate::query::Extent;
 use crate::import::{Addition, Request};
 use crate::lexicon::Lexicon;
+use crate::query::Extent;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -32,7 +32,11 @@ pub enum FileAction {
         path: PathBuf,
         then: Option<Leave>,
     },
-    Export { format: Export, extent: Extent, path: PathBuf },
+    Export {
+        format: Export,
+        extent: Extent,
+        path: PathBuf,
+    },
     WriteText(String, PathBuf),
     Read(Read),
     Dropped(PathBuf),

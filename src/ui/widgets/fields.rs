@@ -11,7 +11,7 @@ use egui::{Color32, Id, Key, Margin, Response, Stroke, Ui, Vec2, vec2};
 use egui_phosphor::regular as icon;
 
 /// What an input method for Chinese characters gives for `|`.
-pub(super) const FULL_WIDTH_BAR: char = '｜';
+pub const FULL_WIDTH_BAR: char = '｜';
 /// What separates typed values, besides `|`.
 pub const LIST_SEPARATORS: [char; 4] = [FULL_WIDTH_BAR, ',', '、', '，'];
 pub(super) const CHIP_SPACING: Vec2 = vec2(4.0, 0.0);
@@ -63,7 +63,14 @@ pub(super) enum OnEnter {
 }
 
 /// A text box with no border until the pointer or the focus is on it.
-pub(super) fn borderless_edit(ui: &mut Ui, id: Id, text: &mut String, hint: &str, width: f32, on_enter: OnEnter) -> Response {
+pub(super) fn borderless_edit(
+    ui: &mut Ui,
+    id: Id,
+    text: &mut String,
+    hint: &str,
+    width: f32,
+    on_enter: OnEnter,
+) -> Response {
     let colors = colors(ui);
     let has_focus = ui.memory(|memory| memory.has_focus(id));
     let is_hovered = ui.ctx().read_response(id).is_some_and(|response| response.hovered());

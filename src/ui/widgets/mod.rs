@@ -39,7 +39,7 @@ pub use diagram::{Diagram, side_by_side};
 pub use editors::{argument_editor, classes_field, detail_editor};
 pub use entry_field::{Origin, Parent, field_row, reorder_items};
 pub use evidence::{TypicalNouns, clause_count, draft_chip, markers_line};
-pub use fields::{Edited, LIST_SEPARATORS, choice, is_submitted, search_box, text_field, values_field};
+pub use fields::{Edited, FULL_WIDTH_BAR, LIST_SEPARATORS, choice, is_submitted, search_box, text_field, values_field};
 pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
     change_line, class_link, frame_link, frame_row, hierarchy_link, label_chip, link_row, marker_chip, pattern_line,

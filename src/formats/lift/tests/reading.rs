@@ -71,9 +71,7 @@ fn citation_forms_definitions_parts_of_speech_and_subsenses_are_searched() {
 fn the_page_and_the_table_show_them() {
     let lexicon = dictionary();
     let page = html::write(&lexicon);
-    for wanted in
-        ["<h2>kasunu <small>sunu", "Nome", "a gourd for water", ">1.1</a>", "the net is torn", "Notebook 2"]
-    {
+    for wanted in ["<h2>kasunu <small>sunu", "Nome", "a gourd for water", ">1.1</a>", "the net is torn", "Notebook 2"] {
         assert!(page.contains(wanted), "{wanted}");
     }
 

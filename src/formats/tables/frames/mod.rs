@@ -6,10 +6,12 @@ pub(super) mod one_cell;
 mod own_columns;
 mod read;
 mod slots;
+pub mod values;
 mod write;
 
+pub use columns::Known;
 pub use read::read;
-pub use write::{has_several_gloss_languages, write};
+pub use write::{FlatRow, has_several_gloss_languages, write};
 
 use crate::formats::table::{HeaderHint, Schema, Table, heading_key};
 use crate::formats::{Error, Report, Source};

@@ -1,17 +1,16 @@
 //! From the frames table to words and their frames.
 
 use super::columns::Known;
-use super::one_cell;
-use crate::formats::table::{Column, Row, Table, heading_key, split_values, whole_number};
+use super::{one_cell, values};
+use crate::formats::table::{Column, Row, Table, heading_key, split_values};
 use crate::formats::tables::Classes;
 use crate::formats::{Error, Report};
 use crate::ids::derived_id;
 use crate::lexicon::languages::{UNDETERMINED, add_language, recognise, settings_for};
 use crate::lexicon::{
-    Body, Details, Entry, FrameStatus, LanguageCode, Lexicon, PartOfSpeech, Settings, SlotNumbers, TableLayout, Word,
-    WordId,
+    Body, Details, Entry, FrameStatus, LanguageCode, Lexicon, Settings, SlotNumbers, TableLayout, Word, WordId,
 };
-use crate::text::{Text, counted, join};
+use crate::text::{Text, counted};
 use rustc_hash::FxHashMap;
 
 /// Faults of rows go to `report`, and the lexicon is then not to be used. With no `language`, it is guessed.
@@ -105,6 +104,14 @@ impl<'a> Reader<'a> {
 
     pub fn fault(&mut self, row: &Row, cause: String) {
         self.report.fault(&self.table.path, row.line, cause);
+    }
+
+    /// Reports a cell that cannot be read, and goes on as if it were empty.
+    pub fn checked<T: Default>(&mut self, row: &Row, value: Result<T, String>) -> T {
+        value.unwrap_or_else(|cause| {
+            self.fault(row, cause);
+            T::default()
+        })
     }
 
     fn warn_of_lost_characters(&mut self) {
@@ -234,31 +241,15 @@ impl<'a> Reader<'a> {
             reading: reading.into(),
             stem: stem.into(),
             language: if language.is_empty() { None } else { Some(language.into()) },
-            part_of_speech: self.part_of_speech(rows[0], part_of_speech),
+            part_of_speech: self.checked(rows[0], values::part_of_speech(part_of_speech)),
             conjugation: conjugation.into(),
             ..Word::default()
         }
     }
 
-    fn part_of_speech(&mut self, row: &Row, cell: &str) -> Option<PartOfSpeech> {
-        if cell.is_empty() {
-            return None;
-        }
-        let found = PartOfSpeech::ALL.into_iter().find(|known| known.name() == heading_key(cell));
-        if found.is_none() {
-            let names = join(PartOfSpeech::ALL.map(PartOfSpeech::name), "” or “");
-            self.fault(row, format!("“{}” must be “{names}”, not “{cell}”", Known::PartOfSpeech.heading()));
-        }
-        found
-    }
-
     fn frequency(&mut self, rows: &[&'a Row]) -> u32 {
         let cell = self.shared(rows, Known::Frequency);
-        let number = if cell.is_empty() { Some(0) } else { whole_number(cell) };
-        if number.is_none() {
-            self.fault(rows[0], format!("the frequency “{cell}” is not a whole number in plain digits"));
-        }
-        number.unwrap_or(0)
+        self.checked(rows[0], values::frequency(cell))
     }
 
     fn status(&mut self, rows: &[&'a Row]) -> FrameStatus {

@@ -1,11 +1,11 @@
 //! From the rows of one frame to its arguments.
 
-use super::columns::{Known, NO, NO_ARGUMENTS, YES, obligatoriness};
+use super::columns::{Known, NO_ARGUMENTS};
 use super::read::Reader;
-use crate::formats::table::{Row, heading_key, split_values, whole_number};
-use crate::lexicon::{Argument, Category, MOST_SLOTS, Obligatoriness, Restriction, UNMARKED};
-
-const MOST_CLASSES: usize = 500;
+use super::values;
+use crate::formats::table::{Row, whole_number};
+use crate::hierarchy::ClassId;
+use crate::lexicon::{Argument, MOST_SLOTS, Obligatoriness, UNMARKED};
 
 pub(super) struct Slot<'a> {
     pub number: u16,
@@ -61,55 +61,29 @@ impl<'a> Reader<'a> {
         } else if self.cell(row, Known::Markers) == UNMARKED {
             argument.markers.clear();
         }
-        argument.category = self.category(row);
+        argument.category = self.checked(row, values::category(self.cell(row, Known::Category)));
         argument.obligatory = self.obligatoriness(row);
 
-        match self.restrictions(self.cell(row, Known::Restrictions)) {
-            Ok(restrictions) => argument.restrictions = restrictions,
-            Err(cause) => self.fault(row, cause),
-        }
+        let is_class = |id: &ClassId| self.classes.thesaurus.classes.contains_key(id);
+        let restrictions = values::restrictions(self.cell(row, Known::Restrictions), is_class);
+        argument.restrictions = self.checked(row, restrictions);
         for class in argument.named_classes() {
             self.classes.require(class, &self.table.path, row.line, self.report);
         }
         argument
     }
 
-    fn category(&mut self, row: &'a Row) -> Category {
-        let cell = self.cell(row, Known::Category);
-        match heading_key(cell).as_str() {
-            "" | "np" => Category::NounPhrase,
-            "clause" | "s" => Category::Clause,
-            _ => {
-                self.fault(row, format!("“{}” must be “np” or “clause”, not “{cell}”", Known::Category.heading()));
-                Category::NounPhrase
-            }
-        }
-    }
-
     fn obligatoriness(&mut self, row: &'a Row) -> Obligatoriness {
-        let Some(cell) = row.filled(self.column(Known::Obligatory)) else { return Obligatoriness::Unstated };
-        let Some(value) = obligatoriness(cell) else {
-            self.fault(row, format!("“{}” must be “{YES}” or “{NO}”, not “{cell}”", Known::Obligatory.heading()));
-            return Obligatoriness::Unstated;
+        let cell = self.cell(row, Known::Obligatory);
+        let value = self.checked(row, values::obligatory(cell));
+        let spelling = match value {
+            Obligatoriness::Unstated => return value,
+            Obligatoriness::Obligatory => &mut self.layout.yes,
+            Obligatoriness::Optional => &mut self.layout.no,
         };
-
-        let spelling = if value == Obligatoriness::Obligatory { &mut self.layout.yes } else { &mut self.layout.no };
         if spelling.is_empty() {
             *spelling = cell.into();
         }
         value
-    }
-
-    /// A plain list of the thesaurus's ids is taken as it stands, even if they have brackets in them.
-    fn restrictions(&self, cell: &str) -> Result<Vec<Restriction>, String> {
-        if cell.matches(['|', '&']).count() >= MOST_CLASSES {
-            return Err(format!("a restriction may name {MOST_CLASSES} classes at most"));
-        }
-        let ids = split_values(cell);
-        if ids.iter().all(|id| self.classes.thesaurus.classes.contains_key(id)) {
-            Ok(ids.into_iter().map(Restriction::Class).collect())
-        } else {
-            Restriction::parse_list(cell)
-        }
     }
 }

@@ -1,13 +1,14 @@
 //! Writing the flat dictionary, in the columns that it was imported with.
 
 use super::columns::{Known, NO, NO_ARGUMENTS, YES};
+use super::values::restrictions_cell;
 use super::{glosses, own_columns};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
 use crate::lexicon::{
-    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Restriction, Settings, TableLayout, UNMARKED,
+    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Settings, TableLayout, UNMARKED,
 };
 use crate::lists::sorted_set;
-use crate::text::{Text, join};
+use crate::text::Text;
 
 struct Column {
     heading: Text,
@@ -22,7 +23,7 @@ pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     for frame in &frames {
         // A frame with no arguments has a row too.
         for slot in 0..frame.arguments.len().max(1) {
-            rows.push(Row { frame, slot, lexicon, is_first: rows.is_empty() });
+            rows.push(FlatRow { frame, slot, lexicon, is_first: rows.is_empty() });
         }
     }
 
@@ -30,7 +31,7 @@ pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     let mut table = TableWriter::new(delimiter, columns.iter().map(|column| &column.heading));
     for row in &rows {
         table.row(columns.iter().map(|column| match column.known {
-            Some(known) => row.cell(known, layout),
+            Some(known) => row.cell(known),
             None => row.other(&column.heading),
         }));
     }
@@ -46,7 +47,7 @@ pub fn has_several_gloss_languages(frames: &[Frame]) -> bool {
 }
 
 /// Those of the import, then each other one that there is something to put in, and one for each defined field.
-fn columns(settings: &Settings, frames: &[Frame], rows: &[Row]) -> Vec<Column> {
+fn columns(settings: &Settings, frames: &[Frame], rows: &[FlatRow]) -> Vec<Column> {
     let layout = &settings.table;
     let imported =
         layout.columns.iter().map(|heading| Column { heading: heading.clone(), known: Known::named(heading) });
@@ -60,7 +61,7 @@ fn columns(settings: &Settings, frames: &[Frame], rows: &[Row]) -> Vec<Column> {
             Known::Frame | Known::Verb | Known::Markers => true,
             Known::Slot => layout.columns.is_empty(),
             Known::TranslationLanguage | Known::DefinitionLanguage if !has_several_gloss_languages(frames) => false,
-            _ => rows.iter().any(|row| !row.cell(known, layout).is_empty()),
+            _ => rows.iter().any(|row| !row.cell(known).is_empty()),
         };
         if is_needed {
             columns.push(Column { heading: known.heading().into(), known: Some(known) });
@@ -79,20 +80,22 @@ fn columns(settings: &Settings, frames: &[Frame], rows: &[Row]) -> Vec<Column> {
     columns
 }
 
-struct Row<'a> {
-    frame: &'a Frame,
-    slot: usize,
-    lexicon: &'a Lexicon,
-    is_first: bool,
+/// One row of the frames table.
+pub struct FlatRow<'a> {
+    pub frame: &'a Frame,
+    pub slot: usize,
+    pub lexicon: &'a Lexicon,
+    pub is_first: bool,
 }
 
-impl Row<'_> {
+impl FlatRow<'_> {
     fn other(&self, heading: &str) -> String {
         let of_slot = self.frame.arguments.get(self.slot).and_then(|argument| argument.other.get(heading));
         of_slot.or(self.frame.details.other.get(heading)).map(Text::to_string).unwrap_or_default()
     }
 
-    fn cell(&self, column: Known, layout: &TableLayout) -> String {
+    pub fn cell(&self, column: Known) -> String {
+        let layout = &self.lexicon.settings().table;
         let Frame { word, details, .. } = self.frame;
         let of_slot =
             |cell: &dyn Fn(&Argument) -> String| self.frame.arguments.get(self.slot).map(cell).unwrap_or_default();
@@ -135,7 +138,9 @@ impl Row<'_> {
             Known::Markers => {
                 of_slot(&|slot| if slot.markers.is_empty() { UNMARKED.to_owned() } else { join_values(&slot.markers) })
             }
-            Known::Restrictions => of_slot(&|slot| self.restrictions(&slot.restrictions)),
+            Known::Restrictions => of_slot(&|slot| {
+                restrictions_cell(&slot.restrictions, |id| self.lexicon.thesaurus().classes.contains_key(id))
+            }),
             Known::Fillers => of_slot(&|slot| join_values(&slot.fillers)),
             Known::Examples => of_slot(&|slot| join_values(&slot.examples)),
             Known::Role => of_slot(&|slot| join_values(&slot.roles)),
@@ -148,18 +153,6 @@ impl Row<'_> {
                 Obligatoriness::Obligatory => spelled(&layout.yes, YES),
                 Obligatoriness::Optional => spelled(&layout.no, NO),
             }),
-        }
-    }
-
-    /// A plain list of the thesaurus's ids needs no quoting.
-    fn restrictions(&self, restrictions: &[Restriction]) -> String {
-        let ids = restrictions.iter().map(|restriction| match restriction {
-            Restriction::Class(id) if self.lexicon.thesaurus().classes.contains_key(id) => Some(id),
-            _ => None,
-        });
-        match ids.collect::<Option<Vec<_>>>() {
-            Some(ids) => join_values(ids),
-            None => join(restrictions.iter().map(Restriction::expression), "|"),
         }
     }
 }

@@ -71,7 +71,8 @@ impl Ipadic {
         }
 
         let rows = (!user_words.is_empty()).then_some(user_words.as_bytes());
-        let dictionary = Dictionary::read(&self.bytes[self.dictionary_start..])?.reset_user_lexicon_from_reader(rows)?;
+        let dictionary =
+            Dictionary::read(&self.bytes[self.dictionary_start..])?.reset_user_lexicon_from_reader(rows)?;
         let tokenizer = Arc::new(Tokenizer::new(dictionary).ignore_space(true)?.max_grouping_len(LONGEST_UNKNOWN_WORD));
         if kept.len() == TOKENIZERS_KEPT {
             kept.remove(0);

@@ -29,7 +29,10 @@ pub fn read_clause(text: &str, selector: &Selector, parser: Option<&mut Parser>)
         let main = parser.parse(text).into_main();
         if main.verbs.is_empty() { words::parse(text, &selector.morphology, Some(parser)) } else { main }
     } else {
-        particles::parse(&text.replace(|c: char| c.is_whitespace() || COMMAS.contains(&c) || "「」".contains(c), ""), selector)
+        particles::parse(
+            &text.replace(|c: char| c.is_whitespace() || COMMAS.contains(&c) || "「」".contains(c), ""),
+            selector,
+        )
     }
 }
 

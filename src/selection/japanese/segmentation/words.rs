@@ -11,7 +11,9 @@ use crate::selection::japanese::syntax::Parser;
 pub fn has_marked_phrase(text: &str) -> bool {
     // In ordinary writing, a sign such as the one in -OH が may look like that too.
     let is_written_out = |word: &str| word.contains('、') && marked_phrase(word.trim_end_matches('、')).is_none();
-    text.contains('-') && text.split_whitespace().any(|word| marked_phrase(word).is_some()) && !text.split_whitespace().any(is_written_out)
+    text.contains('-')
+        && text.split_whitespace().any(|word| marked_phrase(word).is_some())
+        && !text.split_whitespace().any(is_written_out)
 }
 
 pub fn parse(text: &str, morphology: &Morphology, parser: Option<&mut Parser>) -> Clause {
@@ -20,7 +22,13 @@ pub fn parse(text: &str, morphology: &Morphology, parser: Option<&mut Parser>) -
     let listed = best_predicate(&words, morphology).map(|(place, predicate)| (place, predicate.clause));
     let (place, mut clause) = match (analysed, listed) {
         // 含まれる is the lexicon's word if it has one, and 含ま-れる never is.
-        (Some((place, own)), Some(listed)) if listed.0 == place && listed.1.auxiliaries.len() < own.auxiliaries.len() && is_whole_word(&listed.1, &own) => listed,
+        (Some((place, own)), Some(listed))
+            if listed.0 == place
+                && listed.1.auxiliaries.len() < own.auxiliaries.len()
+                && is_whole_word(&listed.1, &own) =>
+        {
+            listed
+        }
         (Some(found), _) | (None, Some(found)) => found,
         (None, None) => unknown_predicate(&words),
     };

@@ -136,7 +136,8 @@ impl Attacher<'_> {
 
     /// After the sentence's topic, a second one with no comma stays in a quotation or in a clause with という.
     fn clause_of_second_topic(&self, place: usize) -> Option<usize> {
-        let is_first_topic = |chunk: &Chunk| chunk.has_comma && (self.is_theme(chunk) || chunk.particle() == Some("とは"));
+        let is_first_topic =
+            |chunk: &Chunk| chunk.has_comma && (self.is_theme(chunk) || chunk.particle() == Some("とは"));
         if !self.chunks[..place].iter().any(is_first_topic) {
             return None;
         }
@@ -155,7 +156,8 @@ impl Attacher<'_> {
         let is_occasion = |next: &Chunk| {
             !next.noun.is_empty() && matches!(self.tokens.at(next.noun.end - 1).text, "場合" | "ため" | "とき")
         };
-        if chunk.case() == Some(NOMINATIVE) && between().take_while(|next| next.predicate().is_none()).any(is_occasion) {
+        if chunk.case() == Some(NOMINATIVE) && between().take_while(|next| next.predicate().is_none()).any(is_occasion)
+        {
             return true;
         }
 
@@ -165,7 +167,8 @@ impl Attacher<'_> {
                 && other.particle().is_some()
                 && self.is_circumstance(other) == self.is_circumstance(chunk)
         };
-        let mut rest = self.chunks[place + 1..head].iter().take_while(|next| next.predicate().is_none() || next.modifies_a_noun());
+        let mut rest =
+            self.chunks[place + 1..head].iter().take_while(|next| next.predicate().is_none() || next.modifies_a_noun());
         let ends_conjunct = |next: &Chunk| next.has_comma && !next.noun.is_empty() && !is_twin(next);
         if chunk.has_comma {
             let before = place.checked_sub(1).map(|before| &self.chunks[before]).filter(|before| !before.has_comma);
@@ -203,7 +206,8 @@ impl Attacher<'_> {
 
     /// 東京を中心に and 六校を母体として have no verb for their を.
     fn is_absolute(&self, place: usize, points: f64) -> bool {
-        let Some(next) = self.reachable(place).map(|next| &self.chunks[next]).find(|next| !next.modifies_a_noun()) else {
+        let Some(next) = self.reachable(place).map(|next| &self.chunks[next]).find(|next| !next.modifies_a_noun())
+        else {
             return false;
         };
         let is_listed = !next.noun.is_empty() && GRAMMAR.absolutes.contains(self.tokens.at(next.noun.end - 1).text);
@@ -250,7 +254,10 @@ impl Attacher<'_> {
         if !is_likely {
             points += UNLIKELY;
         }
-        if predicate.link == Link::Continuing && !head.has_comma && (is_subject && self.is_agent(chunk) || self.is_circumstance(chunk) && !is_next) {
+        if predicate.link == Link::Continuing
+            && !head.has_comma
+            && (is_subject && self.is_agent(chunk) || self.is_circumstance(chunk) && !is_next)
+        {
             points += SHARED_SUBJECT;
         }
         points
@@ -260,7 +267,9 @@ impl Attacher<'_> {
     fn has_slot(&self, predicate: &Predicate, case: &str) -> Option<bool> {
         match predicate.auxiliaries.first() {
             Some(Auxiliary::Rareru) if case == ACCUSATIVE => Some(false),
-            Some(Auxiliary::Rareru | Auxiliary::Saseru | Auxiliary::Morau | Auxiliary::Kureru | Auxiliary::Ageru) => None,
+            Some(Auxiliary::Rareru | Auxiliary::Saseru | Auxiliary::Morau | Auxiliary::Kureru | Auxiliary::Ageru) => {
+                None
+            }
             _ => predicate.verbs.iter().filter_map(|verb| self.selector.takes(verb, case)).max(),
         }
     }
@@ -282,7 +291,9 @@ impl Attacher<'_> {
         if chunk.particle() != Some("と") {
             return false;
         }
-        let Some(other) = self.reachable(place).find(|&next| !self.chunks[next].modifies_a_noun()) else { return false };
+        let Some(other) = self.reachable(place).find(|&next| !self.chunks[next].modifies_a_noun()) else {
+            return false;
+        };
         let other_chunk = &self.chunks[other];
         let verb_follows = self.chunks[place + 1].predicate().is_some_and(|next| next.kind == Kind::Verb);
         if other_chunk.noun.is_empty() || verb_follows {

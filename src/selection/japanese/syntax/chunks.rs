@@ -134,7 +134,8 @@ impl Chunker<'_> {
     /// 毎朝コーヒー is two nouns, and 古代文明 is one if the thesaurus says so.
     fn noun_ends_before(&self, start: usize, place: usize) -> bool {
         let (last, next) = (self.tokens.at(place - 1), self.tokens.at(place));
-        let starts_a_noun = !next.tag.is_suffix() && !matches!(next.tag, Tag::Symbol | Tag::Number | Tag::AdverbialNoun);
+        let starts_a_noun =
+            !next.tag.is_suffix() && !matches!(next.tag, Tag::Symbol | Tag::Number | Tag::AdverbialNoun);
         let is_adverbial = (last.tag == Tag::AdverbialNoun && place == start + 1) || last.tag == Tag::AdverbialSuffix;
         if last.tag == Tag::Prefix || last.tag == Tag::Symbol {
             return false;
@@ -199,7 +200,11 @@ impl Chunker<'_> {
         if particle.is_empty() {
             let next = tokens.at(if tokens.tag(end) == Tag::Comma { end + 1 } else { end });
             let is_listed = tokens.tag(end) == Tag::Comma && !self.is_circumstance(noun);
-            return if is_listed || GRAMMAR.coordinators.contains(next.text) { Function::Modifier } else { Function::Bare };
+            return if is_listed || GRAMMAR.coordinators.contains(next.text) {
+                Function::Modifier
+            } else {
+                Function::Bare
+            };
         }
 
         let is_modified = self.chunks.last().is_some_and(Chunk::modifies_a_noun);
@@ -211,7 +216,10 @@ impl Chunker<'_> {
             "には" if last.text == "的" => Function::Phrase(TOPIC.into()),
             "には" | "にも" if is_adverb => Function::Adverb,
             // 三時間ほど has a particle, but is no phrase.
-            _ if case_of(&particle).is_none() && tokens.tag(end - 1) == Tag::FocusParticle && self.is_circumstance(noun) => {
+            _ if case_of(&particle).is_none()
+                && tokens.tag(end - 1) == Tag::FocusParticle
+                && self.is_circumstance(noun) =>
+            {
                 Function::Bare
             }
             "など" if tokens.tag(end).is_nominal() || tokens.tag(end) == Tag::Comma => Function::Modifier,

@@ -72,7 +72,9 @@ impl ClauseMaker<'_> {
         clause.phrases.extend(self.shared_topic(place));
         for dependent in self.dependents(place) {
             if self.is_bare(dependent) {
-                clause.bare_adjuncts.push(self.tokens.text(self.first_word(dependent)..self.chunks[dependent].words.end).into());
+                clause
+                    .bare_adjuncts
+                    .push(self.tokens.text(self.first_word(dependent)..self.chunks[dependent].words.end).into());
             }
             clause.phrases.extend(self.phrase(dependent));
         }
@@ -104,19 +106,29 @@ impl ClauseMaker<'_> {
 
         let span = Span::new(self.tokens.bytes(head.noun.clone()));
         let phrase = Phrase::new(noun.clone(), "");
-        clause.phrases.push(Phrase { span, head: span, kind: self.noun_kind(head), presence: Presence::Relative, ..phrase });
+        clause.phrases.push(Phrase {
+            span,
+            head: span,
+            kind: self.noun_kind(head),
+            presence: Presence::Relative,
+            ..phrase
+        });
         ClauseKind::Relative(noun)
     }
 
     /// The topic of the clause that this one is coordinated with, if it has no subject of its own.
     fn shared_topic(&self, place: usize) -> Option<Phrase> {
-        let is_subject = |&other: &usize| self.chunks[other].is_topic() || self.chunks[other].case() == Some(NOMINATIVE);
+        let is_subject =
+            |&other: &usize| self.chunks[other].is_topic() || self.chunks[other].case() == Some(NOMINATIVE);
         let mut above = place;
         loop {
             let chunk = &self.chunks[above];
             if let Some(subject) = self.dependents(above).find(is_subject) {
                 let is_shared = above != place && subject < place;
-                return self.phrase(subject).filter(|_| is_shared).map(|own| Phrase { presence: Presence::Shared, ..own });
+                return self
+                    .phrase(subject)
+                    .filter(|_| is_shared)
+                    .map(|own| Phrase { presence: Presence::Shared, ..own });
             }
             if !matches!(chunk.predicate()?.link, Link::Continuing | Link::Subordinate | Link::Loose) {
                 return None;

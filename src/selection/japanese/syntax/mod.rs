@@ -51,7 +51,15 @@ impl<'a> Parser<'a> {
         let found = clauses.rfind(|clause| (start..start + word.len()).contains(&clause.span.range().start))?;
 
         let Clause { verbs, auxiliaries, is_perfective, nominal, part_of_speech, .. } = found;
-        Some(Clause { verbs, auxiliaries, is_perfective, nominal, part_of_speech, surface: word.into(), ..Clause::default() })
+        Some(Clause {
+            verbs,
+            auxiliaries,
+            is_perfective,
+            nominal,
+            part_of_speech,
+            surface: word.into(),
+            ..Clause::default()
+        })
     }
 }
 
@@ -60,6 +68,7 @@ fn supply_copula(chunks: &mut [Chunk], tokens: &Tokens) {
     let has_topic = chunks.iter().any(|chunk| chunk.is_topic() || chunk.particle() == Some("とは"));
     if let Some(last) = chunks.last_mut().filter(|last| has_topic && matches!(last.function, Function::Bare)) {
         let verbs = vec![(tokens.text(last.noun.clone()) + "だ").into()];
-        last.function = Function::Predicate(Predicate { kind: Kind::Noun, verbs, end: last.noun.end, ..Predicate::default() });
+        last.function =
+            Function::Predicate(Predicate { kind: Kind::Noun, verbs, end: last.noun.end, ..Predicate::default() });
     }
 }

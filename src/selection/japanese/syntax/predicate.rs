@@ -109,13 +109,19 @@ impl Predicate {
                 (Tag::Stop, _) => Link::Final,
                 (Tag::Conjunctive, "て" | "で") | (Tag::Coordinator, "たり" | "だり") => Link::Continuing,
                 (Tag::Conjunctive | Tag::CaseParticle, "が") => Link::Loose,
-                (Tag::Conjunctive, "けれど" | "けれども" | "けど" | "し" | "ので" | "のに" | "ものの" | "から") => Link::Loose,
-                (Tag::CaseParticle | Tag::Coordinator, "と" | "って") | (Tag::CompoundParticle, "として" | "って") => Link::Quoted,
+                (Tag::Conjunctive, "けれど" | "けれども" | "けど" | "し" | "ので" | "のに" | "ものの" | "から") => {
+                    Link::Loose
+                }
+                (Tag::CaseParticle | Tag::Coordinator, "と" | "って") | (Tag::CompoundParticle, "として" | "って") => {
+                    Link::Quoted
+                }
                 (Tag::CompoundParticle, text) if is_adnominal_particle(text) => Link::Appositive,
                 (Tag::Genitive, _) | (Tag::CaseParticle, "の") => Link::Appositive,
                 (Tag::TopicParticle, _) if self.link == Link::Quoted => Link::Quoted,
                 (Tag::FinalParticle, _) => Link::Subordinate,
-                (Tag::Conjunctive | Tag::CaseParticle | Tag::CompoundParticle | Tag::AuxiliaryStem, _) => Link::Subordinate,
+                (Tag::Conjunctive | Tag::CaseParticle | Tag::CompoundParticle | Tag::AuxiliaryStem, _) => {
+                    Link::Subordinate
+                }
                 (Tag::TopicParticle | Tag::FocusParticle | Tag::Coordinator, _) => Link::Subordinate,
                 _ => return place,
             };

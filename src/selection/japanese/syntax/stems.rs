@@ -27,9 +27,10 @@ impl Chunker<'_> {
         if first.inflection == Inflection::Continuative && second.tag.is_verb() && second.start == first.end() {
             let compound = format!("{}{}", first.text, second.lemma);
             let is_phase = GRAMMAR.phase_verbs.contains(second.lemma);
-            let is_contraction = GRAMMAR.extensions.iter().any(|extension| {
-                extension.joints == [""] && extension.words.iter().any(|word| word == second.lemma)
-            });
+            let is_contraction = GRAMMAR
+                .extensions
+                .iter()
+                .any(|extension| extension.joints == [""] && extension.words.iter().any(|word| word == second.lemma));
             if self.verbs.is_listed(&compound) || !(is_phase || is_contraction || first.lemma == SURU) {
                 return self.finish(start, &compound, "", predicate(Kind::Verb, start + 2));
             }
@@ -48,7 +49,8 @@ impl Chunker<'_> {
     pub(super) fn read_honorific(&mut self, start: usize) -> Option<usize> {
         let first = self.tokens.at(start);
         let rest = first.text.strip_prefix(['お', 'ご', '御']).filter(|_| first.tag.is_nominal())?;
-        let (stem, stem_end) = if rest.is_empty() { (self.tokens.at(start + 1).text, start + 2) } else { (rest, start + 1) };
+        let (stem, stem_end) =
+            if rest.is_empty() { (self.tokens.at(start + 1).text, start + 2) } else { (rest, start + 1) };
 
         let is_respectful = self.tokens.at(stem_end).text == DATIVE && self.tokens.at(stem_end + 1).lemma == "なる";
         let end = if is_respectful { stem_end + 2 } else { stem_end + 1 };
@@ -96,7 +98,11 @@ impl Chunker<'_> {
         let start = listed.or(can_be_verb.then_some(shortest))?;
 
         let lemma = verb_from(start);
-        let reading = if start + 1 == noun.end && !last.reading.is_empty() { [last.reading, SURU].concat() } else { String::new() };
+        let reading = if start + 1 == noun.end && !last.reading.is_empty() {
+            [last.reading, SURU].concat()
+        } else {
+            String::new()
+        };
         let mut predicate = predicate(Kind::Verb, noun.end + 1);
         predicate.auxiliaries.extend(is_potential.then_some(Auxiliary::Dekiru));
 
@@ -117,7 +123,8 @@ impl Chunker<'_> {
 
     /// Whether the last topic has had no predicate yet.
     fn awaits_predicate(&self) -> bool {
-        let mut since_clause = self.chunks.iter().rev().take_while(|chunk| chunk.predicate().is_none() || chunk.modifies_a_noun());
+        let mut since_clause =
+            self.chunks.iter().rev().take_while(|chunk| chunk.predicate().is_none() || chunk.modifies_a_noun());
         since_clause.any(|chunk| chunk.is_topic() || chunk.particle() == Some("とは"))
     }
 
@@ -126,8 +133,10 @@ impl Chunker<'_> {
         let tokens = self.tokens;
         let token = tokens.at(place);
         let verb_place = if tokens.tag(place + 1) == Tag::TopicParticle { place + 2 } else { place + 1 };
-        let is_spelled_out = matches!(token.text, "で" | "でも" | "じゃ") && matches!(tokens.at(verb_place).lemma, "ある" | "ない");
-        let is_copula = token.tag == Tag::Auxiliary && matches!(token.lemma, "だ" | "です" | "らしい" | "なり" | "たり");
+        let is_spelled_out =
+            matches!(token.text, "で" | "でも" | "じゃ") && matches!(tokens.at(verb_place).lemma, "ある" | "ない");
+        let is_copula =
+            token.tag == Tag::Auxiliary && matches!(token.lemma, "だ" | "です" | "らしい" | "なり" | "たり");
         // IPADIC cannot tell the で of Aは、Bで、… from the particle, nor the particle in では from the copula.
         let is_defined = token.text == "で" && tokens.tag(place + 1) == Tag::Comma && self.awaits_predicate();
         let last = tokens.at(noun.end - 1);
@@ -143,7 +152,12 @@ impl Chunker<'_> {
         let kind = if is_adjectival || self.verbs.is_listed(&lemma) { Kind::Adjective } else { Kind::Noun };
         let reading = if is_adjectival && noun.len() == 1 { [last.reading, "だ"].concat() } else { String::new() };
 
-        let end = self.finish(noun.start, &lemma, &reading, predicate(kind, if is_spelled_out { verb_place + 1 } else { place + 1 }));
+        let end = self.finish(
+            noun.start,
+            &lemma,
+            &reading,
+            predicate(kind, if is_spelled_out { verb_place + 1 } else { place + 1 }),
+        );
         if let Some(chunk) = self.chunks.last_mut()
             && token.text != "な"
         {

@@ -167,7 +167,8 @@ fn punctuation(sign: &Token, before: Option<&Token>, next: &Token) -> Tag {
     let is_in_number = before.is_some_and(|before| before.tag == Tag::Number) && next.start == sign.end();
     if matches!(sign.text, "," | "､") && !(is_in_number && next.tag == Tag::Number) {
         Tag::Comma
-    } else if next.tag == Tag::Stop && sign.text.chars().all(|letter| STOPS.contains(&letter) || ".…\"".contains(letter))
+    } else if next.tag == Tag::Stop
+        && sign.text.chars().all(|letter| STOPS.contains(&letter) || ".…\"".contains(letter))
     {
         Tag::Stop
     } else {

@@ -92,11 +92,13 @@ impl Verbs<'_> {
     /// IPADIC has 読める, 飲ます and 怖がる as words.
     fn without_auxiliary(&self, lemma: &str, next: Option<&Auxiliary>) -> Option<(String, Auxiliary)> {
         if let Some(stem) = lemma.strip_suffix("がる") {
-            let adjective = ["い", "だ"].map(|ending| format!("{stem}{ending}")).into_iter().find(|word| self.is_listed(word));
+            let adjective =
+                ["い", "だ"].map(|ending| format!("{stem}{ending}")).into_iter().find(|word| self.is_listed(word));
             return Some((adjective?, Auxiliary::Garu));
         }
         if let Some(stem) = lemma.strip_suffix('す') {
-            let verb = with_u_ending(stem, A_ROW).filter(|verb| self.is_listed(verb) && next == Some(&Auxiliary::Rareru));
+            let verb =
+                with_u_ending(stem, A_ROW).filter(|verb| self.is_listed(verb) && next == Some(&Auxiliary::Rareru));
             return Some((verb?, Auxiliary::Saseru));
         }
         if GRAMMAR.not_potential.iter().any(|own| lemma.ends_with(own.as_str())) {

@@ -72,7 +72,9 @@ impl Form for ImportDialog {
                 labelled(ui, "Language", |ui| language_field(ui, view, &mut self.options.language, hint));
             }
             if self.source.settings.contains(&Setting::LeastCount) {
-                labelled(ui, "Least count", |ui| least_count_field(ui, self.options.least_count.get_or_insert(LEAST_COUNT)));
+                labelled(ui, "Least count", |ui| {
+                    least_count_field(ui, self.options.least_count.get_or_insert(LEAST_COUNT))
+                });
             }
         });
         self.offer_neighbours();

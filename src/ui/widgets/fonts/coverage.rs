@@ -34,7 +34,14 @@ pub fn face_for(system: &Database, letter: char) -> Option<fontdb::ID> {
     faces.sort_by_cached_key(|face| {
         let name = family(face);
         let from_regular = face.weight.0.abs_diff(Weight::NORMAL.0);
-        (from_regular, name != noto, !SYSTEM_FAMILIES.contains(&name.as_str()), !name.contains("Sans"), face.monospaced, name)
+        (
+            from_regular,
+            name != noto,
+            !SYSTEM_FAMILIES.contains(&name.as_str()),
+            !name.contains("Sans"),
+            face.monospaced,
+            name,
+        )
     });
     faces.into_iter().map(|face| face.id).find(|&face| covers(system, face, letter))
 }

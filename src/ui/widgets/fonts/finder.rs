@@ -89,7 +89,8 @@ fn search(system: &Database, letters: Vec<char>) -> Findings {
     let mut findings = Findings::default();
     for letter in letters {
         let is_covered = findings.faces.iter().any(|&(face, _)| covers(system, face, letter));
-        let is_hopeless = findings.lacking.iter().any(|&other| script_of(other).is_some() && script_of(other) == script_of(letter));
+        let is_hopeless =
+            findings.lacking.iter().any(|&other| script_of(other).is_some() && script_of(other) == script_of(letter));
         if is_covered || is_hopeless {
             continue;
         }

@@ -37,7 +37,8 @@ impl Fonts {
 
         let alphabetic = find(system, ALPHABETIC, Weight::NORMAL);
         let mut regular = Vec::from_iter(fonts.load(system, alphabetic, ALPHABETIC_SCALE));
-        let ideographic: Vec<String> = [japanese, chinese].into_iter().filter_map(|face| fonts.load(system, face, 1.0)).collect();
+        let ideographic: Vec<String> =
+            [japanese, chinese].into_iter().filter_map(|face| fonts.load(system, face, 1.0)).collect();
         regular.extend(ideographic.clone());
         if alphabetic.is_none() {
             regular.extend(fonts.load(system, find(system, WIDE, Weight::NORMAL), 1.0));

@@ -60,7 +60,9 @@ pub fn is_reordered(galley: &Galley) -> bool {
 /// It keeps the size of `original`, for which room has been made.
 pub fn reordered(original: &Galley, context: &Context) -> Galley {
     let mut galley = original.clone();
-    let (Some(model), Some(last_section)) = (original.rows.first(), original.job.sections.last()) else { return galley };
+    let (Some(model), Some(last_section)) = (original.rows.first(), original.job.sections.last()) else {
+        return galley;
+    };
 
     let lines = Typesetter { job: &original.job, context }.lines();
     galley.rows = lines.iter().zip(0..).map(|(line, number)| row(line, number, model, original)).collect();

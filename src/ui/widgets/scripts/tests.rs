@@ -18,7 +18,8 @@ fn as_seen(galley: &Galley) -> Vec<String> {
 
 /// Capitals stand for Hebrew letters, as in Unicode's own examples.
 fn hebrew(text: &str) -> String {
-    let letter = |c: char| if c.is_ascii_uppercase() { char::from_u32(c as u32 - 'A' as u32 + 'א' as u32).unwrap() } else { c };
+    let letter =
+        |c: char| if c.is_ascii_uppercase() { char::from_u32(c as u32 - 'A' as u32 + 'א' as u32).unwrap() } else { c };
     text.chars().map(letter).collect()
 }
 

@@ -57,7 +57,7 @@ impl LexiconWorkspace {
     fn go_to_next_draft(&mut self, decided: &Frame, view: &View) {
         let later = decided.word.frames.iter().skip_while(|id| **id != decided.id).skip(1);
         let next = later.filter_map(|id| view.lexicon.frame(id)).find(Frame::is_draft);
-        if let Some(place) = next.map(|frame| Place::Frame(frame.id)).or_else(|| self.neighbour(Step::Down, view)) {
+        if let Some(place) = next.map(|frame| Place::Frame(frame.id)).or_else(|| self.neighbour(Step::Down)) {
             view.go(place);
         }
     }

@@ -1,5 +1,6 @@
 //! The list at the left: all words, the words that mention a text, or the frames that fit a query.
 
+use super::Tab;
 use super::search::{SameWords, SearchResults, Selection};
 use crate::document::{Derived, Revision};
 use crate::lexicon::{FrameId, Lexicon, Step, WordId};
@@ -8,7 +9,7 @@ use crate::text::{counted, search_key};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    TWO_LINES, cell, icon_button, is_submitted, list_row, right_aligned, search_box, slots_line, two_line_row,
+    Named, TWO_LINES, cell, icon_button, is_submitted, list_row, right_aligned, search_box, slots_line, two_line_row,
     two_sides, virtual_list, weak,
 };
 use egui::{Response, RichText, Ui};
@@ -74,7 +75,7 @@ impl WordList {
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, selection: Selection) {
-        self.show_search_box(ui);
+        self.opens_first_result |= self.show_search_box(ui);
         self.update_search(view);
         let results = self.results();
 
@@ -103,7 +104,11 @@ impl WordList {
         self.show_rows(ui, view, &results, selection);
     }
 
-    fn search_text(&self) -> &str {
+    pub fn set_search(&mut self, text: &str) {
+        self.query = text.to_owned();
+    }
+
+    pub fn search_text(&self) -> &str {
         self.query.trim()
     }
 
@@ -138,19 +143,18 @@ impl WordList {
         });
     }
 
-    fn show_search_box(&mut self, ui: &mut Ui) {
-        ui.horizontal(|ui| {
+    /// Returns whether the user has left it for the results.
+    pub fn show_search_box(&mut self, ui: &mut Ui) -> bool {
+        let line = ui.horizontal(|ui| {
             right_aligned(ui, |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 let help_button = icon_button(ui, icon::QUESTION, "How to write a query");
                 egui::Popup::menu(&help_button).show(|ui| self.show_query_help(ui));
 
-                let field = search_box(ui, "Search words", &mut self.query, &mut self.wants_focus);
-                if is_submitted(&field) {
-                    self.opens_first_result = true;
-                }
-            });
+                is_submitted(&search_box(ui, "Search words", &mut self.query, &mut self.wants_focus))
+            })
         });
+        line.inner
     }
 
     fn show_query_help(&mut self, ui: &mut Ui) {
@@ -210,6 +214,11 @@ fn show_count(ui: &mut Ui, view: &View, results: &SearchResults) {
             }
         } else if icon_button(ui, icon::PLUS, "New word").clicked() {
             view.run(Command::NewWord);
+        }
+
+        let button = ui.small_button(format!("{} Table", icon::TABLE)).named("Show the table");
+        if button.on_hover_text("See and edit many entries at once (Ctrl+Tab)").clicked() {
+            view.go(Tab::Table.place());
         }
     });
 }

@@ -1,6 +1,7 @@
-//! The Lexicon workspace: a list of words, and the open word with its senses and arguments.
+//! The Lexicon workspace: a list or a table, and the open word with its senses and arguments.
 
 mod arguments;
+mod beside_entry;
 mod drafts;
 mod evidence;
 mod frame;
@@ -8,6 +9,7 @@ mod list;
 mod picture;
 mod search;
 mod sense;
+mod table;
 mod word;
 mod word_fields;
 
@@ -16,7 +18,7 @@ use crate::import::dictionary;
 use crate::lexicon::{Edit, FrameId, Lexicon, Step, Word, WordId};
 use crate::query::Hit;
 use crate::ui::dialogs::BulkEdit;
-use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, View, Workspace, WorkspaceId};
+use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs};
 use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, empty_state, focus_later, page, primary_button, theme};
 use drafts::Undecided;
 use egui_phosphor::regular as icon;
@@ -25,6 +27,7 @@ use picture::VerbPicture;
 use search::Selection;
 use sense::SenseEditor;
 use std::sync::Arc;
+use table::{Table, TableAction};
 
 pub const DESCRIPTOR: Descriptor = Descriptor {
     id: WorkspaceId("Lexicon"),
@@ -42,6 +45,19 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
             label: "Keep, reject",
             help: "Decide on the open draft, or on a pattern from the corpus",
         },
+        KeyHelp {
+            keys: "← ↑ ↓ →, Tab",
+            label: "In the table",
+            help: "Move. With Shift they select, and with Ctrl they go to the end",
+        },
+        KeyHelp {
+            keys: "Enter, F2",
+            label: "Edit the cell",
+            help: "Typing replaces its text. Esc leaves it as it was",
+        },
+        KeyHelp { keys: "Ctrl+C, Ctrl+V", label: "Copy, paste", help: "Exchange a block of cells with a spreadsheet" },
+        KeyHelp { keys: "Delete", label: "Empty the cells", help: "Take the values out of the selected cells" },
+        KeyHelp { keys: "Alt+↓", label: "Menu of the cell", help: "Sort, filter, move the column, or inherit again" },
     ],
     takes_verdicts: false,
 };
@@ -49,9 +65,13 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 const LIST_WIDTH: f32 = 280.0;
 const MAX_PAGE_WIDTH: f32 = 1500.0;
 
+tabs!(List "List", Table "Table");
+
 #[derive(Default)]
 pub struct LexiconWorkspace {
+    tab: Tab,
     list: WordList,
+    table: Table,
     word: Option<WordId>,
     /// The frame whose editor is open.
     frame: Option<FrameId>,
@@ -81,8 +101,9 @@ impl Workspace for LexiconWorkspace {
             return picture.show(ui, view, word);
         }
 
-        let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
-        theme::side_list(ui, "words", LIST_WIDTH).show(ui, |ui| self.list.show(ui, view, selection));
+        if !self.show_list_or_table(ui, view) {
+            return;
+        }
 
         theme::canvas(ui).show(ui, |ui| match self.selected_word(view.lexicon) {
             Some(word) => page(ui, &word.id, MAX_PAGE_WIDTH, |ui| self.show_word(ui, view, word)),
@@ -115,6 +136,20 @@ impl Workspace for LexiconWorkspace {
         true
     }
 
+    fn tabs(&self) -> Option<&dyn Tabs> {
+        Some(&self.tab)
+    }
+
+    fn tabs_mut(&mut self) -> Option<&mut dyn Tabs> {
+        Some(&mut self.tab)
+    }
+
+    fn show_details(&mut self) {
+        if self.tab == Tab::Table {
+            self.table.show_entry();
+        }
+    }
+
     fn open_word(&self) -> Option<&WordId> {
         self.word.as_ref()
     }
@@ -128,6 +163,7 @@ pub enum Operation {
     InPicture(picture::Operation),
     Accept(Undecided),
     Reject(Undecided),
+    Table(TableAction),
     BulkEdit { query: String, hits: Arc<[Hit]> },
 }
 
@@ -138,7 +174,14 @@ impl Commands for LexiconWorkspace {
         if let Some(picture) = &self.picture {
             return picture.operation(command, view).map(Operation::InPicture);
         }
+        if self.tab == Tab::Table
+            && let Some(action) = self.table.action(command)
+        {
+            return Some(Operation::Table(action));
+        }
+
         match command {
+            Command::BulkEdit | Command::Next | Command::Previous if self.tab == Tab::Table => None,
             Command::ShowPicture => self.word.clone().map(Place::Picture).map(Operation::Go),
             Command::Find => Some(Operation::Find),
             Command::NewSense => self.word.clone().map(Operation::AddSense),
@@ -157,7 +200,7 @@ impl Commands for LexiconWorkspace {
         match operation {
             Operation::Find => self.list.focus_search(),
             Operation::Step(step) => {
-                if let Some(place) = self.neighbour(step, view) {
+                if let Some(place) = self.neighbour(step) {
                     self.arrive(&place, view.lexicon);
                 }
             }
@@ -165,6 +208,7 @@ impl Commands for LexiconWorkspace {
                 let frame: FrameId = fresh_id('f');
                 view.edit(Edit::AddSense { word, frame: frame.clone() });
                 view.go(Place::Frame(frame));
+                self.show_details();
                 focus_later(context, FIRST_FIELD_OF_SENSE);
             }
             Operation::Go(place) => view.go(place),
@@ -175,7 +219,8 @@ impl Commands for LexiconWorkspace {
             }
             Operation::Accept(undecided) => self.accept(undecided, view),
             Operation::Reject(undecided) => self.reject(undecided, view),
-            Operation::BulkEdit { query, hits } => view.open_dialog(BulkEdit::new(&query, hits)),
+            Operation::Table(action) => self.table.act(action, view, context),
+            Operation::BulkEdit { query, hits } => view.open_dialog(BulkEdit::new(format!("“{query}”"), hits)),
         }
     }
 }
@@ -185,9 +230,9 @@ impl LexiconWorkspace {
         lexicon.word(self.word.as_ref()?)
     }
 
-    fn neighbour(&self, step: Step, view: &View) -> Option<Place> {
+    fn neighbour(&self, step: Step) -> Option<Place> {
         let selection = Selection { word: self.word.as_ref(), frame: self.frame.as_ref() };
-        self.list.neighbour(selection, step, view.lexicon)
+        self.list.neighbour(selection, step)
     }
 
     /// An edit or an undo may have taken away the open word or frame.

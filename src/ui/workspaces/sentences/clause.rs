@@ -6,7 +6,9 @@ use crate::lexicon::{Marker, Phrase, Presence};
 use crate::selection::{Circumstance, Placement, Reading, Selection, Selector, Sentence, deep_case};
 use crate::ui::view::View;
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{Chip, Named, SHORT_ROW, bold, frame_link, list_row, marker_chip, note, open_by_arrow, right_aligned};
+use crate::ui::widgets::{
+    Chip, Named, SHORT_ROW, bold, frame_link, list_row, marker_chip, note, open_by_arrow, right_aligned,
+};
 use egui::epaint::CubicBezierShape;
 use egui::{Align, Button, Color32, Layout, Pos2, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, vec2};
 
@@ -68,12 +70,17 @@ impl ClauseCard<'_> {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
             match &selection.readings[..] {
                 [] => {
-                    ui.label(RichText::new(self.selector.explain(selection).unwrap_or_default()).color(colors(ui).warning));
+                    ui.label(
+                        RichText::new(self.selector.explain(selection).unwrap_or_default()).color(colors(ui).warning),
+                    );
                 }
                 [best, others @ ..] => {
                     frame_link(ui, self.view, &best.frame.frame);
                     if others.first().is_some_and(|next| (best.points - next.points).abs() < NEGLIGIBLE_POINTS) {
-                        Chip::new("tied").color(colors(ui).warning).show(ui).on_hover_text("Another reading is as good");
+                        Chip::new("tied")
+                            .color(colors(ui).warning)
+                            .show(ui)
+                            .on_hover_text("Another reading is as good");
                     }
                     if !best.frame.codes.is_empty() {
                         ui.label(note(best.frame.voice()));
@@ -197,7 +204,12 @@ impl Grid {
     fn curve(&self, from: usize, to: usize, stroke: Stroke) -> CubicBezierShape {
         let (start, end) = (Pos2::new(self.edge, self.middle(from)), Pos2::new(self.edge + GUTTER, self.middle(to)));
         let pull = vec2(GUTTER / 2.0, 0.0);
-        CubicBezierShape::from_points_stroke([start, start + pull, end - pull, end], false, Color32::TRANSPARENT, stroke)
+        CubicBezierShape::from_points_stroke(
+            [start, start + pull, end - pull, end],
+            false,
+            Color32::TRANSPARENT,
+            stroke,
+        )
     }
 
     fn join(&self, ui: &Ui, from: usize, to: usize, color: Color32) {
@@ -213,7 +225,13 @@ impl Grid {
 }
 
 /// A phrase as a button, whose menu gives it to another clause. `owner` is `None` for one that no clause has.
-pub fn phrase_menu(ui: &mut Ui, sentence: &Sentence, owner: Option<usize>, phrase: &Phrase, corrections: &mut Corrections) {
+pub fn phrase_menu(
+    ui: &mut Ui,
+    sentence: &Sentence,
+    owner: Option<usize>,
+    phrase: &Phrase,
+    corrections: &mut Corrections,
+) {
     let surface = |place: usize| &sentence.clauses[place].clause.surface;
     let text = format!("{}{}", phrase.noun, phrase.particle);
     let name = owner.map_or(format!("Phrase {text}"), |owner| format!("Phrase {text} of {}", surface(owner)));
@@ -226,7 +244,8 @@ pub fn phrase_menu(ui: &mut Ui, sentence: &Sentence, owner: Option<usize>, phras
     open_by_arrow(&button);
 
     egui::Popup::menu(&button).show(|ui| {
-        let others = (0..sentence.clauses.len()).filter(|&place| !phrase.is_head() && !sentence.has_phrase(place, phrase));
+        let others =
+            (0..sentence.clauses.len()).filter(|&place| !phrase.is_head() && !sentence.has_phrase(place, phrase));
         let mut is_taken_out = false;
         for place in others.clone() {
             if ui.button(format!("Move to {}", surface(place))).clicked() {

@@ -74,13 +74,16 @@ impl Dictionary {
         theme::card(ui).show(ui, |ui| {
             ui.set_width(ui.available_width());
             ui.label(bold("There is no Japanese dictionary"));
-            ui.label(note("Without it, a sentence must be one clause with its particles, or romanised as the papers do."));
+            ui.label(note(
+                "Without it, a sentence must be one clause with its particles, or romanised as the papers do.",
+            ));
             ui.label(note(ipadic::ADVICE));
             if let Err(cause) = loaded {
                 ui.label(RichText::new(cause).color(colors(ui).bad));
             }
 
-            let field = self.folder.get_or_insert_with(|| PathField::to_read("Folder of IPADIC", &view.folder(), &["def"]));
+            let field =
+                self.folder.get_or_insert_with(|| PathField::to_read("Folder of IPADIC", &view.folder(), &["def"]));
             field.show(ui, view, "The unpacked folder, or any file in it");
             let folder = field.path().map(|path| if path.is_file() { path.with_file_name("") } else { path });
             if ui.button(if folder.is_some() { "Build the dictionary" } else { "Look again" }).clicked() {

@@ -1,6 +1,7 @@
 //! The workspace's help texts that quote Japanese.
 
-pub const SENTENCE_HINT: &str = "A sentence or a paragraph: 雨が降ったので、私は傘を買った。 Or X-ga Y-wo tabe-sase-rareru";
+pub const SENTENCE_HINT: &str =
+    "A sentence or a paragraph: 雨が降ったので、私は傘を買った。 Or X-ga Y-wo tabe-sase-rareru";
 
 pub const COMMANDS_HELP: &str = "A code's commands apply at once. が>に/によって changes a marker, >が[causer] adds a slot, \
     and が2 is a second が. A code is blocked if the frame lacks a marker that it changes, or would get a second を.";

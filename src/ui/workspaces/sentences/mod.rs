@@ -156,7 +156,9 @@ impl SentencesWorkspace {
 
         match self.selector.latest().map(|latest| &**latest) {
             Some(Ok(selector)) => return Some(selector.clone()),
-            Some(Err(cause)) => theme::canvas(ui).show(ui, |ui| empty_state(ui, "Sentences cannot be read", cause, |_| {})),
+            Some(Err(cause)) => {
+                theme::canvas(ui).show(ui, |ui| empty_state(ui, "Sentences cannot be read", cause, |_| {}))
+            }
             None => theme::canvas(ui).show(ui, |ui| busy_state(ui, "Indexing the frames")),
         };
         None

@@ -12,9 +12,7 @@ use crate::selection::{Selection, Selector};
 use crate::text::{Text, counted};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{
-    Named, SHORT_ROW, labelled, list_row, note, page, short_list, text_field, two_sides, weak,
-};
+use crate::ui::widgets::{Named, SHORT_ROW, labelled, list_row, note, page, short_list, text_field, two_sides, weak};
 use egui::text::LayoutJob;
 use egui::{FontId, Stroke, TextEdit, TextFormat, Ui};
 use rustc_hash::FxHashMap;
@@ -174,7 +172,8 @@ impl SentenceTab {
 fn show_text_field(ui: &mut Ui, text: &str) -> Option<Text> {
     let mut text = text.to_owned();
     let field = |ui: &mut Ui| {
-        let edit = TextEdit::multiline(&mut text).frame(egui::Frame::new()).desired_rows(1).desired_width(f32::INFINITY);
+        let edit =
+            TextEdit::multiline(&mut text).frame(egui::Frame::new()).desired_rows(1).desired_width(f32::INFINITY);
         ui.add(edit.hint_text(japanese::SENTENCE_HINT)).named(SENTENCE_FIELD).changed()
     };
     let scrolled = egui::ScrollArea::vertical().id_salt("text").min_scrolled_height(0.0).max_height(MAX_FIELD_HEIGHT);
@@ -186,7 +185,8 @@ fn show_sentences(ui: &mut Ui, paragraph: &Paragraph, open: &mut Open) {
     short_list(ui, "Sentences of the text", paragraph.sentences.len(), MAX_SENTENCE_ROWS, |ui, place| {
         let sentence = &paragraph.sentences[place];
         let fitted = format!("{} of {} fit", paragraph.fitted[place], counted(sentence.clauses.len(), "clause"));
-        let contents = |ui: &mut Ui| two_sides(ui, |ui| drop(ui.label(sentence.text.as_str())), |ui| drop(ui.label(note(fitted))));
+        let contents =
+            |ui: &mut Ui| two_sides(ui, |ui| drop(ui.label(sentence.text.as_str())), |ui| drop(ui.label(note(fitted))));
         if list_row(ui, SHORT_ROW, place == open.sentence, &format!("Sentence {}", place + 1), contents).clicked() {
             *open = Open { sentence: place, clause: sentence.main_place() };
         }
@@ -197,7 +197,8 @@ fn show_sentences(ui: &mut Ui, paragraph: &Paragraph, open: &mut Open) {
 fn marked_sentence(ui: &Ui, view: &View, selection: &Selection) -> LayoutJob {
     let clause = &selection.clause;
     let phrases = clause.phrases.iter().zip(selection.cases());
-    let mut marks: Vec<_> = phrases.map(|(phrase, case)| (phrase.span, colors(ui).marker(&[case], view.language()))).collect();
+    let mut marks: Vec<_> =
+        phrases.map(|(phrase, case)| (phrase.span, colors(ui).marker(&[case], view.language()))).collect();
     marks.push((clause.span, colors(ui).text));
     marks.sort_by_key(|(span, _)| span.start);
 
@@ -207,7 +208,11 @@ fn marked_sentence(ui: &Ui, view: &View, selection: &Selection) -> LayoutJob {
     for (span, color) in marks {
         if let Some(before) = clause.text.get(done..span.range().start).filter(|_| !span.is_empty()) {
             job.append(before, 0.0, plain.clone());
-            job.append(span.of(&clause.text), 0.0, TextFormat { color, underline: Stroke::new(1.5, color), ..plain.clone() });
+            job.append(
+                span.of(&clause.text),
+                0.0,
+                TextFormat { color, underline: Stroke::new(1.5, color), ..plain.clone() },
+            );
             done = span.range().end;
         }
     }
@@ -216,7 +221,14 @@ fn marked_sentence(ui: &Ui, view: &View, selection: &Selection) -> LayoutJob {
 }
 
 /// Its segmentation, its test and its readings.
-fn show_open_clause(ui: &mut Ui, view: &View, selector: &Selector, analysis: &Analysis, place: usize, corrections: &mut Corrections) {
+fn show_open_clause(
+    ui: &mut Ui,
+    view: &View,
+    selector: &Selector,
+    analysis: &Analysis,
+    place: usize,
+    corrections: &mut Corrections,
+) {
     let clause = &analysis.clauses[place];
     let shown = match corrections.get(&place).filter(|own| !own.is_empty()) {
         Some(own) => own.to_string(),
@@ -229,12 +241,16 @@ fn show_open_clause(ui: &mut Ui, view: &View, selector: &Selector, analysis: &An
     }
 
     let is_corrected = analysis.clauses.iter().any(|clause| !clause.correction.is_empty());
-    two_sides(ui, |ui| drop(ui.label(weak(help).small())), |ui| {
-        if is_corrected && ui.link("Undo the corrections").clicked() {
-            // An empty one also sets aside what a test has kept.
-            *corrections = (0..analysis.clauses.len()).map(|place| (place, Text::default())).collect();
-        }
-    });
+    two_sides(
+        ui,
+        |ui| drop(ui.label(weak(help).small())),
+        |ui| {
+            if is_corrected && ui.link("Undo the corrections").clicked() {
+                // An empty one also sets aside what a test has kept.
+                *corrections = (0..analysis.clauses.len()).map(|place| (place, Text::default())).collect();
+            }
+        },
+    );
 
     if let Some(test) = clause.test {
         ui.horizontal_wrapped(|ui| show_expectation(ui, view, test));

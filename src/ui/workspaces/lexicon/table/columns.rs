@@ -1,0 +1,91 @@
+//! Choosing the columns.
+
+use super::Table;
+use crate::lexicon::Level;
+use crate::table::{Column, Listing, Position};
+use crate::ui::widgets::{Named, bold, check_box, follow_focus, note, section, two_sides};
+use egui::{RichText, Ui};
+
+/// Few frames have more, and their numbers would crowd out the label.
+const MOST_NUMBERS_IN_LINE: usize = 5;
+
+impl Table {
+    pub(super) fn show_column_choice(&mut self, ui: &mut Ui, listing: &Listing) {
+        let title = |ui: &mut Ui| {
+            ui.label(bold("Columns"));
+        };
+        two_sides(ui, title, |ui| {
+            if ui.small_button("Usual columns").clicked() {
+                *self.columns_mut() = listing.catalogue.usual_columns(listing.choice.level);
+            }
+        });
+
+        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = egui::vec2(2.0, 0.0);
+            for level in Level::ALL {
+                section(ui, &format!("Of the {}", level.name()));
+                let numbers = if (level, self.level()) == (Level::Argument, Level::Frame) {
+                    ui.label(note("A number adds the column for that one argument, and it can be edited."));
+                    listing.catalogue.most_arguments()
+                } else {
+                    0
+                };
+                for column in listing.catalogue.columns.iter().filter(|column| column.level() == level) {
+                    self.show_column_line(ui, column, numbers);
+                }
+            }
+            follow_focus(ui);
+        });
+    }
+
+    fn show_column_line(&mut self, ui: &mut Ui, column: &Column, numbers: usize) {
+        let shown = self.columns();
+        let mut is_ticked = false;
+        let mut picked = None;
+        let tick_box = |ui: &mut Ui| {
+            let response = check_box(ui, &mut shown.contains(column), column.label());
+            is_ticked = response.named(format!("Column {}", column.label())).changed();
+        };
+        let mut number_button = |ui: &mut Ui, number: usize| {
+            let of_one = column.of_argument(number);
+            let button = ui.selectable_label(shown.contains(&of_one), RichText::new(number.to_string()).small());
+            if button.named(format!("Column {}", of_one.label())).clicked() {
+                picked = Some(of_one);
+            }
+        };
+
+        ui.spacing_mut().button_padding.x = 6.0;
+        if numbers <= MOST_NUMBERS_IN_LINE {
+            two_sides(ui, tick_box, |ui| {
+                for number in (1..=numbers).rev() {
+                    number_button(ui, number);
+                }
+            });
+        } else {
+            two_sides(ui, tick_box, |_| {});
+            ui.horizontal_wrapped(|ui| {
+                ui.add_space(14.0);
+                for number in 1..=numbers {
+                    number_button(ui, number);
+                }
+            });
+        }
+
+        if let Some(column) = picked.or_else(|| is_ticked.then(|| column.clone())) {
+            self.toggle_column(&column);
+        }
+    }
+
+    /// A new column goes after the active one. The last one stays.
+    pub(super) fn toggle_column(&mut self, column: &Column) {
+        let after = self.active.column + 1;
+        let columns = self.columns_mut();
+        if !columns.contains(column) {
+            let place = after.min(columns.len());
+            columns.insert(place, column.clone());
+            self.select(Position { column: place, ..self.active });
+        } else if columns.len() > 1 {
+            columns.retain(|other| other != column);
+        }
+    }
+}

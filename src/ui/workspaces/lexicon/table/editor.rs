@@ -1,0 +1,161 @@
+//! The text box in the active cell.
+//!
+//! It has the focus even while nothing is typed and it cannot be seen, since an input method works only in a text box.
+
+use super::Table;
+use super::cell::{self, PADDING};
+use crate::lexicon::Refusal;
+use crate::table::{CellText, Column, Row, Sheet};
+use crate::text::join;
+use crate::ui::view::{Action, View};
+use crate::ui::widgets::theme::colors;
+use crate::ui::widgets::{FULL_WIDTH_BAR, Named, note, text_box};
+use egui::text::{CCursor, CCursorRange};
+use egui::{Context, Event, Id, Margin, Rect, RichText, Stroke, Ui, UiBuilder};
+
+const LEAST_BOX_WIDTH: f32 = 180.0;
+const HINT_WIDTH: f32 = 360.0;
+
+pub fn box_id() -> Id {
+    Id::new("table cell box")
+}
+
+#[derive(Default)]
+pub struct CellEditor {
+    pub draft: Option<Draft>,
+    /// At the end of the last frame.
+    pub has_focus: bool,
+    /// Keys that came too soon after others.
+    pub waiting: Vec<Event>,
+}
+
+pub struct Draft {
+    row: Row,
+    column: Column,
+    text: String,
+    /// It was begun by typing, and not from the cell's text.
+    pub replaces_text: bool,
+    /// Why the text was not taken.
+    fault: Option<String>,
+}
+
+impl Table {
+    /// Returns whether the cell can be edited. If not, the status bar says why.
+    pub(super) fn start_typing(&mut self, view: &View, sheet: Sheet) -> bool {
+        let row = &sheet.rows[self.active.row];
+        let column = &sheet.columns[self.active.column];
+        let Some(record) = sheet.cells.record(row) else { return false };
+        if let Err(cause) = record.owner(column) {
+            view.act(Action::Refuse(Refusal(format!("{}: {cause}.", column.label()))));
+            return false;
+        }
+
+        self.editor.draft = Some(Draft {
+            row: row.clone(),
+            column: column.clone(),
+            text: String::new(),
+            replaces_text: true,
+            fault: None,
+        });
+        self.select(self.active);
+        true
+    }
+
+    pub(super) fn start_editing(&mut self, view: &View, sheet: Sheet, context: &Context) {
+        if self.start_typing(view, sheet)
+            && let Some(draft) = &mut self.editor.draft
+        {
+            draft.text = sheet.text(self.active);
+            draft.replaces_text = false;
+
+            let mut state = egui::text_edit::TextEditState::default();
+            state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(draft.text.chars().count()))));
+            state.store(context, box_id());
+        }
+    }
+
+    /// Returns whether the draft is done with. A text that the cell cannot take stays, with the reason under it.
+    pub(super) fn end_draft(&mut self, view: &View, sheet: Sheet) -> bool {
+        // Typing that was erased again, as when a composition is cancelled, is no wish to empty the cell.
+        let Some(mut draft) = self.editor.draft.take().filter(|draft| !(draft.replaces_text && draft.text.is_empty()))
+        else {
+            return true;
+        };
+
+        let is_typed_list = draft.column.is_list() && draft.text != sheet.cells.text_at(&draft.row, &draft.column);
+        let text = if is_typed_list { draft.text.replace(FULL_WIDTH_BAR, "|") } else { draft.text.clone() };
+        let cell = CellText { position: self.active.row, row: &draft.row, column: &draft.column, text: text.into() };
+        match sheet.cells.plan(&format!("Edit {}", draft.column.label().to_lowercase()), vec![cell]) {
+            Ok(plan) => view.edit(plan.edit),
+            Err(faults) => {
+                view.act(Action::Refuse(Refusal(faults.to_string())));
+                draft.fault = Some(join(faults.0.iter().map(|fault| &fault.cause), ". "));
+                self.editor.draft = Some(draft);
+                self.to_reveal = Some(self.active);
+            }
+        }
+        self.editor.draft.is_none()
+    }
+
+    pub(super) fn show_box(&mut self, ui: &mut Ui, view: &View, sheet: Sheet) {
+        let body = self.geometry.body();
+        let mut rect = self.geometry.cell(self.active);
+        if let Some(draft) = &self.editor.draft {
+            let text_width = ui.painter().layout_no_wrap(draft.text.clone(), cell::font(), colors(ui).text).size().x;
+            rect.set_width(rect.width().max(LEAST_BOX_WIDTH).max(text_width + 4.0 * PADDING).min(body.width()));
+        }
+        // It stays in sight, wherever its cell is scrolled to.
+        let rect = Rect::from_min_size(rect.min.min(body.max - rect.size()).max(body.min), rect.size());
+
+        let name = format!("Cell: {}, row {}", sheet.columns[self.active.column].label(), self.active.row + 1);
+        let mut inner = ui.new_child(UiBuilder::new().max_rect(rect));
+        let response = draft_box(&mut inner, self.editor.draft.as_mut()).named(name);
+
+        let has_focus = ui.memory(|memory| memory.has_focus(box_id()));
+        let had_focus = std::mem::replace(&mut self.editor.has_focus, has_focus);
+        if had_focus != has_focus {
+            ui.ctx().request_repaint();
+        }
+        if had_focus && !has_focus {
+            self.end_draft(view, sheet);
+        }
+        if let Some(draft) = &mut self.editor.draft {
+            if response.changed() {
+                draft.fault = None;
+            }
+            show_hint(ui, rect, draft, sheet);
+        }
+    }
+}
+
+fn draft_box(ui: &mut Ui, draft: Option<&mut Draft>) -> egui::Response {
+    let colors = colors(ui);
+    let outline = if draft.as_ref().is_some_and(|draft| draft.fault.is_some()) { colors.bad } else { colors.accent };
+    let frame = egui::Frame::new().fill(colors.card).stroke(Stroke::new(2.0, outline)).corner_radius(2);
+
+    let mut nothing = String::new();
+    let keeps_keys = egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
+    let size = ui.max_rect().size();
+    let text = draft.map_or(&mut nothing, |draft| &mut draft.text);
+    let output = text_box(ui, box_id(), text, |edit| {
+        let framed = edit.frame(frame.inner_margin(Margin::symmetric(5, 0))).vertical_align(egui::Align::Center);
+        framed.event_filter(keeps_keys).desired_width(size.x).min_size(size)
+    });
+    output.response.response
+}
+
+/// What is wrong with the text, or else the values that the column takes.
+fn show_hint(ui: &Ui, under: Rect, draft: &Draft, sheet: Sheet) {
+    let list = sheet.cells.closed_list(&draft.column);
+    let hint = match &draft.fault {
+        Some(fault) => RichText::new(format!("Not taken: {fault}. Esc keeps the old value.")).color(colors(ui).bad),
+        None if list.is_empty() => return,
+        None => note(join(list, ", ")),
+    };
+
+    let area = egui::Area::new(box_id().with("hint")).order(egui::Order::Tooltip).interactable(false);
+    area.fixed_pos(under.left_bottom()).show(ui.ctx(), |ui| {
+        ui.set_max_width(HINT_WIDTH);
+        egui::Frame::popup(ui.style()).show(ui, |ui| ui.label(hint));
+    });
+}
