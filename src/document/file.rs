@@ -49,11 +49,12 @@ impl LexiconFile {
 
     /// Keeps what was there as a backup.
     pub fn save(&self, lexicon: &Lexicon) -> Result<Self, SaveError> {
-        if let Ok(old) = std::fs::read(&self.path) {
-            if hash(&old) != self.content {
-                return Err(SaveError::ChangedElsewhere(self.path.clone()));
-            }
-            write_backup(&self.path, &old)?;
+        match std::fs::read(&self.path) {
+            Ok(old) if hash(&old) != self.content => return Err(SaveError::ChangedElsewhere(self.path.clone())),
+            Ok(old) => write_backup(&self.path, &old)?,
+            Err(error) if error.kind() == std::io::ErrorKind::NotFound => {}
+            // What cannot be read could not be checked or kept, and may be what another program is writing.
+            Err(error) => return Err(Error::io(&self.path, "write", &error).into()),
         }
         Ok(Self::create(&self.path, lexicon)?)
     }

@@ -1,9 +1,16 @@
 //! Writing a file so that it is always whole: the old content or the new.
 
 use super::Error;
+use super::diagnostic::is_held;
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::Duration;
+use tempfile::NamedTempFile;
+
+/// A virus scanner or a program that syncs folders lets go of a file within this many waits.
+const WAITS_FOR_HOLDER: usize = 10;
+const WAIT: Duration = Duration::from_millis(100);
 
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     stream_atomically(path, |out: &mut dyn Write| out.write_all(bytes))
@@ -58,10 +65,24 @@ fn replace(
     file.as_file().sync_all()?;
 
     before("rename")?;
-    file.persist(&path).map_err(|failure| failure.error)?;
+    rename_when_free(file, &path)?;
     // Makes the rename durable. Not every system can sync a folder, and the data is safe either way.
     let _ = fs::File::open(folder).and_then(|folder| folder.sync_all());
     Ok(())
+}
+
+/// Windows does not replace a file that another program has open, and calls that a denial of access.
+fn rename_when_free(mut file: NamedTempFile, path: &Path) -> io::Result<()> {
+    for _ in 0..WAITS_FOR_HOLDER {
+        let Err(failure) = file.persist(path) else { return Ok(()) };
+        let is_denied = cfg!(windows) && failure.error.kind() == io::ErrorKind::PermissionDenied;
+        if !is_denied && !is_held(&failure.error) {
+            return Err(failure.error);
+        }
+        file = failure.file;
+        std::thread::sleep(WAIT);
+    }
+    Err(io::Error::other("another program has it open, or it is protected. Close it there, or choose another name"))
 }
 
 #[test]

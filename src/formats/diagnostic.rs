@@ -39,6 +39,9 @@ impl Error {
     }
 
     pub(crate) fn io(file: &Path, action: &str, error: &std::io::Error) -> Self {
+        if is_held(error) {
+            return Self::new(file, None, format!("cannot {action} it: another program has it open. Close it there"));
+        }
         let cause = error.to_string();
         // Libraries append the code and their own temporary path, which mean nothing to a user.
         Self::new(file, None, format!("cannot {action} it: {}", cause.split(" (os error").next().unwrap_or(&cause)))
@@ -48,6 +51,13 @@ impl Error {
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.0
     }
+}
+
+/// Whether Windows refused because another program has the file open.
+pub(super) fn is_held(error: &std::io::Error) -> bool {
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    cfg!(windows) && matches!(error.raw_os_error(), Some(SHARING_VIOLATION | LOCK_VIOLATION))
 }
 
 impl fmt::Display for Error {
