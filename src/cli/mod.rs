@@ -13,6 +13,8 @@ mod merge;
 mod sample;
 mod select;
 mod translate;
+#[cfg(windows)]
+mod windows;
 
 use crate::alternation::{Extraction, Rankings, Scope};
 use crate::evidence::{Evidence, Index};
@@ -76,7 +78,12 @@ enum Command {
 
 /// Runs the `framewright` program on the arguments of this process.
 pub fn run() -> ExitCode {
+    #[cfg(windows)]
+    windows::attach_console();
+
     let arguments = Arguments::parse();
+    #[cfg(all(windows, feature = "gui"))]
+    let opens_window = arguments.command.is_none();
     let mut report = Report::default();
     let outcome = match arguments.command {
         Some(Command::Import(arguments)) => import::run(&arguments, &mut report),
@@ -104,6 +111,10 @@ pub fn run() -> ExitCode {
         Err(error) => {
             for line in error.to_string().lines() {
                 say(format!("error: {line}"));
+            }
+            #[cfg(all(windows, feature = "gui"))]
+            if opens_window {
+                windows::show_if_unseen(&error.to_string());
             }
             ExitCode::FAILURE
         }

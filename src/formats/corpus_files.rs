@@ -3,6 +3,11 @@
 use super::Error;
 use crate::lexicon::{Change, Checksum, CorpusFile, Lexicon, Settings};
 use crate::text::{Text, join};
+// The standard one gives Windows paths a prefix that means nothing to a user.
+#[cfg(windows)]
+use dunce::canonicalize;
+#[cfg(not(windows))]
+use std::fs::canonicalize;
 use std::path::{Component, Path, PathBuf};
 
 /// The record by which a lexicon remembers this file as it is now.
@@ -72,7 +77,7 @@ fn with_paths(lexicon: &Lexicon, new_path: impl Fn(&Path) -> Option<Text>) -> Le
 fn folder_of(file: &Path) -> PathBuf {
     let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
     let folder = file.parent().unwrap_or(&file);
-    folder.canonicalize().unwrap_or_else(|_| folder.to_owned())
+    canonicalize(folder).unwrap_or_else(|_| folder.to_owned())
 }
 
 fn resolved(path: &Path, folder: &Path) -> Option<Text> {
