@@ -79,6 +79,13 @@ fn storage_of(known: Known) -> Storage {
         Known::Name => Storage::Detail(DetailField::Name),
         Known::Note => Storage::Detail(DetailField::Note),
         Known::Status => Storage::Detail(DetailField::Status),
+        Known::TranslationLanguage => Storage::Nowhere(Level::Frame, "Language of the translation"),
+        Known::DefinitionLanguage => Storage::Nowhere(Level::Frame, "Language of the definition"),
+        Known::SentenceLanguage => Storage::Nowhere(Level::Frame, "Language of the sentence"),
+        Known::SentenceTranslation => Storage::Nowhere(Level::Frame, "Translation of the sentence"),
+        Known::SentenceSource => Storage::Nowhere(Level::Frame, "Source of the sentence"),
+        Known::Comments => Storage::Nowhere(Level::Frame, "Comments"),
+        Known::Fields => Storage::Nowhere(Level::Frame, "Definitions of fields"),
 
         Known::Slot => Storage::Nowhere(Level::Argument, "Slot"),
         Known::Markers => Storage::Argument(ArgumentField::Markers),

@@ -4,9 +4,7 @@ use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use super::values::restrictions_cell;
 use super::{glosses, own_columns};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
-use crate::lexicon::{
-    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Settings, TableLayout, UNMARKED,
-};
+use crate::lexicon::{Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Settings, UNMARKED};
 use crate::lists::sorted_set;
 use crate::text::Text;
 
@@ -17,7 +15,6 @@ struct Column {
 }
 
 pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
-    let layout = &lexicon.settings().table;
     let frames: Vec<Frame> = lexicon.frames().collect();
     let mut rows = Vec::new();
     for frame in &frames {

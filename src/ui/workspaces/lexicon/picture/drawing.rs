@@ -120,7 +120,7 @@ impl Subject<'_> {
 
     fn arrow_label(&self, arrow: &Arrow) -> String {
         let settings = self.lexicon.settings();
-        let changes = if arrow.pattern.keeps_all() { arrow.pattern.clone() } else { arrow.pattern.without_kept() };
+        let changes = if arrow.pattern.changes_a_slot() { arrow.pattern.without_kept() } else { arrow.pattern.clone() };
         let name = match settings.type_name(&arrow.pattern) {
             Some(name) => name.to_owned(),
             None => changes.text(settings.language_of(self.word)),
