@@ -5,8 +5,8 @@ use crate::hierarchy::{Class, ClassId, Parent};
 use crate::ids::fresh_id;
 use crate::lexicon::HierarchyKind;
 use crate::ui::view::{Place, View};
-use crate::ui::widgets::{Named, Suggestion, class_picker, focus_later, picker, theme, weak};
-use egui::{Area, Key, Order, Rect, TextEdit, Ui, vec2};
+use crate::ui::widgets::{Named, Suggestion, class_picker, focus_later, picker, text_box, theme, weak};
+use egui::{Area, Key, Order, Rect, Ui, vec2};
 use std::ops::ControlFlow;
 
 const WIDTH: f32 = 230.0;
@@ -127,9 +127,9 @@ impl Prompt {
     fn name_field(&mut self, ui: &mut Ui, view: &View, kind: HierarchyKind, width: f32) -> ControlFlow<()> {
         let old = if self.question == Question::NewName { view.lexicon.hierarchy(kind).label(&self.class) } else { "" };
         let name = self.name.get_or_insert_with(|| old.to_owned());
-        let field = TextEdit::singleline(name).id(self.id).margin(vec2(7.0, 3.0)).desired_width(width);
+        let field = text_box(ui, self.id, name, |edit| edit.margin(vec2(7.0, 3.0)).desired_width(width));
 
-        if ui.add(field).named(self.question.title()).lost_focus() {
+        if field.response.response.named(self.question.title()).lost_focus() {
             self.give_name(view, kind);
             return ControlFlow::Break(());
         }

@@ -13,7 +13,7 @@ use crate::text::{Text, counted, join};
 use crate::ui::dialogs::language::language_field;
 use crate::ui::dialogs::{CANCEL, buttons};
 use crate::ui::view::{Action, FileAction, Form, Leave, View};
-use crate::ui::widgets::{Named, cell, check_box, choice, column, follow_focus, theme, truncated, weak};
+use crate::ui::widgets::{Named, cell, check_box, choice, column, follow_focus, text_box, theme, truncated, weak};
 use egui::{Align, ScrollArea, Ui};
 
 const SAVE_MAPPING: &str = "Save the mapping…";
@@ -159,8 +159,9 @@ impl Wizard {
     fn show_notation(&mut self, ui: &mut Ui) {
         check_box(ui, &mut self.map.examples_have_markers, "Example nouns end in their marker");
         ui.label(weak("Between markers"));
-        let separators = egui::TextEdit::singleline(&mut self.map.marker_separators).desired_width(60.0).hint_text("|");
-        ui.add(separators).named("Between markers");
+        let id = ui.make_persistent_id("Between markers");
+        let field = text_box(ui, id, &mut self.map.marker_separators, |edit| edit.desired_width(60.0).hint_text("|"));
+        field.response.response.named("Between markers");
     }
 
     fn show_result(&self, ui: &mut Ui) {

@@ -6,7 +6,8 @@ use crate::text::{counted, join};
 use crate::ui::view::View;
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Named, bold, cell, check_box, empty_state, note, padded, pattern_line, text_field, truncated, virtual_list, weak,
+    Named, bold, cell, check_box, empty_state, note, padded, pattern_line, text_box, text_field, truncated,
+    virtual_list, weak,
 };
 use egui::{Align, Ui};
 
@@ -65,11 +66,11 @@ impl AffixesTab {
     }
 
     fn show_add_box(&mut self, ui: &mut Ui, view: &View) {
-        let field = egui::TextEdit::singleline(&mut self.typed)
-            .hint_text("be-, -sja, ~ se, or ~eru > ~u")
-            .desired_width(260.0)
-            .background_color(colors(ui).raised);
-        let field = ui.add(field).named("New affix");
+        let background = colors(ui).raised;
+        let field = text_box(ui, ui.make_persistent_id("New affix"), &mut self.typed, |edit| {
+            edit.hint_text("be-, -sja, ~ se, or ~eru > ~u").desired_width(260.0).background_color(background)
+        });
+        let field = field.response.response.named("New affix");
         if field.changed() {
             self.fault = None;
         }

@@ -12,9 +12,11 @@ use crate::selection::{Selection, Selector};
 use crate::text::{Text, counted};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{Named, SHORT_ROW, labelled, list_row, note, page, short_list, text_field, two_sides, weak};
+use crate::ui::widgets::{
+    Named, SHORT_ROW, labelled, list_row, note, page, short_list, text_area, text_field, two_sides, weak,
+};
 use egui::text::LayoutJob;
-use egui::{FontId, Stroke, TextEdit, TextFormat, Ui};
+use egui::{FontId, Stroke, TextFormat, Ui};
 use rustc_hash::FxHashMap;
 
 pub const SENTENCE_FIELD: &str = "Japanese sentence";
@@ -172,9 +174,11 @@ impl SentenceTab {
 fn show_text_field(ui: &mut Ui, text: &str) -> Option<Text> {
     let mut text = text.to_owned();
     let field = |ui: &mut Ui| {
-        let edit =
-            TextEdit::multiline(&mut text).frame(egui::Frame::new()).desired_rows(1).desired_width(f32::INFINITY);
-        ui.add(edit.hint_text(japanese::SENTENCE_HINT)).named(SENTENCE_FIELD).changed()
+        let field = text_area(ui, ui.make_persistent_id(SENTENCE_FIELD), &mut text, |edit| {
+            let edit = edit.frame(egui::Frame::new()).hint_text(japanese::SENTENCE_HINT);
+            edit.desired_rows(1).desired_width(f32::INFINITY)
+        });
+        field.response.response.named(SENTENCE_FIELD).changed()
     };
     let scrolled = egui::ScrollArea::vertical().id_salt("text").min_scrolled_height(0.0).max_height(MAX_FIELD_HEIGHT);
     let is_changed = theme::card(ui).inner_margin(8).show(ui, |ui| scrolled.show(ui, field).inner).inner;

@@ -7,7 +7,8 @@ use crate::selection::permutations;
 use crate::ui::view::View;
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Chip, Edited, Named, choice, icon_button, labelled, page, remember, text_field, two_sides, values_field, weak,
+    Chip, Edited, Named, choice, icon_button, labelled, page, remember, text_box, text_field, two_sides, values_field,
+    weak,
 };
 use egui::{RichText, Ui};
 use egui_phosphor::regular as icon;
@@ -149,8 +150,12 @@ fn commands_field(ui: &mut Ui, code: &Permutation) -> Option<Edited<Commands>> {
     let draft: Option<String> = ui.data(|data| data.get_temp(id));
     let mut text = draft.unwrap_or_else(|| code.commands.clone().into());
 
-    let field = egui::TextEdit::singleline(&mut text).hint_text("none: the cases stay").desired_width(f32::INFINITY);
-    let response = labelled(ui, "Commands", |ui| ui.add(field)).named(format!("Commands of {}", code.name));
+    let field = |ui: &mut Ui| {
+        text_box(ui, id.with("box"), &mut text, |edit| {
+            edit.hint_text("none: the cases stay").desired_width(f32::INFINITY)
+        })
+    };
+    let response = labelled(ui, "Commands", field).response.response.named(format!("Commands of {}", code.name));
     remember(ui, id, response.has_focus().then(|| text.clone()));
 
     match Commands::try_from(text) {

@@ -10,7 +10,7 @@ use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::view::View;
 use crate::ui::widgets::graph::{GraphEvent, GraphView, graph_or_details, has_room_for_details};
 use crate::ui::widgets::theme;
-use crate::ui::widgets::{Named, bold, page, two_sides, weak};
+use crate::ui::widgets::{Named, bold, page, text_box, two_sides, weak};
 use egui::Ui;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -169,9 +169,10 @@ impl Browser {
 
     fn value_box(&mut self, ui: &mut Ui, attribute: &Text) -> egui::Response {
         let mut text = self.typed_use.get(attribute).map(Text::to_string).unwrap_or_default();
-        let edit =
-            egui::TextEdit::singleline(&mut text).id_salt(attribute).hint_text(attribute.as_str()).desired_width(84.0);
-        let response = ui.add(edit).named(format!("Typed {attribute}")).on_hover_text(Attribute::gloss(attribute));
+        let id = ui.make_persistent_id(attribute);
+        let field = text_box(ui, id, &mut text, |edit| edit.hint_text(attribute.to_string()).desired_width(84.0));
+        let response =
+            field.response.response.named(format!("Typed {attribute}")).on_hover_text(Attribute::gloss(attribute));
 
         if text.is_empty() {
             self.typed_use.remove(attribute);

@@ -9,9 +9,9 @@ use crate::lexicon::HierarchyKind;
 use crate::text::{compose, counted};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::{
-    Named, SHORT_ROW, bold, hierarchy_link, list_row, note, right_aligned, section, short_list, weak,
+    Named, SHORT_ROW, bold, hierarchy_link, list_row, note, right_aligned, section, short_list, text_box, weak,
 };
-use egui::{Key, TextEdit, Ui};
+use egui::{Key, Ui};
 
 pub const NAME_FIELD: &str = "Name of the concept";
 const VERBS_SHOWN: usize = 14;
@@ -72,11 +72,11 @@ impl Details {
         let keep = |ui: &mut Ui| {
             let button = ui.add_enabled(!name.trim().is_empty(), egui::Button::new(label));
             let is_clicked = button.on_hover_text(help).on_disabled_hover_text("Give it a name first").clicked();
-            let field = TextEdit::singleline(name)
-                .id_salt(NAME_FIELD)
-                .hint_text("name it to keep it…")
-                .margin(egui::Margin::symmetric(7, 4));
-            let field = ui.add(field.desired_width(ui.available_width())).named(NAME_FIELD);
+            let width = ui.available_width();
+            let field = text_box(ui, ui.make_persistent_id(NAME_FIELD), name, |edit| {
+                edit.hint_text("name it to keep it…").margin(egui::Margin::symmetric(7, 4)).desired_width(width)
+            });
+            let field = field.response.response.named(NAME_FIELD);
             is_clicked || (field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)))
         };
         if ui.horizontal(|ui| right_aligned(ui, keep)).inner && !name.trim().is_empty() {
