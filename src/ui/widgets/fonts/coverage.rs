@@ -19,10 +19,11 @@ const SYSTEM_FAMILIES: [&str; 10] = [
 ];
 
 pub fn covers(system: &Database, face: fontdb::ID, letter: char) -> bool {
-    let has_it = |bytes: &[u8], index| {
-        skrifa::FontRef::from_index(bytes, index).is_ok_and(|font| font.charmap().map(letter).is_some())
-    };
-    system.with_face_data(face, has_it).unwrap_or(false)
+    system.with_face_data(face, |bytes, index| has_letter(bytes, index, letter)).unwrap_or(false)
+}
+
+pub fn has_letter(file: &[u8], index: u32, letter: char) -> bool {
+    skrifa::FontRef::from_index(file, index).is_ok_and(|font| font.charmap().map(letter).is_some())
 }
 
 /// Noto's face for the letter's script, or else a face of the system's own interface, or else any.

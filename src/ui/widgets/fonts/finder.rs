@@ -4,7 +4,7 @@ use super::coverage::{advice, covers, face_for, script_of};
 use super::{Fonts, load};
 use crate::document::{Job, Runner};
 use crate::ui::widgets::scripts::visit_painted_texts;
-use egui::{Context, FontData, FontId};
+use egui::{Context, FontData};
 use fontdb::Database;
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
@@ -58,7 +58,7 @@ impl FontFinder {
                 new.extend(text.chars().filter(|&c| !c.is_ascii() && self.seen.insert(c)));
             }
         });
-        new.retain(|&c| !c.is_control() && !context.fonts_mut(|fonts| fonts.has_glyph(&FontId::default(), c)));
+        new.retain(|&c| !c.is_control() && !self.fonts.has_letter(c));
         new
     }
 

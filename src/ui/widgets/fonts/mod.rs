@@ -61,6 +61,13 @@ impl Fonts {
         context.set_fonts(self.definitions.clone());
     }
 
+    /// egui's own `has_glyph` denies every letter of the face that its box for unknown ones comes from.
+    fn has_letter(&self, letter: char) -> bool {
+        let names = self.definitions.families.get(&FontFamily::Proportional).into_iter().flatten();
+        let mut faces = names.filter_map(|name| self.definitions.font_data.get(name));
+        faces.any(|face| coverage::has_letter(&face.font, face.index, letter))
+    }
+
     fn add_fallback(&mut self, face: fontdb::ID, data: FontData) {
         self.definitions.font_data.insert(face.to_string(), data.into());
         for family in self.definitions.families.values_mut() {
