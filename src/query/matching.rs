@@ -4,7 +4,7 @@ use super::parse::{ANY, ArgumentTest, Query, State, Term, Test};
 use crate::lexicon::{
     Argument, ArgumentField, Body, DetailField, Entry, Frame, FrameId, Lexicon, OwnField, Pattern, Status,
 };
-use crate::text::{fit, has_key};
+use crate::text::{FITS_WHOLE, fit, has_key};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -86,7 +86,9 @@ impl ArgumentTest {
                 let role: &str = role.as_ref();
                 any_equals(role.split('+').chain([role]), wanted)
             }),
-            Self::Filler(wanted) => any_equals(&argument.fillers, wanted),
+            Self::Filler(wanted) => {
+                argument.fillers.iter().any(|filler| wanted == ANY || fit(wanted, filler) == Some(FITS_WHOLE))
+            }
             Self::AnyRestriction => !argument.restrictions.is_empty(),
             Self::Restriction(classes) => argument.wanted_classes().into_iter().any(|class| classes.contains(class)),
         }

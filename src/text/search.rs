@@ -12,8 +12,12 @@ pub const FITS_PART: u8 = 2;
 const KATAKANA_OFFSET: u32 = 0x60;
 
 /// The marks that people leave out when they type: accents and stress marks, and the vowel points of Hebrew, Arabic and
-/// Syriac. The vowel signs of Indic scripts and Thai are letters, and Japanese voicing makes another word.
-pub const OPTIONAL_MARKS: [RangeInclusive<char>; 11] = [
+/// Syriac, Devanagari's nukta, and signs that cannot be seen. The vowel signs of Indic scripts and Thai are letters, and
+/// Japanese voicing makes another word.
+pub const OPTIONAL_MARKS: [RangeInclusive<char>; 16] = [
+    '\u{00AD}'..='\u{00AD}',
+    '\u{02C8}'..='\u{02C8}',
+    '\u{02CC}'..='\u{02CC}',
     '\u{0300}'..='\u{036F}',
     '\u{0591}'..='\u{05BD}',
     '\u{05BF}'..='\u{05C7}',
@@ -23,12 +27,14 @@ pub const OPTIONAL_MARKS: [RangeInclusive<char>; 11] = [
     '\u{0670}'..='\u{0670}',
     '\u{06D6}'..='\u{06ED}',
     '\u{0730}'..='\u{074A}',
+    '\u{093C}'..='\u{093C}',
     '\u{1AB0}'..='\u{1AFF}',
     '\u{1DC0}'..='\u{1DFF}',
+    '\u{200B}'..='\u{200F}',
 ];
 
 /// Letters that Unicode does not take apart, with what is typed for them.
-pub const PLAIN_LETTERS: [(char, &str); 11] = [
+pub const PLAIN_LETTERS: [(char, &str); 16] = [
     ('ß', "ss"),
     ('æ', "ae"),
     ('œ', "oe"),
@@ -39,7 +45,12 @@ pub const PLAIN_LETTERS: [(char, &str); 11] = [
     ('ø', "o"),
     ('ς', "σ"),
     ('ٱ', "ا"),
+    ('ى', "ي"),
+    ('ی', "ي"),
+    ('ک', "ك"),
     ('’', "'"),
+    ('ʼ', "'"),
+    ('ʻ', "'"),
 ];
 
 /// Removes differences of normal form, width, case and kana script. Accents and voicing stay.
@@ -138,6 +149,10 @@ mod tests {
             ("اخذ", "أَخَذَ"),
             ("שמר", "שָׁמַר"),
             ("ΛΟΓΟΣ", "λόγος"),
+            ("ميكنم", "می\u{200C}کنم"),
+            ("पढना", "पढ़ना"),
+            ("ho'i", "hoʻi"),
+            ("begin", "beˈgin"),
         ] {
             assert_eq!(fit(&search_key(typed), word), Some(FITS_WHOLE), "{typed}");
         }

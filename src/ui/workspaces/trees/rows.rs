@@ -4,7 +4,7 @@ use super::{Learned, OpenNode, edit_corpus};
 use crate::document::{Memo, Shared};
 use crate::lexicon::{ABSENT, Corpus, CorpusRow, MISSING, Step, TreeName};
 use crate::lists::sorted_set;
-use crate::text::{Text, search_key};
+use crate::text::{Text, fit, search_key};
 use crate::ui::view::View;
 use crate::ui::widgets::{
     Edited, SHORT_ROW, bold, cell, icon_button, labelled, list_row, padded, page, search_box, text_field, theme,
@@ -138,7 +138,7 @@ fn find_rows(open: OpenNode, key: &str) -> Vec<usize> {
     let corpus = open.learned.lexicon.corpus();
     let has_key = |row: &CorpusRow| {
         let mut cells = row.values.iter().chain([&row.class, &row.sentence]);
-        cells.any(|text| search_key(text).contains(key))
+        cells.any(|text| fit(key, text).is_some())
     };
 
     let all = open.tree.table.places.iter().chain(&open.tree.table.left_out).copied();
