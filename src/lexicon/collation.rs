@@ -2,7 +2,7 @@
 
 use super::languages::Tag;
 use super::{Language, LanguageCode, Word};
-use crate::text::{Text, is_ideograph, search_key};
+use crate::text::{Text, is_ideograph, join, search_key};
 use icu_collator::options::{CollatorOptions, Strength};
 use icu_collator::preferences::CollationNumericOrdering;
 use icu_collator::{CollatorBorrowed, CollatorPreferences};
@@ -77,9 +77,10 @@ impl Collation {
         if let Some(spelling) = self.first_spelling(&form) {
             return spelling.letter.clone();
         }
+        let form = form.trim_start_matches(is_vowel_before_its_consonant);
         match form.chars().next() {
             Some(first) if is_ideograph(first) => IDEOGRAPHS.into(),
-            Some(first) if first.is_alphabetic() => self.first_letter(&form),
+            Some(first) if first.is_alphabetic() => self.first_letter(form),
             _ => NO_LETTER.into(),
         }
     }
@@ -139,8 +140,17 @@ impl Collation {
     }
 }
 
+/// Thai and Lao list a word that is written with one under the consonant.
+fn is_vowel_before_its_consonant(c: char) -> bool {
+    matches!(c, 'เ'..='ไ' | 'ເ'..='ໄ')
+}
+
 fn collator(code: &LanguageCode, strength: Strength) -> CollatorBorrowed<'static> {
-    let locale = Locale::try_from_str(&Tag::parse(code.as_ref()).language).unwrap_or(Locale::UNKNOWN);
+    // The rest of the tag counts too: zh-Hant goes by strokes, and es-u-co-trad has the letters ch and ll.
+    let language = Tag::parse(code.as_ref()).language;
+    let subtags = code.as_ref().split(['-', '_']).skip(1);
+    let tag = join(std::iter::once(language.as_str()).chain(subtags), "-");
+    let locale = Locale::try_from_str(&tag).or_else(|_| Locale::try_from_str(&language)).unwrap_or(Locale::UNKNOWN);
     let mut preferences = CollatorPreferences::from(locale);
     preferences.numeric_ordering = Some(CollationNumericOrdering::True);
 
@@ -180,10 +190,10 @@ mod tests {
         words.sort_by_key(|word| collation.word_key(word));
 
         let letters = words.chunk_by(|a, b| collation.initial(a) == collation.initial(b)).map(|words| {
-            let spellings = crate::text::join(words.iter().map(|word| &word.orthography), ", ");
+            let spellings = join(words.iter().map(|word| &word.orthography), ", ");
             format!("[{}] {spellings}", collation.initial(&words[0]))
         });
-        crate::text::join(letters, " ")
+        join(letters, " ")
     }
 
     #[test]
@@ -198,6 +208,8 @@ mod tests {
             ("sv", "öka, åka, äta, zooma, andas", "[a] andas [z] zooma [å] åka [ä] äta [ö] öka"),
             ("de", "zahlen, ärgern, atmen, Achten", "[a] Achten, ärgern, atmen [z] zahlen"),
             ("es", "ñapear, oír, nutrir, chocar, cubrir", "[c] chocar, cubrir [n] nutrir [ñ] ñapear [o] oír"),
+            ("es-u-co-trad", "chocar, dar, cubrir", "[c] cubrir [ch] chocar [d] dar"),
+            ("th", "คิด, เขียน, กิน, ขาย", "[ก] กิน [ข] ขาย, เขียน [ค] คิด"),
             (
                 "ja",
                 "開ける:あける, 嗅ぐ:カグ, 書く:かく, 会う:あう, 頑張る:がんばる",
