@@ -12,7 +12,7 @@ pub struct Arguments {
     file: PathBuf,
     #[arg(long, value_enum, default_value_t = Export::Frames)]
     format: Export,
-    /// Keep only what the search box would find for this text
+    /// Keep only what the search box would find for this text, in its order
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     query: Option<String>,
     /// Put the words in dictionary order, and not in that of the file. The HTML page always is

@@ -40,7 +40,7 @@ impl Found {
 /// Which entries an export has, and in what order. The default is all of them, as in the file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Extent {
-    /// As typed in the search box. Empty: all.
+    /// As typed in the search box. Empty: all. What it finds comes in the order that the search box lists it in.
     pub query: String,
     pub is_sorted: bool,
 }
@@ -51,21 +51,29 @@ impl Extent {
         let mut part = lexicon.clone();
         if !self.query.trim().is_empty() {
             let found = Found::search(&self.query, &Finder::new(lexicon.clone(), SearchIndex::new(lexicon)))?;
-            part = only_found(lexicon, &found);
+            part = self.only_found(lexicon, &found);
         }
         if self.is_sorted {
             part.apply(Change::Order(part.words_in_dictionary_order().into()));
         }
         Ok(part)
     }
-}
 
-fn only_found(lexicon: &Lexicon, found: &Found) -> Lexicon {
-    let frames = found.frames(lexicon);
-    let words: FxHashSet<&WordId> = match found {
-        Found::Words(words) => words.iter().collect(),
-        Found::Frames(_) => frames.iter().filter_map(|id| Some(&lexicon.entry(id)?.word)).collect(),
-    };
-    let in_order: Vec<WordId> = lexicon.word_order().iter().filter(|id| words.contains(id)).cloned().collect();
-    lexicon.excerpt(&in_order, |frame| frames.contains(frame))
+    fn only_found(&self, lexicon: &Lexicon, found: &Found) -> Lexicon {
+        let mut words: Vec<WordId> = match found {
+            Found::Words(words) => words.clone(),
+            Found::Frames(hits) => {
+                hits.iter().filter_map(|hit| Some(lexicon.entry(&hit.frame)?.word.clone())).collect()
+            }
+        };
+        words.dedup();
+        if self.is_sorted {
+            // Homographs must come to the sorting in the order of the file.
+            let kept: FxHashSet<WordId> = words.into_iter().collect();
+            words = lexicon.word_order().iter().filter(|id| kept.contains(id)).cloned().collect();
+        }
+
+        let frames = found.frames(lexicon);
+        lexicon.excerpt(&words, |frame| frames.contains(frame))
+    }
 }

@@ -99,6 +99,9 @@ fn the_word_as_it_was_typed_comes_first_and_ties_are_in_dictionary_order() {
     assert_eq!(found_words("", &lexicon), "byt být bytovat dobýt zbyt");
     assert_eq!(found_words("BÝT", &lexicon), "být byt bytovat dobýt zbyt");
     assert_eq!(found_words("byt", &lexicon), "byt být bytovat zbyt dobýt");
+
+    let exported = Extent { query: "byt".into(), ..Extent::default() }.of(&lexicon).unwrap();
+    assert_eq!(crate::text::join(exported.words().map(|word| &word.orthography), " "), found_words("byt", &lexicon));
 }
 
 #[test]

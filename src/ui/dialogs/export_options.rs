@@ -54,11 +54,11 @@ impl Default for ExportOptions {
 }
 
 impl ExportOptions {
-    /// Only the options that are shown for this format count. LIFT goes back in the order that it came in.
+    /// Only the options that are shown for this format count.
     pub fn extent(&self, format: Export) -> Extent {
         match format {
-            Export::Frames => self.extent.clone(),
-            Export::Lift | Export::Html => Extent { is_sorted: false, ..self.extent.clone() },
+            Export::Frames | Export::Lift => self.extent.clone(),
+            Export::Html => Extent { is_sorted: true, ..self.extent.clone() },
             Export::Verdicts | Export::Thesaurus | Export::Nouns => Extent::default(),
         }
     }
@@ -81,7 +81,7 @@ impl ExportOptions {
     fn show_extent(&mut self, ui: &mut Ui, format: Export) {
         input(ui, "Entries to export", &mut self.extent.query, "all, or those that a search such as marker:to finds");
         ui.horizontal(|ui| {
-            if format == Export::Frames {
+            if format != Export::Html {
                 check_box(ui, &mut self.extent.is_sorted, "In dictionary order");
             }
             if let Some(forecast) = self.forecast.latest() {
