@@ -83,3 +83,16 @@ pub struct TableView {
     pub rows: RowChoice,
     pub columns: Vec<ColumnName>,
 }
+
+impl TableView {
+    /// Follows one of the user's own fields to its new name.
+    pub fn rename_field(&mut self, old: &Text, new: &Text) {
+        let filtered = self.rows.filters.iter_mut().map(|filter| &mut filter.column);
+        let sorted = self.rows.sort.iter_mut().map(|sorting| &mut sorting.column);
+        for column in self.columns.iter_mut().chain(filtered).chain(sorted) {
+            if column.own.is_some() && column.heading == *old {
+                column.heading = new.clone();
+            }
+        }
+    }
+}

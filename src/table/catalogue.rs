@@ -5,17 +5,24 @@ use super::class_names::ClassNames;
 use super::columns::{Column, Field, Storage, Summary};
 use crate::formats::tables::frames::Known;
 use crate::lexicon::{
-    ArgumentField, Body, ColumnName, DetailField, Details, LanguageCode, Level, Lexicon, OtherColumns,
+    ArgumentField, Body, ColumnName, DetailField, Details, FieldLevel, LanguageCode, Level, Lexicon, OtherColumns,
+    OwnField,
 };
-use crate::lists::union;
+use crate::lists::{distinct, union};
 use crate::text::Text;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+/// They carry through a file what the table shows in its headings and its lists.
+const ONLY_IN_FILES: [Known; 4] =
+    [Known::TranslationLanguage, Known::DefinitionLanguage, Known::SentenceLanguage, Known::Fields];
+
 pub struct Catalogue {
     /// Those of words, then of frames, then of arguments.
     pub columns: Vec<Column>,
+    /// Those of the fields that the user has defined.
+    defined: Vec<Column>,
     usage: Usage,
     classes: Arc<ClassNames>,
     concepts: Arc<ClassNames>,
@@ -61,7 +68,7 @@ impl Usage {
     fn add_details(&mut self, details: &Details) {
         self.details.extend(DetailField::ALL.iter().filter(|&&field| details.has(field)));
         add_headings(&details.other, &mut self.frame_headings);
-        for gloss in details.translations.iter().chain(&details.definitions) {
+        for gloss in details.glosses() {
             self.gloss_languages.insert(gloss.language.clone());
         }
     }
@@ -70,6 +77,7 @@ impl Usage {
         match (column.field, column.field.storage()) {
             (Field::Known(Known::Reading), _) => self.has_readings,
             (Field::Known(Known::Citation), _) => self.has_citations,
+            (Field::Known(Known::Status), _) => true,
             (_, Storage::Detail(field)) => self.details.contains(&field),
             (_, Storage::Argument(field)) => self.arguments.contains(&field),
             _ => true,
@@ -93,12 +101,20 @@ impl Catalogue {
             _ => Arc::new(ClassNames::new(hierarchy)),
         };
 
-        let usage = Usage::of(lexicon);
+        let mut usage = Usage::of(lexicon);
+        // An imported column of arguments stays one when it is emptied.
+        let earlier_headings = earlier.into_iter().flat_map(|earlier| &earlier.usage.argument_headings);
+        let imported = &lexicon.settings().table.columns;
+        usage.argument_headings.extend(earlier_headings.filter(|heading| imported.contains(heading)).cloned());
+
+        let defined: Vec<Column> = lexicon.settings().fields.iter().map(defined_column).collect();
         let mut columns = built_in_columns(lexicon, &usage);
-        columns.extend(own_columns(lexicon, &usage));
+        columns.extend(defined.clone());
+        columns.extend(imported_columns(lexicon, &usage));
         columns.sort_by_key(Column::level);
         Self {
             columns,
+            defined,
             usage,
             classes: names(lexicon.thesaurus(), earlier.map(|earlier| &earlier.classes)),
             concepts: names(&lexicon.lattice().concepts, earlier.map(|earlier| &earlier.concepts)),
@@ -106,21 +122,22 @@ impl Catalogue {
     }
 
     pub fn cells<'a>(&'a self, lexicon: &'a Lexicon) -> Cells<'a> {
-        Cells { lexicon, classes: &self.classes, concepts: &self.concepts }
+        Cells { lexicon, classes: &self.classes, concepts: &self.concepts, author: None }
     }
 
     pub fn most_arguments(&self) -> usize {
         self.usage.most_arguments
     }
 
-    /// What a table starts with: the main fields, as far as the lexicon uses them.
+    /// What a table starts with: the main fields, as far as the lexicon uses them, and those that the user has defined.
     pub fn usual_columns(&self, rows: Level) -> Vec<Column> {
         use Known::*;
         let (summary, known): (Option<Summary>, &[Known]) = match rows {
             Level::Word => (Some(Summary::FrameCount), &[SensePartOfSpeech, Translation, Class, Status]),
-            Level::Frame => {
-                (Some(Summary::Arguments), &[Role, Sentence, SensePartOfSpeech, Translation, Definition, Class, Status])
-            }
+            Level::Frame => (
+                Some(Summary::Arguments),
+                &[Role, Sentence, SensePartOfSpeech, Translation, Definition, Class, Status, Comments],
+            ),
             Level::Argument => (None, &[Markers, Role, Restrictions, Fillers, Examples, Obligatory, Sentence]),
         };
 
@@ -129,7 +146,23 @@ impl Catalogue {
         fields.extend(known.iter().copied().map(Field::Known));
         let columns =
             fields.into_iter().flat_map(|field| self.columns.iter().filter(move |column| column.field == field));
-        columns.filter(|column| self.usage.includes(column)).cloned().collect()
+        let defined = self.defined.iter().filter(|column| column.level() == rows);
+        columns.filter(|column| self.usage.includes(column)).chain(defined).cloned().collect()
+    }
+
+    /// What becomes of the columns that are shown when fields or gloss languages have come or gone.
+    pub fn carry_over(&self, shown: &[Column], rows: Level, earlier: Option<&Self>) -> Vec<Column> {
+        let mut columns = Vec::new();
+        for column in shown {
+            if self.columns.contains(&column.of_all_arguments()) {
+                columns.push(column.clone());
+            } else if column.is_of_glosses() {
+                columns.extend(self.columns.iter().filter(|other| other.field == column.field).cloned());
+            }
+        }
+        let is_new = |column: &&Column| earlier.is_some_and(|earlier| !earlier.columns.contains(column));
+        columns.extend(self.defined.iter().filter(|column| column.level() == rows).filter(is_new).cloned());
+        distinct(columns)
     }
 }
 
@@ -138,9 +171,9 @@ fn built_in_columns(lexicon: &Lexicon, usage: &Usage) -> Vec<Column> {
     let languages = union(&lexicon.settings().gloss_languages, &Vec::from_iter(usage.gloss_languages.clone()));
 
     let mut columns = Vec::new();
-    for &known in Known::ALL {
+    for &known in Known::ALL.iter().filter(|known| !ONLY_IN_FILES.contains(known)) {
         let column = Column::known(known);
-        if matches!(known, Known::Translation | Known::Definition) && languages.len() > 1 {
+        if column.is_of_glosses() && languages.len() > 1 {
             for language in &languages {
                 columns.push(Column::named(&ColumnName { language: Some(language.clone()), ..column.name.clone() }));
             }
@@ -152,21 +185,28 @@ fn built_in_columns(lexicon: &Lexicon, usage: &Usage) -> Vec<Column> {
     columns
 }
 
-/// In the order of the imported table. One that is still empty counts as a column of frames.
-fn own_columns(lexicon: &Lexicon, usage: &Usage) -> Vec<Column> {
+fn own_column(heading: &Text, level: Level) -> Column {
+    Column::named(&ColumnName { heading: heading.clone(), own: Some(level), ..ColumnName::default() })
+}
+
+fn defined_column(field: &OwnField) -> Column {
+    own_column(&field.name, if field.level == FieldLevel::Argument { Level::Argument } else { Level::Frame })
+}
+
+/// The user's other columns, in the order of the imported table. One that is still empty counts as a column of frames.
+fn imported_columns(lexicon: &Lexicon, usage: &Usage) -> Vec<Column> {
     let mut imported = lexicon.settings().table.columns.clone();
     imported.retain(|heading| Known::named(heading).is_none());
     let used = Vec::from_iter(usage.frame_headings.union(&usage.argument_headings).cloned());
 
     let mut columns = Vec::new();
-    for heading in union(&imported, &used) {
-        let column =
-            |level| Column::named(&ColumnName { heading: heading.clone(), own: Some(level), ..ColumnName::default() });
-        let is_of_arguments = usage.argument_headings.contains(&heading);
+    for heading in union(&imported, &used).iter().filter(|heading| lexicon.settings().field(heading).is_none()) {
+        let column = |level| own_column(heading, level);
+        let is_of_arguments = usage.argument_headings.contains(heading);
         if is_of_arguments {
             columns.push(column(Level::Argument));
         }
-        if !is_of_arguments || usage.frame_headings.contains(&heading) {
+        if !is_of_arguments || usage.frame_headings.contains(heading) {
             columns.push(column(Level::Frame));
         }
     }

@@ -2,9 +2,10 @@
 
 use super::class_names::ClassNames;
 use super::columns::{Column, Field, Summary};
+use super::{comments, sentences};
 use crate::formats::table::{join_values, split_values};
 use crate::formats::tables::frames::{FlatRow, Known, values::restrictions_cell};
-use crate::lexicon::{Frame, FrameId, Gloss, Level, Lexicon, Restriction, Word, WordId, marker_text};
+use crate::lexicon::{Annotator, Frame, FrameId, Gloss, Level, Lexicon, Restriction, Word, WordId, marker_text};
 use crate::text::{Text, join};
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -111,9 +112,15 @@ pub struct Cells<'a> {
     pub lexicon: &'a Lexicon,
     pub(super) classes: &'a ClassNames,
     pub(super) concepts: &'a ClassNames,
+    /// Who signs new comments.
+    pub(super) author: Option<&'a Annotator>,
 }
 
 impl<'a> Cells<'a> {
+    pub fn edited_by(self, author: &'a Annotator) -> Self {
+        Self { author: Some(author), ..self }
+    }
+
     /// `None` if the row has been deleted.
     pub fn record(self, row: &'a Row) -> Option<Record<'a>> {
         Some(Record { row, word: row.word(self.lexicon)?, lexicon: self.lexicon, frames: OnceCell::new() })
@@ -135,7 +142,7 @@ impl<'a> Cells<'a> {
     pub fn values(self, record: &Record, column: &Column) -> Vec<Text> {
         let mut values = Vec::new();
         for text in self.texts(record, column) {
-            for value in if column.is_list() { split_values(&text) } else { vec![Text::from(text)] } {
+            for value in if self.is_list(column) { split_values(&text) } else { vec![Text::from(text)] } {
                 if !value.is_empty() && !values.contains(&value) {
                     values.push(value);
                 }
@@ -164,14 +171,15 @@ impl<'a> Cells<'a> {
     /// `slot` counts only for a column of arguments, and the frame must then have it.
     pub(super) fn text_in(self, frame: &Frame, slot: usize, column: &Column) -> String {
         let details = &frame.details;
-        let in_its_language = |glosses: &[Gloss]| {
-            let is_shown = |gloss: &&Gloss| column.name.language.as_ref().is_none_or(|own| *own == gloss.language);
-            join_values(glosses.iter().filter(is_shown))
-        };
+        let in_its_language = |glosses: &[Gloss]| join_values(glosses.iter().filter(|gloss| column.shows(gloss)));
 
         match column.field {
             Field::Known(Known::Translation) => in_its_language(&details.translations),
             Field::Known(Known::Definition) => in_its_language(&details.definitions),
+            Field::Known(Known::SentenceTranslation | Known::SentenceSource) => {
+                sentences::cell(&details.sentences, column)
+            }
+            Field::Known(Known::Comments) => comments::cell(&details.comments),
             Field::Known(Known::Concepts) => join_values(details.meaning().iter().map(|id| self.concepts.name(id))),
             Field::Known(Known::Restrictions) => self.restrictions(&frame.arguments[slot].restrictions),
             Field::Known(known) => FlatRow { frame, slot, lexicon: self.lexicon, is_first: false }.cell(known),

@@ -70,7 +70,12 @@ impl Cells<'_> {
     pub fn plan(self, name: &str, cells: Vec<CellText>) -> Result<Plan, Faults> {
         let mut faults = Vec::new();
         let mut targets = self.targets(cells, &mut faults);
-        targets.sort_by_cached_key(|target| self.depth(&target.owner));
+        // A status that is left as it is must not approve what the other cells change.
+        targets.retain(|target| target.is_changed || !target.cell.column.is_status());
+        // A translation needs its sentence, and an approval is of the frame as it reads in the end.
+        targets.sort_by_cached_key(|Target { owner, cell, .. }| {
+            (cell.column.is_status(), self.depth(owner), cell.column.is_about_sentences())
+        });
 
         let mut outcome = self.lexicon.clone();
         let mut edits = Vec::new();
@@ -141,7 +146,7 @@ impl Cells<'_> {
                     continue;
                 }
             };
-            let field = ColumnName { argument: None, ..cell.column.name.clone() };
+            let field = cell.column.of_all_arguments().name;
             let place = *places.entry((owner.clone(), field)).or_insert(targets.len());
             match targets.get_mut(place) {
                 None => targets.push(Target { owner, cell, is_changed }),

@@ -1,7 +1,7 @@
 //! What a column shows, and what it is called.
 
 use crate::formats::tables::frames::Known;
-use crate::lexicon::{ArgumentField, ColumnName, DetailField, Level, is_default};
+use crate::lexicon::{ArgumentField, ColumnName, DetailField, Gloss, Level, is_default};
 
 /// A column that is worked out, and cannot be edited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,13 +79,11 @@ fn storage_of(known: Known) -> Storage {
         Known::Name => Storage::Detail(DetailField::Name),
         Known::Note => Storage::Detail(DetailField::Note),
         Known::Status => Storage::Detail(DetailField::Status),
-        Known::TranslationLanguage => Storage::Nowhere(Level::Frame, "Language of the translation"),
-        Known::DefinitionLanguage => Storage::Nowhere(Level::Frame, "Language of the definition"),
-        Known::SentenceLanguage => Storage::Nowhere(Level::Frame, "Language of the sentence"),
-        Known::SentenceTranslation => Storage::Nowhere(Level::Frame, "Translation of the sentence"),
-        Known::SentenceSource => Storage::Nowhere(Level::Frame, "Source of the sentence"),
-        Known::Comments => Storage::Nowhere(Level::Frame, "Comments"),
-        Known::Fields => Storage::Nowhere(Level::Frame, "Definitions of fields"),
+        Known::Comments => Storage::Detail(DetailField::Comments),
+        Known::SentenceTranslation | Known::SentenceSource => Storage::Detail(DetailField::Sentences),
+        Known::TranslationLanguage | Known::DefinitionLanguage | Known::SentenceLanguage | Known::Fields => {
+            Storage::Nowhere(Level::Frame, known.heading())
+        }
 
         Known::Slot => Storage::Nowhere(Level::Argument, "Slot"),
         Known::Markers => Storage::Argument(ArgumentField::Markers),
@@ -130,6 +128,10 @@ impl Column {
         Self { name: ColumnName { argument: Some(number), ..self.name.clone() }, field: self.field }
     }
 
+    pub(super) fn of_all_arguments(&self) -> Self {
+        Self { name: ColumnName { argument: None, ..self.name.clone() }, field: self.field }
+    }
+
     pub fn level(&self) -> Level {
         match self.field.storage() {
             Storage::Word(_) => Level::Word,
@@ -142,6 +144,8 @@ impl Column {
     pub fn label(&self) -> String {
         let mut label = match (self.field, self.field.storage()) {
             (Field::Own(_), _) => self.name.heading.to_string(),
+            (Field::Known(Known::SentenceTranslation), _) => "Sentence translation".to_owned(),
+            (Field::Known(Known::SentenceSource), _) => "Sentence source".to_owned(),
             (_, Storage::Word(label) | Storage::Nowhere(_, label)) => label.to_owned(),
             (_, Storage::Detail(field)) => field.label().to_owned(),
             (_, Storage::Argument(field)) => field.label().to_owned(),
@@ -155,8 +159,7 @@ impl Column {
         label
     }
 
-    /// Whether `|` separates several values in it.
-    pub fn is_list(&self) -> bool {
+    pub(super) fn is_built_in_list(&self) -> bool {
         use Known::*;
         matches!(
             self.field,
@@ -166,6 +169,9 @@ impl Column {
                     | Translation
                     | Definition
                     | Sentence
+                    | SentenceTranslation
+                    | SentenceSource
+                    | Comments
                     | Attributes
                     | Concepts
                     | Markers
@@ -175,6 +181,54 @@ impl Column {
                     | Role
             )
         )
+    }
+
+    /// Whether it holds labels that recur, such as roles, and not running text.
+    pub fn has_vocabulary(&self) -> bool {
+        use Known::*;
+        matches!(
+            self.field,
+            Field::Own(_)
+                | Field::Known(
+                    Conjugation
+                        | SensePartOfSpeech
+                        | Class
+                        | Attributes
+                        | Concepts
+                        | SentenceSource
+                        | Markers
+                        | Restrictions
+                        | Role
+                        | Relation
+                )
+        )
+    }
+
+    /// Whether its texts are in the language that the lexicon describes.
+    pub(super) fn is_vernacular(&self) -> bool {
+        use Known::*;
+        matches!(
+            self.field,
+            Field::Summary(_)
+                | Field::Known(Verb | Reading | Citation | Variants | Stem | Sentence | Markers | Fillers | Examples)
+        )
+    }
+
+    pub(super) fn is_of_glosses(&self) -> bool {
+        matches!(self.field, Field::Known(Known::Translation | Known::Definition | Known::SentenceTranslation))
+    }
+
+    /// A column with no language shows the glosses of all.
+    pub(super) fn shows(&self, gloss: &Gloss) -> bool {
+        self.name.language.as_ref().is_none_or(|own| *own == gloss.language)
+    }
+
+    pub(super) fn is_about_sentences(&self) -> bool {
+        matches!(self.field, Field::Known(Known::SentenceTranslation | Known::SentenceSource))
+    }
+
+    pub fn is_status(&self) -> bool {
+        self.field == Field::Known(Known::Status)
     }
 
     /// Whether a cell in such a row gathers the values of several frames or arguments.

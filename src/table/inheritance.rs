@@ -63,7 +63,7 @@ impl Cells<'_> {
 
         match column.field.storage() {
             Storage::Detail(field) => {
-                if entry.alternation().is_none() && !record.word.defaults.has(field) {
+                if !field.is_inherited() || (entry.alternation().is_none() && !record.word.defaults.has(field)) {
                     return None;
                 }
                 let frame =
@@ -91,7 +91,7 @@ impl Cells<'_> {
     }
 }
 
-/// The user's own columns share one field, and so do the languages of a gloss.
+/// The user's own columns share one field, and so do the languages of a gloss and all that is said of the sentences.
 fn is_part_of_field(column: &Column) -> bool {
-    matches!(column.field, Field::Own(_)) || column.name.language.is_some()
+    matches!(column.field, Field::Own(_)) || column.name.language.is_some() || column.is_about_sentences()
 }

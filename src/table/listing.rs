@@ -3,8 +3,8 @@
 use super::catalogue::Catalogue;
 use super::cells::{Cells, Record, Row};
 use super::columns::Column;
-use super::sorting::{Key, sort};
-use crate::lexicon::{Collation, Finder, FrameId, Level, Lexicon, RowChoice, ValueFilter, Word, WordId};
+use super::sorting::{ValueOrder, sort};
+use crate::lexicon::{Finder, FrameId, Level, Lexicon, RowChoice, ValueFilter, Word, WordId};
 use crate::query::{Found, Hit};
 use crate::text::{Text, search_key};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -92,11 +92,17 @@ fn all_slots(frame: &FrameId, lexicon: &Lexicon) -> std::ops::Range<usize> {
     0..lexicon.entry(frame).map_or(0, |entry| entry.valency())
 }
 
-/// In dictionary order.
+/// In dictionary order. What plain text finds comes best first, as in the list, unless it is to be sorted.
 fn chosen_rows(choice: &RowChoice, finder: &Finder, cells: Cells) -> Result<Vec<Row>, String> {
-    let searched = Searched::by(&choice.search, finder)?;
+    let found = if choice.search.is_empty() { None } else { Some(Found::search(&choice.search, finder)?) };
+    let words = match &found {
+        Some(Found::Words(words)) if choice.sort.is_empty() => words.clone(),
+        _ => cells.lexicon.words_in_dictionary_order(),
+    };
+
+    let searched = Searched::by(&choice.search, found, finder);
     let mut rows = Vec::new();
-    for word in cells.lexicon.words_in_dictionary_order().iter().filter_map(|id| cells.lexicon.word(id)) {
+    for word in words.iter().filter_map(|id| cells.lexicon.word(id)) {
         searched.add_rows(word, choice.level, cells.lexicon, &mut rows);
     }
 
@@ -132,18 +138,16 @@ enum Searched<'a> {
 }
 
 impl<'a> Searched<'a> {
-    fn by(search: &str, finder: &'a Finder) -> Result<Self, String> {
-        if search.is_empty() {
-            return Ok(Self::All);
-        }
-        Ok(match Found::search(search, finder)? {
-            Found::Frames(hits) => Self::Slots(hits.into_iter().map(|hit| (hit.frame, hit.slots)).collect()),
-            Found::Words(words) => Self::Text {
+    fn by(search: &str, found: Option<Found>, finder: &'a Finder) -> Self {
+        match found {
+            None => Self::All,
+            Some(Found::Frames(hits)) => Self::Slots(hits.into_iter().map(|hit| (hit.frame, hit.slots)).collect()),
+            Some(Found::Words(words)) => Self::Text {
                 key: search_key(search),
                 named: finder.words_named(search).map(|word| &word.id).collect(),
                 mentioning: words.into_iter().collect(),
             },
-        })
+        }
     }
 
     fn has_whole(&self, word: &Word) -> bool {
@@ -207,10 +211,8 @@ pub fn count_values(choice: &RowChoice, column: &Column, finder: &Finder, catalo
         }
     }
 
-    let collation = Collation::new(finder.lexicon.settings().main_language());
+    let order = ValueOrder::of(column, cells);
     let mut counts: Vec<_> = counts.into_iter().map(|(value, rows)| ValueCount { value, rows }).collect();
-    counts.sort_by_cached_key(|count| {
-        (std::cmp::Reverse(count.rows), Key::of(&count.value, &collation), count.value.clone())
-    });
+    counts.sort_by_cached_key(|count| (std::cmp::Reverse(count.rows), order.key(&count.value), count.value.clone()));
     counts
 }

@@ -7,14 +7,17 @@ mod cells;
 mod changes;
 mod class_names;
 mod columns;
+mod comments;
 mod inheritance;
 mod listing;
 mod replace;
 mod selection;
+mod sentences;
 mod sorting;
 #[cfg(test)]
 mod tests;
 mod values;
+mod vocabulary;
 
 pub use cells::{Cells, Record, Row};
 pub use changes::{CellText, Faults, Plan};

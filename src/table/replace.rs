@@ -63,7 +63,7 @@ impl Replacement {
         if replaced == values {
             return None;
         }
-        if !column.is_list() {
+        if !sheet.cells.is_list(column) {
             return replaced.into_iter().next();
         }
 
@@ -136,7 +136,7 @@ impl<'a> Changes<'a> {
 
     fn add(&mut self, owner: Row, column: &Column, is_inherited: bool) {
         // The owner says which argument is meant.
-        let column = Column { name: ColumnName { argument: None, ..column.name.clone() }, ..*column };
+        let column = column.of_all_arguments();
         if !self.seen.insert((owner.clone(), column.name.clone())) {
             return;
         }

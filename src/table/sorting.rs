@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Row};
 use super::columns::Column;
-use crate::lexicon::{Collation, SortKey, Sorting};
+use crate::lexicon::{Collation, Language, SortKey, Sorting};
 use crate::text::Text;
 use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
@@ -47,26 +47,48 @@ fn text_ranks(rows: &[Row], column: &Column, cells: Cells) -> Vec<usize> {
     let texts: Vec<Text> = rows.iter().map(|row| cells.text_at(row, column).into()).collect();
     let mut ranks: FxHashMap<&Text, usize> = texts.iter().map(|text| (text, EMPTY)).collect();
 
-    let collation = Collation::new(cells.lexicon.settings().main_language());
+    let order = ValueOrder::of(column, cells);
     let mut distinct: Vec<&Text> = ranks.keys().copied().filter(|text| !text.is_empty()).collect();
-    distinct.sort_by_cached_key(|text| (Key::of(text, &collation), *text));
+    distinct.sort_by_cached_key(|text| (order.key(text), *text));
     ranks.extend(distinct.into_iter().zip(0..));
     texts.iter().map(|text| ranks[text]).collect()
 }
 
-/// Numbers come before other texts, and by their size.
+/// The values of a closed list come in its order, and then numbers by their size, and then other texts.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key {
+    Listed(usize),
     Number(Number),
     Text(SortKey),
 }
 
-impl Key {
-    pub fn of(text: &str, collation: &Collation) -> Self {
+/// How the texts of one column sort.
+pub struct ValueOrder {
+    list: Vec<Text>,
+    collation: Collation,
+}
+
+impl ValueOrder {
+    /// A stated alphabet is for the language's own words only. Glosses follow their language.
+    pub fn of(column: &Column, cells: Cells) -> Self {
+        let settings = cells.lexicon.settings();
+        let main = settings.main_language();
+        let of_glosses = column.name.language.as_ref().or(settings.gloss_languages.first());
+        let code = of_glosses.filter(|_| column.is_of_glosses()).unwrap_or(&main.code).clone();
+
+        let plain = Language { code, ..Language::default() };
+        let collation = Collation::new(if column.is_vernacular() { main } else { &plain });
+        Self { list: cells.closed_list(column), collation }
+    }
+
+    pub fn key(&self, text: &str) -> Key {
+        if let Some(place) = self.list.iter().position(|value| value == text) {
+            return Key::Listed(place);
+        }
         match text.parse::<f64>() {
             // "inf" and "nan" are words.
-            Ok(number) if number.is_finite() => Self::Number(Number(number)),
-            _ => Self::Text(collation.key(text)),
+            Ok(number) if number.is_finite() => Key::Number(Number(number)),
+            _ => Key::Text(self.collation.key(text)),
         }
     }
 }

@@ -2,36 +2,21 @@
 
 use super::cells::{Cells, Row};
 use super::columns::{Column, Field};
-use crate::formats::table::{heading_key, split_values};
+use super::comments;
+use crate::formats::table::split_values;
 use crate::formats::tables::frames::{Known, values};
 use crate::hierarchy::ClassId;
 use crate::lexicon::{
-    Argument, ArgumentValue, DetailValue, Details, Edit, FrameStatus, Gloss, LanguageCode, OtherColumns, PartOfSpeech,
+    Argument, ArgumentValue, DetailValue, Details, Edit, FrameStatus, Gloss, LanguageCode, OtherColumns, OwnField,
     Restriction, Sentence, UNMARKED, Word,
 };
-use crate::lists::union;
-use crate::text::{Text, join};
+use crate::lists::{distinct, union};
+use crate::text::Text;
 
 pub(super) const ROW_IS_GONE: &str = "the row is no longer in the lexicon";
 const NOT_EDITABLE: &str = "this column cannot be edited";
 
 impl Cells<'_> {
-    /// The values that a column is limited to. Empty if it takes any.
-    pub fn closed_list(self, column: &Column) -> Vec<Text> {
-        let settings = self.lexicon.settings();
-        match column.field {
-            Field::Known(Known::Status) => {
-                let stated = FrameStatus::ALL.into_iter().filter(|&status| status != FrameStatus::Unstated);
-                stated.map(|status| status.name().into()).collect()
-            }
-            Field::Known(Known::Language) => settings.languages.iter().map(|own| own.code.as_ref().into()).collect(),
-            Field::Known(Known::PartOfSpeech) => PartOfSpeech::ALL.map(|known| known.name().into()).into(),
-            Field::Known(Known::Obligatory) => vec!["obligatory".into(), "optional".into()],
-            Field::Known(Known::Category) => vec!["np".into(), "clause".into()],
-            _ => Vec::new(),
-        }
-    }
-
     /// An error is the cause, in words for the user.
     pub(super) fn edit(self, owner: &Row, column: &Column, text: &str) -> Result<Edit, String> {
         if let Some(control) = text.chars().find(|c| c.is_control() && !c.is_whitespace()) {
@@ -57,7 +42,8 @@ impl Cells<'_> {
             Known::Citation => word.citation = text.into(),
             Known::Variants => word.variants = split_values(text),
             Known::Stem => word.stem = text.into(),
-            Known::Language => word.language = self.listed(column, text)?.map(|code| code.as_str().into()),
+            Known::Language if text.is_empty() => word.language = None,
+            Known::Language => word.language = Some(self.listed(column, text)?.as_str().into()),
             Known::PartOfSpeech => word.part_of_speech = values::part_of_speech(text)?,
             Known::Conjugation => word.conjugation = text.into(),
             _ => return Err(NOT_EDITABLE.into()),
@@ -83,11 +69,10 @@ impl Cells<'_> {
             Known::Frequency => DetailValue::Frequency(values::frequency(text)?),
             Known::Name => DetailValue::Name(text.into()),
             Known::Note => DetailValue::Note(text.into()),
-            Known::Status => {
-                let name = self.listed(column, text)?.unwrap_or_default();
-                DetailValue::Status(
-                    FrameStatus::ALL.into_iter().find(|status| status.name() == name).unwrap_or_default(),
-                )
+            Known::Status => DetailValue::Status(FrameStatus::named(&self.listed(column, text)?).unwrap_or_default()),
+            Known::Comments => DetailValue::Comments(comments::read(&old.comments, text, self.author)?),
+            Known::SentenceTranslation | Known::SentenceSource => {
+                DetailValue::Sentences(self.annotated(&old.sentences, column, text)?)
             }
             _ => return Err(NOT_EDITABLE.into()),
         })
@@ -111,33 +96,26 @@ impl Cells<'_> {
         })
     }
 
+    /// A value that the cell had before its list was closed may stay.
     fn own(self, old: &OtherColumns, column: &Column, text: &str) -> Result<OtherColumns, String> {
+        let heading = &column.name.heading;
+        let mut cell = Text::from(text);
+        if self.closed_field(column).is_some() {
+            let had: Vec<&str> = old.get(heading).into_iter().flat_map(|cell| OwnField::values_in(cell)).collect();
+            let admitted = |value| if had.contains(&value) { Ok(value.into()) } else { self.listed(column, value) };
+            let values: Result<Vec<Text>, String> = OwnField::values_in(text).map(admitted).collect();
+            cell = OwnField::cell_of(distinct(values?));
+        }
+
         let mut cells = old.clone();
-        match self.listed(column, text)? {
-            Some(value) => cells.insert(column.name.heading.clone(), value),
-            None => cells.remove(&column.name.heading),
-        };
+        cells.insert(heading.clone(), cell);
+        cells.retain(|_, cell| !cell.is_empty());
         Ok(cells)
     }
 
-    /// The text, as the column's closed list spells it if there is one. `None` for an empty cell.
-    fn listed(self, column: &Column, text: &str) -> Result<Option<Text>, String> {
-        let list = self.closed_list(column);
-        if text.is_empty() {
-            return Ok(None);
-        }
-        if list.is_empty() || list.iter().any(|value| value == text) {
-            return Ok(Some(text.into()));
-        }
-        match list.iter().find(|value| heading_key(value) == heading_key(text)) {
-            Some(value) => Ok(Some(value.clone())),
-            None => Err(format!("“{text}” is not one of: {}", join(&list, ", "))),
-        }
-    }
-
     /// Those of other languages than the column's stay where they are.
-    fn glosses(self, old: &[Gloss], column: &Column, text: &str) -> Vec<Gloss> {
-        let is_shown = |gloss: &Gloss| column.name.language.as_ref().is_none_or(|own| *own == gloss.language);
+    pub(super) fn glosses(self, old: &[Gloss], column: &Column, text: &str) -> Vec<Gloss> {
+        let is_shown = |gloss: &Gloss| column.shows(gloss);
         let (shown, mut glosses): (Vec<Gloss>, Vec<Gloss>) = old.iter().cloned().partition(is_shown);
 
         let main_language = self.lexicon.settings().gloss_languages.first();

@@ -34,6 +34,9 @@ impl Transaction<'_> {
                 Some(defined) => *defined = field,
                 None => settings.fields.push(field),
             }
+            for view in &mut settings.views {
+                view.rename_field(old, &name);
+            }
             // An imported column that has no cells gives way.
             let columns = &mut settings.table.columns;
             let is_imported = columns.contains(old);

@@ -1,3 +1,5 @@
+mod fields;
+
 use super::*;
 use crate::formats::{Report, native};
 use crate::lexicon::*;
@@ -29,13 +31,14 @@ struct Table {
     lexicon: Lexicon,
     listing: Listing,
     columns: Vec<Column>,
+    author: Annotator,
 }
 
 impl Table {
     /// The labels are separated by commas, and `Role 2` is the role of the second argument.
     fn new(lexicon: Lexicon, level: Level, labels: &str) -> Self {
         let listing = Listing::new(RowChoice { level, ..RowChoice::default() }, &finder(&lexicon), None);
-        let mut table = Self { lexicon, listing, columns: Vec::new() };
+        let mut table = Self { lexicon, listing, columns: Vec::new(), author: "Kim".into() };
         table.columns = labels.split(", ").map(|label| table.column(label)).collect();
         table
     }
@@ -64,7 +67,11 @@ impl Table {
     }
 
     fn sheet(&self) -> Sheet<'_> {
-        Sheet { cells: self.listing.catalogue.cells(&self.lexicon), rows: &self.listing.rows, columns: &self.columns }
+        Sheet {
+            cells: self.listing.catalogue.cells(&self.lexicon).edited_by(&self.author),
+            rows: &self.listing.rows,
+            columns: &self.columns,
+        }
     }
 
     /// Commas between cells, and semicolons between rows.
@@ -149,6 +156,13 @@ fn a_filter_takes_any_value_of_a_cell_and_the_search_narrows_it() {
 }
 
 #[test]
+fn what_plain_text_finds_comes_best_first_until_it_is_sorted() {
+    let mut table = Table::new(lexicon(&["a dobýt acc", "b bytovat acc", "c být acc"]), Level::Word, "Word");
+    assert_eq!(table.choose(|choice| choice.search = "byt".into()).text(), "být; bytovat; dobýt");
+    assert_eq!(table.sort("Word", true).text(), "dobýt; bytovat; být");
+}
+
+#[test]
 fn an_edited_row_stays_where_it_is_and_a_new_one_finds_its_place() {
     let mut table = Table::new(dictionary(), Level::Frame, "Frame id, Translations");
     table.filter("Translations", "sell", true).sort("Translations", false);
@@ -170,7 +184,7 @@ fn a_paste_names_every_bad_cell() {
         Row 2 (開ける), Slot: this column follows from the entry, and cannot be edited.\n\
         Row 2 (開ける), Restrictions: cannot read the restriction “food&”: a class is missing.\n\
         Row 2 (開ける), Obligatory: “obligatory” must be “yes” or “no”, not “perhaps”.\n\
-        Row 2 (開ける), Status: “done” is not one of: draft.\n\
+        Row 2 (開ける), Status: “done” is not one of: draft, checked, approved.\n\
         Row 4 (売る), Restrictions: it holds the control character U+0000."
     );
     assert!(
@@ -292,6 +306,10 @@ proptest! {
 
             for column in (0..sheet.columns.len()).filter(|&column| sheet.columns[column].is_editable(level)) {
                 let [from, to] = [(); 2].map(|()| random.usize(..sheet.rows.len()));
+                // A comment joins the others, a translation needs its sentence, and a list may have closed on a value.
+                let own = &sheet.columns[column];
+                let is_bound = own.label() == "Comments" || own.is_about_sentences() || sheet.cells.closed_field(own).is_some();
+                let to = if is_bound { from } else { to };
                 let (plan, _) = sheet.paste(&one_cell(to, column), &sheet.copy(&one_cell(from, column))).unwrap();
                 let mut changed = lexicon.clone();
                 let patch = plan.edit.apply(&mut changed).unwrap();

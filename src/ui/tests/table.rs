@@ -130,6 +130,19 @@ fn fill_down_and_replace_are_one_step_each() {
 }
 
 #[test]
+fn a_closed_list_and_the_values_in_use_are_offered_under_the_cell() {
+    let mut window = arguments();
+    window.click("Restrictions in row 2: person").write("f");
+    assert!(window.shows("Choose firm") && window.shows("Choose food") && !window.shows("Choose door"));
+    assert_eq!(restrictions(window.click("Choose food").lexicon(), "a", 0), "food");
+
+    window.click("Rows").click("frames").click("Status in row 1: ").write("a").press(Key::Enter);
+    window.press(Key::Enter).press(Key::ArrowDown).press(Key::ArrowDown).press(Key::Enter);
+    assert!(window.shows("Status in row 1: approved") && window.shows("Status in row 2: checked"));
+    assert_eq!(window.undo_steps(), 3);
+}
+
+#[test]
 fn the_entry_and_the_table_follow_each_other() {
     let mut window = arguments();
     assert!(window.ctrl(Key::End).shows("Frame 1: 売る"));

@@ -17,7 +17,7 @@ pub const TWO_LINES: f32 = 46.0;
 const NO_TAB_STOPS: &str = "no tab stops";
 
 /// For rows that the arrow keys move through, so that Tab does not stop at each.
-pub(super) fn without_tab_stops(ui: &mut Ui, rows: impl FnOnce(&mut Ui)) {
+pub fn without_tab_stops(ui: &mut Ui, rows: impl FnOnce(&mut Ui)) {
     let tagged = UiBuilder::new().ui_stack_info(egui::UiStackInfo::default().with_tag(NO_TAB_STOPS));
     ui.scope_builder(tagged, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;

@@ -50,6 +50,7 @@ pub use labels::{bold, note, section, truncated, weak};
 pub use layout::{cell, column, labelled, padded, page, right_aligned, title_bar, two_sides};
 pub use list::{
     Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked_list, short_list, test_row, two_line_row, virtual_list,
+    without_tab_stops,
 };
 pub use memory::remember;
 pub use noun::unknown_noun;

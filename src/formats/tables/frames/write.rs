@@ -77,6 +77,16 @@ fn columns(settings: &Settings, frames: &[Frame], rows: &[FlatRow]) -> Vec<Colum
     columns
 }
 
+/// As the imported table spelled it.
+pub fn obligatory_cell(value: Obligatoriness, layout: &TableLayout) -> &str {
+    let (spelling, ours) = match value {
+        Obligatoriness::Unstated => return "",
+        Obligatoriness::Obligatory => (&layout.yes, YES),
+        Obligatoriness::Optional => (&layout.no, NO),
+    };
+    if spelling.is_empty() { ours } else { spelling }
+}
+
 /// One row of the frames table.
 pub struct FlatRow<'a> {
     pub frame: &'a Frame,
@@ -96,8 +106,6 @@ impl FlatRow<'_> {
         let Frame { word, details, .. } = self.frame;
         let of_slot =
             |cell: &dyn Fn(&Argument) -> String| self.frame.arguments.get(self.slot).map(cell).unwrap_or_default();
-        let spelled =
-            |spelling: &Text, ours: &str| if spelling.is_empty() { ours.to_owned() } else { spelling.to_string() };
 
         match column {
             Known::Frame => self.frame.id.to_string(),
@@ -145,11 +153,7 @@ impl FlatRow<'_> {
             Known::Category => {
                 of_slot(&|slot| if slot.category == Category::Clause { "clause".to_owned() } else { String::new() })
             }
-            Known::Obligatory => of_slot(&|slot| match slot.obligatory {
-                Obligatoriness::Unstated => String::new(),
-                Obligatoriness::Obligatory => spelled(&layout.yes, YES),
-                Obligatoriness::Optional => spelled(&layout.no, NO),
-            }),
+            Known::Obligatory => of_slot(&|slot| obligatory_cell(slot.obligatory, layout).to_owned()),
         }
     }
 }

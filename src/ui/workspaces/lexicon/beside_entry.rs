@@ -22,7 +22,7 @@ impl LexiconWorkspace {
     }
 
     fn show_table(&mut self, ui: &mut Ui, view: &View) -> bool {
-        self.table.update(view, self.list.search_text(), self.place());
+        self.table.update(ui.ctx(), view, self.list.search_text(), self.place());
 
         let search = self.table.show_toolbar(ui, view, |ui| {
             column(ui, SEARCH_WIDTH, |ui| self.list.show_search_box(ui));

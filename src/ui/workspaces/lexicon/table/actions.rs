@@ -3,7 +3,7 @@
 use super::filter::FilterPanel;
 use super::replace::ReplaceDialog;
 use super::{Table, Tool, menu};
-use crate::lexicon::{Sorting, ValueFilter};
+use crate::lexicon::{Sorting, Step, ValueFilter};
 use crate::table::{Block, Column, Faults, Plan, Position, Sheet};
 use crate::text::{Text, counted};
 use crate::ui::dialogs::BulkEdit;
@@ -27,6 +27,8 @@ pub enum TableAction {
 
     StartEditing,
     CancelEditing,
+    /// Through the values that are offered under the cell.
+    Highlight(Step),
     Copy,
     CopyWithHeadings,
     Cut,
@@ -64,13 +66,17 @@ impl Table {
     pub fn act(&mut self, action: TableAction, view: &View, context: &Context) {
         let Some(shown) = self.shown.clone() else { return };
         let columns = self.columns().clone();
-        let sheet =
-            Sheet { cells: shown.listing.catalogue.cells(view.lexicon), rows: &shown.listing.rows, columns: &columns };
+        let sheet = super::sheet(&shown.listing, &columns, view);
 
         match action {
             TableAction::ToggleEntry if self.shows_entry => self.wants_entry = Some(false),
             TableAction::ToggleEntry => self.show_entry(),
             TableAction::CancelEditing => self.editor.draft = None,
+            TableAction::Highlight(step) => {
+                if let Some(draft) = &mut self.editor.draft {
+                    draft.completion.step(step);
+                }
+            }
             // The draft's edit is made at the end of the frame, and what would read its cell must come after that.
             TableAction::FillDown if self.editor.draft.is_some() => {
                 if self.end_draft(view, sheet) {

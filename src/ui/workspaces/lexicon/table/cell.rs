@@ -84,14 +84,20 @@ fn contents(ui: &Ui, text: &str, cells: Cells, record: &Record, column: &Column,
             let gap = if job.is_empty() { 0.0 } else { GAP_BETWEEN_ARGUMENTS };
             job.append(&marker_text(&argument.markers), gap, format(colors(ui).marker(&argument.markers, language)));
         }
-    } else if column.is_list() || column.gathers(record.row.level()) {
+    } else if cells.is_list(column) || column.gathers(record.row.level()) {
+        let closed_list = cells.closed_list(column);
         for value in cells.values(record, column) {
             let gap = if job.is_empty() { 0.0 } else { GAP_AROUND_BAR };
             if !job.is_empty() {
                 job.append("|", gap, format(colors(ui).weak.gamma_multiply(0.6)));
             }
-            let color =
-                if column.is_markers() { colors(ui).marker(&[Marker::from(value.as_str())], language) } else { color };
+            let color = if column.is_markers() {
+                colors(ui).marker(&[Marker::from(value.as_str())], language)
+            } else if !closed_list.is_empty() && !closed_list.contains(&value) {
+                colors(ui).warning
+            } else {
+                color
+            };
             job.append(&on_one_line(&value), gap, format(color));
             if job.text.len() > 4 * MOST_CHARACTERS {
                 break;

@@ -4,17 +4,20 @@
 
 use super::Table;
 use super::cell::{self, PADDING};
-use crate::lexicon::Refusal;
+use super::completion::{Completion, Vocabulary};
+use crate::document::{Derived, Revision};
+use crate::lexicon::{ColumnName, Refusal};
 use crate::table::{CellText, Column, Row, Sheet};
-use crate::text::join;
+use crate::text::{Text, join};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::theme::colors;
-use crate::ui::widgets::{FULL_WIDTH_BAR, Named, note, text_box};
+use crate::ui::widgets::{FULL_WIDTH_BAR, Named, text_box};
 use egui::text::{CCursor, CCursorRange};
-use egui::{Context, Event, Id, Margin, Rect, RichText, Stroke, Ui, UiBuilder};
+use egui::{Align2, Context, Event, Id, Margin, Rect, RichText, Stroke, Ui, UiBuilder};
 
 const LEAST_BOX_WIDTH: f32 = 180.0;
-const HINT_WIDTH: f32 = 360.0;
+const FAULT_WIDTH: f32 = 360.0;
+const HELP_HEIGHT: f32 = 240.0;
 
 pub fn box_id() -> Id {
     Id::new("table cell box")
@@ -27,6 +30,12 @@ pub struct CellEditor {
     pub has_focus: bool,
     /// Keys that came too soon after others.
     pub waiting: Vec<Event>,
+    in_use: Derived<(ColumnName, Revision), ValuesInUse>,
+}
+
+struct ValuesInUse {
+    column: ColumnName,
+    values: Vec<Text>,
 }
 
 pub struct Draft {
@@ -37,6 +46,7 @@ pub struct Draft {
     pub replaces_text: bool,
     /// Why the text was not taken.
     fault: Option<String>,
+    pub completion: Completion,
 }
 
 impl Table {
@@ -56,6 +66,7 @@ impl Table {
             text: String::new(),
             replaces_text: true,
             fault: None,
+            completion: Completion::default(),
         });
         self.select(self.active);
         true
@@ -76,13 +87,15 @@ impl Table {
 
     /// Returns whether the draft is done with. A text that the cell cannot take stays, with the reason under it.
     pub(super) fn end_draft(&mut self, view: &View, sheet: Sheet) -> bool {
+        let Some(mut draft) = self.editor.draft.take() else { return true };
+        draft.text = draft.completion.completed().unwrap_or(draft.text);
         // Typing that was erased again, as when a composition is cancelled, is no wish to empty the cell.
-        let Some(mut draft) = self.editor.draft.take().filter(|draft| !(draft.replaces_text && draft.text.is_empty()))
-        else {
+        if draft.replaces_text && draft.text.is_empty() {
             return true;
-        };
+        }
 
-        let is_typed_list = draft.column.is_list() && draft.text != sheet.cells.text_at(&draft.row, &draft.column);
+        let is_typed_list =
+            sheet.cells.is_list(&draft.column) && draft.text != sheet.cells.text_at(&draft.row, &draft.column);
         let text = if is_typed_list { draft.text.replace(FULL_WIDTH_BAR, "|") } else { draft.text.clone() };
         let cell = CellText { position: self.active.row, row: &draft.row, column: &draft.column, text: text.into() };
         match sheet.cells.plan(&format!("Edit {}", draft.column.label().to_lowercase()), vec![cell]) {
@@ -111,20 +124,47 @@ impl Table {
         let mut inner = ui.new_child(UiBuilder::new().max_rect(rect));
         let response = draft_box(&mut inner, self.editor.draft.as_mut()).named(name);
 
+        self.update_completion(view, sheet);
+        let mut is_chosen = false;
+        if let Some(draft) = &mut self.editor.draft {
+            if response.changed() {
+                draft.fault = None;
+            }
+            is_chosen = show_help(ui, rect, draft);
+        }
+
         let has_focus = ui.memory(|memory| memory.has_focus(box_id()));
         let had_focus = std::mem::replace(&mut self.editor.has_focus, has_focus);
         if had_focus != has_focus {
             ui.ctx().request_repaint();
         }
-        if had_focus && !has_focus {
+        if is_chosen || (had_focus && !has_focus) {
             self.end_draft(view, sheet);
         }
-        if let Some(draft) = &mut self.editor.draft {
-            if response.changed() {
-                draft.fault = None;
-            }
-            show_hint(ui, rect, draft, sheet);
+    }
+
+    fn update_completion(&mut self, view: &View, sheet: Sheet) {
+        let (Some(draft), Some(shown)) = (&mut self.editor.draft, &self.shown) else { return };
+        let closed_list = sheet.cells.closed_list(&draft.column);
+        let is_closed = !closed_list.is_empty();
+        if !is_closed && draft.column.has_vocabulary() {
+            view.derive(&mut self.editor.in_use, (draft.column.name.clone(), view.document.revision()), || {
+                let (shown, lexicon, column) = (shown.clone(), view.lexicon.clone(), draft.column.clone());
+                move || ValuesInUse {
+                    values: shown.listing.catalogue.cells(&lexicon).values_in_use(&column),
+                    column: column.name,
+                }
+            });
         }
+
+        let values = match self.editor.in_use.latest() {
+            _ if is_closed => &closed_list,
+            Some(in_use) if in_use.column == draft.column.name => &in_use.values,
+            _ => return,
+        };
+        let is_untouched = !draft.replaces_text && draft.text == sheet.cells.text_at(&draft.row, &draft.column);
+        let vocabulary = Vocabulary { values, is_closed, is_list: sheet.cells.is_list(&draft.column) };
+        draft.completion.update(&draft.text, is_untouched, &vocabulary);
     }
 }
 
@@ -144,18 +184,25 @@ fn draft_box(ui: &mut Ui, draft: Option<&mut Draft>) -> egui::Response {
     output.response.response
 }
 
-/// What is wrong with the text, or else the values that the column takes.
-fn show_hint(ui: &Ui, under: Rect, draft: &Draft, sheet: Sheet) {
-    let list = sheet.cells.closed_list(&draft.column);
-    let hint = match &draft.fault {
-        Some(fault) => RichText::new(format!("Not taken: {fault}. Esc keeps the old value.")).color(colors(ui).bad),
-        None if list.is_empty() => return,
-        None => note(join(list, ", ")),
-    };
+/// What is wrong with the text, and the values that it may be. Returns whether one of them was chosen.
+fn show_help(ui: &Ui, cell: Rect, draft: &mut Draft) -> bool {
+    if draft.fault.is_none() && !draft.completion.is_open() {
+        return false;
+    }
 
-    let area = egui::Area::new(box_id().with("hint")).order(egui::Order::Tooltip).interactable(false);
-    area.fixed_pos(under.left_bottom()).show(ui.ctx(), |ui| {
-        ui.set_max_width(HINT_WIDTH);
-        egui::Frame::popup(ui.style()).show(ui, |ui| ui.label(hint));
-    });
+    // It is no popup, since the table gives up its keys to those.
+    let has_room_below = ui.ctx().content_rect().bottom() - cell.bottom() > HELP_HEIGHT;
+    let (pivot, corner) =
+        if has_room_below { (Align2::LEFT_TOP, cell.left_bottom()) } else { (Align2::LEFT_BOTTOM, cell.left_top()) };
+    let area = egui::Area::new(box_id().with("help")).order(egui::Order::Foreground).pivot(pivot).fixed_pos(corner);
+    let contents = |ui: &mut Ui| {
+        if let Some(fault) = &draft.fault {
+            ui.set_width(FAULT_WIDTH);
+            ui.label(RichText::new(format!("Not taken: {fault}. Esc keeps the old value.")).color(colors(ui).bad));
+        } else {
+            ui.set_width(cell.width());
+        }
+        draft.completion.show(ui)
+    };
+    area.show(ui.ctx(), |ui| egui::Frame::popup(ui.style()).show(ui, contents).inner).inner
 }

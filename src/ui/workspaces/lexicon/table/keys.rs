@@ -2,6 +2,7 @@
 
 use super::editor::{self, Draft};
 use super::{Table, TableAction};
+use crate::lexicon::Step;
 use crate::table::{Position, Sheet};
 use crate::ui::view::View;
 use egui::{Event, FocusDirection, ImeEvent, Key, Modifiers, Popup, Ui};
@@ -53,7 +54,8 @@ impl Table {
         let is_pasting = ui.input(|input| input.events.iter().any(|event| matches!(event, Event::Paste(_))));
 
         ui.memory_mut(|memory| {
-            if keeps_tab || memory.focused().is_none() {
+            // Asking for a focus that it has would interrupt the input method.
+            if (keeps_tab && !memory.has_focus(id)) || memory.focused().is_none() {
                 memory.request_focus(id);
             }
             if memory.has_focus(id) {
@@ -99,6 +101,8 @@ impl Table {
         match key {
             Key::Escape => Some(TableAction::CancelEditing),
             Key::Enter => go(if modifiers.shift { Key::ArrowUp } else { Key::ArrowDown }, Modifiers::NONE),
+            Key::ArrowUp if draft.completion.is_open() => Some(TableAction::Highlight(Step::Up)),
+            Key::ArrowDown if draft.completion.is_open() => Some(TableAction::Highlight(Step::Down)),
             Key::Tab | Key::ArrowUp | Key::ArrowDown => go(key, modifiers),
             Key::ArrowLeft | Key::ArrowRight if draft.replaces_text && modifiers.is_none() => go(key, modifiers),
             _ => None,

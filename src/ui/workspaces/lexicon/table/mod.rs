@@ -3,12 +3,14 @@
 mod actions;
 mod cell;
 mod columns;
+mod completion;
 mod editor;
 mod filter;
 mod geometry;
 mod grid;
 mod header;
 mod keys;
+mod layout;
 mod menu;
 mod replace;
 mod toolbar;
@@ -83,9 +85,19 @@ enum Tool {
     Filter(Box<FilterPanel>),
 }
 
+fn sheet<'a>(listing: &'a Listing, columns: &'a [Column], view: &View<'a>) -> Sheet<'a> {
+    Sheet { cells: listing.catalogue.cells(view.lexicon).edited_by(view.annotator), rows: &listing.rows, columns }
+}
+
 impl Table {
     /// Call it before drawing. `open` is what the entry shows.
-    pub fn update(&mut self, view: &View, search: &str, open: Option<Place>) {
+    pub fn update(&mut self, context: &egui::Context, view: &View, search: &str, open: Option<Place>) {
+        if self.shown.is_none() {
+            self.recall_layout(context, view);
+        } else {
+            self.remember_layout(context, view);
+        }
+
         self.choice.search = search.into();
         let key = (self.choice.clone(), self.round, view.document.revision());
         view.derive(&mut self.listing, key, || {
@@ -209,7 +221,7 @@ impl Table {
             empty_state(ui, "No row fits", "Shorten the search, or take a filter away.", |_| {});
         } else {
             let columns = self.columns().clone();
-            let sheet = Sheet { cells: listing.catalogue.cells(view.lexicon), rows: &listing.rows, columns: &columns };
+            let sheet = sheet(listing, &columns, view);
             self.show_sheet(ui, view, sheet);
         }
     }
@@ -217,6 +229,10 @@ impl Table {
     /// After an edit the selection stays on its rows. A new order starts from the top.
     fn take_listing(&mut self, new: Shared<Listed>) {
         let old = self.shown.replace(new.clone());
+        let earlier = old.as_ref().map(|old| &old.listing.catalogue);
+        for (level, columns) in Level::ALL.into_iter().zip(&mut self.columns).filter(|(_, shown)| !shown.is_empty()) {
+            *columns = new.listing.catalogue.carry_over(columns, level, earlier);
+        }
         if self.columns().is_empty() {
             *self.columns_mut() = new.listing.catalogue.usual_columns(new.listing.choice.level);
         }

@@ -65,9 +65,9 @@ impl ReplaceDialog {
                 Scope::AllColumns => Block { rows, columns: 0..self.columns.len() },
             };
             let (replacement, listed, columns) = (self.replacement.clone(), self.listed.clone(), self.columns.clone());
-            let lexicon = view.lexicon.clone();
+            let (lexicon, author) = (view.lexicon.clone(), view.annotator.clone());
             move || {
-                let cells = listed.listing.catalogue.cells(&lexicon);
+                let cells = listed.listing.catalogue.cells(&lexicon).edited_by(&author);
                 replacement.preview(Sheet { cells, rows: &listed.listing.rows, columns: &columns }, &block)
             }
         });
