@@ -93,7 +93,7 @@ fn a_sentence_gets_its_translation_and_source_in_the_same_paste() {
 
 #[test]
 fn a_stated_alphabet_orders_the_words_and_not_their_translations() {
-    let mut settings = dictionary().settings().clone();
+    let mut settings = Settings::clone(dictionary().settings());
     settings.languages[0].alphabet = ["s", "o", "う", "あ"].map(Into::into).into();
     let mut lexicon = dictionary();
     lexicon.apply(Change::Settings(settings.into()));

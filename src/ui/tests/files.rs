@@ -22,7 +22,9 @@ fn work_is_saved_reopened_and_exported() {
     assert_eq!(window.lexicon().status(&link(window.lexicon(), "a", "b", "1>0 2>1")), Status::Folded);
     assert_eq!(window.frame("b").details.translations, ["open"]);
     window.click("File menu").click("Export…").write("flat").press(Key::Enter);
-    assert_eq!(std::fs::read_to_string(window.path("flat.tsv")).unwrap(), flat(window.lexicon()));
+    let sorted = crate::query::Extent { is_sorted: true, ..Default::default() }.of(window.lexicon()).unwrap();
+    assert_eq!(sorted.words().next().unwrap().orthography, "開く");
+    assert_eq!(std::fs::read_to_string(window.path("flat.tsv")).unwrap(), flat(&sorted));
 }
 
 #[test]

@@ -131,7 +131,8 @@ fn tab_runs_from_left_to_right_and_goes_on_from_the_last_field() {
     let mut window = Window::open(&lexicon(&["a 売る が:person"]));
     let has_focus = |window: &Window, name: &str| window.harness.query_all_by_label(name).any(|node| node.is_focused());
     assert!(has_focus(window.press(Key::Tab), "Search words"));
-    assert!(has_focus(window.tab_to("Word fields").press(Key::Tab), "Add a sense"));
+    assert!(has_focus(window.tab_to("Word fields").press(Key::Tab), Command::ShowPicture.label()));
+    assert!(has_focus(window.press(Key::Tab), "Add a sense"));
     assert!(has_focus(window.press(Key::Escape).press(Key::Tab), "Word actions"));
     assert!(has_focus(window.press(Key::F6), "Actions for the base frame"));
 }

@@ -103,10 +103,17 @@ fn words_senses_and_arguments_are_created_duplicated_reordered_and_deleted() {
     window.click("Actions for the base frame").click("Duplicate frame");
     window.click("Actions for base argument 3").click("Delete argument");
     window.click("Actions for the base frame").click("Move up").click("Add a sense");
-    window.click("Word actions").click("Move up");
-    assert_eq!(outline(&window), "置く (を が), 置く (を が を), 置く (が), 開ける (が を), 開く (が), ガタつく (が)");
+    assert!(outline(&window).contains("置く (を が), 置く (を が を), 置く (が)"), "{}", outline(&window));
     window.click("Actions for the base frame").click("Delete frame").click("Word actions").click("Duplicate word");
     assert_eq!(window.lexicon().frame_count(), 7);
+
+    // Dictionary order leaves only homographs to be moved.
+    let mut homographs = window.lexicon().words_in_dictionary_order();
+    homographs.retain(|id| window.lexicon().word(id).unwrap().orthography == "置く");
+    window.click("Word actions").click("Move up");
+    assert!(
+        window.lexicon().words_in_dictionary_order().windows(2).any(|pair| pair.iter().eq(homographs.iter().rev()))
+    );
     window.click("Word actions").click("Delete word").click("Word 置く ").click("Word actions").click("Delete word");
     assert_eq!(flat(window.lexicon()), start);
 }

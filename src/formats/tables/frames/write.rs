@@ -4,7 +4,9 @@ use super::columns::{Known, NO, NO_ARGUMENTS, YES};
 use super::values::restrictions_cell;
 use super::{glosses, own_columns};
 use crate::formats::table::{Delimiter, TableWriter, join_values};
-use crate::lexicon::{Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Settings, UNMARKED};
+use crate::lexicon::{
+    Argument, Category, Frame, FrameStatus, Lexicon, Obligatoriness, Settings, TableLayout, UNMARKED,
+};
 use crate::lists::sorted_set;
 use crate::text::Text;
 

@@ -55,7 +55,9 @@ impl Table {
 
         ui.memory_mut(|memory| {
             // Asking for a focus that it has would interrupt the input method.
-            if (keeps_tab && !memory.has_focus(id)) || memory.focused().is_none() {
+            // A focus that was just taken away, as before a save, stays away until the draft has been ended.
+            let is_free = memory.focused().is_none() && !self.editor.has_focus;
+            if (keeps_tab && !memory.has_focus(id)) || is_free {
                 memory.request_focus(id);
             }
             if memory.has_focus(id) {
