@@ -7,7 +7,7 @@ use std::time::SystemTime;
 
 /// A time in UTC, written `2026-03-01T09:30:00Z`, so that the texts sort as the times do.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "Text")]
+#[serde(try_from = "Text", into = "Text")]
 pub struct Timestamp(Text);
 
 impl Timestamp {
@@ -28,6 +28,12 @@ impl Timestamp {
     /// `2026-03-01`.
     pub fn day(&self) -> &str {
         self.0.split_once('T').map_or(&self.0, |(day, _)| day)
+    }
+}
+
+impl From<Timestamp> for Text {
+    fn from(time: Timestamp) -> Self {
+        time.0
     }
 }
 
