@@ -9,6 +9,24 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     (result, start.elapsed())
 }
 
+/// What all living threads have spent on the work, which other programs do not lengthen. Off Linux, the time by the clock.
+pub fn processor_time<T>(work: impl FnOnce() -> T) -> (T, Duration) {
+    let so_far = || -> Option<u64> {
+        // The count of a running thread is brought up to date when it gives way.
+        std::thread::yield_now();
+        let threads = std::fs::read_dir("/proc/self/task").ok()?.flatten();
+        let counts = threads.filter_map(|thread| std::fs::read_to_string(thread.path().join("schedstat")).ok());
+        counts.map(|line| line.split(' ').next()?.parse::<u64>().ok()).sum()
+    };
+
+    let before = so_far();
+    let (result, by_the_clock) = timed(work);
+    match before.zip(so_far()) {
+        Some((before, after)) if after > before => (result, Duration::from_nanos(after - before)),
+        _ => (result, by_the_clock),
+    }
+}
+
 /// The mean, the 95th percentile and the longest.
 pub fn spread(mut times: Vec<Duration>) -> [Duration; 3] {
     times.sort();

@@ -8,6 +8,7 @@ mod measure;
 mod ranking;
 mod scale;
 mod selection;
+mod treebanks;
 #[cfg(feature = "gui")]
 mod window;
 mod wordnet;
@@ -16,9 +17,10 @@ pub use crate::alternation::Scope;
 pub use extraction::RankingTimes;
 pub use hidden_case::{Accuracy, HiddenCases};
 pub use lattice::{ConSimTimes, LatticePart, VerbNet};
-pub use measure::{median_of, peak_megabytes, peak_memory, spread, timed};
+pub use measure::{median_of, peak_megabytes, peak_memory, processor_time, spread, timed};
 pub use ranking::{Card, Review};
 pub use selection::SelectionTimes;
+pub use treebanks::{CorpusIndex, HeldOut};
 #[cfg(feature = "gui")]
 pub use window::{Input, Window};
 pub use wordnet::{Nouns, import_wordnet};
