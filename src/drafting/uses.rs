@@ -107,8 +107,8 @@ fn filler(phrase: &Phrase, clause: &Clause) -> Filler {
     }
 }
 
-/// The same for the copies of one sentence.
+/// The same for the copies of one clause. It leaves out the text, which an index does not hold in memory.
 pub fn fingerprint(clause: &Clause) -> u64 {
     let hasher = std::hash::BuildHasherDefault::<std::hash::DefaultHasher>::default();
-    hasher.hash_one((&clause.text, &clause.verbs, clause.span, &clause.phrases))
+    hasher.hash_one((&clause.verbs, clause.span, &clause.phrases))
 }

@@ -2,13 +2,15 @@
 
 use super::line::with_spans;
 use super::texts::{TextPlace, TextWriter, Texts};
-use crate::lexicon::{Argument, Clause, NounKind, Origin, Phrase, Span};
+use crate::drafting::{Draft, Drafter, LEAST_COUNT};
+use crate::lexicon::{Clause, NounKind, Origin, Phrase, Span};
 use crate::text::Text;
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
 use std::io;
 use std::mem::take;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// For a sentence whose words were not counted.
 const BYTES_IN_A_WORD: usize = 6;
@@ -24,8 +26,6 @@ pub(super) struct Symbol(u32);
 pub(super) struct Verb {
     pub forms: Vec<Text>,
     pub clauses: Vec<ClauseId>,
-    /// The arguments of each frame that was drafted for it.
-    pub drafts: Vec<Vec<Argument>>,
 }
 
 struct ClauseRow {
@@ -72,6 +72,8 @@ pub struct Index {
     /// For each of `words`, the phrases that it is the noun of.
     noun_counts: Vec<u32>,
     texts: Texts,
+    /// In the order of their verbs.
+    drafts: OnceLock<Vec<Draft>>,
     /// It makes the id of a proposal the same for as long as the index lives, and unlike that of a colleague's.
     pub(super) salt: Text,
 }
@@ -85,6 +87,17 @@ pub(super) struct Citation {
 impl Index {
     pub fn clause_count(&self) -> usize {
         self.rows.clauses.len()
+    }
+
+    /// What an import would draft from these clauses, but for the sentences. The first call does the work.
+    pub(super) fn drafts(&self) -> &[Draft] {
+        self.drafts.get_or_init(|| {
+            let mut drafter = Drafter::default();
+            for number in 0..self.clause_count() as u32 {
+                drafter.add(&self.clause(ClauseId(number)));
+            }
+            drafter.drafts(LEAST_COUNT)
+        })
     }
 
     /// At most so many clauses, evenly spread.
@@ -250,7 +263,7 @@ impl IndexBuilder {
     }
 
     pub fn finish(self) -> io::Result<Index> {
-        let verb = |forms| Verb { forms, clauses: Vec::new(), drafts: Vec::new() };
+        let verb = |forms| Verb { forms, clauses: Vec::new() };
         let mut verbs: Vec<Verb> = self.verbs.into_values().into_iter().map(verb).collect();
         for (row, number) in self.rows.clauses.iter().zip(0..) {
             verbs[row.verb as usize].clauses.push(ClauseId(number));
@@ -269,6 +282,7 @@ impl IndexBuilder {
             words,
             noun_counts,
             texts: self.texts.finish()?,
+            drafts: OnceLock::new(),
             salt: crate::ids::fresh_id('i'),
         })
     }

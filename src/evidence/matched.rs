@@ -3,6 +3,7 @@
 use super::Occurrence;
 use super::index::{ClauseId, Index, Verb};
 use super::missing::{LooseClause, MissingFrame, MissingFrames};
+use crate::drafting::Draft;
 use crate::lexicon::{Clause, Frame, Marker, Relation, Word, WordId};
 use crate::selection::{MarkerMap, Selection, Selector};
 use crate::tally::Tally;
@@ -50,6 +51,8 @@ pub(super) struct Match {
 
 pub(super) struct Matcher<'a> {
     pub index: &'a Index,
+    /// In the order of their verbs.
+    pub drafts: &'a [Draft],
     pub selector: &'a Selector,
     pub markers: &'a MarkerMap,
     /// The corpus's usual marker of a subject.
@@ -58,7 +61,13 @@ pub(super) struct Matcher<'a> {
     pub words: FxHashMap<&'a Text, &'a Arc<Word>>,
 }
 
-impl Matcher<'_> {
+impl<'a> Matcher<'a> {
+    pub fn drafts_of(&self, verb: &Verb) -> &'a [Draft] {
+        let Some(name) = verb.forms.first() else { return &[] };
+        let later = &self.drafts[self.drafts.partition_point(|draft| draft.verb < *name)..];
+        &later[..later.partition_point(|draft| draft.verb == *name)]
+    }
+
     pub fn run(&self, verb: &Verb) -> (MatchedVerb, Vec<Match>) {
         let mut matched = MatchedVerb::default();
         let mut matches = Vec::new();

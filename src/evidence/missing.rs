@@ -3,6 +3,7 @@
 use super::index::{ClauseId, Verb};
 use super::matched::Matcher;
 use super::{Attestation, Occurrence};
+use crate::drafting::{Draft, LEAST_COUNT};
 use crate::ids::derived_id;
 use crate::lexicon::{
     Argument, Clause, FrameId, Lexicon, MOST_SLOTS, Marker, Obligatoriness, PartOfSpeech, Relation, VerbPattern, Word,
@@ -12,9 +13,8 @@ use crate::selection::Reading;
 use crate::text::Text;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::mem::take;
 use std::sync::Arc;
-
-const LEAST_COUNT: usize = 2;
 
 #[derive(Debug)]
 pub struct MissingFrame {
@@ -62,6 +62,24 @@ impl LooseClause<'_> {
         relation.is_argument() || relation == Relation::Unknown
     }
 
+    /// The markers that a frame for it must have. A passive, an infinitive or a dropped pronoun has a subject too.
+    fn needed_markers(&self, markers: &[Option<Marker>], usual_subject: Option<&Marker>) -> Vec<Marker> {
+        let relation = |phrase: &usize| self.clause.phrases[*phrase].relation;
+        let mut phrases: Vec<usize> =
+            (0..markers.len()).filter(|&phrase| self.needs_slot(phrase) && markers[phrase].is_some()).collect();
+        phrases.sort_by_key(relation);
+
+        let mut needed: Vec<Marker> = phrases.iter().filter_map(|&phrase| markers[phrase].clone()).collect();
+        if let Some(subject) = usual_subject
+            && !needed.contains(subject)
+            && phrases.first().map(relation) != Some(Relation::Subject)
+        {
+            needed.insert(0, subject.clone());
+        }
+        needed.truncate(MOST_SLOTS);
+        needed
+    }
+
     /// Its slots in a draft, if the draft takes it and places a phrase that the lexicon's frames do not.
     fn slots_in(&self, arguments: &[Argument], markers: &[Option<Marker>]) -> Option<Vec<Option<usize>>> {
         let slots = slots_by_marker(arguments, markers);
@@ -94,17 +112,27 @@ fn slots_by_marker(arguments: &[Argument], markers: &[Option<Marker>]) -> Vec<Op
 pub(super) struct MissingFrames<'a> {
     verb: &'a Verb,
     matcher: &'a Matcher<'a>,
-    part_of_speech: PartOfSpeech,
     /// For each of the verb's drafts.
-    drafted: Vec<Vec<Occurrence>>,
+    drafted: Vec<Gathered>,
     /// By their sorted markers. The arguments are in the order of the first clause.
-    others: BTreeMap<Vec<Marker>, (Vec<Argument>, Vec<Occurrence>)>,
+    others: BTreeMap<Vec<Marker>, Gathered>,
+}
+
+/// A frame in the corpus's markers, with its clauses so far.
+struct Gathered {
+    part_of_speech: PartOfSpeech,
+    arguments: Vec<Argument>,
+    occurrences: Vec<Occurrence>,
 }
 
 impl<'a> MissingFrames<'a> {
     pub fn new(verb: &'a Verb, matcher: &'a Matcher<'a>) -> Self {
-        let drafted = vec![Vec::new(); verb.drafts.len()];
-        Self { verb, matcher, part_of_speech: PartOfSpeech::Verb, drafted, others: BTreeMap::new() }
+        let empty = |draft: &Draft| Gathered {
+            part_of_speech: draft.part_of_speech,
+            arguments: draft.arguments.clone(),
+            occurrences: Vec::new(),
+        };
+        Self { verb, matcher, drafted: matcher.drafts_of(verb).iter().map(empty).collect(), others: BTreeMap::new() }
     }
 
     /// A clause goes to the draft that places most of it, or else with the others that no frame fits.
@@ -112,39 +140,25 @@ impl<'a> MissingFrames<'a> {
         let LooseClause { id, clause, reading } = loose;
         let index = self.matcher.index;
         let markers = self.matcher.selector.active_markers(clause);
-        self.part_of_speech = clause.part_of_speech;
 
-        let drafts = self.verb.drafts.iter().enumerate();
-        let takers = drafts.filter_map(|(place, draft)| Some((place, loose.slots_in(draft, &markers)?)));
-        let best = takers
-            .min_by_key(|(place, slots)| (Reverse(slots.iter().flatten().count()), self.verb.drafts[*place].len()));
-        if let Some((place, slots)) = best {
-            let valency = self.verb.drafts[place].len();
-            self.drafted[place].push(Occurrence::new(id, clause, &slots, valency, index));
+        let drafts = self.drafted.iter_mut().filter(|draft| draft.part_of_speech == clause.part_of_speech);
+        let takers = drafts.filter_map(|draft| Some((loose.slots_in(&draft.arguments, &markers)?, draft)));
+        let best = takers.min_by_key(|(slots, draft)| (Reverse(slots.iter().flatten().count()), draft.arguments.len()));
+        if let Some((slots, draft)) = best {
+            draft.occurrences.push(Occurrence::new(id, clause, &slots, draft.arguments.len(), index));
         } else if reading.is_none() {
-            let mut needed: Vec<usize> = (0..markers.len()).filter(|&phrase| loose.needs_slot(phrase)).collect();
-            needed.sort_by_key(|&phrase| clause.phrases[phrase].relation);
-            let mut needed: Vec<Marker> = needed.iter().filter_map(|&at| markers[at].clone()).collect();
-            // A passive, an infinitive or a dropped pronoun is no pattern of its own.
-            if let Some(subject) = &self.matcher.subject
-                && !needed.contains(subject)
-                && !clause
-                    .phrases
-                    .iter()
-                    .zip(&markers)
-                    .any(|(own, marker)| own.relation == Relation::Subject && marker.is_some())
-            {
-                needed.insert(0, subject.clone());
-            }
-            needed.truncate(MOST_SLOTS);
-
+            let needed = loose.needed_markers(&markers, self.matcher.subject.as_ref());
             let mut key = needed.clone();
             key.sort();
+
             let argument = |marker| Argument { markers: vec![marker], ..Argument::default() };
-            let (arguments, occurrences) =
-                self.others.entry(key).or_insert_with(|| (needed.into_iter().map(argument).collect(), Vec::new()));
-            let slots = slots_by_marker(arguments, &markers);
-            occurrences.push(Occurrence::new(id, clause, &slots, arguments.len(), index));
+            let other = self.others.entry(key).or_insert_with(|| Gathered {
+                part_of_speech: clause.part_of_speech,
+                arguments: needed.into_iter().map(argument).collect(),
+                occurrences: Vec::new(),
+            });
+            let slots = slots_by_marker(&other.arguments, &markers);
+            other.occurrences.push(Occurrence::new(id, clause, &slots, other.arguments.len(), index));
         }
     }
 
@@ -152,26 +166,28 @@ impl<'a> MissingFrames<'a> {
     pub fn finish(mut self, word: Option<&Word>) -> Vec<Arc<MissingFrame>> {
         let lexicon = &self.matcher.selector.lexicon;
         let frames = word.into_iter().flat_map(|word| &word.frames).filter_map(|id| lexicon.frame(id));
-        let present: Vec<_> = frames.map(|frame| VerbPattern::of(&frame.word.orthography, &frame.arguments)).collect();
+        // A frame with these markers would add nothing, whatever kept the clauses out of the one that is there.
+        let mut taken: Vec<_> =
+            frames.map(|frame| VerbPattern::of(&frame.word.orthography, &frame.arguments)).collect();
 
+        let drafted = take(&mut self.drafted).into_iter().map(|draft| (draft.occurrences.len() >= LEAST_COUNT, draft));
+        let others = take(&mut self.others).into_values().map(|other| (false, other));
         let mut missing = Vec::new();
-        for (draft, occurrences) in self.verb.drafts.iter().zip(std::mem::take(&mut self.drafted)) {
-            if !occurrences.is_empty() {
-                let frame = self.frame(word, draft, occurrences);
-                let is_proposed = frame.attestation.count() >= LEAST_COUNT;
-                missing.push(MissingFrame { is_proposed, ..frame });
+        for (is_proposed, gathered) in drafted.chain(others).filter(|(_, own)| !own.occurrences.is_empty()) {
+            let frame = MissingFrame { is_proposed, ..self.frame(word, gathered) };
+            if !taken.contains(&frame.pattern) {
+                taken.push(frame.pattern.clone());
+                missing.push(Arc::new(frame));
             }
         }
-        for (arguments, occurrences) in std::mem::take(&mut self.others).into_values() {
-            missing.push(self.frame(word, &arguments, occurrences));
-        }
-
-        // A frame with these markers would add nothing, whatever kept the clauses out of the one that is there.
-        missing.retain(|frame| !present.contains(&frame.pattern));
-        missing.into_iter().map(Arc::new).collect()
+        missing
     }
 
-    fn frame(&self, word: Option<&Word>, arguments: &[Argument], occurrences: Vec<Occurrence>) -> MissingFrame {
+    fn frame(
+        &self,
+        word: Option<&Word>,
+        Gathered { part_of_speech, arguments, occurrences }: Gathered,
+    ) -> MissingFrame {
         let verb: Text = self.verb.forms.first().cloned().unwrap_or_default();
         let renamed = |argument: &Argument| {
             let markers = argument.markers.iter().flat_map(|marker| self.matcher.markers.own(marker));
@@ -179,11 +195,11 @@ impl<'a> MissingFrames<'a> {
         };
         let own: Arc<[Argument]> = arguments.iter().map(renamed).collect();
 
-        let pattern_in_corpus = VerbPattern::of(&verb, arguments);
+        let pattern_in_corpus = VerbPattern::of(&verb, &arguments);
         MissingFrame {
             id: derived_id('f', [self.matcher.index.salt.as_str(), &pattern_in_corpus.name()]),
             word: word.map(|word| word.id.clone()),
-            part_of_speech: self.part_of_speech,
+            part_of_speech,
             pattern: VerbPattern::of(word.map_or(&verb, |word| &word.orthography), &own),
             pattern_in_corpus,
             is_proposed: false,

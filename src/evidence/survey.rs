@@ -124,7 +124,8 @@ impl Evidence {
         let lexicon = &self.selector.lexicon;
         let words = lexicon.words().flat_map(|word| word.spellings().map(move |spelling| (spelling, word))).collect();
         let subject = subject_marker(&self.index.sample(CLAUSES_FOR_A_GLANCE), &self.selector);
-        let matcher = Matcher { index: &self.index, selector: &self.selector, markers: &self.markers, subject, words };
+        let (index, drafts) = (&*self.index, self.index.drafts());
+        let matcher = Matcher { index, drafts, selector: &self.selector, markers: &self.markers, subject, words };
 
         let mut is_done = vec![false; self.verbs.len()];
         let mut touched: FxHashSet<WordId> = FxHashSet::default();
