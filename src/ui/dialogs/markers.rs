@@ -28,6 +28,7 @@ impl MatchMarkers {
     pub fn new(markers: MarkerMap) -> Self {
         let typed = markers.rows.iter().map(|row| match (&row.own[..], row.basis) {
             ([], Basis::Stated) => NO_SLOT.into(),
+            ([own], Basis::Stated) if !markers.own_markers.contains(own) && *own == row.corpus => String::new(),
             (own, _) => join(own, ", "),
         });
         Self { typed: typed.collect(), markers, lists_all: false }
@@ -43,10 +44,10 @@ impl MatchMarkers {
         let mut markers = self.markers.clone();
         for (row, typed) in markers.rows.iter_mut().zip(&self.typed) {
             let mut own: Vec<Marker> = comma_separated(typed);
-            if own.is_empty() {
-                row.basis = Basis::Missing;
-            } else if own == std::slice::from_ref(&row.corpus) {
-                row.basis = Basis::Same;
+            if own.is_empty() || own == std::slice::from_ref(&row.corpus) {
+                // The file must say that it keeps its name, or what she took away would be proposed again.
+                own = vec![row.corpus.clone()];
+                row.basis = if row.renames() { Basis::Stated } else { Basis::Same };
             } else if own != row.own {
                 row.basis = Basis::Stated;
             }

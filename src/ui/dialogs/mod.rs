@@ -2,7 +2,6 @@
 
 mod alternation;
 mod bulk;
-mod corpora;
 mod draw;
 mod export_options;
 mod fold;
@@ -23,7 +22,6 @@ mod write;
 
 pub use alternation::AddAlternation;
 pub use bulk::{BulkEdit, show_value_changes};
-pub use corpora::CorporaDialog;
 pub use draw::DrawSample;
 pub use fold::FoldBest;
 pub use history::EditHistory;

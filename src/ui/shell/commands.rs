@@ -6,9 +6,9 @@ use super::import_dialogs::{self, MakeImportDialog};
 use super::palette::Palette;
 use crate::import::ImportSource;
 use crate::lexicon::Decision;
-use crate::ui::dialogs::import::ImportDialog;
+use crate::ui::dialogs::import::{CorporaDialog, ImportDialog};
 use crate::ui::dialogs::{
-    CorporaDialog, DrawSample, EditHistory, FoldBest, NewLexicon, NewWord, SettingsForm, WriteFile,
+    DrawSample, EditHistory, FoldBest, MatchMarkers, NewLexicon, NewWord, SettingsForm, WriteFile,
 };
 use crate::ui::view::{Command, FileAction, Form, Leave, Place, View};
 use crate::ui::widgets::focus_later;
@@ -81,6 +81,7 @@ impl Editor {
             Command::ZoomOut => Some(Operation::ZoomBy(-ZOOM_STEP)),
             Command::ZoomReset => Some(Operation::ResetZoom),
             Command::ToggleTheme => Some(Operation::ToggleTheme),
+            Command::MatchMarkers if self.document.corpora().evidence().is_none() => None,
             _ => match dialog_for(command) {
                 Some(make) => Some(Operation::OpenDialog(make)),
                 None => import_dialogs::for_command(command).map(Operation::OpenImportDialog),
@@ -164,6 +165,10 @@ fn dialog_for(command: Command) -> Option<MakeDialog> {
         },
         Command::DrawSample => |editor, _| Box::new(DrawSample::new(editor.document.lexicon())),
         Command::Corpora => |_, _| Box::new(CorporaDialog),
+        Command::MatchMarkers => |editor, _| {
+            let markers = editor.document.corpora().evidence().map(|evidence| evidence.markers.clone());
+            Box::new(MatchMarkers::new(markers.unwrap_or_default()))
+        },
         Command::FoldBest => |_, _| Box::new(FoldBest::default()),
         Command::Shortcuts => |editor, _| {
             let workspace = editor.workspaces.current().descriptor();

@@ -2,7 +2,7 @@
 
 use super::Editor;
 use crate::formats::{has_extension, treebank};
-use crate::import::{Addition, InputKind, Request, SOURCES, dictionary};
+use crate::import::{Addition, InputKind, Request, SOURCES, conllu, dictionary};
 use crate::ui::dialogs::import::{ImportDialog, ReadFiles};
 use crate::ui::view::{Command, FileAction, Form, Leave, Read, View};
 use crate::ui::workspaces::trees;
@@ -56,10 +56,13 @@ impl Editor {
 
     /// It becomes a corpus of the user's lexicon. If she has opened none, one is drafted from it.
     fn take_treebank(&mut self, path: PathBuf) {
+        let is_blank = self.document.file().is_none() && self.document.lexicon().word_order().is_empty();
         if self.workspaces.current_id() == trees::DESCRIPTOR.id {
             let mut form = ReadFiles::corpus(&path.with_file_name(""));
             form.take_file(&path);
             self.dialogs.open(form);
+        } else if is_blank || (self.workspaces.is_sample && self.document.file().is_none()) {
+            self.act_on_files(FileAction::Leave(Leave::Import(Box::new(Request::new(&conllu::SOURCE, path)))));
         } else {
             self.act_on_files(FileAction::Read(Read::Addition(Addition::CorpusFile { path, replaces: None })));
         }

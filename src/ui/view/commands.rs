@@ -120,6 +120,7 @@ commands! {
         LoadWordnet "Load a wordnet for look-ups…" [] "Look up unknown nouns in it, and leave the lexicon as it is",
         AddCorpus "Add a corpus…" [] "Show a treebank's sentences and nouns in each entry, and let it propose frames",
         Corpora "Corpora…" [] "See the corpora of this lexicon, and locate or remove one",
+        MatchMarkers "The corpus's markers…" [] "See and correct which markers of the lexicon stand for those of its corpora",
         ImportCorpus "Import a corpus for Trees…" [] "Read uses of verbs to learn case-frame trees from",
         ImportUses "Import test uses…" [] "Add uses with their right translations",
         ImportVerdicts "Import verdicts…" [] "Apply a table of verdicts",

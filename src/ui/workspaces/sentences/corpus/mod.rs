@@ -2,6 +2,7 @@
 
 mod list;
 mod page;
+mod summary;
 
 use crate::evidence::MissingFrame;
 use crate::lexicon::Step;
@@ -40,7 +41,7 @@ impl CorpusTab {
                 egui::Panel::bottom("proposal").frame(theme::bar(ui)).show(ui, |ui| show_buttons(ui, view, frame));
             }
             padded(ui, |ui| {
-                page::show_summary(ui, view, evidence);
+                summary::show(ui, view, evidence);
                 match self.list.open_item() {
                     Some(item) => page::show_item(ui, view, evidence, item),
                     None => empty_state(ui, "This list is empty", self.list.advice(), |_| {}),

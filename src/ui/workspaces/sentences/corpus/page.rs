@@ -1,35 +1,20 @@
-//! How much of the corpus fits, and one pattern with its nouns and its sentences.
+//! One pattern with its nouns and its sentences.
 
 use super::list::Item;
 use crate::evidence::{Evidence, MissingFrame, Occurrence};
 use crate::lexicon::Frame;
 use crate::text::counted;
-use crate::ui::view::{Command, Place, View};
-use crate::ui::widgets::theme::colors;
+use crate::ui::view::{Place, View};
 use crate::ui::widgets::{
     Concordance, SHORT_ROW, TabAnchor, TypicalNouns, clause_count, draft_chip, follow_focus, frame_link, frame_row,
-    marker_chip, markers_line, note, section, short_list, title_bar, weak,
+    marker_chip, markers_line, section, short_list, title_bar, weak,
 };
-use egui::{RichText, Ui};
+use egui::Ui;
 
 /// With more frames than this, their list scrolls.
 const MAX_FRAME_ROWS: usize = 3;
 /// However low the window is, so many rows are left for the concordance.
 const LEAST_ROWS: f32 = 4.0;
-
-pub fn show_summary(ui: &mut Ui, view: &View, evidence: &Evidence) {
-    ui.horizontal_wrapped(|ui| {
-        ui.spacing_mut().interact_size.y = 18.0;
-        ui.spacing_mut().item_spacing.y = 0.0;
-        ui.label(note(evidence.summary()));
-        if ui.link(Command::Corpora.label()).clicked() {
-            view.run(Command::Corpora);
-        }
-    });
-    if let Some(diagnosis) = &evidence.diagnosis {
-        ui.label(RichText::new(diagnosis).color(colors(ui).warning));
-    }
-}
 
 pub fn show_item(ui: &mut Ui, view: &View, evidence: &Evidence, item: &Item) {
     let attestation = item.attestation();

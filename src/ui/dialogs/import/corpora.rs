@@ -1,10 +1,10 @@
 //! The corpora that the lexicon remembers, with how the reading of each went.
 
-use super::import::ReadFiles;
-use super::parts::{body, buttons};
+use super::ReadFiles;
 use crate::import::corpora::{CorpusReading, Trouble};
 use crate::lexicon::{CorpusFile, Edit};
 use crate::text::{counted, join};
+use crate::ui::dialogs::{body, buttons};
 use crate::ui::view::{Action, Command, Form, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{Named, bold, note, truncated, two_sides, weak};
