@@ -162,16 +162,17 @@ fn row(line: &Line, number: u16, model: &PlacedRow, original: &Galley) -> Placed
     for (shaped, left) in line.pieces.iter().zip(line.left_edges()) {
         let Some(own_row) = shaped.galley.rows.first() else { continue };
         let left = to_pixel(indent + left);
-        let first_vertex = mesh.vertices.len() as u32;
         let text = &original.job.text[shaped.piece.range.clone()];
-        glyphs.extend(carets(shaped, text, left).into_iter().map(|mut glyph| {
-            glyph.first_vertex = first_vertex;
-            glyph
-        }));
+        glyphs.extend(carets(shaped, text, left));
 
         let mut own_mesh = own_row.visuals.mesh.clone();
         own_mesh.translate(vec2(left, to_pixel(model.size.y - own_row.size.y)));
         mesh.append(own_mesh);
+    }
+
+    // egui recolours selected letters by a range of vertices, and in this order they have none of their own.
+    for glyph in &mut glyphs {
+        glyph.first_vertex = mesh.vertices.len() as u32;
     }
 
     let mut placed = model.clone();

@@ -98,4 +98,20 @@ fn the_caret_follows_clicks_and_arrows_and_backspace_deletes_the_last_letter() {
     harness.key_press(Key::ArrowLeft);
     harness.event(Event::Text(hebrew("Z")));
     assert_eq!(text(&mut harness), "AZBC DE");
+
+    let in_the_blank = harness.state().1.right_center() + egui::vec2(60.0, 0.0);
+    click(&mut harness, in_the_blank);
+    harness.key_press(Key::Backspace);
+    assert_eq!(text(&mut harness), "AZBC D");
+}
+
+#[test]
+fn a_box_that_is_too_narrow_shows_the_beginning() {
+    let show = |ui: &mut egui::Ui, seen: &mut Vec<String>| {
+        let mut text = hebrew(&format!("ABC {}", "DEF ".repeat(20)));
+        *seen = as_seen(&text_box(ui, Id::new("box"), &mut text, |edit| edit.desired_width(120.0)).galley);
+    };
+    let harness = Harness::new_ui_state(show, Vec::new());
+    let [row] = &harness.state()[..] else { panic!("{:?}", harness.state()) };
+    assert!(row.ends_with("FED CBA") && row.len() < 30, "{row}");
 }
