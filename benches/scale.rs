@@ -211,8 +211,10 @@ fn table(window: &mut Window) -> Outcome {
     frames(window, "scrolling the table", None, scrolling())?;
     frames(window, "stepping through the table", None, stepping())?;
 
-    // The sentences are the slowest to sort by, since hardly two are alike. The menu's first two items sort.
+    // The sentences are the slowest to sort by, since hardly two are alike. They stand before the status.
     window.answer(Window::key(Key::End));
+    window.answer(Window::key(Key::ArrowLeft));
+    // The menu's first two items sort.
     let open_menu = |window: &mut Window, item: usize| {
         window.answer(Window::alt(Key::ArrowDown));
         for _ in 0..item {

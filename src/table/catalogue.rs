@@ -78,6 +78,7 @@ impl Usage {
             (Field::Known(Known::Reading), _) => self.has_readings,
             (Field::Known(Known::Citation), _) => self.has_citations,
             (Field::Known(Known::Status), _) => true,
+            (Field::Summary(Summary::Arguments), _) => self.most_arguments > 0,
             (_, Storage::Detail(field)) => self.details.contains(&field),
             (_, Storage::Argument(field)) => self.arguments.contains(&field),
             _ => true,

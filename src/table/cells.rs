@@ -5,7 +5,9 @@ use super::columns::{Column, Field, Summary};
 use super::{comments, sentences};
 use crate::formats::table::{join_values, split_values};
 use crate::formats::tables::frames::{FlatRow, Known, values::restrictions_cell};
-use crate::lexicon::{Annotator, Frame, FrameId, Gloss, Level, Lexicon, Restriction, Word, WordId, marker_text};
+use crate::lexicon::{
+    Annotator, Frame, FrameId, Gloss, Level, Lexicon, Pattern, Restriction, Word, WordId, marker_text,
+};
 use crate::text::{Text, join};
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -195,7 +197,16 @@ impl<'a> Cells<'a> {
                 let base = self.lexicon.ancestors(&frame.id).next().and_then(|base| self.lexicon.frame(base));
                 base.map(|base| base.name()).unwrap_or_default()
             }
+            Field::Summary(Summary::Alternation) => self.alternation_type(frame).unwrap_or_default(),
         }
+    }
+
+    fn alternation_type(self, frame: &Frame) -> Option<String> {
+        let link = self.lexicon.fold_of(&frame.id)?;
+        let base = self.lexicon.frame(&link.base)?;
+        let settings = self.lexicon.settings();
+        let pattern = Pattern::of(&base.arguments, &frame.arguments, link.mapping, settings.language_of(&frame.word));
+        Some(settings.type_title(&pattern))
     }
 
     fn restrictions(self, restrictions: &[Restriction]) -> String {

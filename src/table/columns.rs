@@ -10,16 +10,19 @@ pub enum Summary {
     /// The markers of all arguments.
     Arguments,
     Base,
+    /// The type of the alternation that derives the frame.
+    Alternation,
 }
 
 impl Summary {
-    pub const ALL: [Self; 3] = [Self::FrameCount, Self::Arguments, Self::Base];
+    pub const ALL: [Self; 4] = [Self::FrameCount, Self::Arguments, Self::Base, Self::Alternation];
 
     pub fn heading(self) -> &'static str {
         match self {
             Self::FrameCount => "word.frames",
             Self::Arguments => "frame.arguments",
             Self::Base => "frame.base",
+            Self::Alternation => "frame.alternation",
         }
     }
 }
@@ -50,6 +53,7 @@ impl Field {
             Self::Summary(Summary::FrameCount) => Storage::Nowhere(Level::Word, "Frames"),
             Self::Summary(Summary::Arguments) => Storage::Nowhere(Level::Frame, "Arguments"),
             Self::Summary(Summary::Base) => Storage::Nowhere(Level::Frame, "Derived from"),
+            Self::Summary(Summary::Alternation) => Storage::Nowhere(Level::Frame, "Alternation"),
             Self::Own(Level::Argument) => Storage::Argument(ArgumentField::Other),
             Self::Own(_) => Storage::Detail(DetailField::Other),
         }

@@ -8,6 +8,7 @@ use crate::lexicon::{Finder, FrameId, Level, Lexicon, RowChoice, ValueFilter, Wo
 use crate::query::{Found, Hit};
 use crate::text::{Text, search_key};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::sync::Arc;
 
 pub struct Listing {
     pub choice: RowChoice,
@@ -18,14 +19,23 @@ pub struct Listing {
     pub search_fault: Option<String>,
     /// Edits have left rows where the sorting or the filters would no longer put them.
     pub is_out_of_order: bool,
-    pub catalogue: Catalogue,
+    pub catalogue: Arc<Catalogue>,
     lexicon: Lexicon,
 }
 
 impl Listing {
     pub fn new(choice: RowChoice, finder: &Finder, earlier: Option<&Self>) -> Self {
+        let catalogue = Catalogue::new(&finder.lexicon, earlier.map(|earlier| &*earlier.catalogue));
+        Self::with_catalogue(choice, finder, catalogue.into())
+    }
+
+    /// Other rows of the same lexicon.
+    pub fn with_choice(&self, choice: RowChoice, finder: &Finder) -> Self {
+        Self::with_catalogue(choice, finder, self.catalogue.clone())
+    }
+
+    fn with_catalogue(choice: RowChoice, finder: &Finder, catalogue: Arc<Catalogue>) -> Self {
         let lexicon = finder.lexicon.clone();
-        let catalogue = Catalogue::new(&lexicon, earlier.map(|earlier| &earlier.catalogue));
         let cells = catalogue.cells(&lexicon);
 
         let (mut rows, search_fault) = match chosen_rows(&choice, finder, cells) {

@@ -26,7 +26,10 @@ pub fn sort(rows: &mut Vec<Row>, sort: &[Sorting], cells: Cells) {
 /// A number for each row, by which it sorts.
 fn ranks(rows: &[Row], sorting: &Sorting, cells: Cells) -> Vec<usize> {
     let column = Column::named(&sorting.column);
-    let mut ranks = if column.is_headword() { word_ranks(rows, cells) } else { text_ranks(rows, &column, cells) };
+    // Dictionary order goes by the citation form, where a word has one.
+    let has_citation = |row: &Row| row.word(cells.lexicon).is_some_and(|word| !word.citation.is_empty());
+    let is_in_order = column.is_headword() && !rows.iter().any(has_citation);
+    let mut ranks = if is_in_order { word_ranks(rows, cells) } else { text_ranks(rows, &column, cells) };
     if sorting.descending {
         for rank in ranks.iter_mut().filter(|rank| **rank != EMPTY) {
             *rank = rows.len() - *rank;

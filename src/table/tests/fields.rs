@@ -69,7 +69,7 @@ fn the_columns_and_the_saved_views_follow_the_fields_and_the_gloss_languages() {
     table.apply(Edit::PutField { old: None, field: closed_field("animate", FieldLevel::Argument, &["yes"]) });
 
     let catalogue = &table.listing.catalogue;
-    let carried = catalogue.carry_over(&table.columns, Level::Frame, Some(&earlier.catalogue));
+    let carried = catalogue.carry_over(&table.columns, Level::Frame, Some(&*earlier.catalogue));
     assert_eq!(
         join(carried.iter().map(Column::label), ", "),
         "Word, Translations, Translations (en), Translations (es), style"

@@ -52,7 +52,7 @@ impl Table {
     fn choose(&mut self, change: impl FnOnce(&mut RowChoice)) -> &mut Self {
         let mut choice = self.listing.choice.clone();
         change(&mut choice);
-        self.listing = Listing::new(choice, &finder(&self.lexicon), Some(&self.listing));
+        self.listing = self.listing.with_choice(choice, &finder(&self.lexicon));
         self
     }
 
@@ -118,7 +118,7 @@ fn rows_are_words_frames_or_arguments_in_dictionary_order() {
             "Arguments, Role, Role 2, page",
             "が,theme,,; が を,agent|theme,theme,; が を,agent|theme,theme,10; が,agent|goal,,9",
         ),
-        (Level::Frame, "Derived from", "開ける (が を)"),
+        (Level::Frame, "Derived from, Alternation", "開ける (が を),causative-inchoative; ,; ,; ,"),
         (
             Level::Argument,
             "Markers, Restrictions, check",

@@ -3,7 +3,7 @@
 use super::search::Selection;
 use super::{LIST_WIDTH, LexiconWorkspace, Tab};
 use crate::ui::view::{Tabs, View, Workspace};
-use crate::ui::widgets::{Named, column, theme};
+use crate::ui::widgets::{Named, cell, theme};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 
@@ -25,7 +25,9 @@ impl LexiconWorkspace {
         self.table.update(ui.ctx(), view, self.list.search_text(), self.place());
 
         let search = self.table.show_toolbar(ui, view, |ui| {
-            column(ui, SEARCH_WIDTH, |ui| self.list.show_search_box(ui));
+            cell(ui, SEARCH_WIDTH, egui::Align::Min, |ui| {
+                self.list.show_search_box(ui);
+            });
             let button = ui.button(format!("{} List", icon::LIST)).named("Show the list");
             if button.on_hover_text("Back to the list of words (Ctrl+Tab)").clicked() {
                 view.go(Tab::List.place());

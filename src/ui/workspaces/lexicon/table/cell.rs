@@ -19,6 +19,13 @@ pub fn font() -> FontId {
     FontId::proportional(14.0)
 }
 
+/// About how much wider than its plain text a cell is drawn.
+pub fn gaps_in(text: &str, column: &Column) -> f32 {
+    let (separator, gap) =
+        if column.is_all_arguments() { (' ', GAP_BETWEEN_ARGUMENTS) } else { ('|', 2.0 * GAP_AROUND_BAR) };
+    gap * text.matches(separator).count() as f32
+}
+
 pub struct Place {
     pub position: Position,
     pub rect: Rect,
@@ -26,6 +33,8 @@ pub struct Place {
     pub room: Rect,
     pub is_selected: bool,
     pub is_in_active_row: bool,
+    /// The next row is of the same word or frame, and only a faint line parts them.
+    pub is_continued: bool,
 }
 
 pub fn show(ui: &Ui, place: &Place, cells: Cells, record: &Record, column: &Column) {
@@ -36,9 +45,9 @@ pub fn show(ui: &Ui, place: &Place, cells: Cells, record: &Record, column: &Colu
     if place.is_selected || place.is_in_active_row {
         painter.rect_filled(rect, 0.0, if place.is_selected { colors.selected } else { colors.card });
     }
-    let line = Stroke::new(1.0, colors.border.gamma_multiply(0.6));
-    painter.hline(rect.x_range(), rect.bottom() - 0.5, line);
-    painter.vline(rect.right() - 0.5, rect.y_range(), line);
+    let line = |strength| Stroke::new(1.0, colors.border.gamma_multiply(strength));
+    painter.hline(rect.x_range(), rect.bottom() - 0.5, line(if place.is_continued { 0.25 } else { 1.0 }));
+    painter.vline(rect.right() - 0.5, rect.y_range(), line(0.6));
 
     let text = cells.text(record, column);
     let inheritance = cells.inheritance(record, column);

@@ -3,26 +3,39 @@
 use super::Table;
 use crate::lexicon::Level;
 use crate::table::{Column, Listing, Position};
-use crate::ui::widgets::{Named, bold, check_box, follow_focus, note, section, two_sides};
+use crate::text::{fit, search_key};
+use crate::ui::widgets::{Named, check_box, follow_focus, note, right_aligned, search_box, section, two_sides};
 use egui::{RichText, Ui};
 
 /// Few frames have more, and their numbers would crowd out the label.
 const MOST_NUMBERS_IN_LINE: usize = 5;
 
 impl Table {
-    pub(super) fn show_column_choice(&mut self, ui: &mut Ui, listing: &Listing) {
-        let title = |ui: &mut Ui| {
-            ui.label(bold("Columns"));
-        };
-        two_sides(ui, title, |ui| {
-            if ui.small_button("Usual columns").clicked() {
-                *self.columns_mut() = listing.catalogue.usual_columns(listing.choice.level);
-            }
+    pub(super) fn show_column_choice(&mut self, ui: &mut Ui, listing: &Listing, search: &mut String) {
+        ui.horizontal(|ui| {
+            right_aligned(ui, |ui| {
+                if ui
+                    .button("Usual ones")
+                    .named("Usual columns")
+                    .on_hover_text("Go back to the columns that the table began with")
+                    .clicked()
+                {
+                    *self.columns_mut() = listing.catalogue.usual_columns(listing.choice.level);
+                }
+                search_box(ui, "Find a column", search, &mut false);
+            })
         });
+        let key = search_key(search.trim());
+        let mut found: Vec<&Column> = listing.catalogue.columns.iter().collect();
+        found.retain(|column| fit(&key, &column.label()).is_some());
+        if found.is_empty() {
+            ui.label(note("No column has such a name."));
+        }
 
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing = egui::vec2(2.0, 0.0);
-            for level in Level::ALL {
+            for columns in found.chunk_by(|a, b| a.level() == b.level()) {
+                let level = columns[0].level();
                 section(ui, &format!("Of the {}", level.name()));
                 let numbers = if (level, self.level()) == (Level::Argument, Level::Frame) {
                     ui.label(note("A number adds the column for that one argument, and it can be edited."));
@@ -30,7 +43,7 @@ impl Table {
                 } else {
                     0
                 };
-                for column in listing.catalogue.columns.iter().filter(|column| column.level() == level) {
+                for column in columns {
                     self.show_column_line(ui, column, numbers);
                 }
             }

@@ -15,7 +15,7 @@ use crate::ui::widgets::{FULL_WIDTH_BAR, Named, text_box};
 use egui::text::{CCursor, CCursorRange};
 use egui::{Align2, Context, Event, Id, Margin, Rect, RichText, Stroke, Ui, UiBuilder};
 
-const LEAST_BOX_WIDTH: f32 = 180.0;
+const LEAST_BOX_WIDTH: f32 = 120.0;
 const FAULT_WIDTH: f32 = 360.0;
 const HELP_HEIGHT: f32 = 240.0;
 
@@ -122,6 +122,9 @@ impl Table {
 
         let name = format!("Cell: {}, row {}", sheet.columns[self.active.column].label(), self.active.row + 1);
         let mut inner = ui.new_child(UiBuilder::new().max_rect(rect));
+        if self.editor.draft.is_none() {
+            inner.set_opacity(0.0);
+        }
         let response = draft_box(&mut inner, self.editor.draft.as_mut()).named(name);
 
         self.update_completion(view, sheet);

@@ -95,11 +95,13 @@ impl Geometry {
         Position { row: self.row_at(point.y), column: column.unwrap_or(self.column_count() - 1) }
     }
 
-    /// Scrolls no further than it must.
+    /// Scrolls no further than it must. A row that is more than a page away comes to the middle.
     pub fn reveal(&mut self, position: Position) {
         let distance =
             |cell: Rangef, room: Rangef| (cell.max + END_MARGIN - room.max).max(0.0).min(cell.min - room.min);
-        self.offset.y += distance(self.row(position.row), self.body().y_range());
+        let (row, body) = (self.row(position.row), self.body().y_range());
+        let down = distance(row, body);
+        self.offset.y += if down.abs() > body.span() + ROW_HEIGHT { row.center() - body.center() } else { down };
         if position.column > 0 {
             self.offset.x += distance(self.column(position.column), self.room_of(position.column).x_range());
         }

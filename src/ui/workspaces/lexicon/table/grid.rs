@@ -2,7 +2,8 @@
 
 use super::cell::{self, PADDING};
 use super::{Table, TableAction};
-use crate::table::{Column, Position, Sheet};
+use crate::lexicon::Level;
+use crate::table::{Column, Position, Row, Sheet};
 use crate::text::thousands;
 use crate::ui::view::View;
 use crate::ui::widgets::theme::colors;
@@ -10,10 +11,28 @@ use egui::{Align2, FontId, Id, Rect, Response, Sense, Stroke, StrokeKind, Ui, po
 
 const DIGIT_WIDTH: f32 = 7.0;
 /// A column is as wide as most of this many rows need, at first.
-const ROWS_MEASURED: usize = 40;
+const ROWS_MEASURED: usize = 120;
+const EMPTY_COLUMN_WIDTH: f32 = 56.0;
 const FITTED_WIDTHS: egui::Rangef = egui::Rangef { min: 64.0, max: 250.0 };
 /// For the marks of sorting, filtering and inheritance.
 const ROOM_FOR_MARKS: f32 = 18.0;
+
+/// A thin bar is lost beside so many lines, and egui's fading edges would dim the headings.
+fn style_scroll_bars(style: &mut egui::style::ScrollStyle) {
+    style.fade.strength = 0.0;
+    style.floating_width = 7.0;
+    style.floating_allocated_width = 0.0;
+    style.handle_min_length = 32.0;
+    style.foreground_color = true;
+    style.dormant_handle_opacity = 0.3;
+    style.active_handle_opacity = 0.4;
+}
+
+/// Whether both rows are of one frame, or as frames of one word.
+fn belong_together(row: &Row, next: &Row, sheet: Sheet) -> bool {
+    let word = |row: &Row| row.word(sheet.cells.lexicon).map(|word| &word.id);
+    if row.level() == Level::Argument { row.frame() == next.frame() } else { word(row) == word(next) }
+}
 
 impl Table {
     /// The sheet has a row and a column at least.
@@ -34,6 +53,7 @@ impl Table {
             self.show_box(ui, view, sheet);
         }
         let mut actions = Vec::new();
+        style_scroll_bars(&mut ui.spacing_mut().scroll);
         let area = egui::ScrollArea::both().id_salt("cells").auto_shrink(false).animated(false);
         let scrolled = area.scroll_offset(self.geometry.offset).show(ui, |ui| {
             ui.set_min_size(self.geometry.content_size());
@@ -56,10 +76,11 @@ impl Table {
         *self.widths.entry(column.name.clone()).or_insert_with(|| {
             let measure = |text| ui.painter().layout_no_wrap(text, cell::font(), colors(ui).text).size().x;
             let sample = sheet.rows.iter().step_by(sheet.rows.len().div_ceil(ROWS_MEASURED));
-            let mut widths: Vec<f32> = sample.map(|row| measure(sheet.cells.text_at(row, column))).collect();
+            let texts = sample.map(|row| sheet.cells.text_at(row, column)).filter(|text| !text.is_empty());
+            let mut widths: Vec<f32> = texts.map(|text| cell::gaps_in(&text, column) + measure(text)).collect();
             widths.sort_by(f32::total_cmp);
 
-            let of_most = widths[widths.len() * 9 / 10];
+            let of_most = widths.get(widths.len() * 9 / 10).copied().unwrap_or(EMPTY_COLUMN_WIDTH);
             FITTED_WIDTHS.clamp(of_most.max(measure(column.label())) + 2.0 * PADDING + ROOM_FOR_MARKS).round()
         })
     }
@@ -76,6 +97,7 @@ impl Table {
         for row in geometry.visible_rows() {
             self.paint_number(ui, row, selection.rows.contains(&row));
             let Some(record) = sheet.cells.record(&sheet.rows[row]) else { continue };
+            let is_continued = sheet.rows.get(row + 1).is_some_and(|next| belong_together(record.row, next, sheet));
             for &column in &columns {
                 let position = Position { row, column };
                 let place = cell::Place {
@@ -84,6 +106,7 @@ impl Table {
                     room: geometry.room_of(column).intersect(body),
                     is_selected: selection.contains(position) && selection.size() > 1,
                     is_in_active_row: row == self.active.row,
+                    is_continued,
                 };
                 cell::show(ui, &place, sheet.cells, &record, &sheet.columns[column]);
             }

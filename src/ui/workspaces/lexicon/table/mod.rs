@@ -25,9 +25,10 @@ use crate::table::{Block, Column, Listing, Position, Row, Sheet};
 use crate::text::Text;
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{busy_state, empty_state};
+use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, two_sides};
 use editor::CellEditor;
 use egui::Ui;
+use egui_phosphor::regular as icon;
 use filter::FilterPanel;
 use geometry::Geometry;
 use rustc_hash::FxHashMap;
@@ -36,7 +37,7 @@ use std::sync::Arc;
 const TOOL_WIDTH: f32 = 290.0;
 /// In less room than this, the entry is shown only on request.
 const ROOM_FOR_ENTRY: f32 = 1000.0;
-const TABLE_SHARE: f32 = 0.56;
+const TABLE_SHARE: f32 = 0.6;
 const LEAST_TABLE_WIDTH: f32 = 240.0;
 const LEAST_ENTRY_WIDTH: f32 = 380.0;
 
@@ -77,11 +78,13 @@ struct Round(usize);
 struct Listed {
     listing: Listing,
     round: Round,
+    revision: Revision,
 }
 
 /// A panel to the left of the table.
 enum Tool {
-    Columns,
+    /// With the text that its list is narrowed by.
+    Columns(String),
     Filter(Box<FilterPanel>),
 }
 
@@ -101,15 +104,16 @@ impl Table {
         self.choice.search = search.into();
         let key = (self.choice.clone(), self.round, view.document.revision());
         view.derive(&mut self.listing, key, || {
-            let (choice, round) = (self.choice.clone(), self.round);
+            let (choice, round, revision) = (self.choice.clone(), self.round, view.document.revision());
             let earlier = self.shown.clone();
             let finder = view.document.finder();
             move || {
                 let listing = match &earlier {
                     Some(old) if old.round == round && old.listing.choice == choice => old.listing.after_edits(&finder),
+                    Some(old) if old.revision == revision => old.listing.with_choice(choice, &finder),
                     _ => Listing::new(choice, &finder, earlier.as_ref().map(|old| &old.listing)),
                 };
-                Listed { listing, round }
+                Listed { listing, round, revision }
             }
         });
 
@@ -130,10 +134,7 @@ impl Table {
 
         self.shows_entry = self.tool.is_none() && self.wants_entry.unwrap_or(ui.available_width() >= ROOM_FOR_ENTRY);
         if self.tool.is_some() {
-            theme::side_list(ui, "table tool", TOOL_WIDTH).show(ui, |ui| match &mut self.tool {
-                Some(Tool::Filter(panel)) => panel.show(ui, view, &mut self.choice, &shown),
-                _ => self.show_column_choice(ui, listing),
-            });
+            theme::side_list(ui, "table tool", TOOL_WIDTH).show(ui, |ui| self.show_tool(ui, view, &shown));
             self.keep_selection_within();
         }
 
@@ -143,6 +144,7 @@ impl Table {
         }
         let room = ui.available_width();
         let panel = theme::side_list(ui, "table", room * TABLE_SHARE)
+            .default_size(room * TABLE_SHARE)
             .size_range(LEAST_TABLE_WIDTH..=(room - LEAST_ENTRY_WIDTH).max(LEAST_TABLE_WIDTH))
             .frame(egui::Frame::new().fill(colors(ui).canvas));
         panel.show(ui, |ui| self.show_rows(ui, view, listing));
@@ -210,6 +212,23 @@ impl Table {
         self.listing().map(Listing::hits).unwrap_or_default().into()
     }
 
+    fn show_tool(&mut self, ui: &mut Ui, view: &View, shown: &Shared<Listed>) {
+        let Some(mut tool) = self.tool.take() else { return };
+        let title = if matches!(tool, Tool::Columns(_)) { "Columns" } else { "Filter" };
+        let mut is_closed = false;
+        two_sides(
+            ui,
+            |ui| drop(ui.label(bold(title))),
+            |ui| is_closed = icon_button(ui, icon::X, "Close the panel").clicked(),
+        );
+
+        match &mut tool {
+            Tool::Columns(search) => self.show_column_choice(ui, &shown.listing, search),
+            Tool::Filter(panel) => panel.show(ui, view, &mut self.choice, shown),
+        }
+        self.tool = (!is_closed).then_some(tool);
+    }
+
     fn show_rows(&mut self, ui: &mut Ui, view: &View, listing: &Listing) {
         ui.set_min_size(ui.available_size());
         if let Some(fault) = &listing.search_fault {
@@ -229,7 +248,7 @@ impl Table {
     /// After an edit the selection stays on its rows. A new order starts from the top.
     fn take_listing(&mut self, new: Shared<Listed>) {
         let old = self.shown.replace(new.clone());
-        let earlier = old.as_ref().map(|old| &old.listing.catalogue);
+        let earlier = old.as_ref().map(|old| &*old.listing.catalogue);
         for (level, columns) in Level::ALL.into_iter().zip(&mut self.columns).filter(|(_, shown)| !shown.is_empty()) {
             *columns = new.listing.catalogue.carry_over(columns, level, earlier);
         }

@@ -23,6 +23,8 @@ impl Table {
         egui::Panel::top("table toolbar").frame(theme::bar(ui)).show(ui, |ui| {
             ui.horizontal(|ui| {
                 start(ui);
+                ui.add_space(6.0);
+                ui.label(weak("Rows are"));
                 let name = |level: &Level| format!("{}s", level.name());
                 if let Some(level) = choice(ui, "Rows", 110.0, &self.choice.level, Level::ALL, name) {
                     self.choice.level = level;
@@ -62,9 +64,9 @@ impl Table {
             }
         }
 
-        let is_choosing = matches!(self.tool, Some(Tool::Columns));
+        let is_choosing = matches!(self.tool, Some(Tool::Columns(_)));
         if tool(ui, icon::COLUMNS, "Columns", "Choose the columns", is_choosing).clicked() {
-            self.tool = if is_choosing { None } else { Some(Tool::Columns) };
+            self.tool = if is_choosing { None } else { Some(Tool::Columns(String::new())) };
         }
     }
 
