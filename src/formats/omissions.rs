@@ -1,6 +1,5 @@
 //! What an export cannot carry, in words for the user.
 
-use super::tables::frames::has_several_gloss_languages;
 use super::{Export, has_extension, lift};
 use crate::lexicon::{Details, Lexicon, Word};
 use crate::text::{counted, join};
@@ -91,12 +90,6 @@ impl Lost {
         let without_senses = count_words(lexicon, |word| word.frames.is_empty());
         self.name_if(without_senses > 0, &format!("{} with no sense", counted(without_senses, "word")));
         self.count_of("the nesting", lexicon.words().map(|word| word.subsenses.len()).sum(), "subsense");
-
-        if !has_several_gloss_languages(&lexicon.frames().collect::<Vec<_>>()) {
-            let states_language =
-                |details: &Details| details.translations.iter().chain(&details.definitions).any(|own| !own.is_bare());
-            self.count_of("the gloss language", count_frames(lexicon, states_language), "frame");
-        }
         self.name_if(!lexicon.settings().lift.is_empty(), "the other fields of the LIFT entries");
     }
 

@@ -76,9 +76,9 @@ fn the_page_and_the_table_show_them() {
     }
 
     let table = flat(&lexicon);
-    assert!(table.lines().next().unwrap().ends_with("word.citation\tframe.pos\tframe.definition"), "{table}");
+    assert!(table.lines().next().unwrap().contains("word.citation\tframe.pos\tframe.definition"), "{table}");
     let again = crate::import::dictionary::read_texts(&source(&table), None, None, &mut Report::default());
-    assert_eq!(flat(&again.unwrap()), table.replace("CONJ|CONJ", "CONJ"));
+    assert_eq!(flat(&again.unwrap()), table);
 }
 
 #[test]

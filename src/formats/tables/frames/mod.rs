@@ -11,7 +11,7 @@ mod write;
 
 pub use columns::Known;
 pub use read::read;
-pub use write::{FlatRow, has_several_gloss_languages, obligatory_cell, write};
+pub use write::{FlatRow, obligatory_cell, write};
 
 use crate::formats::table::{HeaderHint, Schema, Table, heading_key};
 use crate::formats::{Error, Report, Source};

@@ -37,14 +37,6 @@ pub fn write(lexicon: &Lexicon, delimiter: Delimiter) -> String {
     table.finish()
 }
 
-/// Only then does a table need columns to tell its translations and definitions apart.
-pub fn has_several_gloss_languages(frames: &[Frame]) -> bool {
-    let glosses = frames.iter().flat_map(|frame| frame.details.glosses());
-    let mut languages = glosses.filter(|gloss| !gloss.is_bare()).map(|gloss| &gloss.language);
-    let first = languages.next();
-    languages.any(|language| Some(language) != first)
-}
-
 /// Those of the import, then each other one that there is something to put in, and one for each defined field.
 fn columns(settings: &Settings, frames: &[Frame], rows: &[FlatRow]) -> Vec<Column> {
     let layout = &settings.table;
@@ -59,7 +51,6 @@ fn columns(settings: &Settings, frames: &[Frame], rows: &[FlatRow]) -> Vec<Colum
         let is_needed = match known {
             Known::Frame | Known::Verb | Known::Markers => true,
             Known::Slot => layout.columns.is_empty(),
-            Known::TranslationLanguage | Known::DefinitionLanguage if !has_several_gloss_languages(frames) => false,
             _ => rows.iter().any(|row| !row.cell(known).is_empty()),
         };
         if is_needed {
