@@ -197,7 +197,7 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         Restriction::Class(other_class.clone()).negated().and(Restriction::Class(class.clone())),
     ];
 
-    Some(match random.u8(..44) {
+    Some(match random.u8(..47) {
         0 => Edit::AddWord {
             word: Box::new(Word { id: new.as_str().into(), orthography: spelling, ..Word::default() }),
             after: Some(other),
@@ -290,6 +290,24 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         43 => {
             let old = random.choice([None, Some("register".into()), Some("style".into())])?;
             Edit::PutField { old, field: closed_field("register", FieldLevel::Sense, &["formal", "poetic"]) }
+        }
+        44 => {
+            let parts = lexicon.parts_of(&frame).into_iter();
+            let (only_old, only_new) =
+                parts.filter(|_| random.bool()).collect::<Vec<_>>().into_iter().partition(|_| random.bool());
+            Edit::SplitSense { frame: id, new: new.as_str().into(), division: Division { only_old, only_new }.into() }
+        }
+        45 => {
+            let other = any_frame(lexicon, random)?;
+            let mapping = random_mapping(frame.arguments.len(), other.arguments.len(), random);
+            Edit::MergeSenses { kept: id, other: other.id, mapping }
+        }
+        46 => {
+            let markers = Vocabulary::Markers(lexicon.settings().main_language().code.clone());
+            let vocabulary =
+                random.choice([markers, Vocabulary::GlossLanguages, Vocabulary::Field("register".into())])?;
+            let old = random.choice(lexicon.values_in_use(&vocabulary))?.value;
+            Edit::Rename(Renaming { vocabulary, old, new: random.choice(["に", "en", "formal"])?.into() })
         }
         _ => random_decision(lexicon, random)?,
     })

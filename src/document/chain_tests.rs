@@ -193,7 +193,7 @@ fn mappings_are_small_and_stand_in_the_order_of_their_sources() {
 #[test]
 fn random_edits_and_decisions_often_add_merge_and_chain() {
     let mut counts = [0; 3];
-    for seed in 0..20 {
+    for seed in 0..40 {
         for (count, is_present) in counts.iter_mut().zip(forms_in(&at_random(tangle(), seed, 60))) {
             *count += usize::from(is_present);
         }

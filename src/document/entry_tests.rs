@@ -5,7 +5,7 @@ use crate::formats::{Report, lift, native};
 use crate::import::dictionary::read_texts;
 use crate::lexicon::FrameStatus::{Approved, Checked, Draft, Unstated};
 use crate::lexicon::*;
-use crate::query::Query;
+use crate::query::{Bulk, BulkField, Grouping, Operation, Overview, Query, status_query};
 use crate::testing::*;
 use fastrand::Rng;
 use proptest::prelude::*;
@@ -59,58 +59,67 @@ fn whole_entry() -> Vec<Edit> {
     ]
 }
 
+/// Makes the edits, and sends the result through the frames table, LIFT, a merge and a crash.
 #[track_caller]
-fn check_survival(there_and_back: impl Fn(&Lexicon) -> Lexicon) {
-    let lexicon = edited(tangle(), whole_entry());
-    let back = there_and_back(&lexicon);
-    assert_eq!(back.settings().fields, lexicon.settings().fields);
-    for old in lexicon.frames() {
-        let new = back.frame(&old.id).unwrap();
-        assert_eq!((new.details, new.arguments), (old.details, old.arguments));
+fn check_survival(start: &Lexicon, edits: Vec<Edit>) {
+    let lexicon = edited(start.clone(), edits.clone());
+    let table = read_texts(&source(&flat(&lexicon)), None, None, &mut Report::default()).unwrap();
+    let from_lift = lift::read(&source(&lift::write(&lexicon).unwrap()), &mut Report::default()).unwrap();
+
+    let ours = edited(start.clone(), [Edit::NameType(vec![SlotChange::Deleted(Vec::new())].into(), "ours".into())]);
+    let (merged, conflicts) = native::merge(Some(start), &ours, &lexicon, "".as_ref()).unwrap();
+    assert_eq!(conflicts, 0);
+
+    let folder = tempfile::tempdir().unwrap();
+    let journal = Journal::new(folder.path()).unwrap();
+    for state in [&edited(start.clone(), edits[..edits.len() - 1].to_vec()), &lexicon] {
+        journal.write(state, None).unwrap();
+    }
+    let recovered = journal.read(&mut Report::default()).unwrap();
+
+    for (way, back) in [("table", table), ("LIFT", from_lift), ("merge", merged), ("crash", recovered)] {
+        assert_eq!(back.settings().fields, lexicon.settings().fields, "{way}");
+        for old in lexicon.frames() {
+            let new = back.frame(&old.id).unwrap_or_else(|| panic!("{way}: {} is gone", old.id));
+            assert_eq!((new.details, new.arguments), (old.details, old.arguments), "{way}");
+        }
     }
 }
 
 #[test]
-fn a_whole_entry_survives_the_frames_table() {
-    check_survival(|lexicon| {
-        let back = read_texts(&source(&flat(lexicon)), None, None, &mut Report::default()).unwrap();
-        assert_eq!(flat(&back), flat(lexicon));
-        assert_eq!(back.settings().gloss_languages, ["en".into(), "es".into()]);
-        back
-    });
+fn a_whole_entry_survives_the_frames_table_lift_a_merge_and_a_crash() {
+    check_survival(&tangle(), whole_entry());
 }
 
 #[test]
-fn a_whole_entry_survives_lift() {
-    check_survival(|lexicon| {
-        let back = lift::read(&source(&lift::write(lexicon).unwrap()), &mut Report::default()).unwrap();
-        let without = ["register", "animacy", "etymology"].map(|name| Edit::DeleteField(name.into()));
-        assert!(!lift::write(&edited(back.clone(), without)).unwrap().contains("register"));
-        back
-    });
-}
-
-#[test]
-fn a_whole_entry_survives_a_merge() {
-    check_survival(|theirs| {
-        let ours = edited(tangle(), [Edit::NameType(vec![SlotChange::Deleted(Vec::new())].into(), "ours".into())]);
-        let (merged, conflicts) = native::merge(Some(&tangle()), &ours, theirs, "".as_ref()).unwrap();
-        assert_eq!(conflicts, 0);
-        merged
-    });
-}
-
-#[test]
-fn a_whole_entry_survives_a_crash() {
-    check_survival(|_| {
-        let (mut document, folder) = (document(tangle()), tempfile::tempdir().unwrap());
-        let journal = Journal::new(folder.path()).unwrap();
-        for edit in whole_entry() {
-            document.apply(edit, None).unwrap();
-            journal.write(document.lexicon(), None).unwrap();
+#[ignore = "needs FRAMEWRIGHT_DATA"]
+fn the_new_fields_survive_in_real_dictionaries() {
+    let sena = lift::open(&data("fieldworks/sena.zip"), &mut Report::default()).unwrap();
+    let spanish = std::fs::read_to_string(data("alternations/spanish/frames.tsv")).unwrap();
+    for lexicon in [sena, read_texts(&source(&spanish), None, None, &mut Report::default()).unwrap()] {
+        let mut edits = vec![define("register", FieldLevel::Sense, &["formal", "slang"])];
+        for (frame, status) in lexicon.frames().step_by(7).zip(FrameStatus::ALL.into_iter().cycle()) {
+            let id = frame.id.as_ref();
+            edits.extend([
+                set_cell(id, "register", "slang|formal"),
+                comment(id, "Ana", 1, "¿a | b?"),
+                set_status(id, status),
+            ]);
         }
-        journal.read(&mut Report::default()).unwrap()
-    });
+        check_survival(&lexicon, edits);
+    }
+}
+
+#[test]
+fn an_export_has_the_languages_of_glosses_and_no_field_that_was_deleted() {
+    let lexicon = edited(tangle(), whole_entry());
+    let from_table = read_texts(&source(&flat(&lexicon)), None, None, &mut Report::default()).unwrap();
+    assert_eq!(flat(&from_table), flat(&lexicon));
+    assert_eq!(from_table.settings().gloss_languages, ["en".into(), "es".into()]);
+
+    let from_lift = lift::read(&source(&lift::write(&lexicon).unwrap()), &mut Report::default()).unwrap();
+    let without = ["register", "animacy", "etymology"].map(|name| Edit::DeleteField(name.into()));
+    assert!(!lift::write(&edited(from_lift, without)).unwrap().contains("register"));
 }
 
 #[test]
@@ -187,7 +196,8 @@ proptest! {
             let Ok(patch) = edit.clone().apply(&mut after) else { continue };
             for entry in before.entries().filter(|entry| after.entry(&entry.id).is_some()) {
                 let has_changed = rows(&before, &entry.id) != rows(&after, &entry.id);
-                prop_assert!(!has_changed || !after.is_approved(&entry.id), "{edit:?}");
+                let only_renames = !edit.may_reopen(&before);
+                prop_assert!(!has_changed || only_renames || !after.is_approved(&entry.id), "{edit:?}");
                 prop_assert!(has_changed || !patch.reopened().contains(&entry.id), "{edit:?}");
             }
         }
@@ -281,10 +291,47 @@ fn status_comments_and_own_fields_can_be_queried() {
         ("field:register=formal", "a b"),
         ("field:Register=formal|informal", "a b g"),
         ("field:animacy", "i"),
+        ("sentence:akeru -status:derived", "a"),
+        ("gloss:es -gloss:en", "g"),
     ] {
         let hits = Query::parse(query, &lexicon).unwrap().run(&lexicon);
         assert_eq!(crate::text::join(hits.iter().map(|hit| &hit.frame), " "), expected, "{query}");
     }
     assert!(Query::parse("field:tone=x", &lexicon).unwrap_err().contains("register, animacy, etymology"));
     assert!(Query::parse("since:march", &lexicon).unwrap_err().contains("takes a day"));
+}
+
+#[test]
+fn each_count_of_the_progress_is_what_its_query_finds() {
+    let lexicon = edited(crate::formats::sample(), [define("way of use", FieldLevel::Sense, &["old word", "new"])]);
+    let ids: Vec<String> = lexicon.frames().take(2).map(|frame| frame.id.to_string()).collect();
+    let edits = [set_cell(&ids[0], "way of use", "old word|new"), comment(&ids[1], "Ana Li", 1, "Why?")];
+    let lexicon = edited(lexicon, edits.into_iter().chain([set_status(&ids[0], Approved)]));
+    let found = |query: &str| Query::parse(query, &lexicon).unwrap().run(&lexicon).len();
+
+    for grouping in Grouping::all(lexicon.settings()) {
+        let overview = Overview::new(&lexicon, grouping);
+        assert!(overview.gaps.iter().any(|gap| gap.name == "no way of use") && overview.commenters.len() == 1);
+        for group in &overview.groups {
+            assert_eq!(found(&group.query), group.statuses.total(), "{}", group.query);
+        }
+        for count in &overview.commenters {
+            assert_eq!(found(&count.query), count.senses, "{}", count.query);
+        }
+        for status in FrameStatus::ALL {
+            assert_eq!(found(&status_query(status)), overview.statuses.count(&status));
+        }
+    }
+}
+
+#[test]
+fn a_bulk_edit_names_what_the_lexicon_refuses_and_changes_nothing() {
+    let mut lexicon = edited(tangle(), whole_entry());
+    let field = BulkField::Own(lexicon.settings().fields[0].clone(), "stiff".into());
+    let hits = Query::parse("slots:3", &lexicon).unwrap().run(&lexicon);
+    let preview = Bulk { field, operation: Operation::Add }.preview(&hits, &lexicon);
+    assert!(
+        preview.refusals.len() == 3 && preview.refusals[1].0.starts_with("買う (が を から): “stiff” is not among")
+    );
+    assert!(preview.edit.apply(&mut lexicon).is_err());
 }

@@ -14,6 +14,8 @@ mod open;
 mod repair;
 mod scores;
 #[cfg(test)]
+mod sense_tests;
+#[cfg(test)]
 mod tests;
 
 pub use derived::{Derived, Memo, Shared, discard};

@@ -38,14 +38,10 @@ pub fn toggle_noun(frame: &Frame, slot: usize, noun: &Text) -> Edit {
     Edit::SetArgument(frame.id.clone(), slot, ArgumentValue::Examples(nouns))
 }
 
-/// Takes the mark of a draft off a frame. Those that are derived from it and inherit the mark stay drafts.
-pub fn keep_draft(frame: &Frame, lexicon: &Lexicon) -> Edit {
-    let mark = |frame, status| Edit::SetDetail(frame, DetailValue::Status(status));
-    let mut edits = vec![mark(frame.id.clone(), FrameStatus::Unstated)];
-    for derived in lexicon.derived_from(&frame.id).iter().filter_map(|id| lexicon.frame(id)) {
-        edits.push(mark(derived.id, derived.details.status));
-    }
-    Edit::Several("Keep draft".into(), edits)
+/// A draft that she has looked at and kept is checked.
+pub fn keep_draft(frame: &Frame) -> Edit {
+    let mark = Edit::SetDetail(frame.id.clone(), DetailValue::Status(FrameStatus::Checked));
+    Edit::Several("Keep draft".into(), vec![mark])
 }
 
 /// Deletes a drafted frame, and its word if that has no other. The corpora will not propose it again.

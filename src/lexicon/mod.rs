@@ -34,11 +34,14 @@ mod restriction;
 mod row_weight;
 mod sample;
 mod search;
+mod sense_parts;
 mod settings;
+mod slot_pairing;
 mod subsenses;
 mod table_view;
 mod verb_classes;
 mod verdict;
+mod vocabulary;
 mod word;
 
 pub use affix::*;
@@ -72,12 +75,14 @@ pub use restriction::Restriction;
 pub use row_weight::RowWeight;
 pub use sample::*;
 pub use search::{Finder, SearchIndex};
+pub use sense_parts::{Division, SensePart};
 pub use settings::*;
 #[cfg(feature = "gui")]
 pub use subsenses::OutlineItem;
 pub use table_view::{ColumnName, Level, RowChoice, Sorting, TableView, ValueFilter};
 pub use verb_classes::{ClassName, VerbClasses, is_verb_class, kept_class_id};
 pub use verdict::*;
+pub use vocabulary::{Renaming, ValueInUse, Vocabulary};
 pub use word::*;
 
 use crate::hierarchy::Hierarchy;

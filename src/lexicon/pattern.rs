@@ -97,20 +97,21 @@ impl SlotChange {
         (place, first_source.is_some())
     }
 
+    pub(super) fn marker_sets_mut(&mut self) -> impl Iterator<Item = &mut Vec<Marker>> {
+        let (sources, last): (&mut [Vec<Marker>], _) = match self {
+            Self::Kept(markers) | Self::Deleted(markers) | Self::Added(markers) => (&mut [], markers),
+            Self::Changed(from, to) => (std::slice::from_mut(from), to),
+            Self::Merged(sources, to) => (sources, to),
+        };
+        sources.iter_mut().chain([last])
+    }
+
     fn sort_markers(&mut self) {
-        match self {
-            Self::Kept(markers) | Self::Deleted(markers) | Self::Added(markers) => markers.sort(),
-            Self::Changed(from, to) => {
-                from.sort();
-                to.sort();
-            }
-            Self::Merged(sources, to) => {
-                for from in sources.iter_mut() {
-                    from.sort();
-                }
-                sources.sort();
-                to.sort();
-            }
+        for markers in self.marker_sets_mut() {
+            markers.sort();
+        }
+        if let Self::Merged(sources, _) = self {
+            sources.sort();
         }
     }
 }

@@ -85,14 +85,29 @@ pub struct TableView {
 }
 
 impl TableView {
-    /// Follows one of the user's own fields to its new name.
-    pub fn rename_field(&mut self, old: &Text, new: &Text) {
+    /// The columns that it shows, filters by and sorts by.
+    pub(super) fn column_names_mut(&mut self) -> impl Iterator<Item = &mut ColumnName> {
         let filtered = self.rows.filters.iter_mut().map(|filter| &mut filter.column);
         let sorted = self.rows.sort.iter_mut().map(|sorting| &mut sorting.column);
-        for column in self.columns.iter_mut().chain(filtered).chain(sorted) {
-            if column.own.is_some() && column.heading == *old {
-                column.heading = new.clone();
-            }
+        self.columns.iter_mut().chain(filtered).chain(sorted)
+    }
+
+    /// Follows one of the user's own fields to its new name.
+    pub fn rename_field(&mut self, old: &Text, new: &Text) {
+        for column in self.column_names_mut().filter(|column| column.is_of_field(old)) {
+            column.heading = new.clone();
         }
+    }
+
+    pub(super) fn remove_field(&mut self, name: &Text) {
+        self.columns.retain(|column| !column.is_of_field(name));
+        self.rows.filters.retain(|filter| !filter.column.is_of_field(name));
+        self.rows.sort.retain(|sorting| !sorting.column.is_of_field(name));
+    }
+}
+
+impl ColumnName {
+    pub(super) fn is_of_field(&self, name: &Text) -> bool {
+        self.own.is_some() && self.heading == *name
     }
 }

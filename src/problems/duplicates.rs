@@ -3,12 +3,7 @@
 use super::sameness::could_be_one;
 use super::{Problem, Repair, Site};
 use crate::alternation::Mismatch;
-use crate::lexicon::{
-    Argument, ArgumentField, DetailField, Details, Edit, Fingerprint, Frame, FrameStatus, Lexicon, Link, Mapping,
-    ProblemKind,
-};
-use crate::lists::union;
-use crate::text::{Text, join};
+use crate::lexicon::{Edit, Fingerprint, Frame, Lexicon, Link, Mapping, ProblemKind};
 
 pub fn duplicate(lexicon: &Lexicon, link: &Link) -> Option<Problem> {
     let (first, second) = lexicon.frames_of(link)?;
@@ -40,80 +35,9 @@ fn has_mismatch(lexicon: &Lexicon, first: &Frame, second: &Frame, mapping: Mappi
 
 /// Adds what `other` says to `kept`, and deletes `other`. The mapping runs from `kept`.
 fn merge(name: &'static str, kept: &Frame, other: &Frame, mapping: Mapping) -> Repair {
-    let mut edits = Vec::new();
-
-    let details = merged_details(&kept.details, &other.details);
-    for &field in DetailField::ALL {
-        let value = details.get(field);
-        if value != kept.details.get(field) {
-            edits.push(Edit::SetDetail(kept.id.clone(), value));
-        }
-    }
-
-    for (slot, other_slot) in mapping.pairs() {
-        let argument = merged_argument(&kept.arguments[slot], &other.arguments[other_slot]);
-        for &field in ArgumentField::ALL {
-            let value = argument.get(field);
-            if value != kept.arguments[slot].get(field) {
-                edits.push(Edit::SetArgument(kept.id.clone(), slot, value));
-            }
-        }
-    }
-
-    edits.push(Edit::DeleteFrame(other.id.clone()));
-
     let outcome = format!(
-        "“{}” takes in the other's sentences, nouns and classes. The other is deleted, with its verdicts.",
+        "“{}” takes in the other's sentences, nouns, classes and alternations. The other is deleted.",
         kept.example_or_name()
     );
-    Repair::new(name, outcome, edits)
-}
-
-fn merged_details(kept: &Details, other: &Details) -> Details {
-    // Where both have a column, the kept frame's cell wins.
-    let mut columns = other.other.clone();
-    columns.extend(kept.other.clone());
-
-    let stated = if kept.part_of_speech.is_empty() { other } else { kept };
-    Details {
-        part_of_speech: stated.part_of_speech.clone(),
-        sentences: union(&kept.sentences, &other.sentences),
-        translations: union(&kept.translations, &other.translations),
-        definitions: union(&kept.definitions, &other.definitions),
-        classes: union(&kept.classes, &other.classes),
-        attributes: union(&kept.attributes, &other.attributes),
-        concepts: union(&kept.concepts, &other.concepts),
-        frequency: kept.frequency.saturating_add(other.frequency),
-        name: kept.name.clone(),
-        note: merged_note(&kept.note, &other.note),
-        // It stays a draft only if neither was checked.
-        status: if kept.status == FrameStatus::Draft { other.status } else { kept.status },
-        comments: union(&kept.comments, &other.comments),
-        other: columns,
-    }
-}
-
-fn merged_note(kept: &Text, other: &Text) -> Text {
-    let mut notes = union(&[kept], &[other]);
-    notes.retain(|note| !note.is_empty());
-    join(notes, "; ").into()
-}
-
-fn merged_argument(kept: &Argument, other: &Argument) -> Argument {
-    let mut merged = kept.clone();
-    for &field in ArgumentField::ALL {
-        if !kept.has(field) {
-            merged.set(other.get(field));
-        }
-    }
-
-    merged.markers = union(&kept.markers, &other.markers);
-    merged.fillers = union(&kept.fillers, &other.fillers);
-    merged.examples = union(&kept.examples, &other.examples);
-    merged.roles = union(&kept.roles, &other.roles);
-
-    // An argument with no restrictions admits any noun, so the merged one must too.
-    let admits_anything = kept.restrictions.is_empty() || other.restrictions.is_empty();
-    merged.restrictions = if admits_anything { Vec::new() } else { union(&kept.restrictions, &other.restrictions) };
-    merged
+    Repair::new(name, outcome, vec![Edit::MergeSenses { kept: kept.id.clone(), other: other.id.clone(), mapping }])
 }

@@ -2,9 +2,11 @@
 
 use super::Hit;
 use crate::lexicon::{
-    ArgumentField, ArgumentValue, DetailField, DetailValue, Edit, Frame, FrameId, Lexicon, marker_text,
+    Argument, ArgumentValue, DetailField, DetailValue, Edit, FieldLevel, Frame, FrameId, Lexicon, OtherColumns,
+    OwnField, Refusal, marker_text,
 };
 use crate::lists::{sorted_set, union};
+use crate::text::Text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
@@ -49,6 +51,18 @@ impl Operation {
         }
     }
 
+    fn on_cell(self, mut cells: OtherColumns, field: &OwnField, given: &str) -> OtherColumns {
+        let cell = cells.entry(field.name.clone()).or_default();
+        *cell = match self {
+            Self::Replace | Self::Inherit => given.into(),
+            Self::Add | Self::Remove => {
+                let given: Vec<&str> = OwnField::values_in(given).collect();
+                OwnField::cell_of(self.on_list(OwnField::values_in(cell).collect(), &given))
+            }
+        };
+        cells
+    }
+
     /// A field that is no list just takes the given value.
     fn on_argument(self, old: ArgumentValue, given: &ArgumentValue) -> ArgumentValue {
         use ArgumentValue::*;
@@ -68,13 +82,23 @@ impl Operation {
 pub enum BulkField {
     Detail(DetailValue),
     Argument(ArgumentValue),
+    Own(OwnField, Text),
 }
 
 impl BulkField {
-    pub fn label(&self) -> &'static str {
+    pub fn label(&self) -> &str {
         match self {
             Self::Detail(value) => value.field().label(),
             Self::Argument(value) => value.field().label(),
+            Self::Own(field, _) => &field.name,
+        }
+    }
+
+    pub fn is_of_arguments(&self) -> bool {
+        match self {
+            Self::Detail(_) => false,
+            Self::Argument(_) => true,
+            Self::Own(field, _) => field.level == FieldLevel::Argument,
         }
     }
 
@@ -92,6 +116,7 @@ impl BulkField {
                 use ArgumentValue::*;
                 matches!(value, Markers(_) | Restrictions(_) | Fillers(_) | Examples(_) | Roles(_))
             }
+            Self::Own(field, _) => field.is_closed(),
         }
     }
 }
@@ -117,6 +142,8 @@ pub struct Preview {
     pub changes: Vec<ValueChange>,
     /// True also if only overrides go, and no value changes.
     pub has_effect: bool,
+    /// While there are any, the edit is refused as a whole.
+    pub refusals: Vec<Refusal>,
 }
 
 /// One value of a frame, in words.
@@ -129,7 +156,8 @@ impl Bulk {
     /// Tries the edit on a snapshot.
     pub fn preview(&self, hits: &[Hit], lexicon: &Lexicon) -> Preview {
         let mut edited = lexicon.clone();
-        let edits = self.apply(hits, &mut edited);
+        let mut refusals = Vec::new();
+        let edits = self.apply(hits, &mut edited, &mut refusals);
 
         let mut changes = Vec::new();
         for hit in hits {
@@ -142,46 +170,61 @@ impl Bulk {
         }
 
         let name = format!("Edit {} in bulk", self.field.label().to_lowercase());
-        Preview { changes, has_effect: !edits.is_empty(), edit: Edit::Several(name, edits) }
+        Preview { changes, has_effect: !edits.is_empty(), refusals, edit: Edit::Several(name, edits) }
     }
 
-    /// Returns the edits that changed something. One that the lexicon refuses is left out.
-    fn apply(&self, hits: &[Hit], lexicon: &mut Lexicon) -> Vec<Edit> {
+    /// Returns the edits that changed something or were refused.
+    fn apply(&self, hits: &[Hit], lexicon: &mut Lexicon, refusals: &mut Vec<Refusal>) -> Vec<Edit> {
         // Bases go first, so that a derived frame that gets its base's new value goes on inheriting it.
         let mut hits: Vec<&Hit> = hits.iter().collect();
         hits.sort_by_cached_key(|hit| lexicon.ancestors(&hit.frame).count());
 
         let mut applied = Vec::new();
         for hit in hits {
-            let Some(edits) = self.edits(hit, lexicon) else { continue };
-            for edit in edits {
-                if let Ok(patch) = edit.clone().apply(lexicon)
-                    && !patch.is_empty()
-                {
-                    applied.push(edit);
+            let Some(frame) = lexicon.frame(&hit.frame) else { continue };
+            for edit in self.edits(hit, &frame, lexicon) {
+                match edit.clone().apply(lexicon) {
+                    Ok(patch) if patch.is_empty() => continue,
+                    Ok(_) => {}
+                    Err(refusal) => refusals.push(Refusal(format!("{}: {refusal}", frame.name()))),
                 }
+                applied.push(edit);
             }
         }
         applied
     }
 
-    /// `None` if the frame or one of its slots is gone, or if it has nothing to inherit from.
-    fn edits(&self, hit: &Hit, lexicon: &Lexicon) -> Option<Vec<Edit>> {
-        let frame = lexicon.frame(&hit.frame)?;
+    /// There are none for what has nothing to inherit from.
+    fn edits(&self, hit: &Hit, frame: &Frame, lexicon: &Lexicon) -> Vec<Edit> {
+        let id = || frame.id.clone();
+        // A slot that is gone is left for the lexicon to refuse.
+        let argument = |slot: usize| frame.arguments.get(slot).cloned().unwrap_or_default();
         match (&self.field, self.operation) {
-            (BulkField::Detail(given), Operation::Inherit) => Some(vec![inherit_detail(hit, given.field(), lexicon)?]),
-            (BulkField::Argument(given), Operation::Inherit) => inherit_arguments(hit, given.field(), lexicon),
+            (BulkField::Detail(given), Operation::Inherit) => {
+                Vec::from_iter(inherit_detail(hit, given.field(), lexicon))
+            }
+            (BulkField::Argument(given), Operation::Inherit) => {
+                let inherit =
+                    |(slot, source): (usize, Argument)| Edit::SetArgument(id(), slot, source.get(given.field()));
+                sources_of(hit, lexicon).into_iter().map(inherit).collect()
+            }
+            (BulkField::Own(field, _), Operation::Inherit) => inherit_cells(hit, frame, field, lexicon),
             (BulkField::Detail(given), operation) => {
-                let value = operation.on_detail(frame.details.get(given.field()), given);
-                Some(vec![Edit::SetDetail(frame.id, value)])
+                vec![Edit::SetDetail(id(), operation.on_detail(frame.details.get(given.field()), given))]
             }
             (BulkField::Argument(given), operation) => {
-                let mut edits = Vec::new();
-                for &slot in &hit.slots {
-                    let old = frame.arguments.get(slot)?.get(given.field());
-                    edits.push(Edit::SetArgument(frame.id.clone(), slot, operation.on_argument(old, given)));
-                }
-                Some(edits)
+                let value = |slot| operation.on_argument(argument(slot).get(given.field()), given);
+                hit.slots.iter().map(|&slot| Edit::SetArgument(id(), slot, value(slot))).collect()
+            }
+            (BulkField::Own(field, given), operation) if field.level == FieldLevel::Sense => {
+                vec![Edit::SetDetail(
+                    id(),
+                    DetailValue::Other(operation.on_cell(frame.details.other.clone(), field, given)),
+                )]
+            }
+            (BulkField::Own(field, given), operation) => {
+                let value = |slot| ArgumentValue::Other(operation.on_cell(argument(slot).other, field, given));
+                hit.slots.iter().map(|&slot| Edit::SetArgument(id(), slot, value(slot))).collect()
             }
         }
     }
@@ -214,6 +257,19 @@ impl Bulk {
                 });
                 values.collect()
             }
+            BulkField::Own(field, _) => {
+                let described = |place: String, cells: &OtherColumns| DescribedValue {
+                    place,
+                    text: cells.get(&field.name).map_or("none", Text::as_str).to_owned(),
+                };
+                let of_argument = |argument: &Argument| {
+                    described(format!("{name}  {}", marker_text(&argument.markers)), &argument.other)
+                };
+                match field.level {
+                    FieldLevel::Sense => vec![described(name.clone(), &frame.details.other)],
+                    FieldLevel::Argument => frame.arguments.iter().map(of_argument).collect(),
+                }
+            }
         }
     }
 }
@@ -236,16 +292,29 @@ fn inherit_detail(hit: &Hit, field: DetailField, lexicon: &Lexicon) -> Option<Ed
     Some(Edit::SetDetail(hit.frame.clone(), inherited.get(field)))
 }
 
-fn inherit_arguments(hit: &Hit, field: ArgumentField, lexicon: &Lexicon) -> Option<Vec<Edit>> {
-    let alternation = lexicon.entry(&hit.frame)?.alternation()?;
-    let base = lexicon.frame(&alternation.base)?;
+/// The picked slots that inherit, each with the argument that it inherits from. An added slot would just be emptied.
+fn sources_of(hit: &Hit, lexicon: &Lexicon) -> Vec<(usize, Argument)> {
+    let Some(alternation) = lexicon.entry(&hit.frame).and_then(|entry| entry.alternation()) else { return Vec::new() };
+    let Some(base) = lexicon.frame(&alternation.base) else { return Vec::new() };
+    let source = |&slot: &usize| Some((slot, base.arguments.get(alternation.slots.get(slot)?.source()?)?.clone()));
+    hit.slots.iter().filter_map(source).collect()
+}
 
-    let mut edits = Vec::new();
-    for (position, slot) in alternation.slots.iter().enumerate() {
-        // An added slot would just be emptied.
-        if hit.slots.contains(&position) && slot.source().is_some() {
-            edits.push(Edit::SetArgument(hit.frame.clone(), position, slot.inherited(&base.arguments).get(field)));
+fn inherit_cells(hit: &Hit, frame: &Frame, field: &OwnField, lexicon: &Lexicon) -> Vec<Edit> {
+    let inherit = |own: &OtherColumns, parent: &OtherColumns| {
+        Operation::Inherit.on_cell(own.clone(), field, parent.get(&field.name).map_or("", Text::as_str))
+    };
+    let of_sense = |base: Frame| {
+        Edit::SetDetail(frame.id.clone(), DetailValue::Other(inherit(&frame.details.other, &base.details.other)))
+    };
+    let of_argument = |(slot, source): (usize, Argument)| {
+        let cells = inherit(&frame.arguments[slot].other, &source.other);
+        Edit::SetArgument(frame.id.clone(), slot, ArgumentValue::Other(cells))
+    };
+    match field.level {
+        FieldLevel::Sense => {
+            lexicon.ancestors(&frame.id).take(1).filter_map(|base| lexicon.frame(base)).map(of_sense).collect()
         }
+        FieldLevel::Argument => sources_of(hit, lexicon).into_iter().map(of_argument).collect(),
     }
-    Some(edits)
 }

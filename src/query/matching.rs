@@ -2,9 +2,10 @@
 
 use super::parse::{ANY, ArgumentTest, Query, State, Term, Test};
 use crate::lexicon::{
-    Argument, ArgumentField, Body, DetailField, Entry, Frame, FrameId, Lexicon, OwnField, Pattern, Status,
+    Argument, ArgumentField, Body, DetailField, DictionaryOrder, Entry, Frame, FrameId, Lexicon, OwnField, Pattern,
+    Status,
 };
-use crate::text::{FITS_WHOLE, fit, has_key};
+use crate::text::{FITS_WHOLE, fit, has_key, search_key};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -98,6 +99,7 @@ impl ArgumentTest {
 /// The lexicon, with what the tests of one query need to look up in it.
 struct Search<'a> {
     lexicon: &'a Lexicon,
+    order: DictionaryOrder<'a>,
     cross_referenced: FxHashSet<&'a FrameId>,
     /// The frames of links that have a stale verdict.
     stale: FxHashSet<&'a FrameId>,
@@ -105,7 +107,8 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(lexicon: &'a Lexicon) -> Self {
-        Self { lexicon, cross_referenced: FxHashSet::default(), stale: FxHashSet::default() }
+        let order = DictionaryOrder::new(lexicon.settings());
+        Self { lexicon, order, cross_referenced: FxHashSet::default(), stale: FxHashSet::default() }
     }
 
     /// Only the tests for cross-references and stale verdicts need this.
@@ -139,6 +142,13 @@ impl<'a> Search<'a> {
             Test::Class(wanted) => any_equals(&frame.details.classes, wanted),
             Test::Translation(wanted) => any_contains(&frame.details.translations, wanted),
             Test::Definition(wanted) => any_contains(&frame.details.definitions, wanted),
+            Test::Sentence(wanted) => any_contains(&frame.details.sentences, wanted),
+            Test::GlossLanguage(wanted) => {
+                let glosses = frame.details.translations.iter().chain(&frame.details.definitions);
+                any_equals(glosses.filter(|gloss| !gloss.is_bare()).map(|gloss| &gloss.language), wanted)
+            }
+            // Accents count here, since č is a letter of its own.
+            Test::Letter(wanted) => wanted == ANY || search_key(&self.order.initial(word)) == *wanted,
             Test::PartOfSpeech(wanted) => self.lexicon.settings().part_of_speech(frame) == *wanted,
             Test::Comment(wanted) => any_contains(comments.iter().map(|comment| &comment.text), wanted),
             Test::Commenter(wanted) => any_equals(comments.iter().map(|comment| &comment.author), wanted),

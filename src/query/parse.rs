@@ -6,7 +6,7 @@ use crate::text::{join, search_key};
 use rustc_hash::FxHashSet;
 
 /// Each key with an example and what it finds. The help beside the search box shows them.
-pub const KEYS: [(&str, &str, &str); 17] = [
+pub const KEYS: [(&str, &str, &str); 20] = [
     ("marker", "marker:に|へ", "an argument with one of these markers"),
     ("restriction", "restriction:person", "an argument restricted to this class or to one below it"),
     ("role", "role:agent", "an argument with this role"),
@@ -19,6 +19,9 @@ pub const KEYS: [(&str, &str, &str); 17] = [
     ("class", "class:*", "frames in this verb class"),
     ("translation", "translation:open", "frames with this in a translation"),
     ("definition", "definition:tree", "frames with this in a definition"),
+    ("sentence", "sentence:*", "frames with this in a sentence"),
+    ("gloss", "gloss:en", "frames with a translation or a definition in this language"),
+    ("letter", "letter:b", "frames of the words that stand under this letter"),
     ("pos", "pos:adjective", "frames that count as a verb, an adjective, a noun or other"),
     ("comment", "comment:*", "frames with this in a comment"),
     ("by", "by:ana", "frames with a comment under this name"),
@@ -78,6 +81,9 @@ pub enum Test {
     Class(Wanted),
     Translation(Wanted),
     Definition(Wanted),
+    Sentence(Wanted),
+    GlossLanguage(Wanted),
+    Letter(Wanted),
     PartOfSpeech(PartOfSpeech),
     Comment(Wanted),
     Commenter(Wanted),
@@ -186,6 +192,9 @@ fn parse_test(key: &str, value: &str, lexicon: &Lexicon) -> Result<Test, String>
         "translation" => Test::Translation(wanted),
         "slots" => Test::Slots(value.parse().map_err(|_| format!("“slots:” takes a number, as in {example}."))?),
         "definition" => Test::Definition(wanted),
+        "sentence" => Test::Sentence(wanted),
+        "gloss" => Test::GlossLanguage(wanted),
+        "letter" => Test::Letter(wanted),
         "pos" => Test::PartOfSpeech(one_of(key, value, &PartOfSpeech::ALL.map(|pos| (pos.name(), pos)))?),
         "status" => Test::Status(one_of(key, value, &STATES)?),
         "comment" => Test::Comment(wanted),

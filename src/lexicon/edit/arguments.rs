@@ -45,10 +45,10 @@ impl SlotMove {
     }
 }
 
-/// A link whose mapping has changed.
-struct MovedLink {
-    old: Link,
-    new: Link,
+/// A link whose mapping has changed, or one of whose frames another has replaced.
+pub(super) struct MovedLink {
+    pub old: Link,
+    pub new: Link,
 }
 
 fn check_room(entry: &Entry) -> Outcome {
@@ -99,7 +99,7 @@ impl Transaction<'_> {
     }
 
     /// In a derived frame it is an added slot. Frames that derive from this one do not get it.
-    fn insert_argument(&mut self, id: &FrameId, place: usize, argument: Argument) -> Outcome {
+    pub(super) fn insert_argument(&mut self, id: &FrameId, place: usize, argument: Argument) -> Outcome {
         let mut entry = self.entry(id)?;
         check_room(&entry)?;
 
@@ -144,6 +144,7 @@ impl Transaction<'_> {
             value = ArgumentValue::Other(self.admitted(cells, &known)?);
         }
 
+        let before = matches!(value, ArgumentValue::Other(_)).then(|| self.lexicon.clone());
         match &mut entry.body {
             Body::Base(arguments) => Arc::make_mut(arguments)[slot].set(value),
             Body::Derived(alternation) => {
@@ -153,7 +154,7 @@ impl Transaction<'_> {
             }
         }
         self.change(Change::entry(entry));
-        Ok(())
+        before.map_or(Ok(()), |before| self.hand_down_cells(id, &before))
     }
 
     pub(super) fn move_argument(&mut self, id: &FrameId, slot: usize, step: Step) -> Outcome {
@@ -225,7 +226,7 @@ impl Transaction<'_> {
     }
 
     /// If two links become one, each annotator's most accepting verdict stays, with the notes of both.
-    fn move_verdicts(&mut self, moves: Vec<MovedLink>) {
+    pub(super) fn move_verdicts(&mut self, moves: Vec<MovedLink>) {
         // All are taken out before any is put back, since one link may move to where another was.
         let mut taken = Vec::new();
         for MovedLink { old, new } in moves {

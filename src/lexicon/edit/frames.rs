@@ -183,11 +183,15 @@ impl Transaction<'_> {
         self.fold_cross_references(&freed)
     }
 
-    pub(super) fn set_detail(&mut self, id: &FrameId, mut value: DetailValue) -> Outcome {
+    pub(super) fn set_detail(&mut self, id: &FrameId, value: DetailValue) -> Outcome {
         let mut entry = self.entry(id)?;
         let inherited = self.lexicon.inherited_details(&entry).ok_or_else(frame_is_gone)?;
         if let DetailValue::Other(cells) = value {
-            value = DetailValue::Other(self.admitted(cells, &[&self.frame(id)?.details.other, &inherited.other])?);
+            let before = self.lexicon.clone();
+            let cells = self.admitted(cells, &[&self.frame(id)?.details.other, &inherited.other])?;
+            entry.details.set(DetailValue::Other(cells), &inherited);
+            self.change(Change::entry(entry));
+            return self.hand_down_cells(id, &before);
         }
         let before = matches!(value, DetailValue::Classes(_)).then(|| entry.details.applied_to(&inherited));
         entry.details.set(value, &inherited);

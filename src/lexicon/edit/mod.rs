@@ -3,6 +3,7 @@
 //! [`transaction`] carries an edit out, by a method from the module for the records that it changes.
 
 mod arguments;
+mod arranging;
 mod attaching;
 mod batches;
 mod folding;
@@ -11,9 +12,11 @@ mod names;
 mod own_fields;
 mod patch;
 mod redirect;
+mod renaming;
 mod reopening;
 mod replace;
 mod samples;
+mod senses;
 mod settings;
 mod step;
 mod thesaurus;
@@ -26,9 +29,9 @@ pub use step::Step;
 
 use crate::hierarchy::{Class, ClassId, Hierarchy, Noun};
 use crate::lexicon::{
-    Annotator, Argument, ArgumentValue, Comment, Conflict, Corpus, CorpusFile, DetailValue, Details, FrameId, Grammar,
-    HierarchyKind, Label, Lattice, Lexicon, Link, OwnField, Pattern, PlannedSlot, RealDifference, Sample, SampleId,
-    Settings, VerbPattern, Word, WordId,
+    Annotator, Argument, ArgumentValue, Comment, Conflict, Corpus, CorpusFile, DetailValue, Details, Division, FrameId,
+    Grammar, HierarchyKind, Label, Lattice, Lexicon, Link, Mapping, OwnField, Pattern, PlannedSlot, RealDifference,
+    Renaming, Sample, SampleId, Settings, VerbPattern, Word, WordId,
 };
 use crate::text::Text;
 
@@ -77,6 +80,18 @@ pub enum Edit {
     NestSense {
         frame: FrameId,
         parent: Option<FrameId>,
+    },
+    /// The new sense follows the old one.
+    SplitSense {
+        frame: FrameId,
+        new: FrameId,
+        division: Box<Division>,
+    },
+    /// `kept` takes over all that `other` has, and `other` goes. The mapping runs from the slots of `kept`.
+    MergeSenses {
+        kept: FrameId,
+        other: FrameId,
+        mapping: Mapping,
     },
     DeleteFrame(FrameId),
     /// Setting a field to the value that it would inherit makes it inherit again.
@@ -130,6 +145,7 @@ pub enum Edit {
     },
     /// With all its values.
     DeleteField(Text),
+    Rename(Renaming),
     /// Adds the view, or replaces the one with its name.
     SaveView(Box<crate::lexicon::TableView>),
     DeleteView(Text),

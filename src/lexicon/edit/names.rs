@@ -13,6 +13,7 @@ impl Edit {
             Self::Annotate { annotator, label: Some(label), .. } => {
                 return format!("Label by {annotator}: {}", label.name());
             }
+            Self::Rename(renaming) => return format!("Rename {}", renaming.vocabulary.noun()),
             Self::Several(name, _) => name,
             Self::AddWord { .. } => "Add word",
             Self::SetWord(_) => "Edit word",
@@ -23,6 +24,8 @@ impl Edit {
             Self::AddAlternation { .. } => "Add alternation",
             Self::DuplicateFrame { .. } => "Duplicate frame",
             Self::MoveFrame(..) | Self::NestSense { .. } => "Move frame",
+            Self::SplitSense { .. } => "Split sense",
+            Self::MergeSenses { .. } => "Merge senses",
             Self::DeleteFrame(_) => "Delete frame",
             Self::AddComment(..) => "Add comment",
             Self::AddArgument(_) | Self::RestoreArgument { .. } => "Add argument",
@@ -70,6 +73,7 @@ impl Edit {
         match self {
             Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
             Self::PutField { field, .. } => Some(field.name.to_string()),
+            Self::Rename(renaming) => Some(renaming.new.to_string()),
             Self::DeleteField(name) => Some(name.to_string()),
             Self::SetNoun(name, _) | Self::DeleteView(name) => Some(name.to_string()),
             Self::SaveView(view) => Some(view.name.to_string()),

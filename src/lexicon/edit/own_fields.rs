@@ -2,7 +2,7 @@
 
 use super::Refusal;
 use super::transaction::{Outcome, Transaction, refuse};
-use crate::lexicon::{Body, Change, Entry, OtherColumns, OwnField, Word};
+use crate::lexicon::{ArgumentValue, Body, Change, DetailValue, Entry, FrameId, Lexicon, OtherColumns, OwnField, Word};
 use crate::text::{Text, search_key};
 use std::sync::Arc;
 
@@ -11,6 +11,10 @@ impl Transaction<'_> {
         let name = field.name.clone();
         if name.trim().is_empty() {
             return refuse("A field needs a name.");
+        }
+
+        if name.contains(['=', '"']) {
+            return refuse("The name of a field cannot hold = or \", since a query could not name it.");
         }
 
         for other in self.lexicon.own_fields() {
@@ -62,6 +66,9 @@ impl Transaction<'_> {
         self.change_settings(|settings| {
             settings.fields.retain(|field| field.name != *name);
             settings.table.columns.retain(|heading| heading != name);
+            for view in &mut settings.views {
+                view.remove_field(name);
+            }
         });
         self.change_all_cells(|cells| {
             cells.remove(name);
@@ -106,6 +113,30 @@ impl Transaction<'_> {
         }
     }
 
+    /// A frame overrides all its cells or none. So that each is inherited by itself, those that were as in the base follow it.
+    pub(super) fn hand_down_cells(&mut self, id: &FrameId, before: &Lexicon) -> Outcome {
+        for derived in before.descendants(id) {
+            let mut entry = self.entry(derived)?;
+            let Body::Derived(alternation) = &mut entry.body else { continue };
+            let Some(old_base) = before.frame(&alternation.base) else { continue };
+            let base = self.frame(&alternation.base)?;
+
+            let (old, new) = (&old_base.details.other, &base.details.other);
+            if let Some(cells) = entry.details.other.as_ref().and_then(|own| followed(own, old, new)) {
+                entry.details.set(DetailValue::Other(cells), &base.details);
+            }
+            for slot in &mut alternation.slots {
+                let (old, new) = (slot.inherited(&old_base.arguments), slot.inherited(&base.arguments));
+                if let Some(cells) = slot.overrides.other.as_ref().and_then(|own| followed(own, &old.other, &new.other))
+                {
+                    slot.overrides.set(ArgumentValue::Other(cells), new);
+                }
+            }
+            self.change(Change::entry(entry));
+        }
+        Ok(())
+    }
+
     /// The cells without the empty ones. A value outside a closed list is refused, unless `known` has it already.
     pub(super) fn admitted(&self, mut cells: OtherColumns, known: &[&OtherColumns]) -> Result<OtherColumns, Refusal> {
         cells.retain(|_, cell| !cell.is_empty());
@@ -120,4 +151,15 @@ impl Transaction<'_> {
         }
         Ok(cells)
     }
+}
+
+/// A derived frame's cells after those of its base have gone from `old` to `new`. `None` if they have not changed.
+fn followed(own: &OtherColumns, old: &OtherColumns, new: &OtherColumns) -> Option<OtherColumns> {
+    if old == new {
+        return None;
+    }
+    let is_inherited = |name: &Text| own.get(name) == old.get(name);
+    let overridden = own.iter().filter(|(name, _)| !is_inherited(name));
+    let inherited = new.iter().filter(|(name, _)| is_inherited(name));
+    Some(overridden.chain(inherited).map(|(name, cell)| (name.clone(), cell.clone())).collect())
 }

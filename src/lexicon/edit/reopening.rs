@@ -3,7 +3,21 @@
 //! The flat frames before and after are compared, so no kind of edit needs code of its own for this.
 
 use super::transaction::Transaction;
-use crate::lexicon::{Change, FrameStatus};
+use crate::lexicon::{Change, Edit, FrameStatus, Lexicon};
+
+impl Edit {
+    /// `lexicon` is as before the edit.
+    pub fn may_reopen(&self, lexicon: &Lexicon) -> bool {
+        match self {
+            // A whole lexicon comes with its own statuses: a merge has already reopened what neither side approved.
+            Self::Replace(_) => false,
+            // Another name for the same thing says nothing new about any sense.
+            Self::PutField { .. } => false,
+            Self::Rename(renaming) => renaming.joins_two(lexicon),
+            _ => true,
+        }
+    }
+}
 
 impl Transaction<'_> {
     pub(super) fn reopen_changed_frames(&mut self) {

@@ -17,9 +17,8 @@ pub(super) fn frame_is_gone() -> Refusal {
 impl Edit {
     /// Makes the edit and returns what undoes it. A refused edit changes nothing.
     pub fn apply(self, lexicon: &mut Lexicon) -> Result<Patch, Refusal> {
+        let may_reopen = self.may_reopen(lexicon);
         let mut transaction = Transaction { lexicon, undo: Patch::default() };
-        // A whole lexicon comes with its own statuses: a merge has already reopened what neither side approved.
-        let may_reopen = !matches!(self, Self::Replace(_));
         match transaction.run(self) {
             Ok(()) => {
                 if may_reopen {
@@ -58,6 +57,8 @@ impl Transaction<'_> {
             Edit::DuplicateFrame { frame, copy } => self.duplicate_frame(&frame, copy)?,
             Edit::MoveFrame(frame, step) => self.move_frame(&frame, step)?,
             Edit::NestSense { frame, parent } => self.nest_sense(frame, parent)?,
+            Edit::SplitSense { frame, new, division } => self.split_sense(&frame, new, &division)?,
+            Edit::MergeSenses { kept, other, mapping } => self.merge_senses(&kept, &other, mapping)?,
             Edit::DeleteFrame(frame) => self.delete_frame(&frame)?,
             Edit::SetDetail(frame, value) => self.set_detail(&frame, value)?,
             Edit::AddComment(frame, comment) => self.add_comment(&frame, comment)?,
@@ -98,6 +99,7 @@ impl Transaction<'_> {
             Edit::SetSettings(settings) => self.change(Change::Settings(Arc::new(*settings))),
             Edit::PutField { old, field } => self.put_field(old.as_ref(), field)?,
             Edit::DeleteField(name) => self.delete_field(&name),
+            Edit::Rename(renaming) => self.rename(&renaming)?,
             Edit::SaveView(view) => self.save_view(*view)?,
             Edit::DeleteView(name) => self.delete_view(&name),
             Edit::PutCorpusFile(corpus) => self.put_corpus_file(corpus),

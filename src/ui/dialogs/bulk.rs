@@ -2,9 +2,9 @@
 
 use super::parts::{body, confirm_or_cancel};
 use crate::document::{Derived, Revision};
-use crate::lexicon::{Argument, ArgumentField, DetailField, Details};
+use crate::lexicon::{Argument, ArgumentField, DetailField, Details, Settings};
 use crate::query::{Bulk, BulkField, Hit, Operation, Preview, ValueChange};
-use crate::text::counted;
+use crate::text::{Text, counted};
 use crate::ui::view::{Form, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::*;
@@ -23,7 +23,7 @@ pub struct BulkEdit {
 }
 
 /// Every field that can be edited, with an empty value.
-fn fields() -> impl Iterator<Item = BulkField> {
+fn fields(settings: &Settings) -> Vec<BulkField> {
     let arguments = ArgumentField::ALL
         .iter()
         .filter(|&&field| field != ArgumentField::Other)
@@ -32,7 +32,8 @@ fn fields() -> impl Iterator<Item = BulkField> {
         .iter()
         .filter(|&&field| !matches!(field, DetailField::Comments | DetailField::Other))
         .map(|&field| Details::default().get(field));
-    arguments.map(BulkField::Argument).chain(details.map(BulkField::Detail))
+    let own = settings.fields.iter().map(|field| BulkField::Own(field.clone(), Text::default()));
+    own.chain(arguments.map(BulkField::Argument)).chain(details.map(BulkField::Detail)).collect()
 }
 
 impl BulkEdit {
@@ -47,12 +48,14 @@ impl BulkEdit {
         }
     }
 
-    fn choose_field(&mut self, ui: &mut Ui) {
-        let labels = fields().map(|field| field.label());
-        if let Some(label) = choice(ui, "Field to edit", 170.0, &self.bulk.field.label(), labels, ToString::to_string)
-            && let Some(field) = fields().find(|field| field.label() == label)
+    fn choose_field(&mut self, ui: &mut Ui, view: &View) {
+        // One of her own fields may have the label of another.
+        let key = |field: &BulkField| (field.label().to_owned(), matches!(field, BulkField::Own(..)));
+        let fields = fields(view.lexicon.settings());
+        let now = fields.iter().position(|field| key(field) == key(&self.bulk.field)).unwrap_or(0);
+        if let Some(place) = choice(ui, "Field to edit", 170.0, &now, 0..fields.len(), |&at| fields[at].label().into())
         {
-            self.bulk.field = field;
+            self.bulk.field = fields[place].clone();
         }
     }
 
@@ -69,10 +72,10 @@ impl BulkEdit {
         }
     }
 
-    fn show_field_row(&mut self, ui: &mut Ui) {
-        self.choose_field(ui);
+    fn show_field_row(&mut self, ui: &mut Ui, view: &View) {
+        self.choose_field(ui, view);
         self.choose_operation(ui);
-        if matches!(self.bulk.field, BulkField::Argument(_)) {
+        if self.bulk.field.is_of_arguments() {
             let count = self.hits.iter().map(|hit| hit.slots.len()).sum();
             truncated(ui, weak(format!("in the {} found", counted(count, "argument"))).size(13.0));
         }
@@ -88,6 +91,11 @@ impl BulkEdit {
             BulkField::Detail(value) => {
                 if let Some(edited) = detail_editor(ui, view, "the value", value, false) {
                     self.bulk.field = BulkField::Detail(edited.value);
+                }
+            }
+            BulkField::Own(field, cell) => {
+                if let Some(edited) = cell_editor(ui, "the value", &field, &cell, false) {
+                    self.bulk.field = BulkField::Own(field, edited.value);
                 }
             }
         }
@@ -108,7 +116,18 @@ impl BulkEdit {
             None => &[],
         };
 
-        show_value_changes(ui, changes);
+        let refusals = self.preview.latest().map_or(&[][..], |preview| &preview.refusals);
+        if refusals.is_empty() {
+            return show_value_changes(ui, changes);
+        }
+
+        section(ui, &format!("Nothing will change, since {} cannot", counted(refusals.len(), "value")));
+        short_list(ui, "refusals", refusals.len(), PREVIEW_ROWS, |ui, position| {
+            let reason = refusals[position].to_string();
+            list_row(ui, SHORT_ROW, false, &reason, |ui| {
+                ui.colored_label(colors(ui).bad, &reason);
+            });
+        });
     }
 }
 
@@ -147,7 +166,7 @@ impl Form for BulkEdit {
         }
 
         body(ui, |ui| {
-            labelled(ui, "Field", |ui| ui.horizontal(|ui| self.show_field_row(ui)));
+            labelled(ui, "Field", |ui| ui.horizontal(|ui| self.show_field_row(ui, view)));
             if self.bulk.operation != Operation::Inherit {
                 labelled(ui, "Value", |ui| self.edit_value(ui, view));
             }
@@ -155,7 +174,7 @@ impl Form for BulkEdit {
             self.show_preview(ui);
         });
 
-        let preview = self.preview.current().filter(|preview| preview.has_effect);
+        let preview = self.preview.current().filter(|preview| preview.has_effect && preview.refusals.is_empty());
         confirm_or_cancel(ui, "Apply", preview.is_some(), || {
             if let Some(preview) = preview {
                 view.edit(preview.edit.clone());

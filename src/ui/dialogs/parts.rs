@@ -1,6 +1,8 @@
 //! What dialogs are made of.
 
+use crate::lexicon::{Edit, Refusal};
 use crate::text::compose;
+use crate::ui::view::View;
 use crate::ui::widgets::{Named, follow_focus, primary_button, right_aligned, scroll_by_keys, text_area, text_box};
 use egui::{Key, Modifiers, Ui};
 
@@ -18,7 +20,12 @@ pub fn top_margin(context: &egui::Context) -> f32 {
 
 /// The part of a dialog that scrolls when the window is low.
 pub fn body(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    let tallest = ui.ctx().content_rect().height() - 2.0 * top_margin(ui.ctx()) - HEIGHT_AROUND_BODY;
+    body_above(ui, 0.0, contents);
+}
+
+/// The same where something of this height stands between it and the buttons.
+pub fn body_above(ui: &mut Ui, height: f32, contents: impl FnOnce(&mut Ui)) {
+    let tallest = ui.ctx().content_rect().height() - 2.0 * top_margin(ui.ctx()) - HEIGHT_AROUND_BODY - height;
     ui.allocate_ui(egui::vec2(ui.available_width(), tallest), |ui| {
         egui::ScrollArea::vertical().auto_shrink([false, true]).show(ui, |ui| {
             contents(ui);
@@ -60,6 +67,11 @@ pub fn confirm_or_cancel(ui: &mut Ui, label: &'static str, is_ready: bool, confi
         confirm();
     }
     pressed.is_some()
+}
+
+/// Tries an edit on a snapshot, so that a dialog can stay open and say why it is refused.
+pub fn refusal_of(edit: &Edit, view: &View) -> Option<Refusal> {
+    edit.clone().apply(&mut view.lexicon.clone()).err()
 }
 
 /// A text box with a frame, for dialogs.

@@ -5,10 +5,10 @@ use super::help::{About, Shortcuts};
 use super::import_dialogs::{self, MakeImportDialog};
 use super::palette::Palette;
 use crate::import::ImportSource;
-use crate::lexicon::Decision;
+use crate::lexicon::{Decision, Vocabulary};
 use crate::ui::dialogs::import::{CorporaDialog, ImportDialog};
 use crate::ui::dialogs::{
-    DrawSample, EditHistory, FoldBest, MatchMarkers, NewLexicon, NewWord, SettingsForm, WriteFile,
+    DrawSample, EditHistory, FieldsDialog, FoldBest, MatchMarkers, NewLexicon, NewWord, SettingsForm, WriteFile,
 };
 use crate::ui::view::{Command, FileAction, Form, Leave, Place, View};
 use crate::ui::widgets::focus_later;
@@ -70,6 +70,7 @@ impl Editor {
             Command::Redo if self.document.history().next_redo().is_some() => Some(Operation::Redo),
             Command::ShowWorkspace { workspace, .. } => Some(Operation::Go(Place::Workspace(workspace.id))),
             Command::Import(source) => Some(Operation::Import(source)),
+            Command::ShowProgress => Some(Operation::Go(Place::Progress)),
             Command::NextTab => self.workspaces.next_tab().map(Operation::Go),
             Command::PreviousTab => self.workspaces.previous_tab().map(Operation::Go),
             Command::Back if self.workspaces.history.can_go_back() => Some(Operation::Back),
@@ -164,6 +165,7 @@ fn dialog_for(command: Command) -> Option<MakeDialog> {
             Box::new(Palette::new(commands, editor.workspaces.all_tabs(), context))
         },
         Command::DrawSample => |editor, _| Box::new(DrawSample::new(editor.document.lexicon())),
+        Command::Fields => |_, _| Box::new(FieldsDialog::new(Vocabulary::Roles)),
         Command::Corpora => |_, _| Box::new(CorporaDialog),
         Command::MatchMarkers => |editor, _| {
             let markers = editor.document.corpora().evidence().map(|evidence| evidence.markers.clone());

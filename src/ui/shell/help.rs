@@ -39,11 +39,11 @@ fn show_keys(ui: &mut Ui, title: &str, keys: &[KeyHelp]) {
 }
 
 impl Shortcuts {
-    fn menus(&self) -> [Menu; 4] {
+    fn menus(&self) -> [Menu; 5] {
         if self.workspace.takes_verdicts {
-            [Menu::Review, Menu::View, Menu::Edit, Menu::File]
+            [Menu::Review, Menu::View, Menu::Edit, Menu::File, Menu::Sense]
         } else {
-            [Menu::View, Menu::Edit, Menu::File, Menu::Review]
+            [Menu::View, Menu::Edit, Menu::Sense, Menu::File, Menu::Review]
         }
     }
 

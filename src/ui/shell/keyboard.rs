@@ -44,9 +44,9 @@ fn command_for(commands: &[Command], key: Key, mut modifiers: Modifiers) -> Opti
     commands.iter().copied().find(|command| command.shortcuts().iter().any(is_pressed))
 }
 
-/// A key that is held down must not judge cards that nobody has read, nor delete a class and then its parent.
+/// A key that is held down must not judge cards or approve senses that nobody has read, nor delete a class and then its parent.
 fn may_repeat(command: Command) -> bool {
-    (command.menu() != Menu::Review && !command.edits_hierarchy()) || command == Command::Skip
+    (!matches!(command.menu(), Menu::Review | Menu::Sense) && !command.edits_hierarchy()) || command == Command::Skip
 }
 
 /// What has a claim to some keys before the commands do.

@@ -62,6 +62,6 @@ fn a_subsense_is_added_and_moved_up_a_level() {
 #[test]
 fn the_export_dialog_says_what_is_not_carried() {
     let mut window = imported();
-    window.command("export").click("Table").click("frames");
+    window.command("export").click("Format").click("frames");
     assert!(window.shows("The frames table does not carry the nesting of 1 subsense"));
 }

@@ -2,6 +2,7 @@
 
 mod commands;
 mod corpus;
+mod entry;
 mod evaluate;
 mod exchange;
 mod files;

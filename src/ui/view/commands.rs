@@ -9,18 +9,20 @@ use egui::{Key, KeyboardShortcut, Modifiers};
 pub enum Menu {
     File,
     Edit,
+    Sense,
     View,
     Review,
     Help,
 }
 
 impl Menu {
-    pub const ALL: [Self; 5] = [Self::File, Self::Edit, Self::View, Self::Review, Self::Help];
+    pub const ALL: [Self; 6] = [Self::File, Self::Edit, Self::Sense, Self::View, Self::Review, Self::Help];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::File => "File",
             Self::Edit => "Edit",
+            Self::Sense => "Sense",
             Self::View => "View",
             Self::Review => "Review",
             Self::Help => "Help",
@@ -33,6 +35,7 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const SHIFT: Modifiers = Modifiers::SHIFT;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 const ALT: Modifiers = Modifiers::ALT;
+const ALT_SHIFT: Modifiers = Modifiers::ALT.plus(Modifiers::SHIFT);
 
 /// Ctrl and a digit, for the first nine workspaces.
 fn workspace_shortcuts(position: usize) -> &'static [KeyboardShortcut] {
@@ -138,6 +141,7 @@ commands! {
         FillDown "Fill down" [CTRL D] "Copy the first selected row of the table into the others",
         Replace "Find and replace…" [CTRL R] "Replace text in the cells of the table, with a preview",
         Settings "Lexicon settings…" [CTRL Comma] "Edit the title, your name and the language's rules",
+        Fields "Fields, roles and markers…" [] "Define fields of your own with closed lists, and rename a role or a marker everywhere",
         NewClass "New class or concept" [PLAIN Insert] "Add one below the open one, in the thesaurus or the lattice",
         NewRoot "New root or domain" [] "Add a class or a concept that has no parent",
         RenameClass "Rename the node" [PLAIN F2] "Rename the open class or concept where it stands in the graph",
@@ -147,6 +151,18 @@ commands! {
         MergeClass "Merge the node into…" [PLAIN J] "Another takes over all that it has. Or drag it onto that one with Shift",
         AttachSense "Attach a sense…" [PLAIN W] "Attach a sense of a word to the open concept. Or drag the sense onto it",
         DeleteClass "Delete the node or edge" [PLAIN Delete] "Delete the selected edge, or else the open node. Whatever is below a node or names it moves up to its parent",
+    }
+    Sense {
+        MarkDraft "Mark as draft" [CTRL_SHIFT D] "Give the open sense the status draft",
+        MarkChecked "Mark as checked" [CTRL_SHIFT K] "Give the open sense the status checked",
+        MarkApproved "Approve" [CTRL_SHIFT A] "Approve the open sense. Changing it makes it a draft again",
+        ClearStatus "Take the status off" [] "Leave the open sense with no status",
+        Comment "Comment" [CTRL M] "Write a dated comment on the open sense, under your name",
+        MoveSenseUp "Move the sense up" [ALT_SHIFT ArrowUp] "Put the open sense before the one above it",
+        MoveSenseDown "Move the sense down" [ALT_SHIFT ArrowDown] "Put the open sense after the one below it",
+        SplitSense "Split the sense…" [] "Make two senses of the open one, and divide its values between them",
+        MergeSenses "Merge another sense in…" [] "Let the open sense take over all that another of its word has",
+        ShowProgress "Progress" [CTRL_SHIFT P] "See how many senses are approved, what they lack, and the latest comments",
     }
     View {
         NextTab "Next tab" [CTRL Tab, CTRL PageDown] "Go to the next tab of this workspace",
@@ -207,6 +223,8 @@ impl Command {
                 | Find
                 | Settings
                 | NewClass
+                | MoveSenseUp
+                | ShowProgress
                 | NextTab
                 | Prune
                 | Back

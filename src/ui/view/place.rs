@@ -11,6 +11,9 @@ pub enum Place {
     Workspace(WorkspaceId),
     Word(WordId),
     Frame(FrameId),
+    /// What a query finds, in the list of the lexicon.
+    Search(Text),
+    Progress,
     /// A word with its frames and their links, as a graph.
     Picture(WordId),
     Link(Link),

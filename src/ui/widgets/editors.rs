@@ -1,15 +1,16 @@
 //! The editor that suits each field of a frame and of an argument.
 
+use super::completion::completed_chips;
 use super::fields::{CHIP_SPACING, ChipValue, chips_field};
 use super::glosses::{gloss_chips, gloss_lines, part_of_speech_field, sentences_field};
 use super::theme::colors;
-use super::{
-    Chip, Edited, LIST_SEPARATORS, Named, choice, class_picker, restrictions_field, text_field, values_field, weak,
-};
+use super::{Chip, Edited, LIST_SEPARATORS, Named, choice, class_picker, restrictions_field, text_field, values_field};
 use crate::document::Typing;
 use crate::hierarchy::ClassId;
-use crate::lexicon::{self, ArgumentValue, DetailValue, HierarchyKind, Language, Marker, Obligatoriness, OtherColumns};
-use crate::text::{Text, counted};
+use crate::lexicon::{
+    self, ArgumentValue, DetailValue, HierarchyKind, Language, Marker, Obligatoriness, Role, Vocabulary,
+};
+use crate::text::Text;
 use crate::ui::view::{Place, View};
 use egui::Ui;
 
@@ -45,12 +46,8 @@ pub fn detail_editor(
                 own.name().into()
             })?))
         }
-        Comments(comments) => {
-            // Each is signed, so it is added or deleted whole, under its frame.
-            ui.label(weak(counted(comments.len(), "comment")));
-            return None;
-        }
-        Other(cells) => other_columns_field(ui, name, &cells)?.map(Other),
+        // These have rows of their own in an entry.
+        Comments(_) | Other(_) => return None,
     };
     Some(edited)
 }
@@ -68,11 +65,14 @@ pub fn argument_editor(
 
     let width = ui.available_width().min(MAX_CHOICE_WIDTH);
     let edited = match value {
-        Markers(markers) => markers_field(ui, language, name, &markers, is_inherited)?.map(Markers),
+        Markers(markers) => markers_field(ui, view, language, name, &markers, is_inherited)?.map(Markers),
         Restrictions(terms) => restrictions_field(ui, view, name, &terms, is_inherited)?.map(Restrictions),
         Fillers(nouns) => nouns_field(ui, view, name, &nouns, is_inherited)?.map(Fillers),
         Examples(nouns) => nouns_field(ui, view, name, &nouns, is_inherited)?.map(Examples),
-        Roles(roles) => plain_chips_field(ui, name, &roles, is_inherited)?.map(Roles),
+        Roles(roles) => {
+            let chip = |role: &Role| Chip::new(role.as_ref()).outlined(is_inherited);
+            completed_chips(ui, view, Vocabulary::Roles, name, &roles, chip)?.map(Roles)
+        }
         Relation(text) => text_field(ui, name, &text, "none")?.map(Relation),
         Category(current) => {
             let chosen = choice(ui, name, width, &current, lexicon::Category::ALL, |option| option.name().into())?;
@@ -82,7 +82,7 @@ pub fn argument_editor(
             let chosen = choice(ui, name, width, &current, Obligatoriness::ALL, |option| option.name().into())?;
             Edited::at_once(Obligatory(chosen))
         }
-        Other(cells) => other_columns_field(ui, name, &cells)?.map(Other),
+        Other(_) => return None,
     };
     Some(edited)
 }
@@ -133,13 +133,14 @@ fn plain_chips_field<T: ChipValue + AsRef<str>>(
 
 fn markers_field(
     ui: &mut Ui,
+    view: &View,
     language: &Language,
     name: &str,
     markers: &[Marker],
     is_inherited: bool,
 ) -> Option<Edited<Vec<Marker>>> {
     let colors = colors(ui);
-    values_field(ui, name, markers, |marker| {
+    completed_chips(ui, view, Vocabulary::Markers(language.code.clone()), name, markers, |marker| {
         let color = colors.marker(std::slice::from_ref(marker), language);
         Chip::new(marker.as_ref()).color(color).outlined(is_inherited)
     })
@@ -164,19 +165,4 @@ fn nouns_field(ui: &mut Ui, view: &View, name: &str, nouns: &[Text], is_inherite
 fn count_field(ui: &mut Ui, name: &str, mut count: u32) -> Option<Edited<u32>> {
     let field = ui.add(egui::DragValue::new(&mut count)).named(name);
     field.changed().then(|| Edited { value: count, typing: Some(Typing(field.id.value())) })
-}
-
-fn other_columns_field(ui: &mut Ui, name: &str, cells: &OtherColumns) -> Option<Edited<OtherColumns>> {
-    let mut edited = None;
-    for (heading, text) in cells {
-        ui.horizontal(|ui| {
-            ui.label(weak(heading.as_str()).small());
-            if let Some(typed) = text_field(ui, &format!("{heading} in {name}"), text, "empty") {
-                let mut cells = cells.clone();
-                cells.insert(heading.clone(), typed.value);
-                edited = Some(Edited { value: cells, typing: typed.typing });
-            }
-        });
-    }
-    edited
 }

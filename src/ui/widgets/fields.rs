@@ -118,11 +118,15 @@ pub fn text_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Ed
 
 /// A box for a new value of a list. It gives up its text on Enter, or when the focus leaves.
 pub(super) fn add_box(ui: &mut Ui, list_name: &str, width: f32) -> Option<Text> {
-    let name = format!("Add to {list_name}");
-    let id = ui.id().with(&name);
+    line_box(ui, &format!("Add to {list_name}"), "add…", width)
+}
+
+/// The same under any name.
+pub fn line_box(ui: &mut Ui, name: &str, hint: &str, width: f32) -> Option<Text> {
+    let id = ui.id().with(name);
     let mut text: String = recall(ui, id).unwrap_or_default();
 
-    let response = borderless_edit(ui, id, &mut text, "add…", width, OnEnter::Stay).named(name);
+    let response = borderless_edit(ui, id, &mut text, hint, width, OnEnter::Stay).named(name);
     let is_entered = ui.input(|input| input.key_pressed(Key::Enter));
     if response.has_focus() && !is_entered {
         remember(ui, id, Some(text));
@@ -171,6 +175,22 @@ pub(super) fn chips_field<T: ChipValue>(
     chip: impl Fn(&T) -> Chip,
     on_click: impl Fn(&T),
 ) -> Option<Edited<Vec<T>>> {
+    let add = |ui: &mut Ui| {
+        let text = add_box(ui, name, rest_of_row(ui)).unwrap_or_default();
+        split_values(&text.replace(separators, "|"))
+    };
+    chip_row(ui, name, values, chip, on_click, add)
+}
+
+/// `add` shows the control at the end of the row, and returns the values that it adds.
+pub(super) fn chip_row<T: ChipValue>(
+    ui: &mut Ui,
+    name: &str,
+    values: &[T],
+    chip: impl Fn(&T) -> Chip,
+    on_click: impl Fn(&T),
+    add: impl FnOnce(&mut Ui) -> Vec<T>,
+) -> Option<Edited<Vec<T>>> {
     let mut edited = values.to_vec();
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing = CHIP_SPACING;
@@ -183,10 +203,7 @@ pub(super) fn chips_field<T: ChipValue>(
             }
         }
 
-        if let Some(text) = add_box(ui, name, rest_of_row(ui)) {
-            let typed = split_values(&text.replace(separators, "|"));
-            edited.extend(typed.into_iter().filter(|value| !values.contains(value)));
-        }
+        edited.extend(add(ui).into_iter().filter(|value| !values.contains(value)));
     });
 
     (edited != values).then(|| Edited::at_once(edited))

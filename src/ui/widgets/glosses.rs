@@ -2,7 +2,10 @@
 //! its sentences with their translations, and its part of speech.
 
 use super::fields::{FULL_WIDTH_BAR, add_box, chips_field};
-use super::{Chip, Edited, cell, choice, column, icon_button, open_by_arrow, right_aligned, text_field, weak};
+use super::memory::recall;
+use super::{
+    Chip, Edited, cell, choice, column, icon_button, open_by_arrow, remember, right_aligned, text_field, weak,
+};
 use crate::lexicon::{Edit, Gloss, LanguageCode, NamedPartOfSpeech, PartOfSpeech, Sentence, Settings, is_default};
 use crate::lists::union;
 use crate::text::Text;
@@ -89,13 +92,22 @@ pub fn gloss_chips(
 
 /// Long glosses, as a line for each language. Emptying a line removes its gloss.
 pub fn gloss_lines(ui: &mut Ui, view: &View, name: &str, glosses: &[Gloss], hint: &str) -> Option<Edited<Vec<Gloss>>> {
-    let languages = languages_shown(view, glosses);
+    lines_in(ui, &languages_shown(view, glosses), name, glosses, hint)
+}
+
+fn lines_in(
+    ui: &mut Ui,
+    languages: &[LanguageCode],
+    name: &str,
+    glosses: &[Gloss],
+    hint: &str,
+) -> Option<Edited<Vec<Gloss>>> {
     let mut edited = None;
     ui.spacing_mut().item_spacing.y = 0.0;
-    for language in &languages {
+    for language in languages {
         let lines = |ui: &mut Ui, name: &str| lines_of_language(ui, name, texts_in(glosses, language), hint);
         if let Some(typed) = language_row(ui, name, language, lines) {
-            edited = Some(typed.map(|texts| with_texts(glosses, language, texts, &languages)));
+            edited = Some(typed.map(|texts| with_texts(glosses, language, texts, languages)));
         }
     }
     edited
@@ -149,11 +161,18 @@ fn sentence_editor(
     number: usize,
     sentence: &Sentence,
 ) -> Option<Edited<Option<Sentence>>> {
+    let line = format!("line {number} of {field}");
+    let id = ui.id().with(("is open", &line));
+    let mut is_open = recall(ui, id).unwrap_or(false);
+
     let mut edited = None;
     ui.horizontal(|ui| {
         right_aligned(ui, |ui| {
             if icon_button(ui, icon::X, &format!("Remove line {number} of {field}")).clicked() {
                 edited = Some(Edited::at_once(None));
+            }
+            if icon_button(ui, icon::TRANSLATE, &format!("Translation and source of {line}")).clicked() {
+                is_open = !is_open;
             }
             // An emptied line keeps its value until it is removed, so that it can be retyped in place.
             if let Some(typed) = text_field(ui, &format!("Line {number} of {field}"), &sentence.text, "")
@@ -164,35 +183,47 @@ fn sentence_editor(
         });
     });
 
-    // A lexicon that translates nothing is spared the empty lines.
-    if !sentence.is_bare() || !view.lexicon.settings().gloss_languages.is_empty() {
+    if is_open || !sentence.translations.is_empty() || !sentence.source.is_empty() {
         ui.horizontal_top(|ui| {
             ui.add_space(INDENT);
-            let line = format!("line {number} of {field}");
-            let typed = column(ui, ui.available_width(), |ui| translations_and_source(ui, view, &line, sentence));
-            if let Some(typed) = typed.inner {
+            let lines = |ui: &mut Ui| translations_and_source(ui, view, &line, sentence, is_open);
+            if let Some(typed) = column(ui, ui.available_width(), lines).inner {
+                // A line that she has emptied must stay while she retypes it.
+                let filled =
+                    |sentence: &Sentence| sentence.translations.len() + usize::from(!sentence.source.is_empty());
+                is_open |= filled(&typed.value) < filled(sentence);
                 edited = Some(typed.map(Some));
             }
         });
     }
+    remember(ui, id, is_open.then_some(true));
     edited
 }
 
-fn translations_and_source(ui: &mut Ui, view: &View, line: &str, sentence: &Sentence) -> Option<Edited<Sentence>> {
-    let mut edited = None;
-    if let Some(typed) = gloss_lines(ui, view, &format!("Translation of {line}"), &sentence.translations, "translate…")
-    {
-        edited = Some(typed.map(|translations| Sentence { translations, ..sentence.clone() }));
-    }
+/// Empty lines are left out unless the sentence `is_open`.
+fn translations_and_source(
+    ui: &mut Ui,
+    view: &View,
+    line: &str,
+    sentence: &Sentence,
+    is_open: bool,
+) -> Option<Edited<Sentence>> {
+    let glosses = &sentence.translations;
+    let mut languages = languages_shown(view, glosses);
+    languages.retain(|language| is_open || glosses.iter().any(|gloss| gloss.language == *language));
 
-    ui.horizontal(|ui| {
-        cell(ui, SOURCE_LABEL_WIDTH, Align::Min, |ui| {
-            ui.label(weak("source").small());
+    let translated = lines_in(ui, &languages, &format!("Translation of {line}"), glosses, "translate…");
+    let mut edited = translated.map(|typed| typed.map(|translations| Sentence { translations, ..sentence.clone() }));
+    if is_open || !sentence.source.is_empty() {
+        ui.horizontal(|ui| {
+            cell(ui, SOURCE_LABEL_WIDTH, Align::Min, |ui| {
+                ui.label(weak("source").small());
+            });
+            if let Some(typed) = text_field(ui, &format!("Source of {line}"), &sentence.source, "none") {
+                edited = Some(typed.map(|source| Sentence { source, ..sentence.clone() }));
+            }
         });
-        if let Some(typed) = text_field(ui, &format!("Source of {line}"), &sentence.source, "none") {
-            edited = Some(typed.map(|source| Sentence { source, ..sentence.clone() }));
-        }
-    });
+    }
     edited
 }
 

@@ -2,6 +2,7 @@
 
 mod buttons;
 mod chip;
+mod completion;
 mod concordance;
 mod core_cases;
 mod derivation;
@@ -21,6 +22,7 @@ mod layout;
 mod list;
 mod memory;
 mod noun;
+mod own_fields;
 mod picker;
 mod placeholders;
 mod restrictions;
@@ -39,7 +41,9 @@ pub use diagram::{Diagram, side_by_side};
 pub use editors::{argument_editor, classes_field, detail_editor};
 pub use entry_field::{Origin, Parent, field_row, reorder_items};
 pub use evidence::{TypicalNouns, clause_count, draft_chip, markers_line};
-pub use fields::{Edited, FULL_WIDTH_BAR, LIST_SEPARATORS, choice, is_submitted, search_box, text_field, values_field};
+pub use fields::{
+    Edited, FULL_WIDTH_BAR, LIST_SEPARATORS, choice, is_submitted, line_box, search_box, text_field, values_field,
+};
 pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
     change_line, class_link, frame_link, frame_row, hierarchy_link, label_chip, link_row, marker_chip, pattern_line,
@@ -54,6 +58,7 @@ pub use list::{
 };
 pub use memory::remember;
 pub use noun::unknown_noun;
+pub use own_fields::{OwnCells, cell_editor};
 pub use picker::{class_picker, picker, word_picker};
 pub use placeholders::{busy_state, empty_state, progress_bar};
 pub use restrictions::restrictions_field;

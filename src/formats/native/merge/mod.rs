@@ -3,16 +3,18 @@
 mod cycles;
 mod keys;
 mod merger;
+mod slots;
 mod standing;
 #[cfg(test)]
 mod tests;
 mod tree;
 
 use crate::formats::Error;
-use crate::lexicon::{Change, Conflict, Lexicon, Settings};
+use crate::lexicon::{Change, Conflict, Edit, Lexicon, Settings};
 use crate::text::{Text, join};
 use keys::Keyed;
 use merger::{Caution, Merger, Sides};
+use slots::Aligned;
 use std::path::Path;
 use tree::{Item, Value};
 
@@ -25,9 +27,10 @@ pub fn merge(base: Option<&Lexicon>, ours: &Lexicon, theirs: &Lexicon, path: &Pa
     let cyclic: Vec<String> = cyclic.map(|frame| super::build::quoted(frame.as_ref())).collect();
 
     let tree_of = |lexicon| to_tree(&standing::taken_out(lexicon, [ours, theirs]), path);
-    let base_tree = base.map(tree_of).transpose()?;
-    let our_tree = tree_of(ours)?;
-    let their_tree = tree_of(theirs)?;
+    let aligned = Aligned::new(base, ours, theirs).map_err(|refusal| Error::new(path, None, refusal.0))?;
+    let base_tree = aligned.base.as_ref().map(tree_of).transpose()?;
+    let our_tree = tree_of(&aligned.ours)?;
+    let their_tree = tree_of(&aligned.theirs)?;
     let sides = Sides { base: base_tree.as_ref(), ours: Some(&our_tree), theirs: Some(&their_tree) };
 
     let attempt = |caution| merge_with(Merger::new(caution, cyclic.clone()), sides, path);
@@ -51,6 +54,27 @@ fn merge_with(mut merger: Merger, sides: Sides, path: &Path) -> Result<(Lexicon,
 
 /// The lexicon with one value of a conflict in its place. An empty `value` removes what is there.
 pub fn settled(whole: &Lexicon, conflict: &Conflict, value: &str) -> Result<Lexicon, String> {
+    let mut aligned = whole.clone();
+    let is_about = |id: &str| match &conflict.path[..] {
+        [_, _, _, frame] => *frame == super::build::quoted(id),
+        [_, _, _, frame, field] => field == "arguments" && *frame == super::build::quoted(id),
+        _ => false,
+    };
+
+    // If the value has the frame's slots in another order, what points at them must follow.
+    if let Some(entry) = whole.unordered_entries().find(|entry| is_about(entry.id.as_ref())) {
+        let mut alone = whole.clone();
+        for derived in whole.derived_from(&entry.id) {
+            Edit::Unfold(derived.clone()).apply(&mut alone).map_err(|refusal| refusal.0)?;
+        }
+        if let Some(frame) = with_value(&alone, conflict, value)?.frame(&entry.id) {
+            aligned.arrange_slots(&entry.id, &frame.arguments, |_| false).map_err(|refusal| refusal.0)?;
+        }
+    }
+    with_value(&aligned, conflict, value)
+}
+
+fn with_value(whole: &Lexicon, conflict: &Conflict, value: &str) -> Result<Lexicon, String> {
     let refusal = |error: Error| format!("That cannot be done yet, since {}.", causes(&error));
     let new = match value {
         "" => None,

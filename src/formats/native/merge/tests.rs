@@ -98,6 +98,51 @@ fn edits_to_one_added_argument_merge_field_by_field() {
     assert_eq!((conflicts, restrictions(&lexicon, "a", 0).as_str(), examples), (0, "firm", 1));
 }
 
+#[test]
+fn links_follow_the_slots_that_the_other_side_has_moved_added_or_deleted() {
+    let fold = link(&tangle(), "h", "i", "1>0 2>1 3>0");
+    let rejected = link(&tangle(), "g", "h", "1>3 2>2 3>1");
+    let links = vec![judge(&fold, Label::Ok), judge(&rejected, Label::None)];
+    for change in [
+        Edit::MoveArgument("h".into(), 0, Step::Down),
+        Edit::DuplicateArgument("h".into(), 0),
+        Edit::DeleteArgument("h".into(), 0),
+        Edit::AddArgument("i".into()),
+    ] {
+        let expected = edited(tangle(), links.iter().cloned().chain([change.clone()]));
+        for (ours, theirs) in [(links.clone(), vec![change.clone()]), (vec![change.clone()], links.clone())] {
+            let (lexicon, conflicts) = merged(ours, theirs);
+            assert_eq!((conflicts, flat(&lexicon)), (0, flat(&expected)), "{change:?}");
+            assert_eq!(lexicon.verdicts(), expected.verdicts(), "{change:?}");
+        }
+    }
+}
+
+#[test]
+fn a_frame_keeps_the_slot_that_the_other_side_has_deleted_from_its_new_base() {
+    let fold = judge(&link(&tangle(), "h", "i", "1>0 2>1 3>0"), Label::Ok);
+    let (lexicon, conflicts) = merged(vec![fold], vec![Edit::DeleteArgument("h".into(), 1)]);
+    assert_eq!((conflicts, restrictions(&lexicon, "i", 0).as_str()), (0, "food"));
+    assert_eq!(lexicon.status(&link(&lexicon, "h", "i", "1>0 2>0")), Status::Folded);
+}
+
+#[test]
+fn a_fold_follows_whichever_order_a_conflict_is_settled_in() {
+    let fold = judge(&link(&tangle(), "h", "i", "1>0 2>1 3>0"), Label::Ok);
+    let folding = vec![fold, restrict("h", 2, "agent")];
+    let moving = vec![Edit::MoveArgument("h".into(), 0, Step::Down)];
+    for (ours, theirs) in [(folding.clone(), moving.clone()), (moving, folding)] {
+        let (lexicon, conflicts) = merged(ours, theirs);
+        let take_theirs = crate::document::repair_edit(&problems(&lexicon)[0].repairs[1], &lexicon).unwrap();
+        let settled = edited(lexicon.clone(), [take_theirs]);
+        assert_ne!(lexicon.fold_of(&"i".into()), settled.fold_of(&"i".into()));
+        for lexicon in [lexicon, settled] {
+            let status = lexicon.status(&lexicon.fold_of(&"i".into()).unwrap());
+            assert_eq!((conflicts, restrictions(&lexicon, "i", 0).as_str(), status), (1, "food", Status::Folded));
+        }
+    }
+}
+
 proptest::proptest! {
     #![proptest_config(seeded(60))]
 

@@ -2,13 +2,15 @@
 
 use super::frame::FrameColumn;
 use crate::lexicon::{
-    Argument, ArgumentField, ArgumentOverrides, ArgumentValue, DerivedSlot, Edit, FrameId, MarkerMatch, marker_text,
+    Argument, ArgumentField, ArgumentOverrides, ArgumentValue, DerivedSlot, Edit, FieldLevel, FrameId, MarkerMatch,
+    Vocabulary, marker_text,
 };
 use crate::text::join;
 use crate::translation::suggest_restrictions;
+use crate::ui::dialogs::FieldsDialog;
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{
-    Named, Origin, Parent, TypicalNouns, argument_editor, bold, field_row, icon_button, labelled, more_menu,
+    Named, Origin, OwnCells, Parent, TypicalNouns, argument_editor, bold, field_row, icon_button, labelled, more_menu,
     reorder_items, two_sides, weak,
 };
 use egui::Ui;
@@ -123,6 +125,12 @@ impl ArgumentEditor<'_> {
         if ui.button("Duplicate argument").clicked() {
             view.edit(Edit::DuplicateArgument(self.frame_id(), self.slot));
         }
+        let language = view.lexicon.settings().language_of(&self.column.frame.word);
+        for vocabulary in [Vocabulary::Roles, Vocabulary::Markers(language.code.clone())] {
+            if ui.button(format!("Rename a {} everywhere…", vocabulary.noun())).clicked() {
+                view.open_dialog(FieldsDialog::new(vocabulary));
+            }
+        }
         reorder_items(ui, view, |step| Edit::MoveArgument(self.frame_id(), self.slot, step));
         if ui.button("Delete argument").clicked() {
             view.edit(Edit::DeleteArgument(self.frame_id(), self.slot));
@@ -165,6 +173,17 @@ impl ArgumentEditor<'_> {
             if field == ArgumentField::Examples {
                 self.show_typical_nouns(ui, view, &argument_name);
             }
+        }
+
+        let cells = OwnCells {
+            level: FieldLevel::Argument,
+            owner: &argument_name,
+            cells: &self.argument().other,
+            parent: source.as_ref().map(|source| (&source.parent, &source.argument.other)),
+        };
+        if let Some(edited) = cells.show(ui, view) {
+            let edit = Edit::SetArgument(self.frame_id(), self.slot, ArgumentValue::Other(edited.value));
+            view.edit_typing(edit, edited.typing);
         }
     }
 

@@ -12,10 +12,19 @@ pub enum Undecided {
     Missing(Arc<MissingFrame>),
 }
 
+/// With no corpus, a draft is her own work, or a sense that was reopened. No single key deletes that.
+pub fn is_undecided(frame: &Frame, view: &View) -> bool {
+    frame.is_draft() && !view.lexicon.settings().corpora.is_empty()
+}
+
 impl LexiconWorkspace {
     pub(super) fn undecided(&self, view: &View) -> Option<Undecided> {
         if let Some(id) = &self.frame {
-            return view.lexicon.frame(id).filter(Frame::is_draft).map(|frame| Undecided::Draft(frame.into()));
+            return view
+                .lexicon
+                .frame(id)
+                .filter(|frame| is_undecided(frame, view))
+                .map(|frame| Undecided::Draft(frame.into()));
         }
         let missing = missing_frames(view, self.selected_word(view.lexicon)?);
         let open = missing.into_iter().find(|frame| Some(&frame.id) == self.missing_frame.as_ref())?;
@@ -25,7 +34,7 @@ impl LexiconWorkspace {
     pub(super) fn accept(&mut self, undecided: Undecided, view: &View) {
         match undecided {
             Undecided::Draft(frame) => {
-                view.edit(keep_draft(&frame, view.lexicon));
+                view.edit(keep_draft(&frame));
                 view.tell(format!("Kept {}.", frame.name()));
                 self.go_to_next_draft(&frame, view);
             }

@@ -1,14 +1,15 @@
 //! What the corpora say of the open word: its counts, the concordance of the open frame, and the frames that it lacks.
 
 use super::LexiconWorkspace;
+use super::drafts::is_undecided;
 use crate::evidence::{Evidence, MissingFrame};
 use crate::lexicon::{Frame, Lexicon, VerbPattern, Word};
 use crate::text::{counted, join, thousands};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    CONCORDANCE, Chip, Concordance, Named, SHORT_ROW, TabAnchor, clause_count, command_button, disclosure, draft_chip,
-    focus_later, is_pressed, list_row, markers_line, note, section, two_sides, weak,
+    CONCORDANCE, Chip, Concordance, Named, SHORT_ROW, TabAnchor, clause_count, command_button, disclosure, focus_later,
+    is_pressed, list_row, markers_line, note, section, two_sides, weak,
 };
 use egui::{Key, RichText, Ui};
 use egui_phosphor::regular as icon;
@@ -53,9 +54,6 @@ pub fn show_marks(ui: &mut Ui, view: &View, frame: &Frame) {
         };
         ui.label(text.small());
     }
-    if let Some(chip) = draft_chip(ui, frame) {
-        chip.show(ui);
-    }
 }
 
 impl LexiconWorkspace {
@@ -97,7 +95,7 @@ impl LexiconWorkspace {
     /// Above the editor of the open frame.
     pub(super) fn show_concordance(&mut self, ui: &mut Ui, view: &View, frame: &Frame) {
         let attested = view.evidence().and_then(|evidence| Some((evidence, evidence.of_frame(&frame.id)?)));
-        if attested.is_none() && !frame.is_draft() {
+        if attested.is_none() && !is_undecided(frame, view) {
             return;
         }
         if attested.is_some() && is_pressed(ui, Key::C) {
@@ -109,13 +107,13 @@ impl LexiconWorkspace {
             let mut is_open = !self.hides_concordance;
             let title = |ui: &mut Ui| {
                 if attested.is_none() {
-                    ui.label(note("This frame was drafted from a corpus, and nobody has checked it."));
+                    ui.label(note("This frame is a draft, and no clause of the corpus shows it."));
                 } else if disclosure(ui, "Corpus sentences", &mut is_open) {
                     ui.label(note("C, then Enter, takes one as an example"));
                 }
             };
             two_sides(ui, title, |ui| {
-                if frame.is_draft() {
+                if is_undecided(frame, view) {
                     command_button(ui, view, Command::Reject, "Reject");
                     command_button(ui, view, Command::Accept, "Keep");
                 }

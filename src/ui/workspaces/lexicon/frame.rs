@@ -2,13 +2,15 @@
 
 use crate::alternation::Candidate;
 use crate::ids::fresh_id;
-use crate::lexicon::{DerivedSlot, DetailField, Details, Edit, Entry, Frame, FrameId, Lexicon, Link};
-use crate::ui::dialogs::{AddAlternation, VoiceForms};
+use crate::lexicon::{
+    DerivedSlot, DetailField, DetailValue, Details, Edit, Entry, FieldLevel, Frame, FrameId, Lexicon, Link,
+};
+use crate::ui::dialogs::{AddAlternation, MergeSenses, SplitSense, VoiceForms};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Chip, Named, Origin, Parent, bold, detail_editor, field_row, focus_later, frame_link, more_menu, reorder_items,
-    status_chip, two_sides, type_line, weak,
+    Chip, Named, Origin, OwnCells, Parent, bold, detail_editor, field_row, focus_later, frame_link, more_menu,
+    reorder_items, status_chip, two_sides, type_line, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -105,6 +107,12 @@ impl<'a> FrameColumn<'a> {
             view.edit(Edit::DuplicateFrame { frame: id.clone(), copy: copy.clone() });
             view.go(Place::Frame(copy));
         }
+        if ui.button("Split in two…").clicked() {
+            view.open_dialog(SplitSense::new(self.frame.clone(), view.lexicon));
+        }
+        if self.frame.word.frames.len() > 1 && ui.button("Merge another sense in…").clicked() {
+            view.open_dialog(MergeSenses::new(self.frame.clone(), view.lexicon));
+        }
         if self.is_derived() && ui.button("Unfold into a sense of its own").clicked() {
             view.edit(Edit::Unfold(id.clone()));
         }
@@ -150,16 +158,39 @@ impl<'a> FrameColumn<'a> {
         }
     }
 
-    pub fn show_detail(&self, ui: &mut Ui, view: &View, field: DetailField) {
-        let Some(inherited) = view.lexicon.inherited_details(self.entry) else { return };
-        let details = &self.frame.details;
+    pub fn show_standing(&self, ui: &mut Ui, view: &View, open_frame: &FrameId) {
+        let owner = format!("the {} frame", self.name);
+        super::standing::show_standing(ui, view, &self.frame, &owner, self.frame.id == *open_frame);
+    }
 
-        let parent = match &self.base {
+    fn parent(&self) -> Parent {
+        match &self.base {
             Some(base) => Parent { short: base.word.orthography.to_string(), long: base.name() },
             None => {
                 Parent { short: "the word".into(), long: format!("the defaults of {}", self.frame.word.orthography) }
             }
+        }
+    }
+
+    pub fn show_own_fields(&self, ui: &mut Ui, view: &View) {
+        let Some(inherited) = view.lexicon.inherited_details(self.entry) else { return };
+        let parent = self.parent();
+        let cells = OwnCells {
+            level: FieldLevel::Sense,
+            owner: &format!("the {} frame", self.name),
+            cells: &self.frame.details.other,
+            parent: (self.is_derived() || !inherited.other.is_empty()).then_some((&parent, &inherited.other)),
         };
+        if let Some(edited) = cells.show(ui, view) {
+            view.edit_typing(Edit::SetDetail(self.frame.id.clone(), DetailValue::Other(edited.value)), edited.typing);
+        }
+    }
+
+    pub fn show_detail(&self, ui: &mut Ui, view: &View, field: DetailField) {
+        let Some(inherited) = view.lexicon.inherited_details(self.entry) else { return };
+        let details = &self.frame.details;
+
+        let parent = self.parent();
         let origin = if self.is_derived() || inherited.has(field) {
             Origin::of(&parent, self.entry.details.has(field), details.has(field))
         } else {

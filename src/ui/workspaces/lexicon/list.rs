@@ -2,21 +2,24 @@
 
 use super::Tab;
 use super::search::{SameWords, SearchResults, Selection};
+use super::standing::show_marks;
 use crate::document::{Derived, Revision};
-use crate::lexicon::{FrameId, Lexicon, Step, WordId};
+use crate::lexicon::{FrameId, FrameStatus, Lexicon, Step, WordId};
 use crate::query::{Hit, KEYS};
 use crate::text::{counted, search_key};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Named, TWO_LINES, cell, icon_button, is_submitted, list_row, right_aligned, search_box, slots_line, two_line_row,
-    two_sides, virtual_list, weak,
+    Named, TWO_LINES, cell, follow_focus, icon_button, is_submitted, list_row, right_aligned, search_box, slots_line,
+    two_line_row, two_sides, virtual_list, weak,
 };
 use egui::{Response, RichText, Ui};
 use egui_phosphor::regular as icon;
 use std::sync::Arc;
 
 const WORD_ROW_HEIGHT: f32 = 30.0;
+/// How much lower than the window the list of keys must be, for the help to fit under the search box.
+const ROOM_AROUND_KEYS: f32 = 190.0;
 
 #[derive(Default)]
 pub struct WordList {
@@ -108,6 +111,16 @@ impl WordList {
         self.query = text.to_owned();
     }
 
+    /// Searches, and opens the first result once there is one.
+    pub fn open_search(&mut self, text: &str) {
+        self.set_search(text);
+        self.opens_first_result = true;
+    }
+
+    pub fn lists_frame(&self, frame: &FrameId) -> bool {
+        self.hits().is_some_and(|(_, hits)| hits.iter().any(|hit| hit.frame == *frame))
+    }
+
     pub fn search_text(&self) -> &str {
         self.query.trim()
     }
@@ -163,11 +176,14 @@ impl WordList {
         ui.label("Plain text finds words. Terms such as these find frames. Click one to try it.");
         ui.add_space(6.0);
 
-        for (_, example, explanation) in KEYS {
-            if example_row(ui, example, explanation).clicked() {
-                self.query = format!("{} {example}", self.search_text()).trim().to_owned();
+        egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - ROOM_AROUND_KEYS).show(ui, |ui| {
+            for (_, example, explanation) in KEYS {
+                if example_row(ui, example, explanation).clicked() {
+                    self.query = format!("{} {example}", self.search_text()).trim().to_owned();
+                }
             }
-        }
+            follow_focus(ui);
+        });
 
         let rules = "All terms must hold. A minus before a term turns it round, and quotation marks keep spaces. \
             Restriction, role and filler speak of the argument that the marker before them picked.";
@@ -220,6 +236,9 @@ fn show_count(ui: &mut Ui, view: &View, results: &SearchResults) {
         if button.on_hover_text("See and edit many entries at once (Ctrl+Tab)").clicked() {
             view.go(Tab::Table.place());
         }
+        if icon_button(ui, icon::CHART_BAR_HORIZONTAL, "Show the progress").clicked() {
+            view.run(Command::ShowProgress);
+        }
     });
 }
 
@@ -254,9 +273,12 @@ fn word_row(ui: &mut Ui, view: &View, id: &WordId, is_open: bool) -> Option<Resp
     };
     let frame_count = |ui: &mut Ui| {
         ui.label(weak(word.frames.len().to_string()).small());
-        if word.frames.iter().filter_map(|id| view.lexicon.frame(id)).any(|frame| frame.is_draft()) {
-            ui.label(weak("draft").small().italics());
-        }
+        // A word has come only as far as the least of its senses, but one draft is worth seeing.
+        let entries = || word.frames.iter().filter_map(|id| view.lexicon.entry(id));
+        let has_draft = entries().any(|entry| entry.status() == FrameStatus::Draft);
+        let least = entries().map(|entry| entry.status()).min().unwrap_or_default();
+        let comments = entries().map(|entry| entry.comments().len()).sum();
+        show_marks(ui, if has_draft { FrameStatus::Draft } else { least }, comments);
     };
 
     let name = format!("Word {} {}", word.headword(), word.reading);
@@ -266,7 +288,10 @@ fn word_row(ui: &mut Ui, view: &View, id: &WordId, is_open: bool) -> Option<Resp
 fn hit_row(ui: &mut Ui, view: &View, id: &FrameId, is_open: bool) -> Option<Response> {
     let frame = view.lexicon.frame(id)?;
     let example = |ui: &mut Ui| {
-        ui.label(frame.example_or_name());
+        let text = |ui: &mut Ui| {
+            ui.label(frame.example_or_name());
+        };
+        two_sides(ui, text, |ui| show_marks(ui, frame.details.status, frame.details.comments.len()));
     };
 
     let name = format!("Found {}", frame.name());

@@ -7,8 +7,11 @@ mod evidence;
 mod frame;
 mod list;
 mod picture;
+mod progress;
 mod search;
 mod sense;
+mod sense_commands;
+mod standing;
 mod table;
 mod word;
 mod word_fields;
@@ -24,8 +27,10 @@ use drafts::Undecided;
 use egui_phosphor::regular as icon;
 use list::WordList;
 use picture::VerbPicture;
+use progress::ProgressPage;
 use search::Selection;
 use sense::SenseEditor;
+use sense_commands::SenseOperation;
 use std::sync::Arc;
 use table::{Table, TableAction};
 
@@ -64,6 +69,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 
 const LIST_WIDTH: f32 = 280.0;
 const MAX_PAGE_WIDTH: f32 = 1500.0;
+const MAX_PROGRESS_WIDTH: f32 = 960.0;
 
 tabs!(List "List", Table "Table");
 
@@ -81,6 +87,8 @@ pub struct LexiconWorkspace {
     shows_word_fields: bool,
     /// While there is one, it fills the workspace.
     picture: Option<VerbPicture>,
+    /// While there is one, it stands in place of the entry.
+    progress: Option<ProgressPage>,
     /// The pattern from the corpus that is open in place of a frame.
     missing_frame: Option<FrameId>,
     shows_all_missing: bool,
@@ -101,7 +109,12 @@ impl Workspace for LexiconWorkspace {
             return picture.show(ui, view, word);
         }
 
+        self.progress.take_if(|_| self.tab == Tab::Table);
         if !self.show_list_or_table(ui, view) {
+            return;
+        }
+        if let Some(progress) = &mut self.progress {
+            theme::canvas(ui).show(ui, |ui| page(ui, "progress", MAX_PROGRESS_WIDTH, |ui| progress.show(ui, view)));
             return;
         }
 
@@ -115,6 +128,9 @@ impl Workspace for LexiconWorkspace {
         if let Some(picture) = &self.picture {
             return Some(Place::Picture(picture.word.clone()));
         }
+        if self.progress.is_some() {
+            return Some(Place::Progress);
+        }
         match &self.frame {
             Some(frame) => Some(Place::Frame(frame.clone())),
             None => self.word.clone().map(Place::Word),
@@ -125,8 +141,14 @@ impl Workspace for LexiconWorkspace {
         match place {
             Place::Word(word) | Place::Picture(word) => self.select_word(word.clone(), lexicon),
             Place::Frame(frame) => self.select_frame(frame.clone(), lexicon),
+            Place::Search(query) => {
+                self.tab = Tab::List;
+                self.list.open_search(query);
+            }
+            Place::Progress => self.tab = Tab::List,
             _ => return false,
         }
+        self.progress = (*place == Place::Progress).then(|| self.progress.take().unwrap_or_default());
         self.picture = match place {
             Place::Picture(word) => {
                 self.picture.take().filter(|open| open.word == *word).or_else(|| Some(VerbPicture::new(word.clone())))
@@ -159,6 +181,7 @@ pub enum Operation {
     Find,
     Step(Step),
     AddSense(WordId),
+    OnSense(SenseOperation),
     Go(Place),
     InPicture(picture::Operation),
     Accept(Undecided),
@@ -180,7 +203,12 @@ impl Commands for LexiconWorkspace {
             return Some(Operation::Table(action));
         }
 
+        if let Some(operation) = self.sense_operation(command, view) {
+            return Some(Operation::OnSense(operation));
+        }
+
         match command {
+            Command::Accept | Command::Reject | Command::NewSense if self.progress.is_some() => None,
             Command::BulkEdit | Command::Next | Command::Previous if self.tab == Tab::Table => None,
             Command::ShowPicture => self.word.clone().map(Place::Picture).map(Operation::Go),
             Command::Find => Some(Operation::Find),
@@ -211,6 +239,7 @@ impl Commands for LexiconWorkspace {
                 self.show_details();
                 focus_later(context, FIRST_FIELD_OF_SENSE);
             }
+            Operation::OnSense(operation) => self.perform_on_sense(operation, view, context),
             Operation::Go(place) => view.go(place),
             Operation::InPicture(operation) => {
                 if let Some(picture) = &mut self.picture {

@@ -3,7 +3,8 @@
 use super::arguments::{show_argument, show_base_argument};
 use super::frame::FrameColumn;
 use crate::alternation::Row;
-use crate::lexicon::{ArgumentField, DetailField, Frame, FrameId, Status};
+use crate::lexicon::{ArgumentField, DetailField, FieldLevel, Frame, FrameId, Status, Vocabulary};
+use crate::ui::dialogs::FieldsDialog;
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{Named, column, frame_link, link_row, section, weak};
@@ -29,6 +30,7 @@ const MIN_CANDIDATE_CONFIDENCE: f64 = 0.05;
 pub struct SenseEditor {
     detail_fields: Vec<DetailField>,
     argument_fields: Vec<ArgumentField>,
+    has_own_cells: bool,
     /// The first derived frame on show, when not all fit.
     first_derived: Option<usize>,
 }
@@ -57,6 +59,7 @@ impl SenseEditor {
             }
 
             row_of_cells(ui, "heads", &columns, |ui, column| column.show_heading(ui, view, open_frame));
+            row_of_cells(ui, "standing", &columns, |ui, column| column.show_standing(ui, view, open_frame));
             self.show_details(ui, view, &columns);
             self.show_arguments(ui, view, &columns, base);
 
@@ -79,7 +82,7 @@ impl SenseEditor {
 
     fn add_fields_in_use(&mut self, columns: &[FrameColumn]) {
         let is_from_lift = columns.iter().any(|column| !column.frame.word.lift.is_empty());
-        for &field in DetailField::ALL {
+        for field in plain_detail_fields() {
             if self.detail_fields.contains(&field) {
                 continue;
             }
@@ -89,7 +92,7 @@ impl SenseEditor {
             }
         }
 
-        for &field in ArgumentField::ALL {
+        for field in plain_argument_fields() {
             if self.argument_fields.contains(&field) {
                 continue;
             }
@@ -113,11 +116,17 @@ impl SenseEditor {
         ui.separator();
     }
 
-    fn show_details(&self, ui: &mut Ui, view: &View, columns: &[FrameColumn]) {
+    fn show_details(&mut self, ui: &mut Ui, view: &View, columns: &[FrameColumn]) {
         for &field in DetailField::ALL {
             if self.detail_fields.contains(&field) {
                 row_of_cells(ui, field, columns, |ui, column| column.show_detail(ui, view, field));
             }
+        }
+
+        // An emptied cell keeps its row while she retypes it.
+        self.has_own_cells |= columns.iter().any(|column| !column.frame.details.other.is_empty());
+        if self.has_own_cells || view.lexicon.settings().fields.iter().any(|field| field.level == FieldLevel::Sense) {
+            row_of_cells(ui, "own", columns, |ui, column| column.show_own_fields(ui, view));
         }
     }
 
@@ -145,34 +154,45 @@ impl SenseEditor {
         ui.horizontal_wrapped(|ui| {
             column.show_buttons(ui, view);
             if column.is_first {
-                self.show_hidden_fields_menu(ui);
+                self.show_hidden_fields_menu(ui, view);
             }
         });
     }
 
-    fn show_hidden_fields_menu(&mut self, ui: &mut Ui) {
-        let mut hidden_details = DetailField::ALL.to_vec();
-        hidden_details.retain(|field| *field != DetailField::Other && !self.detail_fields.contains(field));
-        let mut hidden_arguments = ArgumentField::ALL.to_vec();
-        hidden_arguments.retain(|field| *field != ArgumentField::Other && !self.argument_fields.contains(field));
-        if hidden_details.is_empty() && hidden_arguments.is_empty() {
-            return;
-        }
-
+    fn show_hidden_fields_menu(&mut self, ui: &mut Ui, view: &View) {
         let menu = ui.menu_button(format!("{} Field", icon::PLUS), |ui| {
-            for field in hidden_details {
-                if ui.button(field.label()).clicked() {
+            ui.spacing_mut().item_spacing.y = 1.0;
+            for field in plain_detail_fields() {
+                if !self.detail_fields.contains(&field) && ui.button(field.label()).clicked() {
                     self.detail_fields.push(field);
                 }
             }
-            for field in hidden_arguments {
-                if ui.button(field.label()).clicked() {
+            for field in plain_argument_fields() {
+                if !self.argument_fields.contains(&field) && ui.button(field.label()).clicked() {
                     self.argument_fields.push(field);
                 }
+            }
+
+            ui.separator();
+            if ui.button("A language of glosses…").clicked() {
+                view.open_dialog(FieldsDialog::new(Vocabulary::GlossLanguages));
+            }
+            if ui.button("A field of your own…").clicked() {
+                view.open_dialog(FieldsDialog::for_new_field());
             }
         });
         menu.response.named("Show another field");
     }
+}
+
+/// Those that have one row with one editor.
+fn plain_detail_fields() -> impl Iterator<Item = DetailField> {
+    let all = DetailField::ALL.iter().copied();
+    all.filter(|field| !matches!(field, DetailField::Status | DetailField::Comments | DetailField::Other))
+}
+
+fn plain_argument_fields() -> impl Iterator<Item = ArgumentField> {
+    ArgumentField::ALL.iter().copied().filter(|&field| field != ArgumentField::Other)
 }
 
 /// The way from the top of a chain down to the open frame, and on to the frames that derive from it.

@@ -200,6 +200,7 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, item: &OutlineItem, is_ope
         }
     };
     let folds = |ui: &mut Ui| {
+        super::standing::show_marks(ui, frame.details.status, frame.details.comments.len());
         super::evidence::show_marks(ui, view, frame);
         if let Some(text) = describe_folds(frame, view.lexicon) {
             ui.label(RichText::new(text).small().color(colors(ui).good));
