@@ -2,7 +2,7 @@
 
 use crate::alternation::{Extraction, Rankings, Scope};
 use crate::document::Document;
-use crate::evaluation::{Population, Strata, draw_alternations};
+use crate::evaluation::{Design, Population, Strata};
 use crate::formats::table::Delimiter;
 use crate::formats::{Export, Report, Source};
 use crate::hierarchy::{Class, Noun, Parent};
@@ -258,14 +258,11 @@ pub fn random_edit(lexicon: &Lexicon, random: &mut Rng) -> Option<Edit> {
         25 if random.bool() => Edit::DeleteClass(HierarchyKind::Thesaurus, class),
         25 => Edit::MergeClass(HierarchyKind::Thesaurus, class, other_class),
         26 => Edit::SetNoun(new.into(), Some(Noun { classes: vec![class], frequency: random.f64() * 100.0 })),
-        27 => Edit::PutSample(Box::new(draw_alternations(
-            lexicon,
-            &rankings(lexicon, Scope::Stem),
-            Population::Paper,
-            Strata::Paradigm,
-            5,
-            random.u32(..),
-        ))),
+        27 => {
+            let design = Design { strata: Strata::Paradigm, ..Design::at_random(5, random.u32(..)) };
+            let links = Population::Both.links(&rankings(lexicon, Scope::Stem), lexicon);
+            Edit::PutSample(Box::new(links.draw(design, lexicon)))
+        }
         28 if random.bool() => {
             let sample = random.choice(lexicon.samples())?.id.clone();
             Edit::NoteItem { sample, item: slot, annotator: random.choice(["one", "two"])?.into(), note: spelling }

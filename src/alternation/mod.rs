@@ -27,7 +27,7 @@ pub use extraction::{Extraction, Scope};
 pub use functions::{Functions, MarkedFrame, MarkerUse};
 pub use induced::{AffixSummary, Induced, Tendency};
 pub use live::LiveRankings;
-pub use ranking::{Rank, Row};
+pub use ranking::{Rank, Ranking, Row};
 pub use rankings::{LIKELY, Rankings};
 pub use slot_match::covering_pairs;
 pub use summary::{Savings, Tally, TypeSummary};

@@ -3,7 +3,7 @@
 use crate::lexicon::{Annotator, Item, Label, Sample};
 
 /// The 97.5% point of the normal distribution.
-const Z: f64 = 1.959_963_984_540_054;
+pub(super) const Z: f64 = 1.959_963_984_540_054;
 
 /// Whose labels are counted.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,6 +27,8 @@ impl Labels {
 pub struct Accuracy {
     pub valid: usize,
     pub labelled: usize,
+    /// How many of the population those stand for.
+    pub stands_for: f64,
     /// Weighted, so that it estimates the population even if some strata were drawn more densely.
     pub share: f64,
     /// The 95% Wilson interval, on Kish's effective sample size.
@@ -35,14 +37,14 @@ pub struct Accuracy {
 }
 
 /// A labelled item.
-struct Observation<'a> {
-    item: &'a Item,
-    is_valid: bool,
+pub(super) struct Observation<'a> {
+    pub item: &'a Item,
+    pub label: Label,
     /// How many items of its stratum it stands for.
-    weight: f64,
+    pub weight: f64,
 }
 
-fn observations<'a>(sample: &'a Sample, labels: &Labels) -> Vec<Observation<'a>> {
+pub(super) fn observations<'a>(sample: &'a Sample, labels: &Labels) -> Vec<Observation<'a>> {
     let mut labelled_in_stratum = vec![0.0; sample.strata.len()];
     for item in sample.items.iter() {
         if labels.of(item).is_some() {
@@ -54,14 +56,14 @@ fn observations<'a>(sample: &'a Sample, labels: &Labels) -> Vec<Observation<'a>>
     for item in sample.items.iter() {
         if let Some(label) = labels.of(item) {
             let weight = sample.strata[item.stratum].population as f64 / labelled_in_stratum[item.stratum];
-            observations.push(Observation { item, is_valid: label.accepts(), weight });
+            observations.push(Observation { item, label, weight });
         }
     }
     observations
 }
 
 #[derive(Clone, Copy, Default)]
-struct Sums {
+pub(super) struct Sums {
     valid: usize,
     labelled: usize,
     valid_weight: f64,
@@ -70,28 +72,28 @@ struct Sums {
 }
 
 impl Sums {
-    fn add(&mut self, observation: &Observation) {
+    pub fn add(&mut self, observation: &Observation) {
         self.labelled += 1;
         self.weight += observation.weight;
         self.squared_weight += observation.weight * observation.weight;
-        if observation.is_valid {
+        if observation.label.accepts() {
             self.valid += 1;
             self.valid_weight += observation.weight;
         }
     }
 
-    fn accuracy(&self) -> Option<Accuracy> {
+    pub fn accuracy(&self) -> Option<Accuracy> {
         if self.weight <= 0.0 {
             return None;
         }
         let share = self.valid_weight / self.weight;
         let effective_size = self.weight * self.weight / self.squared_weight;
         let [low, high] = wilson_interval(share, effective_size);
-        Some(Accuracy { valid: self.valid, labelled: self.labelled, share, low, high })
+        Some(Accuracy { valid: self.valid, labelled: self.labelled, stands_for: self.weight, share, low, high })
     }
 }
 
-fn wilson_interval(share: f64, size: f64) -> [f64; 2] {
+pub(super) fn wilson_interval(share: f64, size: f64) -> [f64; 2] {
     let centre = share + Z * Z / (2.0 * size);
     let spread = Z * (share * (1.0 - share) / size + Z * Z / (4.0 * size * size)).sqrt();
     let scale = 1.0 + Z * Z / size;
@@ -107,24 +109,4 @@ pub fn accuracy(sample: &Sample, labels: &Labels, filter: impl Fn(&Item) -> bool
         }
     }
     sums.accuracy()
-}
-
-/// For each value that an item has, rising: the accuracy of the items with that value or more.
-pub fn by_cutoff(sample: &Sample, labels: &Labels, value: impl Fn(&Item) -> f64) -> Vec<(f64, Accuracy)> {
-    // From the highest value down, so that each cutoff adds to the sums of the one before.
-    let mut observations = observations(sample, labels);
-    observations.sort_by(|a, b| value(b.item).total_cmp(&value(a.item)));
-
-    let mut sums = Sums::default();
-    let mut curve = Vec::new();
-    for equals in observations.chunk_by(|a, b| value(a.item) == value(b.item)) {
-        for observation in equals {
-            sums.add(observation);
-        }
-        if let Some(accuracy) = sums.accuracy() {
-            curve.push((value(equals[0].item), accuracy));
-        }
-    }
-    curve.reverse();
-    curve
 }

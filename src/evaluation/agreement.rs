@@ -1,5 +1,6 @@
 //! Agreement beyond chance, on nominal labels. A measure is `None` where it is undefined.
 
+use super::accuracy::Z;
 use std::collections::BTreeMap;
 
 /// Chance agreement this close to 1 leaves nothing to measure.
@@ -38,6 +39,32 @@ pub fn krippendorff_alpha<T: Ord>(items: &[Vec<T>]) -> Option<f64> {
     let observed = agreeing / all_labels.len() as f64;
 
     beyond_chance(observed, agreeing_pairs(&all_labels))
+}
+
+/// The 95% interval of a measure, from the jackknife's standard error over the items.
+///
+/// It is taken on Fisher's z scale, which keeps it between -1 and 1 and lets it lean away from the nearer end.
+/// `None` where the items give no estimate of the spread, as when they all agree.
+pub fn interval<T: Ord + Clone>(items: &[Vec<T>], measure: fn(&[Vec<T>]) -> Option<f64>) -> Option<[f64; 2]> {
+    let value = measure(items)?;
+    let size = items.len() as f64;
+
+    // Items with the same labels give the same value when they are left out, and few ways to label one exist.
+    let mut without_one: BTreeMap<&Vec<T>, f64> = BTreeMap::new();
+    for (place, labels) in items.iter().enumerate() {
+        if !without_one.contains_key(labels) {
+            without_one.insert(labels, measure(&[&items[..place], &items[place + 1..]].concat())?);
+        }
+    }
+
+    let values = || items.iter().map(|labels| without_one[labels]);
+    let mean = values().sum::<f64>() / size;
+    let variance = (size - 1.0) / size * values().map(|other| (other - mean).powi(2)).sum::<f64>();
+    if variance < TOLERANCE || value.abs() >= 1.0 {
+        return None;
+    }
+    let spread = Z * variance.sqrt() / (1.0 - value * value);
+    Some([value.atanh() - spread, value.atanh() + spread].map(f64::tanh))
 }
 
 fn beyond_chance(observed: f64, expected: f64) -> Option<f64> {

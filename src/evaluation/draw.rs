@@ -71,7 +71,7 @@ pub fn draw(mut pools: Vec<Pool>, size: usize, seed: u32, source: Text) -> Sampl
 }
 
 /// Equal shares. What a small stratum cannot give goes to the others.
-fn shares(populations: &[usize], size: usize) -> Vec<usize> {
+pub fn shares(populations: &[usize], size: usize) -> Vec<usize> {
     let mut smallest_first: Vec<usize> = (0..populations.len()).collect();
     smallest_first.sort_by_key(|&stratum| populations[stratum]);
 

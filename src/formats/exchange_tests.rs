@@ -210,6 +210,6 @@ fn results_in_a_workbook_keep_their_columns() {
     let table = |header| crate::report_table::ReportTable::new("", header, Vec::new());
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("results.xlsx");
-    save_export(&path, &report::text_for(&path, &[table(&["a", "b"]), table(&["c", "d", "e"])])).unwrap();
-    assert_eq!(Source::read(&path, &mut Report::default()).unwrap().text, "a\tb\nc\td\te\n");
+    report::save(&path, &[table(&["a", "b"]), table(&["c", "d", "e"])]).unwrap();
+    assert_eq!(Source::read(&path, &mut Report::default()).unwrap().text, "a\tb\n\nc\td\te\n");
 }

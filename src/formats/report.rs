@@ -1,8 +1,10 @@
 //! Tables of results as CSV, Markdown and LaTeX. A user's text stays text in each.
 
 use super::table::{Delimiter, TableWriter};
+use super::{Error, has_extension};
 use crate::report_table::ReportTable;
 use crate::text::join;
+use std::path::Path;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Markup {
@@ -19,9 +21,16 @@ fn delimited(table: &ReportTable, delimiter: Delimiter) -> String {
     writer.finish()
 }
 
-/// The tables as a file of this name wants them.
-pub fn text_for(path: &std::path::Path, tables: &[ReportTable]) -> String {
-    let markup = Markup::ALL.into_iter().find(|markup| super::has_extension(path, markup.extension()));
+/// Writes the tables as a file of this name wants them.
+pub fn save(path: &Path, tables: &[ReportTable]) -> Result<(), Error> {
+    if has_extension(path, "xlsx") {
+        return super::write_atomically(path, &super::workbook::write_results(path, tables)?);
+    }
+    super::save_export(path, &text_for(path, tables))
+}
+
+fn text_for(path: &Path, tables: &[ReportTable]) -> String {
+    let markup = Markup::ALL.into_iter().find(|markup| has_extension(path, markup.extension()));
     let texts = tables.iter().map(|table| match markup {
         Some(markup) => markup.text(table),
         None => delimited(table, Delimiter::Tab),

@@ -188,16 +188,10 @@ fn users_text_stays_text_in_tables_of_results() {
 
 #[test]
 fn a_sheet_comes_back_sorted_any_way_and_is_refused_whole_by_line() {
-    use crate::evaluation::{Population, Strata, draw_alternations};
+    use crate::evaluation::{Design, Population};
     let lexicon = tangle();
-    let sample = draw_alternations(
-        &lexicon,
-        &rankings(&lexicon, crate::alternation::Scope::Stem),
-        Population::Paper,
-        Strata::None,
-        3,
-        1,
-    );
+    let links = Population::Paper.links(&rankings(&lexicon, crate::alternation::Scope::Stem), &lexicon);
+    let sample = links.draw(Design::at_random(3, 1), &lexicon);
     let sheet = tables::write_sheet(&sample, &lexicon, Delimiter::Tab);
     let [header, first, second, third] = sheet.lines().collect::<Vec<_>>()[..] else { panic!("{sheet}") };
     let fill = |line: &str, cells: &str| line.replacen("\t\t\t\t", &format!("\t{cells}\t"), 1);

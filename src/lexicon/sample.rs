@@ -15,8 +15,23 @@ pub enum Subject {
         preserves_restrictions: bool,
         /// The frames as they were when the sample was drawn.
         seen: Fingerprint,
+        /// Its two frames had a verdict then, so the learned ranking was no stranger to it.
+        is_taught: bool,
+        /// In a sample of the links of both rankings, the one that alone proposed it.
+        only_in: Option<Proposer>,
     },
     Claim(Claim),
+}
+
+/// One of the two rankings, each with the value that it orders by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub enum Proposer {
+    Paper,
+    Learned,
+}
+
+impl Proposer {
+    pub const ALL: [Self; 2] = [Self::Paper, Self::Learned];
 }
 
 /// A result in words, as it was when the sample was drawn.
@@ -53,6 +68,14 @@ impl Subject {
             Self::Alternation { link, .. } => lexicon.link_title(link),
             Self::Claim(claim) => claim.statement.to_string(),
         }
+    }
+
+    pub fn is_taught(&self) -> bool {
+        matches!(self, Self::Alternation { is_taught: true, .. })
+    }
+
+    pub fn is_proposed_by(&self, proposer: Proposer) -> bool {
+        !matches!(self, Self::Alternation { only_in: Some(only), .. } if *only != proposer)
     }
 
     pub fn link(&self) -> Option<&Link> {
@@ -95,6 +118,10 @@ impl Item {
         self.annotations.windows(2).any(|pair| pair[0].label != pair[1].label)
     }
 
+    pub fn awaits_settling(&self) -> bool {
+        self.has_disagreement() && self.settled.is_none()
+    }
+
     /// The settled label, or else the one that all its annotators gave.
     pub fn consensus(&self) -> Option<Label> {
         if self.settled.is_some() || self.has_disagreement() {
@@ -130,7 +157,16 @@ impl Sample {
         sorted_set(annotations.map(|annotation| &annotation.annotator))
     }
 
+    /// How many items it was drawn from.
+    pub fn population(&self) -> usize {
+        self.strata.iter().map(|stratum| stratum.population).fold(0, usize::saturating_add)
+    }
+
+    pub fn count(&self, test: impl Fn(&Item) -> bool) -> usize {
+        self.items.iter().filter(|item| test(item)).count()
+    }
+
     pub fn labelled_by(&self, annotator: &Annotator) -> usize {
-        self.items.iter().filter(|item| item.annotation(annotator).is_some()).count()
+        self.count(|item| item.annotation(annotator).is_some())
     }
 }

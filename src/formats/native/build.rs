@@ -287,9 +287,18 @@ impl Builder<'_> {
     fn item(&mut self, record: records::Item) -> Item {
         let records::Item { subject, stratum, score, confidence, settled, pending_notes, labels } = record;
         let subject = match subject {
-            records::Subject::Alternation { base, derived, mapping, paradigm, preserves_restrictions, seen } => {
+            records::Subject::Alternation {
+                base,
+                derived,
+                mapping,
+                paradigm,
+                preserves_restrictions,
+                seen,
+                taught,
+                only_in,
+            } => {
                 let link = self.link(base, derived, &mapping);
-                Subject::Alternation { link, paradigm, preserves_restrictions, seen }
+                Subject::Alternation { link, paradigm, preserves_restrictions, seen, is_taught: taught, only_in }
             }
             records::Subject::Claim(claim) => Subject::Claim(claim),
         };

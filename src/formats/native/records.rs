@@ -199,6 +199,10 @@ pub enum Subject {
         paradigm: Paradigm,
         preserves_restrictions: bool,
         seen: Fingerprint,
+        #[serde(default, skip_serializing_if = "is_default")]
+        taught: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        only_in: Option<lexicon::Proposer>,
     },
     Claim(lexicon::Claim),
 }

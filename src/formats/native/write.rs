@@ -165,14 +165,18 @@ fn positions(mapping: Mapping) -> Vec<(usize, usize)> {
 
 fn subject_record(subject: Subject) -> records::Subject {
     match subject {
-        Subject::Alternation { link, paradigm, preserves_restrictions, seen } => records::Subject::Alternation {
-            base: link.base,
-            derived: link.derived,
-            mapping: positions(link.mapping),
-            paradigm,
-            preserves_restrictions,
-            seen,
-        },
+        Subject::Alternation { link, paradigm, preserves_restrictions, seen, is_taught, only_in } => {
+            records::Subject::Alternation {
+                base: link.base,
+                derived: link.derived,
+                mapping: positions(link.mapping),
+                paradigm,
+                preserves_restrictions,
+                seen,
+                taught: is_taught,
+                only_in,
+            }
+        }
         Subject::Claim(claim) => records::Subject::Claim(claim),
     }
 }

@@ -15,7 +15,7 @@ mod tests;
 mod write;
 mod xlsx;
 
-pub use write::write;
+pub use write::{write, write_results};
 
 use super::table::Row;
 use super::{Error, Report};

@@ -3,7 +3,7 @@
 use super::export_options::ExportOptions;
 use super::parts::{CANCEL, body, buttons};
 use super::path::{LEXICONS, PathField};
-use crate::formats::report::{self, Markup};
+use crate::formats::report::Markup;
 use crate::formats::table::Delimiter;
 use crate::formats::tables::write_sheet;
 use crate::formats::{Export, has_extension};
@@ -83,7 +83,7 @@ impl Content {
             Self::Sheet(sample) => {
                 FileAction::WriteText(write_sheet(sample, view.lexicon, Delimiter::for_path(&path)), path)
             }
-            Self::Results { tables, .. } => FileAction::WriteText(report::text_for(&path, tables), path),
+            Self::Results { tables, .. } => FileAction::WriteTables(tables.clone(), path),
             Self::Text { text, .. } => FileAction::WriteText(text.clone(), path),
         }
     }
@@ -125,7 +125,7 @@ impl WriteFile {
 
     pub fn results(path: &Path, tables: Vec<ReportTable>, markup: Markup) -> Self {
         let path = path.with_extension(markup.extension());
-        Self::new(Content::Results { tables, markup }, PathField::to_write(&path, &["csv", "md", "tex"]))
+        Self::new(Content::Results { tables, markup }, PathField::to_write(&path, &["csv", "xlsx", "md", "tex"]))
     }
 
     pub fn text(path: &Path, text: String) -> Self {

@@ -47,6 +47,7 @@ impl Editor {
             FileAction::SaveAs { path, then } => self.save_as(path, then),
             FileAction::Export { format, extent, path } => self.export(format, extent, path),
             FileAction::WriteText(text, path) => self.write_text(text, path),
+            FileAction::WriteTables(tables, path) => self.write_tables(tables, path),
             FileAction::Read(read) => self.read(read),
             FileAction::Dropped(path) => self.take_dropped(path),
         }

@@ -3,10 +3,11 @@
 use super::Editor;
 use super::files::Files;
 use crate::document::{Job, LexiconFile, Revision, SaveError};
-use crate::formats::{Export, save_export};
+use crate::formats::{Export, report, save_export};
 use crate::lexicon::Lexicon;
 use crate::progress::Progress;
 use crate::query::Extent;
+use crate::report_table::ReportTable;
 use crate::ui::dialogs::{ChangedElsewhere, WriteFile};
 use crate::ui::view::{FileAction, Leave};
 use std::path::PathBuf;
@@ -74,6 +75,10 @@ impl Editor {
 
     pub(super) fn write_text(&mut self, text: String, path: PathBuf) {
         self.write(Kind::Save, None, move |_| Ok(save_export(&path, &text).map(|()| Written::Exported(path))?));
+    }
+
+    pub(super) fn write_tables(&mut self, tables: Vec<ReportTable>, path: PathBuf) {
+        self.write(Kind::Save, None, move |_| Ok(report::save(&path, &tables).map(|()| Written::Exported(path))?));
     }
 
     fn write(

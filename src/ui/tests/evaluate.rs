@@ -20,7 +20,8 @@ fn drawn() -> Window {
 fn two_annotators_label_blind_settle_export_and_only_then_change_the_lexicon() {
     let mut window = drawn();
     window.click("Note on the label").write("a secret").press(Key::Enter).press(Key::A).press(Key::A).press(Key::N);
-    window.fill("Annotator", "second").press(Key::Enter);
+    assert!(window.click("Label as another annotator").shows("Who labels next?") && !window.shows("3 of 3 labelled"));
+    window.write("second").press(Key::Enter);
     assert!(
         window.shows("0 of 3 labelled") && !["a secret", "score", "confidence"].iter().any(|text| window.shows(text))
     );
@@ -39,6 +40,31 @@ fn two_annotators_label_blind_settle_export_and_only_then_change_the_lexicon() {
     let statuses: Vec<_> =
         saved.samples()[0].items.iter().map(|item| saved.status(item.subject.link().unwrap())).collect();
     assert_eq!(statuses, [Status::Folded, Status::Folded, Status::Rejected]);
+}
+
+#[test]
+fn a_sample_is_drawn_from_the_queue_as_it_is_filtered() {
+    let mut window = drawn();
+    window.ctrl(Key::Num2).fill("Filter by word", "焼").click("Sample…");
+    assert!(window.shows("It will have 1 of 1 item"));
+    window.click("Draw");
+    let sample = window.lexicon().samples()[1].clone();
+    assert_eq!(sample.items[0].subject.title(window.lexicon()), "焼く → 焼ける");
+    assert!(sample.source.contains("words with “焼”") && window.shows("0 of 1 labelled"));
+    assert!(window.press(Key::A).click("See the results").shows("100.0% valid"));
+}
+
+#[test]
+fn a_workbook_of_results_has_numbers_for_figures() {
+    use calamine::{Data, Reader, Xlsx, open_workbook};
+    let mut window = drawn();
+    window.press(Key::A).press(Key::A).press(Key::N).click("Results").click("Export the results…");
+    let path = window.path("results.xlsx");
+    window.fill("File", path.to_str().unwrap()).click("Export");
+
+    let sheet = open_workbook::<Xlsx<_>, _>(&path).unwrap().worksheet_range_at(0).unwrap().unwrap();
+    let all = sheet.rows().find(|row| row[0] == "All").unwrap();
+    assert_eq!(all[1..4], [Data::Float(2.0), Data::Float(3.0), Data::Float(66.7 / 100.0)]);
 }
 
 #[test]

@@ -197,6 +197,7 @@ commands! {
         Prune "Prune to a leaf" [PLAIN P] "Cut a case-frame tree below the open node",
         Relabel "Relabel the leaf" [PLAIN R] "Choose another class for the open leaf of a case-frame tree",
         DrawSample "Draw a sample…" [] "Draw candidates at random to evaluate",
+        SampleQueue "Sample the queue…" [] "Draw an evaluation sample from all that the queue lists, as it is filtered",
         ChangeAnnotator "Label as another annotator" [] "Label the open evaluation sample under another name",
         ExportResults "Export the results…" [] "Save the tables of the open evaluation sample as CSV, Markdown or LaTeX",
         FoldBest "Fold the best candidates…" [] "Fold the best candidate for each frame, marked as unreviewed",

@@ -5,6 +5,7 @@ use crate::formats::Export;
 use crate::import::{Addition, Request};
 use crate::lexicon::Lexicon;
 use crate::query::Extent;
+use crate::report_table::ReportTable;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -38,6 +39,7 @@ pub enum FileAction {
         path: PathBuf,
     },
     WriteText(String, PathBuf),
+    WriteTables(Vec<ReportTable>, PathBuf),
     Read(Read),
     Dropped(PathBuf),
 }

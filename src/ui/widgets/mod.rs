@@ -62,7 +62,7 @@ pub use own_fields::{OwnCells, cell_editor};
 pub use picker::{class_picker, picker, word_picker};
 pub use placeholders::{busy_state, empty_state, progress_bar};
 pub use restrictions::restrictions_field;
-pub use results::{export_menu, percent, report_table};
+pub use results::{export_menu, percent, report_table, report_table_under};
 pub use scripts::{text_area, text_box};
 pub use similarity::{class_match_terms, con_sim_formula, word_sim_terms};
 pub use suggestions::{Suggester, Suggestion};

@@ -10,6 +10,8 @@ use egui::{Align, RichText, Ui};
 /// About the width of a digit in a table.
 const CHARACTER_WIDTH: f32 = 6.4;
 const COLUMN_GAP: f32 = 26.0;
+/// Where the words would otherwise be cut short.
+const NARROW_COLUMN_GAP: f32 = 10.0;
 const MIN_WORD_COLUMN_WIDTH: f32 = 40.0;
 
 /// A probability, which is never shown as a certainty.
@@ -41,11 +43,17 @@ pub fn export_menu(ui: &mut Ui, view: &View, name: &str, table: impl Fn() -> Rep
 }
 
 pub fn report_table(ui: &mut Ui, view: &View, table: &ReportTable) {
+    report_table_under(ui, view, table, |_| {});
+}
+
+/// With a picture between its title and its rows.
+pub fn report_table_under(ui: &mut Ui, view: &View, table: &ReportTable, picture: impl FnOnce(&mut Ui)) {
     theme::card(ui).show(ui, |ui| {
         let title = |ui: &mut Ui| {
             ui.label(bold(&table.title));
         };
         two_sides(ui, title, |ui| export_menu(ui, view, &table.title, || table.clone()));
+        picture(ui);
 
         ui.spacing_mut().item_spacing = egui::Vec2::ZERO;
         let columns = lay_out_columns(table, ui.available_width());
@@ -66,12 +74,15 @@ struct Column {
 
 /// The columns of figures take what they need, and the columns of words before them share the rest.
 fn lay_out_columns(table: &ReportTable, table_width: f32) -> Vec<Column> {
-    let figure_column = |position: usize| {
+    let text_width = |position: usize| {
         let lengths = [&table.header].into_iter().chain(&table.rows).map(|cells| cells[position].chars().count());
-        let width = lengths.max().unwrap_or(0) as f32 * CHARACTER_WIDTH + COLUMN_GAP;
-        Column { width, side: Align::Max }
+        lengths.max().unwrap_or(0) as f32 * CHARACTER_WIDTH
     };
-    let figure_columns: Vec<_> = (table.word_columns..table.header.len()).map(figure_column).collect();
+    let figures = table.word_columns..table.header.len();
+    let spare = table_width - (0..table.header.len()).map(text_width).sum::<f32>();
+    let gap = (spare / (figures.len() + 1) as f32).floor().clamp(NARROW_COLUMN_GAP, COLUMN_GAP);
+    let figure_columns: Vec<_> =
+        figures.map(|position| Column { width: text_width(position) + gap, side: Align::Max }).collect();
 
     let rest = table_width - figure_columns.iter().map(|column| column.width).sum::<f32>();
     let width = (rest / table.word_columns as f32).max(MIN_WORD_COLUMN_WIDTH);

@@ -27,7 +27,7 @@ pub fn show_subject(ui: &mut Ui, view: &View, subject: &Subject) {
 
 /// What each annotator said.
 pub fn show_labels(ui: &mut Ui, item: &Item) {
-    section(ui, "The labels");
+    section(ui, "The labels differ. Give the one that you agree on.");
     for annotation in &item.annotations {
         ui.horizontal_wrapped(|ui| {
             label_chip(ui, annotation.label).show(ui);
@@ -48,6 +48,10 @@ fn show_alternation(ui: &mut Ui, view: &View, link: &Link, seen: Fingerprint) {
         let warning = "These frames have been changed or deleted since the sample was drawn.";
         ui.label(RichText::new(warning).color(colors(ui).warning));
     }
+
+    let guide = "OK: a genuine alternation. Quirk: valid, but an artefact of the dictionary. \
+        X: they alternate, but not by these arrows. None: no alternation.";
+    ui.label(weak(guide).small());
 }
 
 fn show_claim(ui: &mut Ui, claim: &Claim) {

@@ -9,8 +9,6 @@ use crate::ui::widgets::{
 };
 use egui::{Response, Ui};
 
-pub const ANNOTATOR_FIELD: &str = "Annotator";
-
 const LIST_WIDTH: f32 = 300.0;
 const ROW_HEIGHT: f32 = 30.0;
 const MAX_PAGE_WIDTH: f32 = 1000.0;
@@ -117,6 +115,10 @@ impl Items {
         self.guest.as_ref().unwrap_or(view.annotator)
     }
 
+    pub fn label_as(&mut self, annotator: Annotator) {
+        self.guest = Some(annotator);
+    }
+
     pub fn perform(&mut self, operation: Operation, view: &View, sample: &Sample, task: Task) {
         let worklist = Worklist::new(sample, task, self.annotator(view).clone());
         let Some(position) = worklist.places.iter().position(|&place| place == self.cursor) else { return };
@@ -183,10 +185,10 @@ impl Items {
     }
 
     fn show_annotator_field(&mut self, ui: &mut Ui, annotator: &Annotator) {
-        if let Some(edited) = text_field(ui, ANNOTATOR_FIELD, annotator.as_ref(), "your name")
+        if let Some(edited) = text_field(ui, "Annotator", annotator.as_ref(), "your name")
             && !edited.value.is_empty()
         {
-            self.guest = Some(edited.value.as_str().into());
+            self.label_as(edited.value.as_str().into());
         }
     }
 

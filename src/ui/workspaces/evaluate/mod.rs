@@ -1,6 +1,7 @@
 //! The Evaluate workspace: label a sample, settle the disagreements, read the results.
 
 mod card;
+mod handover;
 mod items;
 mod plot;
 mod results;
@@ -14,6 +15,7 @@ use crate::ui::view::{Action, Command, Commands, Descriptor, Place, Tabs, View, 
 use crate::ui::widgets::{choice, empty_state, focus_later, more_menu, page, primary_button, right_aligned, theme};
 use egui::Ui;
 use egui_phosphor::regular as icon;
+use handover::Handover;
 use items::{Items, Task};
 use results::Results;
 
@@ -35,6 +37,8 @@ pub struct EvaluateWorkspace {
     sample: Option<SampleId>,
     tab: Tab,
     items: Items,
+    /// While the next annotator is being chosen.
+    handover: Option<Handover>,
     results: Results,
     /// The annotator has chosen to see the others' labels before finishing.
     shows_others_early: bool,
@@ -53,9 +57,13 @@ impl Workspace for EvaluateWorkspace {
         self.select(sample.id.clone());
 
         egui::Panel::top("evaluate tabs").frame(theme::bar(ui)).show(ui, |ui| self.show_tab_bar(ui, view, sample));
-        if self.is_blinded(sample, view) {
+        self.handover.take_if(|_| self.tab != Tab::Label);
+        if self.handover.is_some() {
+            theme::canvas(ui).show(ui, |ui| self.show_handover(ui, view, sample));
+        } else if self.is_blinded(sample, view) {
             theme::canvas(ui).show(ui, |ui| self.show_blinding_notice(ui));
         } else if let Some(task) = self.task() {
+            self.show_next_steps(ui, view, sample, task);
             self.items.show(ui, view, sample, task);
         } else {
             theme::canvas(ui).show(ui, |ui| {
@@ -106,7 +114,7 @@ impl Commands for EvaluateWorkspace {
         match command {
             Command::ChangeAnnotator => Some(Operation::ChangeAnnotator),
             Command::ExportResults => Some(Operation::ExportResults),
-            _ if self.is_blinded(sample, view) => None,
+            _ if self.handover.is_some() || self.is_blinded(sample, view) => None,
             _ => Some(Operation::OnItem(self.task()?, items::Operation::of(command)?)),
         }
     }
@@ -116,7 +124,8 @@ impl Commands for EvaluateWorkspace {
         match operation {
             Operation::ChangeAnnotator => {
                 self.tab = Tab::Label;
-                focus_later(context, items::ANNOTATOR_FIELD);
+                self.handover = Some(Handover::default());
+                focus_later(context, handover::NAME_FIELD);
             }
             Operation::ExportResults => {
                 self.tab = Tab::Results;
@@ -149,7 +158,11 @@ impl EvaluateWorkspace {
 
     /// Before finishing a sample, an annotator should not see what the others said.
     fn is_blinded(&self, sample: &Sample, view: &View) -> bool {
-        if self.tab == Tab::Label || self.shows_others_early {
+        self.tab != Tab::Label && self.would_see_others_early(sample, view)
+    }
+
+    fn would_see_others_early(&self, sample: &Sample, view: &View) -> bool {
+        if self.shows_others_early {
             return false;
         }
 
@@ -170,7 +183,7 @@ impl EvaluateWorkspace {
         ui.horizontal(|ui| {
             self.tab.show(ui);
             right_aligned(ui, |ui| {
-                more_menu(ui, "Sample actions", |ui| show_menu_items(ui, view, sample));
+                more_menu(ui, "Sample actions", |ui| self.show_menu(ui, view, sample));
                 if ui.button("New sample…").clicked() {
                     view.run(Command::DrawSample);
                 }
@@ -183,9 +196,64 @@ impl EvaluateWorkspace {
         });
     }
 
+    fn show_menu(&self, ui: &mut Ui, view: &View, sample: &Sample) {
+        show_sheet_items(ui, view, sample);
+        let button = egui::Button::new("Export the items with their labels…");
+        let export = ui.add_enabled(!self.would_see_others_early(sample, view), button);
+        if export.on_disabled_hover_text("It shows what the others said, so label all items first").clicked() {
+            view.save_tables("items", vec![self.results.items(sample, view.lexicon)], Markup::Csv);
+        }
+        ui.separator();
+        show_sample_items(ui, view, sample);
+    }
+
+    /// What there is to do once the open task is done.
+    fn show_next_steps(&mut self, ui: &mut Ui, view: &View, sample: &Sample, task: Task) {
+        let unsettled = sample.count(Item::awaits_settling);
+        let done = match task {
+            Task::Label if sample.labelled_by(self.items.annotator(view)) == sample.items.len() => {
+                format!("{} has labelled every item.", self.items.annotator(view))
+            }
+            Task::Settle if unsettled == 0 && sample.count(Item::has_disagreement) > 0 => {
+                "Every disagreement is settled.".to_owned()
+            }
+            Task::Label | Task::Settle => return,
+        };
+
+        egui::Panel::top("next steps").frame(theme::bar(ui)).show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                ui.colored_label(theme::colors(ui).good, done);
+                if unsettled > 0 {
+                    let text = format!("Settle {}", counted(unsettled, "disagreement"));
+                    if ui.add(primary_button(ui, &text)).clicked() {
+                        self.tab = Tab::Settle;
+                    }
+                } else if ui.add(primary_button(ui, "See the results")).clicked() {
+                    self.tab = Tab::Results;
+                }
+                if task == Task::Label && ui.button(Command::ChangeAnnotator.label()).clicked() {
+                    view.run(Command::ChangeAnnotator);
+                }
+            });
+        });
+    }
+
+    fn show_handover(&mut self, ui: &mut Ui, view: &View, sample: &Sample) {
+        let Some(handover) = &mut self.handover else { return };
+        if let Some(annotator) = handover.show(ui, sample, self.items.annotator(view)) {
+            self.items.label_as(annotator);
+            self.handover = None;
+            // The last one's choice to see the others' labels was hers alone.
+            self.shows_others_early = false;
+        }
+    }
+
     fn show_blinding_notice(&mut self, ui: &mut Ui) {
         let advice = "This page shows what the others said. Labels count as independent only if you give yours first.";
         empty_state(ui, "You have not labelled all of this sample", advice, |ui| {
+            if ui.add(primary_button(ui, "Go on labelling")).clicked() {
+                self.tab = Tab::Label;
+            }
             if ui.button("Show it anyway").clicked() {
                 self.shows_others_early = true;
             }
@@ -202,16 +270,17 @@ fn show_no_sample(ui: &mut Ui, view: &View) {
     });
 }
 
-fn show_menu_items(ui: &mut Ui, view: &View, sample: &Sample) {
+fn show_sheet_items(ui: &mut Ui, view: &View, sample: &Sample) {
     if ui.button("Export a sheet for a colleague…").clicked() {
         view.open_dialog(WriteFile::sheet(&view.absolute_path().with_file_name("sheet.csv"), sample.clone()));
     }
     if ui.button("Import a labelled sheet…").clicked() {
         view.open_dialog(ReadFiles::sheet(&view.folder(), sample.clone()));
     }
-    ui.separator();
+}
 
-    let agreed = sample.items.iter().filter(|item| can_become_verdict(item, view.lexicon)).count();
+fn show_sample_items(ui: &mut Ui, view: &View, sample: &Sample) {
+    let agreed = sample.count(|item| can_become_verdict(item, view.lexicon));
     let apply = ui.add_enabled(agreed > 0, egui::Button::new("Apply its labels to the lexicon"));
     if apply.on_hover_text("Agreed and settled labels become verdicts, and accepted links are folded").clicked() {
         view.edit(Edit::ApplySample(sample.id.clone()));

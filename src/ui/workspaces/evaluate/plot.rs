@@ -1,101 +1,67 @@
-//! The plot of accuracy against the cutoff.
+//! The plot of precision against the cutoff.
 
-use crate::evaluation::{Accuracy, Labels, by_cutoff};
-use crate::lexicon::Sample;
-use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{bold, two_sides, weak};
+use crate::evaluation::{Curve, Step};
+use crate::lexicon::Proposer;
+use crate::ui::widgets::theme::colors;
+use crate::ui::widgets::weak;
 use egui::Ui;
-use egui_plot::{Line, LineStyle, Plot, uniform_grid_spacer};
+use egui_plot::{FilledArea, Line, LineStyle, Plot, uniform_grid_spacer};
 
-const HEIGHT: f32 = 240.0;
-/// The x axis takes the first of these steps that divides it into few enough parts, or else the widest.
-const GRID_STEPS: [f64; 5] = [0.5, 1.0, 2.0, 5.0, 10.0];
-const WIDEST_GRID_STEP: f64 = 25.0;
-const MAX_GRID_PARTS: f64 = 5.0;
+const HEIGHT: f32 = 170.0;
+/// The x axis takes the first of these steps that divides it into few enough parts, or else a wider one.
+const GRID_STEPS: [f64; 6] = [0.5, 1.0, 2.0, 5.0, 10.0, 20.0];
+const MAX_GRID_PARTS: f64 = 6.0;
 
-/// The value that the cutoff applies to.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Measure {
-    #[default]
-    Score,
-    Confidence,
+pub fn show(ui: &mut Ui, curve: &Curve) {
+    let (measure, scale, unit) = match curve.ranking {
+        Proposer::Paper => ("score", 1.0, ""),
+        Proposer::Learned => ("confidence", 100.0, "%"),
+    };
+    let cutoffs: Vec<f64> = curve.steps.iter().rev().map(|step| scale * step.cutoff).collect();
+    let percents = |share: &dyn Fn(&Step) -> f64| -> Vec<f64> {
+        curve.steps.iter().rev().map(|step| 100.0 * share(step)).collect()
+    };
+    let line = |name: &str, share: &dyn Fn(&Step) -> f64| {
+        Line::new(name, cutoffs.iter().zip(percents(share)).map(|(&x, y)| [x, y]).collect::<Vec<_>>())
+    };
+
+    let colors = colors(ui);
+    let grid_step = grid_step(&cutoffs);
+    let plot = Plot::new(measure)
+        .height(HEIGHT)
+        .include_y(0.0)
+        .include_y(100.0)
+        .show_background(false)
+        .allow_drag(false)
+        .allow_zoom(false)
+        .allow_scroll(false)
+        .allow_boxed_zoom(false)
+        .allow_axis_zoom_drag(false)
+        .grid_color(colors.border)
+        .x_grid_spacer(uniform_grid_spacer(move |_| [grid_step; 3]))
+        .y_grid_spacer(uniform_grid_spacer(|_| [25.0; 3]))
+        .y_axis_min_width(34.0)
+        .x_axis_formatter(move |mark, _| format!("{}{unit}", mark.value))
+        .y_axis_formatter(|mark, _| format!("{}%", mark.value));
+
+    plot.show(ui, |plot| {
+        if cutoffs.len() > 1 {
+            let (lows, highs) = (percents(&|step| step.accuracy.low), percents(&|step| step.accuracy.high));
+            let band = FilledArea::new("95% interval", &cutoffs, &lows, &highs);
+            plot.add(band.fill_color(colors.accent.gamma_multiply(0.2)).allow_hover(false));
+        }
+        let kept = line("kept", &|step| step.accuracy.stands_for / curve.extent());
+        plot.line(kept.color(colors.warning).style(LineStyle::dashed_dense()));
+        plot.line(line("precision", &|step| step.accuracy.share).color(colors.accent).width(2.5));
+    });
+
+    let legend = format!("Line: precision from each {measure} up, in its 95% interval. Dashed: the share kept.");
+    ui.label(weak(legend).small());
 }
 
-pub struct Curve {
-    /// Each cutoff, rising, with the accuracy at or above it.
-    points: Vec<(f64, Accuracy)>,
-}
-
-impl Curve {
-    pub fn new(sample: &Sample, labels: &Labels, measure: Measure) -> Self {
-        let points = by_cutoff(sample, labels, |item| match measure {
-            Measure::Score => item.score,
-            Measure::Confidence => 100.0 * item.confidence,
-        });
-        Self { points }
-    }
-
-    pub fn show(&self, ui: &mut Ui, measure: &mut Measure) {
-        theme::card(ui).show(ui, |ui| {
-            let title = |ui: &mut Ui| {
-                ui.label(bold("Accuracy against cutoff"));
-            };
-            two_sides(ui, title, |ui| {
-                ui.selectable_value(measure, Measure::Confidence, "confidence");
-                ui.selectable_value(measure, Measure::Score, "score");
-            });
-
-            self.show_plot(ui);
-
-            let legend =
-                "Thick: the accuracy at or above the cutoff. Thin: its 95% interval. Dashed: the share of items kept.";
-            ui.label(weak(legend).small());
-        });
-    }
-
-    fn show_plot(&self, ui: &mut Ui) {
-        let colors = colors(ui);
-        let grid_step = self.grid_step();
-        let plot = Plot::new("accuracy")
-            .height(HEIGHT)
-            .include_y(0.0)
-            .include_y(100.0)
-            .show_background(false)
-            .allow_drag(false)
-            .allow_zoom(false)
-            .allow_scroll(false)
-            .allow_boxed_zoom(false)
-            .allow_axis_zoom_drag(false)
-            .grid_color(colors.border)
-            .x_grid_spacer(uniform_grid_spacer(move |_| [grid_step; 3]))
-            .y_grid_spacer(uniform_grid_spacer(|_| [25.0; 3]))
-            .y_axis_min_width(34.0)
-            .y_axis_formatter(|mark, _| format!("{}%", mark.value));
-
-        // The lowest cutoff keeps every labelled item.
-        let labelled = self.points.first().map_or(1, |(_, accuracy)| accuracy.labelled);
-        let share_kept = |accuracy: &Accuracy| accuracy.labelled as f64 / labelled as f64;
-        let faint = colors.accent.gamma_multiply(0.4);
-        plot.show(ui, |plot| {
-            plot.line(self.line("95% interval", |accuracy| accuracy.low).color(faint));
-            plot.line(self.line("95% interval", |accuracy| accuracy.high).color(faint));
-            plot.line(self.line("items kept", share_kept).color(colors.warning).style(LineStyle::dashed_dense()));
-            plot.line(self.line("accuracy", |accuracy| accuracy.share).color(colors.accent).width(2.5));
-        });
-    }
-
-    /// A share from 0 to 1, drawn in percent.
-    fn line(&self, name: &str, share: impl Fn(&Accuracy) -> f64) -> Line<'static> {
-        let points: Vec<[f64; 2]> =
-            self.points.iter().map(|(cutoff, accuracy)| [*cutoff, 100.0 * share(accuracy)]).collect();
-        Line::new(name, points)
-    }
-
-    fn grid_step(&self) -> f64 {
-        let range = match (self.points.first(), self.points.last()) {
-            (Some((lowest, _)), Some((highest, _))) => highest - lowest,
-            _ => 1.0,
-        };
-        GRID_STEPS.into_iter().find(|step| range / step <= MAX_GRID_PARTS).unwrap_or(WIDEST_GRID_STEP)
-    }
+/// The cutoffs are in rising order.
+fn grid_step(cutoffs: &[f64]) -> f64 {
+    let range = cutoffs.last().zip(cutoffs.first()).map_or(1.0, |(highest, lowest)| highest - lowest);
+    let fitting = GRID_STEPS.into_iter().find(|step| range / step <= MAX_GRID_PARTS);
+    fitting.unwrap_or_else(|| 10f64.powf((range / MAX_GRID_PARTS).log10().ceil()))
 }

@@ -1,8 +1,8 @@
 //! Which candidates the queue shows.
 
 use crate::alternation::{Rank, Rankings, Row};
-use crate::lexicon::{FrameId, Label, Lexicon, Paradigm, Pattern, Status};
-use crate::text::fit;
+use crate::lexicon::{FrameId, Label, Lexicon, Paradigm, Pattern, Settings, Status};
+use crate::text::{fit, join};
 use crate::ui::view::View;
 use crate::ui::widgets::choice;
 use egui::Ui;
@@ -117,6 +117,25 @@ impl Filter {
 
     pub fn passes_cutoff(&self, row: &Row) -> bool {
         self.cutoff == 0.0 || row.value(self.rank) >= self.cutoff
+    }
+
+    /// What it lets through, for the record of a sample.
+    pub fn describe(&self, settings: &Settings) -> String {
+        let (ranking, cutoff) = match self.rank {
+            Rank::Learned => ("the learned ranking's", format!("confidence from {}%", self.cutoff)),
+            Rank::Paper => ("the paper's", format!("score from {}", self.cutoff)),
+        };
+        let word = self.word.trim();
+        let terms = [
+            Some(self.verdicts.name().to_lowercase()),
+            self.is_best_only.then(|| "the best for each frame".to_owned()),
+            self.paradigm.map(|paradigm| paradigm.name().to_owned()),
+            self.pattern.as_ref().map(|pattern| format!("type {}", settings.type_title(pattern))),
+            self.inconsistent.map(|is| if is { "inconsistent" } else { "consistent" }.to_owned()),
+            (!word.is_empty()).then(|| format!("words with “{word}”")),
+            (self.cutoff != 0.0).then_some(cutoff),
+        ];
+        format!("{ranking} candidates ({})", join(terms.into_iter().flatten(), "; "))
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, rankings: &Rankings) {

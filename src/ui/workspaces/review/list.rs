@@ -26,13 +26,13 @@ impl ReviewWorkspace {
         queue.refresh(view, rankings);
         let Some(list) = queue.list.clone() else { return };
 
-        show_count(ui, &list, &mut queue.filter);
+        show_count(ui, view, &list, &mut queue.filter);
         show_cutoff_panel(ui, view, &list.histogram, &mut queue.filter);
         show_rows(ui, view, &list, queue);
     }
 }
 
-fn show_count(ui: &mut Ui, list: &FilteredRows, filter: &mut Filter) {
+fn show_count(ui: &mut Ui, view: &View, list: &FilteredRows, filter: &mut Filter) {
     ui.horizontal(|ui| {
         check_box(ui, &mut filter.is_best_only, RichText::new("Best for each frame").small())
             .on_hover_text("When you reject a candidate, the next best one for its frame takes its place.");
@@ -44,7 +44,15 @@ fn show_count(ui: &mut Ui, list: &FilteredRows, filter: &mut Filter) {
     if list.count() < list.candidate_count() {
         count += &format!(" on {}", counted(list.count(), "card"));
     }
-    ui.label(weak(count).small());
+    let show_count = |ui: &mut Ui| {
+        ui.label(weak(count).small());
+    };
+    two_sides(ui, show_count, |ui| {
+        let button = ui.add_enabled(list.count() > 0, egui::Button::new("Sample…").small());
+        if button.on_hover_text("Draw an evaluation sample from all that are listed").clicked() {
+            view.run(Command::SampleQueue);
+        }
+    });
 }
 
 fn show_cutoff_panel(ui: &mut Ui, view: &View, histogram: &Histogram, filter: &mut Filter) {

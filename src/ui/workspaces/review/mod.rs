@@ -19,7 +19,9 @@ mod verdicts;
 use crate::alternation::learned::Reasons;
 use crate::alternation::{Rank, Rankings, Scope};
 use crate::document::{Memo, Shared};
+use crate::evaluation::Links;
 use crate::lexicon::{Decision, Label, Lexicon, Link, Step};
+use crate::ui::dialogs::DrawSample;
 use crate::ui::view::{
     Action, Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs,
 };
@@ -121,6 +123,7 @@ impl Workspace for ReviewWorkspace {
 
 pub enum Operation {
     Find,
+    Sample,
     Step(Step),
     Judge(Link, Label),
     Pick(Link),
@@ -150,6 +153,7 @@ impl Commands for ReviewWorkspace {
             Command::Reject => Some(Operation::Judge(link, Label::None)),
             Command::Pick => Some(Operation::Pick(link)),
             Command::PickAll => Some(Operation::PickAll),
+            Command::SampleQueue => Some(Operation::Sample),
             Command::Remap if !has_picks => Some(Operation::ToggleRemap(link)),
             Command::TurnRound if !has_picks => Some(Operation::TurnRound(link)),
             Command::TakeBack if !has_picks => Some(Operation::TakeBack(link)),
@@ -167,7 +171,8 @@ impl Commands for ReviewWorkspace {
             }
             Operation::Step(step) => self.queue.step(step, view),
             // The card on screen is about to give way to the first of the new list.
-            Operation::Judge(..) | Operation::PickAll if self.queue.is_outdated() => {}
+            Operation::Judge(..) | Operation::PickAll | Operation::Sample if self.queue.is_outdated() => {}
+            Operation::Sample => self.sample_queue(view),
             Operation::Judge(_, label) if !self.queue.picked.is_empty() => self.judge_picked(view, label),
             Operation::Judge(link, label) => self.judge(view, link, label),
             Operation::Pick(link) => {
@@ -187,6 +192,12 @@ impl ReviewWorkspace {
     fn select(&mut self, link: Link) {
         self.tab = Tab::Queue;
         self.queue.select(link);
+    }
+
+    fn sample_queue(&self, view: &View) {
+        let Some(list) = &self.queue.list else { return };
+        let links = Links::new(list.filter.describe(view.lexicon.settings()), list.rows(), view.lexicon);
+        view.open_dialog(DrawSample::of_queue(links, list.filter.rank, view.lexicon));
     }
 
     fn show_queue_tab(&mut self, ui: &mut Ui, view: &View, rankings: &Shared<Rankings>) {
