@@ -28,11 +28,22 @@ pub use wordnet::{Nouns, import_wordnet};
 use crate::document::LexiconFile;
 use crate::formats::Report;
 use crate::import::{Request, dictionary};
-use crate::lexicon::Lexicon;
+use crate::lexicon::{Finder, Lexicon, SearchIndex};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+/// For each text, the headwords that the window's search box lists, in its order.
+pub fn words_found(lexicon: &Path, texts: &[&str]) -> Outcome<Vec<Vec<String>>> {
+    let (_, lexicon) = LexiconFile::open(lexicon)?;
+    let finder = Finder::new(lexicon.clone(), SearchIndex::new(&lexicon));
+    let headwords = |text: &&str| {
+        let words = finder.words_mentioning(text).into_iter().filter_map(|id| lexicon.word(id));
+        words.map(|word| word.headword().to_string()).collect()
+    };
+    Ok(texts.iter().map(headwords).collect())
+}
 
 /// A file or folder of the real data.
 pub fn data(name: &str) -> Outcome<PathBuf> {

@@ -1,7 +1,7 @@
 //! What an export cannot carry, in words for the user.
 
 use super::{Export, has_extension, lift};
-use crate::lexicon::{Details, Lexicon, Word};
+use crate::lexicon::{Details, Lexicon, NOTES_FIELD, Word};
 use crate::text::{counted, join};
 use std::path::Path;
 
@@ -21,8 +21,7 @@ impl Export {
                 "LIFT"
             }
             Self::Html => {
-                lost.count(verdict_count(lexicon), "verdict");
-                lost.count(count_frames(lexicon, |details| !details.note.is_empty()), "note");
+                lost.add_what_is_private(lexicon);
                 "The page"
             }
             // Each is all of the one thing that it names.
@@ -76,6 +75,18 @@ impl Lost {
         self.name_if(!lexicon.lattice().concepts.classes.is_empty(), "the lattice");
         self.name_if(!lexicon.corpus().cases.is_empty(), "the corpus");
         self.count(lexicon.grammar().tests.len(), "test sentence");
+    }
+
+    fn add_what_is_private(&mut self, lexicon: &Lexicon) {
+        self.count(verdict_count(lexicon), "verdict");
+        self.count(lexicon.frames().map(|frame| frame.details.comments.len()).sum(), "comment");
+
+        let published = lexicon.settings().published_fields();
+        if !published.contains(&NOTES_FIELD.into()) {
+            self.count(count_frames(lexicon, |details| !details.note.is_empty()), "note");
+        }
+        let private = lexicon.own_fields().iter().filter(|field| !published.contains(&field.name)).count();
+        self.name_if(private > 0, &format!("{} of your own", counted(private, "field")));
     }
 
     fn add_what_lift_lacks(&mut self, lexicon: &Lexicon) {

@@ -74,6 +74,8 @@ pub struct Settings {
     pub types: Vec<NamedType>,
     /// The fields that the user has defined.
     pub fields: Vec<super::OwnField>,
+    /// The fields of her own that the HTML page shows. `None` until she has chosen.
+    pub published: Option<Vec<Text>>,
     pub table: TableLayout,
     /// In the order of their names.
     pub views: Vec<super::TableView>,

@@ -1,7 +1,8 @@
 //! What a text in the search box finds, and the part of the lexicon that an export keeps by it.
 
 use super::{Hit, Query};
-use crate::lexicon::{Change, Finder, FrameId, Lexicon, SearchIndex, WordId};
+use crate::lexicon::{Change, Finder, FrameId, Lexicon, SearchIndex, Settings, WordId};
+use crate::text::Text;
 use rustc_hash::FxHashSet;
 
 pub enum Found {
@@ -43,15 +44,25 @@ pub struct Extent {
     /// As typed in the search box. Empty: all. What it finds comes in the order that the search box lists it in.
     pub query: String,
     pub is_sorted: bool,
+    pub is_approved_only: bool,
+    /// In place of the lexicon's own choice of fields for the HTML page.
+    pub published: Option<Vec<Text>>,
 }
 
 impl Extent {
-    /// An error says why the query cannot be read.
+    /// An error says why the query cannot be read, or that nothing is approved.
     pub fn of(&self, lexicon: &Lexicon) -> Result<Lexicon, String> {
         let mut part = lexicon.clone();
         if !self.query.trim().is_empty() {
             let found = Found::search(&self.query, &Finder::new(lexicon.clone(), SearchIndex::new(lexicon)))?;
             part = self.only_found(lexicon, &found);
+        }
+        if self.is_approved_only {
+            part = only_approved(&part)?;
+        }
+        if self.published.is_some() {
+            let settings = Settings { published: self.published.clone(), ..Settings::clone(part.settings()) };
+            part.apply(Change::Settings(settings.into()));
         }
         if self.is_sorted {
             part.apply(Change::Order(part.words_in_dictionary_order().into()));
@@ -76,4 +87,13 @@ impl Extent {
         let frames = found.frames(lexicon);
         lexicon.excerpt(&words, |frame| frames.contains(frame))
     }
+}
+
+fn only_approved(lexicon: &Lexicon) -> Result<Lexicon, String> {
+    let words = lexicon.words().filter(|word| word.frames.iter().any(|frame| lexicon.is_approved(frame)));
+    let words: Vec<WordId> = words.map(|word| word.id.clone()).collect();
+    if words.is_empty() {
+        return Err("None of these senses is approved yet, so there is nothing to export.".into());
+    }
+    Ok(lexicon.excerpt(&words, |frame| lexicon.is_approved(frame)))
 }

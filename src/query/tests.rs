@@ -108,7 +108,7 @@ fn the_word_as_it_was_typed_comes_first_and_ties_are_in_dictionary_order() {
 fn an_export_keeps_what_the_search_finds_and_each_frame_reads_as_before() {
     let lexicon = dictionary();
     for query in ["status:derived", "marker:が restriction:object", "開", "status:base"] {
-        let part = Extent { query: query.into(), is_sorted: true }.of(&lexicon).unwrap();
+        let part = Extent { query: query.into(), is_sorted: true, ..Extent::default() }.of(&lexicon).unwrap();
         assert!((1..lexicon.frame_count()).contains(&part.frame_count()), "{query}");
         for frame in part.frames() {
             let original = lexicon.frame(&frame.id).unwrap();
@@ -117,6 +117,21 @@ fn an_export_keeps_what_the_search_finds_and_each_frame_reads_as_before() {
         assert!(part.verdicts().keys().all(|link| part.fits(link)));
     }
     let ids = |lexicon: Lexicon| crate::lists::sorted_set(lexicon.frames().map(|frame| frame.id));
-    let part = Extent { query: "status:derived".into(), is_sorted: false }.of(&lexicon).unwrap();
+    let part = Extent { query: "status:derived".into(), ..Extent::default() }.of(&lexicon).unwrap();
     assert_eq!(ids(part), ["b".into(), "d".into()]);
+}
+
+#[test]
+fn an_export_of_approved_senses_has_no_others_and_no_word_without_one() {
+    use crate::lexicon::{DetailValue, Edit, FrameStatus};
+    let approved = |query: &str| Extent { query: query.into(), is_approved_only: true, ..Extent::default() };
+    assert!(approved("").of(&dictionary()).is_err_and(|reason| reason.contains("approved")));
+
+    let approve = |id: &str| Edit::SetDetail(id.into(), DetailValue::Status(FrameStatus::Approved));
+    let lexicon = edited(dictionary(), ["b", "c"].map(approve));
+    let ids = |part: &Lexicon| crate::lists::sorted_set(part.frames().map(|frame| frame.id));
+    let part = approved("").of(&lexicon).unwrap();
+    assert_eq!((ids(&part), part.word_order().len()), (vec!["b".into(), "c".into()], 2));
+    assert_eq!(part.frame(&"b".into()).unwrap().arguments, lexicon.frame(&"b".into()).unwrap().arguments);
+    assert_eq!(ids(&approved("status:derived").of(&lexicon).unwrap()), ["b".into()]);
 }

@@ -1,6 +1,6 @@
 //! The links that the page shows: those that are accepted or folded.
 
-use super::markup::sense_link;
+use super::headwords::Headwords;
 use crate::lexicon::{Frame, FrameId, Lexicon, Link, Pattern, Status};
 use crate::lists::sorted_set;
 use rustc_hash::FxHashMap;
@@ -23,7 +23,7 @@ pub struct Alternations {
 
 impl Alternations {
     /// `frames` are all of the lexicon's, in dictionary order.
-    pub fn new(frames: &[Frame], lexicon: &Lexicon) -> Self {
+    pub fn new(frames: &[Frame], headwords: &Headwords, lexicon: &Lexicon) -> Self {
         let places: FxHashMap<&FrameId, usize> = frames.iter().map(|frame| &frame.id).zip(0..).collect();
         let accepted = lexicon.verdicts().keys().filter(|link| lexicon.status(link).is_accepted());
         let mut links: Vec<Link> = sorted_set(accepted.cloned().chain(lexicon.folds()));
@@ -37,8 +37,8 @@ impl Alternations {
             }
             alternations.all.push(Alternation {
                 title: title(&link, &base, &derived, lexicon),
-                link_to_base: sense_link(&base),
-                link_to_derived: sense_link(&derived),
+                link_to_base: headwords.sense_link(&base),
+                link_to_derived: headwords.sense_link(&derived),
                 is_unreviewed: lexicon.status(&link) == Status::Unreviewed,
                 base: link.base,
             });

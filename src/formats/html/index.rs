@@ -1,8 +1,9 @@
 //! The indexes by class, by frame and by alternation.
 
 use super::alternations::Alternations;
-use super::markup::{Target, sense_link};
-use crate::formats::xml::escape;
+use super::headwords::Headwords;
+use super::markup::{Target, deferred};
+use crate::formats::xml::{escape, escape_attribute};
 use crate::lexicon::{ClassName, Collation, Frame, Lexicon, WordId, marker_text};
 use crate::text::{counted, join};
 use rustc_hash::FxHashMap;
@@ -10,6 +11,8 @@ use std::cmp::Reverse;
 
 /// One heading of an index.
 struct Group {
+    /// What its address is made from.
+    key: String,
     name: String,
     /// Markup, in dictionary order.
     items: Vec<String>,
@@ -36,7 +39,7 @@ impl Groups {
     fn add(&mut self, key: &str, name: &str, item: String) {
         let place = *self.places.entry(key.to_owned()).or_insert(self.groups.len());
         if place == self.groups.len() {
-            self.groups.push(Group { name: name.to_owned(), items: Vec::new() });
+            self.groups.push(Group { key: key.to_owned(), name: name.to_owned(), items: Vec::new() });
         }
         self.groups[place].items.push(item);
     }
@@ -49,14 +52,14 @@ impl Groups {
 
 impl Index {
     /// Each word is listed once in a class, by its first sense there.
-    pub fn of_classes(frames: &[Frame], lexicon: &Lexicon) -> Self {
+    pub fn of_classes(frames: &[Frame], headwords: &Headwords, lexicon: &Lexicon) -> Self {
         let mut classes = Groups::default();
         let mut last_word: FxHashMap<String, &WordId> = FxHashMap::default();
         for frame in frames {
             for class in ClassName::all_in(&frame.details.classes) {
                 let name: &str = class.as_ref();
                 if last_word.insert(name.to_owned(), &frame.word.id) != Some(&frame.word.id) {
-                    classes.add(name, name, Target::Sense.link(frame.id.as_ref(), frame.word.headword()));
+                    classes.add(name, name, Target::Sense.link(frame.id.as_ref(), headwords.of(&frame.word)));
                 }
             }
         }
@@ -66,14 +69,10 @@ impl Index {
         Self { id: "classes", title: "Classes", target: Target::Class, unit: "word", groups: classes.groups }
     }
 
-    /// Frames with the same markers are one, whatever the order of their slots.
-    pub fn of_frames(frames: &[Frame]) -> Self {
+    pub fn of_frames(frames: &[Frame], headwords: &Headwords) -> Self {
         let mut shapes = Groups::default();
         for frame in frames.iter().filter(|frame| !frame.arguments.is_empty()) {
-            let mut markers: Vec<String> = frame.arguments.iter().map(|slot| marker_text(&slot.marker_set())).collect();
-            let name = join(&markers, " · ");
-            markers.sort();
-            shapes.add(&join(markers, "\t"), &name, sense_link(frame));
+            shapes.add(&shape_key(frame), &join(marker_texts(frame), " · "), headwords.sense_link(frame));
         }
         Self { id: "frames", title: "Frames", target: Target::Frame, unit: "sense", groups: shapes.largest_first() }
     }
@@ -96,17 +95,34 @@ impl Index {
         format!("<a href=\"#{}\">{}</a>", self.id, self.title)
     }
 
-    pub fn section(&self) -> String {
-        let mut html = format!("<section id=\"{}\"><h2>{}</h2>\n", self.id, self.title);
-        for Group { name, items } in &self.groups {
+    /// `language` is that of the words.
+    pub fn section(&self, language: &str) -> String {
+        let Self { id, title, .. } = self;
+        let mut html = format!(
+            "<section id=\"{id}\" class=\"index\"><h2>{title}</h2>\
+             <input type=\"search\" dir=\"auto\" aria-label=\"Narrow this list\" placeholder=\"Narrow this list\">\n"
+        );
+        for Group { key, name, items } in &self.groups {
             html += &format!(
-                "<details id=\"{}\"><summary><bdi>{}</bdi> <small>{}</small></summary><p>{}</p></details>\n",
-                self.target.anchor(name),
+                "<details id=\"{}\" lang=\"{}\"><summary><bdi>{}</bdi> <small>{}</small></summary>{}</details>\n",
+                self.target.anchor(key),
+                escape_attribute(language),
                 escape(name),
                 counted(items.len(), self.unit),
-                items.concat(),
+                deferred(&format!("<p>{}</p>", items.concat())),
             );
         }
         html + "</section>\n"
     }
+}
+
+fn marker_texts(frame: &Frame) -> Vec<String> {
+    frame.arguments.iter().map(|slot| marker_text(&slot.marker_set())).collect()
+}
+
+/// Frames with the same markers are one, whatever the order of their slots.
+pub fn shape_key(frame: &Frame) -> String {
+    let mut markers = marker_texts(frame);
+    markers.sort();
+    join(markers, ",")
 }

@@ -3,44 +3,69 @@
 mod about;
 mod alternations;
 mod entry;
+mod headwords;
 mod index;
+mod letters;
 mod markup;
+mod slots;
 #[cfg(test)]
 mod tests;
 
-use super::xml::{escape, escape_attribute};
-use crate::lexicon::{DictionaryOrder, Frame, Lexicon, Word};
+use crate::lexicon::{Frame, LanguageCode, Lexicon, Settings, Word};
+use crate::lists::sorted_set;
 use crate::text::{OPTIONAL_MARKS, PLAIN_LETTERS, join};
+use about::About;
 use alternations::Alternations;
 use entry::Entries;
+use headwords::Headwords;
 use index::Index;
+use letters::Letters;
 
 const PAGE: &str = include_str!("../../../assets/dictionary/page.html");
-const STYLE: &str = include_str!("../../../assets/dictionary/style.css");
-const SCRIPT: &str = include_str!("../../../assets/dictionary/script.js");
+const STYLES: [&str; 2] =
+    [include_str!("../../../assets/dictionary/style.css"), include_str!("../../../assets/dictionary/print.css")];
+const SCRIPTS: [&str; 3] = [
+    include_str!("../../../assets/dictionary/search.js"),
+    include_str!("../../../assets/dictionary/entries.js"),
+    include_str!("../../../assets/dictionary/navigation.js"),
+];
 
 pub fn write(lexicon: &Lexicon) -> String {
+    let settings = lexicon.settings();
     let order = lexicon.words_in_dictionary_order();
     let words: Vec<&Word> = order.iter().filter_map(|id| lexicon.word(id)).map(AsRef::as_ref).collect();
     let frames: Vec<Frame> = words.iter().flat_map(|word| &word.frames).filter_map(|id| lexicon.frame(id)).collect();
 
-    let alternations = Alternations::new(&frames, lexicon);
-    let mut indexes =
-        vec![Index::of_classes(&frames, lexicon), Index::of_frames(&frames), Index::of_alternations(&alternations)];
+    let headwords = &Headwords::new(&words);
+    let alternations = &Alternations::new(&frames, headwords, lexicon);
+    let gloss_languages = &gloss_languages(&frames, settings);
+    let published = &settings.published_fields();
+    let entries = Entries { lexicon, headwords, alternations, gloss_languages, published };
+    let about = About { lexicon, alternation_count: alternations.all.len(), gloss_languages };
+    let letters = Letters::new(&words, settings);
+
+    let mut indexes = vec![
+        Index::of_classes(&frames, headwords, lexicon),
+        Index::of_frames(&frames, headwords),
+        Index::of_alternations(alternations),
+    ];
     indexes.retain(|index| !index.is_empty());
-    let letters = Letters::new(&words, &Entries { lexicon, alternations: &alternations });
 
     fill(PAGE, |place| match place {
-        "title" => escape(about::title(lexicon)),
-        "style" => STYLE.into(),
-        "parts" => parts(&indexes),
-        "letters" => letters.links.clone(),
-        "about" => about::write(lexicon, alternations.all.len()),
-        "entries" => letters.entries.clone(),
-        "indexes" => indexes.iter().map(Index::section).collect(),
+        "title" => about.title(),
+        "style" => STYLES.concat(),
+        "parts" => indexes.iter().map(Index::link).collect(),
+        "letters" => letters.links(),
+        "about" => about.title_page(),
+        "masthead" => about.masthead(),
+        "entries" => letters.entries(&entries),
+        "indexes" => indexes.iter().map(|index| index.section(settings.main_language().code.as_ref())).collect(),
         "marks" => optional_marks(),
-        "plain" => join(PLAIN_LETTERS.map(|(letter, plain)| format!("[\"{letter}\", \"{plain}\"]")), ", "),
-        "script" => SCRIPT.into(),
+        "plain" => join(
+            PLAIN_LETTERS.map(|(letter, plain)| format!("[{}, {}]", literal(&letter.to_string()), literal(plain))),
+            ", ",
+        ),
+        "script" => SCRIPTS.join("\n"),
         other => unreachable!("the page has no place called {other}"),
     })
 }
@@ -57,9 +82,17 @@ fn fill(template: &str, content: impl Fn(&str) -> String) -> String {
     page
 }
 
-fn parts(indexes: &[Index]) -> String {
-    let links: String = indexes.iter().map(Index::link).collect();
-    format!("<a href=\"#entries\">Entries</a>{links}<a href=\"#about\">About</a>")
+/// Those that some gloss states: first the lexicon's own, in their order.
+fn gloss_languages(frames: &[Frame], settings: &Settings) -> Vec<LanguageCode> {
+    let stated = frames.iter().flat_map(|frame| frame.details.glosses()).filter(|gloss| !gloss.is_bare());
+    let mut languages = sorted_set(stated.map(|gloss| gloss.language.clone()));
+    languages.sort_by_key(|code| settings.gloss_languages.iter().position(|own| own == code).unwrap_or(usize::MAX));
+    languages
+}
+
+/// As a string in JavaScript.
+fn literal(text: &str) -> String {
+    format!("\"{}\"", text.escape_unicode())
 }
 
 /// As the inside of a character class in JavaScript.
@@ -68,33 +101,4 @@ fn optional_marks() -> String {
         format!("{}-{}", marks.start().escape_unicode(), marks.end().escape_unicode())
     };
     OPTIONAL_MARKS.iter().map(range).collect()
-}
-
-/// The entries under their initial letters.
-#[derive(Default)]
-struct Letters {
-    links: String,
-    entries: String,
-}
-
-impl Letters {
-    fn new(words: &[&Word], entries: &Entries) -> Self {
-        let settings = entries.lexicon.settings();
-        let order = DictionaryOrder::new(settings);
-        let mut letters = Self::default();
-        let mut seen = Vec::new();
-        for word in words {
-            let letter = (&settings.language_of(word).code, order.initial(word));
-            // Words with no reading can stand among those of other letters.
-            if !seen.contains(&letter) {
-                let (number, language, text) = (seen.len(), escape_attribute(letter.0.as_ref()), escape(&letter.1));
-                letters.links += &format!("<a href=\"#l-{number}\" lang=\"{language}\">{text}</a>");
-                letters.entries +=
-                    &format!("<div class=\"letter\" id=\"l-{number}\" lang=\"{language}\">{text}</div>\n");
-                seen.push(letter);
-            }
-            letters.entries += &entries.article(word);
-        }
-        letters
-    }
 }

@@ -17,7 +17,8 @@ fn dictionary() -> Lexicon {
 }
 
 fn values_after<'a>(page: &'a str, start: &str) -> Vec<&'a str> {
-    page.split(start).skip(1).map(|rest| rest.split('"').next().unwrap()).collect()
+    let markup = page.split("</main>").next().unwrap();
+    markup.split(start).skip(1).map(|rest| rest.split('"').next().unwrap()).collect()
 }
 
 fn sense<'a>(page: &'a str, id: &str) -> &'a str {
@@ -44,6 +45,7 @@ fn a_derived_frame_and_its_base_link_to_each_other() {
     assert!(sense(&page, "a").contains("base of <a href=\"#s-b\">"));
     assert!(sense(&page, "b").contains("derived from <a href=\"#s-a\">") && !sense(&page, "b").contains("unreviewed"));
     assert!(sense(&page, "d").contains("unreviewed"));
+    assert!(sense(&page, "b").contains("href=\"#f-が\"") && page.contains("<details id=\"f-が\""));
     assert_eq!(values_after(&page, "<section id=\""), ["about", "entries", "classes", "frames", "alternations"]);
 }
 
@@ -60,5 +62,50 @@ fn entries_are_in_dictionary_order_under_their_letters() {
     czech.apply(Change::Settings(languages::settings_for("cs").into()));
     let page = write(&czech);
     assert_eq!(values_after(&page, "data-names=\""), ["cítit", "číst", "hrát", "chodit"]);
-    assert!(page.contains("id=\"l-3\" lang=\"cs\">ch</div>"));
+    assert!(page.contains("id=\"l-cs-ch\" lang=\"cs\">ch</div>"));
+}
+
+#[test]
+fn defined_fields_are_shown_and_imported_columns_and_notes_only_when_chosen() {
+    let cells = [("register".into(), "formal|rare".into()), ("to do".into(), "ask Mori".into())];
+    let slot_cells = [("animacy".into(), "human".into())];
+    let edits = [
+        Edit::PutField { old: None, field: closed_field("register", FieldLevel::Sense, &["formal", "rare"]) },
+        Edit::PutField { old: None, field: closed_field("animacy", FieldLevel::Argument, &["human"]) },
+        Edit::SetDetail("h".into(), DetailValue::Other(cells.into())),
+        Edit::SetArgument("h".into(), 0, ArgumentValue::Other(slot_cells.into())),
+        comment("h", "Ana", 1, "a doubt"),
+    ];
+    let mut lexicon = edited(dictionary(), edits);
+    let shown = |lexicon: &Lexicon| {
+        let page = write(lexicon);
+        ["formal, rare", "animacy: human", "ask Mori", "not for readers", "a doubt"].map(|text| page.contains(text))
+    };
+    assert_eq!(shown(&lexicon), [true, true, false, false, false]);
+
+    let published = Some(vec!["register".into(), "to do".into(), NOTES_FIELD.into()]);
+    lexicon.apply(Change::Settings(Settings { published, ..Settings::clone(lexicon.settings()) }.into()));
+    let field = closed_field("style", FieldLevel::Sense, &["formal", "rare"]);
+    let renamed = edited(lexicon, [Edit::PutField { old: Some("register".into()), field }]);
+    assert_eq!(shown(&renamed), [true, false, true, true, false]);
+}
+
+#[test]
+fn glosses_go_by_language_and_an_example_has_its_translation_and_source() {
+    let glosses = vec![Gloss::new("open", "en"), Gloss::new("abrir", "es"), Gloss::new("unlock", "en")];
+    let translations = vec![Gloss::new("it opens", "en")];
+    let example = Sentence { translations, source: "Notebook <2>".into(), ..Sentence::from("開く") };
+    let settings = Settings { gloss_languages: vec!["es".into(), "en".into()], ..Settings::clone(tangle().settings()) };
+    let edits = [
+        Edit::SetSettings(settings.into()),
+        Edit::SetDetail("a".into(), DetailValue::Translations(glosses)),
+        Edit::SetDetail("a".into(), DetailValue::Sentences(vec![example])),
+    ];
+    let page = write(&edited(tangle(), edits));
+    let text: String = sense(&page, "a").split('<').filter_map(|tag| Some(tag.split_once('>')?.1)).collect();
+    assert!(
+        text.contains("es abrir en open; unlock") && text.contains("開く en it opens Notebook &lt;2&gt;"),
+        "{text}"
+    );
+    assert!(page.contains("Spanish (es), English (en)"));
 }

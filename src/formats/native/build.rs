@@ -35,6 +35,7 @@ pub fn lexicon(mut file: records::Lexicon, source: &Source) -> Result<Lexicon, E
         lift_package: file.lift_package,
         conflicts: file.conflicts,
         views: file.views,
+        published: file.published,
         corpora: file.corpora,
         rejected_drafts: file.rejected_drafts.into_iter().collect(),
     };

@@ -47,6 +47,7 @@ record!(Lexicon {
     types: Vec<NamedType>,
     fields: Vec<lexicon::OwnField>,
     views: Vec<lexicon::TableView>,
+    published: Option<Vec<Text>>,
     corpora: Vec<lexicon::CorpusFile>,
     rejected_drafts: Vec<lexicon::VerbPattern>,
     words: Vec<Word>,

@@ -26,6 +26,7 @@ impl Writer<'_> {
         self.list("types", &settings.types, Self::record);
         self.list("fields", &settings.fields, Self::record);
         self.list("views", &settings.views, Self::record);
+        self.field("published", &settings.published);
         self.list("corpora", &settings.corpora, Self::record);
         self.list("rejected_drafts", &settings.rejected_drafts, Self::record);
     }

@@ -34,6 +34,7 @@ pub fn read(path: &Path, report: &mut Report) -> Result<Lexicon, Error> {
 
     let mut settings = settings_for("en");
     settings.title = "VerbNet".into();
+    settings.published = Some(vec!["description".into(), "subtype".into()]);
     settings.description = format!("{} members from {} class files.", members.count, files.len()).into();
 
     let mut lexicon = Lexicon::new(settings, restrictions::thesaurus(members.named_types));

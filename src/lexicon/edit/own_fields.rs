@@ -41,6 +41,9 @@ impl Transaction<'_> {
             for view in &mut settings.views {
                 view.rename_field(old, &name);
             }
+            for published in settings.published.iter_mut().flatten().filter(|published| *published == old) {
+                *published = name.clone();
+            }
             // An imported column that has no cells gives way.
             let columns = &mut settings.table.columns;
             let is_imported = columns.contains(old);

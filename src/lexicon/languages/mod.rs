@@ -95,7 +95,7 @@ pub fn settings_for(code: &str) -> Settings {
 }
 
 /// In English. The code itself if ISO 639 does not know it.
-fn language_name(code: &str) -> String {
+pub fn language_name(code: &str) -> String {
     let tag = Tag::parse(code);
     match tag.english_name() {
         _ if tag.language == UNDETERMINED => tag.qualified("undetermined"),

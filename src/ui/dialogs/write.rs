@@ -43,9 +43,9 @@ impl Content {
             Self::Table(Export::Lift) => {
                 Some("For FieldWorks. Entries change only where they were edited. The name may end in .lift or .zip.")
             }
-            Self::Table(Export::Html) => Some(
-                "A dictionary to put online or print, in one file. Its title, authors and licence are in Lexicon settings.",
-            ),
+            Self::Table(Export::Html) => {
+                Some("A dictionary to put online or to print, in one file. Comments are never published.")
+            }
             Self::Table(_) => Some(
                 "Frames are written flat, with all that they inherit. A table's name may end in .tsv, .csv or .xlsx.",
             ),
@@ -117,6 +117,10 @@ impl WriteFile {
 
         let path = lexicon.with_file_name(format!("{stem}-frames.tsv"));
         Self::new(Content::Table(Export::Frames), PathField::to_write(&path, TABLE_EXTENSIONS))
+    }
+
+    pub fn page(lexicon: &Path) -> Self {
+        Self::new(Content::Table(Export::Html), PathField::to_write(&lexicon.with_extension("html"), &["html"]))
     }
 
     pub fn sheet(path: &Path, sample: Sample) -> Self {
@@ -197,6 +201,7 @@ impl Form for WriteFile {
     fn title(&self) -> String {
         let title = match self.content {
             Content::Lexicon { .. } => "Save the lexicon as",
+            Content::Table(Export::Html) => "Publish a dictionary",
             Content::Table(_) => "Export the lexicon",
             Content::Text { .. } => "Export",
             Content::Results { .. } => "Export the results",
@@ -220,7 +225,8 @@ impl Form for WriteFile {
         }
 
         let verb = if is_warned { "Replace" } else { self.verb() };
-        let Some(pressed) = buttons(ui, &[verb, CANCEL], path.is_some()) else { return false };
+        let is_ready = path.is_some() && !self.options.is_refused();
+        let Some(pressed) = buttons(ui, &[verb, CANCEL], is_ready) else { return false };
         if pressed == CANCEL {
             return true;
         }
@@ -229,6 +235,9 @@ impl Form for WriteFile {
         if path.exists() && !is_warned {
             self.warned_of = Some(path);
             return false;
+        }
+        if let Content::Table(format) = self.content {
+            self.options.keep_choice_of_fields(view, format);
         }
         view.act(Action::File(self.content.action(path, self.extent(), view)));
         true

@@ -155,6 +155,7 @@ fn dialog_for(command: Command) -> Option<MakeDialog> {
         Command::Export => |editor, _| {
             Box::new(WriteFile::export(&editor.view().absolute_path(), editor.document.lexicon().settings()))
         },
+        Command::Publish => |editor, _| Box::new(WriteFile::page(&editor.view().absolute_path())),
         Command::History => |editor, _| Box::new(EditHistory::new(&editor.document)),
         Command::NewWord => |editor, _| Box::new(NewWord::after(editor.workspaces.open_word().cloned())),
         Command::Settings => {

@@ -15,6 +15,7 @@ mod lexicon;
 mod lift;
 mod picture;
 mod problems;
+mod publish;
 mod review;
 mod sentences;
 mod shell;

@@ -128,6 +128,7 @@ commands! {
         ImportUses "Import test uses…" [] "Add uses with their right translations",
         ImportVerdicts "Import verdicts…" [] "Apply a table of verdicts",
         Export "Export…" [CTRL E] "Write the flat dictionary, the verdicts or the thesaurus as a table",
+        Publish "Publish a dictionary…" [] "Write the lexicon as a web page, to put online or to print",
         Quit "Quit" [CTRL Q] "Close Framewright",
     }
     Edit {
