@@ -8,6 +8,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 /// It names the folder of IPADIC's sources. Set to nothing, it turns the dictionary off.
 const VARIABLE: &str = "FRAMEWRIGHT_IPADIC";
+/// It names the folder that the built dictionary is kept in, in place of the user's cache.
+const CACHE_VARIABLE: &str = "FRAMEWRIGHT_CACHE";
 
 pub const ADVICE: &str = "On Debian and Ubuntu, install the package mecab-ipadic. Elsewhere, download \
     mecab-ipadic-2.7.0-20070801.tar.gz from https://taku910.github.io/mecab/ and unpack it.";
@@ -48,7 +50,7 @@ pub fn load(named: Option<&Path>, report: &mut Report) -> Result<Option<Arc<Ipad
 
     let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
     if !loaded.as_ref().is_some_and(is_wanted) {
-        let path = dirs::cache_dir().map(|folder| folder.join("framewright").join(KEPT_NAME));
+        let path = cache_folder().map(|folder| folder.join(KEPT_NAME));
         let _lock = path.as_deref().and_then(lock);
         let kept = match path.as_deref().and_then(read_kept).filter(is_wanted) {
             Some(kept) => kept,
@@ -61,6 +63,17 @@ pub fn load(named: Option<&Path>, report: &mut Report) -> Result<Option<Arc<Ipad
         *loaded = Some(kept);
     }
     Ok(loaded.as_ref().map(|kept| kept.ipadic.clone()))
+}
+
+fn cache_folder() -> Option<PathBuf> {
+    if let Some(folder) = std::env::var_os(CACHE_VARIABLE).filter(|folder| !folder.is_empty()) {
+        Some(folder.into())
+    } else if cfg!(test) {
+        // Cargo's `target/tmp`, which the tests of the program use too.
+        Some(std::env::current_exe().ok()?.ancestors().nth(3)?.join("tmp"))
+    } else {
+        Some(dirs::cache_dir()?.join("framewright"))
+    }
 }
 
 /// Makes other processes wait for this one's build. Where it cannot be had, each builds its own.

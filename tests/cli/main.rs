@@ -69,6 +69,7 @@ impl Desk {
         let command = command
             .args(arguments.split_whitespace())
             .current_dir(self.0.path())
+            .env("FRAMEWRIGHT_CACHE", env!("CARGO_TARGET_TMPDIR"))
             .env_remove("DISPLAY")
             .env_remove("WAYLAND_DISPLAY");
         let output = command.output().unwrap();

@@ -40,6 +40,7 @@ fn run_script(script: &str) -> Desk {
     shell
         .args(["-ec", &format!("PATH=~:$PATH\ngit init -q\n{script}")])
         .current_dir(desk.path(""))
+        .env("FRAMEWRIGHT_CACHE", env!("CARGO_TARGET_TMPDIR"))
         .env("HOME", desk.path(""));
     let unset = ["DISPLAY", "WAYLAND_DISPLAY", "XDG_DATA_HOME", "GIT_DIR", "GIT_INDEX_FILE"];
     let output = unset.iter().fold(&mut shell, |shell, name| shell.env_remove(name)).output().unwrap();
