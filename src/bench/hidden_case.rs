@@ -39,7 +39,7 @@ struct Candidate {
 }
 
 /// The share of hidden cases that are right.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Accuracy {
     pub rows: usize,
     pub verbs: usize,
@@ -129,14 +129,22 @@ impl HiddenCases {
     pub fn fitted_table(&mut self) -> String {
         let mut points = fit(self.rows.iter(), Signs::default(), &Sign::ALL);
 
-        // The table has no sentences, so this sign is nowhere set. It is fitted last, to the rows that are as written.
-        for candidate in self.rows.iter_mut().flat_map(|row| &mut row.candidates) {
-            candidate.signs[Sign::WrittenObject as usize] = candidate.signs[Sign::Object as usize];
-        }
-        points = fit(self.rows.iter().filter(|row| row.is_written), points, &[Sign::WrittenObject]);
+        // The table has no sentences, so the signs of one are nowhere set. They are fitted last, to the rows as written.
+        points = fit(self.written_rows().iter(), points, &Sign::WRITTEN);
 
         let rows = Sign::ALL.iter().zip(points).map(|(sign, points)| format!("{sign:?}\t{points:.2}\n"));
         std::iter::once("sign\tpoints\n".to_owned()).chain(rows).collect()
+    }
+
+    /// The rows that stand so in the corpus, each as if it came with its sentence.
+    fn written_rows(&mut self) -> Vec<Row> {
+        self.selector.set_topic_points(Signs::default());
+        let with_sentence = |row: &Row| {
+            let clause = Clause { text: row.clause.sentence(), ..row.clause.clone() };
+            let row = Row { clause, gold: row.gold.clone(), candidates: Vec::new(), ..*row };
+            Row { candidates: candidates(&row, &self.selector), ..row }
+        };
+        self.rows.iter().filter(|row| row.is_written).map(with_sentence).collect()
     }
 
     /// They come from frame selection itself, with the reru procedure and the guess for a topic in no slot.
@@ -204,4 +212,24 @@ fn gradient<'a>(rows: impl Iterator<Item = &'a Row>, points: &Signs) -> Signs {
         }
     }
     gradient
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::bench::{Bench, data};
+
+    #[test]
+    #[ignore = "needs FRAMEWRIGHT_DATA"]
+    fn the_built_in_points_are_the_fitted_ones_and_hold_on_other_verbs() {
+        let folder = data("ja-valency").unwrap();
+        let mut cases = Bench::import(&folder).unwrap().hidden_cases(&folder.join("clauses.tsv")).unwrap();
+        let folds = cases.cross_validate();
+        for fold in &folds {
+            println!("{fold:.3?}");
+        }
+        let fitted = cases.fitted_table();
+        println!("{fitted}{:.3?}\n{:.3?}", cases.built_in(true), cases.built_in(false));
+        assert!(folds.iter().all(|fold| fold.over_rows >= 0.89));
+        assert_eq!(fitted, include_str!("../../assets/topic-points.tsv"));
+    }
 }

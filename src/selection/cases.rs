@@ -1,9 +1,11 @@
 //! What matching needs to know of a language.
 
+use super::nouns::NounClasses;
 use super::slots::Slot;
-use crate::hierarchy::{Hierarchy, Noun};
+use crate::hierarchy::Concept;
 use crate::lexicon::{Clause, Language, Marker, Phrase, Relation};
 use crate::text::Text;
+use std::sync::Arc;
 
 /// How a language marks its cases, and how its noun phrases are read.
 #[derive(Debug)]
@@ -12,9 +14,11 @@ pub struct CaseSystem {
     pub accusative: &'static str,
     /// It marks times too.
     pub dative: &'static str,
+    /// It marks what a thing is called, or said to be.
+    pub quotative: &'static str,
     /// The case markers in their standard order.
     pub order: &'static [&'static str],
-    /// The parse, and not the marker, says which phrases need a slot. The three cases above are then empty.
+    /// The parse, and not the marker, says which phrases need a slot. The cases above are then empty.
     pub goes_by_relations: bool,
     /// A marker in its standard spelling.
     pub spelling: fn(&str) -> Text,
@@ -22,10 +26,12 @@ pub struct CaseSystem {
     pub slot_marker: fn(&str) -> Text,
     /// The case that a phrase's marker shows. `None` where it hides the case, as a topic's does.
     pub overt_case: fn(&str) -> Option<&str>,
+    /// The commoner marker that this one can replace, which is often all that a dictionary lists.
+    pub stands_in_for: fn(&str) -> Option<&'static str>,
     /// A noun phrase without its modifiers.
     pub head_noun: fn(&str) -> &str,
-    /// The thesaurus's entry for a noun phrase.
-    pub find_noun: for<'a> fn(&str, &'a Hierarchy) -> Option<&'a Noun>,
+    /// The classes of a noun phrase.
+    pub find_noun: for<'a> fn(&str, &'a NounClasses) -> Option<&'a Arc<[Concept]>>,
     /// Whether its spelling shows that a noun is a time.
     pub is_time: fn(&str) -> bool,
     /// Whether a verb is made from the name of an action.

@@ -63,8 +63,9 @@ impl Coverage {
         let selections: Vec<_> = clauses.par_iter().map(|clause| selector.best(clause, &markers)).collect();
 
         let mut groups: BTreeMap<GroupKey, Vec<usize>> = BTreeMap::new();
-        for (place, selection) in selections.iter().enumerate() {
-            groups.entry(GroupKey::of(selection, selector)).or_default().push(place);
+        let keys: Vec<_> = selections.par_iter().map(|selection| GroupKey::of(selection, selector)).collect();
+        for (place, key) in keys.into_iter().enumerate() {
+            groups.entry(key).or_default().push(place);
         }
 
         let mut unfitted = Vec::new();

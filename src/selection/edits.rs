@@ -43,7 +43,7 @@ pub fn draft(verb: &Text, selections: &[&Selection], frame: FrameId, lexicon: &L
     let sentence = selections.iter().map(|selection| &selection.clause.text).find(|text| !text.is_empty());
     let details = Details {
         sentences: sentence.into_iter().cloned().map(Into::into).collect(),
-        note: "Drafted from a corpus".into(),
+        note: "Drafted from a sentence".into(),
         ..Details::default()
     };
 

@@ -4,10 +4,10 @@
 
 use super::cases::CaseSystem;
 use super::correspondence::MarkerMap;
-use super::nouns::NounIndex;
+use super::nouns::{NounClasses, NounIndex};
 use super::reading::Reading;
 use super::slots::{Slot, VoiceFrame};
-use crate::hierarchy::{Hierarchy, Noun};
+use crate::hierarchy::Concept;
 use crate::lexicon::{
     Category, Clause, Frame, Lexicon, Obligatoriness, Phrase, Relation, UNMARKED, Voice, Word, WordId,
 };
@@ -27,6 +27,8 @@ pub static CASES: CaseSystem = CaseSystem {
     nominative: "",
     accusative: "",
     dative: "",
+    quotative: "",
+    stands_in_for: |_| None,
     order: &[],
     goes_by_relations: true,
     spelling: |marker| marker.into(),
@@ -38,8 +40,8 @@ pub static CASES: CaseSystem = CaseSystem {
     names_an_action: |_| false,
 };
 
-fn find_noun<'a>(noun: &str, thesaurus: &'a Hierarchy) -> Option<&'a Noun> {
-    thesaurus.nouns.get(noun).or_else(|| thesaurus.nouns.get(noun.to_lowercase().as_str()))
+fn find_noun<'a>(noun: &str, classes: &'a NounClasses) -> Option<&'a Arc<[Concept]>> {
+    classes.get(noun).or_else(|| classes.get(noun.to_lowercase().as_str()))
 }
 
 /// The words of a lexicon that are not Japanese. Their frames are expanded when a clause first asks for them.

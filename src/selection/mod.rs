@@ -1,5 +1,5 @@
 //! Frame codes, voice and frame selection, after Nomura & Muraki (1996) and Muraki, Kamei & Doi.
-//! `docs/sentences.md` has the method.
+//! `docs/frame-selection.md` has the method.
 //!
 //! Matching and its points know a language only through a [`cases::CaseSystem`]. What is true of Japanese is in
 //! [`japanese`], every other language goes by [`general`], and [`Selector`] puts them together.
@@ -16,6 +16,8 @@ mod general_tests;
 mod japanese;
 mod matching;
 mod nouns;
+#[cfg(test)]
+mod paper_tests;
 mod points;
 mod reading;
 mod selector;
@@ -29,8 +31,8 @@ pub use coverage::Coverage;
 pub use deep_cases::{DEEP_CASES, deep_case};
 pub use edits::{attach, draft};
 pub use japanese::{
-    BadRow, Circumstance, ClauseKind, Code, Inventory, Ipadic, IpadicBuilder, MOST_AUXILIARIES, Sentence,
-    SentenceClause, conjugate, derive, permutations,
+    BadRow, Circumstance, Code, Inventory, Ipadic, IpadicBuilder, MOST_AUXILIARIES, Sentence, conjugate, derive,
+    permutations,
 };
 pub use points::Term;
 pub use reading::{Placement, Reading};

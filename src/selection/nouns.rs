@@ -4,11 +4,11 @@ use super::cases::CaseSystem;
 use super::slots::Slot;
 use super::topics::{FITTED, Signs};
 use crate::hierarchy::{ClassId, Concept, Hierarchy, Similarity};
-use crate::lexicon::{Restriction, Word, WordId};
+use crate::lexicon::{Argument, Restriction, Word, WordId};
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 /// A class takes after its parent as much as after this share of all the slots that were counted, and a few more.
 const PRIOR_SHARE: f64 = 0.006;
@@ -26,19 +26,37 @@ const TIME_LABEL: &str = "time";
 /// Its classes of places, and of the bodies that have premises.
 const PLACE_LABELS: [&str; 6] = ["location", "place", "facility", "structure", "geological_formation", "organization"];
 
+const PERSON_LABELS: [&str; 2] = ["person", "human"];
+
+/// The classes of each noun of the thesaurus. A phrase is looked up by each of its endings, which is too slow in the
+/// thesaurus's own ordered map.
+pub type NounClasses = FxHashMap<Text, Arc<[Concept]>>;
+
 /// What a lexicon knows of nouns: its thesaurus, and the slots of its frames.
 pub struct NounIndex {
     pub cases: &'static CaseSystem,
     thesaurus: Hierarchy,
     similarity: Similarity,
+    classes: OnceLock<NounClasses>,
     examples: FxHashSet<Text>,
     /// For each class, the slots of transitive frames that are restricted to it or below it.
-    slots: FxHashMap<Concept, SlotCounts>,
+    slots: FxHashMap<Concept, ClassSlots>,
     counted_slots: f64,
     /// The same for each example noun, without its modifiers.
     example_slots: FxHashMap<Text, SlotCounts>,
     verbs: FxHashMap<WordId, VerbCounts>,
+    /// The classes that are labelled as times, as places and as persons.
+    times: Vec<Concept>,
+    places: Vec<Concept>,
+    persons: Vec<Concept>,
     pub topic_points: Signs,
+}
+
+#[derive(Default)]
+struct ClassSlots {
+    counts: SlotCounts,
+    /// Worked out when a clause first asks, which is after all frames have been added.
+    agenthood: OnceLock<f64>,
 }
 
 #[derive(Default)]
@@ -46,7 +64,6 @@ struct VerbCounts {
     frames: f64,
     transitive: f64,
     object_classes: Vec<Concept>,
-    /// Worked out when a clause first asks, which is after all frames have been added.
     object_agenthood: OnceLock<f64>,
 }
 
@@ -67,7 +84,7 @@ struct SlotCounts {
 /// A noun of a clause, looked up.
 pub struct Noun {
     /// The most salient first. Empty if it is unknown.
-    classes: Vec<Concept>,
+    classes: Arc<[Concept]>,
     /// From 0 to 1: how much more often its class is the subject of a transitive frame than the object.
     pub agenthood: f64,
     /// The thesaurus has the noun itself, and not only its last part.
@@ -93,10 +110,19 @@ impl Noun {
 
 impl NounIndex {
     pub fn new(thesaurus: &Hierarchy, cases: &'static CaseSystem) -> Self {
+        let similarity = Similarity::new(thesaurus);
+        let labelled = |is_wanted: fn(&str) -> bool| {
+            let classes = thesaurus.classes.keys().filter(|class| is_wanted(thesaurus.label(class)));
+            classes.filter_map(|class| similarity.concept(class)).collect()
+        };
         Self {
             cases,
             thesaurus: thesaurus.clone(),
-            similarity: Similarity::new(thesaurus),
+            times: labelled(is_time_label),
+            places: labelled(|label| PLACE_LABELS.contains(&label)),
+            persons: labelled(|label| PERSON_LABELS.contains(&label)),
+            similarity,
+            classes: OnceLock::new(),
             examples: FxHashSet::default(),
             slots: FxHashMap::default(),
             counted_slots: 0.0,
@@ -124,7 +150,7 @@ impl NounIndex {
             let wanted: Vec<_> =
                 argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class)).collect();
             for class in sorted_set(wanted.iter().flat_map(|&class| self.similarity.ancestors(class))) {
-                self.slots.entry(class).or_default().count(is_subject);
+                self.slots.entry(class).or_default().counts.count(is_subject);
             }
             self.counted_slots += 1.0;
             for example in &argument.examples {
@@ -146,30 +172,48 @@ impl NounIndex {
     }
 
     pub fn knows(&self, noun: &str) -> bool {
-        self.examples.contains(noun) || self.thesaurus.nouns.contains_key(noun)
+        self.examples.contains(noun) || self.classes().contains_key(noun)
+    }
+
+    fn classes(&self) -> &NounClasses {
+        let concepts =
+            |classes: &[ClassId]| classes.iter().filter_map(|class| self.similarity.concept(class)).collect();
+        let entries = || self.thesaurus.nouns.iter().map(|(noun, entry)| (noun.clone(), concepts(&entry.classes)));
+        self.classes.get_or_init(|| entries().collect())
     }
 
     pub fn look_up(&self, noun: &str) -> Noun {
-        let classes: Vec<Concept> = match (self.cases.find_noun)(noun, &self.thesaurus) {
-            Some(entry) => entry.classes.iter().filter_map(|class| self.similarity.concept(class)).collect(),
-            None => Vec::new(),
-        };
+        let classes = (self.cases.find_noun)(noun, self.classes()).cloned().unwrap_or_default();
         let head = (self.cases.head_noun)(noun);
         let of_class = classes.first().map_or(NEUTRAL, |&class| self.agenthood(class));
         let agenthood = self.example_slots.get(head).map_or(of_class, |own| own.smoothed(of_class, PRIOR_EXAMPLES));
-        Noun { classes, agenthood, is_listed: self.thesaurus.nouns.contains_key(head) }
+        Noun { classes, agenthood, is_listed: self.classes().contains_key(head) }
     }
 
-    /// The share of subjects among the class's slots, smoothed from the root downwards.
+    /// That of the nearest class at or above it that some slot is restricted to.
     fn agenthood(&self, class: Concept) -> f64 {
+        let counted = self.similarity.ancestors(class).filter_map(|class| Some((class, self.slots.get(&class)?)));
+        match counted.max_by_key(|&(class, _)| self.similarity.depth(class)) {
+            Some((class, slots)) => *slots.agenthood.get_or_init(|| self.share_of_subjects(class)),
+            None => NEUTRAL,
+        }
+    }
+
+    /// Among the class's slots, smoothed from the root downwards.
+    fn share_of_subjects(&self, class: Concept) -> f64 {
         let mut path: Vec<_> = self.similarity.ancestors(class).collect();
         path.sort_by_key(|&class| self.similarity.depth(class));
 
-        let mut agenthood = NEUTRAL;
-        for counts in path.iter().filter_map(|class| self.slots.get(class)) {
-            agenthood = counts.smoothed(agenthood, PRIOR_SLOTS + PRIOR_SHARE * self.counted_slots);
+        let mut share = NEUTRAL;
+        for slots in path.iter().filter_map(|class| self.slots.get(class)) {
+            share = slots.counts.smoothed(share, PRIOR_SLOTS + PRIOR_SHARE * self.counted_slots);
         }
-        agenthood
+        share
+    }
+
+    /// For each of the noun's classes. A city is a place first, but a body that acts too.
+    pub fn agenthoods(&self, noun: &Noun) -> impl Iterator<Item = f64> {
+        noun.classes.iter().map(|&class| self.agenthood(class))
     }
 
     pub fn salient_class(&self, noun: &Noun) -> Option<ClassId> {
@@ -228,33 +272,43 @@ impl NounIndex {
 
     /// By its spelling, or by its most salient class.
     pub fn is_time(&self, spelling: &str, noun: &Noun) -> bool {
-        (self.cases.is_time)(spelling)
-            || noun.classes.first().is_some_and(|&class| self.is_labelled(class, is_time_label))
+        (self.cases.is_time)(spelling) || noun.classes.first().is_some_and(|&class| self.is_among(class, &self.times))
     }
 
     pub fn is_place(&self, noun: &Noun) -> bool {
-        noun.classes.first().is_some_and(|&class| self.is_labelled(class, is_place_label))
+        noun.classes.first().is_some_and(|&class| self.is_among(class, &self.places))
+    }
+
+    pub fn is_person(&self, noun: &Noun) -> bool {
+        noun.classes.first().is_some_and(|&class| self.is_among(class, &self.persons))
+    }
+
+    /// Whether a slot is restricted to classes, and none of them is of persons.
+    pub fn wants_no_person(&self, argument: &Argument) -> bool {
+        let classes: Vec<_> =
+            argument.wanted_classes().into_iter().filter_map(|class| self.similarity.concept(class)).collect();
+        let has_persons = |&class: &Concept| {
+            self.is_among(class, &self.persons)
+                || self.persons.iter().any(|&person| self.similarity.is_under(person, class))
+        };
+        !self.persons.is_empty() && !classes.is_empty() && !classes.iter().any(has_persons)
     }
 
     pub fn is_time_class(&self, class: &ClassId) -> bool {
-        self.similarity.concept(class).is_some_and(|class| self.is_labelled(class, is_time_label))
+        self.similarity.concept(class).is_some_and(|class| self.is_among(class, &self.times))
     }
 
     pub fn is_place_class(&self, class: &ClassId) -> bool {
-        self.similarity.concept(class).is_some_and(|class| self.is_labelled(class, is_place_label))
+        self.similarity.concept(class).is_some_and(|class| self.is_among(class, &self.places))
     }
 
     /// The class itself, or one above it.
-    fn is_labelled(&self, class: Concept, is_wanted: fn(&str) -> bool) -> bool {
-        self.similarity.ancestors(class).any(|class| is_wanted(self.thesaurus.label(self.similarity.id(class))))
+    fn is_among(&self, class: Concept, kinds: &[Concept]) -> bool {
+        kinds.iter().any(|&kind| self.similarity.is_under(class, kind))
     }
 }
 
 /// A timepiece is no time.
 fn is_time_label(label: &str) -> bool {
     label.strip_prefix(TIME_LABEL).is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
-}
-
-fn is_place_label(label: &str) -> bool {
-    PLACE_LABELS.contains(&label)
 }

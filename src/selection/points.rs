@@ -1,13 +1,15 @@
-//! How plausible a reading is. Points are logarithms of plausibility: `docs/sentences.md` says where they come from.
+//! How plausible a reading is. Points are logarithms of plausibility: `docs/frame-selection.md` says where they come from.
 
 use super::cases::CaseSystem;
 use super::nouns::{NEAR_MISS, NEUTRAL, Noun, NounIndex};
 use super::reading::Reading;
 use super::slots::{Slot, VoiceFrame};
 use crate::hierarchy::ClassId;
-use crate::lexicon::{Argument, Auxiliary, Clause, Phrase};
+use crate::lexicon::{Argument, Auxiliary, Clause, Phrase, Relation, ReruSense};
 
 const FILLED: f64 = 2.0;
+/// By a marker that only stands in for the slot's own.
+const FILLED_BY_STAND_IN: f64 = 1.5;
 // For the head of a relative clause. A topic has its points in `topics`.
 const HEAD_AS_SUBJECT: f64 = 1.8;
 const HEAD_AS_OBJECT: f64 = 2.4;
@@ -19,6 +21,9 @@ const EXAMPLE: f64 = 1.0;
 const AGENTHOOD: f64 = 1.3;
 /// For the one who does a favour, in the dative that the verb's own recipient could have too.
 const BENEFACTOR: f64 = 1.5;
+/// For a passive that puts a person in the slot of a place, or says nothing of what befell its subject. It is more than
+/// the reru procedure can make up for.
+const ODD_PASSIVE: f64 = -6.0;
 const EMPTY_CORE: f64 = -0.3;
 const EMPTY_OTHER: f64 = -0.1;
 const EMPTY_IDIOM: f64 = -3.0;
@@ -61,13 +66,23 @@ impl<'a> Scorer<'a> {
     pub fn marker<'b>(&self, phrase: &'b Phrase, slot: &'b Slot) -> Option<&'b str> {
         if let Some(case) = self.cases.case_of(phrase) {
             // A slot may list a case with its topic marker as a marker of its own.
-            return [phrase.particle.as_str(), case].into_iter().find(|marker| slot.has(marker));
+            let own = [phrase.particle.as_str(), case].into_iter().find(|marker| slot.has(marker));
+            return own.or_else(|| self.stand_in(case, slot));
         }
 
         // A topic can hide only the core cases and the dative. The head of a relative clause can hide any.
         let marker = self.cases.hidden_marker(slot)?;
         let can_be_hidden = self.cases.is_core(marker) || marker == self.cases.dative || phrase.is_head();
         can_be_hidden.then_some(marker)
+    }
+
+    /// へ can fill a slot that lists only に, unless a phrase has に or voice has made the slot's marker.
+    fn stand_in(&self, case: &str, slot: &Slot) -> Option<&'static str> {
+        let cases = self.cases;
+        let marker = (cases.stands_in_for)(case).filter(|marker| slot.has(marker))?;
+        let is_rival = |phrase: &Phrase| cases.case_of(phrase) == Some(marker) && phrase.relation != Relation::Adjunct;
+        let is_from_voice = marker == cases.dative && !slot.was(marker, cases);
+        (!is_from_voice && !self.clause.phrases.iter().any(is_rival)).then_some(marker)
     }
 
     /// For putting a phrase into a slot.
@@ -93,8 +108,8 @@ impl<'a> Scorer<'a> {
         let is_favour = marker == cases.dative && self.clause.auxiliaries.contains(&Auxiliary::Morau);
         if is_favour && slot.was(cases.nominative, cases) && self.nouns[place].agenthood >= NEUTRAL {
             FILLED + BENEFACTOR
-        } else if cases.case_of(&self.clause.phrases[place]).is_some() {
-            FILLED
+        } else if let Some(case) = cases.case_of(&self.clause.phrases[place]) {
+            if (cases.stands_in_for)(case) == Some(marker) { FILLED_BY_STAND_IN } else { FILLED }
         } else if marker == cases.nominative && frame.has(cases.accusative) {
             HEAD_AS_SUBJECT + AGENTHOOD * (self.nouns[place].agenthood - NEUTRAL)
         } else if marker == cases.nominative {
@@ -129,7 +144,26 @@ impl<'a> Scorer<'a> {
     pub fn closing_points(&self, reading: &Reading) -> f64 {
         let empty = reading.frame.slots.iter().enumerate().filter(|&(number, _)| !reading.is_filled(number));
         let for_empty: f64 = empty.map(|(_, slot)| self.empty_slot_points(slot)).sum();
-        for_empty + OUT_OF_ORDER * self.inversions(reading) as f64
+        let for_voice = if self.is_odd_passive(reading) { ODD_PASSIVE } else { 0.0 };
+        for_empty + for_voice + OUT_OF_ORDER * self.inversions(reading) as f64
+    }
+
+    /// Either would make a passive of the honorific 先生は帰られた.
+    fn is_odd_passive(&self, reading: &Reading) -> bool {
+        if reading.frame.sense != Some(ReruSense::Passive) {
+            return false;
+        }
+        let cases = self.cases;
+        let is_subject = |&place: &usize| reading.slot(place).is_some_and(|slot| slot.has(cases.nominative));
+        let Some(place) = (0..reading.placements.len()).find(is_subject) else { return false };
+        let Some(subject) = reading.slot(place) else { return false };
+        match &subject.argument {
+            Some(argument) => {
+                let was_core = subject.was(cases.nominative, cases) || subject.was(cases.accusative, cases);
+                !was_core && self.index.is_person(&self.nouns[place]) && self.index.wants_no_person(argument)
+            }
+            None => !subject.roles.is_empty() && reading.filled_count() == 1,
+        }
     }
 
     fn empty_slot_points(&self, slot: &Slot) -> f64 {
@@ -142,10 +176,15 @@ impl<'a> Scorer<'a> {
         }
     }
 
-    /// Slots with the same marker should come in the frame's order.
+    /// Slots with the same marker should come in the frame's order, and then those that voice added, as in Nomura &
+    /// Muraki's 3-3d.
     fn inversions(&self, reading: &Reading) -> usize {
         let slots = (0..reading.placements.len()).filter_map(|place| reading.slot(place));
-        let ranks: Vec<_> = slots.map(|slot| (self.cases.rank(|marker| slot.has(marker)), slot.source)).collect();
+        let rank = |slot: &Slot| {
+            let is_from_voice = slot.source.is_none() && !slot.roles.is_empty() && !slot.has(self.cases.nominative);
+            (self.cases.rank(|marker| slot.has(marker)), is_from_voice, slot.source)
+        };
+        let ranks: Vec<_> = slots.map(rank).collect();
 
         let mut count = 0;
         for (place, later) in ranks.iter().enumerate() {

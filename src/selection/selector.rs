@@ -15,13 +15,15 @@ use crate::lexicon::{
 use crate::lists::sorted_set;
 use crate::text::Text;
 use rustc_hash::FxHashMap;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 #[derive(Default)]
 struct Verb {
     frames: Vec<Arc<Frame>>,
     /// Its frames in the active voice. They are kept, since most clauses have no auxiliary.
     active: OnceLock<Vec<Arc<VoiceFrame>>>,
+    /// Its frames after each chain of auxiliaries that a clause has had.
+    voiced: Mutex<FxHashMap<Vec<Auxiliary>, Vec<Arc<VoiceFrame>>>>,
 }
 
 /// The words of a lexicon, indexed once.
@@ -212,7 +214,9 @@ impl Selector {
             if clause.auxiliaries.is_empty() {
                 frames.extend_from_slice(verb.active.get_or_init(|| self.generate(verb, &[])));
             } else {
-                frames.extend(self.generate(verb, &clause.auxiliaries));
+                let mut voiced = verb.voiced.lock().unwrap_or_else(PoisonError::into_inner);
+                let own = voiced.entry(clause.auxiliaries.clone());
+                frames.extend_from_slice(own.or_insert_with(|| self.generate(verb, &clause.auxiliaries)));
             }
         }
         frames
@@ -235,7 +239,7 @@ impl Selector {
         let mut reru = None;
         if clause.auxiliaries.contains(&Auxiliary::Rareru) && !readings.is_empty() {
             let (sense, answers) = reru::choose(&clause);
-            reru::prefer(sense, &mut readings);
+            reru::prefer(sense, &clause, &mut readings);
             reru = Some((sense, answers));
         }
 
@@ -268,8 +272,13 @@ impl Selector {
     }
 
     pub fn passes(&self, test: &TestSentence) -> bool {
-        let selection = self.read(&test.text, &self.segmentation_of(test), false);
-        selection.readings.first().is_some_and(|best| selection.as_test(best, &test.segmentation) == *test)
+        let agrees = |selection: Selection| {
+            selection.readings.first().is_some_and(|best| selection.as_test(best, &test.segmentation) == *test)
+        };
+        let in_context = if test.segmentation.is_empty() { None } else { self.clause_in_context(test) };
+        // A test that was kept with no dictionary was read from its segmentation alone.
+        in_context.is_some_and(|clause| agrees(self.readings(clause, false)))
+            || agrees(self.read(&test.text, &self.segmentation_of(test), false))
     }
 
     /// Why a selection has no reading that fits, in words for the user.

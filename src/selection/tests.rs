@@ -70,38 +70,6 @@ fn a_frame_without_the_next_marker_loses_95_percent_and_is_then_abandoned() {
 }
 
 #[test]
-fn the_papers_sentences_get_the_papers_readings() {
-    check("Taro-ga hana-wo mado-ni kazatta.", "kazaru-1 active: TaroがAGT hanaをtheme madoにGOA/LOC");
-    check("Taro-ga mado-wo hana-de kazatta.", "kazaru-2 active: TaroがAGT hanaでtheme madoをGOA/LOC");
-    check("Z-ga Y-wo X-ni tabe-saseru", "taberu-1 Causative A: XにAGT YをPAT Zがcauser");
-    check("Z-ga Y-wo X-wo tabe-saseru", "No frame of 食べる has a place for every case element.");
-    check(
-        "X-ga Y-wo Z-ni tabe-sase-rare-taku-nai",
-        "taberu-1 Causative A + Dative passive + Desire: XがAGT YをPAT Zにcauser",
-    );
-    check("X-ni Y-ga tabe-rareru", "taberu-1 Possibility: XにAGT YがPAT");
-    check("kono ringo-wa watasi-ni-wa tabe-rareru.", "taberu-1 Possibility: ringoがPAT watasiにAGT");
-    check("kono ringo-wa kare-ni tabe-rare-ta.", "taberu-1 Direct passive: kareにAGT ringoがPAT");
-    check("X-ga Y-ga sukina-no-ha..", "sukida-1 active: XがEXP Yがstimulus");
-    check("X-ga Y-wo taberu.", "taberu-1 active: XがAGT YをPAT");
-    check("X-ga Y-wo Z-ni tabe-sase-rareru", "taberu-1 Causative A + Dative passive: XがAGT YをPAT Zにcauser");
-    // Nomura & Muraki's 3-3c "can mean any of these but Indirect Passive".
-    let readings = SAMPLE.read("X-ga Y-wo Z-ni tabe-sase-rareru", "", false).readings;
-    assert!(readings.iter().any(|reading| reading.frame.sense == Some(ReruSense::Possibility)));
-    check("X-ga Y-wo tabe-ru", "taberu-1 active: XがAGT YをPAT");
-    check("kono ringo-wa (ga) watasi-ni-wa tabe-rareru.", "taberu-1 Possibility: ringoがPAT watasiにAGT");
-    check("kono ringo-wa (ga) kare-ni tabe-rare-ta.", "taberu-1 Direct passive: kareにAGT ringoがPAT");
-    assert!(SAMPLE.read("X-ni Y-ga tabe-rareru", "", false).readings[1].frame.voice() == "Direct passive");
-    for order in
-        ["X-ga Y-wo Z-ni", "Y-wo X-ga Z-ni", "Y-wo Z-ni X-ga", "X-ga Z-ni Y-wo", "Z-ni X-ga Y-wo", "Z-ni Y-wo X-ga"]
-    {
-        check(&format!("{order} age-ru"), "ageru-1 active: XがAGT&SOR Yをtheme Zにrecipient");
-    }
-    let readings = SAMPLE.read("E-ga X-ni Y-wo Z-ni tabe-sase-rareru", "", false).readings;
-    assert_eq!(readings[0].frame.voice(), "Causative A + Indirect passive");
-}
-
-#[test]
 fn causative_b_is_blocked_for_taberu() {
     let frame = Arc::new(SAMPLE.lexicon.frame(&"taberu-1".into()).unwrap());
     let steps = derive(frame, &[Saseru, Rareru], &SAMPLE.lexicon);

@@ -5,17 +5,22 @@ use super::points::Scorer;
 use super::reading::Reading;
 use super::slots::{Slot, VoiceFrame};
 use super::{Selection, Selector};
-use crate::lexicon::{Auxiliary, ReruSense};
+use crate::lexicon::languages::japanese::TOPIC;
+use crate::lexicon::{Auxiliary, NounKind, Phrase, ReruSense};
 use std::sync::LazyLock;
 
 /// For the subject of an intransitive frame. The fitted points are counted from this.
 const FILLED: f64 = 1.8;
 /// A noun's agenthood counts from here upwards: below, one noun is as unlikely a subject as another.
 const LEAST_AGENTHOOD: f64 = 0.55;
+/// In phrases. An object that stands farther from its verb is no less likely.
+const MOST_DISTANCE: usize = 2;
 /// For an object, times how much more of an agent it is than the noun with the nominative. Too few rows show it to fit it.
 const OUTRANKS_SUBJECT: f64 = -4.0;
 /// Added to that lead where the nominative may itself be the object, as with a potential.
 const LEAD_WITH_NOMINATIVE_OBJECT: f64 = 0.3;
+/// For an object that is a person, beside a quoted clause: she is its speaker.
+const SPEAKER_AS_OBJECT: f64 = -3.0;
 
 /// What can speak for a topic's standing in a slot, or against it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +32,11 @@ pub enum Sign {
     Fit,
     /// The agenthood of a transitive subject.
     Agent,
-    /// The same again, with a verb that is made from the name of an action.
+    /// The same as a mean over all its classes.
+    AgentInAllSenses,
+    /// A transitive subject of a verb that is made from the name of an action.
+    SubjectOfAction,
+    /// For such a subject, the highest agenthood of its classes.
     AgentOfAction,
     /// A transitive subject that the thesaurus lacks, as it lacks most names.
     UnlistedSubject,
@@ -36,27 +45,42 @@ pub enum Sign {
     /// For an object, the logarithm of the share of the verb's frames that have one.
     Transitivity,
     ObjectWithRareru,
+    ObjectWithCausative,
+    /// An object in a clause that says what it is called.
+    ObjectWithQuotative,
+    /// For an object, the number of phrases between it and the verb.
+    DistantObject,
     /// An object in a sentence as someone wrote it. There a topic is less often the object than in rows that a program made.
     WrittenObject,
+    /// The same again, with は and not も.
+    WrittenObjectWithWa,
 }
 
 /// A number for each [`Sign`].
 pub type Signs = [f64; Sign::ALL.len()];
 
 impl Sign {
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 17] = [
         Self::TransitiveSubject,
         Self::Object,
         Self::Oblique,
         Self::Fit,
         Self::Agent,
+        Self::AgentInAllSenses,
+        Self::SubjectOfAction,
         Self::AgentOfAction,
         Self::UnlistedSubject,
         Self::AgentAsObject,
         Self::Transitivity,
         Self::ObjectWithRareru,
+        Self::ObjectWithCausative,
+        Self::ObjectWithQuotative,
+        Self::DistantObject,
         Self::WrittenObject,
+        Self::WrittenObjectWithWa,
     ];
+    /// These count only for a clause that comes with its sentence.
+    pub const WRITTEN: [Self; 2] = [Self::WrittenObject, Self::WrittenObjectWithWa];
 }
 
 /// The points for each sign.
@@ -82,12 +106,18 @@ impl Scorer<'_> {
         let mut points = FILLED + weigh(&self.signs(place, frame, slot, marker), &self.index.topic_points);
         let is_subject =
             |other: &usize| self.cases.case_of(&self.clause.phrases[*other]) == Some(self.cases.nominative);
-        if marker == self.cases.accusative
+        if self.is_object(slot, marker)
             && let Some(subject) = (0..self.nouns.len()).find(is_subject)
         {
             let lead = self.nouns[place].agenthood - self.nouns[subject].agenthood;
             let expected = if self.clause.can_have_nominative_object() { LEAD_WITH_NOMINATIVE_OBJECT } else { 0.0 };
             points += OUTRANKS_SUBJECT * (lead + expected).max(0.0);
+        }
+
+        let is_quotation = |other: &Phrase| other.kind == NounKind::Clause && other.particle == self.cases.quotative;
+        let is_speaker = || self.nouns[place].agenthood >= NEUTRAL && self.clause.phrases.iter().any(is_quotation);
+        if self.is_object(slot, marker) && is_speaker() {
+            points += SPEAKER_AS_OBJECT;
         }
         points
     }
@@ -117,12 +147,19 @@ impl Scorer<'_> {
             set(Sign::Fit, fit - NEUTRAL);
         }
         if self.is_transitive_subject(frame, slot, marker) {
-            let agenthood = (noun.agenthood - LEAST_AGENTHOOD).max(0.0);
+            let of_classes: Vec<f64> = self.index.agenthoods(noun).collect();
             set(Sign::TransitiveSubject, 1.0);
-            set(Sign::Agent, agenthood);
-            set(Sign::AgentOfAction, agenthood * f64::from((self.cases.names_an_action)(&word.orthography)));
+            set(Sign::Agent, (noun.agenthood - LEAST_AGENTHOOD).max(0.0));
+            if !of_classes.is_empty() {
+                set(Sign::AgentInAllSenses, of_classes.iter().sum::<f64>() / of_classes.len() as f64 - NEUTRAL);
+            }
+            if (self.cases.names_an_action)(&word.orthography) {
+                let highest = of_classes.into_iter().fold(LEAST_AGENTHOOD, f64::max);
+                set(Sign::SubjectOfAction, 1.0);
+                set(Sign::AgentOfAction, highest - LEAST_AGENTHOOD);
+            }
             set(Sign::UnlistedSubject, f64::from(!noun.is_listed));
-        } else if marker == self.cases.accusative {
+        } else if self.is_object(slot, marker) {
             let verb = self.index.habits(word);
             set(Sign::Object, 1.0);
             set(Sign::AgentAsObject, (noun.agenthood - NEUTRAL).max(0.0) * (verb.object_agenthood - NEUTRAL));
@@ -130,11 +167,30 @@ impl Scorer<'_> {
                 set(Sign::Transitivity, verb.transitivity.ln());
             }
             set(Sign::ObjectWithRareru, f64::from(self.clause.auxiliaries.contains(&Auxiliary::Rareru)));
-            set(Sign::WrittenObject, f64::from(!self.clause.text.is_empty()));
+            set(Sign::ObjectWithCausative, f64::from(self.clause.auxiliaries.contains(&Auxiliary::Saseru)));
+
+            let phrases = &self.clause.phrases;
+            let is_name = |other: &Phrase| {
+                other.kind != NounKind::Clause && self.cases.case_of(other) == Some(self.cases.quotative)
+            };
+            let has_quotative = phrases.iter().any(is_name);
+            set(Sign::ObjectWithQuotative, f64::from(has_quotative));
+            set(Sign::DistantObject, (phrases.len() - 1 - place).min(MOST_DISTANCE) as f64);
+            if !self.clause.text.is_empty() || !self.clause.span.is_empty() {
+                set(Sign::WrittenObject, 1.0);
+                set(Sign::WrittenObjectWithWa, f64::from(phrases[place].particle.ends_with(TOPIC)));
+            }
         } else if marker != self.cases.nominative {
             set(Sign::Oblique, 1.0);
         }
         signs
+    }
+
+    /// Also where a potential or a desire has given it the nominative.
+    fn is_object(&self, slot: &Slot, marker: &str) -> bool {
+        let cases = self.cases;
+        let is_promoted = || self.clause.can_have_nominative_object() && slot.was(cases.accusative, cases);
+        marker == cases.accusative || (marker == cases.nominative && is_promoted())
     }
 
     /// Also where a potential or a desire has given the object the nominative.

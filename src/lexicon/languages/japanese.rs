@@ -93,14 +93,16 @@ pub fn hiragana(text: &str) -> String {
 
 /// A particle in kana, however it was written. を, へ and は are romanised as they sound, not as they are spelled.
 pub fn particle(text: &str) -> Text {
+    if !text.is_ascii() {
+        return text.into();
+    }
     match text.to_lowercase().as_str() {
         "o" => ACCUSATIVE.into(),
         "e" => "へ".into(),
-        latin if latin.is_ascii() => match latin.strip_suffix("wa") {
+        latin => match latin.strip_suffix("wa") {
             Some(start) => kana(&format!("{start}ha")).into(),
             None => kana(latin).into(),
         },
-        _ => text.into(),
     }
 }
 

@@ -47,6 +47,11 @@ impl Selector {
         let case = phrase.case().unwrap_or(self.nouns.cases.nominative);
         let mut arguments = self.frames_of(clause).flat_map(|frame| frame.arguments.iter());
         arguments.any(|argument| {
+            // では beside が is an alternative marker of the subject: Nomura & Muraki, Figure 1.
+            let has = |wanted: &str| argument.markers.iter().any(|marker| marker.as_ref() == wanted);
+            if circumstance == Circumstance::Place && has(&phrase.particle) && has(self.nouns.cases.nominative) {
+                return true;
+            }
             argument.markers.iter().any(|marker| {
                 [case, &phrase.particle].contains(&(self.nouns.cases.slot_marker)(marker.as_ref()).as_str())
             }) && (argument.examples.iter().chain(&argument.fillers).any(|example| is_alike(example))

@@ -1,21 +1,25 @@
 //! The case particles and noun phrases of Japanese, as matching needs them.
 
-use crate::hierarchy::{Hierarchy, Noun};
+use crate::hierarchy::Concept;
 use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, PARTICLES, TOPIC, case_of, kana, particle};
 use crate::lexicon::{Auxiliary, Clause, Phrase};
 use crate::selection::cases::CaseSystem;
+use crate::selection::nouns::NounClasses;
 use crate::text::Text;
+use std::sync::Arc;
 use wana_kana::ConvertJapanese;
 
 pub static CASES: CaseSystem = CaseSystem {
     nominative: NOMINATIVE,
     accusative: ACCUSATIVE,
     dative: DATIVE,
+    quotative: "と",
     order: &PARTICLES,
     goes_by_relations: false,
     spelling: particle,
     slot_marker,
     overt_case: case_of,
+    stands_in_for,
     head_noun,
     find_noun,
     is_time,
@@ -25,17 +29,54 @@ pub static CASES: CaseSystem = CaseSystem {
 const PLURALS: [&str; 2] = ["たち", "達"];
 const TITLES: [&str; 6] = ["さん", "さま", "ちゃん", "くん", "君", "氏"];
 const PERSON: &str = "人";
+/// In bytes. No longer noun is looked for at the end of a phrase.
+const LONGEST_HEAD: usize = 36;
 
 /// After a number, these make a time.
 const TIME_UNITS: [&str; 9] = ["年", "月", "日", "時", "分", "時半", "世紀", "年代", "年度"];
 /// These end the name of a time, or of an occasion or a respect, which behave alike.
-const TIME_ENDINGS: [&str; 30] = [
-    "頃", "ごろ", "ころ", "以降", "以前", "以後", "以来", "当初", "当時", "現在", "通常", "場合", "ため", "的に",
-    "曜日", "時代", "時期", "初頭", "初期", "後期", "末期", "前半", "後半", "近年", "今日", "昨日", "明日", "今年",
-    "去年", "来年",
+const TIME_ENDINGS: [&str; 38] = [
+    "頃",
+    "ごろ",
+    "ころ",
+    "以降",
+    "以前",
+    "以後",
+    "以来",
+    "当初",
+    "当時",
+    "現在",
+    "通常",
+    "場合",
+    "ため",
+    "的に",
+    "曜日",
+    "時代",
+    "時期",
+    "初頭",
+    "初期",
+    "後期",
+    "末期",
+    "前半",
+    "後半",
+    "近年",
+    "今日",
+    "昨日",
+    "明日",
+    "今年",
+    "去年",
+    "来年",
+    "本来",
+    "元来",
+    "従来",
+    "元々",
+    "もともと",
+    "最近",
+    "普段",
+    "今朝",
 ];
 /// These are such an ending too, though many other words end in their letter.
-const SHORT_TIMES: [&str; 8] = ["後", "前", "際", "時", "とき", "今", "朝", "夜"];
+const SHORT_TIMES: [&str; 9] = ["元", "後", "前", "際", "時", "とき", "今", "朝", "夜"];
 
 impl Phrase {
     /// The case particle, without は or も. `None` where the case is hidden.
@@ -61,14 +102,23 @@ fn slot_marker(written: &str) -> Text {
     }
 }
 
+fn stands_in_for(case: &str) -> Option<&'static str> {
+    match case {
+        "へ" => Some(DATIVE),
+        "により" => Some("によって"),
+        "にて" => Some("で"),
+        _ => None,
+    }
+}
+
 /// What follows the last の.
 pub(super) fn head_noun(phrase: &str) -> &str {
     phrase.rsplit_once('の').map_or(phrase, |(_, head)| head)
 }
 
 /// A romanised noun is tried in either kana too. A compound or a phrase goes by the longest known noun at its end.
-fn find_noun<'a>(noun: &str, thesaurus: &'a Hierarchy) -> Option<&'a Noun> {
-    let entry = |noun: &str| thesaurus.nouns.get(noun);
+fn find_noun<'a>(noun: &str, classes: &'a NounClasses) -> Option<&'a Arc<[Concept]>> {
+    let entry = |noun: &str| classes.get(noun);
     let noun = PLURALS
         .iter()
         .find_map(|plural| noun.strip_suffix(plural))
@@ -79,7 +129,8 @@ fn find_noun<'a>(noun: &str, thesaurus: &'a Hierarchy) -> Option<&'a Noun> {
     } else if noun.is_ascii() {
         entry(noun).or_else(|| entry(&kana(noun))).or_else(|| entry(&noun.to_katakana()))
     } else {
-        noun.char_indices().find_map(|(start, _)| entry(&noun[start..]))
+        let endings = noun.char_indices().map(|(start, _)| &noun[start..]);
+        entry(noun).or_else(|| endings.skip(1).filter(|ending| ending.len() <= LONGEST_HEAD).find_map(entry))
     }
 }
 

@@ -18,7 +18,7 @@ pub use analyser::{Analyser, BadRow, Ipadic, IpadicBuilder};
 pub use cases::CASES;
 pub use codes::{Code, Inventory};
 pub use morphology::{Morphology, conjugate, usual_spelling};
-pub use sentence::{ClauseKind, Sentence, SentenceClause};
+pub use sentence::Sentence;
 pub use voice::{MOST_AUXILIARIES, active_marker, derive, permutations};
 
 /// Reads one of the files of `assets/grammar`.

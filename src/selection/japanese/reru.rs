@@ -19,10 +19,13 @@ pub fn choose(clause: &Clause) -> (ReruSense, Vec<(&'static str, bool)>) {
 }
 
 /// Puts the best reading with this sense first, unless it is too far behind. The readings come with the best first.
-pub fn prefer(sense: ReruSense, readings: &mut [Reading]) {
+/// Where a form cannot be a potential and no passive will do, that is the honorific.
+pub fn prefer(sense: ReruSense, clause: &Clause, readings: &mut [Reading]) {
     let Some(best) = readings.first() else { return };
-    let is_chosen = |reading: &Reading| reading.frame.sense == Some(sense) && reading.points > best.points - MARGIN;
-    if let Some(chosen) = readings.iter().position(is_chosen) {
+    let first_with = |sense: Option<ReruSense>| {
+        readings.iter().position(|reading| reading.frame.sense == sense && reading.points > best.points - MARGIN)
+    };
+    if let Some(chosen) = first_with(Some(sense)).or_else(|| cannot_be_potential(clause).and(first_with(None))) {
         readings[..=chosen].rotate_right(1);
     }
 }
@@ -35,7 +38,7 @@ struct Procedure<'a> {
 
 impl Procedure<'_> {
     fn is_passive(&mut self) -> bool {
-        if let Some(reason) = self.cannot_be_potential() {
+        if let Some(reason) = cannot_be_potential(self.clause) {
             return self.ask(reason, true);
         }
 
@@ -61,17 +64,6 @@ impl Procedure<'_> {
         self.ask_perfective()
     }
 
-    /// The paper's procedure is for the forms that can be either. These two are asked before it.
-    fn cannot_be_potential(&self) -> Option<&'static str> {
-        let has_own_potential =
-            conjugation_of(self.clause.verb(), "").is_some_and(|class| class.starts_with("v5") || class == "vs");
-        match self.clause.auxiliaries[..] {
-            [Auxiliary::Saseru, Auxiliary::Rareru, ..] => Some("Does it follow a causative?"),
-            [Auxiliary::Rareru, ..] if has_own_potential => Some("Has the verb another form for possibility?"),
-            _ => None,
-        }
-    }
-
     fn place_of(&self, cases: &[&str]) -> Option<usize> {
         self.clause.phrases.iter().position(|phrase| phrase.case().is_some_and(|case| cases.contains(&case)))
     }
@@ -87,6 +79,18 @@ impl Procedure<'_> {
 
     fn ask_nominalised(&mut self) -> bool {
         self.ask("Is it nominalised?", self.clause.nominal != Nominal::No)
+    }
+}
+
+/// The paper's procedure is for the forms that can be either. These two are asked before it.
+fn cannot_be_potential(clause: &Clause) -> Option<&'static str> {
+    let has_own_potential =
+        conjugation_of(clause.verb(), "").is_some_and(|class| class.starts_with("v5") || class == "vs");
+    match clause.auxiliaries[..] {
+        [Auxiliary::Saseru, Auxiliary::Rareru, ..] => Some("Does it follow a causative?"),
+        [Auxiliary::Rareru, ..] if clause.verb().ends_with("させる") => Some("Does it follow a causative?"),
+        [Auxiliary::Rareru, ..] if has_own_potential => Some("Has the verb another form for possibility?"),
+        _ => None,
     }
 }
 

@@ -70,7 +70,8 @@ impl Sentence {
         (0..self.clauses.len()).max_by_key(likeness).unwrap_or_default()
     }
 
-    /// Puts a retyped clause in the place of another. Phrases that the sentence had keep their place in its text.
+    /// Puts a retyped clause in the place of another. Phrases that the sentence had keep their place in its text, and
+    /// a predicate that was not retyped keeps the reading that its context gave it.
     pub fn replace(&mut self, place: usize, mut retyped: Clause) {
         let old = std::mem::take(&mut self.clauses[place].clause);
         let others = self.clauses.iter().flat_map(|other| &other.clause.phrases);
@@ -81,6 +82,10 @@ impl Sentence {
             }
         }
 
+        if retyped.surface == old.surface {
+            (retyped.verbs, retyped.auxiliaries) = (old.verbs, old.auxiliaries);
+            (retyped.is_perfective, retyped.part_of_speech) = (old.is_perfective, old.part_of_speech);
+        }
         let Clause { id, text, span, is_main, bare_adjuncts, .. } = old;
         self.clauses[place].clause = Clause { id, text, span, is_main, bare_adjuncts, ..retyped };
         self.loose.extend(old.phrases.into_iter().filter(|phrase| !phrase.is_head() && !phrase.span.is_empty()));
@@ -211,6 +216,17 @@ impl Selector {
     /// A clause as the user has retyped it, which is one clause even if it has no hyphen.
     pub fn parse_segmentation(&self, segmentation: &str) -> Clause {
         self.reader().single_clause(&compose(segmentation)).into_main()
+    }
+
+    /// The clause of a test as the workspace shows it: within its sentence, with its corrections.
+    pub(in crate::selection) fn clause_in_context(&self, test: &TestSentence) -> Option<Clause> {
+        let mut sentence = self.reader().read(&test.text).pop()?;
+        let retyped = self.parse_segmentation(&test.segmentation);
+        let place = sentence.place_of(&retyped);
+        if sentence.clauses[place].clause.segmentation() != test.segmentation {
+            sentence.replace(place, retyped);
+        }
+        Some(Clause { text: test.text.clone(), ..sentence.clauses.swap_remove(place).clause })
     }
 
     /// How a test is read. One that was kept with no dictionary may mean a word, such as 含まれる, that the analyser

@@ -58,16 +58,28 @@ fn each_phrase_goes_to_its_own_predicate() {
     check_clauses("人に壊れた時計を貸した。", &["時計 壊れる", "人-に 時計-を 貸す"]);
     check_clauses("私は鳥が飛ぶのを見た。", &["鳥-が 飛ぶ", "私-は 飛ぶの-を 見る"]);
     check_clauses("彼は医者で、小説も書く。", &["彼-は 医者だ", "彼-は 小説-も 書く"]);
-    check_clauses("東に山、西に海がある。", &["山、西-に 海-が ある"]);
+    check_clauses("駅へ本を借りに行った。", &["本-を 借りる", "駅-へ 行く"]);
+    check_clauses("母は人に手紙を書くように頼んだ。", &["手紙-を 書く", "母-は 人-に 頼む"]);
+    check_clauses("人の書いた本を売る。", &["人-が 本 書く", "本-を 売る"]);
+    check_clauses("パンを焼き、食べた。", &["パン-を 焼く", "パン-を 食べる"]);
+    check_clauses("人は空は青いと言った。", &["空-は 青い", "人-は 青い-と 言う"]);
+    check_clauses("ここで、名前を書く必要がある。", &["ここ-で 名前-を 書く", "必要-が ある"]);
+    check_clauses("子が生まれ,町が栄える。", &["子-が 生まれる", "町-が 栄える"]);
+    check_clauses("東に山、西に海がある。", &["西-に 海-が ある"]);
 }
 
 #[test]
 fn nouns_keep_their_modifiers_and_adjuncts_are_told_from_arguments() {
     check_clauses("兄と姉が白い紙や古い本を貸した。", &["兄と姉-が 白い紙や古い本-を 貸す"]);
+    check_clauses("兄も姉も走った。", &["兄も姉-も 走る"]);
+    check_clauses("田中さんと駅で会った。", &["田中さん-と 駅-で 会う"]);
+    check_clauses("姉と一緒に机に新しい花を飾った。", &["(一緒に) 姉-と 机-に 新しい花-を 飾る"]);
+    check_clauses("パンが多く残った。", &["(多く) パン-が 残る"]);
+    check_clauses("｜吾輩《わがはい》は［＃傍点］走る。", &["吾輩-は 走る"]);
     check_clauses("昨夜手紙を二通書いた。", &["(昨夜) (二通) 手紙-を 書く"]);
     check_clauses("1990年に先生に本を貸した。", &["(1990年-に) 先生-に 本-を 貸す"]);
     check_clauses("記者として戦争について本などを書いた。", &["記者-として 戦争-について 本-などを 書く"]);
-    check_clauses("NASA（米国の機関）が『星を継ぐ』を1,200人に貸した。", &["NASA-が 『星を継ぐ』-を 1,200人-に 貸す"]);
+    check_clauses("NASA（米国の機関）が『星を継ぐ』を1,200人に貸した。", &["NASA-が 星を継ぐ-を 1,200人-に 貸す"]);
 }
 
 #[test]
@@ -76,6 +88,10 @@ fn a_predicate_is_read_whole() {
         ("手紙を書いていませんでした", "書く"),
         ("手紙を書かなければならない", "書く"),
         ("手紙を書き始めたのかもしれない", "書く"),
+        ("手紙を書いたことがある", "書く"),
+        ("手紙を書いたほうがいい", "書く"),
+        ("手紙を書きたくありません", "書く tai"),
+        ("手紙を書いてます", "書く"),
         ("手紙をお書きになる", "書く"),
         ("本をお貸しします", "貸す"),
         ("パンを召し上がった", "食べる"),
@@ -121,6 +137,7 @@ fn voice_puts_each_noun_in_its_own_slot() {
         ("私は先生に本を貸してもらった", [None, Some(0), Some(1)].as_slice()),
         ("先生は私に本を貸してくれた", &[Some(0), Some(2), Some(1)]),
         ("私は手紙が書ける", &[Some(0), Some(1)]),
+        ("私はパンが食べたい", &[Some(0), Some(1)]),
         ("私は魚が食べられる", &[Some(0), Some(1)]),
         ("手紙が書かれる", &[Some(1)]),
     ] {
@@ -129,6 +146,32 @@ fn voice_puts_each_noun_in_its_own_slot() {
         let found: Vec<_> = (0..slots.len()).map(|place| best.slot(place).unwrap().source).collect();
         assert_eq!(found, slots, "{text}: {}", best.frame.voice());
     }
+}
+
+#[test]
+fn rareru_is_honorific_where_nothing_can_have_befallen_the_subject() {
+    let selector = analysing(&lexicon(&["a 帰る が:person に:place", "c 泣く が:person"]));
+    let voice = |text| selector.read(text, "", false).fit().unwrap().frame.voice();
+    assert_eq!(["人は帰られた", "人は子に泣かれた"].map(voice), ["Honorific", "Indirect passive"]);
+}
+
+#[test]
+fn he_fills_a_slot_that_lists_only_ni() {
+    let selector = Selector::new(&lexicon(&["a 行く が に"]));
+    let slots = |text| {
+        let selection = selector.read(text, "", false);
+        let best = selection.fit().unwrap();
+        Vec::from_iter((0..best.placements.len()).map(|place| best.slot(place).and_then(|slot| slot.source)))
+    };
+    assert_eq!(slots("町-へ 行く"), [Some(1)]);
+    assert_eq!(slots("町-へ 見物-に 行く"), [None, Some(1)]);
+}
+
+#[test]
+fn a_line_with_no_stop_is_cut_before_it_grows_too_long() {
+    let line = "「".to_owned() + &"パンを食べて、".repeat(200) + "」";
+    let read = super::syntax::sentences(&line);
+    assert_eq!((read.len(), read.concat()), (3, line.clone()));
 }
 
 #[test]
@@ -149,6 +192,23 @@ fn the_lexicons_own_words_are_a_user_dictionary() {
 }
 
 #[test]
+fn a_correction_leaves_the_predicate_as_it_was_read() {
+    let text = "Visual Studioが箱に含まれて、壊れた";
+    let mut read = sentence(&SMALL, text);
+    let box_phrase = read.clauses[0].clause.phrases.last().unwrap().clone();
+    let segmentation = read.without_phrase(0, &box_phrase);
+    assert_eq!(segmentation, "Visual Studio-が 含まれて");
+
+    read.replace(0, SMALL.parse_segmentation(&segmentation));
+    let selection = SMALL.readings(read.clauses[0].clause.clone(), false);
+    assert_eq!(
+        (predicate(&selection.clause), selection.clause.segmentation()),
+        ("含む rareru".into(), segmentation.clone())
+    );
+    assert!(SMALL.passes(&selection.as_test(&selection.readings[0], &segmentation)));
+}
+
+#[test]
 fn a_text_is_cut_into_sentences_outside_brackets() {
     let read = SMALL.reader().read("書いた。「貸す。返す。」と言った！\n\nX-ga Y-wo kaku.\nYahoo!が開く");
     let texts: Vec<_> = read.iter().map(|sentence| sentence.text.as_str()).collect();
@@ -160,6 +220,12 @@ fn tests_that_were_kept_with_no_dictionary_pass_with_one() {
     for test in &SAMPLE.lexicon.grammar().tests {
         assert!(SAMPLE.passes(test), "{}: {}", test.text, best_in(&SAMPLE, &test.text));
     }
+    let old = include_bytes!("../../../tests/fixtures/format-1.ron");
+    let old = crate::formats::native::read("format-1.ron".as_ref(), old).unwrap();
+    let test = &old.grammar().tests[0];
+    assert_eq!(best_in(&analysing(&old), &test.segmentation), best_in(&Selector::new(&old), &test.segmentation));
+    assert_eq!(analysing(&old).passes(test), Selector::new(&old).passes(test));
+
     let cases = vec!["が".into(), "に".into()];
     assert!(SMALL.passes(&TestSentence {
         text: "塩が水に含まれる".into(),
@@ -169,11 +235,13 @@ fn tests_that_were_kept_with_no_dictionary_pass_with_one() {
     }));
 }
 
-/// The verb, the voice and the cases of its main clause, with a lexicon that has none of the verbs.
+/// The verb, the voice and the cases of its main clause, with a lexicon that has hardly any of the verbs.
 #[test]
 fn the_textbook_sentences_are_read_and_their_segmentations_read_back() {
-    let selector = analysing(&lexicon(&["a 食べる が を"]));
-    for row in include_str!("../../../tests/fixtures/textbook-sentences.tsv").lines().skip(1) {
+    let selector = analysing(&lexicon(&["a 食べる が を", "b 見る が を"]));
+    let first = include_str!("../../../tests/fixtures/textbook-sentences.tsv");
+    let second = include_str!("../../../tests/fixtures/textbook-sentences-2.tsv");
+    for row in first.lines().skip(1).chain(second.lines().skip(1)) {
         let [text, verb, voice, arguments] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
         let selection = selector.read(text, "", false);
         let clause = &selection.clause;

@@ -87,6 +87,10 @@ impl IpadicBuilder {
             let row = row?;
             let text = row.text();
             self.words.push_str(&text);
+            if row.surface == "、" && row.tag == Tag::Comma {
+                // IPADIC lacks these two, and would take the verb before them for a noun.
+                self.words.extend(["\",\"", "､"].map(|comma| text.replacen('、', comma, 1)));
+            }
             if is_model(row.lemma, row.tag) {
                 self.models.push_str(&text);
             }

@@ -17,7 +17,7 @@ use vibrato::{Dictionary, Tokenizer};
 /// It ends the models and the vocabulary, which stand before vibrato's dictionary.
 const SEPARATOR: u8 = 0;
 /// Raised when a built dictionary of the program before would be read wrongly.
-const LAYOUT: u32 = 1;
+const LAYOUT: u32 = 2;
 /// MeCab's limit on the letters of an unknown word.
 const LONGEST_UNKNOWN_WORD: usize = 24;
 /// A tokenizer is kept for the open lexicon's words, and for those that it had before the last new one.

@@ -50,19 +50,21 @@ pub(super) fn is_model(lemma: &str, tag: Tag) -> bool {
 /// The rows for the words and nouns that IPADIC lacks. They are sorted, so the same words give the same text.
 pub(super) fn rows(lexicon: &Lexicon, ipadic: &Ipadic) -> String {
     let mut rows = BTreeSet::new();
+    let model_rows = MODELS.each_ref().map(|model| model.rows(ipadic));
     for word in lexicon.words().filter(|word| lexicon.settings().language_of(word).is_japanese()) {
         for spelling in word.spellings().filter(|spelling| !has_voice_suffix(spelling)) {
             let class = conjugation_of(spelling, &word.conjugation);
-            if let Some(model) = MODELS.iter().find(|model| Some(model.class) == class) {
-                add_rows(spelling, model, ipadic, &mut rows);
+            if let Some(place) = MODELS.iter().position(|model| Some(model.class) == class) {
+                add_rows(spelling, &MODELS[place], &model_rows[place], ipadic, &mut rows);
             }
         }
     }
 
     // A noun with no hiragana needs no row, since a run of nouns is kept together anyway.
+    let noun_rows = NOUN.rows(ipadic);
     for noun in lexicon.thesaurus().nouns.keys() {
         if noun.contains(is_hiragana) && noun.chars().count() >= SHORTEST_NOUN {
-            add_rows(noun, &NOUN, ipadic, &mut rows);
+            add_rows(noun, &NOUN, &noun_rows, ipadic, &mut rows);
         }
     }
     rows.into_iter().collect()
@@ -74,24 +76,40 @@ fn has_voice_suffix(word: &str) -> bool {
     stem.is_some_and(|stem| stem.ends_with(['か', 'が', 'さ', 'た', 'な', 'ば', 'ま', 'ら', 'わ']))
 }
 
-fn add_rows(word: &str, model: &Model, ipadic: &Ipadic, rows: &mut BTreeSet<String>) {
+/// A row of IPADIC for one form of a model.
+struct ModelRow<'a> {
+    /// What follows the model's stem.
+    ending: &'a str,
+    connections: [&'a str; 2],
+    /// The two that stand for its part of speech and its form.
+    letters: &'a str,
+}
+
+impl Model {
+    fn rows<'a>(&self, ipadic: &'a Ipadic) -> Vec<ModelRow<'a>> {
+        let stem = self.lemma.strip_suffix(self.ending).filter(|_| self.tag.inflects()).unwrap_or(self.lemma);
+        let mut rows = Vec::new();
+        for row in ipadic.models.lines().filter_map(|row| row.strip_prefix(stem)) {
+            let cells: Vec<&str> = row.split(',').collect();
+            if let [ending, left, right, _cost, features] = cells[..]
+                && Token::decode("", 0, features).tag == self.tag
+            {
+                rows.push(ModelRow { ending, connections: [left, right], letters: &features[..2] });
+            }
+        }
+        rows
+    }
+}
+
+fn add_rows(word: &str, model: &Model, model_rows: &[ModelRow], ipadic: &Ipadic, rows: &mut BTreeSet<String>) {
     let Some(stem) = word.strip_suffix(model.ending) else { return };
-    let (lemma, model_stem) = match model.lemma.strip_suffix(model.ending) {
-        Some(model_stem) if model.tag.inflects() => (word, model_stem),
-        _ => (stem, model.lemma),
-    };
+    let lemma = if model.tag.inflects() { word } else { stem };
     let is_too_short = stem.chars().count() < 2 && (stem.chars().all(is_hiragana) || !model.tag.inflects());
     let is_one_word = word.chars().all(char::is_alphanumeric) && !word.contains(ACCUSATIVE);
     if is_too_short || !is_one_word || ipadic.knows(lemma) {
         return;
     }
-
-    for row in ipadic.models.lines().filter_map(|row| row.strip_prefix(model_stem)) {
-        let cells: Vec<&str> = row.split(',').collect();
-        if let [ending, left, right, _cost, features] = cells[..]
-            && Token::decode("", 0, features).tag == model.tag
-        {
-            rows.insert(format!("{stem}{ending},{left},{right},{COST},{}{lemma} \n", &features[..2]));
-        }
+    for ModelRow { ending, connections: [left, right], letters } in model_rows {
+        rows.insert(format!("{stem}{ending},{left},{right},{COST},{letters}{lemma} \n"));
     }
 }

@@ -77,11 +77,20 @@ fn split_words(text: &str) -> Vec<String> {
         {
             noun.push('-');
             noun.push_str(word);
+        } else if let Some(start) = words.last_mut().filter(|last| !text.is_ascii() && is_same_name(last, word)) {
+            start.push(' ');
+            start.push_str(word);
         } else {
             words.extend((!word.is_empty()).then(|| word.into()));
         }
     }
     words
+}
+
+/// Visual Studio is one noun.
+fn is_same_name(start: &str, word: &str) -> bool {
+    let is_latin = |letter: char| letter.is_ascii_alphanumeric();
+    start.ends_with(is_latin) && word.starts_with(is_latin) && marked_phrase(start).is_none()
 }
 
 /// With its place among the words. The last of equals wins.

@@ -137,7 +137,9 @@ impl Chunker<'_> {
         let starts_a_noun =
             !next.tag.is_suffix() && !matches!(next.tag, Tag::Symbol | Tag::Number | Tag::AdverbialNoun);
         let is_adverbial = (last.tag == Tag::AdverbialNoun && place == start + 1) || last.tag == Tag::AdverbialSuffix;
-        if last.tag == Tag::Prefix || last.tag == Tag::Symbol {
+        let is_meal =
+            matches!(last.text, "朝" | "昼" | "晩" | "夕" | "夜") && matches!(next.text, "ご飯" | "ごはん" | "御飯");
+        if last.tag == Tag::Prefix || last.tag == Tag::Symbol || is_meal {
             return false;
         }
         next.tag == Tag::Pronoun
@@ -167,6 +169,7 @@ impl Chunker<'_> {
                 (Tag::AuxiliaryStem, _) => {}
                 // Whether と coordinates is left to the attachment.
                 (Tag::Coordinator | Tag::Conjunctive, "と" | "が" | "から" | "で") => {}
+                (Tag::Auxiliary, "で") => {}
                 (Tag::FinalParticle, "か") if tokens.at(end - 1).tag == Tag::Pronoun => {}
                 (Tag::Coordinator, _) | (Tag::FinalParticle, "か") if !is_particle(tokens.tag(end + 1)) => {
                     function = Some(Function::Modifier);
@@ -208,9 +211,10 @@ impl Chunker<'_> {
         }
 
         let is_modified = self.chunks.last().is_some_and(Chunk::modifies_a_noun);
+        let follows_genitive = self.chunks.last().is_some_and(|last| matches!(last.function, Function::Modifier));
         let is_adverb = last.tag == Tag::AdjectivalSuffix
             || (last.tag == Tag::AdjectivalNoun && noun.len() <= 2 && !is_modified)
-            || (is_one_word && GRAMMAR.adverbs.contains(last.text) && !is_modified);
+            || (is_one_word && GRAMMAR.adverbs.contains(last.text) && !follows_genitive);
         match particle.as_str() {
             DATIVE if is_adverb => Function::Adverb,
             "には" if last.text == "的" => Function::Phrase(TOPIC.into()),

@@ -4,11 +4,13 @@ use super::chunks::{Chunk, Function};
 use super::grammar::GRAMMAR;
 use super::predicate::{Kind, Link, Predicate};
 use super::tokens::Tokens;
-use crate::lexicon::languages::japanese::NOMINATIVE;
+use super::writing::without_quotation_marks;
+use crate::lexicon::languages::japanese::{ACCUSATIVE, NOMINATIVE};
 use crate::lexicon::{Clause, Nominal, NounKind, PartOfSpeech, Phrase, Presence, Span};
 use crate::selection::japanese::analyser::Tag;
 use crate::selection::japanese::sentence::{ClauseKind, Sentence, SentenceClause};
 use crate::text::Text;
+use std::ops::Range;
 
 pub struct ClauseMaker<'a> {
     pub text: Text,
@@ -50,6 +52,15 @@ impl ClauseMaker<'_> {
         matches!(self.chunks[place].function, Function::Bare)
     }
 
+    /// A bare noun, an adverb, or an adjective that is used as one.
+    fn is_adverbial(&self, place: usize) -> bool {
+        match self.chunks[place].function {
+            Function::Bare | Function::Adverb => true,
+            Function::Predicate(_) => !self.is_clause(place) && !self.chunks[place].modifies_a_noun(),
+            Function::Phrase(_) | Function::Modifier => false,
+        }
+    }
+
     fn clause(&self, place: usize) -> Option<SentenceClause> {
         let chunk = &self.chunks[place];
         let predicate = chunk.predicate()?;
@@ -71,13 +82,14 @@ impl ClauseMaker<'_> {
 
         clause.phrases.extend(self.shared_topic(place));
         for dependent in self.dependents(place) {
-            if self.is_bare(dependent) {
+            if self.is_adverbial(dependent) {
                 clause
                     .bare_adjuncts
                     .push(self.tokens.text(self.first_word(dependent)..self.chunks[dependent].words.end).into());
             }
             clause.phrases.extend(self.phrase(dependent));
         }
+        clause.phrases.extend(self.shared_object(place));
         let kind = self.add_head(chunk, predicate, &mut clause);
         Some(SentenceClause { clause, kind })
     }
@@ -88,12 +100,13 @@ impl ClauseMaker<'_> {
         match predicate.link {
             Link::Final => return ClauseKind::Main,
             Link::Continuing => return ClauseKind::Coordinate,
-            Link::Subordinate | Link::Loose => return ClauseKind::Subordinate,
-            Link::Quoted => return ClauseKind::Quoted,
+            Link::Subordinate | Link::Loose | Link::Purpose => return ClauseKind::Subordinate,
+            Link::Request if !self.is_quotation(chunk) => return ClauseKind::Subordinate,
+            Link::Quoted | Link::Request => return ClauseKind::Quoted,
             Link::Adnominal | Link::Appositive => {}
         }
 
-        let noun: Text = self.tokens.text(head.noun.clone()).into();
+        let noun = self.noun_text(head.noun.clone());
         if matches!(noun.as_str(), "の" | "こと") && predicate.link == Link::Adnominal {
             let is_cleft = noun == "の" && head.is_topic();
             clause.nominal = if is_cleft { Nominal::Cleft } else { Nominal::Yes };
@@ -130,17 +143,42 @@ impl ClauseMaker<'_> {
                     .filter(|_| is_shared)
                     .map(|own| Phrase { presence: Presence::Shared, ..own });
             }
-            if !matches!(chunk.predicate()?.link, Link::Continuing | Link::Subordinate | Link::Loose) {
+            if !matches!(chunk.predicate()?.link, Link::Continuing | Link::Subordinate | Link::Loose | Link::Purpose) {
                 return None;
             }
             above = chunk.head?;
         }
     }
 
+    /// Of two verbs in a row, the first has the object that stands before both.
+    fn shared_object(&self, place: usize) -> Option<Phrase> {
+        let chunk = &self.chunks[place];
+        let is_te_form = self.tokens.tag(chunk.words.end - 1) == Tag::Conjunctive;
+        let is_object = |&other: &usize| self.chunks[other].case() == Some(ACCUSATIVE);
+        let is_first = chunk.predicate()?.link == Link::Continuing && chunk.head == Some(place + 1) && !is_te_form;
+        if !is_first || self.dependents(place).any(|own| is_object(&own)) {
+            return None;
+        }
+        let object = self.phrase(self.dependents(place + 1).find(is_object)?)?;
+        Some(Phrase { presence: Presence::Shared, ..object })
+    }
+
+    fn is_quotation(&self, chunk: &Chunk) -> bool {
+        chunk.predicate().is_some_and(|predicate| match predicate.link {
+            Link::Quoted => true,
+            Link::Request => self.tokens.at(predicate.end).text != "よう",
+            _ => false,
+        })
+    }
+
+    fn noun_text(&self, words: Range<usize>) -> Text {
+        without_quotation_marks(self.tokens.text(words)).into()
+    }
+
     /// A noun with its modifiers and its particle, or a quoted clause by its predicate.
     fn phrase(&self, place: usize) -> Option<Phrase> {
         let chunk = &self.chunks[place];
-        if let Some(predicate) = chunk.predicate().filter(|predicate| predicate.link == Link::Quoted) {
+        if let Some(predicate) = chunk.predicate().filter(|_| self.is_quotation(chunk)) {
             let head = Span::new(self.tokens.bytes(chunk.words.start..predicate.end));
             let phrase = Phrase::new(self.tokens.text(chunk.words.start..predicate.end), "と");
             let span = Span::new(self.tokens.bytes(chunk.words.clone()));
@@ -153,7 +191,7 @@ impl ClauseMaker<'_> {
             kind: self.noun_kind(chunk),
             span: Span::new(self.tokens.bytes(start..chunk.words.end)),
             head: Span::new(self.tokens.bytes(chunk.noun.clone())),
-            ..Phrase::new(self.tokens.text(start..chunk.noun.end), particle)
+            ..Phrase::new(self.noun_text(start..chunk.noun.end), particle)
         })
     }
 

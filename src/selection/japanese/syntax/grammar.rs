@@ -21,6 +21,9 @@ pub struct Grammar {
     pub adverbs: FxHashSet<Text>,
     pub absolutes: FxHashSet<Text>,
     pub outer_heads: FxHashSet<Text>,
+    pub hedges: FxHashSet<Text>,
+    pub adjectives_with_dative: FxHashSet<Text>,
+    pub motion_verbs: FxHashSet<Text>,
     pub coordinators: FxHashSet<Text>,
 }
 
@@ -28,6 +31,8 @@ pub struct Grammar {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub struct Extension {
+    /// If it is not empty, the predicate so far must end in one of these.
+    pub after: Vec<Text>,
     pub joints: Vec<Text>,
     pub words: Vec<Text>,
     /// If it is not empty, one of these must follow the word.

@@ -1,15 +1,19 @@
-//! From the words of a sentence to its clauses: first chunks, then what each depends on. `docs/sentences.md` has the rules.
+//! From the words of a sentence to its clauses: first chunks, then what each depends on. `docs/frame-selection.md` has the rules.
 
 mod attachment;
 mod chunks;
 mod clauses;
+mod coordination;
 mod grammar;
+mod phrases;
 mod predicate;
 mod stems;
 mod tokens;
+mod topics;
 mod verbs;
+mod writing;
 
-pub use tokens::sentences;
+pub use writing::sentences;
 
 use super::analyser::{Analyser, Splitter};
 use super::sentence::Sentence;
@@ -19,8 +23,9 @@ use attachment::Attacher;
 use chunks::{Chunk, Chunker, Function};
 use clauses::ClauseMaker;
 use predicate::{Kind, Predicate};
-use tokens::{Tokens, without_asides};
+use tokens::Tokens;
 use verbs::Verbs;
+use writing::without_asides;
 
 pub struct Parser<'a> {
     verbs: Verbs<'a>,

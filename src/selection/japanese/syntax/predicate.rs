@@ -27,6 +27,10 @@ pub enum Link {
     /// By が, けれど, ので or the like, after which a new topic is usual.
     Loose,
     Quoted,
+    /// As what someone is told to do: with ように, or as a quoted imperative.
+    Request,
+    /// As the purpose of a going or a coming.
+    Purpose,
     /// It stands before a noun.
     Adnominal,
     /// It stands before a noun and gives its content, with という or ような.
@@ -86,6 +90,7 @@ impl Predicate {
             Tag::Adjective => follows_stem && token.lemma == "ない",
             Tag::DependentVerb => follows_stem && GRAMMAR.phase_verbs.contains(token.lemma),
             Tag::Verb if last.text == "で" => token.lemma == "ある",
+            Tag::Verb if token.lemma == "ある" => last.text.ends_with('く') && follows_stem && !last.tag.is_verb(),
             Tag::Verb => follows_stem && last.tag != Tag::Adjective && GRAMMAR.phase_verbs.contains(token.lemma),
             _ => false,
         }
@@ -93,6 +98,26 @@ impl Predicate {
 
     /// Reads the particles after it, and returns the place after them.
     pub fn read_link(&mut self, tokens: &Tokens) -> usize {
+        let end = self.read_particles(tokens);
+        let (last, next) = (tokens.at(self.end - 1), tokens.at(self.end));
+        let is_stem = self.kind == Kind::Verb && last.tag.is_verb() && last.inflection != Inflection::Plain;
+
+        let has_youni = self.kind == Kind::Verb && tokens.after(self.end, "ように") == Some(end) && !self.is_perfective;
+        if has_youni || (is_stem && self.link == Link::Quoted) {
+            self.link = Link::Request;
+        } else if is_stem && next.text == "に" && GRAMMAR.motion_verbs.contains(tokens.at(end).lemma) {
+            self.link = Link::Purpose;
+        }
+
+        // 書いて and 書けば are not words without their endings.
+        let is_ending = next.tag == Tag::Conjunctive || matches!(next.text, "たり" | "だり");
+        if (is_ending && last.inflection != Inflection::Plain && last.tag.inflects()) || self.link == Link::Purpose {
+            self.end += 1;
+        }
+        end
+    }
+
+    fn read_particles(&mut self, tokens: &Tokens) -> usize {
         let last = tokens.at(self.end - 1);
         self.link = match last.inflection {
             Inflection::Plain if last.text == "ず" => Link::Continuing,
@@ -144,7 +169,11 @@ fn extension_at(tokens: &Tokens, start: usize) -> Option<(&'static Extension, us
     if matches!(tokens.tag(start), Tag::Stop | Tag::Comma | Tag::Noun | Tag::Name | Tag::VerbalNoun) {
         return None;
     }
+    let before = tokens.at(start - 1).text;
     for extension in &GRAMMAR.extensions {
+        if !extension.after.is_empty() && !extension.after.iter().any(|own| own == before) {
+            continue;
+        }
         for place in extension.joints.iter().filter_map(|joint| tokens.after(start, joint)) {
             let word = tokens.at(place);
             let has_what_it_needs =

@@ -1,11 +1,12 @@
 //! The word at the start of a predicate: a verb, a compound, a noun with する or the copula, or an honorific form.
 
-use super::chunks::{Chunker, Function};
+use super::chunks::{Chunk, Chunker, Function};
 use super::grammar::GRAMMAR;
-use super::predicate::{Kind, Predicate};
+use super::predicate::{Kind, Link, Predicate};
 use crate::lexicon::Auxiliary;
 use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE};
 use crate::selection::japanese::analyser::{Inflection, Tag};
+use crate::selection::japanese::cases::is_time;
 use std::ops::Range;
 
 const SURU: &str = "する";
@@ -36,13 +37,23 @@ impl Chunker<'_> {
             }
         }
 
-        // 行った is the past of two verbs. IPADIC sees only the word before it, and a particle there tells more.
-        let lemma = match (first.text, self.chunks.last().and_then(|last| last.case())) {
-            ("行っ", Some("へ" | "まで")) => "行く",
-            ("行っ", Some(DATIVE)) if self.chunks.iter().all(|chunk| chunk.case() != Some(ACCUSATIVE)) => "行く",
-            _ => first.lemma,
+        let (lemma, reading) = if first.text == "行っ" && self.leads_somewhere() {
+            ("行く", "いく")
+        } else {
+            (first.lemma, first.reading)
         };
-        self.finish(start, lemma, first.reading, predicate(Kind::Verb, start + 1))
+        self.finish(start, lemma, reading, predicate(Kind::Verb, start + 1))
+    }
+
+    /// 行った is the past of 行く and of 行う. IPADIC sees only the word before it, and the clause's particles tell more.
+    fn leads_somewhere(&self) -> bool {
+        if self.chunks.last().and_then(Chunk::predicate).is_some_and(|last| last.link == Link::Purpose) {
+            return true;
+        }
+        let own = self.chunks.iter().rev().take_while(|chunk| chunk.predicate().is_none() || chunk.modifies_a_noun());
+        let is_time = |chunk: &Chunk| is_time(&self.tokens.text(chunk.noun.clone()));
+        let is_goal = |chunk: &Chunk| matches!(chunk.case(), Some("へ" | "まで" | DATIVE)) && !is_time(chunk);
+        own.clone().any(is_goal) && own.clone().all(|chunk| chunk.case() != Some(ACCUSATIVE))
     }
 
     /// お書きになる, お持ちする, ご説明いただく.
@@ -141,7 +152,8 @@ impl Chunker<'_> {
         let is_defined = token.text == "で" && tokens.tag(place + 1) == Tag::Comma && self.awaits_predicate();
         let last = tokens.at(noun.end - 1);
         let is_adjectival = matches!(last.tag, Tag::AdjectivalNoun | Tag::AdjectivalSuffix) || token.text == "な";
-        let is_particle = token.text == "で" && !is_adjectival && tokens.tag(place + 1) == Tag::TopicParticle;
+        let next = tokens.tag(place + 1);
+        let is_particle = token.text == "で" && ((!is_adjectival && next == Tag::TopicParticle) || next == Tag::Verb);
         if !is_spelled_out && !is_defined && (!is_copula || is_particle) {
             return None;
         }

@@ -1,74 +1,12 @@
-//! The words of one sentence, with asides left out, titles made one word, and IPADIC's known slips mended.
+//! The words of one sentence, with titles made one word and IPADIC's known slips mended.
 
 use super::grammar::GRAMMAR;
+use super::writing::STOPS;
 use crate::selection::japanese::analyser::{Inflection, Splitter, Tag, Token};
 use std::ops::Range;
 
-const ASIDE_OPENS: [char; 5] = ['（', '(', '［', '[', '〔'];
-const ASIDE_CLOSES: [char; 5] = ['）', ')', '］', ']', '〕'];
-const QUOTE_OPENS: [char; 5] = ['「', '『', '“', '〈', '《'];
-const QUOTE_CLOSES: [char; 5] = ['」', '』', '”', '〉', '》'];
-const STOPS: [char; 6] = ['。', '｡', '！', '？', '!', '?'];
-
 /// What stands after the last word.
 static END: Token = Token::new("", 0, Tag::Stop);
-
-/// A sentence ends with its line, or with a stop that is outside all brackets.
-pub fn sentences(text: &str) -> Vec<&str> {
-    let mut sentences = Vec::new();
-    for line in text.lines() {
-        let (mut start, mut depth) = (0, 0usize);
-        for (place, letter) in line.char_indices() {
-            let end = place + letter.len_utf8();
-            if ASIDE_OPENS.contains(&letter) || QUOTE_OPENS.contains(&letter) {
-                depth += usize::from(line[end..].contains(ASIDE_CLOSES) || line[end..].contains(QUOTE_CLOSES));
-            } else if ASIDE_CLOSES.contains(&letter) || QUOTE_CLOSES.contains(&letter) {
-                depth = depth.saturating_sub(1);
-            } else if depth == 0 && ends_sentence(letter, &line[..place], &line[end..]) {
-                sentences.push(line[start..end].trim());
-                start = end;
-            }
-        }
-        sentences.push(line[start..].trim());
-    }
-    sentences.retain(|sentence| !sentence.is_empty());
-    sentences
-}
-
-/// A stop inside a name or a number, as in Yahoo!が and ３．５, ends nothing.
-fn ends_sentence(letter: char, before: &str, after: &str) -> bool {
-    let is_stop = STOPS.contains(&letter) || (letter == '．' && !before.ends_with(char::is_numeric));
-    is_stop
-        && !after.starts_with(STOPS)
-        && !after.starts_with(['が', 'を', 'の'])
-        && (letter == '。' || !before.ends_with(|last: char| last.is_ascii_alphanumeric()))
-}
-
-/// The sentence with spaces in place of its asides, byte for byte.
-pub fn without_asides(sentence: &str) -> String {
-    let mut text = String::with_capacity(sentence.len());
-    let mut opened = Vec::new();
-    for letter in sentence.chars() {
-        if ASIDE_OPENS.contains(&letter) {
-            opened.push(text.len());
-        }
-        text.push(letter);
-
-        let blank_from = if letter.is_whitespace() || letter.is_control() {
-            Some(text.len() - letter.len_utf8())
-        } else if ASIDE_CLOSES.contains(&letter) {
-            opened.pop()
-        } else {
-            None
-        };
-        if let Some(start) = blank_from {
-            let length = text.len() - start;
-            text.truncate(start);
-            text.extend(std::iter::repeat_n(' ', length));
-        }
-    }
-    text
-}
 
 pub struct Tokens<'a>(Vec<Token<'a>>);
 
@@ -87,7 +25,10 @@ impl<'a> Tokens<'a> {
                         quote.close(&text[quote.start..word.end()], next, &mut tokens);
                     }
                 }
-                Tag::Symbol => tokens.push(Token { tag: punctuation(&word, tokens.last(), next), ..word }),
+                Tag::Comma if is_in_number(&word, tokens.last(), next) => {
+                    tokens.push(Token { tag: Tag::Number, ..word })
+                }
+                Tag::Symbol => tokens.push(Token { tag: punctuation(&word, next), ..word }),
                 Tag::CompoundParticle if is_verb_again(&word, next) => split_particle(word, &mut tokens),
                 _ => tokens.push(word),
             }
@@ -149,8 +90,10 @@ impl Quote {
     fn close<'a>(&self, whole: &'a str, next: &Token, tokens: &mut Vec<Token<'a>>) {
         let inside = &mut tokens[self.first_token..];
         let ends_as_clause = |last: &Token| last.tag.inflects() || matches!(last.tag, Tag::Stop | Tag::FinalParticle);
-        let is_reported = next.text.starts_with('と') || next.text == "って" || next.tag == Tag::Stop;
-        if is_reported && inside.last().is_some_and(ends_as_clause) {
+        let is_reported =
+            next.text.starts_with('と') || next.text == "って" || matches!(next.tag, Tag::Stop | Tag::Open);
+        let is_among_titles = next.tag == Tag::Open && whole.starts_with('『');
+        if is_reported && !is_among_titles && inside.last().is_some_and(ends_as_clause) {
             for token in inside {
                 token.is_quoted = true;
             }
@@ -162,18 +105,16 @@ impl Quote {
     }
 }
 
-/// IPADIC knows only the full-width comma and stop.
-fn punctuation(sign: &Token, before: Option<&Token>, next: &Token) -> Tag {
-    let is_in_number = before.is_some_and(|before| before.tag == Tag::Number) && next.start == sign.end();
-    if matches!(sign.text, "," | "､") && !(is_in_number && next.tag == Tag::Number) {
-        Tag::Comma
-    } else if next.tag == Tag::Stop
-        && sign.text.chars().all(|letter| STOPS.contains(&letter) || ".…\"".contains(letter))
-    {
-        Tag::Stop
-    } else {
-        Tag::Symbol
-    }
+/// As in 1,200.
+fn is_in_number(comma: &Token, before: Option<&Token>, next: &Token) -> bool {
+    let follows_number = before.is_some_and(|before| before.tag == Tag::Number);
+    comma.text != "、" && follows_number && next.tag == Tag::Number && next.start == comma.end()
+}
+
+/// IPADIC knows only the full-width stop.
+fn punctuation(sign: &Token, next: &Token) -> Tag {
+    let is_stop = |letter: char| STOPS.contains(&letter) || ".…\"".contains(letter);
+    if next.tag == Tag::Stop && sign.text.chars().all(is_stop) { Tag::Stop } else { Tag::Symbol }
 }
 
 /// 東部にあたる。 ends in a verb, and so does 球場としている.

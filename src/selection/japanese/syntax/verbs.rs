@@ -40,7 +40,7 @@ impl Verbs<'_> {
     /// Gives a predicate its verbs. An auxiliary may turn out to be part of the word, or part of the word one.
     pub fn resolve(&self, lemma: &str, reading: &str, predicate: &mut Predicate) {
         let auxiliaries = &mut predicate.auxiliaries;
-        if let Some(word) = self.listed_with_auxiliary(lemma, auxiliaries.first()) {
+        if let Some(word) = self.listed_with_auxiliary(lemma, auxiliaries) {
             auxiliaries.remove(0);
             predicate.verbs = vec![word.into()];
             return;
@@ -64,14 +64,16 @@ impl Verbs<'_> {
         }
     }
 
-    /// A listed causative goes before its verb. A listed passive does not, since rareru has other senses too.
-    fn listed_with_auxiliary(&self, lemma: &str, first: Option<&Auxiliary>) -> Option<String> {
-        match first? {
-            Auxiliary::Saseru => {}
-            Auxiliary::Rareru | Auxiliary::Dekiru | Auxiliary::Garu if !self.is_listed(lemma) => {}
+    /// A listed causative goes before its verb. A listed passive does not, since rareru has other senses too. Nor does
+    /// a causative with rareru, whose two codes the papers apply in turn.
+    fn listed_with_auxiliary(&self, lemma: &str, auxiliaries: &[Auxiliary]) -> Option<String> {
+        let first = *auxiliaries.first()?;
+        match first {
+            Auxiliary::Saseru if auxiliaries.get(1) != Some(&Auxiliary::Rareru) => {}
+            Auxiliary::Saseru | Auxiliary::Rareru | Auxiliary::Dekiru | Auxiliary::Garu if !self.is_listed(lemma) => {}
             _ => return None,
         }
-        Some(conjugate(lemma, "", &[*first?])).filter(|word| self.is_listed(word))
+        Some(conjugate(lemma, "", &[first])).filter(|word| self.is_listed(word))
     }
 
     /// The lexicon's spellings of the same word.
