@@ -1,6 +1,6 @@
 //! Reading the corpora that a lexicon remembers into an index.
 
-use super::Added;
+use super::{Added, plain_text};
 use crate::evidence::{Index, IndexBuilder};
 use crate::formats::{Diagnostic, Error, Report, Source, clauses, corpus_files, treebank};
 use crate::lexicon::{Checksum, Clause, CorpusFile, Edit, Lexicon};
@@ -11,12 +11,16 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 /// The one place where each kind of corpus file becomes clauses.
-fn read_clauses(path: &Path, _: &Lexicon, report: &mut Report, take: impl FnMut(Clause)) -> Result<(), Error> {
+fn read_clauses(path: &Path, lexicon: &Lexicon, report: &mut Report, take: impl FnMut(Clause)) -> Result<(), Error> {
     if treebank::recognises(path) {
         treebank::Treebank::open(&[path.to_owned()], report)?.read(report, take)?;
-    } else {
-        clauses::read(&Source::read(path, report)?, report)?.into_iter().for_each(take);
+        return Ok(());
     }
+    let source = Source::read(path, report)?;
+    if plain_text::recognises(&source) {
+        return plain_text::read(&source, lexicon, report, take);
+    }
+    clauses::read(&source, report)?.into_iter().for_each(take);
     Ok(())
 }
 

@@ -8,6 +8,7 @@ pub mod corpora;
 pub mod dictionary;
 pub mod ipadic;
 pub mod lift;
+pub mod plain_text;
 mod request;
 mod source;
 pub mod verbnet;

@@ -118,7 +118,8 @@ impl ReadFiles {
     }
 
     pub fn corpus_file(folder: &Path, replaces: Option<CorpusFile>) -> Self {
-        let prompt = Prompt { label: "Corpus", hint: "CoNLL-U, or columns: id, verb, arguments", kind: CORPUS };
+        let prompt =
+            Prompt { label: "Corpus", hint: "CoNLL-U, Japanese text, or columns: id, verb, arguments", kind: CORPUS };
         Self::of_one(Purpose::CorpusFile(replaces), folder, prompt)
     }
 
