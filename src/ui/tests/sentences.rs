@@ -91,3 +91,25 @@ fn with_no_dictionary_it_says_what_to_do_and_reads_one_clause() {
         !window.fill("Folder of IPADIC", "").press(Key::Backspace).click("Look again").shows("no Japanese dictionary")
     );
 }
+
+#[test]
+fn a_japanese_text_is_a_corpus() {
+    let mut window = sentences();
+    std::fs::write(window.path("text.txt"), "人がパンを焼いて、店で売った。\n\n箱も売る。").unwrap();
+    window.command("add a corpus").fill("Corpus", "text.txt").press(Key::Enter);
+    assert!(window.shows("2 of 3 clauses fit"));
+}
+
+#[test]
+fn a_phrase_is_dragged_to_another_clause() {
+    let mut window = sentences();
+    window.fill(FIELD, "人が焼いたパンを売った。");
+    let [from, to] =
+        ["Phrase 人が of 焼いた", "Clause 売った"].map(|name| window.harness.get_by_label(name).rect().center());
+    window.harness.hover_at(from);
+    window.settle().harness.drag_at(from);
+    window.settle().harness.hover_at(from.lerp(to, 0.5));
+    window.settle().harness.hover_at(to);
+    window.settle().harness.drop_at(to);
+    assert_eq!(window.settle().text_of("Segmentation"), "人-が パン-を 売った");
+}

@@ -1,21 +1,20 @@
 //! The card of one clause: its phrases, each joined to its slot in the best reading's frame.
 
 use super::analysis::{Analysis, Corrections};
+use super::phrase::{phrase_menu, take_dropped};
 use super::readings::NEGLIGIBLE_POINTS;
-use crate::lexicon::{Marker, Phrase, Presence};
-use crate::selection::{Circumstance, Placement, Reading, Selection, Selector, Sentence, deep_case};
+use crate::lexicon::{Marker, PartOfSpeech, Presence};
+use crate::selection::{Circumstance, Placement, Reading, Selection, Selector, deep_case};
 use crate::ui::view::View;
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{
-    Chip, Named, SHORT_ROW, bold, frame_link, list_row, marker_chip, note, open_by_arrow, right_aligned,
-};
+use crate::ui::widgets::{Chip, SHORT_ROW, bold, frame_link, list_row, marker_chip, note, right_aligned};
 use egui::epaint::CubicBezierShape;
-use egui::{Align, Button, Color32, Layout, Pos2, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, vec2};
+use egui::{Align, Color32, Layout, Pos2, Rect, RichText, Sense, Shape, Stroke, Ui, UiBuilder, vec2};
 
 const ROW: f32 = 27.0;
 const GUTTER: f32 = 56.0;
 /// Of the card's width.
-const PHRASE_SHARE: f32 = 0.36;
+const PHRASE_SHARE: f32 = 0.42;
 const PREDICATE_SHARE: f32 = 0.52;
 
 pub struct ClauseCard<'a> {
@@ -46,6 +45,7 @@ impl ClauseCard<'_> {
             self.show_lines(ui, corrections);
             is_clicked
         });
+        take_dropped(ui, &shown.response, &self.analysis.sentence, self.place, corrections);
         shown.inner
     }
 
@@ -69,10 +69,16 @@ impl ClauseCard<'_> {
         right_aligned(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
             match &selection.readings[..] {
+                [] if selection.clause.part_of_speech == PartOfSpeech::Noun => {
+                    ui.label(note("a noun with the copula"));
+                }
                 [] => {
-                    ui.label(
-                        RichText::new(self.selector.explain(selection).unwrap_or_default()).color(colors(ui).warning),
-                    );
+                    let is_known = self.selector.frames_of(&selection.clause).next().is_some();
+                    let trouble = if is_known { "no frame in this voice" } else { "not in the lexicon" };
+                    if !selection.clause.verb().is_empty() {
+                        Chip::new(trouble).color(colors(ui).warning).show(ui);
+                        ui.label(selection.clause.verb());
+                    }
                 }
                 [best, others @ ..] => {
                     frame_link(ui, self.view, &best.frame.frame);
@@ -100,7 +106,8 @@ impl ClauseCard<'_> {
         let mut targets: Vec<Target> = (0..slots).map(Target::Slot).collect();
         let outside = (0..clause.phrases.len()).filter(|&place| best.is_none_or(|best| best.slot(place).is_none()));
 
-        let rows = clause.bare_adjuncts.len() + clause.phrases.len().max(slots + outside.count());
+        let has_adverbials = !clause.bare_adjuncts.is_empty();
+        let rows = usize::from(has_adverbials) + clause.phrases.len().max(slots + outside.count());
         let (area, _) = ui.allocate_exact_size(vec2(ui.available_width(), ROW * rows as f32), Sense::hover());
         let grid = Grid::new(area);
 
@@ -114,11 +121,11 @@ impl ClauseCard<'_> {
                 targets.push(Target::Outside(self.why_outside(ui, place, &case)));
             }
         }
-        for (number, adjunct) in clause.bare_adjuncts.iter().enumerate() {
-            let row = clause.phrases.len() + number;
-            grid.left(ui, row).label(note(adjunct.as_str()));
+        if has_adverbials {
+            let row = clause.phrases.len();
+            grid.left(ui, row).label(note(clause.bare_adjuncts.join(" · ")));
             grid.join_dashed(ui, row, targets.len());
-            targets.push(Target::Outside(note("adjunct")));
+            targets.push(Target::Outside(note("adverbial")));
         }
 
         for (row, target) in targets.into_iter().enumerate() {
@@ -147,9 +154,9 @@ impl ClauseCard<'_> {
 
     fn show_slot(&self, ui: &mut Ui, reading: &Reading, number: usize) {
         let slot = &reading.frame.slots[number];
-        let is_empty = !reading.placements.contains(&Placement::Slot(number));
+        let filler = reading.placements.iter().position(|&placement| placement == Placement::Slot(number));
         let markers: Vec<Marker> = slot.markers.iter().map(|marker| marker.as_str().into()).collect();
-        marker_chip(ui, &markers, self.view.language()).outlined(is_empty).show(ui);
+        marker_chip(ui, &markers, self.view.language()).outlined(filler.is_none()).show(ui);
 
         if !slot.roles.is_empty() {
             ui.label(deep_case(&slot.roles));
@@ -158,8 +165,15 @@ impl ClauseCard<'_> {
         if let Some(own) = own.filter(|own| !reading.frame.codes.is_empty() && !markers.contains(own)) {
             ui.label(note(format!("the entry's {own}")).italics());
         }
-        if is_empty {
-            ui.label(note("not expressed").italics());
+        let phrases = &self.selection().clause.phrases;
+        let remark = match filler.map(|place| phrases[place].presence) {
+            None => Some("not expressed"),
+            Some(Presence::Shared) => Some("shared"),
+            Some(Presence::Relative) => Some("head noun"),
+            Some(_) => None,
+        };
+        if let Some(remark) = remark {
+            ui.label(note(format!("({remark})")).italics());
         }
         if let Some(argument) = &slot.argument {
             ui.label(note(argument.filling(self.view.lexicon.thesaurus())));
@@ -222,46 +236,4 @@ impl Grid {
         let stroke = Stroke::new(1.0, colors(ui).weak);
         ui.painter().extend(Shape::dashed_line(&self.curve(from, to, stroke).flatten(Some(0.2)), stroke, 4.0, 3.0));
     }
-}
-
-/// A phrase as a button, whose menu gives it to another clause. `owner` is `None` for one that no clause has.
-pub fn phrase_menu(
-    ui: &mut Ui,
-    sentence: &Sentence,
-    owner: Option<usize>,
-    phrase: &Phrase,
-    corrections: &mut Corrections,
-) {
-    let surface = |place: usize| &sentence.clauses[place].clause.surface;
-    let text = format!("{}{}", phrase.noun, phrase.particle);
-    let name = owner.map_or(format!("Phrase {text}"), |owner| format!("Phrase {text} of {}", surface(owner)));
-    let (label, help) = match phrase.presence {
-        Presence::Shared => (RichText::new(&text).italics(), "is shared with a later clause"),
-        Presence::Relative => (RichText::new(&text).italics(), "is the noun that this clause modifies"),
-        _ => (RichText::new(&text), "can be given to another clause"),
-    };
-    let button = ui.add(Button::new(label).truncate()).named(name).on_hover_text(format!("{text} {help}"));
-    open_by_arrow(&button);
-
-    egui::Popup::menu(&button).show(|ui| {
-        let others =
-            (0..sentence.clauses.len()).filter(|&place| !phrase.is_head() && !sentence.has_phrase(place, phrase));
-        let mut is_taken_out = false;
-        for place in others.clone() {
-            if ui.button(format!("Move to {}", surface(place))).clicked() {
-                corrections.insert(place, sentence.with_phrase(place, phrase).into());
-                is_taken_out = true;
-            }
-        }
-
-        let Some(owner) = owner else { return };
-        for place in others {
-            if ui.button(format!("Share with {}", surface(place))).clicked() {
-                corrections.insert(place, sentence.with_phrase(place, phrase).into());
-            }
-        }
-        if ui.button("Take out of this clause").clicked() || is_taken_out {
-            corrections.insert(owner, sentence.without_phrase(owner, phrase).into());
-        }
-    });
 }

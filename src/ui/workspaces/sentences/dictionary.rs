@@ -7,7 +7,7 @@ use crate::selection::Ipadic;
 use crate::ui::dialogs::PathField;
 use crate::ui::view::View;
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{bold, empty_state, note, progress_bar};
+use crate::ui::widgets::{bold, busy_state, empty_state, note, progress_bar};
 use egui::{RichText, Ui};
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -63,8 +63,12 @@ impl Dictionary {
     pub fn show_progress(&self, ui: &mut Ui) {
         let Some(progress) = self.job.as_ref().map(Job::progress) else { return };
         let stage = progress.stage();
-        let title = if stage.is_empty() { "Loading the Japanese dictionary" } else { &stage };
-        empty_state(ui, title, "You can work elsewhere meanwhile.", |ui| progress_bar(ui, title, progress.fraction()));
+        if stage.is_empty() {
+            return busy_state(ui, "Loading the Japanese dictionary");
+        }
+        empty_state(ui, &stage, "You can work elsewhere meanwhile.", |ui| {
+            progress_bar(ui, &stage, progress.fraction())
+        });
         ui.ctx().request_repaint_after_secs(SECONDS_BETWEEN_PROGRESS_UPDATES);
     }
 

@@ -7,6 +7,7 @@ mod corpus;
 mod dictionary;
 mod japanese;
 mod kept;
+mod phrase;
 mod readings;
 mod sentence;
 mod steps;
@@ -63,14 +64,13 @@ impl Workspace for SentencesWorkspace {
         } else {
             self.tab = Tab::Corpus;
         }
-        if self.tab == Tab::Corpus {
-            return self.corpus.show(ui, view);
-        }
-
-        let Some(selector) = self.selector(ui, view) else { return };
         match self.tab {
-            Tab::Sentence => self.sentence.show(ui, view, &selector, &mut self.dictionary),
-            Tab::Corpus => {}
+            Tab::Sentence => {
+                if let Some(selector) = self.selector(ui, view) {
+                    self.sentence.show(ui, view, &selector, &mut self.dictionary);
+                }
+            }
+            Tab::Corpus => self.corpus.show(ui, view),
             Tab::Codes => self.codes.show(ui, view),
             Tab::Voice => voice::show_voice_codes(ui, view),
         }

@@ -2,7 +2,7 @@
 
 use super::steps::show_steps;
 use super::terms::show_terms;
-use crate::lexicon::{Clause, Details};
+use crate::lexicon::{Clause, Details, PartOfSpeech};
 use crate::lists::sorted_set;
 use crate::selection::{Reading, Selection, Selector, attach, deep_case, draft};
 use crate::text::{counted, join};
@@ -26,6 +26,10 @@ pub fn show_readings<'a>(
     selector: &Selector,
     selection: &'a Selection,
 ) -> Option<&'a Reading> {
+    // A noun with the copula needs no frame, and its card says what it is.
+    if selection.clause.part_of_speech == PartOfSpeech::Noun && selection.readings.is_empty() {
+        return None;
+    }
     if let Some(problem) = selector.explain(selection) {
         theme::card(ui).show(ui, |ui| {
             ui.label(RichText::new(problem).color(colors(ui).warning));

@@ -1,19 +1,20 @@
 //! A typed or pasted text: its sentences, and the clauses of the open one.
 
 use super::analysis::{Analysis, Corrections, Paragraph};
-use super::clause::{ClauseCard, phrase_menu};
+use super::clause::ClauseCard;
 use super::dictionary::Dictionary;
 use super::japanese;
 use super::kept::{TestList, keep_test, show_expectation};
+use super::phrase::phrase_menu;
 use super::readings::show_readings;
 use crate::document::{Derived, Memo, Shared};
-use crate::lexicon::{Clause, Step, TestSentence};
+use crate::lexicon::{Step, TestSentence};
 use crate::selection::{Selection, Selector};
 use crate::text::{Text, counted};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Named, SHORT_ROW, labelled, list_row, note, page, short_list, text_area, text_field, two_sides, weak,
+    Named, SHORT_ROW, bold, labelled, list_row, note, page, short_list, text_area, text_field, two_sides, weak,
 };
 use egui::text::LayoutJob;
 use egui::{FontId, Stroke, TextFormat, Ui};
@@ -23,9 +24,10 @@ pub const SENTENCE_FIELD: &str = "Japanese sentence";
 
 const LIST_WIDTH: f32 = 320.0;
 const MAX_PAGE_WIDTH: f32 = 1000.0;
-/// A longer text scrolls in its box, and so does a longer list of sentences.
+/// A longer text scrolls in its box.
 const MAX_FIELD_HEIGHT: f32 = 72.0;
-const MAX_SENTENCE_ROWS: usize = 4;
+/// Of the side's height, for the list of sentences. The tests have the rest.
+const SENTENCES_SHARE: f32 = 0.55;
 
 /// The text to analyse.
 #[derive(Clone, Default, PartialEq)]
@@ -54,6 +56,8 @@ pub struct SentenceTab {
     input: Option<Input>,
     /// `None` until the input has been analysed.
     open: Option<Open>,
+    /// The open clause has just changed, and its card may be out of view.
+    scrolls_to_clause: bool,
     /// By the text of their sentence, so that they outlast edits to the others.
     corrections: FxHashMap<Text, Corrections>,
     paragraph: Derived<(Shared<Selector>, Text), Paragraph>,
@@ -84,6 +88,7 @@ impl SentenceTab {
         }
 
         theme::side_list(ui, "test sentences", LIST_WIDTH).show(ui, |ui| {
+            self.show_sentences(ui);
             if let Some(test) = self.tests.show(ui, view, selector) {
                 self.open(Input::of_test(&test));
             }
@@ -96,6 +101,33 @@ impl SentenceTab {
         });
     }
 
+    /// Those of the text, if it has several.
+    fn show_sentences(&mut self, ui: &mut Ui) {
+        let has_text = self.input.as_ref().is_some_and(|input| !input.text.trim().is_empty());
+        let Some(paragraph) = self.paragraph.latest().filter(|own| has_text && own.sentences.len() > 1) else { return };
+        let count = paragraph.sentences.len();
+        ui.take_available_width();
+        let heading = |ui: &mut Ui| drop(ui.label(bold(counted(count, "sentence"))));
+        two_sides(ui, heading, |ui| drop(ui.label(note("clauses that fit"))));
+
+        let rows = ((ui.available_height() * SENTENCES_SHARE / SHORT_ROW) as usize).max(1);
+        short_list(ui, "Sentences of the text", count, rows, |ui, place| {
+            let sentence = &paragraph.sentences[place];
+            let (fitted, all) = (paragraph.fitted[place], sentence.clauses.len());
+            let color = if fitted == all { colors(ui).weak } else { colors(ui).warning };
+            let share = |ui: &mut Ui| {
+                let name = format!("{fitted} of {} fit", counted(all, "clause"));
+                ui.label(note(format!("{fitted} of {all}")).color(color)).named(name);
+            };
+            let contents = |ui: &mut Ui| two_sides(ui, |ui| drop(ui.label(sentence.text.as_str())), share);
+            let is_open = self.open.is_some_and(|open| open.sentence == place);
+            if list_row(ui, SHORT_ROW, is_open, &format!("Sentence {}", place + 1), contents).clicked() {
+                self.open = Some(Open { sentence: place, clause: sentence.main_place() });
+            }
+        });
+        ui.separator();
+    }
+
     fn show_text(&mut self, ui: &mut Ui, view: &View, selector: &Shared<Selector>) {
         let mut input = self.input.clone().unwrap_or_default();
         if let Some(text) = show_text_field(ui, &input.text) {
@@ -105,6 +137,9 @@ impl SentenceTab {
         if input.text.trim().is_empty() {
             self.tests.open = None;
             ui.label(weak("Type or paste Japanese text, to see its clauses and which frames fit them."));
+            if ui.link("Try an example").clicked() {
+                self.open(Input { text: japanese::EXAMPLE.into(), segmentation: Text::default() });
+            }
             return;
         }
 
@@ -119,9 +154,6 @@ impl SentenceTab {
         let kept_open = self.open.filter(|open| open.sentence < paragraph.sentences.len());
         let Some(mut open) = kept_open.or_else(|| self.arrive(&paragraph, segmentation)) else { return };
 
-        if paragraph.sentences.len() > 1 {
-            show_sentences(ui, &paragraph, &mut open);
-        }
         self.show_sentence(ui, view, &paragraph, &mut open);
         self.open = is_current.then_some(open);
     }
@@ -142,16 +174,8 @@ impl SentenceTab {
         let analysis = self.analysis.get(key, || Analysis::new(paragraph, open.sentence, &corrections));
         open.clause = open.clause.min(analysis.sentence.main_place());
 
-        if analysis.clauses.len() > 1 {
+        if analysis.clauses.len() > 1 || paragraph.sentences.len() > 1 {
             ui.label(marked_sentence(ui, view, &analysis.clauses[open.clause].selection));
-        }
-        let selector = &*paragraph.selector;
-        let opened = open.clause;
-        for place in 0..analysis.clauses.len() {
-            let card = ClauseCard { view, selector, analysis, place, is_open: place == opened };
-            if ui.push_id(place, |ui| card.show(ui, &mut corrections)).inner {
-                open.clause = place;
-            }
         }
         if !analysis.sentence.loose.is_empty() {
             ui.horizontal_wrapped(|ui| {
@@ -162,7 +186,24 @@ impl SentenceTab {
             });
         }
 
-        show_open_clause(ui, view, selector, analysis, opened, &mut corrections);
+        let selector = &*paragraph.selector;
+        let opened = open.clause;
+        let scrolls = std::mem::take(&mut self.scrolls_to_clause);
+        for place in 0..analysis.clauses.len() {
+            let card = ClauseCard { view, selector, analysis, place, is_open: place == opened };
+            let shown = ui.push_id(place, |ui| card.show(ui, &mut corrections));
+            if shown.inner {
+                (open.clause, self.scrolls_to_clause) = (place, true);
+            }
+            if place == opened {
+                if scrolls {
+                    ui.scroll_to_rect(shown.response.rect.expand2(egui::vec2(0.0, 3.0 * SHORT_ROW)), None);
+                }
+                show_open_clause(ui, view, selector, analysis, opened, &mut corrections);
+                ui.add_space(8.0);
+            }
+        }
+
         self.tests.open = analysis.clauses[opened].test;
         if !corrections.is_empty() {
             self.corrections.insert(text.clone(), corrections);
@@ -183,18 +224,6 @@ fn show_text_field(ui: &mut Ui, text: &str) -> Option<Text> {
     let scrolled = egui::ScrollArea::vertical().id_salt("text").min_scrolled_height(0.0).max_height(MAX_FIELD_HEIGHT);
     let is_changed = theme::card(ui).inner_margin(8).show(ui, |ui| scrolled.show(ui, field).inner).inner;
     is_changed.then(|| text.into())
-}
-
-fn show_sentences(ui: &mut Ui, paragraph: &Paragraph, open: &mut Open) {
-    short_list(ui, "Sentences of the text", paragraph.sentences.len(), MAX_SENTENCE_ROWS, |ui, place| {
-        let sentence = &paragraph.sentences[place];
-        let fitted = format!("{} of {} fit", paragraph.fitted[place], counted(sentence.clauses.len(), "clause"));
-        let contents =
-            |ui: &mut Ui| two_sides(ui, |ui| drop(ui.label(sentence.text.as_str())), |ui| drop(ui.label(note(fitted))));
-        if list_row(ui, SHORT_ROW, place == open.sentence, &format!("Sentence {}", place + 1), contents).clicked() {
-            *open = Open { sentence: place, clause: sentence.main_place() };
-        }
-    });
 }
 
 /// The sentence, with one clause's predicate and phrases underlined in the colours of their cases.
@@ -239,15 +268,20 @@ fn show_open_clause(
         None if clause.correction.is_empty() => clause.selection.clause.segmentation(),
         None => clause.correction.to_string(),
     };
-    let help = "To retype the clause, put spaces between the words and a hyphen before each particle";
+    let help = "Spaces between the words, and a hyphen before each particle";
     if let Some(edited) = labelled(ui, "Read as", |ui| text_field(ui, "Segmentation", &shown, help)) {
         corrections.insert(place, edited.value);
     }
 
+    let advice = if analysis.clauses.len() > 1 {
+        "To correct it, drag a phrase to another clause or open its menu. Or retype it here, as noun-particle."
+    } else {
+        "To correct it, retype it here, with spaces between the words and a hyphen before each particle."
+    };
     let is_corrected = analysis.clauses.iter().any(|clause| !clause.correction.is_empty());
     two_sides(
         ui,
-        |ui| drop(ui.label(weak(help).small())),
+        |ui| drop(ui.label(weak(advice).small())),
         |ui| {
             if is_corrected && ui.link("Undo the corrections").clicked() {
                 // An empty one also sets aside what a test has kept.
