@@ -114,10 +114,11 @@ impl<'a> Seen<'a> {
     }
 }
 
-/// Moves each group down for every earlier one with its change. Verdicts count too, or each would bring it up again.
-pub fn vary(groups: Vec<Group>, rows: &[Row]) -> Vec<Group> {
+/// Moves each group down for every earlier one with its change. The rows that she has judged count too, or each
+/// verdict would bring the change up again. What others have judged is still new to her.
+pub fn vary(groups: Vec<Group>, rows: &[Row], is_hers: impl Fn(&Row) -> bool) -> Vec<Group> {
     let mut seen = Seen::default();
-    for row in rows.iter().filter(|row| row.label.is_some()) {
+    for row in rows.iter().filter(|row| row.label.is_some() && is_hers(row)) {
         seen.add(row);
     }
 
@@ -178,16 +179,17 @@ mod tests {
 
     #[test]
     fn another_type_comes_early_if_it_is_nearly_as_likely() {
-        let order = |last, judged: usize| {
+        let order = |last, judged: usize, is_hers: bool| {
             let (_, mut rows) = rows([0.95, 0.94, 0.93, 0.92, last], 0);
             for row in &mut rows[..judged] {
                 row.label = Some(Label::Ok);
             }
-            listed(&vary((judged..5).map(|place| Group::from_buf([place])).collect(), &rows)).concat()
+            listed(&vary((judged..5).map(|place| Group::from_buf([place])).collect(), &rows, |_| is_hers)).concat()
         };
-        assert_eq!(order(0.9, 0), [0, 4, 1, 2, 3]);
-        assert_eq!(order(0.9, 1), [4, 1, 2, 3]);
-        assert_eq!(order(0.5, 0), [0, 1, 2, 3, 4]);
+        assert_eq!(order(0.9, 0, true), [0, 4, 1, 2, 3]);
+        assert_eq!(order(0.9, 1, true), [4, 1, 2, 3]);
+        assert_eq!(order(0.9, 1, false), [1, 4, 2, 3]);
+        assert_eq!(order(0.5, 0, true), [0, 1, 2, 3, 4]);
     }
 
     #[test]
@@ -198,6 +200,6 @@ mod tests {
         changes.push(SlotChange::Kept(vec!["に".into()]));
         candidate.pattern = changes.into();
         rows[1].candidate = candidate.into();
-        assert_eq!(listed(&vary(singles(&[0, 1, 2, 3, 4]), &rows)).concat(), [0, 4, 1, 2, 3]);
+        assert_eq!(listed(&vary(singles(&[0, 1, 2, 3, 4]), &rows, |_| true)).concat(), [0, 4, 1, 2, 3]);
     }
 }

@@ -5,7 +5,7 @@ use super::histogram::Histogram;
 use crate::alternation::grouping::{Group, group, singles, vary};
 use crate::alternation::{Rank, Rankings, Row};
 use crate::document::Shared;
-use crate::lexicon::{Lexicon, Link};
+use crate::lexicon::{Annotator, Lexicon, Link};
 use crate::text::search_key;
 use egui::Id;
 use rustc_hash::FxHashMap;
@@ -39,7 +39,7 @@ pub struct FilteredRows {
 }
 
 impl FilteredRows {
-    pub fn new(rankings: &Shared<Rankings>, filter: &Filter, lexicon: &Lexicon) -> Self {
+    pub fn new(rankings: &Shared<Rankings>, filter: &Filter, lexicon: &Lexicon, annotator: &Annotator) -> Self {
         let rows = &rankings.ranking(filter.rank).rows;
         let key = search_key(filter.word.trim());
         let mut places: Vec<usize> =
@@ -55,7 +55,9 @@ impl FilteredRows {
         places.retain(|&place| filter.passes_cutoff(&rows[place]));
         let mut cards = if filter.joins_alike() { group(rows, &places, lexicon) } else { singles(&places) };
         if filter.is_varied && filter.rank == Rank::Learned {
-            cards = vary(cards, rows);
+            let is_hers =
+                |row: &Row| lexicon.verdicts_on(row.link()).iter().any(|verdict| verdict.annotator == *annotator);
+            cards = vary(cards, rows, is_hers);
         }
 
         let positions = Shared::new(Positions::new(&cards, rows));

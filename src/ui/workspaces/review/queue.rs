@@ -171,7 +171,8 @@ impl Queue {
             let rankings = rankings.clone();
             let filter = self.filter.clone();
             let lexicon = view.lexicon.clone();
-            move || FilteredRows::new(&rankings, &filter, &lexicon)
+            let annotator = view.annotator.clone();
+            move || FilteredRows::new(&rankings, &filter, &lexicon, &annotator)
         });
         if let Some(latest) = self.filtering.latest()
             && self.list.as_ref() != Some(latest)
