@@ -60,7 +60,7 @@ pub use memory::remember;
 pub use noun::unknown_noun;
 pub use own_fields::{OwnCells, cell_editor};
 pub use picker::{class_picker, picker, word_picker};
-pub use placeholders::{busy_state, empty_state, progress_bar};
+pub use placeholders::{busy_state, empty_state, no_words_state, offer, offer_workspace, progress_bar};
 pub use restrictions::restrictions_field;
 pub use results::{export_menu, percent, report_table, report_table_under};
 pub use scripts::{text_area, text_box};

@@ -12,7 +12,9 @@ use crate::text::counted;
 use crate::ui::dialogs::WriteFile;
 use crate::ui::dialogs::import::ReadFiles;
 use crate::ui::view::{Action, Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{choice, empty_state, focus_later, more_menu, page, primary_button, right_aligned, theme};
+use crate::ui::widgets::{
+    choice, empty_state, focus_later, more_menu, offer, offer_workspace, page, primary_button, right_aligned, theme,
+};
 use egui::Ui;
 use egui_phosphor::regular as icon;
 use handover::Handover;
@@ -262,6 +264,20 @@ impl EvaluateWorkspace {
 }
 
 fn show_no_sample(ui: &mut Ui, view: &View) {
+    let lexicon = view.lexicon;
+    let has_no_candidates = view.current_rankings().is_some_and(|rankings| rankings.learned.rows.is_empty());
+    let has_other_claims = !lexicon.settings().corpora.is_empty()
+        || !lexicon.corpus().cases.is_empty()
+        || !lexicon.lattice().concepts.classes.is_empty();
+    if has_no_candidates && !has_other_claims {
+        let advice = "A sample is drawn from the candidate alternations, or from what a corpus shows. \
+            This lexicon has neither.";
+        return empty_state(ui, "Nothing to evaluate yet", advice, |ui| {
+            offer_workspace(ui, view, WorkspaceId("Review"));
+            offer(ui, view, Command::AddCorpus);
+        });
+    }
+
     let advice = "Draw some candidates at random, label them blind, and read off how accurate the extraction is.";
     empty_state(ui, "No evaluation sample yet", advice, |ui| {
         if ui.add(primary_button(ui, Command::DrawSample.label())).clicked() {

@@ -17,12 +17,11 @@ mod word;
 mod word_fields;
 
 use crate::ids::fresh_id;
-use crate::import::dictionary;
 use crate::lexicon::{Edit, FrameId, Lexicon, Step, Word, WordId};
 use crate::query::Hit;
 use crate::ui::dialogs::BulkEdit;
 use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs};
-use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, empty_state, focus_later, page, primary_button, theme};
+use crate::ui::widgets::{FIRST_FIELD_OF_SENSE, focus_later, no_words_state, page, theme};
 use drafts::Undecided;
 use egui_phosphor::regular as icon;
 use list::WordList;
@@ -120,7 +119,7 @@ impl Workspace for LexiconWorkspace {
 
         theme::canvas(ui).show(ui, |ui| match self.selected_word(view.lexicon) {
             Some(word) => page(ui, &word.id, MAX_PAGE_WIDTH, |ui| self.show_word(ui, view, word)),
-            None => show_empty_lexicon(ui, view),
+            None => no_words_state(ui, view, "Add the first one, or bring in a spreadsheet or a treebank."),
         });
     }
 
@@ -318,16 +317,4 @@ impl LexiconWorkspace {
         self.missing_frame = None;
         self.sense_editor = SenseEditor::default();
     }
-}
-
-fn show_empty_lexicon(ui: &mut egui::Ui, view: &View) {
-    let advice = "Add the first one, or bring in a dictionary from a table.";
-    empty_state(ui, "This lexicon has no words yet", advice, |ui| {
-        if ui.add(primary_button(ui, "Add a word")).clicked() {
-            view.run(Command::NewWord);
-        }
-        if ui.button(Command::Import(&dictionary::SOURCE).label()).clicked() {
-            view.run(Command::Import(&dictionary::SOURCE));
-        }
-    });
 }

@@ -9,7 +9,10 @@ use crate::problems::{Problem, check};
 use crate::text::{counted, thousands};
 use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, View, Workspace, WorkspaceId};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{Cursor, Named, busy_state, check_box, choice, empty_state, two_line_row, two_sides, weak};
+use crate::ui::widgets::{
+    Cursor, Named, busy_state, check_box, choice, empty_state, no_words_state, offer_workspace, two_line_row,
+    two_sides, weak,
+};
 use card::show_problem;
 use egui::{Response, RichText, Ui};
 use egui_phosphor::regular as icon;
@@ -57,9 +60,14 @@ impl Workspace for ProblemsWorkspace {
 
         theme::canvas(ui).show(ui, |ui| match listed.get(self.cursor.place) {
             Some(&place) => show_problem(ui, view, &report, place),
+            None if view.lexicon.word_order().is_empty() => {
+                no_words_state(ui, view, "Once it has some, their inconsistencies are listed here.");
+            }
             None => {
                 let advice = "Problems appear as alternations are accepted and entries change.";
-                empty_state(ui, "Nothing to repair here", advice, |_| {});
+                empty_state(ui, "Nothing to repair here", advice, |ui| {
+                    offer_workspace(ui, view, WorkspaceId("Review"))
+                });
             }
         });
     }

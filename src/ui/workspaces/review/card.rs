@@ -1,17 +1,17 @@
 //! The card: one link, with all that is needed to judge it.
 
-use super::ReviewWorkspace;
 use super::explanation::{Comparison, show_reasons};
 use super::remap::Remap;
 use super::types::type_name_field;
-use crate::alternation::{Candidate, Rankings, Row, slot_terms};
+use super::{ReviewWorkspace, Tab};
+use crate::alternation::{Candidate, Rankings, Row, Scope, slot_terms};
 use crate::document::Shared;
 use crate::lexicon::{FrameId, Link, Obstacle, Status};
 use crate::text::counted;
-use crate::ui::view::{Command, View};
+use crate::ui::view::{Action, Command, View, WorkspaceId};
 use crate::ui::widgets::{
-    Chip, Diagram, bold, busy_state, disclosure, empty_state, frame_link, link_row, note, page, pattern_line, percent,
-    section, status_chip, theme, title_bar, two_sides, weak,
+    Chip, Diagram, bold, busy_state, disclosure, empty_state, frame_link, link_row, no_words_state, note,
+    offer_workspace, page, pattern_line, percent, section, status_chip, theme, title_bar, two_sides, weak,
 };
 use egui::Ui;
 
@@ -83,9 +83,7 @@ impl ReviewWorkspace {
                 }
             });
         } else if rankings.ranking(self.queue.filter.rank).rows.is_empty() {
-            let advice = "Candidates are pairs of frames whose words have related stems and whose restrictions match. \
-                Add such frames, or set Compare to all words.";
-            empty_state(ui, "No alternations found", advice, |_| {});
+            self.show_no_candidates(ui, view);
         } else {
             let advice = "Choose another verdict in the filter to look at earlier decisions.";
             empty_state(ui, "Nothing is left to review", advice, |ui| {
@@ -94,6 +92,23 @@ impl ReviewWorkspace {
                 }
             });
         }
+    }
+
+    fn show_no_candidates(&mut self, ui: &mut Ui, view: &View) {
+        if view.lexicon.word_order().is_empty() {
+            return no_words_state(ui, view, "Alternations are found between the frames of its verbs.");
+        }
+
+        let advice = "An alternation needs two frames of one verb, or of two verbs that are related, as by an affix.";
+        empty_state(ui, "No alternations found", advice, |ui| {
+            offer_workspace(ui, view, WorkspaceId("Lexicon"));
+            if ui.button("Add an affix").clicked() {
+                self.tab = Tab::Affixes;
+            }
+            if view.document.scores().scope() == Scope::Stem && ui.button("Compare all words").clicked() {
+                view.act(Action::SetScope(Scope::All));
+            }
+        });
     }
 
     fn show_diagram(&mut self, ui: &mut Ui, view: &View, comparison: &Comparison) {

@@ -12,8 +12,7 @@ use crate::text::Text;
 use crate::translation::{Translation, Translator};
 use crate::ui::view::{Command, Commands, Descriptor, Place, Tabs, View, Workspace, WorkspaceId, tabs};
 use crate::ui::widgets::{
-    busy_state, choice, column, empty_state, focus_later, page, primary_button, right_aligned, text_field, theme,
-    unknown_noun, weak,
+    busy_state, choice, column, empty_state, focus_later, page, right_aligned, text_field, theme, unknown_noun, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -205,15 +204,21 @@ impl TranslateWorkspace {
 }
 
 fn show_empty(ui: &mut Ui, view: &View) {
-    let advice = "Translation needs senses of two languages attached to the concepts of a lattice.";
+    let has_second_language = view.lexicon.settings().languages.len() > 1;
+    let advice = if has_second_language {
+        "Translation needs senses of two languages that are attached to the concepts of a lattice."
+    } else {
+        "Translation needs words of a second language, and a lattice of concepts that the senses of both are attached to."
+    };
     empty_state(ui, "Nothing to translate between", advice, |ui| {
-        if ui.add(primary_button(ui, "Go to the lattice")).clicked() {
+        if !has_second_language && ui.button("Add a language…").clicked() {
+            view.run(Command::Settings);
+        }
+        if ui.button("Go to the lattice").clicked() {
             view.go(Place::Lattice);
         }
-
-        let import = Command::Import(&wordnet::SOURCE);
-        if ui.button(import.label()).clicked() {
-            view.run(import);
+        if ui.button("Start a new lexicon from a wordnet…").clicked() {
+            view.run(Command::Import(&wordnet::SOURCE));
         }
     });
 }

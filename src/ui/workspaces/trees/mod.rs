@@ -314,8 +314,8 @@ impl TreesWorkspace {
 
     fn show_empty(&self, ui: &mut Ui, view: &View) {
         if view.lexicon.corpus().cases.is_empty() {
-            let advice = "Trees are learned from uses of verbs, each with its translation or sense.";
-            empty_state(ui, "This lexicon has no corpus", advice, |ui| {
+            let advice = "A tree is learned from a table of uses of a verb, each with its translation or sense.";
+            empty_state(ui, "Nothing to learn trees from", advice, |ui| {
                 if ui.add(primary_button(ui, Command::ImportCorpus.label())).clicked() {
                     view.run(Command::ImportCorpus);
                 }

@@ -7,7 +7,7 @@ use crate::text::{counted, thousands};
 use crate::ui::view::{Place, View, WorkspaceId};
 use crate::ui::widgets::graph::{GraphEvent, Side};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{Named, busy_state, empty_state, note, page, primary_button, truncated, two_sides};
+use crate::ui::widgets::{Named, busy_state, empty_state, note, offer_workspace, page, truncated, two_sides};
 use egui::Ui;
 
 const MAX_DETAILS_WIDTH: f32 = 860.0;
@@ -96,11 +96,7 @@ impl ComputedView {
                 "Lexicon",
             ),
         };
-        empty_state(ui, title, advice, |ui| {
-            if ui.add(primary_button(ui, &format!("Go to {workspace}"))).clicked() {
-                view.go(Place::Workspace(WorkspaceId(workspace)));
-            }
-        });
+        empty_state(ui, title, advice, |ui| offer_workspace(ui, view, WorkspaceId(workspace)));
     }
 }
 

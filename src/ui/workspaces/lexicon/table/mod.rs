@@ -25,7 +25,7 @@ use crate::table::{Block, Column, Listing, Position, Row, Sheet};
 use crate::text::Text;
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, two_sides};
+use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, offer, two_sides};
 use editor::CellEditor;
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -235,7 +235,7 @@ impl Table {
             empty_state(ui, "The query cannot be read", fault, |_| {});
         } else if listing.total == 0 {
             let title = format!("This lexicon has no {}s yet", listing.choice.level.name());
-            empty_state(ui, &title, "Add a word, or import a dictionary from the File menu.", |_| {});
+            empty_state(ui, &title, "Add a word, and then its senses.", |ui| offer(ui, view, Command::NewWord));
         } else if listing.rows.is_empty() {
             empty_state(ui, "No row fits", "Shorten the search, or take a filter away.", |_| {});
         } else {
