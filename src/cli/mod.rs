@@ -35,11 +35,14 @@ type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(name = "framewright", version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// The lexicon to edit [default: the last one used, or the built-in sample]
+    /// The lexicon to edit, or a file to import [default: the start page]
     file: Option<PathBuf>,
-    /// Open the built-in sample
+    /// Open the built-in Japanese sample
     #[arg(long, conflicts_with = "file")]
     sample: bool,
+    /// Open the built-in English sample
+    #[arg(long, conflicts_with_all = ["file", "sample"])]
+    english_sample: bool,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -68,7 +71,7 @@ enum Command {
     Select(select::Arguments),
     /// Merge two versions of a lexicon into OURS, as a git merge driver
     Merge(merge::Arguments),
-    /// Write the built-in sample, its tables and its corpus to a folder
+    /// Write a built-in sample, its tables and its corpus to a folder
     Sample(sample::Arguments),
     /// Print a script that completes these commands in a shell
     Completions { shell: clap_complete::Shell },
@@ -100,7 +103,7 @@ pub fn run() -> ExitCode {
         Some(Command::Sample(arguments)) => sample::run(&arguments),
         Some(Command::Completions { shell }) => completions(shell),
         Some(Command::DesktopEntry(arguments)) => desktop::run(&arguments),
-        None => open_window(arguments.file, arguments.sample),
+        None => open_window(arguments),
     };
 
     for warning in &report.warnings {
@@ -122,17 +125,18 @@ pub fn run() -> ExitCode {
 }
 
 #[cfg(feature = "gui")]
-fn open_window(file: Option<PathBuf>, sample: bool) -> Outcome {
-    use crate::ui::Start;
-    crate::ui::run(match file {
+fn open_window(arguments: Arguments) -> Outcome {
+    use crate::ui::{BuiltInSample, Start};
+    crate::ui::run(match arguments.file {
         Some(path) => Start::File(path),
-        None if sample => Start::Sample,
-        None => Start::LastUsed,
+        None if arguments.english_sample => Start::Sample(BuiltInSample::English),
+        None if arguments.sample => Start::Sample(BuiltInSample::Japanese),
+        None => Start::Page,
     })
 }
 
 #[cfg(not(feature = "gui"))]
-fn open_window(_: Option<PathBuf>, _: bool) -> Outcome {
+fn open_window(_: Arguments) -> Outcome {
     Err("this build has no window. `framewright --help` lists the subcommands".into())
 }
 

@@ -1,18 +1,24 @@
 use super::{Outcome, say};
 use crate::formats::table::Delimiter;
 use crate::formats::{self, Error, Export, write_atomically};
-use crate::lexicon::Edit;
+use crate::lexicon::{Edit, Lexicon};
 use crate::lists::sorted_set;
 use crate::text::join;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Where to write them. It is made if need be
     folder: PathBuf,
+    /// Write the English sample in place of the Japanese one
+    #[arg(long)]
+    english: bool,
 }
 
-pub fn run(Arguments { folder }: &Arguments) -> Outcome {
+/// The name of each file, with its text.
+type Files = Vec<(&'static str, String)>;
+
+fn japanese_files() -> Outcome<Files> {
     // Tables cannot carry the lattice, so they leave out the words that are attached to it.
     let mut sample = formats::sample();
     let attached = sorted_set(
@@ -20,14 +26,35 @@ pub fn run(Arguments { folder }: &Arguments) -> Outcome {
     );
     Edit::Several(String::new(), attached.into_iter().map(Edit::DeleteWord).collect()).apply(&mut sample)?;
 
-    let table = |export: Export| export.text(&sample, Delimiter::Tab);
-    let files = [
-        ("sample.ron", formats::SAMPLE.to_owned()),
+    let mut files = vec![("sample.ron", formats::SAMPLE.to_owned())];
+    files.extend(tables(&sample)?);
+    files.push(("corpus.txt", include_str!("../../sample_lexicons/corpus.txt").to_owned()));
+    Ok(files)
+}
+
+fn english_files(folder: &Path) -> Outcome<Files> {
+    // The tables are to look like a dictionary of one language, so they leave out the Spanish words.
+    let mut sample = formats::english_sample(folder);
+    let spanish = sample.words().filter(|word| word.language.is_some()).map(|word| Edit::DeleteWord(word.id.clone()));
+    Edit::Several(String::new(), spanish.collect()).apply(&mut sample)?;
+
+    let mut files = vec![(formats::ENGLISH_SAMPLE_FILE, formats::ENGLISH_SAMPLE.to_owned())];
+    files.extend(tables(&sample)?);
+    files.push((formats::ENGLISH_CORPUS_FILE, formats::ENGLISH_CORPUS.to_owned()));
+    Ok(files)
+}
+
+fn tables(sample: &Lexicon) -> Outcome<Files> {
+    let table = |export: Export| export.text(sample, Delimiter::Tab);
+    Ok(vec![
         ("frames.tsv", table(Export::Frames)?),
         ("thesaurus.tsv", table(Export::Thesaurus)?),
         ("nouns.tsv", table(Export::Nouns)?),
-        ("corpus.txt", include_str!("../../sample_lexicons/corpus.txt").to_owned()),
-    ];
+    ])
+}
+
+pub fn run(Arguments { folder, english }: &Arguments) -> Outcome {
+    let files = if *english { english_files(folder)? } else { japanese_files()? };
 
     // The user may have worked on an earlier copy, or have a frames.tsv of their own.
     for (name, text) in &files {

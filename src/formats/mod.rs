@@ -11,6 +11,7 @@ mod diagnostic;
 #[cfg(test)]
 mod exchange_tests;
 mod export;
+mod file_kind;
 mod html;
 pub mod lift;
 pub mod native;
@@ -36,7 +37,11 @@ pub use bad_rows::BadRows;
 pub use decode::Source;
 pub use diagnostic::{Diagnostic, Error, Report};
 pub use export::{Export, save_export};
-pub use sample::{SAMPLE, sample};
+pub use file_kind::FileKind;
+pub use sample::{
+    ENGLISH_CORPUS, ENGLISH_CORPUS_FILE, ENGLISH_SAMPLE, ENGLISH_SAMPLE_FILE, SAMPLE, english_sample, sample,
+    translated_sample, unpack_english_corpus,
+};
 
 pub fn has_extension(path: &std::path::Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))

@@ -3,7 +3,7 @@
 use super::{ImportSource, Input, InputKind, Request, Setting};
 use crate::drafting::{self, Draft, Drafter, LEAST_COUNT};
 use crate::formats::treebank::{self, Treebank};
-use crate::formats::{Error, Report, corpus_files};
+use crate::formats::{Error, FileKind, Report, corpus_files};
 use crate::lexicon::languages::{UNDETERMINED, recognise, settings_for};
 use crate::lexicon::{Lexicon, Settings};
 use crate::text::counted;
@@ -21,7 +21,7 @@ pub const SOURCE: ImportSource = ImportSource {
     },
     optional: &[],
     settings: &[Setting::Language, Setting::LeastCount],
-    recognises: treebank::recognises,
+    kind: FileKind::Treebank,
     read,
 };
 

@@ -1,7 +1,7 @@
 //! A lexicon from a FieldWorks export.
 
 use super::{ImportSource, Input, InputKind, Request};
-use crate::formats::{Error, Report, has_extension, lift};
+use crate::formats::{Error, FileKind, Report, lift};
 use crate::lexicon::Lexicon;
 
 pub const SOURCE: ImportSource = ImportSource {
@@ -16,7 +16,7 @@ pub const SOURCE: ImportSource = ImportSource {
     },
     optional: &[],
     settings: &[],
-    recognises: |path| has_extension(path, "lift") || has_extension(path, "zip"),
+    kind: FileKind::Lift,
     read,
 };
 

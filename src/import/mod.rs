@@ -18,6 +18,6 @@ pub use additions::{Added, Addition};
 pub use request::{Options, Request};
 pub use source::{ImportSource, Input, InputKind, Setting, TABLE_EXTENSIONS};
 
-/// What a new lexicon can be built from. Where the flags or a dropped file suit several, the first is taken.
+/// What a new lexicon can be built from. Where the flags suit several, the first is taken.
 pub const SOURCES: &[&ImportSource] =
     &[&dictionary::SOURCE, &wordnet::SOURCE, &verbnet::SOURCE, &lift::SOURCE, &conllu::SOURCE];

@@ -1,9 +1,8 @@
 //! How a source describes itself to the command line and the window.
 
 use super::Request;
-use crate::formats::{Error, Report};
+use crate::formats::{Error, FileKind, Report};
 use crate::lexicon::Lexicon;
-use std::path::Path;
 
 pub const TABLE_EXTENSIONS: &[&str] = &["tsv", "csv", "txt", "tab", "xlsx", "ods", "xls"];
 
@@ -16,8 +15,8 @@ pub struct ImportSource {
     pub main: &'static Input,
     pub optional: &'static [&'static Input],
     pub settings: &'static [Setting],
-    /// Whether a dropped file or folder is this source's main input.
-    pub recognises: fn(&Path) -> bool,
+    /// What a dropped file or folder is, if it is this source's main input.
+    pub kind: FileKind,
     pub read: fn(&Request, &mut Report) -> Result<Lexicon, Error>,
 }
 

@@ -1,7 +1,7 @@
 //! A lexicon from VerbNet.
 
 use super::{ImportSource, Input, InputKind};
-use crate::formats::{has_extension, verbnet};
+use crate::formats::{FileKind, verbnet};
 
 pub const SOURCE: ImportSource = ImportSource {
     label: "Import VerbNet…",
@@ -15,6 +15,6 @@ pub const SOURCE: ImportSource = ImportSource {
     },
     optional: &[],
     settings: &[],
-    recognises: |path| path.is_dir() || has_extension(path, "xml"),
+    kind: FileKind::Verbnet,
     read: |request, report| verbnet::read(&request.main, report),
 };

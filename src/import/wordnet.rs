@@ -1,8 +1,8 @@
 //! A lexicon from a wordnet, with restrictions learned from uses of its senses.
 
 use super::{ImportSource, Input, InputKind, Request};
-use crate::formats::wordnet::{WordnetFiles, is_lmf};
-use crate::formats::{Error, Report};
+use crate::formats::wordnet::WordnetFiles;
+use crate::formats::{Error, FileKind, Report};
 use crate::lexicon::Lexicon;
 use crate::translation::learn;
 use std::path::Path;
@@ -37,7 +37,7 @@ pub const SOURCE: ImportSource = ImportSource {
     main: &WORDNET,
     optional: &[&LEMMAS, &USES],
     settings: &[],
-    recognises: |path| path.join("data.noun").is_file() || is_lmf(path),
+    kind: FileKind::Wordnet,
     read: read_request,
 };
 

@@ -15,18 +15,20 @@ mod widgets;
 mod workspaces;
 
 pub use shell::Editor;
+pub use view::BuiltInSample;
 pub(crate) use view::Place;
 pub use widgets::focus_later;
 
 use crate::document::LexiconFile;
+use crate::formats::FileKind;
 use crate::lexicon::Lexicon;
 use std::path::PathBuf;
 
 /// What the window shows first.
 pub enum Start {
     File(PathBuf),
-    Sample,
-    LastUsed,
+    Sample(BuiltInSample),
+    Page,
 }
 
 const APP_ID: &str = "framewright";
@@ -36,8 +38,10 @@ const LEAST_SIZE: [f32; 2] = [840.0, 480.0];
 pub fn run(start: Start) -> Result<(), Box<dyn std::error::Error>> {
     // A file named on the command line fails there, where a script can see it.
     let opened = match &start {
-        Start::File(path) => Some(LexiconFile::open(path)?),
-        Start::Sample | Start::LastUsed => None,
+        Start::File(path) if matches!(FileKind::of(path), FileKind::Lexicon | FileKind::Unknown) => {
+            Some(LexiconFile::open(path)?)
+        }
+        _ => None,
     };
 
     let viewport = egui::ViewportBuilder::default()
@@ -54,15 +58,22 @@ pub fn run(start: Start) -> Result<(), Box<dyn std::error::Error>> {
 fn create_editor(creation: &eframe::CreationContext, start: &Start, opened: Option<(LexiconFile, Lexicon)>) -> Editor {
     // On the first run nothing is stored.
     let stored = creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY));
+    let is_open = opened.is_some();
     let mut editor = Editor::new(&creation.egui_ctx, stored.unwrap_or_default(), opened);
     editor.install_system_fonts(&creation.egui_ctx);
 
-    let has_work_to_recover = match eframe::storage_dir(APP_ID) {
-        Some(folder) => editor.keep_journals_in(folder.join("recovery")),
-        None => false,
-    };
-    if matches!(start, Start::LastUsed) && !has_work_to_recover {
-        editor.reopen_last();
+    let storage = eframe::storage_dir(APP_ID);
+    if let Some(folder) = &storage {
+        editor.keep_samples_in(folder.join("samples"));
+    }
+    match start {
+        Start::Sample(sample) => editor.open_sample(*sample),
+        Start::File(path) if !is_open => editor.open_by_content(path.clone()),
+        Start::File(_) | Start::Page => {}
+    }
+    // Last, since opening a document closes the dialogs.
+    if let Some(folder) = storage {
+        editor.keep_journals_in(folder.join("recovery"));
     }
     editor
 }

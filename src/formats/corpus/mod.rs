@@ -74,6 +74,10 @@ pub fn read(source: &Source, roles: &Roles, report: &mut Report) -> Result<Corpu
     Ok(corpus)
 }
 
+pub fn is_arff_or_tagged(source: &Source) -> bool {
+    arff::is_arff(source) || tagged::is_tagged(source)
+}
+
 fn read_raw(source: &Source, class: &str, report: &mut Report) -> Result<RawTable, Error> {
     if arff::is_arff(source) {
         arff::read(source, report)

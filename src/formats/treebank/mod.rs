@@ -14,7 +14,7 @@ mod tests;
 pub use super::conllu::EXTENSIONS;
 
 use super::conllu::{Fault, Input, Sentence, Tree};
-use super::{Error, Report, Source, has_extension};
+use super::{Error, FileKind, Report, Source};
 use crate::lexicon::{Clause, LanguageCode, Origin, languages};
 use crate::text::{Text, counted};
 use conventions::{Conventions, Script};
@@ -41,7 +41,7 @@ pub struct Counts {
 }
 
 pub fn recognises(path: &Path) -> bool {
-    EXTENSIONS.iter().any(|extension| has_extension(path, extension))
+    FileKind::of(path) == FileKind::Treebank
 }
 
 impl Treebank {

@@ -9,6 +9,7 @@ mod senses;
 #[cfg(test)]
 mod tests;
 
+pub use database::folder_at;
 pub use hierarchies::{add_to_thesaurus, read_thesaurus};
 pub use lmf::is_lmf;
 pub(super) use senses::sense_id;

@@ -10,7 +10,7 @@ pub use survey::{Preview, Survey};
 use super::{ImportSource, Input, InputKind, Options, Request, Setting};
 use crate::formats::table::HeaderHint;
 use crate::formats::tables::{Classes, ColumnMap, any_table, frames, read_thesaurus};
-use crate::formats::{Error, Report, Source, wordnet};
+use crate::formats::{Error, FileKind, Report, Source, wordnet};
 use crate::lexicon::{Body, Change, Lexicon};
 use crate::text::counted;
 use crate::translation::suggest_restrictions;
@@ -57,7 +57,7 @@ pub const SOURCE: ImportSource = ImportSource {
     main: &FRAMES,
     optional: &[&THESAURUS, &NOUNS, &WORDNET, &COLUMNS],
     settings: &[Setting::Language, Setting::Sheet, Setting::HeaderRow],
-    recognises: |_| false,
+    kind: FileKind::Table,
     read: read_request,
 };
 

@@ -10,7 +10,7 @@ use crate::ui::dialogs::import::{CorporaDialog, ImportDialog};
 use crate::ui::dialogs::{
     DrawSample, EditHistory, FieldsDialog, FoldBest, MatchMarkers, NewLexicon, NewWord, SettingsForm, WriteFile,
 };
-use crate::ui::view::{Command, FileAction, Form, Leave, Place, View};
+use crate::ui::view::{BuiltInSample, Command, FileAction, Form, Leave, Menu, Place, View};
 use crate::ui::widgets::focus_later;
 use egui::{Context, Theme};
 
@@ -29,7 +29,7 @@ enum Operation {
     Forward,
     FocusPage,
     FocusMenus,
-    ShowTour,
+    ShowGuide,
     ZoomBy(f32),
     ResetZoom,
     ToggleTheme,
@@ -42,6 +42,9 @@ type MakeDialog = fn(&Editor, &Context) -> Box<dyn Form>;
 
 impl Editor {
     pub(in crate::ui) fn can_run(&self, command: Command) -> bool {
+        if self.is_on_start_page && !needs_no_lexicon(command) {
+            return false;
+        }
         self.operation(command).is_some() || self.workspaces.current().can_run(command, &self.view())
     }
 
@@ -63,7 +66,9 @@ impl Editor {
     /// What the command would do now, or `None` if the shell has nothing to do for it.
     fn operation(&self, command: Command) -> Option<Operation> {
         match command {
-            Command::OpenSample => Some(Operation::Leave(Leave::Sample)),
+            Command::OpenEnglishSample => Some(Operation::Leave(Leave::Sample(BuiltInSample::English))),
+            Command::OpenJapaneseSample => Some(Operation::Leave(Leave::Sample(BuiltInSample::TranslatedJapanese))),
+            Command::Close => Some(Operation::Leave(Leave::Close)),
             Command::Quit => Some(Operation::Leave(Leave::Quit)),
             Command::Save => Some(Operation::Save),
             Command::Undo if self.document.history().next_undo().is_some() => Some(Operation::Undo),
@@ -77,7 +82,7 @@ impl Editor {
             Command::Forward if self.workspaces.history.can_go_forward() => Some(Operation::Forward),
             Command::FocusPage => Some(Operation::FocusPage),
             Command::FocusMenus => Some(Operation::FocusMenus),
-            Command::Tour => Some(Operation::ShowTour),
+            Command::Guide => Some(Operation::ShowGuide),
             Command::ZoomIn => Some(Operation::ZoomBy(ZOOM_STEP)),
             Command::ZoomOut => Some(Operation::ZoomBy(-ZOOM_STEP)),
             Command::ZoomReset => Some(Operation::ResetZoom),
@@ -104,11 +109,9 @@ impl Editor {
                 self.tab_order.go_to_page();
             }
             Operation::FocusMenus => focus_later(context, "File menu"),
-            Operation::ShowTour => {
-                self.preferences.hides_tour = false;
-                if !self.workspaces.is_sample {
-                    self.act_on_files(FileAction::Leave(Leave::Sample));
-                }
+            Operation::ShowGuide => {
+                self.preferences.hides_guide = false;
+                self.act_on_files(FileAction::Leave(Leave::Sample(BuiltInSample::English)));
             }
             Operation::ZoomBy(step) => set_zoom(context, context.zoom_factor() + step),
             Operation::ResetZoom => set_zoom(context, 1.0),
@@ -142,6 +145,13 @@ impl Editor {
     }
 }
 
+fn needs_no_lexicon(command: Command) -> bool {
+    use Command::*;
+    let begins_or_ends = matches!(command, New | Open | OpenEnglishSample | OpenJapaneseSample | Import(_) | Quit);
+    let is_of_window = matches!(command, Command::Palette | FocusMenus | ZoomIn | ZoomOut | ZoomReset | ToggleTheme);
+    begins_or_ends || is_of_window || command.menu() == Menu::Help
+}
+
 fn set_zoom(context: &Context, factor: f32) {
     let to_a_tenth = (factor * 10.0).round() / 10.0;
     context.set_zoom_factor(to_a_tenth.clamp(LEAST_ZOOM, MOST_ZOOM));
@@ -163,7 +173,8 @@ fn dialog_for(command: Command) -> Option<MakeDialog> {
         }
         Command::Palette => |editor, context| {
             let commands = editor.workspaces.commands().iter().copied().filter(|&command| editor.can_run(command));
-            Box::new(Palette::new(commands, editor.workspaces.all_tabs(), context))
+            let tabs = if editor.is_on_start_page { Vec::new() } else { editor.workspaces.all_tabs() };
+            Box::new(Palette::new(commands, tabs, context))
         },
         Command::DrawSample => |editor, _| Box::new(DrawSample::new(editor.document.lexicon())),
         Command::Fields => |_, _| Box::new(FieldsDialog::new(Vocabulary::Roles)),

@@ -1,6 +1,7 @@
 //! Carrying out what the views ask for.
 
 use super::Editor;
+use super::guide::Step;
 use super::status_bar::Notice;
 use crate::document::Typing;
 use crate::lexicon::Edit;
@@ -34,7 +35,10 @@ impl Editor {
                 }
                 Action::File(action) => self.act_on_files(action),
                 Action::TravelTo(steps) => self.undo_or_redo_to(steps),
-                Action::HideTour => self.preferences.hides_tour = true,
+                Action::CloseGuide => {
+                    self.guide = None;
+                    self.preferences.hides_guide = true;
+                }
                 Action::SetScope(scope) => self.document.set_scope(scope),
                 Action::CancelIndexing => self.document.corpora_mut().cancel(),
                 Action::IndexAgain => self.document.index_corpora_again(),
@@ -57,11 +61,17 @@ impl Editor {
     /// Returns whether the edit was made. If it was not, the status bar says why.
     pub(super) fn apply(&mut self, edit: Edit, typing: Option<Typing>) -> bool {
         let reassurance = deletion_notice(&edit);
+        let step = Step::done_by(&edit, self.document.lexicon());
         if let Err(refusal) = self.document.apply(edit, typing) {
             self.notice = Some(Notice::refusal(refusal.to_string()));
             return false;
         }
 
+        // A thesaurus or a corpus for Trees can be the first thing in a lexicon.
+        self.is_on_start_page = false;
+        if let (Some(guide), Some(step)) = (&mut self.guide, step) {
+            guide.mark_done(step);
+        }
         if let Some(text) = reassurance {
             self.tell(text);
         }

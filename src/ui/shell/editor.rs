@@ -1,23 +1,28 @@
 //! The whole window's state, and one frame of it.
 
 use super::files::Files;
+use super::guide::{Guide, Whereabouts};
 use super::keyboard::{self, InputMethod};
 use super::recovery::Recovery;
 use super::status_bar::{self, Notice};
-use super::{menu_bar, rail, tour};
+use super::{menu_bar, rail, start_page};
 use crate::document::{Document, LexiconFile, Runner};
-use crate::formats;
 use crate::hierarchy::Hierarchy;
 use crate::lexicon::Lexicon;
 use crate::ui::dialogs::Dialogs;
 use crate::ui::view::{Action, Command, FileAction, Menu, Preferences, View};
 use crate::ui::widgets::fonts::{FontFinder, Fonts};
-use crate::ui::widgets::{TabAnchor, TabOrder, bold, scripts, show_focus, theme};
+use crate::ui::widgets::{TabAnchor, TabOrder, bold, focus_later, scripts, show_focus, theme};
 use crate::ui::workspaces::Workspaces;
 use egui::{Key, ViewportCommand};
+use std::path::PathBuf;
 
 pub struct Editor {
     pub document: Document,
+    /// The document is then an empty one that nobody sees.
+    pub(super) is_on_start_page: bool,
+    pub(super) guide: Option<Guide>,
+    pub(super) sample_folder: PathBuf,
     pub(super) preferences: Preferences,
     pub(in crate::ui) workspaces: Workspaces,
     pub(in crate::ui) dialogs: Dialogs,
@@ -37,7 +42,7 @@ pub struct Editor {
 }
 
 impl Editor {
-    /// With no file, it shows the sample.
+    /// With no file, it shows the start page.
     pub fn new(context: &egui::Context, preferences: Preferences, opened: Option<(LexiconFile, Lexicon)>) -> Self {
         theme::install(context);
         Fonts::first_choice(&fontdb::Database::new()).install(context);
@@ -46,12 +51,16 @@ impl Editor {
             let context = context.clone();
             move || context.request_repaint()
         });
+        let is_on_start_page = opened.is_none();
         let document = match opened {
             Some((file, lexicon)) => Document::new(lexicon, Some(file), runner.clone()),
-            None => Document::new(formats::sample(), None, runner.clone()),
+            None => Document::new(Lexicon::default(), None, runner.clone()),
         };
         let mut editor = Self {
             document,
+            is_on_start_page,
+            guide: None,
+            sample_folder: dirs::cache_dir().unwrap_or_default().join("framewright"),
             preferences,
             workspaces: Workspaces::default(),
             dialogs: Dialogs::default(),
@@ -67,7 +76,6 @@ impl Editor {
             input_method: InputMethod::default(),
         };
 
-        editor.workspaces.is_sample = editor.document.file().is_none();
         editor.remember_file();
         editor.go_to_bookmark();
         editor
@@ -84,6 +92,9 @@ impl Editor {
         let context = ui.ctx().clone();
         if !self.has_fonts {
             self.has_fonts = true;
+            if self.is_on_start_page && self.dialogs.is_empty() {
+                focus_later(&context, &start_page::first_control(&self.view()));
+            }
             context.request_repaint();
             return;
         }
@@ -155,15 +166,20 @@ impl Editor {
 
         show_drop_hint(ui);
         menu_bar::show(ui, self, &view);
-        status_bar::show(ui, self, &view);
-        rail::show(ui, &self.workspaces, &view);
-        if self.workspaces.is_sample && !self.preferences.hides_tour {
-            tour::show(ui, &view, self.workspaces.current_id());
-        }
-
-        TabAnchor::Workspace.put(ui);
         let before = self.workspaces.here();
-        self.workspaces.current_mut().show(ui, &view);
+        if self.is_on_start_page {
+            TabAnchor::Workspace.put(ui);
+            start_page::show(ui, &view);
+        } else {
+            status_bar::show(ui, self, &view);
+            rail::show(ui, &self.workspaces, &view);
+            if let Some(guide) = &mut self.guide {
+                let here = Whereabouts { workspace: self.workspaces.current_id(), place: before.place.clone() };
+                guide.show(ui, &view, &here);
+            }
+            TabAnchor::Workspace.put(ui);
+            self.workspaces.current_mut().show(ui, &view);
+        }
 
         self.files.show_reading(ui.ctx());
         if !self.files.is_reading() {
@@ -199,7 +215,10 @@ impl Editor {
 
     fn update_title(&mut self, context: &egui::Context) {
         let unsaved_mark = if self.document.is_modified() { "● " } else { "" };
-        let title = format!("{unsaved_mark}{} – Framewright", self.document_name());
+        let title = match self.is_on_start_page {
+            true => "Framewright".into(),
+            false => format!("{unsaved_mark}{} – Framewright", self.document_name()),
+        };
         if title != self.title {
             context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
@@ -216,11 +235,10 @@ impl Editor {
     }
 }
 
-fn dropped_files(context: &egui::Context) -> Vec<Action> {
-    context.input(|input| {
-        let paths = input.raw.dropped_files.iter().map(|file| file.path().to_owned());
-        paths.map(|path| Action::File(FileAction::Dropped(path))).collect()
-    })
+fn dropped_files(context: &egui::Context) -> Option<Action> {
+    let paths: Vec<PathBuf> =
+        context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
+    (!paths.is_empty()).then(|| Action::File(FileAction::Dropped(paths)))
 }
 
 /// Says that a file which is dragged over the window can be let go.
@@ -229,7 +247,7 @@ fn show_drop_hint(ui: &egui::Ui) {
         return;
     }
 
-    let hint = bold("Drop a lexicon to open it, a table to import it, or a treebank").size(17.0);
+    let hint = bold("Drop a lexicon, a spreadsheet, a treebank or another dictionary").size(17.0);
     let area =
         egui::Area::new("drop target".into()).order(egui::Order::Tooltip).anchor(egui::Align2::CENTER_CENTER, [0.0; 2]);
     area.show(ui.ctx(), |ui| {

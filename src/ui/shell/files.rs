@@ -4,14 +4,14 @@ use super::watch::Watch;
 use super::{Editor, reading, writing};
 use crate::document::Job;
 use crate::ui::dialogs::Unsaved;
-use crate::ui::view::{FileAction, Leave};
+use crate::ui::view::FileAction;
 use std::collections::VecDeque;
 
 #[derive(Default)]
 pub struct Files {
     pub(super) reading: Option<reading::Reading>,
     pub(super) writing: Option<writing::Writing>,
-    /// Asked for while a file was being written.
+    /// Asked for while a file was being written, or dropped while one was being read.
     waiting: VecDeque<FileAction>,
     pub(super) watch: Watch,
     pub(super) may_close: bool,
@@ -28,14 +28,9 @@ impl Files {
 }
 
 impl Editor {
-    pub fn reopen_last(&mut self) {
-        if let Some(path) = self.preferences.recent.first().filter(|path| path.exists()) {
-            self.leave(Leave::Open(path.clone()));
-        }
-    }
-
     pub(super) fn act_on_files(&mut self, action: FileAction) {
-        if self.files.is_writing() {
+        let waits_for_reading = self.files.is_reading() && matches!(action, FileAction::Dropped(_));
+        if self.files.is_writing() || waits_for_reading {
             return self.files.waiting.push_back(action);
         }
         match action {
@@ -49,7 +44,8 @@ impl Editor {
             FileAction::WriteText(text, path) => self.write_text(text, path),
             FileAction::WriteTables(tables, path) => self.write_tables(tables, path),
             FileAction::Read(read) => self.read(read),
-            FileAction::Dropped(path) => self.take_dropped(path),
+            FileAction::Open(path) => self.open_picked(path),
+            FileAction::Dropped(paths) => self.take_dropped(paths),
         }
     }
 
@@ -60,6 +56,7 @@ impl Editor {
         }
         self.poll_writing();
         while !self.files.is_writing()
+            && !self.files.is_reading()
             && let Some(action) = self.files.waiting.pop_front()
         {
             self.act_on_files(action);

@@ -92,7 +92,7 @@ impl Form for About {
         ui.label("An editor for verb valency lexicons, free under the MIT or the Apache 2.0 licence.");
         ui.label("It joins the methods of Baldwin & Bond (alternations), Palmer & Wu (translation), Tanaka (case-frame trees), Nomura & Muraki (frame codes) and Muraki, Kamei & Doi (frame selection).");
         ui.label(
-            "The built-in sample is model-written. It is there to try the editor on, and is no reference for any language.",
+            "The built-in samples are model-written. They are there to try the editor on, and are no reference for any language.",
         );
         buttons(ui, &["Close"], true).is_some()
     }

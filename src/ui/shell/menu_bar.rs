@@ -34,7 +34,9 @@ fn show_contents(ui: &mut Ui, editor: &Editor, view: &View) {
     ui.add_space(GAP_BETWEEN_GROUPS);
     palette_button(ui, view);
 
-    right_aligned(ui, |ui| show_document_name(ui, editor));
+    if !editor.is_on_start_page {
+        right_aligned(ui, |ui| show_document_name(ui, editor));
+    }
 }
 
 fn menu_button(ui: &mut Ui, menu: Menu, editor: &Editor, view: &View) -> Response {

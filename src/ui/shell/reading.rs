@@ -3,7 +3,7 @@
 use super::Editor;
 use super::files::Files;
 use crate::document::{Document, Job, JobFailure, Journal, LexiconFile, Runner, discard};
-use crate::formats::{self, Diagnostic, Error, Report, corpus_files, native, wordnet};
+use crate::formats::{Diagnostic, Error, Report, corpus_files, native, wordnet};
 use crate::hierarchy::Hierarchy;
 use crate::import::dictionary::Survey;
 use crate::import::{Added, Request};
@@ -95,10 +95,11 @@ impl Editor {
                 self.recovery.finish();
                 self.files.may_close = true;
             }
-            Leave::Sample => {
-                self.replace(Document::new(formats::sample(), None, runner));
-                self.workspaces.is_sample = true;
+            Leave::Close => {
+                self.replace(Document::new(Lexicon::default(), None, runner));
+                self.is_on_start_page = true;
             }
+            Leave::Sample(sample) => self.open_sample(sample),
             Leave::New(lexicon) => self.replace(Document::new(*lexicon, None, runner)),
             Leave::Open(path) => self.load(move |report| {
                 let (file, lexicon) = LexiconFile::open_watched(&path, report)?;
@@ -120,11 +121,13 @@ impl Editor {
         }));
     }
 
-    fn replace(&mut self, document: Document) {
+    pub(super) fn replace(&mut self, document: Document) {
         self.recovery.clear();
         self.files.watch = Default::default();
         discard(std::mem::replace(&mut self.document, document));
         self.workspaces = Workspaces::default();
+        self.is_on_start_page = false;
+        self.guide = None;
         self.dialogs.clear();
         self.remember_file();
         self.go_to_bookmark();

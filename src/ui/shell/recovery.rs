@@ -92,14 +92,13 @@ impl Recovery {
 }
 
 impl Editor {
-    /// Returns whether there is work to recover.
-    pub fn keep_journals_in(&mut self, folder: PathBuf) -> bool {
+    /// Offers those that a crash left there.
+    pub fn keep_journals_in(&mut self, folder: PathBuf) {
         for journal in Journal::abandoned(&folder) {
             let file = journal.file().map(|file| file.path);
             self.dialogs.open(Offer { journal: Arc::new(journal), file });
         }
         self.recovery.folder = Some(folder);
-        !self.dialogs.is_empty()
     }
 
     pub(super) fn keep_journal(&mut self, context: &egui::Context) {

@@ -22,6 +22,8 @@ fn every_command_is_handled_by_the_shell_or_by_a_workspace() {
     for place in all_pages() {
         cross_off(window.go(place));
     }
+    // This has a corpus.
+    cross_off(start_page().click("Try the English sample"));
     assert_eq!(unhandled, []);
 }
 

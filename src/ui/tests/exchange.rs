@@ -35,11 +35,13 @@ fn a_colleagues_copy_is_merged_and_its_conflict_settled() {
 fn unsaved_edits_come_back_after_a_crash_and_not_before() {
     let mut crashing = Window::open(&lexicon(&["a 開く が:door"]));
     let journals = tempfile::tempdir().unwrap();
-    let start =
-        |window: &mut Window| window.harness.state_mut().as_mut().unwrap().keep_journals_in(journals.path().into());
+    let start = |window: &mut Window| {
+        window.harness.state_mut().as_mut().unwrap().keep_journals_in(journals.path().into());
+        window.settle().shows("Recover unsaved work?")
+    };
     assert!(!start(&mut crashing));
     crashing.click("Add a sense");
-    let mut next = Window::open(&lexicon(&[]));
+    let mut next = start_page();
     assert!(!start(&mut next));
     let Window { harness, folder } = crashing;
     drop(harness);

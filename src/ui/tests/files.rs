@@ -17,7 +17,7 @@ fn work_is_saved_reopened_and_exported() {
     // Still in its box when the save comes.
     window.click("Add to Translations of the base frame").write("open").ctrl(Key::S);
     assert!(!window.editor().document.is_modified());
-    assert_eq!(window.command("open the sample").lexicon().settings().title, "Sample");
+    assert_eq!(window.command("open the japanese sample").lexicon().settings().title, "Sample");
     window.ctrl(Key::O).write("lexicon.ron").press(Key::Enter);
     assert_eq!(window.lexicon().status(&link(window.lexicon(), "a", "b", "1>0 2>1")), Status::Folded);
     assert_eq!(window.frame("b").details.translations, ["open"]);
@@ -39,7 +39,7 @@ fn leaving_with_unsaved_work_asks_first() {
         .or_default()
         .events
         .push(egui::ViewportEvent::Close);
-    window.settle().click("Cancel").command("open the sample").press(Key::Escape);
+    window.settle().click("Cancel").command("open the japanese sample").press(Key::Escape);
     assert!(!window.editor().files.may_close() && window.lexicon().frame_count() == 3);
     window.ctrl(Key::Q).click("Save");
     assert!(window.editor().files.may_close() && on_disk(&window, "lexicon.ron").frame_count() == 3);
@@ -49,7 +49,7 @@ fn leaving_with_unsaved_work_asks_first() {
 fn a_failed_save_keeps_the_edits_and_does_not_leave() {
     let mut window = pair();
     window
-        .command("open the sample")
+        .command("open the japanese sample")
         .click("Add a sense")
         .ctrl(Key::Q)
         .click("Save")
@@ -107,7 +107,13 @@ fn every_command_runs_in_every_workspace_of_an_empty_lexicon() {
         for command in all_commands().iter().filter(|command| {
             !matches!(
                 command,
-                Command::Quit | Command::OpenSample | Command::ZoomIn | Command::NewClass | Command::Tour
+                Command::Quit
+                    | Command::OpenEnglishSample
+                    | Command::OpenJapaneseSample
+                    | Command::Close
+                    | Command::ZoomIn
+                    | Command::NewClass
+                    | Command::Guide
             )
         }) {
             window.click(&format!("{} workspace", workspace.name)).command(command.label()).press(Key::Escape);

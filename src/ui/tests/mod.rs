@@ -19,6 +19,7 @@ mod publish;
 mod review;
 mod sentences;
 mod shell;
+mod start;
 mod table;
 mod translate;
 mod trees;
@@ -27,7 +28,7 @@ mod verb_classes;
 use crate::document::LexiconFile;
 use crate::lexicon::{Frame, Lexicon};
 use crate::ui::shell::Editor;
-use crate::ui::view::{Command, Place, Preferences};
+use crate::ui::view::{BuiltInSample, Command, Place, Preferences};
 use crate::ui::workspaces::Workspaces;
 use egui::{Key, Modifiers};
 use egui_kittest::Harness;
@@ -48,7 +49,7 @@ impl Window {
         Self::start(folder, Some(path), Preferences::default())
     }
 
-    /// With no file, it shows the sample.
+    /// With no file, it shows the start page.
     fn start(folder: tempfile::TempDir, path: Option<PathBuf>, preferences: Preferences) -> Self {
         let show = move |ui: &mut egui::Ui, editor: &mut Option<Editor>| {
             let opened = || path.as_ref().map(|path| LexiconFile::open(path).unwrap());
@@ -56,6 +57,8 @@ impl Window {
         };
         let mut window =
             Self { harness: Harness::builder().with_size([1440.0, 1400.0]).build_ui_state(show, None), folder };
+        let samples = window.path("samples");
+        window.harness.state_mut().as_mut().unwrap().keep_samples_in(samples);
         window.settle();
         window
     }
@@ -199,6 +202,14 @@ fn all_commands() -> Vec<Command> {
     Workspaces::default().commands().to_vec()
 }
 
+/// On the Japanese sample.
 fn first_run() -> Window {
+    let mut window = start_page();
+    window.harness.state_mut().as_mut().unwrap().open_sample(BuiltInSample::Japanese);
+    window.settle();
+    window
+}
+
+fn start_page() -> Window {
     Window::start(tempfile::tempdir().unwrap(), None, Preferences::default())
 }

@@ -5,15 +5,6 @@ use egui::accesskit::Action;
 use egui_kittest::kittest::NodeT;
 
 #[test]
-fn the_first_run_points_to_three_things_until_it_is_told_not_to() {
-    let mut window = first_run();
-    assert!(window.click("2. Browse a verb's senses").shows("8 senses in the lattice"));
-    let preferences = window.click("Hide the things to try").editor().preferences_to_keep();
-    let mut again = Window::start(window.folder, None, preferences);
-    assert!(!again.shows("1. Review") && again.command("things to try").shows("1. Review"));
-}
-
-#[test]
 fn a_file_opens_where_it_was_left() {
     let mut window = Window::open(&lexicon(&["a 開ける が:person を:door", "b 売る が:person"]));
     let preferences = window.press(Key::ArrowDown).ctrl(Key::Num3).editor().preferences_to_keep();
@@ -30,7 +21,7 @@ fn a_file_opens_where_it_was_left() {
 fn stored_preferences_name_the_workspace_by_a_bare_word() {
     for workspace in Workspaces::default().descriptors() {
         let bookmark = format!(r#"bookmark:Some((file:"/a.ron",workspace:{},word:Some("w1")))"#, workspace.id.0);
-        let stored = format!(r#"(annotator:"kim",recent:["/a.ron"],hides_tour:true,{bookmark})"#);
+        let stored = format!(r#"(annotator:"kim",recent:["/a.ron"],hides_guide:true,{bookmark})"#);
         let preferences: Preferences = ron::from_str(&stored).unwrap();
         assert_eq!(ron::to_string(&preferences).unwrap(), stored);
         assert_eq!(preferences.bookmark.unwrap().workspace, workspace.id);
@@ -103,6 +94,7 @@ fn an_idle_window_asks_for_no_frames() {
 fn a_dropped_file_is_opened_or_starts_the_import_that_suits_it() {
     let mut window = first_run();
     LexiconFile::create(&window.path("own.ron"), &lexicon(&["a 売る が:person"])).unwrap();
+    std::fs::write(window.path("frames.csv"), "verb,arguments\nsell,subject object\n").unwrap();
     for (name, sign) in
         [("own.ron", "Frame 1: 売る"), ("uses.conllu", "Class column"), ("frames.csv", "Import a dictionary")]
     {

@@ -113,8 +113,10 @@ macro_rules! commands {
 commands! {
     File {
         New "New lexicon…" [] "Start an empty lexicon",
-        Open "Open…" [CTRL O] "Open a lexicon",
-        OpenSample "Open the sample" [] "Open the built-in sample",
+        Open "Open…" [CTRL O] "Open a lexicon, or any file that can be imported",
+        OpenEnglishSample "Open the English sample" [] "Open the built-in sample of English verbs",
+        OpenJapaneseSample "Open the Japanese sample" [] "Open the built-in sample of Japanese verbs, with translations",
+        Close "Close the lexicon" [] "Go back to the start page",
         Save "Save" [CTRL S] "Save the lexicon",
         SaveAs "Save as…" [CTRL_SHIFT S] "Save the lexicon under another name",
         ImportThesaurus "Import a thesaurus…" [] "Replace this lexicon's classes and nouns",
@@ -205,7 +207,7 @@ commands! {
     }
     Help {
         Shortcuts "Keyboard shortcuts" [PLAIN F1] "List all shortcuts",
-        Tour "Things to try" [] "Show three things to try on the sample",
+        Guide "Guide for newcomers" [] "Go through a verdict, an override and the lattice, on the English sample",
         About "About" [] "Version, licence and sources",
     }
 }

@@ -9,11 +9,21 @@ use crate::report_table::ReportTable;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BuiltInSample {
+    English,
+    /// As `sample` writes it.
+    Japanese,
+    TranslatedJapanese,
+}
+
 /// Something that puts the open document away, and so must ask first about unsaved work.
 #[derive(Clone)]
 pub enum Leave {
     Quit,
-    Sample,
+    /// For the start page.
+    Close,
+    Sample(BuiltInSample),
     New(Box<Lexicon>),
     Open(PathBuf),
     Import(Box<Request>),
@@ -41,7 +51,9 @@ pub enum FileAction {
     WriteText(String, PathBuf),
     WriteTables(Vec<ReportTable>, PathBuf),
     Read(Read),
-    Dropped(PathBuf),
+    /// A file of any kind, as the Open dialog gives it.
+    Open(PathBuf),
+    Dropped(Vec<PathBuf>),
 }
 
 /// What can be read while the document stays open.

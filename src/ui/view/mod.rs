@@ -10,7 +10,7 @@ mod workspace;
 mod workspace_id;
 
 pub use commands::{Command, Menu};
-pub use files::{FileAction, Leave, Read};
+pub use files::{BuiltInSample, FileAction, Leave, Read};
 pub use form::Form;
 pub use place::Place;
 pub use preferences::{Bookmark, Preferences};
@@ -55,7 +55,7 @@ pub enum Action {
     File(FileAction),
     /// Undoes or redoes until this many steps are done.
     TravelTo(usize),
-    HideTour,
+    CloseGuide,
     SetScope(Scope),
     CancelIndexing,
     IndexAgain,

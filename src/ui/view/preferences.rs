@@ -11,7 +11,7 @@ pub struct Preferences {
     pub annotator: Annotator,
     /// The latest first.
     pub recent: Vec<PathBuf>,
-    pub hides_tour: bool,
+    pub hides_guide: bool,
     pub bookmark: Option<Bookmark>,
 }
 
@@ -25,6 +25,6 @@ pub struct Bookmark {
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { annotator: Annotator::unnamed(), recent: Vec::new(), hides_tour: false, bookmark: None }
+        Self { annotator: Annotator::unnamed(), recent: Vec::new(), hides_guide: false, bookmark: None }
     }
 }

@@ -237,6 +237,9 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
     for sentence in frame.details.sentences.iter().take(if frame.is_draft() { 1 } else { SENTENCES_SHOWN }) {
         let size = if ui.available_width() < 280.0 { 15.0 } else { 18.0 };
         ui.add(egui::Label::new(RichText::new(sentence.text.as_str()).size(size)).selectable(true).wrap());
+        for translation in &sentence.translations {
+            ui.add(egui::Label::new(RichText::new(format!("‘{}’", translation.text)).size(15.0)).wrap());
+        }
     }
     if frame.shows_another_verb(view.lexicon.settings()) {
         ui.label(note(format!("The class's example, with another verb than “{}”", frame.word.orthography)));

@@ -36,7 +36,7 @@ fn open(path: &Path, file: File, most_bytes: u64) -> Result<XmlStream<'static>, 
 
 fn is_lmf_file(path: &Path) -> bool {
     let root = || open(path, File::open(path).ok()?, HEAD).ok()?.root().ok();
-    (has_extension(path, "xml") || has_extension(path, "gz")) && root().is_some_and(|root| root.name() == ROOT)
+    path.is_file() && root().is_some_and(|root| root.name() == ROOT)
 }
 
 fn contents(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
@@ -45,7 +45,8 @@ fn contents(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
 
 /// The Open Multilingual Wordnet has a subfolder for each language.
 fn in_folder(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    contents(folder).flat_map(|path| contents(&path).chain([path])).filter(|path| is_lmf_file(path))
+    let files = contents(folder).flat_map(|path| contents(&path).chain([path]));
+    files.filter(|path| (has_extension(path, "xml") || has_extension(path, "gz")) && is_lmf_file(path))
 }
 
 /// Whether it is such a file, or a folder that has one.

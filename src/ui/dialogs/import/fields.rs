@@ -1,6 +1,6 @@
 //! The boxes for the paths of a dialog, over one list of files.
 
-use crate::formats::has_extension;
+use crate::formats::{FileKind, has_extension};
 use crate::import::{Input, InputKind, TABLE_EXTENSIONS};
 use crate::ui::dialogs::path::PathField;
 use crate::ui::view::View;
@@ -119,17 +119,22 @@ impl FileFields {
         labelled(ui, "", |ui| self.fields[self.active].path.show_folder(ui));
     }
 
-    /// A dropped file goes to the box that its name suggests, or else to the first empty one.
+    /// A dropped file goes to the box that its content or its name suggests, or else to the first empty one.
     pub fn take_file(&mut self, path: &Path) -> bool {
         // A lexicon is opened instead, unless one is asked for.
-        if has_extension(path, "ron") && !self.fields[0].prompt.kind.extensions().contains(&"ron") {
+        let kind = FileKind::of(path);
+        if kind == FileKind::Lexicon && !self.fields[0].prompt.kind.extensions().contains(&"ron") {
             return false;
         }
 
         self.offer_further_box();
         let suits = |field: &Field| match field.prompt.kind {
             InputKind::Folder(_) => path.is_dir(),
-            InputKind::Files(extensions) => path.is_dir() || extensions.iter().any(|own| has_extension(path, own)),
+            InputKind::Files(extensions) => {
+                path.is_dir()
+                    || matches!(kind, FileKind::Treebank | FileKind::Wordnet)
+                    || extensions.iter().any(|own| has_extension(path, own))
+            }
             InputKind::Table | InputKind::File(_) => true,
         };
         let candidates = match (self.takes_several, suits(&self.fields[0])) {
@@ -139,6 +144,7 @@ impl FileFields {
         };
 
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+        let name = if kind == FileKind::Thesaurus { "thesaurus".into() } else { name };
         let is_named = |field: &Field| suits(field) && name.contains(&field.prompt.label.to_lowercase());
         let is_one_of_several = |place: usize| self.takes_several && place < self.main_count;
         let by_name = candidates.clone().find(|&place| !is_one_of_several(place) && is_named(&self.fields[place]));

@@ -13,6 +13,9 @@ use egui::Ui;
 use std::path::Path;
 
 const LEXICON: InputKind = InputKind::File(LEXICONS);
+/// Only what the list of files offers. A file of any name is opened by its content.
+const OPENED: InputKind =
+    InputKind::File(&["ron", "xlsx", "ods", "xls", "csv", "tsv", "txt", "conllu", "lift", "zip", "xml", "gz"]);
 const CORPUS: InputKind = InputKind::File(&["tsv", "csv", "txt", "arff", "conllu", "conllup"]);
 
 enum Purpose {
@@ -77,7 +80,8 @@ impl ReadFiles {
     }
 
     pub fn open(folder: &Path) -> Self {
-        Self::of_one(Purpose::Open, folder, Prompt { label: "File", hint: "a .ron file", kind: LEXICON })
+        let prompt = Prompt { label: "File", hint: "a lexicon, or any file to import", kind: OPENED };
+        Self::of_one(Purpose::Open, folder, prompt)
     }
 
     pub fn merge(folder: &Path) -> Self {
@@ -127,7 +131,7 @@ impl ReadFiles {
         let path = self.fields.first()?;
         let second = self.fields.optional(0);
         let read = match &self.purpose {
-            Purpose::Open => return Some(FileAction::Leave(Leave::Open(path))),
+            Purpose::Open => return Some(FileAction::Open(path)),
             Purpose::Merge => Read::Merge { theirs: path, base: second },
             Purpose::WordnetForLookUps => Read::Wordnet(path),
             Purpose::CorpusFile(old) => Read::Addition(Addition::CorpusFile { path, replaces: old.clone() }),
