@@ -109,9 +109,15 @@ impl<'a> Sentence<'a> {
 
 /// The value for a name in a list such as `Mood=Imp|Voice=Act`.
 fn value_in<'a>(list: &'a str, name: &str) -> Option<&'a str> {
-    let mut pairs = list.split('|').filter_map(|pair| pair.split_once('='));
-    let (_, value) = pairs.find(|(own, _)| own.eq_ignore_ascii_case(name))?;
-    Some(value)
+    items(list).find_map(|pair| {
+        let (own, rest) = pair.split_at_checked(name.len())?;
+        rest.strip_prefix('=').filter(|_| own.eq_ignore_ascii_case(name))
+    })
+}
+
+/// They are short, and for those a look at each letter is quicker than a search.
+fn items(list: &str) -> impl Iterator<Item = &str> {
+    list.split(['|'])
 }
 
 /// The name and the value of a line such as `# sent_id = 1`.

@@ -101,9 +101,8 @@ impl Sentences<'_> {
         let mut first_line = None;
         loop {
             let start = self.block.len();
-            let mut limited = (&mut self.bytes).take(LONGEST_SENTENCE as u64);
-            let read = limited.read_until(b'\n', &mut self.block);
-            let length = read.map_err(|error| Error::io(self.path, "read", &error))?;
+            self.read_line().map_err(|error| Error::io(self.path, "read", &error))?;
+            let length = self.block.len() - start;
             self.done += length;
             self.lines += 1;
 
@@ -121,6 +120,21 @@ impl Sentences<'_> {
             }
         }
     }
+
+    /// Adds it to the block. `read_until` would do, but its search takes a tenth of all the reading.
+    fn read_line(&mut self) -> std::io::Result<()> {
+        while self.block.len() < LONGEST_SENTENCE {
+            let buffer = self.bytes.fill_buf()?;
+            let end = memchr::memchr(b'\n', buffer);
+            let length = end.map_or(buffer.len(), |end| end + 1);
+            self.block.extend_from_slice(&buffer[..length]);
+            self.bytes.consume(length);
+            if end.is_some() || length == 0 {
+                break;
+            }
+        }
+        Ok(())
+    }
 }
 
 /// A sentence, nothing but comments, or the first fault of a malformed sentence.
@@ -137,7 +151,10 @@ fn parse<'a>(block: &'a [u8], first_line: usize, columns: &mut Columns, file: &P
     };
 
     let mut draft = Draft::with_room(count_lines(block));
-    for (line, text) in (first_line..).zip(text.trim_start_matches(BYTE_ORDER_MARK).lines()) {
+    let mut start = text.len() - text.trim_start_matches(BYTE_ORDER_MARK).len();
+    for (line, end) in (first_line..).zip(memchr::memchr_iter(b'\n', block).chain([block.len()])) {
+        let text = text[start..end].trim_end_matches('\r');
+        start = end + 1;
         if !text.is_empty() {
             draft.add_line(line, text, columns, file)?;
         }

@@ -82,7 +82,7 @@ impl<'a> Tree<'a> {
     fn add_enhanced_edges(&mut self) {
         let sentence = self.sentence;
         for (dependent, token) in sentence.tokens.iter().chain(&sentence.empty_nodes).enumerate() {
-            for (label, relation) in token.enhanced.split('|').filter_map(|edge| edge.split_once(':')) {
+            for (label, relation) in super::items(token.enhanced).filter_map(|edge| edge.split_once([':'])) {
                 if ARGUMENT_RELATIONS.iter().any(|general| super::is_kind_of(relation, general))
                     && let Some(head) = self.place_of_label(label)
                     && Some(head) != self.links[dependent].head

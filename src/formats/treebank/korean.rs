@@ -57,10 +57,11 @@ pub fn core_markers() -> CoreMarkers {
 /// Empty if the lemma and the tags do not agree.
 fn morphemes<'a>(word: Node<'a>) -> Vec<Morpheme<'a>> {
     let lemma = word.field("OrigLemma").unwrap_or(word.lemma);
-    if lemma.split('+').count() != word.tag.split('+').count() {
+    let joints = |text: &str| text.bytes().filter(|&byte| byte == b'+').count();
+    if joints(lemma) != joints(word.tag) {
         return Vec::new();
     }
-    lemma.split('+').zip(word.tag.split('+')).map(|(text, tag)| Morpheme { text, tag }).collect()
+    lemma.split(['+']).zip(word.tag.split(['+'])).map(|(text, tag)| Morpheme { text, tag }).collect()
 }
 
 /// The dictionary form. `None` for a noun with the copula, and for a word that is not analysed.
