@@ -1,6 +1,7 @@
 //! Telling the arguments among the obliques from the adjuncts: by verb, by noun, and by place in the sentence.
 
 use super::attraction::{Attraction, Sighting};
+use super::closeness::Closeness;
 use super::uses::{Filler, Predicate, Slot, Use};
 use crate::lexicon::{NounKind, PartOfSpeech};
 use crate::lists::sorted_set;
@@ -8,15 +9,15 @@ use crate::tally::Tally;
 use crate::text::Text;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// From this probability a verb counts as governing a marker. A wrong draft is easier to see than a missing one.
-const LIKELY: f64 = 1.0 / 3.0;
+/// The clauses of one verb come from few texts, and say less than independent ones would.
+const WEIGHT_OF_ATTRACTION: f64 = 0.5;
+/// From this logarithm of odds a verb counts as governing a marker. A wrong draft is easier to see than a missing one.
+const LIKELY: f64 = 0.3;
 /// One phrase shows no attraction.
 const LEAST_PHRASES: usize = 2;
 /// A noun makes adjuncts if it is seen so often in obliques, and more than this share of those are adjuncts.
 const LEAST_NOUNS: usize = 4;
-const FREE_SHARE: f64 = 0.7;
-/// Where this share of the obliques stand on one side of the verb, one on the other side sets the scene.
-const USUAL_SIDE: f64 = 0.8;
+const FREE_SHARE: f64 = 0.6;
 
 /// A verb with or without an object and a clause: "ask for" is one thing, and "ask Kim for" another.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -54,21 +55,13 @@ pub struct Adjuncts<'a> {
     governed: FxHashSet<(Construction<'a>, &'a Text)>,
     /// Such as "time" and "example", which go with any verb.
     free_nouns: FxHashSet<Noun<'a>>,
-    /// Whether obliques precede their verb, where the language has a usual side.
-    usual_side: Option<bool>,
-}
-
-fn obliques(usage: &Use) -> impl Iterator<Item = &Filler> {
-    usage.fillers.iter().filter(|filler| matches!(filler.slot, Slot::Oblique(_)))
+    closeness: Closeness<'a>,
 }
 
 impl<'a> Adjuncts<'a> {
     pub fn find(uses: &'a [Use]) -> Self {
-        let sides: Tally<bool> = uses.iter().flat_map(obliques).filter_map(|filler| filler.precedes).collect();
-        let usual_side = sides.commonest().copied().filter(|side| sides.share(side) >= USUAL_SIDE);
-
         // A first look at the verbs shows the free nouns, and a second leaves those out.
-        let mut adjuncts = Self { usual_side, ..Self::default() };
+        let mut adjuncts = Self { closeness: Closeness::of(uses), ..Self::default() };
         adjuncts.governed = adjuncts.governed_markers(uses);
         adjuncts.free_nouns = adjuncts.free_nouns(uses);
         adjuncts.governed = adjuncts.governed_markers(uses);
@@ -84,9 +77,8 @@ impl<'a> Adjuncts<'a> {
     }
 
     fn may_be_argument(&self, filler: &Filler) -> bool {
-        let is_displaced = filler.precedes.zip(self.usual_side).is_some_and(|(own, usual)| own != usual);
         let is_free = Noun::of(filler).is_some_and(|noun| self.free_nouns.contains(&noun));
-        filler.is_certain || !(is_displaced || is_free)
+        filler.is_certain || !(self.closeness.stands_apart(filler) || is_free)
     }
 
     fn governed_markers(&self, uses: &'a [Use]) -> FxHashSet<(Construction<'a>, &'a Text)> {
@@ -96,12 +88,12 @@ impl<'a> Adjuncts<'a> {
         for usage in uses {
             let construction = Construction::of(usage);
             clauses.add_many(construction, usage.weight());
-            let candidates = obliques(usage).filter(|filler| self.may_be_argument(filler));
+            let candidates = usage.obliques().filter(|filler| self.may_be_argument(filler));
             for marker in sorted_set(candidates.map(|filler| &filler.marker)) {
                 let seen_with = markers.entry((usage.predicate.part_of_speech, marker)).or_default();
                 seen_with.add_many(construction, usage.weight());
             }
-            governed.extend(obliques(usage).filter(|own| own.is_certain).map(|own| (construction, &own.marker)));
+            governed.extend(usage.obliques().filter(|own| own.is_certain).map(|own| (construction, &own.marker)));
         }
 
         let sizes: Tally<_> = clauses.iter().map(|(own, size)| (own.predicate.part_of_speech, size)).collect();
@@ -115,7 +107,8 @@ impl<'a> Adjuncts<'a> {
 
             let attraction = Attraction::fit(&sightings);
             for (construction, count) in seen_with.iter().filter(|&(_, count)| count >= LEAST_PHRASES) {
-                if attraction.probability(sighting((construction, count))) >= LIKELY {
+                let attracted = attraction.likelihood_ratio(sighting((construction, count))).ln();
+                if WEIGHT_OF_ATTRACTION * attracted + self.closeness.of_marker(marker) >= LIKELY {
                     governed.insert((*construction, marker));
                 }
             }
@@ -127,7 +120,7 @@ impl<'a> Adjuncts<'a> {
         let mut all = Tally::default();
         let mut ungoverned = Tally::default();
         for usage in uses {
-            for filler in obliques(usage) {
+            for filler in usage.obliques() {
                 all.extend(Noun::of(filler));
                 ungoverned.extend(Noun::of(filler).filter(|_| !self.governs(usage, filler)));
             }

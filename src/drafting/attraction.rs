@@ -6,7 +6,7 @@
 use crate::tally::Tally;
 
 /// In how many of its other clauses a verb that governs a marker has it. Each is taken to be as likely as the rest.
-const GOVERNED_RATES: [f64; 6] = [0.025, 0.05, 0.1, 0.2, 0.4, 0.8];
+const GOVERNED_RATES: [f64; 8] = [0.005, 0.01, 0.025, 0.05, 0.1, 0.2, 0.4, 0.8];
 /// Before the corpus is seen, the background rate is that of one phrase in so many clauses.
 const PRIOR_CLAUSES: f64 = 50.0;
 const PRIOR_SHARE: f64 = 0.1;
@@ -57,9 +57,15 @@ impl Attraction {
     }
 
     /// That a verb which was seen so governs the marker.
-    pub fn probability(&self, Sighting { with_marker, clauses }: Sighting) -> f64 {
+    fn probability(&self, sighting: Sighting) -> f64 {
+        let odds = self.likelihood_ratio(sighting) * self.share / (1.0 - self.share);
+        odds / (1.0 + odds)
+    }
+
+    /// How much likelier a verb is to be seen so if it governs the marker than if it does not.
+    pub fn likelihood_ratio(&self, Sighting { with_marker, clauses }: Sighting) -> f64 {
         let background = self.background;
-        let likelihood_ratio = |rate: f64| {
+        let ratio_at = |rate: f64| {
             let for_each_with = ((background + (1.0 - background) * rate) / background).ln();
             let for_each_without = (1.0 - rate).ln();
             (with_marker as f64 * for_each_with + (clauses - with_marker) as f64 * for_each_without).min(CERTAIN).exp()
@@ -68,9 +74,7 @@ impl Attraction {
         // A rate below the background could not be told from it.
         let least = background.min(GOVERNED_RATES[GOVERNED_RATES.len() - 1]);
         let rates = GOVERNED_RATES.into_iter().filter(|&rate| rate >= least);
-        let ratio = rates.clone().map(likelihood_ratio).sum::<f64>() / rates.count() as f64;
-        let odds = ratio * self.share / (1.0 - self.share);
-        odds / (1.0 + odds)
+        rates.clone().map(ratio_at).sum::<f64>() / rates.count() as f64
     }
 }
 

@@ -5,6 +5,7 @@ use super::uses::{Slot, Use};
 use crate::lexicon::{MOST_SLOTS, PartOfSpeech};
 use crate::lists::sorted_set;
 use crate::tally::Tally;
+use crate::text::Text;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -33,9 +34,9 @@ impl Ellipsis {
     }
 
     /// The share of a frame's clauses that may lack this slot by ellipsis alone.
-    pub fn rate(self, slot: &Slot) -> f64 {
+    fn rate(self, slot: &Slot) -> f64 {
         match (self, slot) {
-            (Self::Rare, _) => 0.01,
+            (Self::Rare, _) => 0.002,
             (Self::Free, Slot::Oblique(_)) => 0.5,
             (Self::Free, _) => 0.3,
         }
@@ -75,7 +76,19 @@ pub fn is_subset(smaller: &Pattern, larger: &Pattern) -> bool {
 
 type Patterns<'a> = BTreeMap<Pattern, Vec<Member<'a>>>;
 
-/// The commonest first.
+/// The pronoun of most reflexive objects, where a language has one: `sich`, but neither `myself` nor `herself`.
+pub fn usual_reflexive(uses: &[Use]) -> Option<&Text> {
+    let pronouns: Tally<&Text> = uses.iter().filter_map(Use::reflexive_object).collect();
+    pronouns.commonest().copied().filter(|pronoun| pronouns.share(pronoun) > 0.5)
+}
+
+/// Some treebanks call the "sich" of "sich handeln um" an object. Those uses have frames of their own, if they are enough.
+pub fn part_reflexives<'a>(uses: Vec<&'a Use>, reflexive: Option<&Text>, least_count: usize) -> Vec<Vec<&'a Use>> {
+    let is_reflexive = |usage: &&Use| reflexive.is_some() && usage.reflexive_object() == reflexive;
+    let (reflexives, others): (Vec<&Use>, Vec<&Use>) = uses.iter().copied().partition(is_reflexive);
+    if reflexives.len() >= least_count.max(2) { vec![others, reflexives] } else { vec![uses] }
+}
+
 pub fn group<'a>(uses: &[&'a Use], adjuncts: &Adjuncts, ellipsis: Ellipsis, least_count: usize) -> Vec<Group<'a>> {
     let mut patterns = patterns(uses, adjuncts);
     drop_rare_obliques(&mut patterns, least_count);
@@ -99,7 +112,6 @@ pub fn group<'a>(uses: &[&'a Use], adjuncts: &Adjuncts, ellipsis: Ellipsis, leas
     if frames.is_empty() {
         frames.extend(pool(rare).filter(|group| group.count() >= least_count));
     }
-    frames.sort_by_key(|frame| Reverse(frame.count()));
     frames
 }
 

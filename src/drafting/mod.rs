@@ -2,6 +2,7 @@
 
 mod adjuncts;
 mod attraction;
+mod closeness;
 mod frames;
 mod japanese;
 mod lexicon;
@@ -19,6 +20,7 @@ use adjuncts::Adjuncts;
 use frames::{Ellipsis, Group};
 use rustc_hash::FxHashMap;
 use sentences::Sentences;
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use uses::{Predicate, Use};
 
@@ -61,6 +63,7 @@ impl Drafter {
         let adjuncts = Adjuncts::find(&self.uses);
         let ellipsis = Ellipsis::of(&self.uses);
         let subjects = slots::UsualSubjects::of(&self.uses);
+        let reflexive = frames::usual_reflexive(&self.uses);
         let examples = self.sentences.by_use();
         let mut by_predicate: BTreeMap<&Predicate, Vec<&Use>> = BTreeMap::new();
         for usage in &self.uses {
@@ -69,7 +72,11 @@ impl Drafter {
 
         let mut drafts: Vec<Draft> = Vec::new();
         for (predicate, uses) in by_predicate {
-            let groups = frames::group(&uses, &adjuncts, ellipsis, least_count);
+            let parts = frames::part_reflexives(uses, reflexive, least_count);
+            let mut groups: Vec<Group> =
+                parts.iter().flat_map(|uses| frames::group(uses, &adjuncts, ellipsis, least_count)).collect();
+            groups.sort_by_key(|group| Reverse(group.count()));
+
             // A word has one part of speech, and an adjective is of interest only for its complements.
             let is_taken = drafts.last().is_some_and(|draft| draft.verb == predicate.name);
             let governs = groups.iter().any(|group| !group.pattern.is_empty());

@@ -9,14 +9,17 @@ use crate::text::Text;
 const MOST_EXAMPLES: usize = 8;
 /// A subject or an object has a further case only if it has it twice, and in this share of its phrases.
 const MARKER_SHARE: f64 = 0.15;
+/// With fewer subjects, an unusual case is more likely a slip of the annotation than a property of the verb.
+const LEAST_SUBJECTS: usize = 3;
 /// A slot is obligatory if it is expected to be empty in a smaller share of the frame's clauses.
 const RARELY_EMPTY: f64 = 0.15;
 /// What is usual for such a slot counts as much as this many clauses of the frame's own.
 const PRIOR_CLAUSES: f64 = 2.0;
-/// How often an oblique argument is taken to be left out, until its verb's clauses say otherwise.
+/// How often an argument is taken to be left out, until its verb's clauses say otherwise.
+const CORE_PRIOR: f64 = 0.35;
 const OBLIQUE_PRIOR: f64 = 0.5;
 
-/// The markers of subjects in the whole corpus, for a frame in which none was seen.
+/// The markers of subjects in the whole corpus, for a frame in which few were seen.
 pub struct UsualSubjects {
     with_object: Text,
     without: Text,
@@ -38,17 +41,21 @@ impl UsualSubjects {
 /// `frames` are all those of the verb.
 pub fn arguments(frame: &Group, frames: &[Group], ellipsis: Ellipsis, usual: &UsualSubjects) -> Vec<Argument> {
     let mut subject = argument(frame, &Slot::Subject);
-    let is_required = ellipsis == Ellipsis::Rare && !subject.markers.is_empty();
-    subject.obligatory = if is_required { Obligatoriness::Obligatory } else { Obligatoriness::Optional };
-    if subject.markers.is_empty() {
+    let seen = frame.members.iter().filter(|member| member.usage.has(&Slot::Subject)).count();
+    subject.obligatory = match ellipsis {
+        Ellipsis::Free => Obligatoriness::Optional,
+        Ellipsis::Rare if seen == 0 => Obligatoriness::Unstated,
+        Ellipsis::Rare => Obligatoriness::Obligatory,
+    };
+    if seen < LEAST_SUBJECTS {
         let marker = if frame.pattern.contains(&Slot::Object) { &usual.with_object } else { &usual.without };
-        subject.markers.push(marker.as_str().into());
+        subject.markers = vec![marker.as_str().into()];
     }
 
     let others = frame
         .pattern
         .iter()
-        .map(|slot| Argument { obligatory: obligatoriness(frame, slot, frames, ellipsis), ..argument(frame, slot) });
+        .map(|slot| Argument { obligatory: obligatoriness(frame, slot, frames), ..argument(frame, slot) });
     [subject].into_iter().chain(others).collect()
 }
 
@@ -118,7 +125,7 @@ fn examples(fillers: &[&Filler]) -> Vec<Text> {
 }
 
 /// Unstated where the slot was always filled, but in too few clauses to go by.
-fn obligatoriness(frame: &Group, slot: &Slot, frames: &[Group], ellipsis: Ellipsis) -> Obligatoriness {
+fn obligatoriness(frame: &Group, slot: &Slot, frames: &[Group]) -> Obligatoriness {
     let empty = frame.members.iter().filter(|member| !member.pattern.contains(slot)).count();
     let is_only_difference = |other: &Group| {
         other.pattern.len() + 1 == frame.pattern.len()
@@ -130,7 +137,7 @@ fn obligatoriness(frame: &Group, slot: &Slot, frames: &[Group], ellipsis: Ellips
         // Without it, the clause would be one of that other frame.
         _ if frames.iter().any(is_only_difference) => 0.0,
         Slot::Oblique(_) => OBLIQUE_PRIOR,
-        _ => ellipsis.rate(slot),
+        _ => CORE_PRIOR,
     };
     if empty as f64 + PRIOR_CLAUSES * prior < RARELY_EMPTY * (frame.members.len() as f64 + PRIOR_CLAUSES) {
         Obligatoriness::Obligatory

@@ -65,6 +65,23 @@ fn a_marker_that_few_verbs_take_is_an_argument_and_one_that_all_take_is_not() {
 }
 
 #[test]
+fn a_marker_is_close_if_its_phrases_are_pronouns_and_loose_if_they_stand_apart() {
+    let mut clauses = clauses(&[(6, "give to:a#"), (6, "sing after:b#"), (6, "sit on:c#")]);
+    for clause in &mut clauses[..3] {
+        clause.phrases[0].kind = crate::lexicon::NounKind::Pronoun;
+    }
+    for clause in &mut clauses[6..9] {
+        clause.phrases[0].is_set_off = true;
+    }
+
+    let uses: Vec<Use> = clauses.iter().filter_map(|clause| Use::of(clause, 0)).collect();
+    let markers = ["to", "after", "on"].map(Text::from);
+    let closeness = closeness::Closeness::of(&uses);
+    let odds = markers.each_ref().map(|marker| format!("{:.2}", closeness.of_marker(marker).exp()));
+    assert_eq!(odds, ["4.00", "0.25", "1.00"]);
+}
+
+#[test]
 fn a_noun_that_goes_with_any_verb_makes_no_argument() {
     let others: Vec<String> = (0..12).map(|verb| format!("v{verb} s:a for:example")).collect();
     let mut corpus: Vec<(usize, &str)> = others.iter().map(|clause| (1, clause.as_str())).collect();
@@ -110,9 +127,10 @@ fn a_repeated_sentence_is_counted_but_is_little_evidence() {
 }
 
 #[test]
-fn an_object_that_is_always_reflexive_is_a_filler() {
-    let drafts = drafts(&clauses(&[(3, "freuen s:a# self:sich")]), LEAST_COUNT);
-    assert_eq!(drafts[0].arguments[1].fillers, ["sich"]);
+fn reflexive_uses_have_a_frame_of_their_own_with_the_pronoun_as_a_filler() {
+    let drafts = drafts(&clauses(&[(3, "freuen s:a# self:sich"), (2, "freuen s:a# o:b#")]), LEAST_COUNT);
+    let fillers: Vec<String> = drafts.iter().map(|draft| join(&draft.arguments[1].fillers, "|")).collect();
+    assert_eq!(fillers, ["sich", ""]);
 }
 
 #[test]
@@ -129,9 +147,15 @@ fn japanese_topics_and_passives_count_for_the_active_frame() {
 
 #[test]
 fn a_drafted_lexicon_fits_its_corpus_and_shows_its_alternations() {
-    let clauses = clauses(&[(4, "break s:kid# o:cup#"), (3, "break s:cup#"), (1, "break passive:cupa")]);
-    let lexicon = lexicon(drafts(&clauses, LEAST_COUNT), settings_for("nl"));
-    assert_eq!(lexicon.settings().main_language().object_markers, ["object".into()]);
+    // Among other verbs, since a noun that every frame has says nothing.
+    let others: Vec<String> = ('a'..='t').map(|verb| format!("{verb}{verb}{verb} s:{verb}x# o:{verb}y#")).collect();
+    let mut corpus = vec![(4, "break s:kid# o:cup#"), (3, "break s:cup#"), (1, "break passive:cupa")];
+    corpus.extend(others.iter().map(|clause| (2, clause.as_str())));
+    let clauses = clauses(&corpus);
+    let dutch = lexicon(drafts(&clauses, LEAST_COUNT), settings_for("nl"));
+    assert_eq!(dutch.settings().main_language().object_markers, ["object".into()]);
+
+    let lexicon = lexicon(drafts(&clauses, LEAST_COUNT), settings_for("en"));
     assert!(Coverage::new(&Selector::new(&lexicon), &clauses).unfitted.is_empty());
 
     let inchoative = crate::testing::link(&lexicon, "break-1", "break-2", "1>0 2>1");

@@ -30,6 +30,8 @@ pub struct Filler {
     pub is_certain: bool,
     /// Whether it stands before its verb. `None` where its place says nothing, as for a relative or question word.
     pub precedes: Option<bool>,
+    /// By a comma.
+    pub is_set_off: bool,
 }
 
 pub struct Use {
@@ -82,6 +84,15 @@ impl Use {
         self.filler(slot).is_some()
     }
 
+    pub fn obliques(&self) -> impl Iterator<Item = &Filler> {
+        self.fillers.iter().filter(|filler| matches!(filler.slot, Slot::Oblique(_)))
+    }
+
+    /// The pronoun, if that is its object.
+    pub fn reflexive_object(&self) -> Option<&Text> {
+        self.filler(&Slot::Object).filter(|object| object.kind == NounKind::Reflexive).map(|object| &object.noun)
+    }
+
     /// Whether its pattern is read off the clause, and not reconstructed.
     pub fn is_plain(&self) -> bool {
         !self.is_passive && (!self.has_gap || self.has(&Slot::Object))
@@ -104,6 +115,7 @@ fn filler(phrase: &Phrase, clause: &Clause) -> Filler {
         kind: phrase.kind,
         is_certain: phrase.relation.is_argument(),
         precedes: is_in_place.then_some(phrase.span.start < clause.span.start),
+        is_set_off: is_in_place && phrase.is_set_off,
     }
 }
 

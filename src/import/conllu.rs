@@ -29,7 +29,14 @@ fn read(request: &Request, report: &mut Report) -> Result<Lexicon, Error> {
     let paths: Vec<PathBuf> = request.mains().cloned().collect();
     let treebank = Treebank::open(&paths, report)?;
     let mut drafter = Drafter::default();
-    let counts = treebank.read(report, |clause| drafter.add(&clause))?;
+    let counts = treebank.read(report, |mut clause| {
+        // Its sentences are cited as those from a concordance are.
+        if let Some(origin) = &mut clause.origin {
+            let file = paths[origin.file].file_name().unwrap_or_default();
+            origin.sentence = format!("{}, {}", file.display(), origin.sentence).into();
+        }
+        drafter.add(&clause);
+    })?;
 
     report.progress.begin("Drafting frames".into());
     let least_count = request.options.least_count.unwrap_or(LEAST_COUNT);

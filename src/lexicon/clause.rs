@@ -105,6 +105,8 @@ pub struct Phrase {
     pub relation: Relation,
     pub kind: NounKind,
     pub presence: Presence,
+    /// A comma stands beside it, on the side of its predicate.
+    pub is_set_off: bool,
     /// The whole phrase.
     pub span: Span,
     /// Its noun.

@@ -37,13 +37,19 @@ impl CorpusFile {
 #[serde(deny_unknown_fields)]
 pub struct VerbPattern {
     pub verb: Text,
-    /// Sorted. The alternatives of one slot are joined as in a table.
+    /// Sorted. The alternatives of one slot are joined as in a table, and its fillers follow them: `Acc:sich`.
     pub markers: Vec<Marker>,
 }
 
 impl VerbPattern {
     pub fn of(verb: &Text, arguments: &[Argument]) -> Self {
-        let slot = |argument: &Argument| Marker::from(marker_text(&argument.marker_set()).as_str());
+        let slot = |argument: &Argument| {
+            let mut text = marker_text(&argument.marker_set());
+            if !argument.fillers.is_empty() {
+                text += &format!(":{}", join(&argument.fillers, "|"));
+            }
+            Marker::from(text.as_str())
+        };
         let mut markers: Vec<Marker> = arguments.iter().map(slot).collect();
         markers.sort();
         Self { verb: verb.clone(), markers }

@@ -15,7 +15,7 @@ pub use super::conllu::EXTENSIONS;
 
 use super::conllu::{Fault, Input, Sentence, Tree};
 use super::{Error, FileKind, Report, Source};
-use crate::lexicon::{Clause, LanguageCode, Origin, languages};
+use crate::lexicon::{Clause, LanguageCode, Origin, Span, languages};
 use crate::text::{Text, counted};
 use conventions::{Conventions, Script};
 use std::path::{Path, PathBuf};
@@ -23,8 +23,10 @@ use survey::Survey;
 
 /// So many of the first sentences show how a treebank marks its arguments.
 const SURVEYED: usize = 2000;
+const SURVEYED_FOR_SCRIPT: usize = 100;
 /// Of the malformed sentences of one file. The others are only counted.
 const MOST_NAMED: usize = 20;
+const COMMAS: [char; 4] = [',', '、', '，', '،'];
 
 /// The files of one treebank. Only one of its sentences is in memory at a time.
 pub struct Treebank {
@@ -64,7 +66,9 @@ impl Treebank {
                 }
                 seen += 1;
                 report.go_on(file.path())?;
-                Ok(seen < SURVEYED)
+                // Japanese and Korean have rules of their own, and leave nothing to learn.
+                let is_known = seen == SURVEYED_FOR_SCRIPT && survey.script() != Script::Other;
+                Ok(seen < SURVEYED && !is_known)
             })?;
         }
         Ok(Self { files, conventions: survey.conventions() })
@@ -127,7 +131,10 @@ impl Treebank {
                 Script::Japanese => japanese::clause_of(word),
                 Script::Korean | Script::Other => clause::clause_of(word, &self.conventions),
             };
-            let Some(clause) = found else { continue };
+            let Some(mut clause) = found else { continue };
+            for phrase in &mut clause.phrases {
+                phrase.is_set_off = is_set_off(phrase.span, clause.span, &text);
+            }
             count += 1;
             take(Clause {
                 id: format!("{}-{}", origin.sentence, word.label()).into(),
@@ -138,6 +145,16 @@ impl Treebank {
             });
         }
         count
+    }
+}
+
+fn is_set_off(phrase: Span, predicate: Span, text: &str) -> bool {
+    if phrase.is_empty() || predicate.is_empty() {
+        false
+    } else if phrase.start < predicate.start {
+        text.get(phrase.range().end..).is_some_and(|after| after.trim_start().starts_with(COMMAS))
+    } else {
+        text.get(..phrase.range().start).is_some_and(|before| before.trim_end().ends_with(COMMAS))
     }
 }
 

@@ -133,8 +133,9 @@ fn voice(verb: Node, conventions: &Conventions) -> Option<Voice> {
         && !verb.has_feature("Voice", "Act")
         && !["aux", "nsubj", "obj"].into_iter().any(|relation| verb.has(relation))
         && verb.governor().is_some_and(|first| first.has("aux:pass"));
-    // A deponent verb has a passive form and an active subject.
-    let is_deponent = conventions.marks_passive_subjects && verb.dependents().any(|word| word.relation == "nsubj");
+    // A deponent verb has a passive form and an active subject. A participle that is tagged as an adjective is none.
+    let may_be_deponent = conventions.marks_passive_subjects && verb.part_of_speech == "VERB";
+    let is_deponent = may_be_deponent && verb.dependents().any(|word| word.relation == "nsubj");
 
     let is_passive = verb.dependents().any(|word| word.relation.ends_with(":pass") || word.has_relation("obl:agent"))
         || (verb.has_feature("Voice", "Pass") && !is_deponent)

@@ -124,7 +124,7 @@ impl Survey {
         }
     }
 
-    fn script(&self) -> Script {
+    pub fn script(&self) -> Script {
         let mut special = [Script::Japanese, Script::Korean].into_iter();
         special.find(|script| self.scripts.share(script) > SCRIPT_SHARE).unwrap_or(Script::Other)
     }

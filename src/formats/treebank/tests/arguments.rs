@@ -147,3 +147,11 @@ fn an_adjective_is_a_predicate_only_with_a_subject_or_a_complement() {
     check(&["red ADJ 3 amod, broken=break VERB 3 amod, cup NOUN 0 root"], "");
     check(&["stolz ADJ 0 root, auf ADP 3 case, Mia PROPN 1 obl"], "stolz: Mia/auf");
 }
+
+#[test]
+fn a_phrase_is_set_off_by_a_comma_on_the_side_of_its_verb() {
+    let clauses = parsed_clauses(&[
+        "In ADP 2 case, May PROPN 4 obl, 、 PUNCT 2 punct, go VERB 0 root, to ADP 6 case, Ulm PROPN 4 obl, 、 PUNCT 4 punct",
+    ]);
+    assert_eq!(Vec::from_iter(clauses[0].phrases.iter().map(|phrase| phrase.is_set_off)), [true, false]);
+}
