@@ -43,7 +43,8 @@ impl Functions {
     pub fn guess(frames: &[MarkedFrame], language: &Language) -> Self {
         let counts = count_markers(frames);
         let (subjects, objects) = match language.markers.first() {
-            Some(subject) if !language.object_markers.is_empty() => {
+            // An English lexicon may have `nom` and `acc`, of which the language's lists say nothing.
+            Some(subject) if !language.object_markers.is_empty() && counts.iter().any(|own| own.marker == subject) => {
                 (vec![subject], Vec::from_iter(&language.object_markers))
             }
             _ => {

@@ -82,7 +82,7 @@ impl LooseClause<'_> {
 
     /// Its slots in a draft, if the draft takes it and places a phrase that the lexicon's frames do not.
     fn slots_in(&self, arguments: &[Argument], markers: &[Option<Marker>]) -> Option<Vec<Option<usize>>> {
-        let slots = slots_by_marker(arguments, markers);
+        let slots = self.slots_by_marker(arguments, markers);
         let loses_an_argument = |phrase: usize| {
             markers[phrase].is_some() && slots[phrase].is_none() && self.clause.phrases[phrase].relation.is_argument()
         };
@@ -96,16 +96,20 @@ impl LooseClause<'_> {
         let is_news = |reading: &Reading| (0..slots.len()).any(|at| slots[at].is_some() && reading.slot(at).is_none());
         self.reading.is_none_or(is_news).then_some(slots)
     }
-}
 
-/// Each phrase takes the first free slot with its marker.
-fn slots_by_marker(arguments: &[Argument], markers: &[Option<Marker>]) -> Vec<Option<usize>> {
-    let mut slots = Vec::with_capacity(markers.len());
-    for marker in markers {
-        let takes = |slot: &usize| marker.as_ref().is_some_and(|marker| arguments[*slot].markers.contains(marker));
-        slots.push((0..arguments.len()).filter(takes).find(|&slot| !slots.contains(&Some(slot))));
+    /// Each phrase takes the first free slot that has its marker and admits its noun.
+    fn slots_by_marker(&self, arguments: &[Argument], markers: &[Option<Marker>]) -> Vec<Option<usize>> {
+        let mut slots = Vec::with_capacity(markers.len());
+        for (marker, phrase) in markers.iter().zip(&self.clause.phrases) {
+            let takes = |slot: &usize| {
+                let Argument { markers, fillers, .. } = &arguments[*slot];
+                marker.as_ref().is_some_and(|marker| markers.contains(marker))
+                    && (fillers.is_empty() || fillers.contains(&phrase.noun))
+            };
+            slots.push((0..arguments.len()).filter(takes).find(|&slot| !slots.contains(&Some(slot))));
+        }
+        slots
     }
-    slots
 }
 
 /// Gathers those of one verb.
@@ -143,7 +147,10 @@ impl<'a> MissingFrames<'a> {
 
         let drafts = self.drafted.iter_mut().filter(|draft| draft.part_of_speech == clause.part_of_speech);
         let takers = drafts.filter_map(|draft| Some((loose.slots_in(&draft.arguments, &markers)?, draft)));
-        let best = takers.min_by_key(|(slots, draft)| (Reverse(slots.iter().flatten().count()), draft.arguments.len()));
+        let best = takers.min_by_key(|(slots, draft)| {
+            let free_slots = draft.arguments.iter().filter(|argument| argument.fillers.is_empty()).count();
+            (Reverse(slots.iter().flatten().count()), free_slots)
+        });
         if let Some((slots, draft)) = best {
             draft.occurrences.push(Occurrence::new(id, clause, &slots, draft.arguments.len(), index));
         } else if reading.is_none() {
@@ -151,13 +158,17 @@ impl<'a> MissingFrames<'a> {
             let mut key = needed.clone();
             key.sort();
 
-            let argument = |marker| Argument { markers: vec![marker], ..Argument::default() };
+            let argument = |(place, marker): (usize, Marker)| {
+                let is_subject = place == 0 && Some(&marker) == self.matcher.subject.as_ref();
+                let relation = if is_subject { Relation::Subject } else { Relation::Unknown };
+                Argument { markers: vec![marker], relation: relation.name().into(), ..Argument::default() }
+            };
             let other = self.others.entry(key).or_insert_with(|| Gathered {
                 part_of_speech: clause.part_of_speech,
-                arguments: needed.into_iter().map(argument).collect(),
+                arguments: needed.into_iter().enumerate().map(argument).collect(),
                 occurrences: Vec::new(),
             });
-            let slots = slots_by_marker(&other.arguments, &markers);
+            let slots = loose.slots_by_marker(&other.arguments, &markers);
             other.occurrences.push(Occurrence::new(id, clause, &slots, other.arguments.len(), index));
         }
     }
@@ -189,11 +200,7 @@ impl<'a> MissingFrames<'a> {
         Gathered { part_of_speech, arguments, occurrences }: Gathered,
     ) -> MissingFrame {
         let verb: Text = self.verb.forms.first().cloned().unwrap_or_default();
-        let renamed = |argument: &Argument| {
-            let markers = argument.markers.iter().flat_map(|marker| self.matcher.markers.own(marker));
-            Argument { markers: markers.collect(), ..argument.clone() }
-        };
-        let own: Arc<[Argument]> = arguments.iter().map(renamed).collect();
+        let own: Arc<[Argument]> = arguments.iter().map(|slot| self.matcher.markers.in_own_markers(slot)).collect();
 
         let pattern_in_corpus = VerbPattern::of(&verb, &arguments);
         MissingFrame {

@@ -3,7 +3,7 @@
 use super::matched::{MatchedVerb, Matcher, subject_marker};
 use super::{Attestation, FitCounts, Index, Line, MissingFrame, Occurrence};
 use crate::alternation::CorpusNouns;
-use crate::lexicon::{Frame, FrameId, Lexicon, Word, WordId};
+use crate::lexicon::{Frame, FrameId, Lexicon, PartOfSpeech, Word, WordId};
 use crate::progress::{Cancelled, Progress};
 use crate::selection::{Coverage, MarkerMap, Selector};
 use crate::text::thousands;
@@ -165,7 +165,11 @@ impl Evidence {
             }
         }
 
-        self.missing.sort_by_key(|frame| Reverse((frame.is_proposed, frame.attestation.count())));
+        self.missing.sort_by_key(|frame| {
+            // "Is friendly" is common, and says nothing of valency.
+            let is_telling = frame.part_of_speech == PartOfSpeech::Verb || frame.attestation.arguments.len() > 1;
+            Reverse((frame.is_proposed, is_telling, frame.attestation.count()))
+        });
         for frame in &self.missing {
             if let Some(word) = &frame.word {
                 self.words.entry(word.clone()).or_default().missing.push(frame.clone());

@@ -112,6 +112,18 @@ fn a_clause_that_two_senses_fit_alike_is_marked_as_a_tie() {
 }
 
 #[test]
+fn the_proposals_are_the_drafts_of_an_import_that_the_lexicon_lacks() {
+    let evidence = evidence(&english(), &SENTENCES);
+    let open = open_patterns(&evidence, &english());
+    let open: Vec<_> = open.iter().map(|(name, is_proposed)| (name.as_str(), *is_proposed)).collect();
+    assert_eq!(
+        open,
+        [("sell (subject object)", true), ("sleep (subject)", true), ("give (subject object object2)", false)]
+    );
+    assert_eq!(evidence.missing[0].attestation.arguments[0].obligatory, Obligatoriness::Obligatory);
+}
+
+#[test]
 fn a_proposal_has_the_markers_that_the_lexicon_has_for_those_of_the_corpus() {
     let mut settings = Settings::clone(english().settings());
     let pair = Correspondence { corpus: "object".into(), own: vec!["4".into()] };

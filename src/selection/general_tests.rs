@@ -64,7 +64,7 @@ fn where_almost_nothing_fits_the_cause_is_named() {
     assert_eq!(diagnosis("sleep VERB 0 root"), None);
     for (sentence, cause) in [
         ("gehen VERB 0 root", "has none of these verbs, such as gehen"),
-        ("eat VERB 0 root, it PRON 1 iobj", "has no name for the markers object2"),
+        ("eat VERB 0 root, at ADP 3 case, it PRON 1 obl:arg", "has no name for the markers at"),
         ("sleep VERB 0 root, it PRON 1 obj", "has no slots for object"),
         ("put VERB 0 root, it PRON 1 obj", "obligatory that the clauses leave empty, such as on"),
         ("cake NOUN 0 root", "There are no clauses"),

@@ -124,6 +124,20 @@ impl MarkerMap {
         }
     }
 
+    /// A slot that was drafted from the corpus, with the lexicon's usual name for each of its markers.
+    pub fn in_own_markers(&self, argument: &Argument) -> Argument {
+        let is_subject = argument.relation == Relation::Subject.name();
+        let usual = |marker: &Marker| {
+            // An absolutive has the name of a subject, and then that of an object.
+            let mut own = self.own(marker);
+            let suitable = own.iter().position(|own| is_subject || !self.own_subjects.contains(own));
+            own.swap_remove(suitable.unwrap_or(own.len() - 1))
+        };
+        let mut markers: Vec<Marker> = argument.markers.iter().map(usual).collect();
+        markers.dedup();
+        Argument { markers, ..argument.clone() }
+    }
+
     /// By its markers.
     pub(super) fn is_subject(&self, argument: &Argument) -> bool {
         markers_of(argument).iter().any(|marker| self.own_subjects.contains(marker))

@@ -146,13 +146,21 @@ fn by_function(rows: &mut [MarkerRow], uses: &FxHashMap<Marker, Use>, own: &Own)
     for (relation, function) in [(Relation::Subject, Function::Subject), (Relation::Object, Function::Object)] {
         let Some(counterpart) = own.with_function(function).into_iter().next() else { continue };
         let all: usize = uses.values().map(|seen| seen.relations.count(&relation)).sum();
+        // A name may have led to a rare `NP-nom`, while the lexicon's subjects are `NP-nom V.subj`.
+        let is_unclaimed = rows.iter().all(|row| !row.own.contains(&counterpart));
+        let is_open = |row: &&mut MarkerRow| match row.basis {
+            Basis::Missing | Basis::Function => true,
+            Basis::Spelling => is_unclaimed,
+            Basis::Same | Basis::Stated | Basis::Verbs => false,
+        };
 
-        for row in rows.iter_mut().filter(|row| matches!(row.basis, Basis::Missing | Basis::Function)) {
+        for row in rows.iter_mut().filter(is_open) {
             let relations = &uses[&row.corpus].relations;
             let is_usual = relations.count(&relation) as f64 > FUNCTION_SHARE * all as f64;
             let is_named = row.relation == Relation::Unknown && row.corpus.as_ref() == relation.name();
             if is_named || (is_usual && relations.share(&relation) > FUNCTION_SHARE) {
-                row.own.push(counterpart.clone());
+                let place = if row.basis == Basis::Spelling { 0 } else { row.own.len() };
+                row.own.insert(place, counterpart.clone());
                 row.basis = Basis::Function;
             }
         }

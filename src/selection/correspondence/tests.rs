@@ -34,6 +34,16 @@ fn markers_correspond_by_their_names_or_their_functions() {
 }
 
 #[test]
+fn the_usual_marker_of_subjects_counts_though_a_rare_one_has_the_name() {
+    let frames = ["g geben nom.agr acc dat", "w warten nom.agr", "s sehen nom.agr acc", "b bleiben nom.agr nom"];
+    let coverage = coverage(&lexicon(&frames), &GERMAN);
+    assert!(coverage.unfitted.is_empty());
+
+    let subject = Argument { markers: vec!["Nom".into()], relation: "subject".into(), ..Argument::default() };
+    assert_eq!(marker_text(&coverage.markers.in_own_markers(&subject).markers), "nom.agr");
+}
+
+#[test]
 fn a_marker_with_no_telling_name_goes_by_the_verbs_that_take_it() {
     let frames = ["a geben wer wen wem", "b schenken wer wen wem", "c leihen wer wen wem", "d sehen wer wen"];
     let sentences = ["geben", "schenken", "leihen"].map(|verb| GERMAN[0].replace("geben", verb));

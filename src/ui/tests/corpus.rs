@@ -49,3 +49,41 @@ fn a_corpus_that_has_moved_is_reported_and_can_be_located() {
     window.click("news.conllu is missing").click("Locate news.conllu").fill("Corpus", "moved.conllu").press(Key::Enter);
     assert!(!window.shows("is missing") && window.go(Place::Frame("b1".into())).shows("3 clauses"));
 }
+
+#[test]
+fn a_treebank_that_is_dropped_on_no_lexicon_is_drafted_and_stays_its_corpus() {
+    let mut window = first_run();
+    std::fs::write(window.path("english.conllu"), treebank(&SENTENCES)).unwrap();
+    window.drop_file("english.conllu");
+    assert_eq!(names(&window), ["break (subject object)", "sell (subject object)", "sleep (subject)"]);
+    assert!(window.go(Place::Frame("sell-1".into())).shows("farmer sell bread") && window.shows("2 clauses"));
+}
+
+#[test]
+fn proposals_are_decided_by_key_and_a_rejected_one_does_not_come_back() {
+    let mut window = with_corpus();
+    window.press(Key::A).press(Key::N);
+    assert!(names(&window).contains(&"sell (subject object)".into()));
+
+    let mut window = window.reopened();
+    window.command("Sentences").click("Proposals");
+    assert!(!window.shows("Pattern sleep") && window.click("Rejected").shows("Pattern sleep (subject)"));
+}
+
+#[test]
+fn guessed_markers_are_shown_and_kept_in_the_file() {
+    use crate::lexicon::{ArgumentValue, Edit};
+    let slots = [("b1", 0), ("b1", 1), ("b2", 0), ("g1", 0), ("g1", 1), ("w1", 0)];
+    let rename = |(frame, slot): (&str, usize)| {
+        Edit::SetArgument(frame.into(), slot, ArgumentValue::Markers(vec![["nom", "acc"][slot].into()]))
+    };
+    let mut window = Window::open(&crate::testing::edited(english(), slots.map(rename)));
+    std::fs::write(window.path("news.conllu"), treebank(&SENTENCES)).unwrap();
+    assert!(window.drop_file("news.conllu").shows("subject = nom, object = acc"));
+
+    window.click("Check the markers").click("Keep");
+    assert!(!window.shows("Markers are guessed"));
+    let window = window.reopened();
+    let kept = &window.lexicon().settings().main_language().correspondences;
+    assert!(kept.iter().any(|pair| pair.corpus == "object".into() && pair.own == ["acc".into()]));
+}

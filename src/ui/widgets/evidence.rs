@@ -33,7 +33,10 @@ pub fn clause_count(attestation: &Attestation) -> String {
 /// The markers of a frame in their colours, with those of optional slots in brackets.
 pub fn markers_line(ui: &mut Ui, arguments: &[Argument], language: &Language) {
     for argument in arguments {
-        let markers = marker_text(&argument.markers);
+        let mut markers = marker_text(&argument.markers);
+        if !argument.fillers.is_empty() {
+            markers += &format!(" “{}”", join(&argument.fillers, ", "));
+        }
         let text = if argument.obligatory == Obligatoriness::Optional { format!("({markers})") } else { markers };
         ui.label(RichText::new(text).color(colors(ui).marker(&argument.markers, language)));
     }

@@ -163,8 +163,10 @@ fn row(ui: &mut Ui, view: &View, item: &Item, is_open: bool) -> Response {
     let (verb, attestation) = (item.verb(view.lexicon), item.attestation());
     let title = |ui: &mut Ui| {
         ui.label(verb.as_str());
-        if matches!(item, Item::Missing(frame) if frame.word.is_none()) {
-            ui.label(weak("new verb").small());
+        if let Item::Missing(frame) = item
+            && frame.word.is_none()
+        {
+            ui.label(weak(format!("new {}", frame.part_of_speech.name())).small());
         }
     };
     let count = |ui: &mut Ui| {

@@ -65,7 +65,7 @@ fn show_title(ui: &mut Ui, view: &View, item: &Item, frame: Option<&Frame>) {
                 chip.show(ui);
             }
         }
-        (Item::Missing(missing), _) if missing.word.is_none() => drop(ui.label(weak("The lexicon lacks this verb"))),
+        (Item::Missing(missing), _) if missing.word.is_none() => drop(ui.label(weak("The lexicon lacks this word"))),
         _ => {}
     });
 }
