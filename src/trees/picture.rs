@@ -35,8 +35,8 @@ impl CaseFrameTree {
         self.children(parent).filter(|sibling| sibling.id != id && share_a_box(sibling, &self[id])).collect()
     }
 
-    /// `is_open` says whose branches are drawn. A group goes by its lit member.
-    pub fn graph(&self, thesaurus: &Hierarchy, lit: &[NodeId], is_open: impl Fn(NodeId) -> bool) -> Graph {
+    /// A group goes by its lit member.
+    pub fn graph(&self, thesaurus: &Hierarchy, lit: &[NodeId]) -> Graph {
         let mut graph = Graph::default();
         let mut pending = vec![Pending { group: vec![self.root()], parent: None }];
 
@@ -49,16 +49,14 @@ impl CaseFrameTree {
                 lines: self.label(node, &group, thesaurus),
                 shade: 0.0,
                 is_highlighted,
-                hidden: if is_open(node.id) { 0 } else { self.supported_children(node).count() },
+                hidden: 0,
             });
             if let Some(from) = parent {
                 graph.edges.push(Edge { is_highlighted, ..Edge::new(from, place, EdgeKind::IsA) });
             }
 
-            if is_open(node.id) {
-                let groups = self.groups(node, lit);
-                pending.extend(groups.into_iter().rev().map(|group| Pending { group, parent: Some(place) }));
-            }
+            let groups = self.groups(node, lit);
+            pending.extend(groups.into_iter().rev().map(|group| Pending { group, parent: Some(place) }));
         }
         graph
     }

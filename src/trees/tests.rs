@@ -123,7 +123,7 @@ fn rules_from_one_row_are_exceptions_until_the_editor_decides_on_them() {
         [learned.classify(&nap, &thesaurus).0, learned.classify_without_exceptions(&nap, &thesaurus)],
         ["sleep", "ride"]
     );
-    let drawn = |lit: &[NodeId]| learned.graph(&thesaurus, lit, |_| true).nodes.len();
+    let drawn = |lit: &[NodeId]| learned.graph(&thesaurus, lit).nodes.len();
     assert_eq!([drawn(&[]), drawn(&[NodeId(3)])], [3, 4]);
     assert_eq!(tree(&edited(corpus, &[("ON", "nap")], NodeEdit::Relabel("doze".into()))).exceptions().count(), 0);
 }

@@ -21,7 +21,7 @@ fn a_tree_is_learned_pruned_saved_and_restored() {
     let mut window = imported();
     assert!(window.shows("Branch PN = to") && window.shows("0.0% training error"));
     assert!(
-        !window.click("Branch ON = him").click("Prune to a leaf").shows("Branch PN = to")
+        !window.click("Branch ON = him").press(Key::F8).click("Prune to a leaf").shows("Branch PN = to")
             && window.shows("33.3% training error")
     );
     let path = window.ctrl(Key::S).path("lexicon.ron");
@@ -74,4 +74,19 @@ fn exceptions_are_folded_away_until_they_are_asked_for() {
     assert!(window.click("Case frames").shows("0 of 2 reviewed") && !window.shows("ON[nap]"));
     assert!(window.press(Key::A).press(Key::A).shows("Case frame ON[nap]"));
     assert!(window.press(Key::N).shows("one row each, 1 of 1 reviewed"));
+}
+
+#[test]
+fn the_outline_is_put_away_and_the_arrows_then_walk_the_graph() {
+    let mut window = imported();
+    window.harness.set_size(egui::vec2(1280.0, 720.0));
+    let width = |window: &Window| window.harness.get_by_label("Graph").rect().width();
+    assert!(width(window.settle()) > 780.0 && window.shows("Branch ON = him"));
+    assert!(width(window.press(Key::F7)) > 1100.0 && !window.shows("Branch ON = him"));
+
+    let depth = |window: &Window| match window.editor().workspaces.here().place {
+        Place::Branch(path) => path.conditions.len(),
+        _ => panic!("no node is open"),
+    };
+    assert_eq!([Key::ArrowRight, Key::ArrowLeft].map(|key| depth(window.press(key))), [1, 0]);
 }

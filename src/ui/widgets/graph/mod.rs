@@ -7,7 +7,7 @@ mod input;
 mod panels;
 mod shapes;
 
-pub use panels::{Side, SidePanels, graph_or_details, has_room_for_details};
+pub use panels::{Side, SidePanels};
 
 use crate::graph::{Direction, EdgeKind, Graph, NodeKey, Picture, Places, Request};
 use crate::lexicon::Step;

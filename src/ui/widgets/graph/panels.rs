@@ -10,8 +10,6 @@ const DETAILS_WIDTH: f32 = 304.0;
 const COMFORTABLE_WIDTH: f32 = 600.0;
 /// Two panels are open together only if they leave the graph this much.
 const LEAST_WIDTH: f32 = 400.0;
-/// The least width for a graph with details beside it.
-const ROOM_FOR_DETAILS: f32 = 780.0;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Side {
@@ -40,6 +38,11 @@ pub struct SidePanels {
 }
 
 impl SidePanels {
+    /// Where there is room for only one panel, it is the list.
+    pub fn list_first() -> Self {
+        Self { foremost: Side::List, ..Self::default() }
+    }
+
     /// Decides which panels are shown in this frame. Call it while `ui` still has all the workspace's room.
     pub fn fit(&mut self, ui: &Ui) {
         let comfortable = COMFORTABLE_WIDTH.max(ui.ctx().content_rect().width() / 2.0);
@@ -101,15 +104,4 @@ impl SidePanels {
             ui.ctx().request_repaint();
         }
     }
-}
-
-/// Whether the details of the open node fit beside the graph. If not, they take its place on request.
-pub fn has_room_for_details(ui: &Ui) -> bool {
-    ui.available_width() >= ROOM_FOR_DETAILS
-}
-
-/// The switch between the two, for a narrow window.
-pub fn graph_or_details(ui: &mut Ui, shows_details: &mut bool) {
-    ui.selectable_value(shows_details, false, "Graph");
-    ui.selectable_value(shows_details, true, "Details");
 }

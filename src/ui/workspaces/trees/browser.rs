@@ -4,26 +4,36 @@ use super::outline::Outline;
 use super::{Destination, Learned, OpenNode, ROOT, Tab, node};
 use crate::document::Shared;
 use crate::graph::NodeKey;
-use crate::lexicon::{ABSENT, Attribute, Condition, TreeName};
+use crate::lexicon::{ABSENT, Attribute, Condition, Step, TreeName};
 use crate::text::Text;
 use crate::trees::{CaseFrameTree, Node, NodeId};
 use crate::ui::view::View;
-use crate::ui::widgets::graph::{GraphEvent, GraphView, graph_or_details, has_room_for_details};
+use crate::ui::widgets::graph::{GraphEvent, GraphView, Side, SidePanels};
 use crate::ui::widgets::theme;
 use crate::ui::widgets::{Named, bold, page, text_box, two_sides, weak};
 use egui::Ui;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-#[derive(Default)]
 pub struct Browser {
     /// The value of each attribute that the user has typed.
     typed_use: FxHashMap<Text, Text>,
     graph: GraphView,
-    pub outline: Outline,
+    outline: Outline,
     /// `None` after a change here, so that the graph and the outline are rebuilt.
     built_from: Option<Inputs>,
-    /// In a narrow window, the open node takes the graph's place.
-    pub shows_details: bool,
+    pub panels: SidePanels,
+}
+
+impl Default for Browser {
+    fn default() -> Self {
+        Self {
+            typed_use: FxHashMap::default(),
+            graph: GraphView::default(),
+            outline: Outline::default(),
+            built_from: None,
+            panels: SidePanels::list_first(),
+        }
+    }
 }
 
 /// What the graph and the outline were built from.
@@ -83,59 +93,51 @@ impl Browser {
         ends.push(open.node);
         let lit: Vec<_> = ends.into_iter().flat_map(|end| tree.ancestors(end)).map(|node| node.id).collect();
 
-        let is_expanded = |node| self.outline.is_expanded(tree, node);
-        let graph = tree.graph(open.learned.lexicon.thesaurus(), &lit, is_expanded);
+        let graph = tree.graph(open.learned.lexicon.thesaurus(), &lit);
         self.graph.set(graph, Some(&NodeKey::Branch(open.node)));
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {
         self.update(open);
-        let by_outline = theme::side_list(ui, "branches", 290.0).show(ui, |ui| self.outline.show(ui, open)).inner;
-
-        let mut by_details = None;
-        let has_room = has_room_for_details(ui);
-        if has_room {
-            by_details = theme::side_details(ui, "node").show(ui, |ui| details_page(ui, view, open)).inner;
-        }
+        self.panels.fit(ui);
+        let list = self.panels.list(ui, "branches");
+        let by_outline = list.and_then(|panel| panel.show(ui, |ui| self.outline.show(ui, open)).inner);
+        let details = self.panels.details(ui, "node");
+        let by_details = details.and_then(|panel| panel.show(ui, |ui| details_page(ui, view, open)).inner);
 
         let bar = egui::Panel::top("typed use").frame(theme::bar(ui)).show(ui, |ui| {
-            self.show_toolbar(ui, view, open, has_room);
+            ui.horizontal(|ui| self.show_toolbar(ui, view, open));
             self.show_typed_use(ui, open)
         });
         let by_typing = bar.inner;
 
-        let mut by_graph = None;
-        if self.shows_details && !has_room {
-            by_details = theme::canvas(ui).show(ui, |ui| details_page(ui, view, open)).inner;
+        let by_graph = match theme::canvas(ui).show(ui, |ui| self.graph.show(ui, None)).inner {
+            Some(GraphEvent::Clicked(node) | GraphEvent::Toggled(node)) => branch_of(node),
+            _ => None,
+        };
+        let by_key = if self.panels.shows(Side::List) {
+            self.outline.read_keys(ui, open)
         } else {
-            by_graph = theme::canvas(ui).show(ui, |ui| self.show_graph(ui, open)).inner;
-        }
-
-        let by_key = self.outline.read_keys(ui, open);
+            self.graph.walk(ui).and_then(branch_of)
+        };
         let chosen = by_outline.or(by_typing).or(by_graph).or(by_key);
         by_details.or(chosen.map(|node| Destination::Node(Tab::Tree, node)))
     }
 
-    /// Returns the node to go to.
-    fn show_graph(&mut self, ui: &mut Ui, open: OpenNode) -> Option<NodeId> {
-        match self.graph.show(ui, Some(NodeKey::Branch(open.node)))? {
-            GraphEvent::Clicked(NodeKey::Branch(node)) => Some(node),
-            GraphEvent::Toggled(NodeKey::Branch(node)) => {
-                self.outline.toggle(open.tree, node);
-                Some(node)
-            }
-            _ => None,
+    /// In the outline while it is shown, or else in the graph.
+    pub fn neighbour(&self, node: NodeId, step: Step) -> Option<NodeId> {
+        if self.panels.shows(Side::List) {
+            self.outline.neighbour(node, step)
+        } else {
+            branch_of(self.graph.step(step)?)
         }
     }
 
-    fn show_toolbar(&mut self, ui: &mut Ui, view: &View, open: OpenNode, has_room_for_details: bool) {
+    fn show_toolbar(&mut self, ui: &mut Ui, view: &View, open: OpenNode) {
+        self.panels.button(ui, Side::List);
         let classification = self.classify_typed_use(open);
         let left = |ui: &mut Ui| {
             ui.spacing_mut().item_spacing.x = 8.0;
-            if !has_room_for_details {
-                graph_or_details(ui, &mut self.shows_details);
-            }
-
             if let Some(Classification { class, .. }) = classification {
                 ui.label(weak("This use gives"));
                 ui.label(bold(class.as_str())).named(format!("It gives {class}"));
@@ -143,7 +145,10 @@ impl Browser {
                 ui.label(weak("Type a use to light its path"));
             }
         };
-        two_sides(ui, left, |ui| self.graph.buttons(ui, view));
+        two_sides(ui, left, |ui| {
+            self.panels.button(ui, Side::Details);
+            self.graph.buttons(ui, view);
+        });
     }
 
     /// A box for each attribute that the tree tests. After a change, it returns the node that the use ends at.
@@ -181,6 +186,10 @@ impl Browser {
         }
         response
     }
+}
+
+fn branch_of(key: NodeKey) -> Option<NodeId> {
+    if let NodeKey::Branch(node) = key { Some(node) } else { None }
 }
 
 fn details_page(ui: &mut Ui, view: &View, open: OpenNode) -> Option<Destination> {

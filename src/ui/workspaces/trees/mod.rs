@@ -12,6 +12,7 @@ use crate::lexicon::{Corpus, Edit, Lexicon, NodePath, Step};
 use crate::text::counted;
 use crate::trees::{CaseFrameTree, NodeId, Validation, confusion, learn, overview};
 use crate::ui::view::{Command, Commands, Descriptor, KeyHelp, Place, Tabs, View, Workspace, WorkspaceId, tabs};
+use crate::ui::widgets::graph::Side;
 use crate::ui::widgets::{
     FIT_KEY, OUTLINE_KEYS, busy_state, choice, empty_state, more_menu, note, page, primary_button, report_table, theme,
     two_sides,
@@ -144,7 +145,7 @@ impl Workspace for TreesWorkspace {
     }
 
     fn show_details(&mut self) {
-        self.browser.shows_details = true;
+        self.browser.panels.open(Side::Details);
     }
 }
 
@@ -152,6 +153,7 @@ pub enum Operation {
     Find,
     Prune,
     Relabel,
+    Toggle(Side),
     StepInTree(Step),
     StepInRows(Step),
     OnFrame(frames::Operation),
@@ -166,6 +168,8 @@ impl Commands for TreesWorkspace {
             (Command::Find, _) => Some(Operation::Find),
             (Command::Prune, Tab::Tree | Tab::Frames) => Some(Operation::Prune),
             (Command::Relabel, Tab::Tree | Tab::Frames) => Some(Operation::Relabel),
+            (Command::ToggleList, Tab::Tree) => Some(Operation::Toggle(Side::List)),
+            (Command::ToggleDetails, Tab::Tree) => Some(Operation::Toggle(Side::Details)),
             (_, Tab::Tree) => command.step().map(Operation::StepInTree),
             (_, Tab::Frames) => frames::operation(command, view, open).map(Operation::OnFrame),
             (_, Tab::Rows) => command.step().map(Operation::StepInRows),
@@ -192,8 +196,9 @@ impl Commands for TreesWorkspace {
                 self.show_details();
                 node::relabel(view, open, context);
             }
+            Operation::Toggle(side) => self.browser.panels.toggle(side),
             Operation::StepInTree(step) => {
-                if let Some(next) = self.browser.outline.neighbour(open.node, step) {
+                if let Some(next) = self.browser.neighbour(open.node, step) {
                     self.go_to(Destination::Node(Tab::Tree, next), open.tree);
                 }
             }

@@ -81,13 +81,13 @@ impl Outline {
         self.lines.iter().position(|line| line.node == node)
     }
 
-    pub fn is_expanded(&self, tree: &CaseFrameTree, node: NodeId) -> bool {
+    fn is_expanded(&self, tree: &CaseFrameTree, node: NodeId) -> bool {
         let at_first = node == ROOT || self.is_small;
         !tree[node].is_leaf() && self.expanded.get(&tree.path(node)).copied().unwrap_or(at_first)
     }
 
-    /// The caller must go to the node as well, which is what rebuilds the graph and the outline.
-    pub fn toggle(&mut self, tree: &CaseFrameTree, node: NodeId) {
+    /// The caller must go to the node as well, which is what rebuilds the outline.
+    fn toggle(&mut self, tree: &CaseFrameTree, node: NodeId) {
         self.expanded.insert(tree.path(node), !self.is_expanded(tree, node));
     }
 
