@@ -43,6 +43,8 @@ impl FormalLattice {
                     with.shared.iter().rev().copied().filter(|own| !without.shared.contains(own)).collect();
                 if !only.is_empty() {
                     line += &format!("  {sign} {}", join(self.context.titles(&only), "; "));
+                    // All its siblings lack the same, so that would tell none of them apart.
+                    break;
                 }
             }
         } else if !concept.own_verbs.is_empty() {

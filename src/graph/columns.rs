@@ -16,7 +16,7 @@ pub const BULGE: f32 = 20.0;
 pub const AFTER_EDGE_LABEL: f32 = 16.0;
 const LANE_HEIGHT: f32 = 2.0;
 const MOST_LINES: usize = 6;
-const WIDEST_EDGE_LABEL: f32 = 150.0;
+const WIDEST_EDGE_LABEL: f32 = 200.0;
 
 /// How much text the nodes have. It gives way until the open node and its parents fit.
 #[derive(Clone, Copy)]

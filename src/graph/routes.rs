@@ -47,8 +47,8 @@ impl Router<'_> {
             self.route(edge);
         }
 
-        // A highlighted edge is drawn over those that share its way.
-        edges.sort_by_key(|edge| edge.is_highlighted);
+        // A highlighted edge is drawn over those that share its way, and no line is drawn over a label.
+        edges.sort_by_key(|edge| (edge.label.is_some(), edge.is_highlighted));
         edges
     }
 

@@ -21,7 +21,7 @@ fn a_candidate_is_judged_in_the_picture_as_it_is_in_review() {
     let lexicon = opening();
     let candidate = link(&lexicon, "a", "b", "1>0 2>1");
     let mut window = picture(&lexicon, "a");
-    assert!(window.shows("Node 開く (が)") && !window.shows("Node 焼") && window.shows("1 dashed arrow to judge"));
+    assert!(window.shows("Node 開く: が") && !window.shows("Node 焼") && window.shows("1 dashed arrow to judge"));
     assert!(!window.editor().can_run(Command::Accept));
 
     window.press(Key::S).press(Key::A);

@@ -9,7 +9,7 @@ fn imported() -> Window {
     std::fs::write(window.path("table.csv"), rows).unwrap();
     window
         .command("trees")
-        .click("Import a corpus…")
+        .click(Command::ImportCorpus.label())
         .fill("Corpus", "table.csv")
         .fill("Class column", "sense")
         .press(Key::Enter);
@@ -67,7 +67,7 @@ fn exceptions_are_folded_away_until_they_are_asked_for() {
     let mut window = Window::open(&crate::testing::lexicon(&[]));
     let rows = "verb,ON,sense\n".to_owned() + &"take,bus,ride\ntake,pill,swallow\n".repeat(4) + "take,nap,sleep\n";
     std::fs::write(window.path("table.csv"), rows).unwrap();
-    window.command("trees").click("Import a corpus…").fill("Corpus", "table.csv").press(Key::Enter);
+    window.command("trees").click(Command::ImportCorpus.label()).fill("Corpus", "table.csv").press(Key::Enter);
     assert!(window.shows("Branch ON = bus") && !window.shows("ON[nap]") && window.shows("without the exceptions"));
     assert!(window.click("1 exception").shows("Branch ON[nap]") && !window.click("1 exception").shows("ON[nap]"));
 

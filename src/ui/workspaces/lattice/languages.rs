@@ -13,8 +13,11 @@ pub fn tag(ui: &mut Ui, view: &View, senses: &Senses, frame: &Frame) {
     ui.label(RichText::new(code.as_ref()).small().color(colors(ui).language(position)));
 }
 
-/// Each code with the name of its language.
+/// Each code with the name of its language. With one language, the graph has no codes.
 pub fn legend(ui: &mut Ui, view: &View, senses: &Senses) {
+    if senses.languages.len() < 2 {
+        return;
+    }
     let languages = &view.lexicon.settings().languages;
 
     for (position, code) in senses.languages.iter().enumerate() {

@@ -7,6 +7,9 @@ use crate::lexicon::{Frame, FrameId, Lexicon, Link, Pattern, Status, Word, WordI
 use crate::lists::sorted_set;
 use crate::text::join;
 use crate::ui::widgets::percent;
+use petgraph::Direction::Incoming;
+use petgraph::graphmap::DiGraphMap;
+use petgraph::visit::Dfs;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// For each concept of a word, the other words that have a sense there.
@@ -69,7 +72,10 @@ impl Subject<'_> {
 
         let mut graph = Graph::default();
         graph.nodes.push(GraphNode::new(NodeKey::Word(self.word.id.clone()), self.word.headword().as_str()));
-        let frames: Vec<Frame> = self.word.frames.iter().filter_map(|id| self.lexicon.frame(id)).collect();
+        let mut frames: Vec<Frame> = self.word.frames.iter().filter_map(|id| self.lexicon.frame(id)).collect();
+        // A crowded picture leaves out the last, so those with an arrow come first.
+        let has_arrow = |id: &FrameId| arrows.iter().any(|arrow| arrow.link.base == *id || arrow.link.derived == *id);
+        frames.sort_by_key(|frame| !has_arrow(&frame.id));
         graph.nodes.extend(frames.iter().map(|frame| self.frame_node(frame)));
 
         for arrow in &arrows {
@@ -78,11 +84,7 @@ impl Subject<'_> {
             let kind = if arrow.status.awaits_verdict() { EdgeKind::Candidate } else { EdgeKind::Alternation };
             graph.edges.push(Edge::new(from, to, kind).labelled(self.arrow_label(arrow)));
         }
-        for (frame, place) in frames.iter().zip(1..) {
-            if self.own_base(frame).is_none() {
-                graph.edges.push(Edge::new(0, place, EdgeKind::IsA));
-            }
-        }
+        join_to_word(&mut graph, frames.len());
         self.add_concepts(&mut graph, &frames);
         self.add_alternants(&mut graph);
         Drawing { graph, arrows, unlikely }
@@ -138,8 +140,8 @@ impl Subject<'_> {
     }
 
     fn frame_node(&self, frame: &Frame) -> GraphNode {
-        let markers = join(frame.arguments.iter().map(|slot| crate::lexicon::marker_text(&slot.markers)), " ");
-        let mut node = GraphNode::new(NodeKey::Frame(frame.id.clone()), format!("{} ({markers})", frame.sense_name()));
+        let markers = join(frame.arguments.iter().map(|slot| crate::lexicon::marker_text(&slot.markers)), " · ");
+        let mut node = GraphNode::new(NodeKey::Frame(frame.id.clone()), format!("{}: {markers}", frame.sense_name()));
 
         let details = &frame.details;
         let sentence = details.sentences.first().filter(|_| !frame.shows_another_verb(self.lexicon.settings()));
@@ -198,6 +200,27 @@ impl Subject<'_> {
             let place = self.place_of_word(graph, &alternant.word);
             let edge = |place| Edge::new(0, place, EdgeKind::IsA).labelled(alternant.paradigm.name());
             graph.edges.extend(place.map(edge));
+        }
+    }
+}
+
+/// Hangs on the word those of its frames that no arrow from another of them reaches. They are the nodes after the word.
+fn join_to_word(graph: &mut Graph, frames: usize) {
+    let is_own = |node: usize| (1..=frames).contains(&node);
+    let mut arrows = DiGraphMap::<usize, ()>::new();
+    for frame in 1..=frames {
+        arrows.add_node(frame);
+    }
+    arrows.extend(graph.edges.iter().map(|edge| (edge.from, edge.to)).filter(|&(from, to)| is_own(from) && is_own(to)));
+
+    // Candidates may form a circle, which then has no frame without a base.
+    let bases = arrows.nodes().filter(|&frame| arrows.neighbors_directed(frame, Incoming).next().is_none());
+    let mut search = Dfs::empty(&arrows);
+    for frame in bases.chain(arrows.nodes()) {
+        if !search.discovered.contains(&frame) {
+            graph.edges.push(Edge::new(0, frame, EdgeKind::IsA));
+            search.move_to(frame);
+            while search.next(&arrows).is_some() {}
         }
     }
 }
