@@ -2,6 +2,7 @@
 
 use egui::Key;
 use framewright::bench::{Bench, Window, data, import_wordnet};
+use std::time::Duration;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
@@ -10,7 +11,7 @@ type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The two windows take turns, so that both meet the same load on the machine.
-const ROUNDS: u64 = 20;
+const ROUNDS: u64 = 41;
 const CLASSES_IN_A_ROUND: usize = 10;
 
 fn main() -> Outcome {
@@ -25,15 +26,23 @@ fn main() -> Outcome {
             window.answer(Window::ctrl(workspace));
         }
 
-        let mut times = [std::time::Duration::ZERO; 2];
+        let mut rounds = [Vec::new(), Vec::new()];
         for seed in 0..ROUNDS {
-            for (window, time) in windows.iter_mut().zip(&mut times) {
-                *time += window.moving_the_focus(workspace == Key::Num3, CLASSES_IN_A_ROUND, seed) / ROUNDS as u32;
+            for (window, rounds) in windows.iter_mut().zip(&mut rounds) {
+                rounds.push(window.moving_the_focus(workspace == Key::Num3, CLASSES_IN_A_ROUND, seed));
             }
         }
-        let [small, large] = times;
-        let ratio = large.div_duration_f64(small);
-        println!("a move in the {name}: {small:.2?} on the sample, {large:.2?} on WordNet ({ratio:.2} times)");
+        for (place, kind) in ["a jump to any node", "a step by an arrow key"].into_iter().enumerate() {
+            let [small, large] = rounds.each_ref().map(|rounds| median(rounds.iter().map(|times| times[place])));
+            let ratio = large.div_duration_f64(small);
+            println!("{kind} in the {name}: {small:.2?} on the sample, {large:.2?} on WordNet ({ratio:.2} times)");
+        }
     }
     Ok(())
+}
+
+fn median(times: impl Iterator<Item = Duration>) -> Duration {
+    let mut times: Vec<_> = times.collect();
+    times.sort_unstable();
+    times[times.len() / 2]
 }

@@ -101,20 +101,20 @@ impl Window {
     }
 
     /// Opens classes of the thesaurus or else of the lattice at random, and takes one step by an arrow key from each.
-    /// Returns the mean time of a move, up to the end of any work that it starts.
-    pub fn moving_the_focus(&mut self, in_thesaurus: bool, classes: usize, seed: u64) -> Duration {
+    /// Returns the mean times of a jump and of a step, each up to the end of any work that it starts.
+    pub fn moving_the_focus(&mut self, in_thesaurus: bool, classes: usize, seed: u64) -> [Duration; 2] {
         let kind = if in_thesaurus { HierarchyKind::Thesaurus } else { HierarchyKind::Lattice };
         let all: Vec<_> = self.editor.document.lexicon().hierarchy(kind).classes.keys().cloned().collect();
         let arrows = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown];
         let mut random = fastrand::Rng::with_seed(seed);
 
-        let mut total = Duration::ZERO;
+        let [mut jumps, mut steps] = [Duration::ZERO; 2];
         for _ in 0..classes {
             let place = Place::Class(kind, all[random.usize(..all.len())].clone());
-            total += timed(|| self.editor.go(place)).1 + self.answer(Vec::new());
-            total += self.answer(Self::key(arrows[random.usize(..arrows.len())]));
+            jumps += timed(|| self.editor.go(place)).1 + self.answer(Vec::new());
+            steps += self.answer(Self::key(arrows[random.usize(..arrows.len())]));
         }
-        total / (2 * classes as u32)
+        [jumps, steps].map(|total| total / classes as u32)
     }
 
     /// The mean, the 95th percentile and the longest of the frames that these inputs cause, up to the end of their work.

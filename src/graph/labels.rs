@@ -55,7 +55,7 @@ impl Line {
         }
 
         let start = start_that_fits(text, style, widest - ruler.advance(ELLIPSIS, style.size()), ruler);
-        Self::new(&format!("{}{ELLIPSIS}", start.trim_end_matches([' ', ',', ';'])), style, ruler)
+        Self::new(&format!("{}{ELLIPSIS}", start.trim_end_matches([' ', ',', ';', '、'])), style, ruler)
     }
 }
 

@@ -5,6 +5,16 @@ use crate::graph::{Edge, EdgeKind, Graph, GraphNode, LabelStyle, NodeKey};
 use crate::hierarchy::Concept;
 use crate::text::join;
 
+/// The first of the CJK radicals. The scripts from here on, up to Hangul, have a comma of their own.
+const FIRST_WITH_WIDE_COMMA: char = '\u{2e80}';
+const FIRST_HANGUL_SYLLABLE: char = '\u{ac00}';
+
+/// Chinese and Japanese words get their own comma, which also keeps the line in one font and so quick to set.
+fn listed(words: &[&str]) -> String {
+    let is_wide = |word: &&str| word.ends_with(|last| (FIRST_WITH_WIDE_COMMA..FIRST_HANGUL_SYLLABLE).contains(&last));
+    join(words, if words.iter().all(is_wide) { "、" } else { ", " })
+}
+
 impl Senses {
     fn concept_of(&self, node: &GraphNode) -> Option<Concept> {
         let NodeKey::Class(class) = &node.key else { return None };
@@ -21,9 +31,9 @@ impl Senses {
                 let mut words: Vec<_> = senses.map(|sense| sense.word.orthography.as_str()).collect();
                 words.dedup();
                 if self.languages.len() > 1 && !words.is_empty() {
-                    node.lines.push((format!("{code}: {}", join(words, ", ")), LabelStyle::Language(place)));
+                    node.lines.push((format!("{code}: {}", listed(&words)), LabelStyle::Language(place)));
                 } else if !words.is_empty() && words != [node.title()] {
-                    node.lines.push((join(words, ", "), LabelStyle::Language(place)));
+                    node.lines.push((listed(&words), LabelStyle::Language(place)));
                 }
             }
         }

@@ -18,6 +18,8 @@ const INDENT: f32 = 11.0;
 const MAX_INDENT_LEVELS: usize = 6;
 const MIN_LABEL_WIDTH: f32 = 110.0;
 const MIN_GLOSS_WIDTH: f32 = 30.0;
+/// The letters of a gloss are wider than this, on average.
+const NARROW_LETTER: f32 = 4.5;
 
 struct Line {
     class: ClassId,
@@ -228,6 +230,9 @@ fn show_gloss(ui: &mut Ui, hierarchy: &Hierarchy, line: &Line) {
     }
 
     let gloss = hierarchy.classes.get(&line.class).map_or("", |class| &class.gloss);
+    // Setting the type of a long gloss takes time, and most of it would be cut off.
+    let most = (ui.available_width() / NARROW_LETTER) as usize;
+    let gloss = gloss.char_indices().nth(most).map_or(gloss, |(end, _)| &gloss[..end]);
     let text = match line.relation {
         Relation::IsA => gloss.to_owned(),
         Relation::HasA => format!("(part) {gloss}"),
