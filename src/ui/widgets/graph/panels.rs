@@ -38,9 +38,9 @@ pub struct SidePanels {
 }
 
 impl SidePanels {
-    /// Where there is room for only one panel, it is the list.
-    pub fn list_first() -> Self {
-        Self { foremost: Side::List, ..Self::default() }
+    /// The list is open from the start, and stays when the details open if there is room for both.
+    pub fn with_list() -> Self {
+        Self { wishes: [Some(true), None], foremost: Side::List, ..Self::default() }
     }
 
     /// Decides which panels are shown in this frame. Call it while `ui` still has all the workspace's room.

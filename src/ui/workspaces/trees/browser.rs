@@ -31,7 +31,7 @@ impl Default for Browser {
             graph: GraphView::default(),
             outline: Outline::default(),
             built_from: None,
-            panels: SidePanels::list_first(),
+            panels: SidePanels::with_list(),
         }
     }
 }
