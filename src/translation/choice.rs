@@ -6,9 +6,11 @@ use crate::lexicon::{Frame, Sentence, Use};
 use crate::text::search_key;
 
 /// What a SatisDegree of 1 is worth, where a sense that meets a restriction stands against one that names the noun.
-const POINTS_FOR_FIT: f64 = 2.0;
+const POINTS_FOR_FIT: f64 = 1.0;
 /// A sense that names the noun is still a guess unless it is this many points ahead.
-const CLEAR_LEAD: f64 = 1.0;
+const CLEAR_LEAD: f64 = 2.0;
+/// A restriction that was learned from fewer uses does not rule out the other senses that fit.
+const ENOUGH_USES: u32 = 5;
 /// SatisDegrees that are closer than this are equal.
 const TIE: f64 = 1e-9;
 
@@ -65,11 +67,9 @@ pub fn is_the_use(sentence: &Sentence, given: &Use) -> bool {
 }
 
 impl SourceSense {
-    /// `place` is its place among the verb's senses, from 0. A dictionary puts the commonest first.
-    pub fn new(frame: Frame, place: usize, satisfaction: Satisfaction, clues: Vec<Clue>, given: &Use) -> Self {
-        let uses_by_place = ((place + 1) as f64).powi(-2);
+    pub fn new(frame: Frame, commonness: f64, satisfaction: Satisfaction, clues: Vec<Clue>, given: &Use) -> Self {
         Self {
-            commonness: (f64::from(frame.details.frequency) + uses_by_place).ln(),
+            commonness,
             is_taught: frame.details.sentences.iter().any(|sentence| is_the_use(sentence, given)),
             frame,
             satisfaction,
@@ -110,16 +110,17 @@ impl SourceSense {
 
 /// Puts the chosen sense first, and says why it was chosen. `None` if there are no senses.
 ///
-/// The senses with the best SatisDegree contend, and so does any that names the noun, or that fits too and was seen more
-/// often. One that has the verb with this object in a sentence goes first, and otherwise points decide among them.
+/// The senses with the best SatisDegree contend, and so does any that names the noun, or that fits too unless they were
+/// seen often enough to rule it out. One that has the verb with this object in a sentence goes first, and otherwise
+/// points decide among them.
 pub fn choose(senses: &mut [SourceSense]) -> Option<Basis> {
     let best_degree = senses.iter().map(SourceSense::degree).reduce(f64::max)?;
     let fits_best = |sense: &SourceSense| sense.degree() > best_degree - TIE;
     let frequency = |sense: &SourceSense| sense.frame.details.frequency;
     let frequency_of_best = senses.iter().filter(|sense| fits_best(sense)).map(frequency).max()?;
-    let contends = |sense: &SourceSense| {
-        fits_best(sense) || sense.names_the_noun() || (sense.degree() > 0.0 && frequency(sense) > frequency_of_best)
-    };
+    let is_best_rare = (1..ENOUGH_USES).contains(&frequency_of_best);
+    let fits_too = |sense: &SourceSense| sense.degree() > 0.0 && (is_best_rare || frequency(sense) > frequency_of_best);
+    let contends = |sense: &SourceSense| fits_best(sense) || sense.names_the_noun() || fits_too(sense);
     let standing = |sense: &SourceSense| if contends(sense) { best_degree } else { sense.degree() };
     senses.sort_by(|a, b| {
         (b.is_taught.cmp(&a.is_taught))

@@ -2,6 +2,7 @@
 
 mod choice;
 mod clues;
+mod commonness;
 mod compounds;
 mod english;
 mod extension;
@@ -24,6 +25,6 @@ pub use learning::{learn, suggest_restrictions};
 pub use satisfaction::{Finding, Satisfaction};
 pub use senses::{Sense, Senses, WordSim};
 pub use targets::Target;
-pub use teaching::teach;
+pub use teaching::{teach, teach_word};
 pub use translator::{Translation, Translator};
 pub use wordnet::place_by_wordnet;

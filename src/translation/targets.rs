@@ -3,7 +3,7 @@
 use super::compounds::{Action, ActionSource, actions};
 use super::satisfaction::{Satisfaction, UseScorer};
 use super::senses::{Meaning, Sense, Senses, WordSim};
-use crate::lexicon::{FrameId, LanguageCode, Lexicon, Participant};
+use crate::lexicon::{FrameId, Gloss, LanguageCode, Lexicon, Participant};
 use crate::text::Text;
 use std::cmp::Reverse;
 
@@ -26,6 +26,8 @@ pub struct Target {
     pub is_blocked: bool,
     pub similarity: WordSim,
     pub satisfaction: Satisfaction,
+    /// It is the first of the source sense's own translations that is a target. It breaks ties before `support`.
+    pub is_named: bool,
     /// How much of the source verb's use the word shares, over all its senses. It breaks ties.
     pub support: u64,
 }
@@ -55,6 +57,8 @@ pub struct TargetSearch<'a> {
     pub source_senses: &'a [&'a Sense],
     /// Of the one that was chosen.
     pub meaning: Meaning,
+    /// Of the same sense.
+    pub translations: &'a [Gloss],
     pub into: &'a LanguageCode,
 }
 
@@ -75,7 +79,13 @@ impl TargetSearch<'_> {
         let tried = candidates.iter().take_while(|candidate| candidate.word_sim >= least).take(MOST_WITH_TIES);
 
         let mut targets: Vec<Target> = tried.filter_map(|candidate| self.target(candidate)).collect();
-        targets.sort_by_key(|target| Reverse((target.rank(), target.support)));
+        let is_a_target = |gloss: &&Gloss| targets.iter().any(|target| target.text == gloss.text);
+        if let Some(named) = self.translations.iter().find(is_a_target) {
+            for target in targets.iter_mut().filter(|target| target.text == named.text) {
+                target.is_named = true;
+            }
+        }
+        targets.sort_by_key(|target| Reverse((target.rank(), target.is_named, target.support)));
         targets.truncate(TARGETS_TRIED);
         targets
     }
@@ -125,6 +135,7 @@ impl TargetSearch<'_> {
             action: action.map(|action| action.source),
             similarity: self.senses.explained_word_sim(&self.meaning, &candidate.meaning),
             satisfaction: self.satisfaction(candidate)?,
+            is_named: false,
             support: self.support(sense),
         })
     }

@@ -1,7 +1,7 @@
 //! Correcting a translation, so that the entry knows better from then on.
 
 use super::choice::{SourceSense, is_the_use};
-use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, FrameId, Lexicon, Restriction, Use};
+use crate::lexicon::{ArgumentValue, DetailValue, Edit, Frame, FrameId, Gloss, Lexicon, Restriction, Use};
 use crate::lists::union;
 use crate::text::Text;
 
@@ -19,6 +19,15 @@ pub fn teach(given: &Use, right: &FrameId, senses: &[SourceSense], lexicon: &Lex
         }
     }
     Edit::Several("Teach a sense".into(), edits)
+}
+
+/// Puts a word first among a sense's translations, so that it wins over those that are as close.
+pub fn teach_word(sense: &Frame, word: Gloss) -> Edit {
+    let (named, others): (Vec<_>, Vec<_>) =
+        sense.details.translations.iter().cloned().partition(|own| own.text == word.text);
+    let first = if named.is_empty() { vec![word] } else { named };
+    let edit = Edit::SetDetail(sense.id.clone(), DetailValue::Translations([first, others].concat()));
+    Edit::Several("Choose a translation".into(), vec![edit])
 }
 
 /// Each slot of the frame that the use fills, with its noun.

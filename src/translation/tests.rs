@@ -165,6 +165,23 @@ fn teaching_settles_a_use_and_can_be_corrected() {
 }
 
 #[test]
+fn a_word_that_the_sense_names_wins_a_tie() {
+    let folder = crate::testing::small_wordnet();
+    let table = folder.path().join("zh.tab");
+    std::fs::write(&table, std::fs::read_to_string(&table).unwrap() + "00000002-v\tcmn:lemma\t砸\n").unwrap();
+    let mut request = crate::import::Request::new(&crate::import::wordnet::SOURCE, folder.path().into());
+    request.give(crate::import::wordnet::SOURCE.optional[0], table);
+    let mut lexicon = request.run(&mut crate::formats::Report::default()).unwrap();
+
+    for word in ["砸", "打碎", "砸"] {
+        let sense = lexicon.frame(&"break-00000002-v".into()).unwrap();
+        teach_word(&sense, crate::lexicon::Gloss::new(word, "zh")).apply(&mut lexicon).unwrap();
+        assert_eq!(outcome(&lexicon, "break  teapot").0, word);
+    }
+    assert_eq!(lexicon.frame(&"break-00000002-v".into()).unwrap().details.translations.len(), 2);
+}
+
+#[test]
 fn teaching_widens_a_restriction_that_the_noun_violates() {
     let mut lexicon = sample();
     let before = translate("break man window");

@@ -2,6 +2,7 @@
 
 use super::choice::{Basis, SourceSense, choose};
 use super::clues::{Clue, ClueFinder};
+use super::commonness::commonness;
 use super::extension::{Extension, extend};
 use super::satisfaction::UseScorer;
 use super::senses::{Sense, Senses};
@@ -125,11 +126,12 @@ impl Translator {
         let finder = ClueFinder::new(scorer.given, &reader);
 
         let mut sources = Vec::new();
-        for (place, sense) in self.senses_of(&scorer.given.verb, into).into_iter().enumerate() {
+        let of_verb = self.senses_of(&scorer.given.verb, into);
+        for (sense, commonness) in of_verb.iter().zip(commonness(&of_verb, &self.senses)) {
             let Some(frame) = self.lexicon.frame(&sense.frame) else { continue };
             let satisfaction = scorer.frame(&frame.arguments, self.language_of(&frame));
             let clues = finder.clues(sense.mentions.get_or_init(|| reader.mentions(sense)));
-            sources.push(SourceSense::new(frame, place, satisfaction, clues, scorer.given));
+            sources.push(SourceSense::new(frame, commonness, satisfaction, clues, scorer.given));
         }
         sources
     }
@@ -142,6 +144,7 @@ impl Translator {
             scorer,
             source_senses: &self.senses_of(&scorer.given.verb, into),
             meaning: self.senses.meaning(&sense.details.concepts),
+            translations: &sense.details.translations,
             into: language,
         };
         search.run()

@@ -60,7 +60,7 @@ fn reason(basis: Basis, translation: &Translation, given: &Use) -> String {
         Basis::Restrictions => "The nouns meet the restrictions of this sense best.".into(),
         Basis::Wording => format!("{clue}."),
         Basis::Likeness if clue.is_empty() => "The nouns fit several senses. Which is right?".into(),
-        Basis::Likeness => format!("Only a hint speaks for this sense: {clue}. Which is right?"),
+        Basis::Likeness => format!("{clue}, but other senses fit too. Which is right?"),
         Basis::Commonest => "The nouns do not decide, so this is the commonest sense that fits. Which is right?".into(),
         Basis::NoFit => "No sense fits these nouns, and this one comes nearest. Which is right?".into(),
     }

@@ -1,10 +1,10 @@
 //! How a translation came about: the source sense, its extension, and the target, each in its terms.
 
 use super::grounds::{Offer, meaning};
-use crate::lexicon::{Frame, HierarchyKind, Restriction, Use};
+use crate::lexicon::{Frame, Gloss, HierarchyKind, Restriction, Use};
 use crate::text::join;
 use crate::translation::{
-    ActionSource, Extension, Finding, Satisfaction, Shift, SourceSense, Target, Translation, Translator,
+    ActionSource, Extension, Finding, Satisfaction, Shift, SourceSense, Target, Translation, Translator, teach_word,
 };
 use crate::ui::view::{Action, Place, View};
 use crate::ui::widgets::theme::{NOTE_SIZE, colors};
@@ -43,10 +43,36 @@ pub fn answer(ui: &mut Ui, view: &View, translation: &Translation) {
         }
     });
 
-    let equals = translation.equals();
-    if !equals.is_empty() {
-        truncated(ui, note(format!("Equally close to this sense: {}", join(equals, ", "))));
+    show_equals(ui, view, translation);
+}
+
+/// The words that tie with the chosen one. A click makes one the sense's translation.
+fn show_equals(ui: &mut Ui, view: &View, translation: &Translation) {
+    let (Some(choice), equals) = (translation.choice(), translation.equals()) else { return };
+    if equals.is_empty() {
+        return;
     }
+
+    // An extended sense is not in the lexicon yet.
+    let sense = translation.sense().filter(|_| translation.extensions.is_empty());
+    let sense = sense.and_then(|sense| view.lexicon.frame(&sense.id));
+    ui.horizontal_wrapped(|ui| {
+        ui.label(note(if choice.is_named { "The entry names this word. As close:" } else { "The word is a tie with" }));
+        for word in equals {
+            let Some(sense) = &sense else {
+                ui.label(word.as_str());
+                continue;
+            };
+            let help = format!("Make it the translation of {}", sense.sense_name());
+            if ui.link(word.as_str()).named(format!("Prefer {word}")).on_hover_text(help).clicked()
+                && let Some(target) = view.lexicon.frame(&choice.frame)
+            {
+                let language = &view.lexicon.settings().language_of(&target.word).code;
+                view.edit(teach_word(sense, Gloss::new(word, language.as_ref())));
+                view.tell(format!("{word} is now the translation of {}.", sense.sense_name()));
+            }
+        }
+    });
 }
 
 pub fn show(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, translation: &Translation) {
@@ -75,8 +101,12 @@ fn show_sources(ui: &mut Ui, view: &View, given: &Use, translation: &Translation
         for clue in source.clues.iter().filter(|clue| clue.points >= LEAST_POINTS_SHOWN) {
             points_line(ui, &clue.describe(given), clue.points);
         }
-        points_line(ui, "For its frequency and its place in the entry", source.commonness);
-        points_line(ui, "In all, with twice any positive SatisDegree", source.points());
+        points_line(
+            ui,
+            "For its frequency, its place in the entry and any word in another language",
+            source.commonness,
+        );
+        points_line(ui, "In all, with any positive SatisDegree", source.points());
         meaning_line(ui, view, &source.frame);
         Offer { view, given, translation }.button(ui, source, "Teach this sense");
     };
@@ -217,7 +247,7 @@ fn target_terms(ui: &mut Ui, view: &View, translator: &Translator, given: &Use, 
         if ui.link("Open its entry").clicked() {
             view.go(Place::Frame(target.frame.clone()));
         }
-        if target.support > 1 {
+        if target.support > 1 && !target.is_named {
             ui.label(weak("A tie goes to the word that shares most of the source verb's uses.").small());
         }
     });
