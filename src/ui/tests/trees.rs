@@ -21,7 +21,7 @@ fn a_tree_is_learned_pruned_saved_and_restored() {
     let mut window = imported();
     assert!(window.shows("Branch PN = to") && window.shows("0.0% training error"));
     assert!(
-        !window.click("Branch ON = him").press(Key::F8).click("Prune to a leaf").shows("Branch PN = to")
+        !window.click("Branch ON = him").click("Prune to a leaf").shows("Branch PN = to")
             && window.shows("33.3% training error")
     );
     let path = window.ctrl(Key::S).path("lexicon.ron");
