@@ -221,12 +221,13 @@ fn table(window: &mut Window) -> Outcome {
             window.answer(Window::key(Key::ArrowDown));
         }
     };
-    timed_step("sorting the table, in the background", || {
-        open_menu(window, 1);
-        Ok(window.answer(Window::key(Key::Enter)))
-    })?;
+    open_menu(window, 1);
+    timed_step("sorting the table, in the background", || Ok(window.answer(Window::key(Key::Enter))))?;
     open_menu(window, 2);
     frames(window, "the table is sorted", None, vec![Window::key(Key::Enter)])?;
+    if !window.shows("Sorted by Sentences, descending") {
+        return Err("the table was not sorted".into());
+    }
 
     let edits_before = window.edit_count();
     let typing = [Window::text("あ"), Window::key(Key::Enter)].into_iter().cycle().take(INPUTS).collect();

@@ -92,6 +92,15 @@ impl Window {
         if self.context.text_edit_focused() { Ok(()) } else { Err(format!("no field is called “{name}”").into()) }
     }
 
+    /// Whether the text is on screen, so that a benchmark can tell that it is where it meant to go.
+    pub fn shows(&mut self, wanted: &str) -> bool {
+        let mut output = self.context.run_ui(self.input(Vec::new()), |ui| self.editor.show(ui));
+        output.textures_delta.clear();
+        let has_it =
+            |shape: &egui::Shape| matches!(shape, egui::Shape::Text(text) if text.galley.text().contains(wanted));
+        output.shapes.iter().any(|clipped| has_it(&clipped.shape))
+    }
+
     /// Makes one input, and returns the time until all the work that it led to is on screen.
     pub fn answer(&mut self, input: Input) -> Duration {
         let start = Instant::now();
@@ -176,11 +185,14 @@ impl Window {
         times
     }
 
-    fn frame(&mut self, events: Input) -> Duration {
+    fn input(&self, events: Input) -> egui::RawInput {
         let screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, SCREEN));
         let time = Some(self.start.elapsed().as_secs_f64());
-        let input = egui::RawInput { screen_rect, events, time, ..Default::default() };
+        egui::RawInput { screen_rect, events, time, ..Default::default() }
+    }
 
+    fn frame(&mut self, events: Input) -> Duration {
+        let input = self.input(events);
         let draw = || {
             let mut output = self.context.run_ui(input, |ui| self.editor.show(ui));
             output.textures_delta.clear();
