@@ -208,6 +208,11 @@ impl Column {
         )
     }
 
+    pub fn is_prose(&self) -> bool {
+        use Known::*;
+        matches!(self.field, Field::Known(Sentence | SentenceTranslation | Definition | Note | Comments))
+    }
+
     /// Whether its texts are in the language that the lexicon describes.
     pub(super) fn is_vernacular(&self) -> bool {
         use Known::*;

@@ -20,6 +20,8 @@ struct Parent {
     frame: Frame,
     slot: usize,
     name: String,
+    /// And not the word's defaults.
+    is_frame: bool,
     /// Whether the entry stores a value for the field.
     has_override: bool,
 }
@@ -33,12 +35,11 @@ impl Cells<'_> {
 
         let is_blank = is_same && inherited.is_empty();
         // A field is overridden as a whole, so a part of it that is left as it was no longer follows the parent.
-        let is_copy = is_same && parent.has_override && is_part_of_field(column);
-        (!is_blank && !is_copy).then_some(Inheritance {
-            is_overridden: parent.has_override,
-            parent: parent.name,
-            inherited,
-        })
+        // Only the user's own cells are handed down from a base one by one.
+        let is_handed_down = is_same && parent.is_frame && matches!(column.field, Field::Own(_));
+        let is_overridden = parent.has_override && !is_handed_down;
+        let is_copy = is_same && is_overridden && is_part_of_field(column);
+        (!is_blank && !is_copy).then_some(Inheritance { is_overridden, parent: parent.name, inherited })
     }
 
     /// `None` unless the cell is overridden.
@@ -70,7 +71,13 @@ impl Cells<'_> {
                     Frame { details: self.lexicon.inherited_details(entry)?, ..record.frames().first()?.clone() };
                 let name =
                     base().map_or_else(|| format!("the defaults of {}", record.word.orthography), |base| base.name());
-                Some(Parent { frame, slot: 0, name, has_override: entry.details.has(field) })
+                Some(Parent {
+                    frame,
+                    slot: 0,
+                    name,
+                    is_frame: entry.alternation().is_some(),
+                    has_override: entry.details.has(field),
+                })
             }
             Storage::Argument(field) => {
                 let slots = &entry.alternation()?.slots;
@@ -84,7 +91,7 @@ impl Cells<'_> {
                 let base = base()?;
                 let mut frame = record.frames().first()?.clone();
                 Arc::make_mut(&mut frame.arguments)[slot] = slots[slot].inherited(&base.arguments).clone();
-                Some(Parent { frame, slot, name: base.name(), has_override })
+                Some(Parent { frame, slot, name: base.name(), is_frame: true, has_override })
             }
             Storage::Word(_) | Storage::Nowhere(..) => None,
         }

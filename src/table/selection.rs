@@ -4,6 +4,8 @@ use super::cells::{Cells, Row};
 use super::changes::{CellText, Faults, Plan};
 use super::columns::Column;
 use crate::formats::table::{read_block, write_block};
+use crate::formats::tables::frames::Known;
+use crate::lexicon::FrameStatus;
 use crate::text::{Text, counted};
 use std::ops::Range;
 
@@ -109,6 +111,21 @@ impl<'a> Sheet<'a> {
             block.columns.clone().map(|column| self.text(Position { row, column }).into()).collect();
         let texts = self.cell_texts(block, |position| Some(source[position.column - block.columns.start].clone()));
         self.cells.plan("Fill down", texts)
+    }
+
+    /// For all the frames that the block's rows stand for, whichever columns it has.
+    pub fn set_status(self, block: &Block, status: FrameStatus) -> Result<Plan, Faults> {
+        let mut frames = Vec::new();
+        for position in block.rows.clone() {
+            let Some(record) = self.cells.record(&self.rows[position]) else { continue };
+            frames.extend(record.frames().iter().map(|frame| (position, Row::Frame(frame.id.clone()))));
+        }
+
+        let column = &Column::known(Known::Status);
+        let text = if status == FrameStatus::Unstated { "" } else { status.name() };
+        let cells =
+            frames.iter().map(|(position, row)| CellText { position: *position, row, column, text: text.into() });
+        self.cells.plan("Set the status", cells.collect())
     }
 
     pub fn inherit_again(self, block: &Block) -> Plan {

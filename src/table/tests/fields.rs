@@ -16,6 +16,20 @@ fn a_status_is_not_inherited_and_sorts_in_the_order_of_the_work() {
 }
 
 #[test]
+fn a_status_is_set_for_all_the_frames_of_the_selected_rows() {
+    let mut table = Table::new(dictionary(), Level::Word, "Status");
+    let plan = table.sheet().set_status(&Block { rows: 1..3, columns: 0..1 }, FrameStatus::Checked).unwrap();
+    assert_eq!((plan.count, table.apply(plan.edit).text()), (3, "; checked; checked".into()));
+}
+
+#[test]
+fn an_own_cell_is_inherited_though_its_neighbour_is_overridden() {
+    let mut table = Table::new(with_register(), Level::Frame, "register, page");
+    assert_eq!(table.paste(0, 0, "plain\t2\nplain\t1").marks(0), "io");
+    assert!(table.paste(1, 0, "slang").text().starts_with("slang,2; slang,1"));
+}
+
+#[test]
 fn a_paste_reopens_an_approved_frame_unless_it_is_what_approves_it() {
     let mut table =
         Table::new(edited(dictionary(), [set_status("c", FrameStatus::Approved)]), Level::Frame, "Status, Note");

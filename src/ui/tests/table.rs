@@ -143,6 +143,21 @@ fn a_closed_list_and_the_values_in_use_are_offered_under_the_cell() {
 }
 
 #[test]
+fn a_step_back_after_an_edit_holds_when_the_rows_have_been_listed_again() {
+    let mut window = arguments();
+    window.click("Restrictions in row 1: door, inherited").write("box");
+    assert!(window.send([key(Key::Enter), key(Key::ArrowUp)]).settle().shows("Cell: Restrictions, row 1"));
+}
+
+#[test]
+fn the_keys_for_a_status_hold_for_all_selected_rows() {
+    let mut window = arguments();
+    window.ctrl(Key::A).harness.key_press_modifiers(Modifiers::COMMAND | Modifiers::SHIFT, Key::A);
+    window.settle();
+    assert!(["a", "b", "c"].iter().all(|&id| window.lexicon().is_approved(&id.into())) && window.undo_steps() == 1);
+}
+
+#[test]
 fn the_entry_and_the_table_follow_each_other() {
     let mut window = arguments();
     assert!(window.ctrl(Key::End).shows("Frame 1: 売る"));

@@ -2,12 +2,12 @@
 
 use super::filter::FilterPanel;
 use super::replace::ReplaceDialog;
-use super::{Table, Tool, menu};
-use crate::lexicon::{Sorting, Step, ValueFilter};
+use super::{Table, Tool, menu, status_command};
+use crate::lexicon::{FrameStatus, Sorting, Step, ValueFilter};
 use crate::table::{Block, Column, Faults, Plan, Position, Sheet};
 use crate::text::{Text, counted};
 use crate::ui::dialogs::BulkEdit;
-use crate::ui::view::{Action, View};
+use crate::ui::view::{Action, Command, View};
 use egui::Context;
 
 /// The column that was sorted by before breaks the ties of the new one.
@@ -35,6 +35,7 @@ pub enum TableAction {
     Paste(String),
     Clear,
     SetTo(Text),
+    SetStatus(FrameStatus),
     FillDown,
     InheritAgain,
     Replace,
@@ -79,14 +80,21 @@ impl Table {
             }
             // The draft's edit is made at the end of the frame, and what would read its cell must come after that.
             TableAction::FillDown if self.editor.draft.is_some() => {
-                if self.end_draft(view, sheet) {
-                    view.run(crate::ui::view::Command::FillDown);
-                }
+                self.run_after_draft(Command::FillDown, view, sheet)
+            }
+            TableAction::SetStatus(status) if self.editor.draft.is_some() => {
+                self.run_after_draft(status_command(status), view, sheet);
             }
             _ if sheet.rows.is_empty() || !self.end_draft(view, sheet) => {}
             _ => self.act_on_cells(action, view, context, sheet),
         }
         self.keep_selection_within();
+    }
+
+    fn run_after_draft(&mut self, command: Command, view: &View, sheet: Sheet) {
+        if self.end_draft(view, sheet) {
+            view.run(command);
+        }
     }
 
     fn act_on_cells(&mut self, action: TableAction, view: &View, context: &Context, sheet: Sheet) {
@@ -119,6 +127,7 @@ impl Table {
             }
             TableAction::Clear => carry_out(sheet.fill("Empty cells", &selection, ""), view),
             TableAction::SetTo(value) => carry_out(sheet.fill(&format!("Set to {value}"), &selection, &value), view),
+            TableAction::SetStatus(status) => carry_out(sheet.set_status(&selection, status), view),
             TableAction::FillDown => carry_out(sheet.fill_down(&selection), view),
             TableAction::InheritAgain => carry_out(Ok(sheet.inherit_again(&selection)), view),
             TableAction::Replace => {

@@ -1,6 +1,7 @@
 //! One cell: its text, and the mark of where its value comes from.
 
-use crate::lexicon::{Marker, marker_text};
+use super::super::standing::status_color;
+use crate::lexicon::{FrameStatus, Marker, marker_text};
 use crate::table::{Cells, Column, Inheritance, Position, Record};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::weak;
@@ -113,7 +114,8 @@ fn contents(ui: &Ui, text: &str, cells: Cells, record: &Record, column: &Column,
             }
         }
     } else {
-        job.append(&on_one_line(text), 0.0, format(color));
+        let status = FrameStatus::named(text).filter(|_| column.is_status());
+        job.append(&on_one_line(text), 0.0, format(status.map_or(color, |status| status_color(ui, status))));
     }
     job
 }

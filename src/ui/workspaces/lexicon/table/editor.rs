@@ -8,7 +8,7 @@ use super::completion::{Completion, Vocabulary};
 use crate::document::{Derived, Revision};
 use crate::lexicon::{ColumnName, Refusal};
 use crate::table::{CellText, Column, Row, Sheet};
-use crate::text::{Text, join};
+use crate::text::{Text, join, thousands};
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{FULL_WIDTH_BAR, Named, text_box};
@@ -99,7 +99,13 @@ impl Table {
         let text = if is_typed_list { draft.text.replace(FULL_WIDTH_BAR, "|") } else { draft.text.clone() };
         let cell = CellText { position: self.active.row, row: &draft.row, column: &draft.column, text: text.into() };
         match sheet.cells.plan(&format!("Edit {}", draft.column.label().to_lowercase()), vec![cell]) {
-            Ok(plan) => view.edit(plan.edit),
+            Ok(plan) => {
+                // It takes the place of a refusal of an earlier text.
+                if plan.count > 0 {
+                    view.tell(format!("Changed {} in row {}.", draft.column.label(), thousands(self.active.row + 1)));
+                }
+                view.edit(plan.edit);
+            }
             Err(faults) => {
                 view.act(Action::Refuse(Refusal(faults.to_string())));
                 draft.fault = Some(join(faults.0.iter().map(|fault| &fault.cause), ". "));

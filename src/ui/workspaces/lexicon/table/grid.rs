@@ -12,7 +12,9 @@ use egui::{Align2, FontId, Id, Rect, Response, Sense, Stroke, StrokeKind, Ui, po
 const DIGIT_WIDTH: f32 = 7.0;
 /// A column is as wide as most of this many rows need, at first.
 const ROWS_MEASURED: usize = 120;
-const EMPTY_COLUMN_WIDTH: f32 = 56.0;
+/// What a column that is still empty leaves room for.
+const LABEL_WIDTH: f32 = 64.0;
+const PROSE_WIDTH: f32 = 200.0;
 const FITTED_WIDTHS: egui::Rangef = egui::Rangef { min: 64.0, max: 250.0 };
 /// For the marks of sorting, filtering and inheritance.
 const ROOM_FOR_MARKS: f32 = 18.0;
@@ -80,7 +82,8 @@ impl Table {
             let mut widths: Vec<f32> = texts.map(|text| cell::gaps_in(&text, column) + measure(text)).collect();
             widths.sort_by(f32::total_cmp);
 
-            let of_most = widths.get(widths.len() * 9 / 10).copied().unwrap_or(EMPTY_COLUMN_WIDTH);
+            let if_empty = if column.is_prose() { PROSE_WIDTH } else { LABEL_WIDTH };
+            let of_most = widths.get(widths.len() * 9 / 10).copied().unwrap_or(if_empty);
             FITTED_WIDTHS.clamp(of_most.max(measure(column.label())) + 2.0 * PADDING + ROOM_FOR_MARKS).round()
         })
     }

@@ -18,8 +18,9 @@ mod views;
 
 pub use actions::TableAction;
 
+use super::standing::status_command;
 use crate::document::{Derived, Revision, Shared};
-use crate::lexicon::{ColumnName, Level, Lexicon, RowChoice};
+use crate::lexicon::{ColumnName, FrameStatus, Level, Lexicon, RowChoice};
 use crate::query::Hit;
 use crate::table::{Block, Column, Listing, Position, Row, Sheet};
 use crate::text::Text;
@@ -37,7 +38,7 @@ use std::sync::Arc;
 const TOOL_WIDTH: f32 = 290.0;
 /// In less room than this, the entry is shown only on request.
 const ROOM_FOR_ENTRY: f32 = 1000.0;
-const TABLE_SHARE: f32 = 0.6;
+const TABLE_SHARE: f32 = 0.56;
 const LEAST_TABLE_WIDTH: f32 = 240.0;
 const LEAST_ENTRY_WIDTH: f32 = 380.0;
 
@@ -155,13 +156,16 @@ impl Table {
     pub fn take_move(&mut self) -> Option<Place> {
         let row = self.listing()?.rows.get(self.active.row)?.clone();
         let before = self.open_row.replace(row.clone());
-        match row {
+        let place = match row {
             _ if before.as_ref() == Some(&row) => None,
             Row::Word(word) => Some(Place::Word(word)),
             Row::Frame(frame) | Row::Argument(frame, _) => {
                 Some(Place::Frame(frame)).filter(|place| Some(place) != self.open_place.as_ref())
             }
-        }
+        };
+        // While the rows are listed again nothing else notes it, and a step back would be taken for no move.
+        self.open_place = Some(place?);
+        self.open_place.clone()
     }
 
     pub fn action(&self, command: Command) -> Option<TableAction> {
@@ -171,7 +175,10 @@ impl Table {
             Command::FillDown => Some(TableAction::FillDown),
             Command::Replace => Some(TableAction::Replace),
             Command::BulkEdit => Some(TableAction::BulkEdit),
-            _ => None,
+            _ => FrameStatus::ALL
+                .into_iter()
+                .find(|&status| status_command(status) == command)
+                .map(TableAction::SetStatus),
         }
     }
 

@@ -30,11 +30,7 @@ pub struct ReplaceDialog {
 
 impl ReplaceDialog {
     pub(super) fn new(listed: Shared<Listed>, columns: Vec<Column>, selection: Block) -> Self {
-        let scope = match selection.columns.start {
-            _ if selection.size() > 1 => Scope::Selection,
-            column if columns[column].is_editable(listed.listing.choice.level) => Scope::Column(column),
-            _ => Scope::AllColumns,
-        };
+        let scope = if selection.size() > 1 { Scope::Selection } else { Scope::AllColumns };
         let replacement = Replacement::default();
         Self { listed, columns, selection, scope, replacement, has_had_focus: false, preview: Derived::default() }
     }
