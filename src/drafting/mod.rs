@@ -3,6 +3,7 @@
 mod adjuncts;
 mod attraction;
 mod closeness;
+mod core_cases;
 mod frames;
 mod japanese;
 mod lexicon;
@@ -17,6 +18,7 @@ pub use lexicon::lexicon;
 use crate::lexicon::{Argument, Clause, Details, FrameStatus, PartOfSpeech};
 use crate::text::Text;
 use adjuncts::Adjuncts;
+use core_cases::CoreCases;
 use frames::{Ellipsis, Group};
 use rustc_hash::FxHashMap;
 use sentences::Sentences;
@@ -62,7 +64,7 @@ impl Drafter {
     pub fn drafts(&self, least_count: usize) -> Vec<Draft> {
         let adjuncts = Adjuncts::find(&self.uses);
         let ellipsis = Ellipsis::of(&self.uses);
-        let subjects = slots::UsualSubjects::of(&self.uses);
+        let cases = CoreCases::of(&self.uses);
         let reflexive = frames::usual_reflexive(&self.uses);
         let examples = self.sentences.by_use();
         let mut by_predicate: BTreeMap<&Predicate, Vec<&Use>> = BTreeMap::new();
@@ -87,7 +89,7 @@ impl Drafter {
             let draft = |group: &Group| Draft {
                 verb: predicate.name.clone(),
                 part_of_speech: predicate.part_of_speech,
-                arguments: slots::arguments(group, &groups, ellipsis, &subjects),
+                arguments: slots::arguments(group, &groups, ellipsis, &cases),
                 details: Details {
                     frequency: group.count().try_into().unwrap_or(u32::MAX),
                     sentences: sentences::best(group, &examples),

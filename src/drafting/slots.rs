@@ -1,7 +1,8 @@
 //! The arguments of a drafted frame: their markers, whether they are obligatory, and their nouns.
 
+use super::core_cases::CoreCases;
 use super::frames::{Ellipsis, Group, Member, is_subset};
-use super::uses::{Filler, Slot, Use};
+use super::uses::{Filler, Slot};
 use crate::lexicon::{Argument, Category, Marker, NounKind, Obligatoriness, Relation};
 use crate::tally::Tally;
 use crate::text::Text;
@@ -19,44 +20,39 @@ const PRIOR_CLAUSES: f64 = 2.0;
 const CORE_PRIOR: f64 = 0.35;
 const OBLIQUE_PRIOR: f64 = 0.5;
 
-/// The markers of subjects in the whole corpus, for a frame in which few were seen.
-pub struct UsualSubjects {
-    with_object: Text,
-    without: Text,
-}
-
-impl UsualSubjects {
-    pub fn of(uses: &[Use]) -> Self {
-        let commonest = |has_object: bool| {
-            let clauses = uses.iter().filter(|usage| usage.has(&Slot::Object) == has_object);
-            let markers: Tally<&Text> = clauses.filter_map(|own| Some(&own.filler(&Slot::Subject)?.marker)).collect();
-            markers.commonest().map(|&marker| marker.clone())
-        };
-        let [with_object, without] = [commonest(true), commonest(false)];
-        let any = without.clone().or(with_object.clone()).unwrap_or(Relation::Subject.name().into());
-        Self { with_object: with_object.unwrap_or(any.clone()), without: without.unwrap_or(any) }
-    }
-}
-
 /// `frames` are all those of the verb.
-pub fn arguments(frame: &Group, frames: &[Group], ellipsis: Ellipsis, usual: &UsualSubjects) -> Vec<Argument> {
+pub fn arguments(frame: &Group, frames: &[Group], ellipsis: Ellipsis, cases: &CoreCases) -> Vec<Argument> {
+    let mut arguments = vec![subject(frame, ellipsis, cases)];
+    for slot in &frame.pattern {
+        let mut argument = Argument { obligatory: obligatoriness(frame, slot, frames), ..argument(frame, slot) };
+        if *slot == Slot::Object && argument.fillers.is_empty() {
+            cases.object.complete(&mut argument.markers, times_filled(frame, slot));
+        }
+        arguments.push(argument);
+    }
+    arguments
+}
+
+fn subject(frame: &Group, ellipsis: Ellipsis, cases: &CoreCases) -> Argument {
     let mut subject = argument(frame, &Slot::Subject);
-    let seen = frame.members.iter().filter(|member| member.usage.has(&Slot::Subject)).count();
+    let seen = times_filled(frame, &Slot::Subject);
     subject.obligatory = match ellipsis {
         Ellipsis::Free => Obligatoriness::Optional,
         Ellipsis::Rare if seen == 0 => Obligatoriness::Unstated,
         Ellipsis::Rare => Obligatoriness::Obligatory,
     };
-    if seen < LEAST_SUBJECTS {
-        let marker = if frame.pattern.contains(&Slot::Object) { &usual.with_object } else { &usual.without };
-        subject.markers = vec![marker.as_str().into()];
-    }
 
-    let others = frame
-        .pattern
-        .iter()
-        .map(|slot| Argument { obligatory: obligatoriness(frame, slot, frames), ..argument(frame, slot) });
-    [subject].into_iter().chain(others).collect()
+    let is_transitive = frame.pattern.contains(&Slot::Object);
+    let cases = if is_transitive { &cases.transitive_subject } else { &cases.intransitive_subject };
+    if seen < LEAST_SUBJECTS {
+        subject.markers = vec![cases.usual.clone()];
+    }
+    cases.complete(&mut subject.markers, seen);
+    subject
+}
+
+fn times_filled(frame: &Group, slot: &Slot) -> usize {
+    frame.members.iter().filter_map(|member| filler(member, slot)).count()
 }
 
 fn filler<'a>(Member { usage, pattern }: &Member<'a>, slot: &Slot) -> Option<&'a Filler> {

@@ -82,6 +82,21 @@ fn a_marker_is_close_if_its_phrases_are_pronouns_and_loose_if_they_stand_apart()
 }
 
 #[test]
+fn a_case_that_goes_by_the_grammar_is_given_to_a_rare_verb_and_one_that_goes_by_the_verb_is_not() {
+    let mut clauses =
+        clauses(&[(12, "eat s:a# o:b#"), (2, "read s:a# o:b#"), (12, "love s:a# o:b#"), (4, "help s:a# o:b#")]);
+    for (place, clause) in clauses.iter_mut().enumerate() {
+        clause.phrases[1].particle = match clause.verb() {
+            "eat" if place < 8 => "Gen".into(),
+            "help" => "Dat".into(),
+            _ => "Par".into(),
+        };
+    }
+    let objects = drafts(&clauses, LEAST_COUNT).into_iter().map(|draft| marker_text(&draft.arguments[1].markers));
+    assert_eq!(Vec::from_iter(objects), ["Gen|Par", "Dat", "Par", "Par|Gen"], "eat, help, love, read");
+}
+
+#[test]
 fn a_noun_that_goes_with_any_verb_makes_no_argument() {
     let others: Vec<String> = (0..12).map(|verb| format!("v{verb} s:a for:example")).collect();
     let mut corpus: Vec<(usize, &str)> = others.iter().map(|clause| (1, clause.as_str())).collect();
@@ -159,5 +174,5 @@ fn a_drafted_lexicon_fits_its_corpus_and_shows_its_alternations() {
     assert!(Coverage::new(&Selector::new(&lexicon), &clauses).unfitted.is_empty());
 
     let inchoative = crate::testing::link(&lexicon, "break-1", "break-2", "1>0 2>1");
-    assert_eq!(rankings(&lexicon, Scope::Stem).best_pending(0.0), [inchoative]);
+    assert_eq!(*rankings(&lexicon, Scope::Stem).learned.rows[0].link(), inchoative);
 }

@@ -14,6 +14,7 @@ mod releases;
 mod safety;
 mod selection;
 mod translation;
+mod treebanks;
 mod trees;
 
 use brute_force::{Dictionary, Found, Row, table};
