@@ -12,7 +12,7 @@ use crate::lexicon::Lexicon;
 use crate::ui::dialogs::Dialogs;
 use crate::ui::view::{Action, Command, FileAction, Menu, Preferences, View};
 use crate::ui::widgets::fonts::{FontFinder, Fonts};
-use crate::ui::widgets::{TabAnchor, TabOrder, bold, focus_later, scripts, show_focus, theme};
+use crate::ui::widgets::{TabAnchor, TabOrder, bold, scripts, show_focus, theme};
 use crate::ui::workspaces::Workspaces;
 use egui::{Key, ViewportCommand};
 use std::path::PathBuf;
@@ -92,9 +92,6 @@ impl Editor {
         let context = ui.ctx().clone();
         if !self.has_fonts {
             self.has_fonts = true;
-            if self.is_on_start_page && self.dialogs.is_empty() {
-                focus_later(&context, &start_page::first_control(&self.view()));
-            }
             context.request_repaint();
             return;
         }
@@ -169,7 +166,7 @@ impl Editor {
         let before = self.workspaces.here();
         if self.is_on_start_page {
             TabAnchor::Workspace.put(ui);
-            start_page::show(ui, &view);
+            start_page::show(ui, &view, self.dialogs.is_empty() && !self.files.is_reading());
         } else {
             status_bar::show(ui, self, &view);
             rail::show(ui, &self.workspaces, &view);

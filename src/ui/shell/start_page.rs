@@ -45,7 +45,7 @@ const OWN_DATA: [Choice; 4] = [
     Choice {
         icon: icon::TABLE,
         title: "Import my spreadsheet",
-        advice: "Excel, OpenDocument, CSV or TSV, with your own columns",
+        advice: "Excel, OpenDocument or CSV, with any columns",
         command: Command::Import(&dictionary::SOURCE),
     },
     Choice {
@@ -62,15 +62,8 @@ const OWN_DATA: [Choice; 4] = [
     },
 ];
 
-/// The control that `Enter` presses when the page opens: the last file, or for a newcomer the sample.
-pub fn first_control(view: &View) -> String {
-    match view.recent.first() {
-        Some(path) => recent_name(path),
-        None => ENGLISH_SAMPLE.title.into(),
-    }
-}
-
-pub fn show(ui: &mut Ui, view: &View) {
+/// `is_on_top` says that no dialog covers it.
+pub fn show(ui: &mut Ui, view: &View, is_on_top: bool) {
     theme::canvas(ui).show(ui, |ui| {
         let height_to_spare = (ui.available_height() - USUAL_HEIGHT).max(0.0);
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -80,7 +73,7 @@ pub fn show(ui: &mut Ui, view: &View) {
                 let width = ui.available_width().min(MAX_WIDTH);
                 ui.horizontal_top(|ui| {
                     ui.add_space((ui.available_width() - width) / 2.0);
-                    column(ui, width, |ui| show_contents(ui, view));
+                    column(ui, width, |ui| show_contents(ui, view, is_on_top));
                 });
             });
             follow_focus(ui);
@@ -88,7 +81,7 @@ pub fn show(ui: &mut Ui, view: &View) {
     });
 }
 
-fn show_contents(ui: &mut Ui, view: &View) {
+fn show_contents(ui: &mut Ui, view: &View, is_on_top: bool) {
     ui.label(bold("Framewright").size(28.0));
     ui.label(weak("Find the alternations in a verb lexicon, and store each fact once.").size(16.0));
 
@@ -96,26 +89,36 @@ fn show_contents(ui: &mut Ui, view: &View) {
     let width = (ui.available_width() - COLUMN_GAP) / 2.0;
     ui.horizontal_top(|ui| {
         ui.spacing_mut().item_spacing.x = COLUMN_GAP;
-        for show_half in [show_samples_and_recent, show_own_data] {
-            column(ui, width, |ui| {
-                ui.spacing_mut().item_spacing = spacing;
-                show_half(ui, view);
-            });
+        let first = column(ui, width, |ui| {
+            ui.spacing_mut().item_spacing = spacing;
+            show_recent_and_samples(ui, view)
+        });
+        column(ui, width, |ui| {
+            ui.spacing_mut().item_spacing = spacing;
+            show_own_data(ui, view);
+        });
+
+        // So `Enter` always leads on.
+        if is_on_top && ui.memory(|memory| memory.focused().is_none()) && !egui::Popup::is_any_open(ui.ctx()) {
+            first.inner.request_focus();
         }
     });
 }
 
-fn show_samples_and_recent(ui: &mut Ui, view: &View) {
+/// Returns the first card: that of the last file, or for a newcomer that of the English sample.
+fn show_recent_and_samples(ui: &mut Ui, view: &View) -> Response {
+    let mut first = None;
     if !view.recent.is_empty() {
         section(ui, "Recent");
-        for path in view.recent.iter().take(RECENT_FILES_SHOWN) {
-            show_recent(ui, view, path);
-        }
+    }
+    for path in view.recent.iter().take(RECENT_FILES_SHOWN) {
+        first = first.or(Some(show_recent(ui, view, path)));
     }
 
     section(ui, "Samples, written by a language model");
-    show_choice(ui, view, &ENGLISH_SAMPLE);
+    let english = show_choice(ui, view, &ENGLISH_SAMPLE);
     show_choice(ui, view, &JAPANESE_SAMPLE);
+    first.unwrap_or(english)
 }
 
 fn show_own_data(ui: &mut Ui, view: &View) {
@@ -126,7 +129,7 @@ fn show_own_data(ui: &mut Ui, view: &View) {
     ui.label(note(format!("{} Or drop any of these files on the window.", icon::DOWNLOAD_SIMPLE)));
 }
 
-fn show_choice(ui: &mut Ui, view: &View, choice: &Choice) {
+fn show_choice(ui: &mut Ui, view: &View, choice: &Choice) -> Response {
     let card = card_button(ui, choice.title, 12, |ui| {
         ui.label(RichText::new(choice.icon).size(28.0).color(colors(ui).accent));
         ui.vertical(|ui| {
@@ -138,14 +141,11 @@ fn show_choice(ui: &mut Ui, view: &View, choice: &Choice) {
     if card.clicked() {
         view.run(choice.command);
     }
+    card
 }
 
-fn recent_name(path: &Path) -> String {
-    format!("Open {}", path.display())
-}
-
-fn show_recent(ui: &mut Ui, view: &View, path: &Path) {
-    let card = card_button(ui, &recent_name(path), 5, |ui| {
+fn show_recent(ui: &mut Ui, view: &View, path: &Path) -> Response {
+    let card = card_button(ui, &format!("Open {}", path.display()), 5, |ui| {
         ui.label(weak(icon::CLOCK_COUNTER_CLOCKWISE));
         truncated(ui, bold(path.file_name().unwrap_or_default().to_string_lossy()));
         truncated(ui, note(path.parent().unwrap_or(path).display().to_string()));
@@ -153,6 +153,7 @@ fn show_recent(ui: &mut Ui, view: &View, path: &Path) {
     if card.clicked() {
         view.act(Action::File(FileAction::Leave(Leave::Open(path.to_owned()))));
     }
+    card
 }
 
 /// A card that is one button, whatever is written on it.

@@ -10,7 +10,8 @@ const TRY_ENGLISH: &str = "Try the English sample";
 #[test]
 fn a_newcomer_needs_only_enter_and_a_for_a_right_verdict() {
     let mut window = start_page();
-    window.press(Key::Enter);
+    // A look at a dialog does not lose the way.
+    window.ctrl(Key::I).press(Key::Escape).press(Key::Escape).press(Key::Enter);
     assert!(window.shows("Read the two sentences") && window.shows("The water boiled."));
 
     window.press(Key::A);
