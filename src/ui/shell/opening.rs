@@ -1,8 +1,8 @@
 //! Taking a file that was dropped, picked or named to wherever its content belongs.
 
 use super::Editor;
-use crate::formats::FileKind;
-use crate::import::{Addition, ImportSource, InputKind, Request, SOURCES, conllu, dictionary};
+use crate::formats::{FileKind, has_extension};
+use crate::import::{Addition, ImportSource, InputKind, Request, SOURCES, conllu, dictionary, verbnet};
 use crate::ui::dialogs::import::{ImportDialog, ReadFiles};
 use crate::ui::view::{FileAction, Form, Leave, Read};
 use crate::ui::workspaces::trees;
@@ -65,6 +65,10 @@ impl Editor {
             FileKind::Prose if self.view().language().is_japanese() && !self.is_on_start_page => {
                 self.fill_in(ReadFiles::corpus_file(&folder, None), &path);
             }
+            // The dialog would read the file's folder, and of that only what is named .xml.
+            FileKind::Verbnet if path.is_file() && !has_extension(&path, "xml") => {
+                self.import_at_once(Request::new(&verbnet::SOURCE, path));
+            }
             kind => {
                 let source = SOURCES.iter().copied().find(|source| source.kind == kind);
                 self.start_import(source.unwrap_or(&dictionary::SOURCE), path);
@@ -75,7 +79,7 @@ impl Editor {
     fn start_import(&mut self, source: &'static ImportSource, path: PathBuf) {
         let has_nothing_to_ask = source.optional.is_empty() && matches!(source.main.kind, InputKind::File(_));
         if has_nothing_to_ask {
-            self.act_on_files(FileAction::Leave(Leave::Import(Box::new(Request::new(source, path)))));
+            self.import_at_once(Request::new(source, path));
         } else {
             self.fill_in(ImportDialog::new(source, &path.with_file_name("")), &path);
         }
@@ -107,6 +111,10 @@ impl Editor {
     fn draft_from(&mut self, mut treebanks: Vec<PathBuf>) {
         let mut request = Request::new(&conllu::SOURCE, treebanks.remove(0));
         request.more = treebanks;
+        self.import_at_once(request);
+    }
+
+    fn import_at_once(&mut self, request: Request) {
         self.act_on_files(FileAction::Leave(Leave::Import(Box::new(request))));
     }
 
