@@ -46,7 +46,10 @@ impl Step {
                 "An accepted frame is folded: it inherits from its base, and stores only what differs. \
                 Go on judging, or see how to make it differ."
             }
-            Self::Lattice => "Each sense has a place in a lattice of concepts, which links it to other languages.",
+            Self::Lattice => {
+                "A click on “overridden” makes a field inherit again. Next, each sense has a place in a lattice of \
+                concepts, which links it to other languages."
+            }
         }
     }
 
@@ -57,11 +60,11 @@ impl Step {
                 Then press A (OK). If the meanings differ, press N (None). Ctrl+Z takes it back."
             }
             Self::Override => {
-                "“Tomatoes grow” inherits “plant” from “The farmer grows tomatoes”. But children grow too, \
-                and nobody grows them. Type “person” in the Restrictions on the right, and press Enter."
+                "“Tomatoes grow” inherits “plant” from its base. But children grow too, and nobody grows them. \
+                Type “person” in the open box, and press Enter."
             }
             Self::Lattice => {
-                "The senses of “break” lie far apart, and Spanish has another verb for each. \
+                "The senses of “break” lie far apart, and Spanish has different verbs for them. \
                 Click a sense, or press ↓, to see its nearest Spanish words."
             }
         }
