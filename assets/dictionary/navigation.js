@@ -117,18 +117,26 @@ for (const index of document.querySelectorAll(".index")) {
   index.addEventListener("toggle", event => fillGroup(event.target), true);
 }
 
-// Paper gets all that is being read, and not just the part that the screen has come to.
+// A large dictionary takes minutes to print, so a reader who has opened a word or a letter gets just that letter.
+function entriesToPrint() {
+  if (!entriesPart.matches(".open")) return { list: entries, query: "" };
+  if (shown.query || !entryAt(decoded(location.hash.slice(1)))) return shown;
+  return { list: marked.letter.entries, query: "" };
+}
+
 addEventListener("beforeprint", () => {
   if (document.querySelector(".index.open")) return;
-  const { list, query } = shown;
-  history.replaceState(entriesPart.matches(".open") ? { anchor: firstInSight()?.id ?? "" } : history.state, "");
-  document.body.classList.toggle("searching", query !== "");
+  const { list, query } = entriesToPrint();
+  if (entriesPart.matches(".open")) history.replaceState({ anchor: firstInSight()?.id ?? "" }, "");
+  document.body.classList.toggle("excerpt", query !== "" || list !== entries);
+  notice.hidden = !query;
   run.replaceChildren();
   shown = { list, query, start: 0, end: 0 };
   extend(Infinity);
 });
 addEventListener("afterprint", () => {
-  document.body.classList.remove("searching");
+  document.body.classList.remove("excerpt");
+  notice.hidden = false;
   if (!document.querySelector(".index.open")) go();
 });
 

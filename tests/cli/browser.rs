@@ -97,6 +97,8 @@ fn the_page_shows_markup_as_text_and_its_links_lead_to_senses_and_indexes() {
     }
 
     assert_eq!(visit(&desk, DESKTOP, "#s-b~202", "say(all('.target strong')[0].textContent)"), ["compose"]);
+    let print = "dispatchEvent(new Event('beforeprint')); say(words('article h2'))";
+    assert_eq!(visit(&desk, DESKTOP, "#s-a", print), ["書く|嗅ぐ"]);
     assert_eq!(visit(&desk, DESKTOP, "?q=ｶｸﾞ", "say(words('article h2'))"), ["嗅ぐ"]);
 
     desk.run("export lexicon.ron --format html --approved -o page.html");
@@ -152,6 +154,7 @@ mod with_real_data {
                 if (!fits() || all('article').length > 100) overflowing.push(link.hash);
             }
             say(`overflowing: ${overflowing}`);
+            click('.parts [href=\"#about\"]');
             dispatchEvent(new Event('beforeprint'));
             say(document.querySelectorAll('article li').length);";
         let senses = desk.read("page.html").matches("</li>").count();
