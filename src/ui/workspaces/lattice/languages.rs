@@ -6,8 +6,11 @@ use crate::ui::view::View;
 use crate::ui::widgets::theme::colors;
 use egui::{RichText, Ui};
 
-/// The code of a sense's language.
+/// The code of a sense's language, if there are several.
 pub fn tag(ui: &mut Ui, view: &View, senses: &Senses, frame: &Frame) {
+    if senses.languages.len() < 2 {
+        return;
+    }
     let code = &view.lexicon.settings().language_of(&frame.word).code;
     let position = senses.languages.iter().position(|known| known == code).unwrap_or(0);
     ui.label(RichText::new(code.as_ref()).small().color(colors(ui).language(position)));
