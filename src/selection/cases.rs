@@ -86,6 +86,7 @@ impl CaseSystem {
         let known = |phrase: &Phrase| match self.case_of(phrase) {
             None if phrase.relation == Relation::Adjunct && !self.dative.is_empty() => Some(self.dative.into()),
             None if clause.can_have_nominative_object() && !phrase.is_head() => Some(self.nominative.into()),
+            None if clause.has_no_object() => Some(self.nominative.into()),
             case => case.map(Marker::from),
         };
         self.guess_hidden(clause.phrases.iter().map(known).collect())

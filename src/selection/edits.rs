@@ -1,27 +1,24 @@
 //! The edits that clauses suggest: a frame that the lexicon lacks, and examples for one that it has.
 
+use super::Reading;
 use super::japanese::{CASES, active_marker};
-use super::{Reading, Selection};
 use crate::lexicon::{
-    Argument, ArgumentValue, Clause, DetailValue, Details, Edit, FrameId, Lexicon, MOST_SLOTS, Marker, Relation,
+    Argument, ArgumentValue, Clause, DetailValue, Details, Edit, FrameId, FrameStatus, Lexicon, MOST_SLOTS, Marker,
+    Phrase, Relation,
 };
-use crate::lists::{sorted_set, union};
+use crate::lists::union;
 use crate::text::Text;
 use crate::translation::suggest_restrictions;
 
-const NOUNS_KEPT: usize = 12;
-
-/// A slot of a drafted frame, with the nouns that were seen in it.
+/// A slot of a drafted frame, with the noun that was seen in it.
 struct DraftSlot {
     marker: Marker,
-    /// Which of a clause's phrases with this marker it takes, from 0.
-    occurrence: usize,
-    nouns: Vec<Text>,
+    noun: Text,
 }
 
 impl DraftSlot {
     fn into_argument(self, lexicon: &Lexicon) -> Argument {
-        let examples = sorted_set(self.nouns.into_iter().take(NOUNS_KEPT));
+        let examples = vec![self.noun];
         Argument {
             markers: vec![self.marker],
             restrictions: suggest_restrictions(&examples, lexicon.thesaurus()),
@@ -31,28 +28,24 @@ impl DraftSlot {
     }
 }
 
-/// A new sense for clauses of one pattern, with their nouns as examples and restrictions that cover those.
-pub fn draft(verb: &Text, selections: &[&Selection], frame: FrameId, lexicon: &Lexicon) -> Edit {
-    let mut slots = Vec::new();
-    for selection in selections {
-        add_nouns(&selection.clause, &mut slots, lexicon);
-    }
+/// A new sense for a clause, with its nouns as examples and restrictions that cover those.
+pub fn draft(clause: &Clause, frame: FrameId, lexicon: &Lexicon) -> Edit {
+    let mut slots = active_slots(clause, lexicon);
     slots.sort_by_key(|slot| CASES.rank(|marker| marker == slot.marker.as_ref()));
     let arguments = slots.into_iter().take(MOST_SLOTS).map(|slot| slot.into_argument(lexicon)).collect();
 
-    let sentence = selections.iter().map(|selection| &selection.clause.text).find(|text| !text.is_empty());
-    let details = Details {
-        sentences: sentence.into_iter().cloned().map(Into::into).collect(),
-        note: "Drafted from a sentence".into(),
-        ..Details::default()
-    };
+    let details =
+        Details { sentences: vec![clause.sentence().into()], status: FrameStatus::Draft, ..Details::default() };
 
     let japanese = lexicon.settings().languages.iter().find(|language| language.is_japanese());
-    Edit::Several("Draft a frame".into(), Edit::add_to_word(verb, japanese, frame, details, arguments, lexicon))
+    Edit::Several(
+        "Draft a frame".into(),
+        Edit::add_to_word(&clause.verb().into(), japanese, frame, details, arguments, lexicon),
+    )
 }
 
 /// Puts each noun of a clause into the slot that it would have in the active voice.
-fn add_nouns(clause: &Clause, slots: &mut Vec<DraftSlot>, lexicon: &Lexicon) {
+fn active_slots(clause: &Clause, lexicon: &Lexicon) -> Vec<DraftSlot> {
     let mut cases = CASES.guess(clause);
     let nominatives: Vec<usize> = (0..cases.len()).filter(|&place| cases[place].as_ref() == CASES.nominative).collect();
     if let [_subject, object] = nominatives[..]
@@ -61,18 +54,11 @@ fn add_nouns(clause: &Clause, slots: &mut Vec<DraftSlot>, lexicon: &Lexicon) {
         cases[object] = CASES.accusative.into();
     }
 
-    for (place, (phrase, case)) in clause.phrases.iter().zip(&cases).enumerate() {
-        if phrase.relation == Relation::Adjunct {
-            continue;
-        }
-        let Some(marker) = active_marker(case.clone(), &clause.auxiliaries, lexicon) else { continue };
-        let occurrence = cases[..place].iter().filter(|&earlier| earlier == case).count();
-
-        match slots.iter_mut().find(|slot| slot.marker == marker && slot.occurrence == occurrence) {
-            Some(slot) => slot.nouns.push(phrase.noun.clone()),
-            None => slots.push(DraftSlot { marker, occurrence, nouns: vec![phrase.noun.clone()] }),
-        }
-    }
+    let arguments = clause.phrases.iter().zip(cases).filter(|(phrase, _)| phrase.relation != Relation::Adjunct);
+    let slot = |(phrase, case): (&Phrase, Marker)| {
+        Some(DraftSlot { marker: active_marker(case, &clause.auxiliaries, lexicon)?, noun: phrase.noun.clone() })
+    };
+    arguments.filter_map(slot).collect()
 }
 
 /// Adds a clause to the sentences of its sense, and its nouns to the example nouns.

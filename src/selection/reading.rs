@@ -58,6 +58,7 @@ impl Reading {
         let known = clause.phrases.iter().enumerate().map(|(place, phrase)| match cases.case_of(phrase) {
             Some(overt) => Some(overt.into()),
             None if phrase.relation == Relation::Adjunct && !cases.dative.is_empty() => Some(cases.dative.into()),
+            None if self.slot(place).is_none() && clause.has_no_object() => Some(cases.nominative.into()),
             None => Some(cases.hidden_marker(self.slot(place)?)?.into()),
         });
         cases.guess_hidden(known.collect())

@@ -156,9 +156,7 @@ fn a_drafted_frame_fits_the_passive_clause_that_it_came_from() {
     let clauses = ["パンを売る", "箱を売る", "人が売る"].map(|sentence| selector.parse(sentence));
     let coverage = Coverage::new(&selector, &clauses);
     assert_eq!((&coverage.unfitted[0].members[..], coverage.fitted.len()), (&[0, 1][..], 1));
-    draft(&"売る".into(), &[&selector.read("パンが人によって売られた", "", false)], "b".into(), &lexicon)
-        .apply(&mut lexicon)
-        .unwrap();
+    draft(&selector.parse("パンが人によって売られた"), "b".into(), &lexicon).apply(&mut lexicon).unwrap();
     assert_eq!(best_in(&Selector::new(&lexicon), "人がパンを売る"), "b active: パンを 人が");
     assert_eq!(crate::testing::restrictions(&lexicon, "b", 1), "food");
 }

@@ -1,6 +1,6 @@
 //! Times and places, which any predicate can have.
 
-use super::cases::is_time;
+use super::cases::{is_time, sets_the_scene};
 use crate::lexicon::languages::japanese::{DATIVE, TOPIC};
 use crate::lexicon::{Clause, Phrase, Relation};
 use crate::selection::Selector;
@@ -42,6 +42,9 @@ impl Selector {
     }
 
     fn is_asked_for(&self, phrase: &Phrase, circumstance: Circumstance, clause: &Clause) -> bool {
+        if phrase.case().is_none() && sets_the_scene(&phrase.noun) {
+            return false;
+        }
         let is_alike =
             |example: &str| self.circumstance(&Phrase::new(example, phrase.particle.clone())) == Some(circumstance);
         let case = phrase.case().unwrap_or(self.nouns.cases.nominative);

@@ -2,7 +2,7 @@
 
 use crate::hierarchy::Concept;
 use crate::lexicon::languages::japanese::{ACCUSATIVE, DATIVE, NOMINATIVE, PARTICLES, TOPIC, case_of, kana, particle};
-use crate::lexicon::{Auxiliary, Clause, Phrase};
+use crate::lexicon::{Auxiliary, Clause, PartOfSpeech, Phrase};
 use crate::selection::cases::CaseSystem;
 use crate::selection::nouns::NounClasses;
 use crate::text::Text;
@@ -34,8 +34,11 @@ const LONGEST_HEAD: usize = 36;
 
 /// After a number, these make a time.
 const TIME_UNITS: [&str; 9] = ["年", "月", "日", "時", "分", "時半", "世紀", "年代", "年度"];
-/// These end the name of a time, or of an occasion or a respect, which behave alike.
-const TIME_ENDINGS: [&str; 38] = [
+/// These end the name of a time.
+const TIME_ENDINGS: [&str; 11] =
+    ["曜日", "時代", "時期", "初頭", "初期", "後期", "末期", "前半", "後半", "今年", "来年"];
+/// These end a time, an occasion or a respect that as a topic only sets the scene: 現在は, 基本的には.
+const SETTINGS: [&str; 27] = [
     "頃",
     "ごろ",
     "ころ",
@@ -50,22 +53,11 @@ const TIME_ENDINGS: [&str; 38] = [
     "場合",
     "ため",
     "的に",
-    "曜日",
-    "時代",
-    "時期",
-    "初頭",
-    "初期",
-    "後期",
-    "末期",
-    "前半",
-    "後半",
     "近年",
     "今日",
     "昨日",
     "明日",
-    "今年",
     "去年",
-    "来年",
     "本来",
     "元来",
     "従来",
@@ -86,6 +78,11 @@ impl Phrase {
 }
 
 impl Clause {
+    /// Its predicate is an adjective or a noun, so a topic is no object even where が is taken: 象は鼻が長い.
+    pub fn has_no_object(&self) -> bool {
+        matches!(self.part_of_speech, PartOfSpeech::Adjective | PartOfSpeech::Noun) && self.auxiliaries.is_empty()
+    }
+
     /// With a potential or a desire, が can mark the object too.
     pub fn can_have_nominative_object(&self) -> bool {
         matches!(self.auxiliaries.first(), Some(Auxiliary::Dekiru | Auxiliary::Tai))
@@ -134,6 +131,10 @@ fn find_noun<'a>(noun: &str, classes: &'a NounClasses) -> Option<&'a Arc<[Concep
     }
 }
 
+pub(super) fn sets_the_scene(noun: &str) -> bool {
+    SETTINGS.iter().any(|ending| noun.ends_with(ending))
+}
+
 pub(super) fn is_time(noun: &str) -> bool {
     let is_number = |letter: char| letter.is_numeric() || "一二三四五六七八九十百千元何数".contains(letter);
     let has_unit = |noun: &str| {
@@ -141,6 +142,7 @@ pub(super) fn is_time(noun: &str) -> bool {
     };
     has_unit(noun.trim_end_matches(['前', '後', '末', '間']))
         || TIME_ENDINGS.iter().any(|ending| noun.ends_with(ending))
+        || sets_the_scene(noun)
         || SHORT_TIMES.contains(&head_noun(noun))
         || noun.ends_with('後')
 }

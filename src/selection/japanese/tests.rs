@@ -65,6 +65,8 @@ fn each_phrase_goes_to_its_own_predicate() {
     check_clauses("人は空は青いと言った。", &["空-は 青い", "人-は 青い-と 言う"]);
     check_clauses("ここで、名前を書く必要がある。", &["ここ-で 名前-を 書く", "必要-が ある"]);
     check_clauses("子が生まれ,町が栄える。", &["子-が 生まれる", "町-が 栄える"]);
+    check_clauses("象は鼻が長くて、耳が大きい。", &["象-は 鼻-が 長い", "象-は 耳-が 大きい"]);
+    check_clauses("町は静かで明るい。", &["町-は 静かだ", "町-は 明るい"]);
     check_clauses("東に山、西に海がある。", &["西-に 海-が ある"]);
 }
 
@@ -76,6 +78,7 @@ fn nouns_keep_their_modifiers_and_adjuncts_are_told_from_arguments() {
     check_clauses("姉と一緒に机に新しい花を飾った。", &["(一緒に) 姉-と 机-に 新しい花-を 飾る"]);
     check_clauses("パンが多く残った。", &["(多く) パン-が 残る"]);
     check_clauses("｜吾輩《わがはい》は［＃傍点］走る。", &["吾輩-は 走る"]);
+    check_clauses("現在は手紙を三通も書く。", &["(三通) (現在-は) 手紙-を 書く"]);
     check_clauses("昨夜手紙を二通書いた。", &["(昨夜) (二通) 手紙-を 書く"]);
     check_clauses("1990年に先生に本を貸した。", &["(1990年-に) 先生-に 本-を 貸す"]);
     check_clauses("記者として戦争について本などを書いた。", &["記者-として 戦争-について 本-などを 書く"]);
@@ -115,9 +118,15 @@ fn a_predicate_is_read_whole() {
 
 #[test]
 fn a_verb_that_the_lexicon_lacks_gets_no_other_verbs_frame() {
-    for (text, verb) in
-        [("母が安心した", "安心する"), ("戸を開けた", "開ける"), ("紙に書き込んだ", "書き込む"), ("頭を掻いた", "掻く")]
-    {
+    for (text, verb) in [
+        ("母が安心した", "安心する"),
+        ("戸を開けた", "開ける"),
+        ("紙に書き込んだ", "書き込む"),
+        ("海に接している", "接する"),
+        ("駅で待たされた", "待つ"),
+        ("石が動かされた", "動かす"),
+        ("頭を掻いた", "掻く"),
+    ] {
         assert_eq!(best_in(&SMALL, text), format!("The lexicon has no frame for “{verb}”."));
     }
     assert_eq!(best_in(&SMALL, "これは机です"), "Its predicate, “机だ”, is a noun.");
@@ -127,7 +136,7 @@ fn a_verb_that_the_lexicon_lacks_gets_no_other_verbs_frame() {
 fn the_entry_drafted_from_a_potential_is_active() {
     let mut lexicon = SMALL.lexicon.clone();
     let selection = SMALL.read("人は1990年にパンが作れた", "", false);
-    draft(&selection.clause.verb().into(), &[&selection], "new".into(), &lexicon).apply(&mut lexicon).unwrap();
+    draft(&selection.clause, "new".into(), &lexicon).apply(&mut lexicon).unwrap();
     assert_eq!(lexicon.frame(&"new".into()).unwrap().name(), "作る (が を)");
 }
 
@@ -210,9 +219,14 @@ fn a_correction_leaves_the_predicate_as_it_was_read() {
 
 #[test]
 fn a_text_is_cut_into_sentences_outside_brackets() {
-    let read = SMALL.reader().read("書いた。「貸す。返す。」と言った！\n\nX-ga Y-wo kaku.\nYahoo!が開く");
+    let read = SMALL
+        .reader()
+        .read("書いた。「貸す。返す。」と言った！\n\nX-ga Y-wo kaku.\nYahoo!が開く\n「貸すの？」「貸す。」");
     let texts: Vec<_> = read.iter().map(|sentence| sentence.text.as_str()).collect();
-    assert_eq!(texts, ["書いた。", "「貸す。返す。」と言った！", "X-ga Y-wo kaku.", "Yahoo!が開く"]);
+    assert_eq!(
+        texts,
+        ["書いた。", "「貸す。返す。」と言った！", "X-ga Y-wo kaku.", "Yahoo!が開く", "「貸すの？」", "「貸す。」"]
+    );
 }
 
 #[test]

@@ -226,6 +226,7 @@ impl Chunker<'_> {
             {
                 Function::Bare
             }
+            "も" if matches!(last.tag, Tag::Counter | Tag::Number) => Function::Bare,
             "など" if tokens.tag(end).is_nominal() || tokens.tag(end) == Tag::Comma => Function::Modifier,
             _ => Function::Phrase(particle.into()),
         }

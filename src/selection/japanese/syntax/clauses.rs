@@ -8,6 +8,7 @@ use super::writing::without_quotation_marks;
 use crate::lexicon::languages::japanese::{ACCUSATIVE, NOMINATIVE};
 use crate::lexicon::{Clause, Nominal, NounKind, PartOfSpeech, Phrase, Presence, Span};
 use crate::selection::japanese::analyser::Tag;
+use crate::selection::japanese::cases::is_time;
 use crate::selection::japanese::sentence::{ClauseKind, Sentence, SentenceClause};
 use crate::text::Text;
 use std::ops::Range;
@@ -39,7 +40,11 @@ impl ClauseMaker<'_> {
     fn is_clause(&self, place: usize) -> bool {
         let chunk = &self.chunks[place];
         let Some(predicate) = chunk.predicate() else { return false };
-        let is_modifier = chunk.modifies_a_noun() || (predicate.link == Link::Continuing && !chunk.has_comma);
+        // 静かで明るい has two clauses, and 静かで明るい部屋 none.
+        let is_conjoined = matches!(self.tokens.at(chunk.words.end - 1).text, "て" | "で")
+            && chunk.head.is_some_and(|head| !self.chunks[head].modifies_a_noun());
+        let is_adverb = predicate.link == Link::Continuing && !chunk.has_comma && !is_conjoined;
+        let is_modifier = chunk.modifies_a_noun() || is_adverb;
         let modifies_last_word = chunk.head.is_some_and(|head| head + 1 == self.chunks.len() && self.is_bare(head));
         predicate.kind == Kind::Verb
             || !is_modifier
@@ -131,17 +136,22 @@ impl ClauseMaker<'_> {
 
     /// The topic of the clause that this one is coordinated with, if it has no subject of its own.
     fn shared_topic(&self, place: usize) -> Option<Phrase> {
-        let is_subject =
-            |&other: &usize| self.chunks[other].is_topic() || self.chunks[other].case() == Some(NOMINATIVE);
+        let is_adjective = self.chunks[place].predicate()?.kind == Kind::Adjective;
+        let is_nominative = |other: usize| self.chunks[other].case() == Some(NOMINATIVE);
+        // An adjective can have both a topic and a nominative: 象は鼻が長い.
+        let wants_topic = is_adjective && self.dependents(place).any(is_nominative);
+        let is_subject = |&other: &usize| {
+            let chunk = &self.chunks[other];
+            let is_theme = chunk.is_topic() && !is_time(&self.tokens.text(chunk.noun.clone()));
+            is_theme || (is_nominative(other) && !wants_topic)
+        };
         let mut above = place;
         loop {
             let chunk = &self.chunks[above];
             if let Some(subject) = self.dependents(above).find(is_subject) {
                 let is_shared = above != place && subject < place;
-                return self
-                    .phrase(subject)
-                    .filter(|_| is_shared)
-                    .map(|own| Phrase { presence: Presence::Shared, ..own });
+                let phrase = self.phrase(subject).filter(|_| is_shared)?;
+                return Some(Phrase { presence: Presence::Shared, ..phrase });
             }
             if !matches!(chunk.predicate()?.link, Link::Continuing | Link::Subordinate | Link::Loose | Link::Purpose) {
                 return None;

@@ -16,6 +16,7 @@ pub struct Grammar {
     pub extensions: Vec<Extension>,
     pub phase_verbs: FxHashSet<Text>,
     pub honorifics: BTreeMap<Text, Vec<Text>>,
+    pub not_causative: Vec<Text>,
     pub not_potential: Vec<Text>,
     pub verbs_in_particles: BTreeMap<Text, Text>,
     pub adverbs: FxHashSet<Text>,

@@ -37,6 +37,15 @@ impl Chunker<'_> {
             }
         }
 
+        // 連れて行く may be a word of the lexicon.
+        let third = self.tokens.at(start + 2);
+        if second.tag == Tag::Conjunctive && matches!(third.lemma, "行く" | "いく" | "来る" | "くる") {
+            let compound = [first.text, second.text, third.lemma].concat();
+            if self.verbs.is_listed(&compound) {
+                return self.finish(start, &compound, "", predicate(Kind::Verb, start + 3));
+            }
+        }
+
         let (lemma, reading) = if first.text == "行っ" && self.leads_somewhere() {
             ("行く", "いく")
         } else {

@@ -114,7 +114,7 @@ fn is_in_number(comma: &Token, before: Option<&Token>, next: &Token) -> bool {
 /// IPADIC knows only the full-width stop.
 fn punctuation(sign: &Token, next: &Token) -> Tag {
     let is_stop = |letter: char| STOPS.contains(&letter) || ".…\"".contains(letter);
-    if next.tag == Tag::Stop && sign.text.chars().all(is_stop) { Tag::Stop } else { Tag::Symbol }
+    if matches!(next.tag, Tag::Stop | Tag::Close) && sign.text.chars().all(is_stop) { Tag::Stop } else { Tag::Symbol }
 }
 
 /// 東部にあたる。 ends in a verb, and so does 球場としている.

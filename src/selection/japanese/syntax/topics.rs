@@ -2,7 +2,7 @@
 
 use super::attachment::Attacher;
 use super::chunks::Chunk;
-use super::predicate::{Link, Predicate};
+use super::predicate::{Kind, Link, Predicate};
 use crate::lexicon::languages::japanese::NOMINATIVE;
 use crate::selection::japanese::analyser::Tag;
 
@@ -20,7 +20,8 @@ impl Attacher<'_> {
             if let Some((_, before)) = chosen {
                 let has_own_topic = self.dependents(target).any(|other| self.is_theme(other));
                 let has_subject = self.dependents(target).any(|other| other.case() == Some(NOMINATIVE));
-                let is_fresh_start = has_subject || before.link == Link::Loose;
+                // An adjective can have both: 象は鼻が長い.
+                let is_fresh_start = (has_subject && predicate.kind != Kind::Adjective) || before.link == Link::Loose;
                 let is_skipped =
                     matches!(before.link, Link::Subordinate | Link::Request | Link::Purpose) && !has_own_topic;
                 if !is_skipped && (!is_theme || has_own_topic || (is_fresh_start && !topic.has_comma)) {

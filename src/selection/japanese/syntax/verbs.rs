@@ -60,7 +60,9 @@ impl Verbs<'_> {
             predicate.verbs = plain.iter().filter(|verb| self.is_listed(verb)).cloned().collect();
         }
         if predicate.verbs.is_empty() {
-            predicate.verbs.push(lemma.into());
+            // IPADIC takes 接し for a form of 接す, which dictionaries list as 接する.
+            let usual = doublet(&lemma).filter(|other| other.ends_with("する") && self.analyser.knows(other));
+            predicate.verbs.push(usual.unwrap_or(lemma).into());
         }
     }
 
@@ -99,8 +101,9 @@ impl Verbs<'_> {
             return Some((adjective?, Auxiliary::Garu));
         }
         if let Some(stem) = lemma.strip_suffix('す') {
-            let verb =
-                with_u_ending(stem, A_ROW).filter(|verb| self.is_listed(verb) && next == Some(&Auxiliary::Rareru));
+            let is_causative = next == Some(&Auxiliary::Rareru)
+                && !GRAMMAR.not_causative.iter().any(|own| lemma.ends_with(own.as_str()));
+            let verb = with_u_ending(stem, A_ROW).filter(|verb| is_causative && self.exists(verb));
             return Some((verb?, Auxiliary::Saseru));
         }
         if GRAMMAR.not_potential.iter().any(|own| lemma.ends_with(own.as_str())) {

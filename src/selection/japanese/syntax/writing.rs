@@ -55,6 +55,8 @@ fn ends_sentence(letter: char, before: &str, after: &str) -> bool {
     match letter {
         // No word starts with を, but のどが and がっこう start like particles.
         '。' | '｡' => !after.starts_with('を'),
+        // A line of dialogue that nothing reports.
+        '」' => before.ends_with(STOPS) && !after.starts_with(|next: char| is_hiragana(next) || next == '、'),
         '．' | '.' => before.ends_with(|last: char| is_hiragana(last) || (letter == '．' && !last.is_numeric())),
         _ => {
             let is_in_name = after.starts_with(['が', 'を', 'の']) || before.ends_with(|last: char| last.is_ascii());

@@ -160,8 +160,8 @@ fn show_unknown_nouns(ui: &mut Ui, view: &View, selection: &Selection) {
 
 fn draft_button(ui: &mut Ui, view: &View, selection: &Selection) {
     if ui.add(primary_button(ui, "Draft the missing frame")).clicked() {
-        let verb = selection.clause.verb().into();
-        view.edit(draft(&verb, &[selection], crate::ids::fresh_id('f'), view.lexicon));
+        let verb = selection.clause.verb();
+        view.edit(draft(&selection.clause, crate::ids::fresh_id('f'), view.lexicon));
         view.tell(format!("Added a sense to {verb}. Its restrictions are guessed from the nouns."));
     }
 }
