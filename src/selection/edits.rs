@@ -56,9 +56,15 @@ fn active_slots(clause: &Clause, lexicon: &Lexicon) -> Vec<DraftSlot> {
 
     let arguments = clause.phrases.iter().zip(cases).filter(|(phrase, _)| phrase.relation != Relation::Adjunct);
     let slot = |(phrase, case): (&Phrase, Marker)| {
-        Some(DraftSlot { marker: active_marker(case, &clause.auxiliaries, lexicon)?, noun: phrase.noun.clone() })
+        Some(DraftSlot { marker: active_marker(case, &clause.auxiliaries, lexicon)?, noun: bare_noun(phrase, clause) })
     };
     arguments.filter_map(slot).collect()
+}
+
+/// Without its modifiers, so that the thesaurus can know it.
+fn bare_noun(phrase: &Phrase, clause: &Clause) -> Text {
+    let head = phrase.head.of(&clause.text);
+    if !head.is_empty() && phrase.noun.ends_with(head) { head.into() } else { phrase.noun.clone() }
 }
 
 /// Adds a clause to the sentences of its sense, and its nouns to the example nouns.

@@ -135,9 +135,10 @@ fn a_verb_that_the_lexicon_lacks_gets_no_other_verbs_frame() {
 #[test]
 fn the_entry_drafted_from_a_potential_is_active() {
     let mut lexicon = SMALL.lexicon.clone();
-    let selection = SMALL.read("人は1990年にパンが作れた", "", false);
+    let selection = SMALL.read("人は1990年に村のパンが作れた", "", false);
     draft(&selection.clause, "new".into(), &lexicon).apply(&mut lexicon).unwrap();
     assert_eq!(lexicon.frame(&"new".into()).unwrap().name(), "作る (が を)");
+    assert_eq!(crate::testing::restrictions(&lexicon, "new", 1), "food");
 }
 
 #[test]
