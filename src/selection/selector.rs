@@ -123,6 +123,11 @@ impl Selector {
         self.verbs.contains_key(verb)
     }
 
+    /// The lexicon's own copy of a Japanese predicate's spelling.
+    pub(super) fn listed(&self, verb: &str) -> Option<&str> {
+        self.verbs.get_key_value(verb).map(|(own, _)| own.as_str())
+    }
+
     /// Whether some frame of a Japanese verb has a slot with this marker. `None` if the verb is unknown.
     pub(super) fn takes(&self, verb: &str, marker: &str) -> Option<bool> {
         let verb = self.verbs.get(verb)?;

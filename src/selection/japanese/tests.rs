@@ -78,7 +78,8 @@ fn nouns_keep_their_modifiers_and_adjuncts_are_told_from_arguments() {
     check_clauses("姉と一緒に机に新しい花を飾った。", &["(一緒に) 姉-と 机-に 新しい花-を 飾る"]);
     check_clauses("パンが多く残った。", &["(多く) パン-が 残る"]);
     check_clauses("｜吾輩《わがはい》は［＃傍点］走る。", &["吾輩-は 走る"]);
-    check_clauses("現在は手紙を三通も書く。", &["(三通) (現在-は) 手紙-を 書く"]);
+    check_clauses("現在は手紙を三通も書く。", &["(三通も) (現在-は) 手紙-を 書く"]);
+    check_clauses("姉が先生に話しを聞いた。", &["姉-が 先生-に 話し-を 聞く"]);
     check_clauses("昨夜手紙を二通書いた。", &["(昨夜) (二通) 手紙-を 書く"]);
     check_clauses("1990年に先生に本を貸した。", &["(1990年-に) 先生-に 本-を 貸す"]);
     check_clauses("記者として戦争について本などを書いた。", &["記者-として 戦争-について 本-などを 書く"]);
@@ -199,6 +200,11 @@ fn the_lexicons_own_words_are_a_user_dictionary() {
     let text = "弟がその店をぐぐらなかった";
     assert_ne!(SMALL.parse(text).verb(), "ぐぐる");
     assert_eq!(best_in(&analysing(&lexicon(&["a ぐぐる が を"])), text), "a active: その店を 弟が");
+
+    let selector = analysing(&lexicon(&["a 限りない が", "b 一方的だ が", "c 忘れ難い が", "d 忘れる が を"]));
+    let verbs =
+        ["夢が限りなかった", "話が一方的だった", "旅は忘れ難い"].map(|text| selector.parse(text).verb().to_owned());
+    assert_eq!(verbs, ["限りない", "一方的だ", "忘れ難い"]);
 }
 
 #[test]

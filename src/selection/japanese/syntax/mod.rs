@@ -5,6 +5,7 @@ mod chunks;
 mod clauses;
 mod coordination;
 mod grammar;
+mod listed;
 mod phrases;
 mod predicate;
 mod stems;
@@ -39,7 +40,7 @@ impl<'a> Parser<'a> {
 
     pub fn parse(&mut self, sentence: &str) -> Sentence {
         let text = without_asides(sentence);
-        let tokens = Tokens::new(&text, &mut self.splitter);
+        let tokens = Tokens::new(&text, &mut self.splitter, self.verbs.selector);
         let mut chunks = Chunker { tokens: &tokens, verbs: self.verbs, chunks: Vec::new() }.run();
         supply_copula(&mut chunks, &tokens);
 

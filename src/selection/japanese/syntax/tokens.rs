@@ -1,7 +1,9 @@
 //! The words of one sentence, with titles made one word and IPADIC's known slips mended.
 
 use super::grammar::GRAMMAR;
+use super::listed::join_listed;
 use super::writing::STOPS;
+use crate::selection::Selector;
 use crate::selection::japanese::analyser::{Inflection, Splitter, Tag, Token};
 use std::ops::Range;
 
@@ -11,7 +13,7 @@ static END: Token = Token::new("", 0, Tag::Stop);
 pub struct Tokens<'a>(Vec<Token<'a>>);
 
 impl<'a> Tokens<'a> {
-    pub fn new<'s: 'a>(text: &'a str, splitter: &mut Splitter<'s>) -> Self {
+    pub fn new<'s: 'a>(text: &'a str, splitter: &mut Splitter<'s>, selector: &'a Selector) -> Self {
         let words = Self(splitter.split(text));
         let mut tokens = Vec::with_capacity(words.len());
         let mut quotes = Vec::new();
@@ -30,7 +32,13 @@ impl<'a> Tokens<'a> {
                 }
                 Tag::Symbol => tokens.push(Token { tag: punctuation(&word, next), ..word }),
                 Tag::CompoundParticle if is_verb_again(&word, next) => split_particle(word, &mut tokens),
-                _ => tokens.push(word),
+                Tag::Verb if is_noun_again(&word, tokens.last(), next) => {
+                    tokens.push(Token::new(word.text, word.start, Tag::Noun));
+                }
+                _ => {
+                    tokens.push(word);
+                    join_listed(&mut tokens, next, text, selector);
+                }
             }
         }
         Self(tokens)
@@ -115,6 +123,12 @@ fn is_in_number(comma: &Token, before: Option<&Token>, next: &Token) -> bool {
 fn punctuation(sign: &Token, next: &Token) -> Tag {
     let is_stop = |letter: char| STOPS.contains(&letter) || ".…\"".contains(letter);
     if matches!(next.tag, Tag::Stop | Tag::Close) && sign.text.chars().all(is_stop) { Tag::Stop } else { Tag::Symbol }
+}
+
+/// 話し in 話しを聞く.
+fn is_noun_again(verb: &Token, before: Option<&Token>, next: &Token) -> bool {
+    let has_case = next.tag == Tag::CaseParticle && matches!(next.text, "を" | "が");
+    verb.inflection == Inflection::Continuative && has_case && before.is_none_or(|before| !before.tag.is_verb())
 }
 
 /// 東部にあたる。 ends in a verb, and so does 球場としている.
