@@ -59,6 +59,11 @@ fn whole_entry() -> Vec<Edit> {
     ]
 }
 
+/// A table keeps no spaces around a value, and a part of speech from FieldWorks can have them.
+fn trimmed(details: Details) -> Details {
+    Details { part_of_speech: details.part_of_speech.trim().into(), ..details }
+}
+
 /// Makes the edits, and sends the result through the frames table, LIFT, a merge and a crash.
 #[track_caller]
 fn check_survival(start: &Lexicon, edits: Vec<Edit>) {
@@ -81,7 +86,7 @@ fn check_survival(start: &Lexicon, edits: Vec<Edit>) {
         assert_eq!(back.settings().fields, lexicon.settings().fields, "{way}");
         for old in lexicon.frames() {
             let new = back.frame(&old.id).unwrap_or_else(|| panic!("{way}: {} is gone", old.id));
-            assert_eq!((new.details, new.arguments), (old.details, old.arguments), "{way}");
+            assert_eq!((trimmed(new.details), new.arguments), (trimmed(old.details), old.arguments), "{way}");
         }
     }
 }

@@ -276,6 +276,9 @@ impl Frame {
 
 /// What [`Frame::name`] is for a frame of this verb with these arguments.
 pub fn frame_name(verb: &str, arguments: &[Argument]) -> String {
+    if arguments.is_empty() {
+        return verb.to_owned();
+    }
     let markers = arguments.iter().map(|argument| match argument.markers[..] {
         [] => "–".into(),
         _ => super::marker_text(&argument.markers),

@@ -169,7 +169,7 @@ fn a_frame_in_one_cell_is_read_by_its_heading_by_a_mapping_or_by_a_guess() {
 #[test]
 fn plain_markers_in_one_cell_keep_their_ids_and_their_other_columns() {
     let mut files = Files::new("frame,verb,arguments,examples\nw,warten,nom auf+acc,Bus\nr,regnen,,\nw2,warten,nom,\n");
-    assert_eq!(files.names(), ["w warten (nom auf+acc)", "w2 warten (nom)", "r regnen ()"]);
+    assert_eq!(files.names(), ["w warten (nom auf+acc)", "w2 warten (nom)", "r regnen"]);
     assert_eq!(files.import().unwrap().frame(&"w".into()).unwrap().details.other["examples of the frame"], "Bus");
     assert_eq!(files.warnings("empty frame")[0].0, 3);
 

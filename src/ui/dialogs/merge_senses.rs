@@ -130,6 +130,12 @@ impl Form for MergeSenses {
             }
             ui.separator();
             show_outcome(ui, view, "Together", &self.kept.merged_with(&other, self.mapping));
+            for (slot, argument) in self.kept.arguments.iter().enumerate() {
+                if self.mapping.target(slot).is_none() {
+                    let markers = marker_text(&argument.markers);
+                    ui.label(note(format!("The argument {markers} becomes optional, since the other sense lacks it.")));
+                }
+            }
             ui.label(note("It gets the other's values, comments and alternations. Undo brings back both."));
         });
         if let Some(refusal) = &self.refusal {

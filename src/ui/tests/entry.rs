@@ -40,7 +40,7 @@ fn a_sense_is_approved_and_commented_by_key_and_a_change_reopens_it() {
 #[test]
 fn the_progress_leads_to_the_drafts_and_a_key_goes_from_one_to_the_next() {
     let mut window = Window::open(&edited(tangle(), ["b", "g", "k"].map(|id| set_status(id, FrameStatus::Draft))));
-    assert!(window.ctrl_shift(Key::P).shows("0 of 11 senses approved"));
+    assert!(window.ctrl_shift(Key::P).click("3 draft").alt(Key::ArrowLeft).shows("0 of 11 senses approved"));
     window.click("3 draft").ctrl_shift(Key::A).ctrl_shift(Key::A);
     assert!(window.ctrl_shift(Key::P).shows("2 of 11 senses approved") && window.shows("1 draft"));
 }

@@ -1,7 +1,7 @@
 //! The editor that suits each field of a frame and of an argument.
 
 use super::completion::completed_chips;
-use super::fields::{CHIP_SPACING, ChipValue, chips_field};
+use super::fields::{CHIP_SPACING, ChipValue, chips_field, paragraph_field};
 use super::glosses::{gloss_chips, gloss_lines, part_of_speech_field, sentences_field};
 use super::theme::colors;
 use super::{Chip, Edited, LIST_SEPARATORS, Named, choice, class_picker, restrictions_field, text_field, values_field};
@@ -39,7 +39,7 @@ pub fn detail_editor(
         }
         Frequency(count) => count_field(ui, name, count)?.map(Frequency),
         Name(text) => text_field(ui, name, &text, "none")?.map(Name),
-        Note(text) => text_field(ui, name, &text, "none")?.map(Note),
+        Note(text) => paragraph_field(ui, name, &text, "none")?.map(Note),
         Status(current) => {
             let width = ui.available_width().min(MAX_CHOICE_WIDTH);
             Edited::at_once(Status(choice(ui, name, width, &current, lexicon::FrameStatus::ALL, |own| {

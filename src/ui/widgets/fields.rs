@@ -3,11 +3,11 @@
 use super::focus::focused_control;
 use super::memory::recall;
 use super::theme::{CORNER_RADIUS, colors};
-use super::{Chip, Named, follow_focus, open_by_arrow, remember, text_box, weak};
+use super::{Chip, Named, follow_focus, open_by_arrow, remember, text_area, text_box, weak};
 use crate::document::Typing;
 use crate::formats::table::split_values;
 use crate::text::{Text, compose};
-use egui::{Color32, Id, Key, Margin, Response, Stroke, Ui, Vec2, vec2};
+use egui::{Color32, Id, Key, Margin, Response, Stroke, TextEdit, Ui, Vec2, vec2};
 use egui_phosphor::regular as icon;
 
 /// What an input method for Chinese characters gives for `|`.
@@ -58,6 +58,8 @@ fn normalise(text: &str) -> Text {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum OnEnter {
     Leave,
+    /// The box wraps a long text, and still takes no line break.
+    LeaveParagraph,
     /// Leaving and coming back would switch the input method off.
     Stay,
 }
@@ -92,23 +94,43 @@ pub(super) fn borderless_edit(
     // A page has many of these hints, so they stay fainter than its labels.
     let hint_opacity = if has_focus || is_hovered { 1.0 } else { 0.6 };
     let usual_color = ui.visuals_mut().weak_text_color.replace(colors.weak.gamma_multiply(hint_opacity));
-    let output = text_box(ui, id, text, |edit| {
-        let edit = edit.frame(frame).hint_text(hint.to_owned()).desired_width(width);
-        if stays { edit.return_key(None) } else { edit }
-    });
+    let output = if on_enter == OnEnter::LeaveParagraph {
+        if has_focus && ui.input(|input| input.key_pressed(Key::Enter)) {
+            ui.memory_mut(|memory| memory.surrender_focus(id));
+        }
+        text_area(ui, id, text, |edit| framed(edit, frame, hint, width).desired_rows(1).return_key(None))
+    } else {
+        text_box(ui, id, text, |edit| {
+            let edit = framed(edit, frame, hint, width);
+            if stays { edit.return_key(None) } else { edit }
+        })
+    };
     ui.visuals_mut().weak_text_color = usual_color;
     output.response.response
 }
 
+fn framed<'a>(edit: TextEdit<'a>, frame: egui::Frame, hint: &str, width: f32) -> TextEdit<'a> {
+    edit.frame(frame).hint_text(hint.to_owned()).desired_width(width)
+}
+
 /// Every keystroke is an edit, so nothing is ever left uncommitted.
 pub fn text_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Edited<Text>> {
+    typed_field(ui, name, value, hint, OnEnter::Leave)
+}
+
+/// The same for a text that may need several lines.
+pub(super) fn paragraph_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Edited<Text>> {
+    typed_field(ui, name, value, hint, OnEnter::LeaveParagraph)
+}
+
+fn typed_field(ui: &mut Ui, name: &str, value: &str, hint: &str, on_enter: OnEnter) -> Option<Edited<Text>> {
     let id = ui.id().with(name);
     let mut draft = match recall::<Draft>(ui, id) {
         Some(draft) if draft.stands_for(value) => draft,
         _ => Draft { text: value.to_owned(), started_in_frame: ui.ctx().cumulative_frame_nr() },
     };
 
-    let response = borderless_edit(ui, id, &mut draft.text, hint, ui.available_width(), OnEnter::Leave).named(name);
+    let response = borderless_edit(ui, id, &mut draft.text, hint, ui.available_width(), on_enter).named(name);
     let typing = Some(Typing(id.with(draft.started_in_frame).value()));
     let edited = response.changed().then(|| Edited { value: normalise(&draft.text), typing });
 

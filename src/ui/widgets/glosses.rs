@@ -1,11 +1,9 @@
 //! Editors for what a sense says in words: a row for each language of its translations and definitions,
 //! its sentences with their translations, and its part of speech.
 
-use super::fields::{FULL_WIDTH_BAR, add_box, chips_field};
+use super::fields::{FULL_WIDTH_BAR, add_box, chips_field, paragraph_field};
 use super::memory::recall;
-use super::{
-    Chip, Edited, cell, choice, column, icon_button, open_by_arrow, remember, right_aligned, text_field, weak,
-};
+use super::{Chip, Edited, cell, choice, column, icon_button, open_by_arrow, remember, text_field, weak};
 use crate::lexicon::{Edit, Gloss, LanguageCode, NamedPartOfSpeech, PartOfSpeech, Sentence, Settings, is_default};
 use crate::lists::union;
 use crate::text::Text;
@@ -17,6 +15,8 @@ const TAG_WIDTH: f32 = 26.0;
 const SOURCE_LABEL_WIDTH: f32 = 40.0;
 /// Of a sentence's translations and source.
 const INDENT: f32 = 14.0;
+/// Of the two buttons beside a sentence.
+const BUTTONS_WIDTH: f32 = 58.0;
 const NAME_WIDTH: f32 = 150.0;
 /// A translation may be a phrase with a comma in it.
 const TRANSLATION_SEPARATORS: [char; 1] = [FULL_WIDTH_BAR];
@@ -122,7 +122,7 @@ fn lines_of_language(ui: &mut Ui, name: &str, mut texts: Vec<Text>, hint: &str) 
     let mut typing = None;
     for (place, text) in texts.iter_mut().enumerate() {
         let name = if place == 0 { name.to_owned() } else { format!("{name}, line {}", place + 1) };
-        if let Some(typed) = text_field(ui, &name, text, hint) {
+        if let Some(typed) = paragraph_field(ui, &name, text, hint) {
             *text = typed.value;
             typing = typed.typing;
         }
@@ -166,19 +166,23 @@ fn sentence_editor(
     let mut is_open = recall(ui, id).unwrap_or(false);
 
     let mut edited = None;
-    ui.horizontal(|ui| {
-        right_aligned(ui, |ui| {
-            if icon_button(ui, icon::X, &format!("Remove line {number} of {field}")).clicked() {
-                edited = Some(Edited::at_once(None));
-            }
+    ui.horizontal_top(|ui| {
+        let text = |ui: &mut Ui| {
+            ui.add_space(2.0);
+            paragraph_field(ui, &format!("Line {number} of {field}"), &sentence.text, "")
+        };
+        // An emptied line keeps its value until it is removed, so that it can be retyped in place.
+        if let Some(typed) = column(ui, (ui.available_width() - BUTTONS_WIDTH).max(0.0), text).inner
+            && !typed.value.is_empty()
+        {
+            edited = Some(typed.map(|text| Some(Sentence { text, ..sentence.clone() })));
+        }
+        ui.horizontal(|ui| {
             if icon_button(ui, icon::TRANSLATE, &format!("Translation and source of {line}")).clicked() {
                 is_open = !is_open;
             }
-            // An emptied line keeps its value until it is removed, so that it can be retyped in place.
-            if let Some(typed) = text_field(ui, &format!("Line {number} of {field}"), &sentence.text, "")
-                && !typed.value.is_empty()
-            {
-                edited = Some(typed.map(|text| Some(Sentence { text, ..sentence.clone() })));
+            if icon_button(ui, icon::X, &format!("Remove {line}")).clicked() {
+                edited = Some(Edited::at_once(None));
             }
         });
     });

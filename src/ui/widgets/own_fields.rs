@@ -1,11 +1,9 @@
 //! The user's own fields in an entry. Those that she has defined have a row each, and imported columns fold away.
 
-use super::fields::chip_row;
+use super::fields::{chip_row, paragraph_field};
 use super::memory::recall;
 use super::theme::colors;
-use super::{
-    Chip, Edited, Named, Origin, Parent, field_row, follow_focus, labelled, note, open_by_arrow, remember, text_field,
-};
+use super::{Chip, Edited, Named, Origin, Parent, field_row, follow_focus, labelled, note, open_by_arrow, remember};
 use crate::lexicon::{FieldLevel, OtherColumns, OwnField};
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
@@ -102,7 +100,7 @@ impl OwnCells<'_> {
 /// A text box, or for a closed list its values as chips. One that the list lacks has the colour of a warning.
 pub fn cell_editor(ui: &mut Ui, name: &str, field: &OwnField, cell: &str, is_inherited: bool) -> Option<Edited<Text>> {
     if !field.is_closed() {
-        return text_field(ui, name, cell, "none");
+        return paragraph_field(ui, name, cell, "none");
     }
 
     let warning = colors(ui).warning;

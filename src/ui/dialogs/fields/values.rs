@@ -14,7 +14,9 @@ use crate::ui::widgets::{
 };
 use egui::{Button, RichText, Ui};
 
-const VALUE_ROWS: usize = 6;
+const VALUE_ROWS: usize = 9;
+/// Where the definition of a field stands above its values.
+const VALUE_ROWS_OF_FIELD: usize = 6;
 /// A column with more values than this is no list to choose from.
 const MOST_VALUES_TO_CLOSE: usize = 200;
 const NEW_NAME: &str = "New name";
@@ -89,7 +91,8 @@ impl ValueList {
         let found: Vec<&ValueInUse> =
             values.iter().filter(|used| key.is_empty() || loose_key(&used.value).contains(&key)).collect();
 
-        short_list(ui, "Values", found.len(), VALUE_ROWS, |ui, place| {
+        let rows = if list.field.is_some() { VALUE_ROWS_OF_FIELD } else { VALUE_ROWS };
+        short_list(ui, "Values", found.len(), rows, |ui, place| {
             let ValueInUse { value, count } = found[place];
             let name = if value.is_empty() { NOT_STATED } else { value };
             let label = |ui: &mut Ui| {

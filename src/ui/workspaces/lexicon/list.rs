@@ -6,12 +6,12 @@ use super::standing::show_marks;
 use crate::document::{Derived, Revision};
 use crate::lexicon::{FrameId, FrameStatus, Lexicon, Step, WordId};
 use crate::query::{Hit, KEYS};
-use crate::text::{counted, search_key};
+use crate::text::{counted, join, search_key};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
-    Named, TWO_LINES, cell, follow_focus, icon_button, is_submitted, list_row, right_aligned, search_box, slots_line,
-    two_line_row, two_sides, virtual_list, weak,
+    Named, TWO_LINES, bold, cell, follow_focus, icon_button, is_submitted, list_row, note, right_aligned, search_box,
+    slots_line, two_line_row, two_sides, virtual_list, weak,
 };
 use egui::{Response, RichText, Ui};
 use egui_phosphor::regular as icon;
@@ -236,7 +236,7 @@ fn show_count(ui: &mut Ui, view: &View, results: &SearchResults) {
         if button.on_hover_text("See and edit many entries at once (Ctrl+Tab)").clicked() {
             view.go(Tab::Table.place());
         }
-        if icon_button(ui, icon::CHART_BAR_HORIZONTAL, "Show the progress").clicked() {
+        if !results.are_frames() && icon_button(ui, icon::CHART_BAR_HORIZONTAL, "Show the progress").clicked() {
             view.run(Command::ShowProgress);
         }
     });
@@ -295,5 +295,17 @@ fn hit_row(ui: &mut Ui, view: &View, id: &FrameId, is_open: bool) -> Option<Resp
     };
 
     let name = format!("Found {}", frame.name());
-    Some(two_line_row(ui, is_open, &name, example, |ui| slots_line(ui, view, &frame)))
+    let word_and_slots = |ui: &mut Ui| {
+        ui.horizontal(|ui| {
+            if !frame.details.sentences.is_empty() {
+                ui.label(bold(frame.word.headword().as_str()).size(13.0));
+            }
+            if frame.arguments.is_empty() && !frame.details.translations.is_empty() {
+                ui.label(note(join(&frame.details.translations, "; ")));
+            } else {
+                slots_line(ui, view, &frame);
+            }
+        });
+    };
+    Some(two_line_row(ui, is_open, &name, example, word_and_slots))
 }

@@ -142,7 +142,10 @@ impl Workspace for LexiconWorkspace {
             Place::Frame(frame) => self.select_frame(frame.clone(), lexicon),
             Place::Search(query) => {
                 self.tab = Tab::List;
+                // The open page stays until the first result is in, so that Back leads straight to it.
                 self.list.open_search(query);
+                self.picture = None;
+                return true;
             }
             Place::Progress => self.tab = Tab::List,
             _ => return false,

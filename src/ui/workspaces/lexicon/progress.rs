@@ -16,10 +16,12 @@ use egui::{Align, Rect, RichText, Sense, Ui, vec2};
 
 const TOTAL_BAR_HEIGHT: f32 = 14.0;
 const GROUP_BAR_HEIGHT: f32 = 8.0;
-const GROUP_ROWS: usize = 12;
+const GROUP_ROWS: usize = 9;
 const COMMENT_ROWS: usize = 5;
-const FIGURE_WIDTH: f32 = 58.0;
-const NAME_SHARE: f32 = 0.22;
+const FIGURE_WIDTH: f32 = 60.0;
+const LETTER_WIDTH: f32 = 48.0;
+/// Of a row, for the name of a class or a value.
+const NAME_SHARE: f32 = 0.4;
 /// In less room than this, a group has only its bar and its total.
 const ROOM_FOR_FIGURES: f32 = 560.0;
 
@@ -64,11 +66,15 @@ impl ProgressPage {
         let has_figures = ui.available_width() >= ROOM_FOR_FIGURES;
         let statuses: Vec<FrameStatus> = FrameStatus::ALL.into_iter().rev().filter(|_| has_figures).collect();
         let headings = statuses.iter().map(|status| status.name()).chain(["senses"]).map(|name| weak(name).small());
-        egui::Frame::new().inner_margin(egui::Margin::symmetric(8, 0)).show(ui, |ui| {
+        let scroll_bar = if overview.groups.len() > GROUP_ROWS { ui.spacing().scroll.allocated_width() } else { 0.0 };
+        let margin = egui::Margin { right: 8 + scroll_bar as i8, ..egui::Margin::ZERO };
+        let is_by_letter = overview.grouping == Grouping::Letter;
+        let name_width = if is_by_letter { LETTER_WIDTH } else { ui.available_width() * NAME_SHARE };
+        egui::Frame::new().inner_margin(margin).show(ui, |ui| {
             two_sides(ui, |_| {}, |ui| show_figures(ui, headings.collect()));
         });
         short_list(ui, "Groups of senses", overview.groups.len(), GROUP_ROWS, |ui, place| {
-            show_group(ui, view, &overview.groups[place], &statuses);
+            show_group(ui, view, &overview.groups[place], name_width, &statuses);
         });
     }
 }
@@ -134,10 +140,9 @@ fn show_figures(ui: &mut Ui, figures: Vec<RichText>) {
     }
 }
 
-fn show_group(ui: &mut Ui, view: &View, group: &Group, statuses: &[FrameStatus]) {
+fn show_group(ui: &mut Ui, view: &View, group: &Group, name_width: f32, statuses: &[FrameStatus]) {
     let figure = |count: usize| if count == 0 { weak("·") } else { RichText::new(thousands(count)) };
     let counts = statuses.iter().map(|status| group.statuses.count(status)).chain([group.statuses.total()]);
-    let name_width = ui.available_width() * NAME_SHARE;
     let name_and_bar = |ui: &mut Ui| {
         cell(ui, name_width, Align::Min, |ui| {
             truncated(ui, group.name.as_str());
@@ -180,7 +185,7 @@ fn show_comments(ui: &mut Ui, view: &View, overview: &Overview) {
             view.go(Place::Search("comment:*".into()));
         }
     });
-    show_counts(ui, view, "On senses, by", &overview.commenters);
+    show_counts(ui, view, "Written by", &overview.commenters);
 
     short_list(ui, "Comments, the latest first", overview.comments.len(), COMMENT_ROWS, |ui, place| {
         let on = &overview.comments[place];

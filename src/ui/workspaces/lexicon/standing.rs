@@ -9,6 +9,9 @@ use egui::{Button, Color32, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 const DELETE_BUTTON_WIDTH: f32 = 34.0;
+/// A narrower row has only the sign of a status.
+const ROOM_FOR_NAME: f32 = 400.0;
+const LEAST_BOX_WIDTH: f32 = 140.0;
 
 /// The box for a comment on the open frame, whichever column that has.
 pub const COMMENT_BOX: &str = "Comment on the open frame";
@@ -31,20 +34,25 @@ pub fn status_color(ui: &Ui, status: FrameStatus) -> Color32 {
     }
 }
 
-pub fn status_text(status: FrameStatus) -> String {
-    let glyph = match status {
+fn status_glyph(status: FrameStatus) -> &'static str {
+    match status {
         FrameStatus::Unstated => icon::CIRCLE_DASHED,
         FrameStatus::Draft => icon::PENCIL_SIMPLE_LINE,
         FrameStatus::Checked => icon::CHECK,
         FrameStatus::Approved => icon::SEAL_CHECK,
-    };
-    format!("{glyph} {}", status.name())
+    }
+}
+
+pub fn status_text(status: FrameStatus) -> String {
+    format!("{} {}", status_glyph(status), status.name())
 }
 
 /// At the right of a row, from the right.
 pub fn show_marks(ui: &mut Ui, status: FrameStatus, comments: usize) {
     if status != FrameStatus::Unstated {
-        ui.label(RichText::new(status_text(status)).small().color(status_color(ui, status))).named(status.name());
+        let text =
+            if ui.available_width() >= ROOM_FOR_NAME { status_text(status) } else { status_glyph(status).into() };
+        ui.label(RichText::new(text).small().color(status_color(ui, status))).named(status.name());
     }
     if comments > 0 {
         ui.label(weak(format!("{} {comments}", icon::CHAT_TEXT)).small()).named(counted(comments, "comment"));
@@ -54,11 +62,12 @@ pub fn show_marks(ui: &mut Ui, status: FrameStatus, comments: usize) {
 /// `owner` goes into the names of the controls: "the base frame".
 pub fn show_standing(ui: &mut Ui, view: &View, frame: &Frame, owner: &str, is_open: bool) {
     labelled(ui, "Status", |ui| {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             show_status_menu(ui, view, frame, owner, is_open);
+            let rest = ui.available_size_before_wrap().x - 2.0;
+            let width = if rest >= LEAST_BOX_WIDTH { rest } else { ui.max_rect().width() };
             let name = if is_open { COMMENT_BOX.to_owned() } else { format!("Comment on {owner}") };
-            if let Some(text) = line_box(ui, &name, &format!("comment as {}…", view.annotator), ui.available_width())
-            {
+            if let Some(text) = line_box(ui, &name, &format!("comment as {}…", view.annotator), width) {
                 view.edit(Edit::AddComment(frame.id.clone(), Comment::now(view.annotator.clone(), text)));
             }
         });
@@ -99,7 +108,7 @@ fn show_comment(ui: &mut Ui, view: &View, frame: &Frame, place: usize, owner: &s
         ui.spacing_mut().interact_size.y = 18.0;
         ui.horizontal_wrapped(|ui| {
             ui.add(egui::Label::new(comment.text.as_str()).wrap());
-            ui.label(note(comment.signature()).small());
+            ui.add(egui::Label::new(note(comment.signature()).small()).extend());
         });
     });
 
