@@ -1,11 +1,13 @@
 //! One field of an entry: its label, its editor, and where its value comes from.
 
 use super::theme::colors;
-use super::{Edited, Named, column, labelled};
+use super::{Edited, Named, cell, column, labelled, note};
 use crate::lexicon::{Edit, Step};
 use crate::ui::view::View;
-use egui::{Button, RichText, Ui};
+use egui::{Align, Button, RichText, Ui};
 use egui_phosphor::regular as icon;
+
+const ROOM_FOR_TEXT_BESIDE_LABEL: f32 = 520.0;
 
 /// What a field could inherit from.
 pub struct Parent {
@@ -92,6 +94,30 @@ pub fn field_row<T>(
         }
     };
     labelled(ui, label, |ui| ui.horizontal_top(editor_and_origin).inner)
+}
+
+/// The same for running text. In a narrow column that gets the whole width, below its label and its origin.
+pub fn text_row<T>(
+    ui: &mut Ui,
+    (label, name): (&str, &str),
+    origin: &Origin,
+    inherited: Option<T>,
+    editor: impl FnOnce(&mut Ui, bool) -> Option<Edited<T>>,
+) -> Option<Edited<T>> {
+    if ui.available_width() >= ROOM_FOR_TEXT_BESIDE_LABEL {
+        return field_row(ui, (label, name), origin, inherited, editor);
+    }
+
+    let margin = OriginMargin::fitting(ui);
+    let mut is_reverted = false;
+    ui.horizontal(|ui| {
+        cell(ui, ui.available_width() - margin.width() - ui.spacing().item_spacing.x, Align::Min, |ui| {
+            ui.label(note(label));
+        });
+        cell(ui, margin.width(), Align::Min, |ui| is_reverted = origin_mark(ui, name, origin, margin));
+    });
+    let edited = column(ui, ui.available_width(), |ui| editor(ui, matches!(origin, Origin::Inherited(_)))).inner;
+    inherited.filter(|_| is_reverted).map(Edited::at_once).or(edited)
 }
 
 /// Returns whether the user asked to revert.

@@ -39,7 +39,7 @@ pub use concordance::{CONCORDANCE, Concordance, LineStyle};
 pub use derivation::show_derivation;
 pub use diagram::{Diagram, side_by_side};
 pub use editors::{argument_editor, classes_field, detail_editor};
-pub use entry_field::{Origin, Parent, field_row, reorder_items};
+pub use entry_field::{Origin, Parent, field_row, reorder_items, text_row};
 pub use evidence::{TypicalNouns, clause_count, draft_chip, markers_line};
 pub use fields::{
     Edited, FULL_WIDTH_BAR, LIST_SEPARATORS, choice, is_submitted, line_box, search_box, text_field, values_field,

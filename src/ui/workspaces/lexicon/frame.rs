@@ -10,7 +10,7 @@ use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::{
     Chip, Named, Origin, OwnCells, Parent, bold, detail_editor, field_row, focus_later, frame_link, more_menu,
-    reorder_items, status_chip, two_sides, type_line, weak,
+    reorder_items, status_chip, text_row, two_sides, type_line, weak,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -199,7 +199,9 @@ impl<'a> FrameColumn<'a> {
 
         let name = format!("{} of the {} frame", field.label(), self.name);
         let editor = |ui: &mut Ui, is_inherited| detail_editor(ui, view, &name, details.get(field), is_inherited);
-        if let Some(edited) = field_row(ui, (field.label(), &name), &origin, Some(inherited.get(field)), editor) {
+        let is_running_text = matches!(field, DetailField::Sentences | DetailField::Definitions | DetailField::Note);
+        let row = if is_running_text { text_row } else { field_row };
+        if let Some(edited) = row(ui, (field.label(), &name), &origin, Some(inherited.get(field)), editor) {
             view.edit_typing(Edit::SetDetail(self.frame.id.clone(), edited.value), edited.typing);
         }
     }

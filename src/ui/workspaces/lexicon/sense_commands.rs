@@ -40,7 +40,7 @@ impl LexiconWorkspace {
         match kind {
             Kind::Mark(status) => {
                 view.edit(Edit::SetDetail(frame.id.clone(), DetailValue::Status(status)));
-                view.tell(format!("{} is {}.", frame.name(), status.name()));
+                view.tell(format!("Marked {} as {}.", frame.name(), status.name()));
 
                 // With the frames of a query in the list, she is working through them.
                 let is_in_query = self.tab == Tab::List && self.list.lists_frame(&frame.id);

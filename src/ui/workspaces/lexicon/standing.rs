@@ -4,7 +4,9 @@ use crate::lexicon::{Comment, DetailValue, Edit, Frame, FrameStatus};
 use crate::text::counted;
 use crate::ui::view::{Command, View};
 use crate::ui::widgets::theme::colors;
-use crate::ui::widgets::{Chip, Named, column, icon_button, labelled, line_box, note, open_by_arrow, weak};
+use crate::ui::widgets::{
+    Chip, Named, Origin, column, icon_button, labelled, line_box, note, open_by_arrow, text_row, weak,
+};
 use egui::{Button, Color32, RichText, Ui};
 use egui_phosphor::regular as icon;
 
@@ -74,10 +76,11 @@ pub fn show_standing(ui: &mut Ui, view: &View, frame: &Frame, owner: &str, is_op
     });
 
     if !frame.details.comments.is_empty() {
-        labelled(ui, "Comments", |ui| {
+        text_row::<()>(ui, ("Comments", "Comments"), &Origin::Own, None, |ui, _| {
             for place in 0..frame.details.comments.len() {
                 ui.horizontal_top(|ui| show_comment(ui, view, frame, place, owner));
             }
+            None
         });
     }
 }
