@@ -151,6 +151,8 @@ features! {
     NamedType "named-type" Name = 3.5,
     /// Slots that share a role are not mapped to each other.
     RolesUnmapped "roles-unmapped" Roles = -3.0,
+    /// In frames without roles, slots that have the same restrictions are not mapped to each other.
+    RestrictionsUnmapped "restrictions-unmapped" Classes = -3.0,
     /// The base looks derived itself: its subject's role is not the subject's in another frame of the verb.
     PromotedBase "promoted-base" Roles = -1.0,
     /// One participant is deleted and another added.

@@ -140,7 +140,7 @@ impl Evidence {
         self.add_lexicon_keys(features, pair.relation, &reading);
     }
 
-    /// Roles and fillers that the mapping passes over.
+    /// Roles, restrictions and fillers that the mapping passes over.
     fn measure_unmapped_slots(&self, features: &mut Features, pair: &Pair, mapping: Mapping) {
         let first = self.frames[pair.base].arguments();
         let second = self.frames[pair.derived].arguments();
@@ -156,6 +156,20 @@ impl Evidence {
             // Among slots with roles, one without is no participant, but an adverb or the like.
             if target.is_some_and(|to| has_role(argument) != has_role(&second[to])) {
                 features[RolesClash] += 1.0;
+            }
+        }
+
+        // Baldwin & Bond's assumption: an alternation leaves a participant's restrictions as they are.
+        for (from, argument) in first.iter().enumerate().filter(|_| !both_have_roles) {
+            let is_alike =
+                |to: usize| !argument.restrictions.is_empty() && argument.restrictions == second[to].restrictions;
+            let is_free = |to: usize| {
+                (0..first.len()).all(|other| {
+                    mapping.target(other) != Some(to) || first[other].restrictions != second[to].restrictions
+                })
+            };
+            if !mapping.target(from).is_some_and(is_alike) && (0..second.len()).any(|to| is_alike(to) && is_free(to)) {
+                features[RestrictionsUnmapped] += 1.0;
             }
         }
 

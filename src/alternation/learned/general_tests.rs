@@ -192,3 +192,20 @@ fn an_affix_that_changes_nothing_within_a_class_is_no_alternation() {
     let with_no_class = rankings.learned.links_of(&"daqd-b".into()).next().unwrap();
     assert!(pending(&rankings, "a", "b").unwrap().confidence < with_no_class.confidence - 0.1);
 }
+
+#[test]
+fn without_roles_the_restrictions_tell_an_instrument_subject_from_a_dropped_instrument() {
+    let mapping = |subject: &str| {
+        let table = format!(
+            "frame\tverb\tmarkers\trestrictions\n\
+             baqb-a\tbaqb\tsubject\tperson\nbaqb-a\tbaqb\tobject\tthing\nbaqb-a\tbaqb\twith\ttool\n\
+             baqb-b\tbaqb\tsubject\t{subject}\nbaqb-b\tbaqb\tobject\tthing\n"
+        );
+        let thesaurus = source("id\tparents\nthing\t\nperson\tthing\ntool\tthing\n");
+        let read =
+            crate::import::dictionary::read_texts(&source(&table), Some(&thesaurus), None, &mut Default::default());
+        proposed(&with_settings(read.unwrap(), settings_for("en")), "a", "b")
+    };
+    assert_eq!(mapping("tool"), "a b 1>0 2>2 3>1");
+    assert_eq!([mapping("person"), mapping("")], ["a b 1>1 2>2 3>0"; 2]);
+}
