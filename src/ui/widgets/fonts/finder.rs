@@ -63,9 +63,13 @@ impl FontFinder {
     }
 
     fn take_in(&mut self, findings: Findings, context: &Context) -> Option<String> {
-        if !findings.faces.is_empty() {
+        let lacks_a_sign = findings.lacking.iter().any(|&letter| script_of(letter).is_none());
+        if !findings.faces.is_empty() || lacks_a_sign {
             for (face, data) in findings.faces {
                 self.fonts.add_fallback(face, data);
+            }
+            if lacks_a_sign {
+                self.fonts.add_last_resort();
             }
             self.fonts.install(context);
         }
@@ -121,4 +125,13 @@ fn a_script_with_no_font_is_named_once_with_its_package() {
     let [thai, japanese] = &messages[..] else { panic!("{messages:?}") };
     assert!(thai.contains("Thai") && thai.contains("fonts-noto-core") && thai.contains("noto-sans-thai"), "{thai}");
     assert!(japanese.contains("fonts-noto-cjk") && !japanese.contains("Thai"), "{japanese}");
+}
+
+#[test]
+fn the_signs_of_a_change_are_drawn_on_a_system_with_no_fonts() {
+    let context = Context::default();
+    let mut finder = FontFinder::new(&context, Database::new());
+    assert!(!finder.fonts.has_letter('∅'));
+    finder.take_in(search(&Database::new(), vec!['∅']), &context);
+    assert!("→∅●".chars().all(|sign| finder.fonts.has_letter(sign)));
 }

@@ -75,6 +75,18 @@ impl Fonts {
         }
     }
 
+    /// egui's own monospaced face has the arrows and other signs of the window, for a system with no font for them.
+    fn add_last_resort(&mut self) {
+        let monospaced = FontDefinitions::default().families.remove(&FontFamily::Monospace).unwrap_or_default();
+        for family in self.definitions.families.values_mut() {
+            for name in &monospaced {
+                if !family.contains(name) {
+                    family.push(name.clone());
+                }
+            }
+        }
+    }
+
     fn family(&mut self, family: FontFamily) -> &mut Vec<String> {
         self.definitions.families.entry(family).or_default()
     }
