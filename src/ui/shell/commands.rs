@@ -6,9 +6,10 @@ use super::import_dialogs::{self, MakeImportDialog};
 use super::palette::Palette;
 use crate::import::ImportSource;
 use crate::lexicon::{Decision, Vocabulary};
+use crate::ui::dialogs::fields::FieldsDialog;
 use crate::ui::dialogs::import::{CorporaDialog, ImportDialog};
 use crate::ui::dialogs::{
-    DrawSample, EditHistory, FieldsDialog, FoldBest, MatchMarkers, NewLexicon, NewWord, SettingsForm, WriteFile,
+    DrawSample, EditHistory, FoldBest, MatchMarkers, NewLexicon, NewWord, SettingsForm, WriteFile,
 };
 use crate::ui::view::{BuiltInSample, Command, FileAction, Form, Leave, Menu, Place, View};
 use crate::ui::widgets::focus_later;

@@ -65,9 +65,11 @@ impl GraphView {
                 event = self.name_node(&ui, placed).or(self.chip_buttons(&ui, placed)).or(event);
             }
         }
-        if let Some(edge) = self.picture.edges.iter().filter_map(|edge| self.name_edge(&ui, edge)).last() {
-            self.selected_edge = Some(edge);
-            event = Some(GraphEvent::EdgeClicked(edge));
+        for placed in &self.picture.edges {
+            if let Some(edge) = self.name_edge(&ui, placed) {
+                self.selected_edge = Some(edge);
+                event = Some(GraphEvent::EdgeClicked(edge));
+            }
         }
         event
     }

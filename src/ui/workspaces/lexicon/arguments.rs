@@ -7,7 +7,7 @@ use crate::lexicon::{
 };
 use crate::text::join;
 use crate::translation::suggest_restrictions;
-use crate::ui::dialogs::FieldsDialog;
+use crate::ui::dialogs::fields::FieldsDialog;
 use crate::ui::view::{Action, View};
 use crate::ui::widgets::{
     Named, Origin, OwnCells, Parent, TypicalNouns, argument_editor, bold, field_row, icon_button, labelled, more_menu,

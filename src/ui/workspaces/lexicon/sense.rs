@@ -4,7 +4,7 @@ use super::arguments::{show_argument, show_base_argument};
 use super::frame::FrameColumn;
 use crate::alternation::Row;
 use crate::lexicon::{ArgumentField, DetailField, FieldLevel, Frame, FrameId, Status, Vocabulary};
-use crate::ui::dialogs::FieldsDialog;
+use crate::ui::dialogs::fields::FieldsDialog;
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{Named, column, frame_link, link_row, section, weak};
