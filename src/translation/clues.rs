@@ -25,10 +25,10 @@ struct Points {
 }
 
 const EXAMPLE_NOUN: Points = Points { for_the_same_noun: 1.5, for_a_like_noun: 1.5, nouns: 1 };
-const SAME_PART_IN_SENTENCE: Points = Points { for_the_same_noun: 4.5, for_a_like_noun: 3.0, nouns: 1 };
+const SAME_PART_IN_SENTENCE: Points = Points { for_the_same_noun: 4.5, for_a_like_noun: 2.0, nouns: 1 };
 const ELSEWHERE_IN_SENTENCE: Points = Points { for_the_same_noun: 2.0, for_a_like_noun: 0.0, nouns: 1 };
-const DEFINITION: Points = Points { for_the_same_noun: 2.5, for_a_like_noun: 1.5, nouns: 1 };
-const NARROWER_SENSE: Points = Points { for_the_same_noun: 1.0, for_a_like_noun: 1.0, nouns: 3 };
+const DEFINITION: Points = Points { for_the_same_noun: 3.0, for_a_like_noun: 1.0, nouns: 1 };
+const NARROWER_SENSE: Points = Points { for_the_same_noun: 1.0, for_a_like_noun: 0.75, nouns: 3 };
 
 /// How a noun of the use stands to one that is mentioned.
 #[derive(Clone, Copy, Debug, PartialEq)]

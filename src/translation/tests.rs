@@ -134,12 +134,12 @@ fn the_wording_of_a_sense_decides_and_anything_less_is_a_guess() {
         ("violate; \"They broke the town's old laws today\"", "break  teapot", "打碎", Basis::Commonest),
         ("violate; \"Teapots broke the law\"", "break teapot", "违反", Basis::Wording),
         ("violate; \"They broke an oath\"", "break  oath", "违反", Basis::Likeness),
-        ("go against a law", "break  law", "违反", Basis::Likeness),
+        ("go against a law", "break  law", "违反", Basis::Wording),
     ] {
         assert_eq!(outcome(&worded("smash", violate), words), (word.into(), basis), "{violate}: {words}");
     }
 
-    let both = worded("smash; \"break a law\"", "violate, as a law; \"break a law\"");
+    let both = worded("smash; \"break a law\"", "violate; \"break a law\"");
     assert!(outcome(&both, "break  law").1.is_guess());
 }
 

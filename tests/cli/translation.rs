@@ -57,5 +57,5 @@ fn restrictions_learned_from_uses_beat_the_commonest_translation() {
         }
     }
     println!("everyday phrases: {right} right, {marked} wrong and marked as a guess, {unmarked} wrong and not marked");
-    assert!(right >= 20 && unmarked <= 2);
+    assert!(right >= 24 && unmarked <= 1);
 }
