@@ -55,7 +55,7 @@ fn a_lift_export_changes_only_what_was_edited() {
     let lexicon = edited(
         lexicon.clone(),
         [
-            Edit::SetDetail(first.clone(), DetailValue::Translations(vec!["<b>".into()])),
+            Edit::SetDetail(first.clone(), DetailValue::Translations(vec![Gloss::new("<b>", "en")])),
             Edit::AddArgument(second.clone()),
         ],
     );
