@@ -1,6 +1,6 @@
 //! The page that says where the work stands. Each count leads to its senses.
 
-use super::standing::{status_color, status_text};
+use super::standing::status_text;
 use crate::document::{Derived, Revision};
 use crate::lexicon::FrameStatus;
 use crate::query::{Count, Group, Grouping, Overview, status_query};
@@ -9,8 +9,8 @@ use crate::text::{counted, thousands};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Named, SHORT_ROW, bold, cell, choice, export_menu, labelled, list_row, note, short_list, title_bar, truncated,
-    two_sides, weak,
+    Named, SHORT_ROW, bold, cell, choice, export_menu, labelled, list_row, note, short_list, status_color, title_bar,
+    truncated, two_sides, weak,
 };
 use egui::{Align, Rect, RichText, Sense, Ui, vec2};
 

@@ -1,11 +1,12 @@
 //! The commands of the Sense menu, which act on the open frame.
 
-use super::standing::{COMMENT_BOX, status_command};
+use super::standing::COMMENT_BOX;
 use super::{LexiconWorkspace, Tab};
 use crate::lexicon::{DetailValue, Edit, Frame, FrameStatus, Step};
 use crate::ui::dialogs::{MergeSenses, SplitSense};
 use crate::ui::view::{Command, View, Workspace};
 use crate::ui::widgets::focus_later;
+use crate::ui::widgets::status_command;
 
 pub struct SenseOperation {
     frame: Box<Frame>,

@@ -2,12 +2,12 @@
 
 use crate::lexicon::{Comment, DetailValue, Edit, Frame, FrameStatus};
 use crate::text::counted;
-use crate::ui::view::{Command, View};
-use crate::ui::widgets::theme::colors;
+use crate::ui::view::View;
 use crate::ui::widgets::{
-    Chip, Named, Origin, column, icon_button, labelled, line_box, note, open_by_arrow, text_row, weak,
+    Chip, Named, Origin, column, icon_button, labelled, line_box, note, open_by_arrow, status_color, status_command,
+    text_row, weak,
 };
-use egui::{Button, Color32, RichText, Ui};
+use egui::{Button, RichText, Ui};
 use egui_phosphor::regular as icon;
 
 const DELETE_BUTTON_WIDTH: f32 = 34.0;
@@ -17,24 +17,6 @@ const LEAST_BOX_WIDTH: f32 = 140.0;
 
 /// The box for a comment on the open frame, whichever column that has.
 pub const COMMENT_BOX: &str = "Comment on the open frame";
-
-pub fn status_command(status: FrameStatus) -> Command {
-    match status {
-        FrameStatus::Unstated => Command::ClearStatus,
-        FrameStatus::Draft => Command::MarkDraft,
-        FrameStatus::Checked => Command::MarkChecked,
-        FrameStatus::Approved => Command::MarkApproved,
-    }
-}
-
-pub fn status_color(ui: &Ui, status: FrameStatus) -> Color32 {
-    match status {
-        FrameStatus::Unstated => colors(ui).weak,
-        FrameStatus::Draft => colors(ui).warning,
-        FrameStatus::Checked => colors(ui).accent,
-        FrameStatus::Approved => colors(ui).good,
-    }
-}
 
 fn status_glyph(status: FrameStatus) -> &'static str {
     match status {

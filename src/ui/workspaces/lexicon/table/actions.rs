@@ -2,12 +2,13 @@
 
 use super::filter::FilterPanel;
 use super::replace::ReplaceDialog;
-use super::{Table, Tool, menu, status_command};
+use super::{Table, Tool, menu};
 use crate::lexicon::{FrameStatus, Sorting, Step, ValueFilter};
 use crate::table::{Block, Column, Faults, Plan, Position, Sheet};
 use crate::text::{Text, counted};
 use crate::ui::dialogs::BulkEdit;
 use crate::ui::view::{Action, Command, View};
+use crate::ui::widgets::status_command;
 use egui::Context;
 
 /// The column that was sorted by before breaks the ties of the new one.

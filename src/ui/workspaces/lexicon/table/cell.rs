@@ -1,8 +1,8 @@
 //! One cell: its text, and the mark of where its value comes from.
 
-use super::super::standing::status_color;
 use crate::lexicon::{FrameStatus, Marker, marker_text};
 use crate::table::{Cells, Column, Inheritance, Position, Record};
+use crate::ui::widgets::status_color;
 use crate::ui::widgets::theme::colors;
 use crate::ui::widgets::weak;
 use egui::text::{LayoutJob, TextFormat, TextWrapping};

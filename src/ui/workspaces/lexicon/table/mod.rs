@@ -18,7 +18,6 @@ mod views;
 
 pub use actions::TableAction;
 
-use super::standing::status_command;
 use crate::document::{Derived, Revision, Shared};
 use crate::lexicon::{ColumnName, FrameStatus, Level, Lexicon, RowChoice};
 use crate::query::Hit;
@@ -26,7 +25,7 @@ use crate::table::{Block, Column, Listing, Position, Row, Sheet};
 use crate::text::Text;
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, offer, two_sides};
+use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, offer, status_command, two_sides};
 use editor::CellEditor;
 use egui::Ui;
 use egui_phosphor::regular as icon;
