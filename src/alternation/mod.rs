@@ -1,4 +1,4 @@
-//! Finding alternations between frames, after Baldwin & Bond (2002). `docs/alternations.md` has the method.
+//! Finding alternations between frames, after Baldwin & Bond (2002). `docs/ranking.md` has the method.
 
 mod affixes;
 mod candidate;

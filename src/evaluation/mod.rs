@@ -1,5 +1,5 @@
 //! Drawing samples, and what their labels say: accuracy, agreement and the tables of both.
-//! `docs/evaluation.md` has the formulas.
+//! `docs/methods.md` has the formulas.
 
 mod accuracy;
 mod agreement;

@@ -1,4 +1,4 @@
-//! What a corpus says of a lexicon. `docs/corpora.md` has the method.
+//! What a corpus says of a lexicon. `docs/treebanks.md` has the method.
 //!
 //! An [`Index`] holds the clauses of the corpora and knows no lexicon. [`Evidence`] matches them with a lexicon's
 //! frames, and follows its edits verb by verb.

@@ -1,4 +1,4 @@
-//! Verb translation by conceptual similarity, after Palmer & Wu (1995). `docs/translation.md` has the method.
+//! Verb translation by conceptual similarity, after Palmer & Wu (1995). `docs/translation-method.md` has the method.
 
 mod choice;
 mod clues;

@@ -1,4 +1,4 @@
-//! Case-frame trees, after Tanaka (1994). `docs/trees.md` has the method.
+//! Case-frame trees, after Tanaka (1994). `docs/translation-method.md` has the method.
 
 mod c45;
 mod classify;
