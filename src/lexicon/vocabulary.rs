@@ -106,6 +106,16 @@ impl Lexicon {
         let counted = |value: &Text| ValueInUse { value: value.clone(), count: tally.count(value) };
         listed.iter().chain(others).map(counted).collect()
     }
+
+    /// It stops at the first use, so it is quick for all but rare values.
+    pub fn uses_value(&self, vocabulary: &Vocabulary, value: &str) -> bool {
+        let value = Text::from(value);
+        let mut tally = Tally::default();
+        self.unordered_entries().any(|entry| {
+            vocabulary.count_in(entry, self, &mut tally);
+            tally.count(&value) > 0
+        })
+    }
 }
 
 /// One value gets another name. If that is in use, the two become one.

@@ -1,7 +1,8 @@
 //! Chips whose box completes from the values that the lexicon has in use.
 
 use super::fields::{ChipValue, chip_row};
-use super::{Chip, Edited, LIST_SEPARATORS, Suggestion, picker};
+use super::picker::picker_with_first;
+use super::{Chip, Edited, LIST_SEPARATORS, Suggestion};
 use crate::formats::table::split_values;
 use crate::lexicon::{Finder, ValueInUse, Vocabulary};
 use crate::text::{compose, counted, loose_key};
@@ -20,11 +21,17 @@ pub fn completed_chips<T: ChipValue>(
     values: &[T],
     chip: impl Fn(&T) -> Chip,
 ) -> Option<Edited<Vec<T>>> {
+    let offered = vocabulary.clone();
     let suggest = move |finder: &Finder, typed: &str| {
-        completions(&compose(typed), &vocabulary, finder.lexicon.values_in_use(&vocabulary))
+        completions(&compose(typed), &offered, finder.lexicon.values_in_use(&offered))
+    };
+    let as_typed = |typed: &str| {
+        let typed = compose(typed);
+        view.lexicon.uses_value(&vocabulary, &typed).then(|| Suggestion::new(typed.to_string(), &typed, String::new()))
     };
     let add = |ui: &mut Ui| {
-        let text = picker(ui, view, &format!("Add to {name}"), "add…", suggest).unwrap_or_default();
+        let text =
+            picker_with_first(ui, view, &format!("Add to {name}"), "add…", suggest, as_typed).unwrap_or_default();
         split_values(&text.replace(LIST_SEPARATORS, "|"))
     };
     chip_row(ui, name, values, chip, |_| {}, add)
@@ -73,5 +80,16 @@ fn what_was_typed_can_always_be_chosen_and_comes_first_if_it_is_in_use() {
     ] {
         let suggestions = completions(typed, &Vocabulary::Roles, in_use.to_vec());
         assert_eq!(crate::text::join(suggestions.iter().map(|suggestion| &suggestion.value), "; "), expected);
+    }
+}
+
+#[test]
+fn a_value_is_taken_as_typed_exactly_when_it_would_come_first() {
+    let lexicon = crate::formats::sample();
+    let in_use = lexicon.values_in_use(&Vocabulary::Roles);
+    assert!(in_use.len() > 3 && !lexicon.uses_value(&Vocabulary::Roles, "ag"));
+    for ValueInUse { value, .. } in &in_use {
+        assert!(lexicon.uses_value(&Vocabulary::Roles, value), "{value}");
+        assert_eq!(completions(value, &Vocabulary::Roles, in_use.clone())[0].value, value.as_str());
     }
 }

@@ -32,13 +32,25 @@ pub fn picker<T>(ui: &mut Ui, view: &View, name: &str, hint: &str, suggest: impl
 where
     T: Clone + Send + Sync + 'static,
 {
+    picker_with_first(ui, view, name, hint, suggest, |_| None)
+}
+
+/// For suggestions that are slow to find. `first` gives the first of them, if that is quick to tell.
+pub(super) fn picker_with_first<T: Clone + Send + Sync + 'static>(
+    ui: &mut Ui,
+    view: &View,
+    name: &str,
+    hint: &str,
+    suggest: impl Suggest<T> + Clone,
+    first: impl FnOnce(&str) -> Option<Suggestion<T>>,
+) -> Option<T> {
     let id = ui.id().with(name);
     let kept: Arc<Mutex<Picker<T>>> = recall(ui, id).unwrap_or_else(|| Arc::new(Mutex::new(Picker::new())));
     let mut picker = kept.lock();
 
     let field = picker.text_box(ui, id, hint).named(name);
     let keys = picker.read_keys(ui, &field);
-    let chosen = picker.suggestions(view, &field, keys.confirmation, suggest);
+    let chosen = picker.suggestions(view, &field, keys.confirmation, suggest, first);
 
     let has_text = !picker.query.is_empty();
     // Text that chose nothing stays in the box, so that it is seen not to be a value yet.
@@ -133,6 +145,7 @@ impl<T: Clone + Send + Sync> Picker<T> {
         field: &Response,
         confirmation: Option<Confirmation>,
         suggest: impl Suggest<T> + Clone,
+        first: impl FnOnce(&str) -> Option<Suggestion<T>>,
     ) -> Option<T> {
         let query = self.query.trim();
         let is_open = is_in_use(field) || self.is_list_hovered;
@@ -141,7 +154,7 @@ impl<T: Clone + Send + Sync> Picker<T> {
         }
 
         let is_confirmed = confirmation.is_some();
-        let suggestions = self.suggester.find(view, query, is_confirmed, suggest)?;
+        let suggestions = self.suggester.find_or_take(view, query, is_confirmed, suggest, first)?;
 
         let is_first_safe = suggestions.first().is_some_and(|first| !first.needs_confirmation);
         let highlight = if self.has_entered_list || is_first_safe { Highlight::Shown } else { Highlight::Hidden };

@@ -104,6 +104,18 @@ impl<T: Clone + Send + Sync> Suggester<T> {
         is_entered: bool,
         suggest: impl Suggest<T> + Clone,
     ) -> Option<Shared<Vec<Suggestion<T>>>> {
+        self.find_or_take(view, query, is_entered, suggest, |_| None)
+    }
+
+    /// `first` spares Enter that wait where it can tell the first suggestion at once.
+    pub(super) fn find_or_take(
+        &mut self,
+        view: &View,
+        query: &str,
+        is_entered: bool,
+        suggest: impl Suggest<T> + Clone,
+        first: impl FnOnce(&str) -> Option<Suggestion<T>>,
+    ) -> Option<Shared<Vec<Suggestion<T>>>> {
         view.derive(&mut self.found, (query.to_owned(), view.document.revision()), || {
             self.position = 0;
 
@@ -114,7 +126,10 @@ impl<T: Clone + Send + Sync> Suggester<T> {
         });
 
         if is_entered && self.found.current().is_none() {
-            return Some(Shared::new(suggest(&view.document.finder(), query)));
+            return Some(Shared::new(match first(query) {
+                Some(first) => vec![first],
+                None => suggest(&view.document.finder(), query),
+            }));
         }
         self.found.latest().cloned()
     }
