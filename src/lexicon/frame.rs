@@ -55,6 +55,17 @@ impl Details {
         let of_sentences = self.sentences.iter().flat_map(|sentence| &sentence.translations);
         self.translations.iter().chain(&self.definitions).chain(of_sentences)
     }
+
+    /// Whether it says anything that no corpus could have drafted.
+    pub fn has_written_work(&self) -> bool {
+        self.glosses().next().is_some()
+            || !self.classes.is_empty()
+            || !self.attributes.is_empty()
+            || !self.name.is_empty()
+            || !self.note.is_empty()
+            || !self.comments.is_empty()
+            || !self.other.is_empty()
+    }
 }
 
 impl DetailValue {

@@ -71,6 +71,20 @@ fn proposals_are_decided_by_key_and_a_rejected_one_does_not_come_back() {
 }
 
 #[test]
+fn one_key_deletes_a_bare_draft_but_none_that_she_has_written_in() {
+    use crate::lexicon::FrameStatus::Draft;
+    use crate::testing::{comment, edited, set_status};
+    let edits = [set_status("w1", Draft), set_status("g1", Draft), comment("g1", "editor", 1, "Is this right?")];
+    let mut window = Window::open(&edited(english(), edits));
+    std::fs::write(window.path("news.conllu"), treebank(&SENTENCES)).unwrap();
+    window.drop_file("news.conllu");
+
+    assert!(window.go(Place::Frame("g1".into())).press(Key::N).shows("holds more than a corpus can draft"));
+    window.go(Place::Frame("w1".into())).press(Key::N);
+    assert_eq!(names(&window), ["break (subject object)", "break (subject)", "give (subject object)"]);
+}
+
+#[test]
 fn guessed_markers_are_shown_and_kept_in_the_file() {
     use crate::lexicon::{ArgumentValue, Edit};
     let slots = [("b1", 0), ("b1", 1), ("b2", 0), ("g1", 0), ("g1", 1), ("w1", 0)];

@@ -47,6 +47,11 @@ impl LexiconWorkspace {
 
     pub(super) fn reject(&mut self, undecided: Undecided, view: &View) {
         match undecided {
+            // A sense that was reopened is a draft too.
+            Undecided::Draft(frame) if frame.details.has_written_work() => view.tell(format!(
+                "{} holds more than a corpus can draft. To delete it, choose “Delete frame” in its menu.",
+                frame.name()
+            )),
             Undecided::Draft(frame) => {
                 view.edit(reject_draft(&frame));
                 view.tell(format!("Deleted the draft {}. Undo brings it back.", frame.name()));

@@ -114,7 +114,9 @@ impl LexiconWorkspace {
             };
             two_sides(ui, title, |ui| {
                 if is_undecided(frame, view) {
-                    command_button(ui, view, Command::Reject, "Reject");
+                    if !frame.details.has_written_work() {
+                        command_button(ui, view, Command::Reject, "Reject");
+                    }
                     command_button(ui, view, Command::Accept, "Keep");
                 }
             });
