@@ -6,14 +6,12 @@ use crate::ids::fresh_id;
 use crate::lexicon::{Edit, HierarchyKind};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::{
-    bold, classes_field, focus_later, icon_button, labelled, more_menu, text_field, title_bar, weak,
+    bold, classes_field, focus_later, icon_button, labelled, more_menu, paragraph_field, text_field, title_bar,
 };
 use egui::Ui;
 use egui_phosphor::regular as icon;
 
 const LABEL_FIELD: &str = "Label";
-/// A gloss of more bytes than this may not fit in its field, so it is written out below it.
-const LONG_GLOSS: usize = 32;
 
 /// With no parent it is a root, which in the lattice is a domain.
 pub fn add_class(context: &egui::Context, view: &View, kind: HierarchyKind, parent: Option<&ClassId>) {
@@ -52,11 +50,8 @@ pub fn fields(ui: &mut Ui, view: &View, kind: HierarchyKind, id: &ClassId, class
         store(Class { label: label.value, ..class.clone() }, label.typing);
     }
 
-    if let Some(gloss) = labelled(ui, "Gloss", |ui| text_field(ui, "Gloss", &class.gloss, "none")) {
+    if let Some(gloss) = labelled(ui, "Gloss", |ui| paragraph_field(ui, "Gloss", &class.gloss, "none")) {
         store(Class { gloss: gloss.value, ..class.clone() }, gloss.typing);
-    }
-    if class.gloss.len() > LONG_GLOSS {
-        ui.label(weak(class.gloss.as_str()).small());
     }
 
     let mut parents = class.parents.clone();

@@ -119,7 +119,7 @@ pub fn text_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Ed
 }
 
 /// The same for a text that may need several lines.
-pub(super) fn paragraph_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Edited<Text>> {
+pub fn paragraph_field(ui: &mut Ui, name: &str, value: &str, hint: &str) -> Option<Edited<Text>> {
     typed_field(ui, name, value, hint, OnEnter::LeaveParagraph)
 }
 

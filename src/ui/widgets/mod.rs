@@ -43,7 +43,8 @@ pub use editors::{argument_editor, classes_field, detail_editor};
 pub use entry_field::{Origin, Parent, field_row, reorder_items, text_row};
 pub use evidence::{TypicalNouns, clause_count, draft_chip, markers_line};
 pub use fields::{
-    Edited, FULL_WIDTH_BAR, LIST_SEPARATORS, choice, is_submitted, line_box, search_box, text_field, values_field,
+    Edited, FULL_WIDTH_BAR, LIST_SEPARATORS, choice, is_submitted, line_box, paragraph_field, search_box, text_field,
+    values_field,
 };
 pub use focus::{FIRST_FIELD_OF_SENSE, Named, focus_later, follow_focus, scroll_by_keys, show_focus};
 pub use frames::{
