@@ -71,6 +71,7 @@ impl Edit {
     /// What it is about, where the records that it replaces would not tell. `lexicon` is as before the edit.
     pub fn subject(&self, lexicon: &Lexicon) -> Option<String> {
         match self {
+            Self::Several(_, edits) if edits.len() == 1 => edits[0].subject(lexicon),
             Self::SetClass(_, _, class) if !class.label.is_empty() => Some(class.label.to_string()),
             Self::PutField { field, .. } => Some(field.name.to_string()),
             Self::Rename(renaming) => Some(renaming.new.to_string()),
@@ -79,6 +80,9 @@ impl Edit {
             Self::SaveView(view) => Some(view.name.to_string()),
             Self::PutCorpusFile(corpus) | Self::RemoveCorpusFile(corpus) => Some(corpus.name().to_owned()),
             Self::RejectDraft(pattern, _) => Some(pattern.name()),
+            Self::MarkDifference(difference, _) => {
+                Some(lexicon.frame(difference.frames.first()?)?.word.orthography.to_string())
+            }
             Self::Annotate { sample, item, .. }
             | Self::NoteItem { sample, item, .. }
             | Self::SettleItem { sample, item, .. } => {

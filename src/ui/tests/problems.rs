@@ -16,4 +16,5 @@ fn an_accepted_mismatch_is_listed_leads_to_its_entry_and_is_repaired_by_a_key() 
     assert_eq!([restrictions(window.lexicon(), "a", 1), restrictions(window.lexicon(), "b", 0)], ["object"; 2]);
     assert!(window.click("Mark as a real difference for all").shows("Nothing to repair"));
     assert!(window.click("Show real differences").shows("Problem repeated-marker: 分かる"));
+    assert!(window.click("Report it again").ctrl(Key::H).shows("Report it again (困る)"));
 }
