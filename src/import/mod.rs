@@ -1,6 +1,6 @@
 //! Bringing files into a lexicon. A source reads a format, and may call an engine on the result.
 //!
-//! [`SOURCES`] feeds the command line, the File menu, the import dialog and drag and drop.
+//! [`SOURCES`] feeds the command line, the Import menu, the import dialog and drag and drop.
 
 mod additions;
 pub mod conllu;

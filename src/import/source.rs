@@ -8,7 +8,7 @@ pub const TABLE_EXTENSIONS: &[&str] = &["tsv", "csv", "txt", "tab", "xlsx", "ods
 
 #[derive(Debug)]
 pub struct ImportSource {
-    /// As the File menu lists it.
+    /// As the Import menu lists it.
     pub label: &'static str,
     pub help: &'static str,
     /// The one input that must be given. Its flag chooses the source.

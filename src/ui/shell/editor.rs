@@ -104,7 +104,9 @@ impl Editor {
 
         // A field commits its half-typed value when it loses the focus, and that must come before a save.
         let focus = context.memory(|memory| memory.focused());
-        if wants_to_close || commands.iter().any(|command| matches!(command.menu(), Menu::File | Menu::View)) {
+        if wants_to_close
+            || commands.iter().any(|command| matches!(command.menu(), Menu::File | Menu::Import | Menu::View))
+        {
             context.memory_mut(|memory| memory.stop_text_input());
         }
         let mut actions = self.draw(ui);

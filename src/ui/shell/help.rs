@@ -39,11 +39,11 @@ fn show_keys(ui: &mut Ui, title: &str, keys: &[KeyHelp]) {
 }
 
 impl Shortcuts {
-    fn menus(&self) -> [Menu; 5] {
+    fn menus(&self) -> [Menu; 6] {
         if self.workspace.takes_verdicts {
-            [Menu::Review, Menu::View, Menu::Edit, Menu::File, Menu::Sense]
+            [Menu::Review, Menu::View, Menu::Edit, Menu::File, Menu::Import, Menu::Sense]
         } else {
-            [Menu::View, Menu::Edit, Menu::Sense, Menu::File, Menu::Review]
+            [Menu::View, Menu::Edit, Menu::Sense, Menu::File, Menu::Import, Menu::Review]
         }
     }
 

@@ -40,7 +40,7 @@ fn show_contents(ui: &mut Ui, editor: &Editor, view: &View) {
 }
 
 fn menu_button(ui: &mut Ui, menu: Menu, editor: &Editor, view: &View) -> Response {
-    // The File menu is taller than a small window.
+    // A menu may be taller than a small window.
     let tallest = ui.ctx().content_rect().height() - ROOM_AROUND_MENU;
     let scroll = egui::ScrollArea::vertical().max_height(tallest).min_scrolled_height(tallest);
 

@@ -122,7 +122,7 @@ fn a_menu_keeps_the_arrow_keys_and_closes_on_enter() {
     let mut window = Window::open(&lexicon(&["a 売る が:person"]));
     window.tab_to("Word actions").press(Key::Enter).press(Key::ArrowUp).press(Key::ArrowDown).press(Key::Enter);
     assert!(window.lexicon().word_order().len() == 2 && !window.shows("Delete word"));
-    assert!(window.press(Key::F10).press(Key::ArrowDown).press(Key::ArrowRight).shows("History of edits…"));
+    assert!(window.press(Key::F10).press(Key::ArrowDown).press(Key::ArrowRight).shows("Import verdicts…"));
     assert!(window.press(Key::ArrowLeft).press(Key::ArrowDown).press(Key::Enter).shows("Create"));
 }
 

@@ -1,13 +1,14 @@
 //! The one list of commands. It feeds the menus, the shortcuts, the palette and the help.
 
 use super::Descriptor;
-use crate::import::{ImportSource, SOURCES, dictionary};
+use crate::import::{ImportSource, dictionary};
 use crate::lexicon::Step;
 use egui::{Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Menu {
     File,
+    Import,
     Edit,
     Sense,
     View,
@@ -16,11 +17,13 @@ pub enum Menu {
 }
 
 impl Menu {
-    pub const ALL: [Self; 6] = [Self::File, Self::Edit, Self::Sense, Self::View, Self::Review, Self::Help];
+    pub const ALL: [Self; 7] =
+        [Self::File, Self::Import, Self::Edit, Self::Sense, Self::View, Self::Review, Self::Help];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::File => "File",
+            Self::Import => "Import",
             Self::Edit => "Edit",
             Self::Sense => "Sense",
             Self::View => "View",
@@ -78,7 +81,7 @@ macro_rules! commands {
             pub fn menu(self) -> Menu {
                 match self {
                     Self::ShowWorkspace { .. } => Menu::View,
-                    Self::Import(_) => Menu::File,
+                    Self::Import(_) => Menu::Import,
                     $($(Self::$command => Menu::$menu,)*)*
                 }
             }
@@ -119,8 +122,13 @@ commands! {
         Close "Close the lexicon" [] "Go back to the start page",
         Save "Save" [CTRL S] "Save the lexicon",
         SaveAs "Save as…" [CTRL_SHIFT S] "Save the lexicon under another name",
-        ImportThesaurus "Import a thesaurus…" [] "Replace this lexicon's classes and nouns",
         Merge "Merge a colleague's copy…" [] "Bring their edits into this lexicon. Conflicts are settled in Problems",
+        Export "Export…" [CTRL E] "Write the flat dictionary, the verdicts or the thesaurus as a table",
+        Publish "Publish a dictionary…" [] "Write the lexicon as a web page, to put online or to print",
+        Quit "Quit" [CTRL Q] "Close Framewright",
+    }
+    Import {
+        ImportThesaurus "Import a thesaurus…" [] "Replace this lexicon's classes and nouns",
         AddWordnetNouns "Add a wordnet's nouns…" [] "Add its noun classes to this lexicon's thesaurus",
         LoadWordnet "Load a wordnet for look-ups…" [] "Look up unknown nouns in it, and leave the lexicon as it is",
         AddCorpus "Add a corpus…" [] "Show a treebank's sentences and nouns in each entry, and let it propose frames",
@@ -129,9 +137,6 @@ commands! {
         ImportCorpus "Import a corpus for Trees…" [] "Read uses of verbs to learn case-frame trees from",
         ImportUses "Import test uses…" [] "Add uses with their right translations",
         ImportVerdicts "Import verdicts…" [] "Apply a table of verdicts",
-        Export "Export…" [CTRL E] "Write the flat dictionary, the verdicts or the thesaurus as a table",
-        Publish "Publish a dictionary…" [] "Write the lexicon as a web page, to put online or to print",
-        Quit "Quit" [CTRL Q] "Close Framewright",
     }
     Edit {
         Undo "Undo" [CTRL Z] "Undo the last edit",
@@ -216,12 +221,11 @@ impl Command {
     /// Whether a menu draws a line above it.
     pub fn starts_group(self) -> bool {
         use Command::*;
-        if let Import(source) = self {
-            return source == SOURCES[0];
-        }
         matches!(
             self,
             Save | ImportThesaurus
+                | AddCorpus
+                | ImportCorpus
                 | Export
                 | Quit
                 | Find

@@ -30,7 +30,7 @@ impl Default for Workspaces {
     }
 }
 
-/// The fixed commands, with one for each workspace at the head of the View menu.
+/// The fixed commands, with one for each workspace at the head of the View menu, and one for each source at that of Import.
 fn all_commands(workspaces: &[Box<dyn Workspace>]) -> Vec<Command> {
     let mut commands = Vec::new();
     for menu in Menu::ALL {
@@ -39,12 +39,10 @@ fn all_commands(workspaces: &[Box<dyn Workspace>]) -> Vec<Command> {
                 commands.push(Command::ShowWorkspace { workspace: workspace.descriptor(), position });
             }
         }
-        for &command in Command::FIXED.iter().filter(|command| command.menu() == menu) {
-            commands.push(command);
-            if command == Command::SaveAs {
-                commands.extend(SOURCES.iter().copied().map(Command::Import));
-            }
+        if menu == Menu::Import {
+            commands.extend(SOURCES.iter().copied().map(Command::Import));
         }
+        commands.extend(Command::FIXED.iter().filter(|command| command.menu() == menu));
     }
     commands
 }
