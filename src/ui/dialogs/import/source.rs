@@ -50,8 +50,10 @@ impl ImportDialog {
 }
 
 fn least_count_field(ui: &mut Ui, count: &mut usize) {
-    ui.add(egui::DragValue::new(count).range(1..=usize::MAX).speed(0.1)).named("Least count");
-    ui.label(weak("clauses for a frame"));
+    ui.horizontal(|ui| {
+        ui.add(egui::DragValue::new(count).range(1..=usize::MAX).speed(0.1)).named("Least count");
+        ui.label(weak("clauses for a frame"));
+    });
 }
 
 impl Form for ImportDialog {
