@@ -78,7 +78,11 @@ impl Lost {
     }
 
     fn add_what_is_private(&mut self, lexicon: &Lexicon) {
-        self.count(verdict_count(lexicon), "verdict");
+        // An accepted alternation is on the page.
+        self.count(
+            lexicon.verdicts().keys().filter(|link| !lexicon.status(link).is_accepted()).count(),
+            "rejected candidate",
+        );
         self.count(lexicon.frames().map(|frame| frame.details.comments.len()).sum(), "comment");
 
         let published = lexicon.settings().published_fields();

@@ -17,6 +17,14 @@ fn approved_senses_are_published_with_the_chosen_fields_and_the_choice_is_kept()
 }
 
 #[test]
+fn an_accepted_alternation_is_not_said_to_be_missing_from_the_page() {
+    let frames = ["a 開ける が:person を:door", "b 開く が:door", "c 焼く が:person を:food", "d 焼ける が:food"];
+    let mut window = Window::open(&lexicon(&frames));
+    window.ctrl(Key::Num2).press(Key::A).press(Key::N).command("Publish a dictionary");
+    assert!(window.shows("The page does not carry 1 rejected candidate."));
+}
+
+#[test]
 fn nothing_is_published_while_nothing_is_approved() {
     let mut window = Window::open(&lexicon(&["a 開ける が:person を:door"]));
     assert!(window.command("Publish a dictionary").click("Approved senses only").shows("is approved yet"));
