@@ -1,6 +1,6 @@
 //! The formal context: which verb shows which behaviour.
 
-use crate::lexicon::{Frame, FrameId, LanguageCode, Lexicon, Marker, Pattern, Word, marker_text};
+use crate::lexicon::{DictionaryOrder, Frame, FrameId, LanguageCode, Lexicon, Marker, Pattern, Word, marker_text};
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
 use rustc_hash::FxHashMap;
@@ -29,7 +29,7 @@ impl Basis {
     }
 }
 
-/// A verb's place in its [`Context`]. Verbs stand in the order of their spellings.
+/// A verb's place in its [`Context`]. Verbs stand in dictionary order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct VerbNumber(u32);
 
@@ -90,7 +90,7 @@ impl Context {
         if basis == Basis::Types {
             builder.add_accepted_types(lexicon);
         }
-        builder.finish(basis)
+        builder.finish(basis, lexicon)
     }
 
     pub fn verb(&self, number: VerbNumber) -> &Verb {
@@ -182,9 +182,10 @@ impl Builder {
     }
 
     /// Puts both in their lasting order.
-    fn finish(self, basis: Basis) -> Context {
+    fn finish(self, basis: Basis, lexicon: &Lexicon) -> Context {
         let mut verbs: Vec<_> = self.verbs.into_iter().collect();
-        verbs.sort_by(|(a, _), (b, _)| a.cmp(b));
+        let order = DictionaryOrder::new(lexicon.settings());
+        verbs.sort_by_cached_key(|(spelling, verb)| (order.key(&verb.word), spelling.clone()));
         let mut verbs: Vec<Verb> = verbs.into_iter().map(|(_, verb)| verb).collect();
 
         let shown_by = |verb: &Verb| sorted_set(verb.evidence.iter().map(|&(behaviour, _)| behaviour));

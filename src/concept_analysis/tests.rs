@@ -44,6 +44,12 @@ fn brute_force(rows: &[u8], least_verbs: usize) -> BTreeMap<String, BTreeSet<Str
     sets.iter().map(|set| (name(set), sets.iter().filter(|other| is_parent(set, other)).map(name).collect())).collect()
 }
 
+#[test]
+fn the_verbs_of_a_concept_are_in_dictionary_order() {
+    let lattice = lattice(&lexicon(&["a zurren x", "b üben x", "c Arbeiten x", "d ächzen x"]), Basis::Frames, 1);
+    assert_eq!(verbs_of(&lattice, &lattice.concepts[0].id), "ächzen Arbeiten üben zurren");
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
