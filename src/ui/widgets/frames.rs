@@ -126,6 +126,8 @@ pub fn change_line(ui: &mut Ui, view: &View, pattern: &Pattern, size: f32) {
     }
     if pattern.changes_a_slot() {
         pattern_line(ui, &pattern.without_kept(), view.language(), size);
+    } else if pattern.changes(view.language()).is_empty() {
+        truncated(ui, weak("no arguments").size(size));
     } else {
         truncated(ui, weak("the markers stay").size(size));
     }

@@ -211,10 +211,10 @@ fn sense_row(ui: &mut Ui, view: &View, frame: &Frame, item: &OutlineItem, is_ope
     list_row(ui, SENSE_ROW_HEIGHT, is_open, &name, |ui| two_sides(ui, summary, folds))
 }
 
-/// The frame's first sentence, or else the gloss of its first concept. With no arguments to show, what it means.
+/// The frame's first sentence, or else what it means. With no arguments to show, the meaning comes first.
 fn example_or_gloss(frame: &Frame, lexicon: &Lexicon) -> Option<Text> {
     let details = &frame.details;
-    if frame.arguments.is_empty() {
+    if frame.arguments.is_empty() || details.sentences.is_empty() {
         for glosses in [&details.translations, &details.definitions] {
             if !glosses.is_empty() {
                 return Some(join(glosses, "; ").into());
