@@ -119,6 +119,11 @@ fn words_senses_and_arguments_are_created_duplicated_reordered_and_deleted() {
 }
 
 #[test]
+fn a_lexicon_opens_on_the_first_word_of_its_list() {
+    assert!(Window::open(&lexicon(&["a sell subject", "b buy subject"])).shows("Frame 1: buy"));
+}
+
+#[test]
 fn picking_a_type_makes_the_derived_frame() {
     let mut window = Window::open(&lexicon(&["a 閉める が:person を:door"]));
     window

@@ -72,9 +72,9 @@ impl WordList {
 
         let below = listed.iter().skip(self.position);
         let from_the_end = listed.iter().rev();
-        let mut candidates = below.chain(from_the_end).chain(lexicon.word_order());
         // The results may be older than the lexicon, and still list a deleted word.
-        candidates.find(|word| lexicon.word(word).is_some()).cloned()
+        let nearest = below.chain(from_the_end).find(|word| lexicon.word(word).is_some());
+        nearest.cloned().or_else(|| lexicon.words_in_dictionary_order().into_iter().next())
     }
 
     pub fn show(&mut self, ui: &mut Ui, view: &View, selection: Selection) {
