@@ -49,7 +49,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Build a lexicon from tables, VerbNet, LIFT or a wordnet
+    /// Build a lexicon from tables, a treebank, VerbNet, LIFT or a wordnet
     Import(import::Arguments),
     /// Write a lexicon as a table, LIFT or HTML
     Export(export::Arguments),
