@@ -32,7 +32,7 @@ mod lists;
 mod problems;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod progress;
-#[cfg(any(feature = "gui", test))]
+#[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod query;
 #[cfg_attr(not(feature = "gui"), allow(dead_code, unused_imports))]
 mod report_table;
