@@ -5,7 +5,9 @@ use crate::testing::{flat, judge, lexicon, link};
 fn folded_pair() -> Window {
     let mut lexicon = lexicon(&["a 開ける が:person を:door", "b 開く が:door", "c ガタつく が:box"]);
     judge(&link(&lexicon, "a", "b", "1>0 2>1"), Label::Ok).apply(&mut lexicon).unwrap();
-    Window::open(&lexicon)
+    let mut window = Window::open(&lexicon);
+    window.go(Place::Frame("a".into()));
+    window
 }
 
 fn restrictions(window: &Window, frame: &str, slot: usize) -> String {

@@ -31,7 +31,7 @@ fn stored_preferences_name_the_workspace_by_a_bare_word() {
 #[test]
 fn the_history_names_each_edit_and_leads_to_any_state() {
     let mut window = Window::open(&lexicon(&["a 開ける が:person を:door", "b 開く が:door"]));
-    window.click("Add a sense").ctrl(Key::S).ctrl(Key::Num2).press(Key::N).ctrl(Key::H);
+    window.go(Place::Frame("a".into())).click("Add a sense").ctrl(Key::S).ctrl(Key::Num2).press(Key::N).ctrl(Key::H);
     assert!(window.shows("Step 1: Add sense (開ける)") && window.shows("Step 2: Verdict: None (開ける → 開く)"));
     window.press(Key::ArrowDown).press(Key::ArrowDown).press(Key::Enter);
     assert_eq!((window.lexicon().frame_count(), window.editor().document.history().steps_saved()), (2, Some(1)));
