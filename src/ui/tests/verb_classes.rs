@@ -81,3 +81,15 @@ fn a_lexicon_with_classes_is_offered_their_lattice() {
     assert!(window.ctrl(Key::Z).shows("Add the verb classes") && !window.editor().document.is_modified());
     assert!(window.click("Add a domain").shows("Node unnamed"));
 }
+
+#[test]
+fn a_card_leads_to_its_class_in_the_lattice_and_back() {
+    let class = |frame: &str| Edit::SetDetail(frame.into(), DetailValue::Classes(vec!["opening".into()]));
+    let frames = crate::testing::lexicon(&["a 開ける が:person を:door", "b 開く が:door"]);
+    let mut window = Window::open(&edited(frames, ["a", "b"].map(class)));
+    window.ctrl(Key::Num4).click("Add the verb classes").ctrl(Key::Num2);
+
+    assert!(!window.shows("Node opening") && window.ctrl(Key::L).shows("Node opening"));
+    assert!(window.alt(Key::ArrowLeft).click("Show the derived frame in the lattice").shows("Node opening"));
+    assert_eq!(window.alt(Key::ArrowLeft).press(Key::A).lexicon().verdicts().len(), 1);
+}

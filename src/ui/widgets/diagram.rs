@@ -4,7 +4,7 @@ use super::frames::go_to_first_class;
 use super::theme::{self, colors};
 use super::{Chip, Named, column, draft_chip, marker_chip, note, restriction_chip, truncated, two_sides, weak};
 use crate::alternation::SlotTerm;
-use crate::lexicon::{Argument, Frame, Mapping, NO_SLOT};
+use crate::lexicon::{Argument, Frame, Mapping, NO_SLOT, is_verb_class};
 use crate::text::join;
 use crate::ui::view::{Place, View};
 use egui::epaint::CubicBezierShape;
@@ -249,10 +249,32 @@ fn heading(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
     }
 
     let details = &frame.details;
-    for line in [join(&details.translations, "; "), join(&details.definitions, "; "), join(&details.classes, "; ")] {
+    for line in [join(&details.translations, "; "), join(&details.definitions, "; ")] {
         if !line.is_empty() {
             truncated(ui, note(line));
         }
+    }
+    show_classes(ui, view, frame, title);
+}
+
+/// They lead to the lattice, once it has them.
+fn show_classes(ui: &mut Ui, view: &View, frame: &Frame, title: &str) {
+    let details = &frame.details;
+    if details.classes.is_empty() {
+        return;
+    }
+
+    let classes = join(&details.classes, "; ");
+    if !details.concepts.iter().any(is_verb_class) {
+        truncated(ui, note(classes));
+        return;
+    }
+    let link = ui.scope(|ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        ui.link(RichText::new(classes).size(theme::NOTE_SIZE))
+    });
+    if link.inner.named(format!("Show the {} frame in the lattice", title.to_lowercase())).clicked() {
+        view.go(Place::SenseInLattice(frame.id.clone()));
     }
 }
 

@@ -131,7 +131,7 @@ pub enum Operation {
     ToggleRemap(Link),
     TurnRound(Link),
     TakeBack(Link),
-    EditEntry(Link),
+    Go(Place),
 }
 
 impl Commands for ReviewWorkspace {
@@ -157,7 +157,8 @@ impl Commands for ReviewWorkspace {
             Command::Remap if !has_picks => Some(Operation::ToggleRemap(link)),
             Command::TurnRound if !has_picks => Some(Operation::TurnRound(link)),
             Command::TakeBack if !has_picks => Some(Operation::TakeBack(link)),
-            Command::EditEntry => Some(Operation::EditEntry(link)),
+            Command::EditEntry => Some(Operation::Go(Place::Frame(link.derived))),
+            Command::ShowInLattice => Some(Operation::Go(Place::SenseInLattice(link.base))),
             Command::Skip => Some(Operation::Step(Step::Down)),
             _ => command.step().map(Operation::Step),
         }
@@ -183,7 +184,7 @@ impl Commands for ReviewWorkspace {
             Operation::ToggleRemap(link) => self.toggle_remap(&link, view.lexicon),
             Operation::TurnRound(link) => self.turn_round(&link, view.lexicon),
             Operation::TakeBack(link) => verdicts::take_back(link, view),
-            Operation::EditEntry(link) => view.go(Place::Frame(link.derived)),
+            Operation::Go(place) => view.go(place),
         }
     }
 }
