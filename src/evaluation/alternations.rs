@@ -126,9 +126,9 @@ impl Links {
         // Only now, since the links that were not drawn may be a thousand times as many.
         for item in sample.items.iter_mut() {
             if let Subject::Alternation { link, seen, .. } = &mut item.subject
-                && let Some((base, derived)) = lexicon.frames_of(link)
+                && let Some(fingerprint) = lexicon.fingerprint(link)
             {
-                *seen = Fingerprint::of(&base, &derived, link.mapping);
+                *seen = fingerprint;
             }
         }
         sample

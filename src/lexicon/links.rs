@@ -103,10 +103,15 @@ impl Lexicon {
         }
     }
 
+    /// Of its two frames as they read now. `None` if one is gone.
+    pub fn fingerprint(&self, link: &Link) -> Option<Fingerprint> {
+        let (base, derived) = self.frames_of(link)?;
+        Some(Fingerprint::of(&base, &derived, link.mapping))
+    }
+
     /// Whether the frames have changed since the verdict was given.
     pub fn is_stale(&self, link: &Link, verdict: &Verdict) -> bool {
-        let Some((base, derived)) = self.frames_of(link) else { return true };
-        Fingerprint::of(&base, &derived, link.mapping) != verdict.seen
+        self.fingerprint(link) != Some(verdict.seen)
     }
 
     /// Whether both frames exist and the mapping fits their slots.

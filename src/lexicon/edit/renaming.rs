@@ -105,11 +105,8 @@ impl Transaction<'_> {
     fn keep_judgements_fresh(&mut self, before: &Lexicon) {
         let after = self.lexicon.clone();
         let refresh = |link: &Link, seen: &mut Fingerprint| {
-            let print = |lexicon: &Lexicon| {
-                lexicon.frames_of(link).map(|(base, derived)| Fingerprint::of(&base, &derived, link.mapping))
-            };
-            if print(before) == Some(*seen) {
-                *seen = print(&after).unwrap_or(*seen);
+            if before.fingerprint(link) == Some(*seen) {
+                *seen = after.fingerprint(link).unwrap_or(*seen);
             }
         };
 
