@@ -1,6 +1,6 @@
 //! The formal context: which verb shows which behaviour.
 
-use crate::lexicon::{DictionaryOrder, Frame, FrameId, LanguageCode, Lexicon, Marker, Pattern, Word, marker_text};
+use crate::lexicon::{Frame, FrameId, LanguageCode, Lexicon, Marker, Pattern, Word, marker_text};
 use crate::lists::sorted_set;
 use crate::text::{Text, join};
 use rustc_hash::FxHashMap;
@@ -184,9 +184,10 @@ impl Builder {
     /// Puts both in their lasting order.
     fn finish(self, basis: Basis, lexicon: &Lexicon) -> Context {
         let mut verbs: Vec<_> = self.verbs.into_iter().collect();
-        let order = DictionaryOrder::new(lexicon.settings());
-        verbs.sort_by_cached_key(|(spelling, verb)| (order.key(&verb.word), spelling.clone()));
+        // The spellings settle the ties of dictionary order.
+        verbs.sort_by(|(a, _), (b, _)| a.cmp(b));
         let mut verbs: Vec<Verb> = verbs.into_iter().map(|(_, verb)| verb).collect();
+        lexicon.sort_by_word(&mut verbs, |verb| lexicon.word(&verb.word.id).map(AsRef::as_ref));
 
         let shown_by = |verb: &Verb| sorted_set(verb.evidence.iter().map(|&(behaviour, _)| behaviour));
         let mut counts = vec![0; self.behaviours.len()];

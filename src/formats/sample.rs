@@ -35,7 +35,7 @@ pub fn translated_sample() -> Lexicon {
         for sentence in entry.details.sentences.iter_mut().flatten() {
             sentence.translations.extend(translations.get(sentence.text.as_str()).map(|text| Gloss::new(text, "en")));
         }
-        translated.apply(Change::Entry(entry.id.clone(), Some(entry.into())));
+        translated.apply(Change::entry(entry));
     }
     translated
 }

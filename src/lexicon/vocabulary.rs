@@ -128,7 +128,7 @@ pub struct Renaming {
 
 impl Renaming {
     pub fn joins_two(&self, lexicon: &Lexicon) -> bool {
-        lexicon.values_in_use(&self.vocabulary).iter().any(|used| used.value == self.new && used.count > 0)
+        lexicon.uses_value(&self.vocabulary, &self.new)
     }
 
     pub(super) fn of<'a>(&'a self, value: &'a str) -> &'a str {
