@@ -112,6 +112,14 @@ fn a_renamed_marker_changes_everywhere_and_leaves_approvals_verdicts_and_types_a
 }
 
 #[test]
+fn a_rejected_draft_follows_a_renamed_marker_and_keeps_its_fillers() {
+    let pattern = |slots: [&str; 2]| VerbPattern { verb: "立てる".into(), markers: slots.map(Marker::from).into() };
+    let edits = [Edit::RejectDraft(pattern(["が", "を:腹|を"]), true), rename(markers(), "を", "ACC")];
+    let renamed = edited(tangle(), edits);
+    assert_eq!(Vec::from_iter(&renamed.settings().rejected_drafts), [&pattern(["ACC:腹|を", "が"])]);
+}
+
+#[test]
 fn two_values_that_are_made_one_reopen_the_senses_that_change() {
     let roles = |frame: &str, roles: &[&str]| {
         Edit::SetArgument(frame.into(), 0, ArgumentValue::Roles(roles.iter().map(|&role| role.into()).collect()))

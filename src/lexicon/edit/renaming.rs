@@ -206,9 +206,14 @@ fn renamed_pattern(renaming: &Renaming, pattern: &Pattern) -> Pattern {
 }
 
 fn renamed_draft(renaming: &Renaming, draft: &VerbPattern) -> VerbPattern {
-    let slot = |alternatives: &Marker| {
-        let markers = sorted_set(alternatives.as_ref().split('|').map(|marker| Marker::from(renaming.of(marker))));
-        Marker::from(marker_text(&markers).as_str())
+    let slot = |slot: &Marker| {
+        // The fillers follow a colon, unless that is part of the marker itself.
+        let text: &str = slot.as_ref();
+        let fillers_start = text.find(':').filter(|_| !renaming.old.contains(':')).unwrap_or(text.len());
+        let (alternatives, fillers) = text.split_at(fillers_start);
+
+        let markers = sorted_set(alternatives.split('|').map(|marker| Marker::from(renaming.of(marker))));
+        Marker::from(format!("{}{fillers}", marker_text(&markers)).as_str())
     };
     let mut markers: Vec<Marker> = draft.markers.iter().map(slot).collect();
     markers.sort();
