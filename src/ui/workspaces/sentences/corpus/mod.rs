@@ -17,6 +17,7 @@ const LIST_WIDTH: f32 = 320.0;
 #[derive(Default)]
 pub struct CorpusTab {
     list: ItemList,
+    is_treebank: summary::IsTreebank,
 }
 
 pub enum Operation {
@@ -30,7 +31,7 @@ pub enum Operation {
 impl CorpusTab {
     pub fn show(&mut self, ui: &mut Ui, view: &View) {
         let Some(evidence) = view.evidence() else {
-            self.list = ItemList::default();
+            *self = Self::default();
             theme::canvas(ui).show(ui, |ui| show_why_empty(ui, view));
             return;
         };
@@ -41,7 +42,7 @@ impl CorpusTab {
                 egui::Panel::bottom("proposal").frame(theme::bar(ui)).show(ui, |ui| show_buttons(ui, view, frame));
             }
             padded(ui, |ui| {
-                summary::show(ui, view, evidence);
+                summary::show(ui, view, evidence, &mut self.is_treebank);
                 match self.list.open_item() {
                     Some(item) => page::show_item(ui, view, evidence, item),
                     None => empty_state(ui, "This list is empty", self.list.advice(), |_| {}),
