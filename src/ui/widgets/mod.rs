@@ -67,6 +67,6 @@ pub use restrictions::restrictions_field;
 pub use results::{export_menu, percent, report_table, report_table_under};
 pub use scripts::{text_area, text_box};
 pub use similarity::{class_match_terms, con_sim_formula, word_sim_terms};
-pub use status::{status_color, status_command};
+pub use status::{status_color, status_command, status_set_by};
 pub use suggestions::{Suggester, Suggestion};
 pub use tab_order::{TabAnchor, TabOrder, open_by_arrow};

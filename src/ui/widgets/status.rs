@@ -14,6 +14,10 @@ pub fn status_command(status: FrameStatus) -> Command {
     }
 }
 
+pub fn status_set_by(command: Command) -> Option<FrameStatus> {
+    FrameStatus::ALL.into_iter().find(|&status| status_command(status) == command)
+}
+
 pub fn status_color(ui: &Ui, status: FrameStatus) -> Color32 {
     match status {
         FrameStatus::Unstated => colors(ui).weak,

@@ -6,7 +6,7 @@ use crate::lexicon::{DetailValue, Edit, Frame, FrameStatus, Step};
 use crate::ui::dialogs::{MergeSenses, SplitSense};
 use crate::ui::view::{Command, View, Workspace};
 use crate::ui::widgets::focus_later;
-use crate::ui::widgets::status_command;
+use crate::ui::widgets::status_set_by;
 
 pub struct SenseOperation {
     frame: Box<Frame>,
@@ -29,7 +29,7 @@ impl LexiconWorkspace {
             Command::MoveSenseDown => Kind::Move(Step::Down),
             Command::SplitSense => Kind::Split,
             Command::MergeSenses => Kind::Merge,
-            _ => Kind::Mark(FrameStatus::ALL.into_iter().find(|&status| status_command(status) == command)?),
+            _ => Kind::Mark(status_set_by(command)?),
         };
         let frame = view.lexicon.frame(self.frame.as_ref().filter(|_| self.progress.is_none())?)?;
         let needs_another = matches!(kind, Kind::Move(_) | Kind::Merge);

@@ -19,13 +19,13 @@ mod views;
 pub use actions::TableAction;
 
 use crate::document::{Derived, Revision, Shared};
-use crate::lexicon::{ColumnName, FrameStatus, Level, Lexicon, RowChoice};
+use crate::lexicon::{ColumnName, Level, Lexicon, RowChoice};
 use crate::query::Hit;
 use crate::table::{Block, Column, Listing, Position, Row, Sheet};
 use crate::text::Text;
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
-use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, offer, status_command, two_sides};
+use crate::ui::widgets::{bold, busy_state, empty_state, icon_button, offer, status_set_by, two_sides};
 use editor::CellEditor;
 use egui::Ui;
 use egui_phosphor::regular as icon;
@@ -174,10 +174,7 @@ impl Table {
             Command::FillDown => Some(TableAction::FillDown),
             Command::Replace => Some(TableAction::Replace),
             Command::BulkEdit => Some(TableAction::BulkEdit),
-            _ => FrameStatus::ALL
-                .into_iter()
-                .find(|&status| status_command(status) == command)
-                .map(TableAction::SetStatus),
+            _ => status_set_by(command).map(TableAction::SetStatus),
         }
     }
 
