@@ -111,6 +111,12 @@ pub fn short_list(ui: &mut Ui, name: &str, count: usize, max_rows: usize, row: i
     }
 }
 
+/// How many rows of a short list the rest of a page has room for, above its margin.
+pub fn rows_to_bottom(ui: &Ui) -> usize {
+    const MARGIN: f32 = 32.0;
+    ((ui.available_height() - MARGIN) / SHORT_ROW) as usize
+}
+
 /// The open row of a list that the arrow keys step through.
 #[derive(Default)]
 pub struct Cursor {

@@ -55,8 +55,8 @@ pub use keys::{FIT_KEY, OUTLINE_KEYS, OutlineMove, is_cancelled_by_key, is_press
 pub use labels::{bold, note, section, truncated, weak};
 pub use layout::{cell, column, labelled, padded, page, right_aligned, title_bar, two_sides};
 pub use list::{
-    Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked_list, short_list, test_row, two_line_row, virtual_list,
-    without_tab_stops,
+    Cursor, SHORT_ROW, TWO_LINES, link_list, list_row, ranked_list, rows_to_bottom, short_list, test_row, two_line_row,
+    virtual_list, without_tab_stops,
 };
 pub use memory::remember;
 pub use noun::unknown_noun;

@@ -9,14 +9,14 @@ use crate::text::{counted, thousands};
 use crate::ui::view::{Command, Place, View};
 use crate::ui::widgets::theme::{self, colors};
 use crate::ui::widgets::{
-    Named, SHORT_ROW, bold, cell, choice, export_menu, labelled, list_row, note, short_list, status_color, title_bar,
-    truncated, two_sides, weak,
+    Named, SHORT_ROW, bold, cell, choice, export_menu, labelled, list_row, note, rows_to_bottom, short_list,
+    status_color, title_bar, truncated, two_sides, weak,
 };
 use egui::{Align, Rect, RichText, Sense, Ui, vec2};
 
 const TOTAL_BAR_HEIGHT: f32 = 14.0;
 const GROUP_BAR_HEIGHT: f32 = 8.0;
-const GROUP_ROWS: usize = 9;
+const LEAST_GROUP_ROWS: usize = 9;
 const COMMENT_ROWS: usize = 5;
 const FIGURE_WIDTH: f32 = 60.0;
 const LETTER_WIDTH: f32 = 48.0;
@@ -66,14 +66,17 @@ impl ProgressPage {
         let has_figures = ui.available_width() >= ROOM_FOR_FIGURES;
         let statuses: Vec<FrameStatus> = FrameStatus::ALL.into_iter().rev().filter(|_| has_figures).collect();
         let headings = statuses.iter().map(|status| status.name()).chain(["senses"]).map(|name| weak(name).small());
-        let scroll_bar = if overview.groups.len() > GROUP_ROWS { ui.spacing().scroll.allocated_width() } else { 0.0 };
+        // One row goes to the headings.
+        let room = if overview.comments.is_empty() { rows_to_bottom(ui).saturating_sub(1) } else { 0 };
+        let rows = room.max(LEAST_GROUP_ROWS);
+        let scroll_bar = if overview.groups.len() > rows { ui.spacing().scroll.allocated_width() } else { 0.0 };
         let margin = egui::Margin { right: 8 + scroll_bar as i8, ..egui::Margin::ZERO };
         let is_by_letter = overview.grouping == Grouping::Letter;
         let name_width = if is_by_letter { LETTER_WIDTH } else { ui.available_width() * NAME_SHARE };
         egui::Frame::new().inner_margin(margin).show(ui, |ui| {
             two_sides(ui, |_| {}, |ui| show_figures(ui, headings.collect()));
         });
-        short_list(ui, "Groups of senses", overview.groups.len(), GROUP_ROWS, |ui, place| {
+        short_list(ui, "Groups of senses", overview.groups.len(), rows, |ui, place| {
             show_group(ui, view, &overview.groups[place], name_width, &statuses);
         });
     }

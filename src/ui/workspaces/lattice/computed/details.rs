@@ -9,13 +9,13 @@ use crate::lexicon::HierarchyKind;
 use crate::text::{compose, counted};
 use crate::ui::view::{Place, View};
 use crate::ui::widgets::{
-    Named, SHORT_ROW, bold, hierarchy_link, list_row, note, right_aligned, section, short_list, text_box, weak,
+    Named, SHORT_ROW, bold, hierarchy_link, list_row, note, right_aligned, rows_to_bottom, section, short_list,
+    text_box, weak,
 };
 use egui::{Key, Ui};
 
 pub const NAME_FIELD: &str = "Name of the concept";
-const VERBS_SHOWN: usize = 14;
-const VERBS_ABOVE_NEAR_MISSES: usize = 5;
+const LEAST_VERBS_SHOWN: usize = 5;
 
 #[derive(Default)]
 pub struct Details {
@@ -50,7 +50,7 @@ impl Details {
         let misses = self.near_misses.get((shown.clone(), rankings.cloned()), find);
 
         section(ui, "Verbs");
-        let rows = if misses.is_empty() { VERBS_SHOWN } else { VERBS_ABOVE_NEAR_MISSES };
+        let rows = if misses.is_empty() { rows_to_bottom(ui).max(LEAST_VERBS_SHOWN) } else { LEAST_VERBS_SHOWN };
         short_list(ui, "Verbs of the concept", concept.verbs.len(), rows, |ui, row| verb_row(ui, view, shown, row));
 
         near_misses::show(ui, view, shown, misses);
